@@ -1,0 +1,3 @@
+from firecheck.cli import main
+
+main()

@@ -1,0 +1,49 @@
+"""The options that several commands share."""
+
+import locale
+import os
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from firecheck.models.problems import Language
+
+
+class Format(StrEnum):
+    text = "text"
+    json = "json"
+    html = "html"
+
+
+class ListFormat(StrEnum):
+    text = "text"
+    json = "json"
+
+
+class Lang(StrEnum):
+    es = "es"
+    en = "en"
+
+
+class Units(StrEnum):
+    us = "us"
+    metric = "metric"
+
+
+ProjectArgument = Annotated[Path, typer.Argument(metavar="PROJECT", help="A YAML or JSON project file.")]
+PackOption = Annotated[list[Path] | None, typer.Option("--pack", metavar="FILE", help="Add a pack file. Repeatable.")]
+FormatOption = Annotated[Format | None, typer.Option("--format", help="By default text, or what -o ends in.")]
+OutputOption = Annotated[Path | None, typer.Option("-o", "--output", metavar="FILE", help="Write to a file.")]
+LangOption = Annotated[Lang | None, typer.Option(envvar="FIRECHECK_LANG", help="By default the system's language.")]
+UnitsOption = Annotated[Units | None, typer.Option(help="By default the project's own.")]
+
+
+def language(chosen: Lang | None) -> Language:
+    if chosen:
+        return "es" if chosen is Lang.es else "en"
+    system = next(filter(None, map(os.environ.get, ("FIRECHECK_LANG", "LC_ALL", "LC_MESSAGES", "LANG"))), None)
+    if system is None and os.name == "nt":
+        system = locale.getlocale()[0]
+    return "es" if (system or "").lower().replace("-", "_").split("_")[0] in ("es", "spanish") else "en"

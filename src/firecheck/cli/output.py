@@ -1,0 +1,90 @@
+"""Where reports and errors go, and the exit statuses."""
+
+import io
+import os
+import secrets
+import sys
+import traceback
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+import typer
+
+from firecheck.cli.options import Format
+from firecheck.models.problems import InputError, Invalid, Language, Place, printable
+from firecheck.reports.words import Words
+
+STATUS = {"complies": 0, "fails": 1, "incomplete": 3}
+BAD_INPUT = 2
+CRASH = 70
+INTERRUPTED = 130
+_SUFFIXES = {".txt": Format.text, ".json": Format.json, ".html": Format.html, ".htm": Format.html}
+
+
+@contextmanager
+def guarded(lang: Language) -> Iterator[None]:
+    """Bad input ends in its problems, and a crash in a status that no verdict has."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        yield
+    except InputError as error:
+        lines = error.describe(lang)
+        print(Words(lang)("problems", n=lines.count("\n") + 1), lines, sep="\n", file=sys.stderr)
+        raise typer.Exit(BAD_INPUT) from None
+    except KeyboardInterrupt:
+        raise typer.Exit(INTERRUPTED) from None
+    except Exception as error:
+        if os.environ.get("FIRECHECK_DEBUG"):
+            traceback.print_exc()
+        print(Words(lang)("crash"), printable(repr(error)), sep="\n", file=sys.stderr)
+        raise typer.Exit(CRASH) from None
+
+
+def format_for(chosen: Format | None, output: Path | None) -> Format:
+    if chosen or output is None or not output.suffix:
+        return chosen or Format.text
+    if output.suffix.lower() not in _SUFFIXES:
+        raise InputError([Invalid("unknown-output").at(Place(str(output)))])
+    return _SUFFIXES[output.suffix.lower()]
+
+
+def refuse_overwriting(output: Path | None, inputs: Iterable[Path | str]) -> None:
+    for each in inputs if output else ():
+        with suppress(OSError):  # either may not exist
+            if output and output.samefile(each):
+                raise InputError([Invalid("output-is-input").at(Place(str(output)))])
+
+
+def show(text: str) -> None:
+    try:
+        sys.stdout.write(text)
+        sys.stdout.flush()
+    except BrokenPipeError:  # the reader has seen enough; the status still stands
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def write(text: str, output: Path) -> None:
+    """The file appears whole or not at all."""
+    data = text.encode("utf-8", "backslashreplace")
+    try:
+        if output.exists() and not output.is_file():  # a device or a pipe cannot be replaced
+            output.write_bytes(data)
+            return
+        target = output.resolve()
+        draft = target.with_name(f".firecheck-{secrets.token_hex(4)}.tmp")
+        try:
+            with draft.open("xb") as file:
+                file.write(data)
+                file.flush()
+                os.fsync(file.fileno())
+            if target.exists():
+                draft.chmod(target.stat().st_mode)
+            draft.replace(target)
+        finally:
+            with suppress(OSError):
+                draft.unlink()
+    except OSError as error:
+        raise InputError([Invalid("unwritable", reason=error.strerror).at(Place(str(output)))]) from None

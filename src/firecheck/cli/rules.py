@@ -1,0 +1,75 @@
+"""`rules list`, `rules show` and `rules test`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from firecheck.cli.options import LangOption, ListFormat, PackOption, language
+from firecheck.cli.output import STATUS, guarded, show
+from firecheck.engine.examples import run_examples
+from firecheck.models.problems import InputError, Invalid, Place, closest, printable
+from firecheck.reports.rendering import render_rules
+from firecheck.reports.words import Words
+from firecheck.rules.loader import load_pack, named_packs, shipped_ids, shipped_pack
+from firecheck.rules.pack import Rule
+
+app = typer.Typer(no_args_is_help=True, help="Browse the rule packs, and run their examples.")
+
+CodeOption = Annotated[list[str] | None, typer.Option("--code", metavar="ID", help="Only this pack. Repeatable.")]
+FormatOption = Annotated[ListFormat, typer.Option("--format")]
+
+
+def _rules(codes: list[str] | None, files: list[Path] | None) -> list[Rule]:
+    packs = named_packs([(code, Place("")) for code in codes or shipped_ids()], files or ())
+    return [rule for pack in packs for rule in pack.rules]
+
+
+@app.command("list")
+def list_rules(
+    code: CodeOption = None, pack: PackOption = None, format: FormatOption = ListFormat.text, lang: LangOption = None
+) -> None:
+    """List the rules, each with its clause and basis."""
+    with guarded(language(lang)):
+        show(render_rules(_rules(code, pack), format is ListFormat.json, language(lang)))
+
+
+@app.command("show")
+def show_rule(
+    id: Annotated[str, typer.Argument(metavar="ID", help="Such as nfpa13.max-coverage.")],
+    code: CodeOption = None,
+    pack: PackOption = None,
+    format: FormatOption = ListFormat.text,
+    lang: LangOption = None,
+) -> None:
+    """Show a rule in full, in each pack that has it."""
+    with guarded(language(lang)):
+        rules = _rules(code, pack)
+        found = [rule for rule in rules if rule.info.id == id]
+        if not found:
+            suggestion = closest(id, [rule.info.id for rule in rules])
+            raise InputError([Invalid("unknown-rule", id=id, suggestion=suggestion).at(Place(""))])
+        show(render_rules(found, format is ListFormat.json, language(lang), in_full=True))
+
+
+@app.command("test")
+def run_rule_examples(
+    file: Annotated[Path | None, typer.Argument(metavar="[FILE]", help="By default, the shipped packs.")] = None,
+    lang: LangOption = None,
+) -> None:
+    """Run the examples inside a pack's rules.
+
+    Exit status: 0 all agree, 1 one differs, 2 the pack cannot be used, 3 it has no examples.
+    """
+    say = Words(language(lang))
+    with guarded(say.lang):
+        packs = [load_pack(file)] if file else [shipped_pack(code) for code in shipped_ids()]
+        outcomes = [outcome for pack in packs for outcome in run_examples(pack)]
+        wrong = [outcome for outcome in outcomes if outcome.found != outcome.expected]
+        lines = [say("no-examples", rule=rule.info.id) for pack in packs for rule in pack.rules if not rule.examples]
+        for outcome in wrong:
+            differs = say("example-differs", expected=outcome.expected, found=outcome.found or say("no-finding"))
+            lines.append(f"{outcome.place}: {outcome.rule}: {differs}")
+        lines.append(say("examples", passed=len(outcomes) - len(wrong), failed=len(wrong)))
+        show("".join(printable(line) + "\n" for line in lines))
+    raise typer.Exit(STATUS["fails" if wrong else "complies" if outcomes else "incomplete"])

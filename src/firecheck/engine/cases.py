@@ -1,0 +1,132 @@
+"""A case is what flows at once: one of the designer's scenarios, or what a pack asks to be solved."""
+
+from collections.abc import Iterable
+from contextlib import AbstractContextManager
+from dataclasses import dataclass
+from functools import cache
+
+from firecheck.engine.hydraulics.load import Draw, Load, SolvedLoad
+from firecheck.engine.site import Site
+from firecheck.models.catalogue import SPRINKLER_MIN_PRESSURE
+from firecheck.models.project import Hose, Scenario, Sprinkler
+from firecheck.models.record import Record
+from firecheck.models.solution import Need
+from firecheck.models.units import parse_quantity
+
+
+@dataclass(frozen=True)
+class AtLeast:
+    """A figure that is exact unless it has needs, and then a lower bound."""
+
+    value: float = 0.0
+    needs: tuple[Need, ...] = ()
+
+
+NOTHING = AtLeast()
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    id: str
+    site: Site
+    pack: str | None = None
+    scenario: Scenario | None = None
+    """The designer's scenario that it is, or is made from."""
+    sprinklers: tuple[Sprinkler, ...] = ()
+    hoses: tuple[Hose, ...] = ()
+    solved: SolvedLoad | None = None
+    blocked_by: tuple[Need, ...] = ()
+    """Why it is not solved."""
+    flow_needs: tuple[Need, ...] = ()
+    """Unknowns that could only add to its fixed flows."""
+    minimum_needs: tuple[Need, ...] = ()
+    """Unknowns that could only raise what its outlets must get."""
+    is_placeholder: bool = False
+    """It stands for cases that cannot be told, so even its outlets are unknown."""
+
+    @property
+    def name(self) -> str:
+        return self.scenario.id if self.scenario else self.id
+
+    @property
+    def needs(self) -> tuple[Need, ...]:
+        return (*self.blocked_by, *self.flow_needs, *self.minimum_needs)
+
+    def solving(self) -> AbstractContextManager[None]:
+        return self.site.solving(self.id, self.scenario.place() if self.scenario else None)
+
+
+def placeholder(site: Site, name: str, needs: Iterable[Need], pack: str | None = None) -> Case:
+    return Case(name, site, pack, blocked_by=tuple(needs), is_placeholder=True)
+
+
+def stated(section: str, record: Record, key: str) -> AtLeast:
+    value = getattr(record, key)
+    return AtLeast(value) if value is not None else AtLeast(0.0, (need(section, record, key),))
+
+
+def need(section: str, record: Record, key: str) -> Need:
+    return Need(section, key, getattr(record, "id", None), record.place(key))
+
+
+@cache
+def default_min_pressure() -> float:
+    return parse_quantity(SPRINKLER_MIN_PRESSURE, "pressure")
+
+
+def own_cases(site: Site) -> tuple[Case, ...]:
+    scenarios = site.project.scenarios
+    if not scenarios:
+        return (placeholder(site, "scenarios", [site.absent("scenarios")]),)
+    return tuple(scenario_case(site, scenario, scenario.id) for scenario in scenarios)
+
+
+def scenario_case(
+    site: Site,
+    scenario: Scenario,
+    name: str,
+    pack: str | None = None,
+    density: AtLeast | None = None,
+    allowance: AtLeast = NOTHING,
+    inside: AtLeast = NOTHING,
+) -> Case:
+    """A scenario as written, or with a pack's density and hose allowance, of which a part is drawn inside."""
+    project = site.project
+    sprinklers = tuple((project.sprinklers or ())[site.rows("sprinklers")[node]] for node in scenario.sprinklers)
+    hoses = tuple((project.hoses or ())[site.rows("hoses")[node]] for node in scenario.hoses)
+    density = density or stated("scenarios", scenario, "density")
+
+    blocked_by = [*site.network_needs]
+    blocked_by += [need("sprinklers", sprinkler, "k") for sprinkler in sprinklers if sprinkler.k is None]
+    blocked_by += [need("hoses", hose, "flow") for hose in hoses if hose.flow is None]
+    minimum_needs = [need("hoses", hose, "min_pressure") for hose in hoses if hose.min_pressure is None]
+    if sprinklers and (density.value or density.needs):
+        minimum_needs += density.needs
+        minimum_needs += [need("sprinklers", each, "coverage") for each in sprinklers if each.coverage is None]
+
+    solved = None
+    if not blocked_by:
+        index = site.network.index
+        solved = site.solved(
+            Load(
+                tuple(sorted(_sprinkler(index[each.node], each, density.value) for each in sprinklers)),
+                tuple(sorted((index[hose.node], hose.flow or 0.0, hose.min_pressure or 0.0) for hose in hoses)),
+                tuple(sorted((index[node], flow) for node, flow in scenario.draws.items() if flow)),
+                None if scenario.at is None else index[scenario.at],
+                allowance.value,
+                min(inside.value, allowance.value),
+            )
+        )
+        if solved.at is None:
+            solved, blocked_by = None, [site.absent("supplies")]
+    flow_needs = allowance.needs + (inside.needs if solved and solved.outside_node != solved.at else ())
+    return Case(
+        name, site, pack, scenario, sprinklers, hoses, solved, tuple(blocked_by), flow_needs, tuple(minimum_needs)
+    )
+
+
+def _sprinkler(node: int, sprinkler: Sprinkler, density: float) -> Draw:
+    k = sprinkler.k or 0.0
+    flow = max(density * (sprinkler.coverage or 0.0), sprinkler.min_flow or 0.0)
+    pressure = default_min_pressure() if sprinkler.min_pressure is None else sprinkler.min_pressure
+    return node, k, max((flow / k) ** 2, pressure)

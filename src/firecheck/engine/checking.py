@@ -1,0 +1,98 @@
+"""The run of a check: classify, build the load cases, solve them, and judge each rule."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+
+from firecheck.engine.cases import Case, own_cases
+from firecheck.engine.evaluation import Evaluator
+from firecheck.engine.explanation import Explainer
+from firecheck.engine.facts.provider import Facts
+from firecheck.engine.findings import BUILDING, judge
+from firecheck.engine.load_cases import build_cases
+from firecheck.engine.results import solution
+from firecheck.engine.site import Site
+from firecheck.models.project import Project
+from firecheck.models.review import Classification, Finding, Review
+from firecheck.models.solution import Solution
+from firecheck.rules.pack import ALL_CASES, Definition, LoadCase, Pack, Rule
+
+
+def solve_project(project: Project) -> Solution:
+    site = Site(project)
+    return solution(site, own_cases(site))
+
+
+def check_project(project: Project, packs: Sequence[Pack]) -> Review:
+    check = Check(project, packs)
+    definitions = {(found.citation.pack, found.id): found for pack in packs for found in pack.definitions.values()}
+    classifications = [each for found in definitions.values() if found.branches for each in check.classify(found)]
+    findings = [finding for pack in packs for rule in pack.rules for finding in check.judge(rule)]
+    return Review(
+        solution(check.site, check.cases([ALL_CASES])),
+        tuple(pack.info for pack in packs),
+        tuple(classifications),
+        tuple(findings),
+    )
+
+
+class Check:
+    def __init__(self, project: Project, packs: Sequence[Pack]) -> None:
+        self.site = Site(project)
+        self._facts, self._own = Facts(self.site), own_cases(self.site)
+        self._declared = [spec for pack in packs for spec in pack.load_cases]
+        self._built: dict[LoadCase, tuple[Case, ...]] = {}
+        self._explainers: dict[tuple[Case, ...], Explainer] = {}
+
+    def cases(self, wanted: Iterable[LoadCase | str]) -> tuple[Case, ...]:
+        cases: list[Case] = []
+        for each in wanted:
+            if isinstance(each, LoadCase):
+                cases += self._build(each)
+            else:
+                cases += self._own
+                if each == ALL_CASES:
+                    cases += [case for spec in self._declared for case in self._build(spec) if not self._twin(case)]
+        return tuple(dict.fromkeys(cases))
+
+    def judge(self, rule: Rule) -> Iterator[Finding]:
+        cases = self.cases(rule.cases)
+        twins = {case.id: twin.id for case in cases if (twin := self._twin(case))}
+        for finding in judge(rule, self._explainer(cases)):
+            yield replace(finding, load_case=twins[finding.load_case]) if finding.load_case in twins else finding
+
+    def classify(self, definition: Definition) -> Iterator[Classification]:
+        explainer, body = self._explainer(self._own), definition.body
+        for row in range(self._facts.size(body.scope)):
+            value = explainer.value(body, None, row)
+            value = value if isinstance(value, str) else None
+            yield Classification(
+                definition.id,
+                definition.title,
+                self._facts.name(body.scope, row, None) or BUILDING,
+                value,
+                definition.labels.get(value or ""),
+                explainer.citation(definition, None, row),
+                explainer.inputs(body, None, row),
+                explainer.needs(body, None, row),
+            )
+
+    def _build(self, spec: LoadCase) -> tuple[Case, ...]:
+        if spec not in self._built:
+            cases = build_cases(spec, self._explainer(self._own).evaluator)
+            # Two editions of one code name their cases alike.
+            if sum(other.id == spec.id for other in self._declared) > 1:
+                cases = tuple(replace(case, id=f"{case.id}@{spec.pack}") for case in cases)
+            self._built[spec] = cases
+        return self._built[spec]
+
+    def _twin(self, case: Case) -> Case | None:
+        """The designer's scenario, where a pack's case adds nothing to it."""
+        if case.pack is None or case.scenario is None:
+            return None
+        own = self._own[self.site.rows("scenarios")[case.scenario.id]]
+        return own if own.solved is case.solved and set(own.needs) >= set(case.needs) else None
+
+    def _explainer(self, cases: tuple[Case, ...]) -> Explainer:
+        if cases not in self._explainers:
+            self._explainers[cases] = Explainer(Evaluator(self._facts, cases))
+        return self._explainers[cases]

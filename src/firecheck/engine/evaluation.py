@@ -1,0 +1,92 @@
+"""Evaluates a pack's expressions over all the rows of a list at once."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from firecheck.engine.cases import Case
+from firecheck.engine.columns import Column, aggregate, apply, column, exact_or_unknown, unknown
+from firecheck.engine.facts.base import FactColumn, Members, listed
+from firecheck.engine.facts.provider import Facts
+from firecheck.engine.lookup import lookup
+from firecheck.rules.pack import Expr
+
+
+@dataclass(frozen=True)
+class Gathered:
+    """An aggregate's members, each with its value and a flag for whether it counts."""
+
+    members: Members
+    value: Column
+    counts: Column
+
+
+class Evaluator:
+    def __init__(self, facts: Facts, cases: Sequence[Case]) -> None:
+        """`cases` are the scenarios that aggregates run over."""
+        self.facts, self.cases = facts, cases
+        self._columns: dict[tuple[Expr, Case | None], Column] = {}
+        self._facts: dict[tuple[Expr, Case | None], FactColumn] = {}
+        self._gathered: dict[tuple[Expr, Case | None], Gathered] = {}
+
+    def column(self, expr: Expr, case: Case | None) -> Column:
+        key = expr, case if expr.per_case else None
+        if key not in self._columns:
+            found = self._evaluate(expr, case) if self.facts.size(expr.scope) else column(*unknown(expr.type.kind))
+            self._columns[key] = exact_or_unknown(found) if expr.type.kind == "text" else found
+        return self._columns[key]
+
+    def fact(self, expr: Expr, case: Case | None) -> FactColumn:
+        if not expr.args:
+            return self.facts.column(expr.scope, expr.ref, case)
+        key = expr, case if expr.per_case else None
+        if key not in self._facts:
+            self._facts[key] = self.facts.function(expr.scope, expr.ref, self.column(expr.args[0], case))
+        return self._facts[key]
+
+    def gather(self, expr: Expr, case: Case | None) -> Gathered:
+        key = expr, case if expr.per_case else None
+        if key not in self._gathered:
+            name = expr.ref[1]
+            if name == "scenarios":
+                members = self._cases_as_members()
+                value, where = (self._over_cases(arg) for arg in expr.args)
+            else:
+                members = self.facts.members(expr.scope, name, case)
+                value, where = (self.column(arg, case).take(members.member) for arg in expr.args)
+            self._gathered[key] = Gathered(members, value, Column(where.low * members.certain, where.high))
+        return self._gathered[key]
+
+    def _cases_as_members(self) -> Members:
+        certain = np.array([not case.is_placeholder for case in self.cases], bool)
+        return replace(listed([range(len(self.cases))]), certain=certain, needs=lambda i: self.cases[i].blocked_by)
+
+    def _over_cases(self, expr: Expr) -> Column:
+        bounds = np.array([self.column(expr, case).at(0) for case in self.cases]).reshape(-1, 2)
+        return Column(bounds[:, 0], bounds[:, 1])
+
+    def _evaluate(self, expr: Expr, case: Case | None) -> Column:
+        match expr.op:
+            case "constant":
+                return column(self.facts.lexicon.code(expr.ref))
+            case "fact":
+                return self.fact(expr, case).values
+            case "hop" if expr.ref == "zone":
+                rows = self.facts.zone_rows()
+                found = self.column(expr.args[0], case).take(np.maximum(rows, 0))
+                ends = zip(found, unknown(expr.type.kind), strict=True)
+                return Column(*(np.where(rows < 0, widest, end) for end, widest in ends))
+            case "hop" | "named" | "as":
+                return self.column(expr.args[0], case)
+            case "lookup":
+                return lookup(expr.ref, [self.column(arg, case) for arg in expr.args], self.facts.lexicon)
+            case "over":
+                return self._aggregate(expr, case)
+        return apply(expr.op, [self.column(arg, case) for arg in expr.args])
+
+    def _aggregate(self, expr: Expr, case: Case | None) -> Column:
+        (function, name), found = expr.ref, self.gather(expr, case)
+        repeated = self.facts.is_absent(name) or (name == "scenarios" and not found.members.certain.all())
+        size = self.facts.size(expr.scope)
+        return aggregate(function, size, found.members.owner, found.value, found.counts, repeated)

@@ -1,0 +1,172 @@
+"""Traces one row of an expression back to its inputs, and to the inputs that it lacks."""
+
+import math
+from collections.abc import Iterable, Iterator
+from typing import TypeVar
+
+import numpy as np
+
+from firecheck.engine.cases import Case
+from firecheck.engine.evaluation import Evaluator
+from firecheck.models.review import Amount, Citation, Input, Value
+from firecheck.models.solution import Need
+from firecheck.rules.pack import Definition, Expr
+from firecheck.rules.vocabulary import facts_of
+
+MAX_MEMBERS_SHOWN = 12
+_SYMBOLS = {"+": " + ", "-": " − ", "*": " × ", "/": " / "}
+
+Part = tuple[Expr, Case | None, int]
+T = TypeVar("T")
+
+
+def _distinct(items: Iterable[T]) -> tuple[T, ...]:
+    return tuple(dict.fromkeys(items))
+
+
+class Explainer:
+    def __init__(self, evaluator: Evaluator) -> None:
+        self.evaluator, self.facts = evaluator, evaluator.facts
+        self._inputs: dict[Part, tuple[Input, ...]] = {}
+        self._needs: dict[Part, tuple[Need, ...]] = {}
+        self._zones = self.facts.zone_rows()
+
+    def bounds(self, expr: Expr, case: Case | None, row: int) -> tuple[float, float]:
+        return self.evaluator.column(expr, case).at(row)
+
+    def value(self, expr: Expr, case: Case | None, row: int) -> Value:
+        low, high = self.bounds(expr, case, row)
+        if expr.type.is_number:
+            return None if (low, high) in ((-math.inf, math.inf), (0, math.inf)) else Amount(low, high, expr.type.kind)
+        if low != high:
+            return None
+        return bool(low) if expr.type.kind == "flag" else self.facts.lexicon.text(low)
+
+    def inputs(self, expr: Expr, case: Case | None, row: int) -> tuple[Input, ...]:
+        """The known values that decided this one."""
+        if expr.op == "constant":
+            return ()
+        key = expr, case if expr.per_case else None, row
+        if key not in self._inputs:
+            own, parts = self._own_input(expr, case, row), self._parts(expr, case, row)
+            parts = parts[: 2 * MAX_MEMBERS_SHOWN] if expr.op == "over" else parts
+            inner = [found for part in parts for found in self.inputs(*part)]
+            self._inputs[key] = _distinct([own, *inner] if own else inner)
+        return self._inputs[key]
+
+    def needs(self, expr: Expr, case: Case | None, row: int) -> tuple[Need, ...]:
+        """What would settle this value."""
+        low, high = self.bounds(expr, case, row)
+        if low == high:
+            return ()
+        key = expr, case if expr.per_case else None, row
+        if key not in self._needs:
+            inner = [found for part in self._parts(expr, case, row) for found in self.needs(*part)]
+            self._needs[key] = _distinct([*inner, *self._own_needs(expr, case, row, bool(inner))])
+        return self._needs[key]
+
+    def citation(self, definition: Definition, case: Case | None, row: int) -> Citation:
+        """For a classification, the item that placed this row in its class."""
+        for branch in definition.branches:
+            if branch.when and self.bounds(branch.when, case, row)[0] == 1:
+                return branch.citation if self.value(definition.body, case, row) else definition.citation
+        return definition.citation
+
+    def working(self, expr: Expr, case: Case | None, row: int, depth: int = 0) -> list[str | Amount]:
+        """A formula with its numbers put in."""
+        if expr.op == "constant":
+            return [expr.text]
+        if depth < 6 and (expr.op in _SYMBOLS or expr.op in ("min", "max", "abs", "ceil", "floor", "sqrt")):
+            if expr.op in ("min", "max") and len({self.bounds(arg, case, row) for arg in expr.args}) == 1:
+                return self.working(expr.args[0], case, row, depth + 1)
+            terms: list[str | Amount] = []
+            for arg in expr.args:
+                terms += [_SYMBOLS.get(expr.op, "; "), *self._term(expr, arg, case, row, depth)]
+            return terms[1:] if expr.op in _SYMBOLS else [f"{expr.op}(", *terms[1:], ")"]
+        if depth < 6 and (inner := self._stands_for(expr, case, row)):
+            return self.working(*inner, depth)
+        value = self.value(expr, case, row)
+        return [value if isinstance(value, Amount) else "?"]
+
+    def _term(self, parent: Expr, expr: Expr, case: Case | None, row: int, depth: int) -> list[str | Amount]:
+        terms = self.working(expr, case, row, depth + 1)
+        while inner := self._stands_for(expr, case, row):
+            expr, case, row = inner
+        flat = (parent.op == "+") or (parent.op == "*" and expr.op == "*") or parent.op not in _SYMBOLS
+        return ["(", *terms, ")"] if expr.op in _SYMBOLS and len(terms) > 1 and not flat else terms
+
+    def _stands_for(self, expr: Expr, case: Case | None, row: int) -> Part | None:
+        """The one expression that this one merely passes on."""
+        if expr.op in ("named", "hop", "as", "if") and (parts := self._parts(expr, case, row)):
+            return parts[-1] if len(parts) == (2 if expr.op == "if" else 1) else None
+        return None
+
+    def _parts(self, expr: Expr, case: Case | None, row: int) -> list[Part]:
+        """The operands that bear on this row's value."""
+        args = expr.args
+        if expr.op == "hop":
+            target = int(self._zones[row]) if expr.ref == "zone" else 0
+            return [(args[0], case, target)] if target >= 0 else []
+        if expr.op == "over":
+            return [part for _, parts in self._members(expr, case, row) for part in parts]
+        if expr.op == "if":
+            low, high = self.bounds(args[0], case, row)
+            args = args if low != high else (args[0], args[1 if low else 2])
+        elif expr.op in ("and", "or"):
+            deciding = (float(expr.op == "or"),) * 2
+            args = tuple(arg for arg in args if self.bounds(arg, case, row) == deciding) or args
+        return [(arg, case, row) for arg in args]
+
+    def _members(self, expr: Expr, case: Case | None, row: int) -> Iterator[tuple[int, list[Part]]]:
+        """The pairs of an aggregate that bear on it: for an extreme, those that are or may be it."""
+        (function, name), found = expr.ref, self.evaluator.gather(expr, case)
+        low, high = self.bounds(expr, case, row)
+        bears = (found.members.owner == row) & (found.counts.high == 1)
+        if function in ("max", "any"):
+            bears &= found.value.high >= low
+        elif function in ("min", "all"):
+            bears &= found.value.low <= high
+        pairs = np.flatnonzero(bears).tolist()
+        for pair in pairs[:1] if low == high and function in ("min", "max") else pairs:
+            member = int(found.members.member[pair])
+            where = (self.evaluator.cases[member], 0) if name == "scenarios" else (case, member)
+            yield pair, [(arg, *where) for arg in expr.args]
+
+    def _own_input(self, expr: Expr, case: Case | None, row: int) -> Input | None:
+        if expr.op not in ("fact", "lookup", "named", "over") or (value := self.value(expr, case, row)) is None:
+            return None
+        if expr.op == "lookup":
+            return Input(expr.ref.id, value, expr.ref.citation)
+        if expr.op == "named":
+            definition: Definition = expr.ref
+            source = self.citation(definition, case, row)
+            label = definition.labels.get(value) if isinstance(value, str) else None
+            cited = source.clause or definition.branches
+            return Input(definition.name, value, source if cited else "computed", definition.title, label)
+        element = self.facts.name(expr.scope, row, case)
+        owner = expr.scope if element is None else f"{expr.scope}[{element}]"
+        if expr.op == "over":
+            whole = expr.scope == "building" and expr.ref[1] in self.facts.site.project.origin.lines
+            place = self.facts.site.project.place(expr.ref[1])
+            return Input(
+                expr.text if element is None else f"{owner}.{expr.text}", value, place if whole else "computed"
+            )
+        source_of = self.evaluator.fact(expr, case).source
+        return Input(f"{owner}.{expr.text}", value, source_of(row), facts_of(expr.scope)[expr.ref].label)
+
+    def _own_needs(self, expr: Expr, case: Case | None, row: int, explained: bool) -> Iterator[Need]:
+        if expr.op == "fact":
+            yield from self.evaluator.fact(expr, case).needs(row)
+        elif expr.op == "hop" and expr.ref == "zone" and self._zones[row] < 0:
+            yield from self.facts.zone_needs(row)
+        elif expr.op == "lookup" and not explained:
+            yield Need(expr.ref.id, reason="no-row")
+        elif expr.op == "over":
+            members, pairs = (
+                self.evaluator.gather(expr, case).members,
+                [pair for pair, _ in self._members(expr, case, row)],
+            )
+            for pair in pairs:
+                yield from () if members.certain[pair] else members.needs(int(members.member[pair]))
+            if not pairs:
+                yield Need(expr.ref[1], reason="none-match")

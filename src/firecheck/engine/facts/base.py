@@ -1,0 +1,62 @@
+"""What every source of facts hands back."""
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from firecheck.engine.arrays import Indices, Mask
+from firecheck.engine.columns import Column, column
+from firecheck.models.problems import Place
+from firecheck.models.solution import Need
+
+Source = Place | Literal["default", "computed"]
+Entry = tuple[float, float, Iterable[Need]]
+"""One row's bounds, and what would narrow them."""
+
+
+@dataclass(frozen=True)
+class FactColumn:
+    values: Column
+    needs: Callable[[int], Iterable[Need]]
+    """Asked only for rows that are not exact."""
+    source: Callable[[int], Source] = lambda row: "computed"
+
+
+@dataclass(frozen=True)
+class Members:
+    """Pairs of a row and an element of one of its lists. Those that are not `certain` only may belong."""
+
+    owner: Indices
+    member: Indices
+    certain: Mask
+    needs: Callable[[int], Iterable[Need]] = lambda member: ()
+
+
+def computed(values: Column, needs: Iterable[Need] = ()) -> FactColumn:
+    needs = tuple(needs)
+    return FactColumn(values, lambda row: needs)
+
+
+def lacking(needs: Iterable[Need], low: float = -math.inf, high: float = math.inf) -> FactColumn:
+    return computed(column(low, high), needs)
+
+
+def by_row(entries: Sequence[Entry]) -> FactColumn:
+    values = column([entry[0] for entry in entries], [entry[1] for entry in entries])
+    return FactColumn(values, lambda row: entries[row][2])
+
+
+def listed(lists: Sequence[Sequence[int]]) -> Members:
+    """From each row's members."""
+    owner = np.repeat(np.arange(len(lists)), [len(members) for members in lists])
+    member = np.array([member for members in lists for member in members], np.intp)
+    return Members(owner, member, np.ones(len(member), bool))
+
+
+def any_may_belong(owners: int, members: int, needs: Iterable[Need]) -> Members:
+    owner, member = np.divmod(np.arange(owners * members), max(members, 1))
+    needs = tuple(needs)
+    return Members(owner, member, np.zeros(len(member), bool), lambda member: needs)

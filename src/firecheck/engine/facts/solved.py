@@ -1,0 +1,145 @@
+"""Facts of one load case. An input that the solve had to do without leaves a bound, not a value."""
+
+import math
+from collections.abc import Iterable
+
+import numpy as np
+
+from firecheck.engine.arrays import Floats
+from firecheck.engine.cases import Case, need, stated
+from firecheck.engine.columns import Lexicon, column
+from firecheck.engine.facts.base import Entry, FactColumn, by_row, computed, lacking
+from firecheck.engine.facts.layout import nodes_of
+from firecheck.engine.hydraulics.load import SolvedLoad
+from firecheck.engine.hydraulics.readings import pipe_readings, pump_state
+from firecheck.engine.hydraulics.standing import curve_need
+from firecheck.models.solution import Need
+
+
+def case_fact(case: Case, lexicon: Lexicon, scope: str, name: str, unknown: tuple[float, float]) -> FactColumn:
+    if case.is_placeholder:
+        return lacking(case.blocked_by, *unknown)
+    if name == "flowing":
+        flowing = {outlet.node for outlet in (case.sprinklers if scope == "sprinklers" else case.hoses)}
+        return computed(column([node in flowing for node in case.site.rows(scope)]))
+    if scope == "scenarios" and name in ("id", "density", "drawn"):
+        return _written(case, lexicon, name)
+    if case.solved is None:
+        return lacking(case.blocked_by, *unknown)
+    with case.solving():
+        if scope == "scenarios":
+            return by_row([_total(case, case.solved, name)])
+        if scope == "pumps":
+            return by_row([_pump(case, case.solved, link, name) for link in case.site.network.pumps])
+        if name == "operating_pressure":
+            return _operating(case, case.solved, nodes_of(case.site, scope))
+        return _at_demand(case, case.solved, scope, name)
+
+
+def _written(case: Case, lexicon: Lexicon, name: str) -> FactColumn:
+    scenario = case.scenario
+    if name == "id":
+        return computed(column(lexicon.code(case.name)))
+    if scenario is None:
+        drawn = name == "drawn" and case.solved
+        return computed(column(case.solved.least_flow)) if case.solved and drawn else lacking(case.blocked_by, 0)
+    if name == "density":
+        figures = [stated("scenarios", scenario, name)]
+    else:
+        figures = [stated("hoses", hose, "flow") for hose in case.hoses]
+    total = sum(figure.value for figure in figures) + (sum(scenario.draws.values()) if name == "drawn" else 0.0)
+    needs = [each for figure in figures for each in figure.needs]
+    values = column(total, math.inf if needs else total)
+    return FactColumn(values, lambda row: needs, lambda row: scenario.place(name) if name == "density" else "computed")
+
+
+def _unsolved(case: Case, solved: SolvedLoad) -> list[Need]:
+    """What stands in the way of a solve that gave nothing."""
+    needs = [*case.needs, *case.site.supply_needs, *solved.demand.needs]
+    if not case.site.supply_needs:
+        needs += solved.supply.needs or solved.operating.needs
+    return needs
+
+
+def _at_least(case: Case, solved: SolvedLoad, value: float | None) -> Entry:
+    if value is None:
+        return 0.0, math.inf, _unsolved(case, solved)
+    return value, math.inf if case.needs else value, case.needs
+
+
+def _head(case: Case, solved: SolvedLoad, value: float | None) -> Entry:
+    low, high, needs = _at_least(case, solved, value)
+    return (low, high, needs) if solved.head_is_exact else (0.0, high, _unsolved(case, solved))
+
+
+def _total(case: Case, solved: SolvedLoad, name: str) -> Entry:
+    if name == "demand_pressure":
+        low, high = solved.demand_pressure
+        return low, math.inf if case.needs else high, (*case.needs, *solved.demand.needs)
+    if name == "available_pressure":
+        low, high = solved.available_pressure
+        needs = *case.needs, *case.site.supply_needs, *solved.demand.needs, *solved.supply.needs
+        return -math.inf if case.needs else low, high, needs
+    if name == "pump_head":
+        return _head(case, solved, solved.pump_head)
+    return _at_least(case, solved, solved.demand_flow if name == "demand_flow" else solved.total_flow)
+
+
+def _pump(case: Case, solved: SolvedLoad, link: int, name: str) -> Entry:
+    network, building = solved.network, case.site.project.building
+    pump = network.pumps[link]
+    if pump.role == "jockey":
+        return -math.inf, math.inf, ()
+    if pump.role == "standby":
+        solved = solved.running_instead(link)
+    state = pump_state(solved.sized_state, solved.network, link, solved.required_head(link))
+    if state is None:
+        return 0.0 if name in ("flow", "required_head", "power") else -math.inf, math.inf, _unsolved(case, solved)
+    match name:
+        case "flow":
+            return _at_least(case, solved, state.flow)
+        case "required_head":
+            return _head(case, solved, state.head)
+        case "power" if state.power is None:
+            return _head(case, solved, state.water_power)[0], math.inf, [*case.needs, need("pumps", pump, "efficiency")]
+        case "power":
+            return _head(case, solved, state.power)
+        case "delivered_head":
+            low, high = network.bounds[link].pressure(state.flow)
+            return -math.inf if case.needs else low, high, [*case.needs, *([curve_need(pump)] if low < high else [])]
+    if state.npsh_available is None:
+        return -math.inf, math.inf, [need("building", building, "altitude")]
+    return -math.inf if case.needs else state.npsh_available, state.npsh_available, case.needs
+
+
+def _at_demand(case: Case, solved: SolvedLoad, scope: str, name: str) -> FactColumn:
+    state, signed = solved.demand_state, name == "pressure"
+    if state is None:
+        return lacking(_unsolved(case, solved), -math.inf if signed else 0.0)
+    needs = [*case.needs, *(solved.demand.needs if signed else ())]
+    if scope == "pipes":
+        low = high = np.abs(pipe_readings(state, solved.network)[name])
+    else:
+        nodes = nodes_of(case.site, scope)
+        low = high = getattr(state, name)[nodes]
+        if signed and needs:  # a greater demand raises the pressure at the outlets, but may lower it elsewhere
+            low = _only_at(low, nodes, solved.minimum)
+    values = column(low, math.inf if needs else high)
+    return FactColumn(values, lambda row: needs or _unsolved(case, solved))
+
+
+def _operating(case: Case, solved: SolvedLoad, nodes: list[int]) -> FactColumn:
+    if case.site.supply_needs:
+        return lacking(case.site.supply_needs)
+    weak, strong = solved.operating_states
+    needs = [*case.flow_needs, *solved.operating.needs]
+    if strong is None:  # nothing is delivered
+        return computed(column(-math.inf, _only_at(np.full(len(nodes), -math.inf), nodes, solved.outlets)), needs)
+    if weak is None:
+        return computed(column(-math.inf, _only_at(strong.pressure[nodes], nodes, solved.outlets)), needs)
+    ends = weak.pressure[nodes], strong.pressure[nodes]
+    return computed(column(-math.inf if case.flow_needs else np.minimum(*ends), np.maximum(*ends)), needs)
+
+
+def _only_at(values: Floats, nodes: list[int], outlets: Iterable[int]) -> Floats:
+    return np.where(np.isin(nodes, list(outlets)), values, np.nan)

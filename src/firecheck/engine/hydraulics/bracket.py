@@ -1,0 +1,90 @@
+"""One question solved twice where a pump's curve is not all published: on its weakest curve and its strongest."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from firecheck.engine.hydraulics.curves import UNBOUNDED
+from firecheck.engine.hydraulics.network import Laws, Network, missing_keys
+from firecheck.engine.hydraulics.newton import Balance, Undeliverable
+from firecheck.engine.hydraulics.physics import npsh_available
+from firecheck.engine.hydraulics.standing import curve_need
+from firecheck.engine.hydraulics.state import verify
+from firecheck.models.solution import Need
+
+Bounds = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Bracket:
+    weak: Balance | None
+    """None where the weakest pumps cannot deliver, or nothing is known of them."""
+    strong: Balance | None
+    """None where even the strongest cannot."""
+    needs: tuple[Need, ...]
+    """What would close the gap between the two."""
+    starved: frozenset[int] = frozenset()
+
+    def unless_starved(self) -> "Bracket":
+        """A pump adds nothing to water that cannot reach it."""
+        starved = {pump for balance in (self.weak, self.strong) if balance for pump in starved_pumps(balance)}
+        if not starved:
+            return self
+        strong = self.strong if self.strong and not starved_pumps(self.strong) else None
+        return Bracket(None, strong, self.needs if strong else (), frozenset(starved))
+
+    def bounds(self, measure: Callable[[Balance], float]) -> Bounds:
+        """On something that grows with the strength of the supply."""
+        low, high = (measure(balance) if balance else -math.inf for balance in (self.weak, self.strong))
+        return min(low, high), math.inf if high > UNBOUNDED / 2 else max(low, high)
+
+
+def attempt(solve: Callable[[Laws], Balance], laws: Laws) -> Balance | None:
+    try:
+        balance = solve(laws)
+    except Undeliverable:
+        return None
+    verify(balance)
+    return balance
+
+
+def bracket(network: Network, solve: Callable[[Laws], Balance]) -> Bracket:
+    weak = attempt(solve, network.weak)
+    if weak and not gaps(weak):
+        return Bracket(weak, weak, ())
+    strong = attempt(solve, network.strong)
+    if strong is None:
+        return Bracket(None, None, ())
+    needs = dict.fromkeys([*(gaps(weak) if weak else ()), *gaps(strong)])
+    described = network.undescribed.isdisjoint(strong.system.row)
+    return Bracket(weak if described else None, strong, tuple(needs))
+
+
+def starved_pumps(balance: Balance) -> list[int]:
+    """Running pumps whose water would boil at the inlet, or that would pull a main below zero."""
+    network = balance.system.network
+    graph, running = network.graph, [link for link in network.pumps if balance.flow_in(link) > 1e-9]
+    if not running:
+        return []
+    heads = verify(balance)[0]
+    pressure = {node: head - balance.boost - network.level[node] for node, head in heads.items()}
+    mains = [graph.end[link] for link, supply in network.supplies.items() if supply.kind == "main"]
+    drained = graph.reach([node for node in mains if pressure.get(node, 0.0) < -1e-3], network.off(frozenset()))
+    altitude = network.project.building.altitude or 0.0
+    inlets = {link: graph.start[link] for link in running}
+    return [link for link, node in inlets.items() if node in drained or npsh_available(pressure[node], altitude) < 0]
+
+
+def gaps(balance: Balance) -> list[Need]:
+    """The data that this solve had to do without."""
+    network, live = balance.system.network, balance.system.row
+    needs = []
+    for link, bounds in network.bounds.items():
+        # A pump held at the last point of a partial curve may have more to give.
+        cut_short = not bounds.whole and balance.has_run_out(link)
+        if link in live and (cut_short or not bounds.is_published(balance.flow_in(link))):
+            needs.append(curve_need(network.pumps[link]))
+    for link, supply in network.supplies.items():
+        if link in live:
+            needs += [Need("supplies", key, supply.id, supply.place()) for key in missing_keys(supply)]
+    return needs

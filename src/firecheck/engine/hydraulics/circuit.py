@@ -1,0 +1,109 @@
+"""The shape of a network: a spanning tree from its sources, and the loops that the other links close."""
+
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import dataclass, field
+
+
+class Graph:
+    """Nodes and links. Supplies are links from one extra node, the ground, whose head is zero."""
+
+    def __init__(self, nodes: int, start: list[int], end: list[int], one_way: frozenset[int]) -> None:
+        self.ground = nodes
+        self.feed = len(start)
+        """The number of one further link, from the ground to wherever a circuit puts an ideal source."""
+        self.start, self.end, self.one_way = start, end, one_way
+        self.touching: list[list[tuple[int, int, int]]] = [[] for _ in range(nodes + 1)]
+        """For each node: a link, the node at its other end, and +1 if it points away."""
+        for link, (a, b) in enumerate(zip(start, end, strict=True)):
+            self.touching[a].append((link, b, 1))
+            self.touching[b].append((link, a, -1))
+
+    def reach(self, origins: Iterable[int], off: Collection[int], heading: int = 1, barrier: int = -1) -> set[int]:
+        """The nodes that water can reach from the origins (heading 1), come from (−1), or that touch them (0)."""
+        found = set(origins) - {barrier}
+        pending = list(found)
+        while pending:
+            for link, other, sign in self.touching[pending.pop()]:
+                against = sign == -heading and link in self.one_way
+                if not (other in found or other in (barrier, self.ground) or link in off or against):
+                    found.add(other)
+                    pending.append(other)
+        return found
+
+
+@dataclass
+class Block:
+    """Loops that share links. Water that enters one of them moves in all, and in no other block's."""
+
+    links: set[int] = field(default_factory=set)
+    loops: list[list[tuple[int, int]]] = field(default_factory=list)
+    """Each loop's links with their direction around it. The first is its chord, which is not in the tree."""
+
+
+class Circuit:
+    """The part of a graph that water can reach with some links off."""
+
+    def __init__(self, graph: Graph, off: frozenset[int], at: int | None) -> None:
+        self.graph, self.off = graph, off
+        self.start = [*graph.start, graph.ground]
+        self.end = [*graph.end, graph.ground if at is None else at]
+        self.parent: dict[int, tuple[int, int, int]] = {}
+        """For each node reached: the link that feeds it, the node before, and +1 if the link points this way."""
+        self.depth = {graph.ground: 0}
+        self._grow(at)
+        self.block_of: dict[int, Block] = {}
+        self._close_loops()
+
+    def path(self, node: int) -> Iterator[tuple[int, int]]:
+        """The tree's links from a node back to the ground, each with +1 if it points toward the node."""
+        while node != self.graph.ground:
+            link, node, sign = self.parent[node]
+            yield link, sign
+
+    def live(self, nodes: Iterable[int]) -> tuple[set[int], list[Block]]:
+        """The links that can carry water when it is drawn at these nodes, and the blocks among them."""
+        links: set[int] = set()
+        blocks: dict[int, Block] = {}
+        for node in nodes:
+            for link, _ in self.path(node):
+                if link in links:
+                    break
+                links.add(link)
+                if link in self.block_of:
+                    blocks[id(self.block_of[link])] = self.block_of[link]
+        return links.union(*(block.links for block in blocks.values())), list(blocks.values())
+
+    def _grow(self, at: int | None) -> None:
+        graph = self.graph
+        queue = [graph.ground]
+        if at is not None:
+            self.parent[at], self.depth[at] = (graph.feed, graph.ground, 1), 1
+            queue.append(at)
+        for node in queue:
+            for link, other, sign in graph.touching[node]:
+                if not (other in self.depth or link in self.off or (sign < 0 and link in graph.one_way)):
+                    self.parent[other], self.depth[other] = (link, node, sign), self.depth[node] + 1
+                    queue.append(other)
+
+    def _close_loops(self) -> None:
+        tree = {link for link, _, _ in self.parent.values()}
+        for chord, (a, b) in enumerate(zip(self.graph.start, self.graph.end, strict=True)):
+            if chord in tree or chord in self.off or a not in self.depth or b not in self.depth:
+                continue
+            loop = [(chord, 1)]
+            while a != b:
+                if self.depth[a] >= self.depth[b]:
+                    link, a, sign = self.parent[a]
+                    loop.append((link, sign))
+                else:
+                    link, b, sign = self.parent[b]
+                    loop.append((link, -sign))
+            self._add(loop)
+
+    def _add(self, loop: list[tuple[int, int]]) -> None:
+        met = {id(block): block for link, _ in loop if (block := self.block_of.get(link))}
+        home, *others = sorted(met.values(), key=lambda block: -len(block.links)) or [Block()]
+        for block in [*others, Block({link for link, _ in loop}, [loop])]:
+            home.links |= block.links
+            home.loops += block.loops
+            self.block_of |= dict.fromkeys(block.links, home)

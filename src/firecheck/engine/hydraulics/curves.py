@@ -1,0 +1,135 @@
+"""Pump and device curves, and the bounds that stand in for a pump curve that is not published in full."""
+
+import math
+from bisect import bisect_right
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from firecheck.models.catalogue import FLOW_EXPONENT, WEAKEST_PUMP_END
+from firecheck.models.project import Pump
+from firecheck.models.units import TOLERANCE
+
+UNBOUNDED = 1e7
+"""A pressure above that of any fire pump. It keeps finite the solve that finds an upper bound."""
+
+Point = tuple[float, float]
+
+
+class PumpCurve:
+    """Net pressure against flow, straight between points on a Q^1.85 axis. The pump gives nothing beyond `end`."""
+
+    def __init__(self, points: Sequence[Point], *, ends: bool = True) -> None:
+        points = list(points) if points[0][0] == 0 else [(0.0, points[0][1]), *points]
+        self.knots = [flow for flow, _ in points]
+        self.pressures = [pressure for _, pressure in points]
+        self.end = self.knots[-1] * (1 + TOLERANCE) if ends else math.inf
+        self.reference_flow = self.knots[-1] or 0.01
+
+    def pressure(self, flow: float) -> float:
+        return -self.loss(min(flow, self.knots[-1]))[0]
+
+    def flow(self, pressure: float) -> float:
+        """The greatest flow at which the pump still gives this pressure."""
+        if self.pressures[-1] >= pressure * (1 - TOLERANCE):
+            return self.knots[-1] if math.isfinite(self.end) else math.inf
+        for (q0, p0), (q1, p1) in reversed(list(pairwise(zip(self.knots, self.pressures, strict=True)))):
+            if p0 >= pressure:
+                x0, x1 = q0**FLOW_EXPONENT, q1**FLOW_EXPONENT
+                return float((x0 + (x1 - x0) * (p0 - pressure) / (p0 - p1)) ** (1 / FLOW_EXPONENT))
+        return 0.0
+
+    def loss(self, flow: float) -> Point:
+        """The head lost, which is negative, and its slope.
+
+        Outside the pump's range the law goes on as a slope, so that a solve which strays there stays finite
+        until the pump is found shut or run out.
+        """
+        steep = max(min(self.pressures), 1e5) / self.reference_flow
+        if flow < 0:
+            return steep * flow - self.pressures[0], steep
+        if flow >= self.knots[-1]:
+            steep = steep if math.isfinite(self.end) else 0.0
+            return steep * (flow - self.knots[-1]) - self.pressures[-1], steep
+        i = bisect_right(self.knots, flow)
+        x0, x1 = self.knots[i - 1] ** FLOW_EXPONENT, self.knots[i] ** FLOW_EXPONENT
+        fall = (self.pressures[i - 1] - self.pressures[i]) / (x1 - x0)
+        slope = fall * FLOW_EXPONENT * flow ** (FLOW_EXPONENT - 1)
+        return fall * (flow**FLOW_EXPONENT - x0) - self.pressures[i - 1], slope
+
+
+class LossCurve:
+    """A device's loss over and above `opening`, the same in both directions.
+
+    It is straight between points and level below the first. Past the last it grows with the square of the flow.
+    """
+
+    def __init__(self, points: Sequence[Point]) -> None:
+        self.opening = points[0][1]
+        self._points = list(points) if points[0][0] == 0 else [(0.0, self.opening), *points]
+        self._flows = [flow for flow, _ in self._points]
+        self.knots = sorted({sign * flow for flow in self._flows for sign in (1, -1)})
+        self.reference_flow = self._flows[-1]
+
+    def loss(self, flow: float) -> Point:
+        size = abs(flow)
+        i = bisect_right(self._flows, size)
+        q0, p0 = self._points[i - 1]
+        if i == len(self._points):
+            loss, slope = p0 * (size / q0) ** 2, 2 * p0 * size / q0**2
+        else:
+            slope = (self._points[i][1] - p0) / (self._points[i][0] - q0)
+            loss = p0 + slope * (size - q0)
+        return math.copysign(1, flow) * (loss - self.opening), slope
+
+
+@dataclass(frozen=True)
+class PumpBounds:
+    """The least and the most that a pump can give. They coincide over the flows that are `published`."""
+
+    weak: PumpCurve | None
+    strong: PumpCurve
+    published: tuple[float, float] | None
+    whole: bool
+    """Whether the published curve runs to the pump's end."""
+
+    def is_published(self, flow: float) -> bool:
+        if self.published is None:
+            return False
+        return self.published[0] * (1 - TOLERANCE) - 1e-9 <= flow <= self.published[1] * (1 + TOLERANCE) + 1e-9
+
+    def pressure(self, flow: float) -> tuple[float, float]:
+        """Bounds on the net pressure at a flow. Minus infinity means that the pump does not reach that flow."""
+        low = self.weak.pressure(flow) if self.weak and flow <= self.weak.end else -math.inf
+        high = self.strong.pressure(flow) if flow <= self.strong.end else -math.inf
+        if high > -math.inf and (self.published is None or (flow < self.published[0] and not self.is_published(flow))):
+            high = math.inf
+        return low, high
+
+
+def pump_bounds(pump: Pump) -> PumpBounds:
+    """Whatever is not published is bounded by the facts that a curve falls, and that the pump is a listed one."""
+    rated = (pump.rated_flow, pump.rated_pressure) if pump.rated_flow and pump.rated_pressure else None
+    points = list(pump.curve or ())
+    if rated and (not points or _extends(points, rated)):
+        points = sorted([*points, rated])
+    if not points:
+        return PumpBounds(None, PumpCurve([(0.0, UNBOUNDED)], ends=False), None, False)
+
+    (first, _), (last, last_pressure) = points[0], points[-1]
+    weak = points
+    # A curve that reaches the overload point is whole; so is one that has fallen to nothing.
+    overload = pump.rated_flow * WEAKEST_PUMP_END[0] if pump.rated_flow else math.inf
+    whole = last >= overload * (1 - 1e-6) or last_pressure == 0
+    if rated and not whole:
+        weakest = [rated, (overload, rated[1] * WEAKEST_PUMP_END[1])]
+        if last_pressure >= PumpCurve(weakest).pressure(last) * (1 - TOLERANCE):
+            weak = [*points, (overload, min(last_pressure, weakest[1][1]))]
+    strong = points if first == 0 else [(0.98 * first, UNBOUNDED), *points]
+    return PumpBounds(PumpCurve(weak), PumpCurve(strong, ends=whole), (first, last), whole)
+
+
+def _extends(points: Sequence[Point], point: Point) -> bool:
+    """Whether a point lies outside a curve's flows, and carries on its fall."""
+    before = point[0] < points[0][0] * (1 - 1e-6) and point[1] >= points[0][1]
+    return before or (point[0] > points[-1][0] * (1 + 1e-6) and point[1] <= points[-1][1])

@@ -1,0 +1,298 @@
+"""One set of flowing outlets, and each solve that can be asked of it. Solves run when first wanted."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from firecheck.engine.hydraulics.bracket import Bounds, Bracket, attempt, bracket, gaps
+from firecheck.engine.hydraulics.circuit import Circuit
+from firecheck.engine.hydraulics.curves import UNBOUNDED, PumpCurve
+from firecheck.engine.hydraulics.demand import least_boost
+from firecheck.engine.hydraulics.network import Laws, Network
+from firecheck.engine.hydraulics.newton import Balance, System
+from firecheck.engine.hydraulics.piping import beside, partners
+from firecheck.engine.hydraulics.state import State, expand
+
+Draw = tuple[int, float, float]
+
+
+@dataclass(frozen=True)
+class Load:
+    sprinklers: tuple[Draw, ...] = ()
+    """Node, K and least pressure."""
+    hoses: tuple[Draw, ...] = ()
+    """Node, flow and least pressure."""
+    draws: tuple[tuple[int, float], ...] = ()
+    at: int | None = None
+    hose_allowance: float = 0.0
+    inside_hose: float = 0.0
+    """The part of the allowance that is drawn at `at`."""
+
+
+class SolvedLoad:
+    def __init__(self, network: Network, load: Load, running: frozenset[int] | None = None) -> None:
+        self.network, self.load = network, load
+        self.running = network.duty if running is None else running
+        self._graph, self._off = network.graph, network.off(self.running)
+        self.outlets = {node for node, _, _ in (*load.sprinklers, *load.hoses)} or {node for node, _ in load.draws}
+        self._standbys: dict[int, SolvedLoad] = {}
+
+    # Where the water comes from
+
+    @cached_property
+    def _upstream(self) -> set[int]:
+        return self._graph.reach(self.outlets, self._off, heading=-1)
+
+    @cached_property
+    def supplies(self) -> list[int]:
+        """The links of the supplies that can feed this load."""
+        return [link for link in self.network.supplies if self._graph.end[link] in self._upstream]
+
+    @cached_property
+    def last_pumps(self) -> frozenset[int]:
+        """The running pumps nearest the outlets: those whose head is to be found."""
+        graph = self._graph
+        feeding = [link for link in self.running if graph.end[link] in self._upstream]
+        if len(feeding) < 2:
+            return frozenset(feeding)
+        onward = {link: graph.reach([graph.end[link]], self._off) for link in feeding}
+        feeding = [link for link in feeding if self.outlets <= onward[link]] or feeding
+        last = [a for a in feeding if not any(graph.start[b] in onward[a] for b in feeding if b != a)]
+        return frozenset(last or feeding)
+
+    @cached_property
+    def at(self) -> int | None:
+        """By default the duty pump's discharge, else the supply's node; of several, the node where they meet."""
+        if self.load.at is not None:
+            return self.load.at
+        graph, names = self._graph, self.network.node_ids
+        origins = sorted({graph.end[link] for link in self.last_pumps or self.supplies}, key=names.__getitem__)
+        if len(origins) < 2:
+            return origins[0] if origins else None
+        shared = set.intersection(*(graph.reach([node], self._off) for node in origins))
+        circuit, route = self.network.circuit(self.running, origins[0]), [min(self.outlets)]
+        while route[-1] in circuit.parent:
+            route.append(circuit.parent[route[-1]][1])
+        for node in reversed(route):
+            if node in shared and self.outlets.isdisjoint(graph.reach(origins, self._off, 0, barrier=node)):
+                return node
+        return origins[0]
+
+    @cached_property
+    def _supply_side(self) -> set[int] | None:
+        """The nodes before `at`; None where some water reaches the outlets without passing it."""
+        sources = [self._graph.end[link] for link in self.supplies]
+        side = self._graph.reach(sources, self._off, 0, barrier=-1 if self.at is None else self.at)
+        return side if self.outlets.isdisjoint(side) else None
+
+    @property
+    def has_one_feed(self) -> bool:
+        return self._supply_side is not None
+
+    @property
+    def outside_node(self) -> int | None:
+        """Where outside hoses draw: at the main where one main feeds the system, else at `at`."""
+        mains = [self._graph.end[link] for link in self.supplies if self.network.supplies[link].kind == "main"]
+        return mains[0] if len(mains) == 1 else self.at
+
+    @cached_property
+    def draws(self) -> Mapping[int, float]:
+        load = self.load
+        allowances = (self.at, load.inside_hose), (self.outside_node, load.hose_allowance - load.inside_hose)
+        draws: dict[int, float] = {}
+        for node, flow in (*((node, flow) for node, flow, _ in load.hoses), *load.draws, *allowances):
+            if node is not None and flow:
+                draws[node] = draws.get(node, 0.0) + flow
+        return draws
+
+    @cached_property
+    def _draws_past_at(self) -> Mapping[int, float]:
+        reached, before = self.network.circuit(self.running, self.at).parent, self._supply_side or set()
+        return {
+            node: flow
+            for node, flow in self.draws.items()
+            if node in self.outlets or (node in reached and node not in before)
+        }
+
+    @cached_property
+    def minimum(self) -> Mapping[int, float]:
+        """The least pressure at each node that gives water. A draw past `at` asks only that it not be negative."""
+        minimum = {node: 0.0 for node in self._draws_past_at if node != self.at or node in self.outlets}
+        for node, _, pressure in (*self.load.sprinklers, *self.load.hoses):
+            minimum[node] = max(minimum.get(node, 0.0), pressure)
+        return minimum
+
+    @cached_property
+    def least_flow(self) -> float:
+        """With every outlet at just its minimum."""
+        return sum(k * math.sqrt(pressure) for _, k, pressure in self.load.sprinklers) + sum(self.draws.values())
+
+    # The solves
+
+    @cached_property
+    def demand(self) -> Bracket:
+        """Fed at `at` alone, at the least pressure that serves every outlet."""
+        network, at = self.network, self.at
+        if at is None:
+            return Bracket(None, None, ())
+        circuit, feed = network.circuit(self.running, at), frozenset({self._graph.feed})
+        guess = max(pressure + network.level[node] for node, pressure in self.minimum.items())
+        return bracket(network, lambda laws: self._least(circuit, laws, self._draws_past_at, feed, guess))
+
+    @cached_property
+    def operating(self) -> Bracket:
+        """Fed by the real supplies and pumps."""
+        circuit = self.network.circuit(self.running)
+        solves = bracket(self.network, lambda laws: self._system(circuit, laws, self.draws, frozenset()).solve())
+        # Sprinklers would settle for less water than starves the pump; fixed draws cannot.
+        return solves if self.load.sprinklers else solves.unless_starved()
+
+    @cached_property
+    def supply(self) -> Bracket:
+        """With one feed, the supplies alone, giving the demand flow at `at`.
+
+        With several, the whole network, all supplies raised or lowered together until it just serves every outlet.
+        """
+        network, at = self.network, self.at
+        circuit = network.circuit(self.running)
+        if at is None or self.demand_flow is None:
+            return Bracket(None, None, ())
+        if not self.has_one_feed:
+            boosted = frozenset(self.supplies)
+            return bracket(network, lambda laws: self._least(circuit, laws, self.draws, boosted, 0.0)).unless_starved()
+        draws = {node: flow for node, flow in self.draws.items() if node not in self._draws_past_at}
+        draws[at] = self.demand_flow
+        return bracket(network, lambda laws: System(network, circuit, laws, {}, draws).solve()).unless_starved()
+
+    @cached_property
+    def sized(self) -> Balance | None:
+        """The whole network with its last pumps, or else its supplies, just strong enough."""
+        network, pumps = self.network, self.last_pumps
+        circuit, boosted = network.circuit(self.running), pumps or frozenset(self.supplies)
+
+        def solve(laws: Laws) -> Balance:
+            return self._least(circuit, laws, self.draws, boosted, 0.0)
+
+        balance = attempt(solve, network.weak) if network.undescribed.isdisjoint(pumps) else None
+        if balance is None and pumps:
+            # The pumps are too small or not yet chosen. Any falling curve finds the head; size only shares the flow.
+            rated = {link: network.pumps[link].rated_flow or self.least_flow for link in pumps}
+            scale = 10 * self.least_flow / sum(rated.values())
+            curves = {link: PumpCurve([(0.0, 1e6), (scale * flow, 0.0)], ends=False) for link, flow in rated.items()}
+            balance = attempt(solve, network.weak.with_pumps(curves))
+        return balance if balance and (network.undescribed - pumps).isdisjoint(balance.system.row) else None
+
+    def _system(self, circuit: Circuit, laws: Laws, draws: Mapping[int, float], boosted: frozenset[int]) -> System:
+        return System(self.network, circuit, laws, {node: k for node, k, _ in self.load.sprinklers}, draws, boosted)
+
+    def _least(
+        self, circuit: Circuit, laws: Laws, draws: Mapping[int, float], boosted: frozenset[int], guess: float
+    ) -> Balance:
+        system = self._system(circuit, laws, draws, boosted)
+        return least_boost(system, np.array([self.minimum.get(node, -math.inf) for node in system.outlets]), guess)
+
+    def running_instead(self, standby: int) -> "SolvedLoad":
+        """The same load, with a standby pump in place of the duty pump that it backs."""
+        if standby not in self._standbys:
+            running = (self.running - beside(self.network, standby)) | partners(self.network, standby) | {standby}
+            self._standbys[standby] = SolvedLoad(self.network, replace(self.load, at=None), running)
+        return self._standbys[standby]
+
+    # What they show
+
+    @cached_property
+    def demand_flow(self) -> float | None:
+        balance = self.demand.weak or self.demand.strong
+        return balance.flow_in(self._graph.feed) if balance else None
+
+    @property
+    def total_flow(self) -> float | None:
+        """The demand flow, and what is drawn before `at`."""
+        if self.demand_flow is None:
+            return None
+        return self.demand_flow + sum(self.draws.values()) - sum(self._draws_past_at.values())
+
+    @property
+    def demand_pressure(self) -> Bounds:
+        """Both ends are infinite where no pressure would do."""
+        if self.at is None or not (self.demand.strong or self.has_one_feed):
+            return -math.inf, math.inf
+        level = float(self.network.level[self.at])
+        low, high = self.demand.bounds(lambda balance: level - balance.boost)
+        return -high, -low
+
+    @property
+    def available_pressure(self) -> Bounds:
+        at = self.at
+        if at is None or self.demand_flow is None or not self.network.supplies:
+            return -math.inf, math.inf
+        if self.has_one_feed:
+            return self.supply.bounds(lambda balance: balance.pressure_at(at))
+        (least, most), (low, high) = self.demand_pressure, self.supply.bounds(lambda balance: -balance.boost)
+        # With several feeds: what is needed, plus what all of them have to spare.
+        return (most + low if math.isfinite(most) else -math.inf), (least + high if math.isfinite(least) else math.inf)
+
+    @property
+    def governing(self) -> int | None:
+        """The outlet with the least to spare. Of equals, the first by id, so that the file's order does not matter."""
+        if self.demand.weak is None:
+            return None
+        outlets = self.demand.weak.system.outlets
+        spare = self.demand.weak.pressures - [self.minimum.get(node, -math.inf) for node in outlets]
+        tied = [node for node, value in zip(outlets, spare, strict=True) if value <= spare.min() + 1e-2]
+        return min(tied, key=self.network.node_ids.__getitem__)
+
+    def required_head(self, pump: int) -> float | None:
+        """The net pressure that a pump must give, the others staying on their curves."""
+        if self.sized is None:
+            return None
+        if self.sized.flow_in(pump) <= 1e-9:
+            return 0.0
+        shortfall = 0.0 if pump in self.last_pumps else self.sized.boost
+        return max(shortfall - float(self.sized.loss[self.sized.system.row[pump]]), 0.0)
+
+    @property
+    def pump_head(self) -> float | None:
+        heads = [head for link in self.last_pumps if (head := self.required_head(link)) is not None]
+        return max(heads, default=None)
+
+    @property
+    def head_is_exact(self) -> bool:
+        """False where the head found rests on the assumed curve of another pump in series."""
+        if self.sized is None:
+            return False
+        last = {self.network.pumps[link].id for link in self.last_pumps}
+        return all(need.element in last for need in gaps(self.sized))
+
+    @cached_property
+    def demand_state(self) -> State | None:
+        """The demand solve, with the supply side as it would be with pumps of just the head required."""
+        if self.demand.weak is None:
+            return None
+        state = expand(self.demand.weak)
+        if self._supply_side:
+            before = np.zeros(len(state.pressure) + 1, bool)
+            before[list(self._supply_side)] = True
+            circuit = self.demand.weak.system.circuit
+            flow = np.where(before[circuit.start] | before[circuit.end], np.nan, state.flow)
+            state = replace(state, pressure=np.where(before[:-1], np.nan, state.pressure), flow=flow)
+        if np.isnan(state.pressure).any() and self.sized_state:
+            return state.filled_from(self.sized_state)
+        return state
+
+    @cached_property
+    def sized_state(self) -> State | None:
+        return expand(self.sized) if self.sized else None
+
+    @cached_property
+    def operating_states(self) -> tuple[State | None, State | None]:
+        """On the weakest curves, and on the strongest."""
+        weak, strong = self.operating.weak, self.operating.strong
+        first = expand(weak) if weak else None
+        if strong is weak or strong is None:
+            return first, first if strong else None
+        second = expand(strong)
+        return first, replace(second, pressure=np.where(second.pressure > UNBOUNDED / 2, math.inf, second.pressure))

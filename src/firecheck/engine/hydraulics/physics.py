@@ -1,0 +1,26 @@
+"""The formulas of the method, in SI."""
+
+from firecheck.engine.arrays import Floats
+from firecheck.models.catalogue import BORE_EXPONENT, FLOW_EXPONENT, FOOT, INCH
+
+PSI = 0.45359237 * 9.80665 / INCH**2
+GPM = 231 * INCH**3 / 60
+WEIGHT = 0.433 * PSI / FOOT
+"""Pressure for each metre of water."""
+VAPOUR_PRESSURE = 2339.0
+"""Of water at 20 °C."""
+
+
+def resistance(length: Floats, bore: Floats, c: Floats) -> Floats:
+    """R in loss = R Q^1.85, from Hazen-Williams: psi/ft = 4.52 gpm^1.85 / (C^1.85 in^4.87)."""
+    return 4.52 * PSI * (length / FOOT) / ((c * GPM) ** FLOW_EXPONENT * (bore / INCH) ** BORE_EXPONENT)
+
+
+def atmosphere(altitude: float) -> float:
+    """Absolute pressure of the International Standard Atmosphere."""
+    return float(101325 * (1 - 2.25577e-5 * altitude) ** 5.25588)
+
+
+def npsh_available(suction_pressure: float, altitude: float) -> float:
+    """In metres. Pressures here are total pressures, so the velocity head is already inside."""
+    return (atmosphere(altitude) + suction_pressure - VAPOUR_PRESSURE) / WEIGHT

@@ -1,0 +1,85 @@
+"""What the layout of the pipework says, apart from any load: who feeds whom, and through what."""
+
+import heapq
+import math
+from collections.abc import Collection, Iterable
+
+from firecheck.engine.hydraulics.bracket import Bracket, bracket
+from firecheck.engine.hydraulics.network import Network
+from firecheck.engine.hydraulics.newton import System
+
+_NO_PUMPS: frozenset[int] = frozenset()
+
+
+def distances(network: Network, origins: Iterable[int], links: Collection[int]) -> dict[int, float]:
+    """The shortest run of pipe from the origins to each node, along these links."""
+    found: dict[int, float] = {}
+    pending = [(0.0, node) for node in origins]
+    heapq.heapify(pending)
+    while pending:
+        distance, node = heapq.heappop(pending)
+        if node in found or node == network.graph.ground:
+            continue
+        found[node] = distance
+        for link, other, _ in network.graph.touching[node]:
+            if link in links and other not in found:
+                length = network.pipes[link].length if link < len(network.pipes) else 0.0
+                heapq.heappush(pending, (distance + length, other))
+    return found
+
+
+def feeding_links(network: Network, node: int) -> set[int]:
+    """The links that can carry water from a supply to a node."""
+    circuit = network.circuit(network.fire_pumps)
+    return circuit.live([node])[0] if node in circuit.parent else set()
+
+
+def suction_links(network: Network, pump: int) -> set[int]:
+    """The links between a pump and the supplies that it draws from directly."""
+    circuit, inlet = network.circuit(_NO_PUMPS), network.graph.start[pump]
+    return circuit.live([inlet])[0] if inlet in circuit.parent else set()
+
+
+def inlet_links(network: Network, pump: int) -> set[int]:
+    """The links that bring water to a pump, from a supply or from a pump before it."""
+    links = suction_links(network, pump) or feeding_links(network, network.graph.start[pump])
+    return links - network.pumps.keys()
+
+
+def discharge_links(network: Network, pump: int, outlets: Iterable[int]) -> set[int]:
+    """The links that carry a pump's water on to these outlets."""
+    circuit = network.circuit(network.duty - beside(network, pump) - {pump}, network.graph.end[pump])
+    return circuit.live([node for node in outlets if node in circuit.parent])[0] - network.pumps.keys()
+
+
+def pipes_within(network: Network, node: int, links: Collection[int], run: float) -> list[int]:
+    """Those pipes among the links that begin at a node, or less than a given run from it."""
+    graph, near = network.graph, distances(network, [node], links)
+    pipes = sorted(link for link in links if link < len(network.pipes))
+    starts = [min(near.get(end[link], math.inf) for end in (graph.start, graph.end)) for link in pipes]
+    return [link for link, start in zip(pipes, starts, strict=True) if start < run or start == 0]
+
+
+def beside(network: Network, pump: int) -> frozenset[int]:
+    """The other duty pumps that discharge into the same pipework."""
+    graph, off = network.graph, network.off(_NO_PUMPS)
+    served = graph.reach([graph.end[pump]], off)
+    return frozenset(link for link in network.duty - {pump} if served & graph.reach([graph.end[link]], off))
+
+
+def partners(network: Network, pump: int) -> frozenset[int]:
+    """The duty pumps that run in parallel with this one. A standby takes the place of the largest."""
+    pumps = network.pumps
+    others = sorted(beside(network, pump), key=lambda link: (pumps[link].rated_flow or math.inf, pumps[link].id))
+    return frozenset(others if pump in network.duty else others[:-1])
+
+
+def suction_solve(network: Network, pump: int, flow: float) -> Bracket:
+    """The suction side with a pump drawing this flow, and its partners the same share of their own ratings."""
+    graph, rated = network.graph, network.pumps[pump].rated_flow
+    draws = {graph.start[pump]: flow}
+    for link in partners(network, pump):
+        other = network.pumps[link].rated_flow
+        draws[graph.start[link]] = draws.get(graph.start[link], 0.0) + flow * (other / rated if other and rated else 1)
+    circuit = network.circuit(network.duty - beside(network, pump) - {pump})
+    return bracket(network, lambda laws: System(network, circuit, laws, {}, draws).solve())

@@ -1,0 +1,39 @@
+"""The figures that an engineer reads off a solved network."""
+
+import math
+
+import numpy as np
+
+from firecheck.engine.arrays import Floats
+from firecheck.engine.hydraulics.network import Network
+from firecheck.engine.hydraulics.physics import npsh_available
+from firecheck.engine.hydraulics.state import State
+from firecheck.models.catalogue import FLOW_EXPONENT
+from firecheck.models.solution import PumpState
+
+
+def pipe_readings(state: State, network: Network) -> dict[str, Floats]:
+    """The flow is positive from `from` to `to`; velocity and friction have no sign."""
+    count = len(network.pipes)
+    flow = state.flow[:count]
+    return {
+        "flow": flow,
+        "velocity": np.abs(flow) / (math.pi / 4 * network.bore**2),
+        "friction": network.weak.resistance[:count] * np.abs(flow) ** FLOW_EXPONENT,
+    }
+
+
+def pump_state(state: State | None, network: Network, link: int, head: float | None = None) -> PumpState | None:
+    """`head` is by default what the pump adds in this state."""
+    if state is None:
+        return None
+    pump, altitude = network.pumps[link], network.project.building.altitude
+    inlet, outlet = network.graph.start[link], network.graph.end[link]
+    flow, suction = float(np.nan_to_num(state.flow[link])), float(state.pressure[inlet])
+    if math.isnan(suction):
+        return None
+    if head is None:
+        head = float(state.pressure[outlet] + network.level[outlet] - suction - network.level[inlet])
+    power = flow * head / pump.efficiency if pump.efficiency else None
+    npsh = None if altitude is None else npsh_available(suction, altitude)
+    return PumpState(flow, head, suction, flow * head, power, npsh)

@@ -1,0 +1,168 @@
+"""Writes solved cases out as the frozen values that reports read."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from firecheck.engine.arrays import Floats
+from firecheck.engine.cases import Case
+from firecheck.engine.hydraulics.bracket import starved_pumps
+from firecheck.engine.hydraulics.load import SolvedLoad
+from firecheck.engine.hydraulics.readings import pipe_readings, pump_state
+from firecheck.engine.hydraulics.state import State
+from firecheck.engine.site import Site
+from firecheck.models import catalogue
+from firecheck.models.project import Project
+from firecheck.models.solution import (
+    Default,
+    Demand,
+    Flows,
+    NodeState,
+    PipeState,
+    Remark,
+    ScenarioResult,
+    Solution,
+    Static,
+)
+from firecheck.models.units import UnitSystem
+
+
+def solution(site: Site, cases: Iterable[Case]) -> Solution:
+    project = site.project
+    static = None
+    if not site.supply_needs:
+        low, high = site.static.bounds
+        pressures = dict(zip(site.network.node_ids, _numbers(low), strict=True))
+        static = Static(pressures, bool((high > low).any()), site.static.needs)
+    return Solution(
+        project.name,
+        project.place().file,
+        project.units or UnitSystem("metric"),
+        tuple(_scenario(case) for case in cases if not case.is_placeholder),
+        static,
+        _defaults(project),
+    )
+
+
+def _numbers(values: Floats) -> list[float | None]:
+    return [value if math.isfinite(value) else None for value in values.tolist()]
+
+
+def _scenario(case: Case) -> ScenarioResult:
+    solved, needs = case.solved, [*case.needs]
+    demand = operating = available = None
+    remarks: list[Remark] = []
+    if solved:
+        with case.solving():
+            demand = _demand(case, solved)
+            needs += [*solved.demand.needs, *case.site.supply_needs]
+            if not case.site.supply_needs:
+                state = solved.operating_states[0]
+                operating = Flows(**_flows(solved, state, float(state.discharge.sum()))) if state else None
+                available = solved.available_pressure[0] if math.isfinite(solved.available_pressure[0]) else None
+                needs += [*solved.operating.needs, *solved.supply.needs]
+            remarks += _remarks(case, solved)
+    return ScenarioResult(
+        case.id,
+        case.pack,
+        tuple(sprinkler.node for sprinkler in case.sprinklers),
+        tuple(hose.node for hose in case.hoses),
+        demand,
+        operating,
+        available,
+        case.scenario.submitted if case.scenario and case.pack is None else None,
+        tuple(dict.fromkeys(needs)),
+        tuple(dict.fromkeys(remarks)),
+    )
+
+
+def _demand(case: Case, solved: SolvedLoad) -> Demand | None:
+    state, names = solved.demand_state, solved.network.node_ids
+    if state is None or solved.at is None or solved.governing is None:
+        return None
+    return Demand(
+        **_flows(solved, state, solved.demand_flow or 0.0, at_demand=True),
+        at=names[solved.at],
+        pressure=float(state.pressure[solved.at]),
+        governing=names[solved.governing],
+        pump_head=solved.pump_head,
+        lower_bound=bool(case.needs),
+    )
+
+
+def _flows(solved: SolvedLoad, state: State, flow: float, at_demand: bool = False) -> dict[str, Any]:
+    network = solved.network
+    nodes = map(NodeState, _numbers(state.pressure), state.discharge.tolist())
+    pipes = map(PipeState, *map(_numbers, pipe_readings(state, network).values()))
+    pumps = {
+        network.pumps[link].id: found
+        for link in sorted(solved.running)
+        if (
+            found := pump_state(solved.sized_state, network, link, solved.required_head(link))
+            if at_demand
+            else pump_state(state, network, link)
+        )
+    }
+    return {
+        "flow": flow,
+        "nodes": dict(zip(network.node_ids, nodes, strict=True)),
+        "pipes": dict(zip((pipe.id for pipe in network.pipes), pipes, strict=True)),
+        "pumps": pumps,
+        "mass_residual": state.mass_residual,
+        "energy_residual": state.energy_residual,
+    }
+
+
+def _remarks(case: Case, solved: SolvedLoad) -> Iterator[Remark]:
+    network = solved.network
+    if not solved.has_one_feed:
+        yield Remark("several-feeds")
+    elif solved.demand.strong is None:
+        yield Remark("unreachable")
+    if case.site.supply_needs:
+        return
+    brackets = solved.demand, solved.operating, solved.supply
+    described = {pump.id for link, pump in network.pumps.items() if link not in network.undescribed}
+    for need in (need for bracket in brackets for need in bracket.needs):
+        if need.key == "curve" and need.element in described:
+            yield Remark("assumed-curve", need.element or "")
+    starved = solved.operating.starved | solved.supply.starved
+    starved |= set(starved_pumps(solved.operating.weak) if solved.operating.weak else ())
+    yield from (Remark("starved-pump", network.pumps[link].id) for link in sorted(starved))
+    state = solved.operating_states[0]
+    if state is None:
+        strong = solved.operating.strong
+        if not starved and (strong is None or network.undescribed.isdisjoint(strong.system.row)):
+            yield Remark("beyond-pump")
+        return
+    yield from (Remark("starved", network.node_ids[node]) for node in solved.draws if state.pressure[node] < -1e-3)
+    for link, valve in network.valves.items():
+        flows = [abs(each.flow[link]) for each in (state, solved.demand_state) if each]
+        if valve.curve and any(flow > valve.curve[-1][0] * (1 + 1e-6) for flow in flows):
+            yield Remark("beyond-loss-curve", valve.id)
+
+
+def _defaults(project: Project) -> tuple[Default, ...]:
+    taken: dict[tuple[str, str, str], list[str]] = defaultdict(list)
+    for pipe in project.pipes or ():
+        if "material" not in pipe.model_fields_set:
+            taken["pipes", "material", pipe.material].append(pipe.id)
+        if pipe.c is None:
+            taken["pipes", "c", f"{pipe.roughness:g}"].append(pipe.id)
+        if not pipe.model_fields_set & {"fittings", "equivalent_length"}:
+            taken["pipes", "fittings", "{}"].append(pipe.id)
+        if pipe.fittings and pipe.size is None:
+            taken["pipes", "size", catalogue.size_name(catalogue.nearest_size(pipe.bore))].append(pipe.id)
+    if project.pipes and "valves" not in project.model_fields_set:
+        taken["valves", "", "[]"] = []
+    for section, key, value, records in (
+        ("sprinklers", "min_pressure", catalogue.SPRINKLER_MIN_PRESSURE, project.sprinklers),
+        ("pumps", "role", "duty", project.pumps),
+        ("supplies", "water_depth", "0", [supply for supply in project.supplies or () if supply.kind == "tank"]),
+        ("scenarios", "draws", "{}", project.scenarios),
+    ):
+        for record in records or ():
+            if key not in record.model_fields_set:
+                taken[section, key, value].append(record.id)
+    return tuple(Default(*key, tuple(elements)) for key, elements in taken.items())

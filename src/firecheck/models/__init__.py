@@ -1,0 +1,1 @@
+"""What a project and a review are, and how files become them."""

@@ -1,0 +1,85 @@
+"""The pipe and fitting catalogue. Its figures are in catalogue.yaml."""
+
+import re
+from collections.abc import Mapping
+
+from firecheck.models.data import shipped_yaml
+from firecheck.models.problems import Invalid
+from firecheck.models.units import UnitSystem, parse_quantity
+
+INCH = 0.0254
+FOOT = 0.3048
+FLOW_EXPONENT = 1.85
+BORE_EXPONENT = 4.87
+
+_DATA = shipped_yaml("models/catalogue.yaml")
+MATERIALS = tuple(_DATA["materials"])
+FITTINGS = tuple(_DATA["fittings"])
+DEFAULT_MATERIAL: str = _DATA["reference_material"]
+SPRINKLER_MIN_PRESSURE: str = _DATA["sprinkler_min_pressure"]
+WEAKEST_PUMP_END: tuple[float, float] = _DATA["weakest_pump"]["flow"], _DATA["weakest_pump"]["pressure"]
+
+_BY_MILLIMETRES = {
+    name: inches for inches, names in _DATA["sizes"].items() for name in (*names, round(inches * 25.4, 1))
+}
+_BY_MILLIMETRES |= {round(inches * 25.4, 2): inches for inches in _DATA["sizes"]}
+
+
+def nominal(length: float) -> float | None:
+    """The nominal size that a length names, such as 2 1/2 in for 64 mm, or None."""
+    inches = _BY_MILLIMETRES.get(round(length * 1000, 2))
+    return None if inches is None else float(inches * INCH)
+
+
+def parse_size(text: str, system: UnitSystem | None) -> float:
+    designation = re.fullmatch(r"DN ?(\d+)", text.strip(), re.IGNORECASE)
+    size = nominal(parse_quantity(f"{designation[1]} mm" if designation else text, "bore", system))
+    if size is None:
+        raise Invalid("unknown-size", value=text)
+    return size
+
+
+def size_name(size: float, metric: bool = False) -> str:
+    inches = _inches(size)
+    if metric and inches in _DATA["sizes"]:
+        return f"DN{_DATA['sizes'][inches][0]}"
+    fraction = {0.25: "1/4", 0.5: "1/2", 0.75: "3/4"}.get(inches % 1)
+    return f"{int(inches) or ''} {fraction} in".strip() if fraction else f"{inches:g} in"
+
+
+def named_in_inches_only(material: str) -> bool:
+    return bool(_DATA["materials"][material].get("inches_only"))
+
+
+def default_c(material: str) -> float:
+    return float(_DATA["materials"][material]["c"])
+
+
+def bore(material: str, size: float) -> float:
+    bores = _DATA["materials"][material]["bores"]
+    if _inches(size) not in bores:
+        made = ", ".join(size_name(inches * INCH) for inches in bores)
+        raise Invalid("size-not-made", material=material, size=size_name(size), sizes=made)
+    return float(bores[_inches(size)] * INCH)
+
+
+def nearest_size(inside_diameter: float) -> float:
+    bores = _DATA["materials"][DEFAULT_MATERIAL]["bores"]
+    return float(min(bores, key=lambda inches: abs(bores[inches] * INCH - inside_diameter)) * INCH)
+
+
+def fittings_length(fittings: Mapping[str, int], size: float, inside_diameter: float, c: float) -> float:
+    """The table length of the fittings, corrected to the pipe's own C and bore."""
+    feet = 0.0
+    for name, count in fittings.items():
+        length = dict(zip(_DATA["fitting_sizes"], _DATA["fittings"][name], strict=True)).get(_inches(size))
+        if length is None and count:
+            raise Invalid("fitting-not-listed", fitting=name, size=size_name(size))
+        feet += count * (length or 0)
+    for_c = (c / default_c(DEFAULT_MATERIAL)) ** FLOW_EXPONENT
+    for_bore = (inside_diameter / bore(DEFAULT_MATERIAL, size)) ** BORE_EXPONENT
+    return float(feet * FOOT * for_c * for_bore)
+
+
+def _inches(size: float) -> float:
+    return round(size / INCH, 3)

@@ -1,0 +1,92 @@
+# Pipes and fittings. Sizes and bores are in inches, fitting lengths in feet.
+
+# Each nominal size, with the millimetre names that it goes by.
+sizes:
+  0.5: [15, 13]
+  0.75: [20, 19]
+  1: [25]
+  1.25: [32]
+  1.5: [40, 38]
+  2: [50, 51]
+  2.5: [65, 64, 63]
+  3: [80, 75, 76]
+  3.5: [90, 89]
+  4: [100, 101, 102]
+  5: [125, 127]
+  6: [150, 152]
+  8: [200, 203]
+  10: [250, 254]
+  12: [300, 305]
+  14: [350, 356]
+  16: [400, 406]
+
+# `c` is the Hazen-Williams coefficient of the pipe when it stands full of water.
+# `inches_only` marks plastics whose metric series is named by its outside diameter: there "75 mm" is not 3 in.
+materials:
+  steel-sch40:
+    c: 120
+    bores: &sch40
+      {0.5: 0.622, 0.75: 0.824, 1: 1.049, 1.25: 1.380, 1.5: 1.610, 2: 2.067, 2.5: 2.469, 3: 3.068, 3.5: 3.548,
+       4: 4.026, 5: 5.047, 6: 6.065, 8: 7.981, 10: 10.020, 12: 11.938, 14: 13.124, 16: 15.000}
+  steel-sch10:  # 8 and 10 in have the 0.188 in wall of sprinkler pipe
+    c: 120
+    bores: &sch10
+      {0.5: 0.674, 0.75: 0.884, 1: 1.097, 1.25: 1.442, 1.5: 1.682, 2: 2.157, 2.5: 2.635, 3: 3.260, 3.5: 3.760,
+       4: 4.260, 5: 5.295, 6: 6.357, 8: 8.249, 10: 10.370, 12: 12.390}
+  galvanized-sch40: {c: 120, bores: *sch40}
+  galvanized-sch10: {c: 120, bores: *sch10}
+  copper-k:
+    c: 150
+    bores: {0.5: 0.527, 0.75: 0.745, 1: 0.995, 1.25: 1.245, 1.5: 1.481, 2: 1.959, 2.5: 2.435, 3: 2.907, 3.5: 3.385,
+            4: 3.857, 5: 4.805, 6: 5.741, 8: 7.583}
+  copper-l:
+    c: 150
+    bores: {0.5: 0.545, 0.75: 0.785, 1: 1.025, 1.25: 1.265, 1.5: 1.505, 2: 1.985, 2.5: 2.465, 3: 2.945, 3.5: 3.425,
+            4: 3.905, 5: 4.875, 6: 5.845, 8: 7.725}
+  copper-m:
+    c: 150
+    bores: {0.5: 0.569, 0.75: 0.811, 1: 1.055, 1.25: 1.291, 1.5: 1.527, 2: 2.009, 2.5: 2.495, 3: 2.981, 3.5: 3.459,
+            4: 3.935, 5: 4.907, 6: 5.881, 8: 7.785}
+  cpvc:  # SDR 13.5
+    c: 150
+    bores: {0.75: 0.874, 1: 1.101, 1.25: 1.394, 1.5: 1.598, 2: 2.003, 2.5: 2.423, 3: 2.950}
+  pvc-sch40: {c: 150, inches_only: true, bores: *sch40}
+  # The next three: outside diameter less two walls, each 6 % over the least that the dimension ratio allows.
+  pvc-sdr21:  # on iron-pipe outside diameters; sold as RDE 21 or RD 21
+    c: 150
+    inches_only: true
+    bores: {1: 1.182, 1.25: 1.492, 1.5: 1.708, 2: 2.135, 2.5: 2.585, 3: 3.147, 4: 4.046, 6: 5.956, 8: 7.754,
+            10: 9.665, 12: 11.463}
+  pvc-c900-dr18:  # on ductile-iron outside diameters
+    c: 150
+    bores: {4: 4.235, 6: 6.087, 8: 7.984, 10: 9.793, 12: 11.645}
+  hdpe-dr11:  # on iron-pipe outside diameters
+    c: 150
+    inches_only: true
+    bores: {1: 1.062, 1.25: 1.340, 1.5: 1.534, 2: 1.917, 3: 2.825, 4: 3.633, 6: 5.348, 8: 6.963, 10: 8.678,
+            12: 10.293, 14: 11.302, 16: 12.916}
+  ductile-iron:  # thickness class 52, with a cement lining of 1/16 in (3/32 in from size 14)
+    c: 140
+    bores: {3: 3.275, 4: 4.095, 6: 6.155, 8: 8.265, 10: 10.275, 12: 12.335, 14: 14.333, 16: 16.413}
+  ductile-iron-unlined:  # thickness class 52
+    c: 100
+    bores: {3: 3.40, 4: 4.22, 6: 6.28, 8: 8.39, 10: 10.40, 12: 12.46, 14: 14.52, 16: 16.60}
+
+# Equivalent lengths of the reference material, as NFPA 13 tabulates them. From 8 in up some read the table as
+# based on schedule 30; schedule 40 is taken throughout, which gives about 5 % more length there.
+reference_material: steel-sch40
+fitting_sizes:     [0.5, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6, 8, 10, 12]
+fittings:
+  elbow-45:        [~, 1, 1, 1, 2, 2, 3, 3, 3, 4, 5, 7, 9, 11, 13]
+  elbow-90:        [1, 2, 2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 18, 22, 27]
+  long-elbow-90:   [0.5, 1, 2, 2, 2, 3, 4, 5, 5, 6, 8, 9, 13, 16, 18]
+  tee:             &turn [3, 4, 5, 6, 8, 10, 12, 15, 17, 20, 25, 30, 35, 50, 60]
+  cross:           *turn
+  butterfly-valve: [~, ~, ~, ~, ~, 6, 7, 10, ~, 12, 9, 10, 12, 19, 21]
+  gate-valve:      [~, ~, ~, ~, ~, 1, 1, 1, 1, 2, 2, 3, 4, 5, 6]
+  swing-check:     [~, ~, 5, 7, 9, 11, 14, 16, 19, 22, 27, 32, 45, 55, 65]
+  flow-switch:     [~, ~, 6, 9, 10, 14, 17, 22, ~, 30, ~, 16, 22, 29, 36]
+
+# What the hydraulic method takes where a project is silent.
+sprinkler_min_pressure: 7 psi
+weakest_pump: {flow: 1.5, pressure: 0.65}  # the end of the weakest listed curve, as shares of the rated point

@@ -1,0 +1,185 @@
+"""Reads YAML or JSON into mappings, lists and text that remember their lines.
+
+Every scalar stays the text that was typed, so that ids such as `NO`, `1.10` and `010` survive. The model that
+receives a value decides what it means.
+"""
+
+import codecs
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from firecheck.models.data import LOADER
+from firecheck.models.problems import InputError, Invalid, Place, Problem
+
+MAX_DEPTH = 50
+MAX_ALIASED_VALUES = 5_000_000
+_NULLS = frozenset({"", "~", "null", "Null", "NULL"})
+
+
+class Entries(dict[str, Any]):
+    """A mapping, with the line of each key."""
+
+    __slots__ = ("lines", "place")
+
+    def __init__(self, place: Place) -> None:
+        self.place = place
+        self.lines: dict[str, int] = {}
+
+
+class Items(list[Any]):
+    """A list, with the line of each item."""
+
+    __slots__ = ("lines", "place")
+
+    def __init__(self, place: Place) -> None:
+        self.place = place
+        self.lines: list[int] = []
+
+
+@dataclass(frozen=True)
+class Document:
+    root: Entries
+    problems: tuple[Problem, ...] = ()
+    """Faults that left the file readable, so that they can be reported together with later ones."""
+
+    def problem(self, path: Sequence[str | int], fault: Invalid) -> Problem:
+        """The fault, placed at the deepest part of `path` that the file has."""
+        place, key = self.root.place, ""
+        value: Any = self.root
+        for step in path:
+            if isinstance(value, Entries) and isinstance(step, str) and step in value:
+                place, value = Place(value.place.file, value.lines.get(step, value.place.line)), value[step]
+            elif isinstance(value, Items) and isinstance(step, int) and step < len(value):
+                place, value = Place(value.place.file, value.lines[step]), value[step]
+            else:
+                value = None
+            if isinstance(step, int):
+                name = value.get("id") or value.get("node") if isinstance(value, dict) else None
+                key += f"[{name}]" if isinstance(name, str) else f"[#{step + 1}]"
+            else:
+                key += f".{step}" if key else step
+        return fault.at(place, key)
+
+
+def read_document(path: Path, name: str | None = None) -> Document:
+    """Read a file. Places in it carry `name`, by default the path as given."""
+    place = Place(name or str(path))
+    try:
+        raw = path.read_bytes()
+    except FileNotFoundError:
+        raise InputError([Invalid("no-file").at(place)]) from None
+    except OSError as error:
+        raise InputError([Invalid("unreadable", reason=error.strerror).at(place)]) from None
+    try:
+        text = raw.decode("utf-16" if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        line = raw.count(b"\n", 0, error.start) + 1
+        raise InputError([Invalid("encoding").at(Place(place.file, line))]) from None
+    return parse_document(text, place.file)
+
+
+def parse_document(text: str, file: str) -> Document:
+    builder = _Builder(file)
+    try:
+        root = builder.document(yaml.parse(text, LOADER))
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else None
+        start = error.context_mark.line + 1 if error.context_mark else line
+        raise InputError([Invalid("syntax", reason=error.problem, start=start).at(Place(file, line))]) from None
+    except yaml.reader.ReaderError as error:
+        line = text.count("\n", 0, max(text.find(chr(max(error.character, 0))), 0)) + 1
+        raise InputError([Invalid("control-character").at(Place(file, line))]) from None
+    if not isinstance(root, Entries):
+        raise InputError([Invalid("not-a-document").at(Place(file, 1))])
+    return Document(root, tuple(builder.problems))
+
+
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
+
+
+class _Builder:
+    def __init__(self, file: str) -> None:
+        self.file = file
+        self.problems: list[Problem] = []
+        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.values = 0
+        self.aliased = 0
+
+    def document(self, events: Iterator[Any]) -> Any:
+        root = None
+        for event in events:
+            if isinstance(event, yaml.DocumentStartEvent):
+                value = self.value(next(events), events, 0)
+                if root is not None and value is not None:
+                    raise self.refusal(event, "second-document")
+                root = value if root is None else root
+        return root
+
+    def value(self, event: Any, events: Iterator[Any], depth: int) -> Any:
+        kind, before = type(event), self.values
+        if kind is yaml.AliasEvent:
+            return self.alias(event)
+        if event.tag not in (None, "!", "tag:yaml.org,2002:str"):
+            raise self.refusal(event, "tag", tag=event.tag)
+        self.values += 1
+        result: Any
+        if kind is yaml.ScalarEvent:
+            result = None if event.value in _NULLS and not event.style and not event.tag else event.value
+        elif depth >= MAX_DEPTH:
+            raise self.refusal(event, "too-deep", limit=MAX_DEPTH)
+        elif kind is yaml.SequenceStartEvent:
+            result = self.items(self.place(event), events, depth + 1)
+        else:
+            result = self.entries(self.place(event), events, depth + 1)
+        if event.anchor:
+            self.anchors[event.anchor] = result, self.values - before
+        return result
+
+    def alias(self, event: Any) -> Any:
+        if event.anchor not in self.anchors:
+            raise self.refusal(event, "no-anchor", name=event.anchor)
+        value, size = self.anchors[event.anchor]
+        self.values += size
+        self.aliased += size
+        if self.aliased > MAX_ALIASED_VALUES:
+            raise self.refusal(event, "too-many-aliases", limit=MAX_ALIASED_VALUES)
+        return value
+
+    def items(self, place: Place, events: Iterator[Any], depth: int) -> Items:
+        items = Items(place)
+        while type(event := next(events)) is not yaml.SequenceEndEvent:
+            items.lines.append(_line(event))
+            items.append(self.value(event, events, depth))
+        return items
+
+    def entries(self, place: Place, events: Iterator[Any], depth: int) -> Entries:
+        entries = Entries(place)
+        merged: list[Any] = []
+        while type(event := next(events)) is not yaml.MappingEndEvent:
+            if type(event) is not yaml.ScalarEvent:
+                raise self.refusal(event, "key-not-text")
+            key, value = event.value, self.value(next(events), events, depth)
+            if key == "<<" and not event.style:
+                merged += value if isinstance(value, Items) else [value]
+            elif key in entries:
+                self.problems.append(Invalid("duplicate-key", first=entries.lines[key]).at(self.place(event), key))
+            else:
+                entries[key], entries.lines[key] = value, _line(event)
+        for base in merged:
+            if not isinstance(base, Entries):
+                raise InputError([Invalid("expected-mapping").at(place, "<<")])
+            for key in base:
+                if key not in entries:
+                    entries[key], entries.lines[key] = base[key], base.lines[key]
+        return entries
+
+    def place(self, event: Any) -> Place:
+        return Place(self.file, _line(event))
+
+    def refusal(self, event: Any, code: str, **details: object) -> InputError:
+        return InputError([*self.problems, Invalid(code, **details).at(self.place(event))])

@@ -1,0 +1,122 @@
+"""The types of value that a file can hold. Each reads its own text, and tells rule packs what it is."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Annotated, Any
+
+from pydantic import GetCoreSchemaHandler, ValidationInfo
+from pydantic_core import core_schema
+
+from firecheck.models import catalogue
+from firecheck.models.problems import Invalid, closest
+from firecheck.models.units import UnitSystem, parse_quantity, split_quantity
+
+
+class Reader:
+    """Annotates a field with the way to read it."""
+
+    def read(self, value: Any, units: UnitSystem | None) -> Any:
+        raise NotImplementedError
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
+        return core_schema.with_info_plain_validator_function(self._validate)
+
+    def _validate(self, value: Any, info: ValidationInfo) -> Any:
+        return self.read(value, info.context)
+
+
+def text_of(value: Any) -> str:
+    if value is None or value == "":
+        raise Invalid("empty")
+    if isinstance(value, list | tuple | dict):
+        raise Invalid("expected-value")
+    return str(value)
+
+
+@dataclass(frozen=True)
+class Words(Reader):
+    """Any text, or one of `options`."""
+
+    options: tuple[str, ...] = ()
+
+    def read(self, value: Any, units: UnitSystem | None) -> str:
+        text = text_of(value)
+        if self.options and text not in self.options:
+            suggestion = closest(text, self.options)
+            raise Invalid("unknown-choice", value=text, options=", ".join(self.options), suggestion=suggestion)
+        return text
+
+
+def one_of(*options: str) -> Words:
+    return Words(options)
+
+
+@dataclass(frozen=True)
+class YesNo(Reader):
+    def read(self, value: Any, units: UnitSystem | None) -> bool:
+        word = text_of(value).lower()
+        if word not in ("true", "yes", "sí", "si", "false", "no"):
+            raise Invalid("not-yes-or-no", value=value)
+        return word not in ("false", "no")
+
+
+@dataclass(frozen=True)
+class Measure(Reader):
+    """A number of some kind, held in SI."""
+
+    kind: str
+    least: float = 0.0
+    most: float = math.inf
+    positive: bool = False
+    whole: bool = False
+
+    def read(self, value: Any, units: UnitSystem | None) -> float:
+        text = text_of(value)
+        number = catalogue.parse_size(text, units) if self.kind == "size" else parse_quantity(text, self.kind, units)
+        if self.positive and number <= 0:
+            raise Invalid("not-positive", value=text)
+        if number < 0 and self.least == 0:
+            raise Invalid("negative", value=text)
+        if not self.least <= number <= self.most:
+            unit = UnitSystem("metric")
+            least, most = (f"{end / unit.factor(self.kind):g}" for end in (self.least, self.most))
+            raise Invalid("out-of-range", value=text, least=least, most=f"{most} {unit.label(self.kind)}".strip())
+        if self.whole and (number % 1 or "." in text or split_quantity(text)[1]):
+            raise Invalid("not-whole", value=text)
+        return int(number) if self.whole else number
+
+
+@dataclass(frozen=True)
+class Points(Reader):
+    """[flow, pressure] pairs, in order of flow."""
+
+    def read(self, value: Any, units: UnitSystem | None) -> tuple[tuple[float, float], ...]:
+        if not (_is_list(value) and value and all(_is_list(pair) and len(pair) == 2 for pair in value)):
+            raise Invalid("not-a-curve")
+        points = sorted((Measure("flow").read(q, units), Measure("pressure").read(p, units)) for q, p in value)
+        if any(math.isclose(a[0], b[0], rel_tol=1e-6) for a, b in pairwise(points)):
+            raise Invalid("curve-repeats")
+        return tuple(points)
+
+
+def _is_list(value: object) -> bool:
+    return isinstance(value, Sequence) and not isinstance(value, str)
+
+
+Text = Annotated[str, Words()]
+Flag = Annotated[bool, YesNo()]
+Count = Annotated[int, Measure("number", whole=True)]
+Floor = Annotated[int, Measure("number", least=-math.inf, whole=True)]
+Length = Annotated[float, Measure("length")]
+Coordinate = Annotated[float, Measure("length", least=-math.inf)]
+Size = Annotated[float, Measure("size")]
+Area = Annotated[float, Measure("area")]
+PositiveArea = Annotated[float, Measure("area", positive=True)]
+Volume = Annotated[float, Measure("volume")]
+Flow = Annotated[float, Measure("flow")]
+PositiveFlow = Annotated[float, Measure("flow", positive=True)]
+Pressure = Annotated[float, Measure("pressure")]
+PositivePressure = Annotated[float, Measure("pressure", positive=True)]
+Curve = Annotated[tuple[tuple[float, float], ...], Points()]

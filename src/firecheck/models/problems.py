@@ -1,0 +1,97 @@
+"""What is wrong with an input, and where. The wording, in both languages, is in problems.yaml."""
+
+import difflib
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any, Literal
+
+from firecheck.models.data import shipped_yaml
+
+Language = Literal["en", "es"]
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    file: str
+    line: int | None = None
+
+    def __str__(self) -> str:
+        return self.file if self.line is None else f"{self.file}:{self.line}"
+
+
+class Invalid(ValueError):
+    """One fault in one value. Whoever knows the value's place turns it into a Problem."""
+
+    def __init__(self, code: str, /, **details: object) -> None:
+        super().__init__(code)
+        self.code = code
+        self.details = details
+
+    def at(self, place: Place, key: str = "") -> "Problem":
+        return Problem(place, key, self.code, self.details)
+
+
+@dataclass(frozen=True)
+class Problem:
+    """A fault in an input: its place, the key that holds it, and a code for its cause."""
+
+    place: Place
+    key: str
+    code: str
+    details: Mapping[str, object] = field(default_factory=dict)
+
+    def describe(self, lang: Language = "en") -> str:
+        """One line with the place, the cause and the likely mend."""
+        wording = _wording()
+        details = {name: _shorten(value, lang) for name, value in self.details.items()}
+        cause = wording[self.code][lang].format_map(details)
+        if self.details.get("suggestion"):
+            cause += " " + wording["suggestion"][lang].format_map(details)
+        return printable(": ".join(part for part in (str(self.place), self.key, cause) if part))
+
+
+class InputError(Exception):
+    """The input cannot be used. `problems` holds every fault that was found."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(sorted(problems, key=lambda p: (p.place.file, p.place.line or 0)))
+        super().__init__(self.problems)
+
+    def describe(self, lang: Language = "en") -> str:
+        return "\n".join(dict.fromkeys(problem.describe(lang) for problem in self.problems))
+
+    def __str__(self) -> str:
+        return self.describe()
+
+
+def closest(word: str, known: Iterable[str]) -> str | None:
+    """The known word that `word` was most likely meant to be."""
+    by_lower_case = {name.lower(): name for name in known}
+    found = difflib.get_close_matches(word.lower(), by_lower_case, n=1)
+    return by_lower_case[found[0]] if found else None
+
+
+def printable(text: str) -> str:
+    """Text on one line, with the characters that would command a terminal spelled out."""
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() else " " if c.isspace() else ascii(c)[1:-1] for c in text)
+
+
+def kind_name(kind: str, lang: Language) -> str:
+    return str(_wording()["kinds"].get(kind, {}).get(lang, kind))
+
+
+class KindName(str):
+    """A kind of value inside a problem's details, to be named in the reader's language."""
+
+
+def _shorten(value: object, lang: Language) -> str:
+    text = kind_name(value, lang) if isinstance(value, KindName) else str(value)
+    return text if len(text) <= 400 else text[:400] + "…"
+
+
+@cache
+def _wording() -> Any:
+    return shipped_yaml("models/problems.yaml")

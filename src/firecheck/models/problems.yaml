@@ -1,0 +1,311 @@
+# The cause and the likely mend of each input problem.
+
+suggestion:
+  en: Did you mean "{suggestion}"?
+  es: ¿Quiso decir "{suggestion}"?
+
+kinds:
+  number: {en: a plain number, es: un número sin unidad}
+  length: {en: a length, es: una longitud}
+  bore: {en: a diameter, es: un diámetro}
+  size: {en: a nominal size, es: un diámetro nominal}
+  flow: {en: a flow, es: un gasto}
+  pressure: {en: a pressure, es: una presión}
+  area: {en: an area, es: un área}
+  volume: {en: a volume, es: un volumen}
+  velocity: {en: a velocity, es: una velocidad}
+  density: {en: a design density, es: una densidad de diseño}
+  k: {en: a K factor, es: un factor K}
+  time: {en: a time, es: un tiempo}
+  power: {en: a power, es: una potencia}
+  flag: {en: true or false, es: verdadero o falso}
+  text: {en: text, es: texto}
+
+# Files
+
+no-file:
+  en: There is no such file. Check the name and the folder.
+  es: El archivo no existe. Revise el nombre y la carpeta.
+unreadable:
+  en: The file cannot be read ({reason}).
+  es: No se puede leer el archivo ({reason}).
+unwritable:
+  en: The file cannot be written ({reason}). Check that its folder exists and that no program has it open.
+  es: No se puede escribir el archivo ({reason}). Revise que la carpeta exista y que ningún programa lo tenga abierto.
+output-is-input:
+  en: This file is one of the inputs, and is left as it is. Give another name to -o.
+  es: Este archivo es una de las entradas y no se modifica. Indique otro nombre en -o.
+unknown-output:
+  en: The name does not tell which format to write. End it in .txt, .json or .html, or give --format.
+  es: El nombre no indica el formato. Termínelo en .txt, .json o .html, o use --format.
+encoding:
+  en: This is not UTF-8 text. Save the file as YAML or JSON, encoded in UTF-8.
+  es: Esto no es texto UTF-8. Guarde el archivo como YAML o JSON, con codificación UTF-8.
+control-character:
+  en: The file holds a control character, which YAML does not allow. Remove it.
+  es: El archivo contiene un carácter de control, que YAML no admite. Elimínelo.
+syntax:
+  en: "This is not valid YAML ({reason}). Check the indentation, brackets and quotes from line {start} on."
+  es: "Esto no es YAML válido ({reason}). Revise sangrías, corchetes y comillas a partir de la línea {start}."
+not-a-document:
+  en: 'The file must hold keys and values, such as "format: 1".'
+  es: 'El archivo debe contener claves y valores, como "format: 1".'
+second-document:
+  en: A second YAML document starts here. Remove the "---", or move what follows to a file of its own.
+  es: Aquí empieza un segundo documento YAML. Quite el "---" o pase lo que sigue a otro archivo.
+tag:
+  en: YAML tags such as "{tag}" are not allowed. Write the plain value.
+  es: No se admiten etiquetas YAML como "{tag}". Escriba solo el valor.
+too-deep:
+  en: Lists and mappings are nested more than {limit} deep.
+  es: Hay más de {limit} niveles de listas y mapas anidados.
+too-many-aliases:
+  en: YAML aliases expand to more than {limit} values.
+  es: Los alias de YAML se expanden a más de {limit} valores.
+no-anchor:
+  en: The alias *{name} has no complete anchor &{name} before it.
+  es: El alias *{name} no tiene antes un ancla &{name} completa.
+key-not-text:
+  en: A key must be plain text.
+  es: Una clave debe ser texto simple.
+duplicate-key:
+  en: This key is already on line {first}. Keep one of the two.
+  es: Esta clave ya está en la línea {first}. Deje solo una.
+
+# Keys and values
+
+unknown-key:
+  en: Unknown key.
+  es: Clave desconocida.
+unknown-key-of:
+  en: "Unknown key. The keys here are: {options}."
+  es: "Clave desconocida. Las claves posibles son: {options}."
+split-number:
+  en: A comma split a number in two. Write decimals with a point, and no thousands mark.
+  es: Una coma partió un número en dos. Escriba los decimales con punto y sin separador de miles.
+required:
+  en: This key is required. Add it.
+  es: Esta clave es obligatoria. Agréguela.
+empty:
+  en: This is empty. Give it a value.
+  es: Está vacío. Indique un valor.
+expected-list:
+  en: A list is expected here, such as [a, b], or one "- " line for each item.
+  es: Aquí va una lista, como [a, b], o una línea "- " por elemento.
+expected-mapping:
+  en: 'Keys and values are expected here, such as {{key: value}}.'
+  es: 'Aquí van claves y valores, como {{clave: valor}}.'
+expected-value:
+  en: A single value is expected here.
+  es: Aquí va un solo valor.
+invalid:
+  en: This value cannot be used ({reason}).
+  es: No se puede usar este valor ({reason}).
+unknown-choice:
+  en: '"{value}" is not one of: {options}.'
+  es: '"{value}" no es una de las opciones: {options}.'
+not-yes-or-no:
+  en: '"{value}" is neither true nor false.'
+  es: '"{value}" no es true (sí) ni false (no).'
+unknown-format:
+  en: This release reads format {known}, not "{value}". If the file comes from a later release, upgrade firecheck.
+  es: Esta versión lee el formato {known}, no "{value}". Si el archivo viene de una versión posterior, actualice firecheck.
+
+# Numbers and units
+
+not-a-number:
+  en: '"{value}" is not a number. If the value is unknown, leave the key out.'
+  es: '"{value}" no es un número. Si no conoce el valor, omita la clave.'
+comma-in-number:
+  en: The comma in "{value}" could mark decimals or thousands. Write decimals with a point, and no thousands mark.
+  es: La coma de "{value}" puede ser decimal o de miles. Escriba los decimales con punto y sin separador de miles.
+odd-fraction:
+  en: '"{value}" is not a proper fraction. Put a space after the whole part, as in 1 1/2.'
+  es: '"{value}" no es una fracción propia. Separe la parte entera con un espacio, como en 1 1/2.'
+too-large:
+  en: '"{value}" is too large to be a real value.'
+  es: '"{value}" es demasiado grande para ser un valor real.'
+negative:
+  en: '"{value}" is negative. It must be zero or more.'
+  es: '"{value}" es negativo. Debe ser cero o mayor.'
+not-positive:
+  en: '"{value}" must be more than zero. If the value is unknown, leave the key out.'
+  es: '"{value}" debe ser mayor que cero. Si no conoce el valor, omita la clave.'
+out-of-range:
+  en: '"{value}" is outside the range {least} to {most}. Check the value and its unit.'
+  es: '"{value}" está fuera del intervalo de {least} a {most}. Revise el valor y su unidad.'
+not-whole:
+  en: '"{value}" must be a whole number, with no point or thousands mark.'
+  es: '"{value}" debe ser un número entero, sin punto ni separador de miles.'
+no-unit:
+  en: '"{value}" has no unit. Write one, such as {metric} or {us}, or add "units: metric" or "units: us" to the file.'
+  es: '"{value}" no tiene unidad. Escríbala, como {metric} o {us}, o agregue "units: metric" o "units: us" al archivo.'
+unknown-unit:
+  en: '"{unit}" is not a known unit.'
+  es: '"{unit}" no es una unidad conocida.'
+wrong-unit:
+  en: '"{unit}" is the wrong unit for {kind}. Use one such as {metric} or {us}.'
+  es: '"{unit}" no es unidad para {kind}. Use una como {metric} o {us}.'
+head-as-length:
+  en: '"{unit}" is a length, and this is a pressure. For a head of water write mca or ftH2O.'
+  es: '"{unit}" es una longitud y aquí va una presión. Para columna de agua escriba mca o ftH2O.'
+unit-not-wanted:
+  en: This is a plain number. Remove "{unit}".
+  es: Aquí va un número sin unidad. Quite "{unit}".
+
+# Pipes, valves, pumps and supplies
+
+unknown-size:
+  en: '"{value}" is not a nominal size. Write one with its unit, such as 2 1/2 in, 64 mm or DN65. A real bore goes in inside_diameter.'
+  es: '"{value}" no es un diámetro nominal. Escríbalo con su unidad, como 2 1/2 in, 64 mm o DN65. El diámetro real va en inside_diameter.'
+size-not-made:
+  en: "The catalogue has no {size} in {material}. Give inside_diameter, or use one of: {sizes}."
+  es: "El catálogo no tiene {size} en {material}. Indique inside_diameter o use uno de estos: {sizes}."
+metric-plastic:
+  en: '{material} is sized in inches, and "{value}" may be the outside diameter of a metric pipe. Write the size in inches, or give inside_diameter.'
+  es: '{material} se mide en pulgadas y "{value}" puede ser el diámetro exterior de un tubo métrico. Escriba el diámetro en pulgadas o indique inside_diameter.'
+no-size:
+  en: Give the pipe a size, or an inside_diameter.
+  es: Indique size (diámetro nominal) o inside_diameter.
+fitting-not-listed:
+  en: The table has no length for {fitting} in {size}. Take the maker's figure and add it to equivalent_length.
+  es: La tabla no da longitud para {fitting} de {size}. Tome el dato del fabricante y súmelo a equivalent_length.
+not-for-kind:
+  en: This key belongs to kind "{other}", not "{kind}". Remove it, or change the kind.
+  es: Esta clave es del tipo "{other}", no de "{kind}". Quítela o cambie kind.
+loss-or-curve:
+  en: Give this device either a fixed loss or a curve.
+  es: Indique una pérdida fija (loss) o una curva (curve), solo una de las dos.
+not-a-curve:
+  en: A curve is a list of [flow, pressure] pairs, such as [[0, 100], [500, 90]].
+  es: Una curva es una lista de pares [gasto, presión], como [[0, 100], [500, 90]].
+curve-repeats:
+  en: Two points of the curve have the same flow. Keep one.
+  es: Dos puntos de la curva tienen el mismo gasto. Deje solo uno.
+curve-rises:
+  en: The pressure ends higher than it starts, which no pump does. Each pair is [flow, net pressure].
+  es: La presión termina más alta de lo que empieza, y ninguna bomba hace eso. Cada par es [gasto, presión neta].
+exceeds:
+  en: This is more than {other}, which cannot be. Check both values and their units.
+  es: Es mayor que {other}, lo cual no puede ser. Revise ambos valores y sus unidades.
+role-needed:
+  en: "With several pumps, each needs a role: duty, standby or jockey."
+  es: "Con varias bombas, cada una necesita su función: duty, standby o jockey."
+nothing-flows:
+  en: Nothing flows in this scenario. List its sprinklers, hoses or draws.
+  es: En este escenario no descarga nada. Indique sus sprinklers, hoses o draws.
+
+# References
+
+duplicate-id:
+  en: The id "{id}" is already used on line {first}. Give each its own.
+  es: El id "{id}" ya se usa en la línea {first}. Cada elemento necesita el suyo.
+listed-twice:
+  en: '"{id}" is listed twice. Keep one.'
+  es: '"{id}" aparece dos veces. Deje solo una.'
+no-such-id:
+  en: There is no "{id}" in {list}. Add it there, or correct the name.
+  es: No hay ningún "{id}" en {list}. Agréguelo o corrija el nombre.
+same-ends:
+  en: '"from" and "to" are the same node. Correct one of them.'
+  es: '"from" y "to" son el mismo nodo. Corrija uno de ellos.'
+cut-off:
+  en: No supply reaches node "{node}". Look for a missing pipe, or a pump or valve that points the wrong way.
+  es: Ningún suministro llega al nodo "{node}". Busque un tramo faltante, o una bomba o válvula al revés.
+no-steady-state:
+  en: >-
+    The hydraulic solve of "{case}" did not converge, so it has no figures. Look for supplies or pumps joined with no
+    pipe length between them, and for lengths, sizes or flows in the wrong unit.
+  es: >-
+    El cálculo hidráulico de "{case}" no convergió, así que no hay cifras. Busque suministros o bombas unidos sin
+    longitud de tubo entre ellos, y longitudes, diámetros o gastos en una unidad equivocada.
+
+# Packs
+
+unknown-code:
+  en: 'There is no pack "{code}". The packs are: {options}.'
+  es: 'No existe el paquete "{code}". Los paquetes son: {options}.'
+unknown-rule:
+  en: There is no rule "{id}". "firecheck rules list" shows them all.
+  es: No existe la regla "{id}". "firecheck rules list" las muestra todas.
+pack-id-taken:
+  en: Another pack is already called "{id}". Give this one its own id; to amend the other, name it in extends.
+  es: Ya hay otro paquete llamado "{id}". Dele a este su propio id; para modificar el otro, nómbrelo en extends.
+no-such-pack-file:
+  en: There is no file "{name}" beside this pack.
+  es: No hay un archivo "{name}" junto a este paquete.
+outside-folder:
+  en: '"{name}" is outside this pack''s folder. Copy it inside.'
+  es: '"{name}" está fuera de la carpeta de este paquete. Cópielo dentro.'
+cycle:
+  en: "These depend on each other in a cycle: {chain}."
+  es: "Estos dependen unos de otros en un ciclo: {chain}."
+bad-id:
+  en: '"{value}" cannot be an id here. Use letters, digits and "{joint}".'
+  es: '"{value}" no puede ser un id aquí. Use letras, dígitos y "{joint}".'
+name-taken:
+  en: The name "{name}" already means something in packs. Choose another.
+  es: El nombre "{name}" ya tiene un significado en los paquetes. Elija otro.
+not-a-phrase:
+  en: 'Write plain text, or {{en: ..., es: ...}}. Inside braces, put text that has commas in quotes.'
+  es: 'Escriba texto simple, o {{en: ..., es: ...}}. Entre llaves, ponga entre comillas el texto que lleve comas.'
+bad-expression:
+  en: '"{found}" is out of place in: {expression}'
+  es: '"{found}" está fuera de lugar en: {expression}'
+expression-ends:
+  en: "This expression stops short: {expression}"
+  es: "Esta expresión está incompleta: {expression}"
+expression-too-large:
+  en: This expression is too long or too deeply nested. Simplify it.
+  es: Esta expresión es demasiado larga o tiene demasiados niveles. Simplifíquela.
+unknown-fact:
+  en: '"{name}" is not a fact of {scope}, nor anything that the pack defines.'
+  es: '"{name}" no es un dato de {scope} ni algo que el paquete defina.'
+unknown-list:
+  en: '"{name}" is not a list that belongs to {scope}.'
+  es: '"{name}" no es una lista que pertenezca a {scope}.'
+out-of-scope:
+  en: '"{name}" is defined for {home}. To use it for {scope}, put it in an aggregate such as max({name} for {home}).'
+  es: '"{name}" está definido para {home}. Para usarlo en {scope}, póngalo en un agregado como max({name} for {home}).'
+mismatch:
+  en: '"{text}" is {found}, but "{beside}" is {wanted}. Check the units.'
+  es: '"{text}" es {found}, pero "{beside}" es {wanted}. Revise las unidades.'
+wrong-type:
+  en: '"{text}" is {found}, where {wanted} is needed.'
+  es: '"{text}" es {found}, y aquí se necesita {wanted}.'
+argument-count:
+  en: '"{name}" takes {count} argument(s).'
+  es: '"{name}" lleva {count} argumento(s).'
+row-repeats:
+  en: An earlier row has the same key. Keep one.
+  es: Una fila anterior tiene la misma clave. Deje solo una.
+cannot-interpolate:
+  en: To interpolate, the last key and every value must be numbers, and every row must have all the keys.
+  es: Para interpolar, la última clave y todos los valores deben ser números, y cada fila debe tener todas las claves.
+varies-by-case:
+  en: A classification cannot depend on one load case. Use an aggregate over the scenarios.
+  es: Una clasificación no puede depender de un caso de carga. Use un agregado sobre los escenarios.
+solved-too-early:
+  en: A load case is built before it is solved, so it cannot use a solved value.
+  es: Un caso de carga se arma antes de calcularlo, así que no puede usar un valor calculado.
+hoses-or-scenarios:
+  en: A load case either picks hoses, or adds a density and allowances to the scenarios. Make these two cases.
+  es: Un caso de carga elige mangueras, o bien añade densidad y gastos a los escenarios. Sepárelo en dos.
+nothing-to-remove:
+  en: The pack that this one extends has no such rule.
+  es: El paquete que este extiende no tiene esa regla.
+check-or-review:
+  en: A rule needs either "check", with its limit, or "review".
+  es: Una regla lleva "check", con su límite, o bien "review".
+one-comparison:
+  en: A rule takes one of at_most, at_least, between, equals and one_of. For two ends use between.
+  es: Una regla lleva solo uno de at_most, at_least, between, equals y one_of. Para dos extremos use between.
+other-reading-alone:
+  en: other_reading goes with at_most or at_least.
+  es: other_reading acompaña a at_most o a at_least.
+tolerance-alone:
+  en: tolerance goes with equals or one_of.
+  es: tolerance acompaña a equals o a one_of.
+two-ends:
+  en: between takes two limits, the lower first.
+  es: between lleva dos límites, primero el menor.

@@ -1,0 +1,103 @@
+"""The base of every model read from a file, and the turning of its validation errors into problems."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Annotated, Any, TypeVar, get_args
+
+from pydantic import BaseModel, ConfigDict, Field, InstanceOf, ValidationError, model_validator
+from pydantic.json_schema import SkipJsonSchema
+
+from firecheck.models.document import Document, Entries
+from firecheck.models.problems import Invalid, Place, Problem, closest
+
+_ORIGIN = "\0origin"  # no file can hold this key by accident
+
+
+@dataclass(frozen=True, slots=True)
+class Origin:
+    """Where a record was read. Records with equal values are equal wherever they came from."""
+
+    place: Place = field(default=Place(""), compare=False)
+    lines: Mapping[str, int] = field(default_factory=dict, compare=False)
+
+
+class Record(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+    origin: Annotated[SkipJsonSchema[InstanceOf[Origin]], Field(alias=_ORIGIN, exclude=True, repr=False)] = Origin()
+
+    @model_validator(mode="before")
+    @classmethod
+    def _remember(cls, data: Any) -> Any:
+        if not isinstance(data, dict):
+            return data
+        known = keys_of(cls)
+        stated = {key: value for key, value in data.items() if value is not None or key not in known}
+        if isinstance(data, Entries):
+            stated[_ORIGIN] = Origin(data.place, data.lines)
+        return stated
+
+    def place(self, key: str | None = None) -> Place:
+        """The file and line of one value, or of the record where that value is not written."""
+        line = self.origin.lines.get(key or "")
+        return self.origin.place if line is None else Place(self.origin.place.file, line)
+
+
+R = TypeVar("R", bound=Record)
+
+
+@cache
+def keys_of(model: type[Record]) -> Mapping[str, str]:
+    """The attribute behind each key that a file may write."""
+    return {info.alias or name: name for name, info in model.model_fields.items() if name != "origin"}
+
+
+def validate(model: type[R], document: Document, context: object = None) -> tuple[R | None, list[Problem]]:
+    """The record, or else all that is wrong with it."""
+    try:
+        return model.model_validate(document.root, context=context), []
+    except ValidationError as error:
+        problems = []
+        for detail in error.errors(include_url=False):
+            path = [step for step in detail["loc"] if step != "[key]"]
+            fault = _fault(model, path, detail)
+            inner = fault.details.get("key")
+            problems.append(document.problem([*path, inner] if isinstance(inner, str) else path, fault))
+        return None, problems
+
+
+def _fault(model: type[Record], path: Sequence[str | int], detail: Any) -> Invalid:
+    kind, cause = detail["type"], detail.get("ctx", {}).get("error")
+    if isinstance(cause, Invalid):
+        return cause
+    if kind == "extra_forbidden":
+        key = str(path[-1])
+        if detail["input"] is None and key[:1].isdigit():
+            return Invalid("split-number")
+        known = keys_of(_model_at(model, path[:-1]))
+        suggestion = closest(key, known)
+        if suggestion:
+            return Invalid("unknown-key", suggestion=suggestion)
+        return Invalid("unknown-key-of", options=", ".join(known))
+    if kind == "missing":
+        return Invalid("required")
+    if kind in ("tuple_type", "list_type"):
+        return Invalid("expected-list")
+    if kind in ("model_type", "dict_type"):
+        return Invalid("expected-mapping")
+    return Invalid("invalid", reason=detail["msg"])
+
+
+def _model_at(model: type[Record], path: Sequence[str | int]) -> type[Record]:
+    for step in path:
+        if step in keys_of(model):
+            model = record_in(model.model_fields[keys_of(model)[str(step)]].annotation) or model
+    return model
+
+
+def record_in(annotation: Any) -> type[Record] | None:
+    """The record type inside an annotation such as `tuple[Pipe, ...] | None`."""
+    if isinstance(annotation, type) and not get_args(annotation) and issubclass(annotation, Record):
+        return annotation
+    return next(filter(None, map(record_in, get_args(annotation))), None)

@@ -1,0 +1,133 @@
+"""What a check found. A Review holds all that a report needs; quantities are in SI."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal
+
+from firecheck.models.problems import Language, Place
+from firecheck.models.solution import Need, Solution
+
+Verdict = Literal["pass", "fail", "missing", "review", "not_applicable"]
+Result = Literal["complies", "fails", "incomplete"]
+
+VERDICTS: tuple[Verdict, ...] = ("fail", "missing", "review", "pass", "not_applicable")
+"""From worst to best."""
+
+
+@dataclass(frozen=True, slots=True)
+class Phrase:
+    """A pack's words, in both languages."""
+
+    en: str
+    es: str
+
+    def __getitem__(self, lang: Language) -> str:
+        return self.es if lang == "es" else self.en
+
+
+@dataclass(frozen=True, slots=True)
+class Amount:
+    """A number known to lie between `low` and `high`, which are equal where it is known exactly."""
+
+    low: float
+    high: float
+    kind: str
+
+    @property
+    def exact(self) -> float | None:
+        return self.low if self.low == self.high and math.isfinite(self.low) else None
+
+
+Value = Amount | str | bool | None
+
+
+@dataclass(frozen=True, slots=True)
+class Citation:
+    pack: str
+    document: Phrase
+    clause: Phrase | None
+    basis: str
+    """How the figure is sourced: primary, secondary or unverified."""
+    clause_basis: str
+
+
+@dataclass(frozen=True, slots=True)
+class Input:
+    """A value that a verdict rests on: from the project, from a pack, a default, or computed."""
+
+    name: str
+    value: Value
+    source: Place | Citation | Literal["default", "computed"]
+    title: Phrase | None = None
+    label: Phrase | None = None
+    """The value in words, where a pack gives them."""
+
+
+@dataclass(frozen=True, slots=True)
+class RuleInfo:
+    id: str
+    pack: str
+    title: Phrase
+    citation: Citation
+    level: str
+    subjects: str
+    """`building`, or the list that the rule runs over."""
+    comparison: str | None
+    note: Phrase | None
+    fix: Phrase | None
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    rule: RuleInfo
+    subject: str
+    verdict: Verdict
+    scenario: str | None = None
+    load_case: str | None = None
+    """The solved case behind the figures: the scenario itself, or what a pack made of it."""
+    actual: Value = None
+    required: tuple[Value, ...] = ()
+    other_reading: Value = None
+    margin: float | None = None
+    """How far the value is inside its limit, negative when outside."""
+    working: tuple[str | Amount, ...] = ()
+    """The limit's formula, with its numbers put in."""
+    inputs: tuple[Input, ...] = ()
+    needs: tuple[Need, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Classification:
+    id: str
+    title: Phrase
+    subject: str
+    value: str | None
+    label: Phrase | None
+    citation: Citation
+    inputs: tuple[Input, ...]
+    needs: tuple[Need, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class PackInfo:
+    id: str
+    title: Phrase
+    note: Phrase | None
+    files: tuple[str, ...]
+    referenced_by: str | None = None
+
+
+@dataclass(frozen=True)
+class Review:
+    solution: Solution
+    packs: tuple[PackInfo, ...]
+    classifications: tuple[Classification, ...]
+    findings: tuple[Finding, ...]
+
+    @property
+    def result(self) -> Result:
+        """Advice never decides it, and a project on which no requirement was checked does not comply."""
+        verdicts = {finding.verdict for finding in self.findings if finding.rule.level == "requirement"}
+        if "fail" in verdicts:
+            return "fails"
+        return "complies" if verdicts - {"not_applicable"} == {"pass"} else "incomplete"

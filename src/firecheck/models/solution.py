@@ -1,0 +1,130 @@
+"""What the hydraulic solves found. Quantities are in SI; None marks a part that cannot be had."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from firecheck.models.problems import Place
+from firecheck.models.project import Submitted
+from firecheck.models.units import UnitSystem
+
+
+@dataclass(frozen=True, slots=True)
+class Need:
+    """A key to add to the project: a whole list, a key of the building, or a key of one element."""
+
+    section: str
+    key: str | None = None
+    element: str | None = None
+    place: Place | None = None
+    reason: Literal["absent", "short-curve", "not-drawn", "no-row", "none-match", "undefined"] = "absent"
+
+    def __str__(self) -> str:
+        element = f"[{self.element}]" if self.element is not None else ""
+        return self.section + element + (f".{self.key}" if self.key else "")
+
+
+@dataclass(frozen=True, slots=True)
+class Default:
+    """A documented default that stood in for a key on some elements."""
+
+    section: str
+    key: str
+    value: str
+    elements: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Remark:
+    """Something that a reader of the figures must know, by a code that reports put into words."""
+
+    code: Literal[
+        "assumed-curve", "beyond-pump", "unreachable", "starved", "starved-pump", "several-feeds", "beyond-loss-curve"
+    ]
+    element: str = ""
+
+
+class NodeState(NamedTuple):
+    pressure: float | None
+    discharge: float
+
+
+class PipeState(NamedTuple):
+    flow: float | None
+    velocity: float | None
+    friction: float | None
+
+
+class PumpState(NamedTuple):
+    flow: float
+    head: float
+    suction_pressure: float
+    water_power: float
+    power: float | None
+    npsh_available: float | None
+
+
+@dataclass(frozen=True)
+class Flows:
+    """The state of the whole network in one solve."""
+
+    flow: float
+    nodes: Mapping[str, NodeState]
+    pipes: Mapping[str, PipeState]
+    pumps: Mapping[str, PumpState]
+    mass_residual: float
+    energy_residual: float
+
+
+@dataclass(frozen=True)
+class Demand(Flows):
+    at: str
+    pressure: float
+    governing: str
+    pump_head: float | None
+    lower_bound: bool
+    """True where an unknown input could only raise the demand."""
+
+
+@dataclass(frozen=True)
+class ScenarioResult:
+    id: str
+    pack: str | None
+    """The pack that asked for this case; None for the designer's own."""
+    sprinklers: tuple[str, ...]
+    hoses: tuple[str, ...]
+    demand: Demand | None
+    operating: Flows | None
+    available_pressure: float | None
+    submitted: Submitted | None
+    needs: tuple[Need, ...]
+    remarks: tuple[Remark, ...]
+
+    @property
+    def spare_pressure(self) -> float | None:
+        if self.demand is None or self.available_pressure is None:
+            return None
+        return self.available_pressure - self.demand.pressure
+
+
+@dataclass(frozen=True)
+class Static:
+    """The highest pressure at each node when nothing flows."""
+
+    pressures: Mapping[str, float | None]
+    lower_bound: bool
+    needs: tuple[Need, ...]
+
+    @property
+    def highest(self) -> float | None:
+        return max((pressure for pressure in self.pressures.values() if pressure is not None), default=None)
+
+
+@dataclass(frozen=True)
+class Solution:
+    name: str
+    file: str
+    units: UnitSystem
+    scenarios: tuple[ScenarioResult, ...]
+    static: Static | None
+    defaults: tuple[Default, ...]

@@ -1,0 +1,171 @@
+"""Units as the trade writes them. Inside firecheck every quantity is a plain float in SI."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import Any
+
+from firecheck.models.data import PACKAGE
+from firecheck.models.problems import Invalid, KindName, closest
+
+Dimension = tuple[float, float, float]
+"""Powers of length, time and force."""
+
+DIMENSIONLESS: Dimension = (0, 0, 0)
+LARGEST = 1e12
+TOLERANCE = 1e-9
+"""Values this close, relatively, are equal: a limit met exactly is met."""
+
+
+@dataclass(frozen=True)
+class Kind:
+    dimension: Dimension
+    us: str
+    metric: str
+
+
+KINDS = {
+    "number": Kind(DIMENSIONLESS, "", ""),
+    "length": Kind((1, 0, 0), "ft", "m"),
+    "bore": Kind((1, 0, 0), "in", "mm"),
+    "flow": Kind((3, -1, 0), "gpm", "L/min"),
+    "pressure": Kind((-2, 0, 1), "psi", "bar"),
+    "area": Kind((2, 0, 0), "ft2", "m2"),
+    "volume": Kind((3, 0, 0), "gal", "m3"),
+    "velocity": Kind((1, -1, 0), "ft/s", "m/s"),
+    "density": Kind((1, -1, 0), "gpm/ft2", "mm/min"),
+    "k": Kind((4, -1, -0.5), "gpm/psi^0.5", "L/min/bar^0.5"),
+    "time": Kind((0, 1, 0), "min", "min"),
+    "power": Kind((1, -1, 1), "hp", "kW"),
+}
+SYSTEMS = ("us", "metric")
+
+_NUMBER = r"(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
+_AMOUNT = rf"(?:(?:\d+[ -])?\d+/\d+|{_NUMBER})"
+_PLAIN = re.compile(rf"[-+]?{_NUMBER}", re.ASCII)
+_QUANTITY = re.compile(rf"([-+]?)({_AMOUNT}) ?([^\d\s,.].*)?", re.ASCII)
+_FEET_AND_INCHES = re.compile(rf"([-+]?)(\d+) ?(?:ft|')[ -]*({_AMOUNT}) ?(?:in|\")", re.ASCII)
+_FACTOR = re.compile(r"([a-z]+)(?:\^?([23])|\^(0\.5))?")
+_TYPOGRAPHY = str.maketrans(
+    {"²": "2", "³": "3", "−": "-", "’": "'", "′": "'", "”": '"', "″": '"', "⁄": "/", "·": "*"}
+    | {"½": " 1/2", "¼": " 1/4", "¾": " 3/4"}
+)
+_SPELLINGS = {"in": "inch", '"': "inch", "'": "ft", "mh2o": "mca", "fth2o": "ftca"}
+
+
+@dataclass(frozen=True)
+class Unit:
+    factor: float
+    dimension: Dimension
+
+
+@dataclass(frozen=True)
+class UnitSystem:
+    """The unit that each kind of quantity takes when it is written as a bare number, or printed."""
+
+    base: str
+    overrides: tuple[tuple[str, str], ...] = ()
+
+    def label(self, kind: str) -> str:
+        kind = "bore" if kind == "size" else kind
+        if kind not in KINDS:
+            return kind  # a product of a pack's own, named by its SI unit
+        return dict(self.overrides).get(kind) or str(getattr(KINDS[kind], self.base))
+
+    def factor(self, kind: str) -> float:
+        return _factor(self, kind)
+
+    def labels(self) -> Mapping[str, str]:
+        return {kind: self.label(kind) for kind in KINDS if kind != "number"}
+
+
+@lru_cache(maxsize=1024)
+def _factor(system: UnitSystem, kind: str) -> float:
+    return parse_unit(system.label(kind)).factor if kind in KINDS or kind == "size" else 1.0
+
+
+@cache
+def _registry() -> Any:
+    import pint
+
+    return pint.UnitRegistry(str(PACKAGE / "models/units.txt"), cache_folder=None)
+
+
+@lru_cache(maxsize=1024)
+def parse_unit(text: str) -> Unit:
+    if text in ("", "%"):
+        return Unit(0.01 if text else 1.0, DIMENSIONLESS)
+    registry = _registry()
+    quantity = registry.Quantity(1.0)
+    parts = re.split(r"([/*])", "*" + text.translate(_TYPOGRAPHY).lower())[1:]
+    for operator, written in zip(parts[::2], parts[1::2], strict=True):
+        name = re.sub(r"\.(?!\d)", "", written.strip())
+        match = _FACTOR.fullmatch(_SPELLINGS.get(name, name))
+        base = _SPELLINGS.get(match[1], match[1]) if match else ""
+        if not match or len(parts) > 12 or not registry.parse_unit_name(base):
+            known = [label for kind in KINDS.values() for label in (kind.us, kind.metric)]
+            raise Invalid("unknown-unit", unit=text, suggestion=closest(text, [*known, "kg/cm2", "kPa", "mca", "L/s"]))
+        power = float(match[2] or match[3] or 1) * (1 if operator == "*" else -1)
+        quantity = quantity * registry.Quantity(1.0, registry.get_name(base)) ** power
+    powers = quantity.dimensionality
+    return Unit(float(quantity.to_root_units().magnitude), (powers["[length]"], powers["[time]"], powers["[force]"]))
+
+
+def unit_of_kind(text: str, kind: str) -> Unit:
+    unit = parse_unit(text)
+    if unit.dimension != KINDS[kind].dimension:
+        if kind == "number":
+            raise Invalid("unit-not-wanted", unit=text)
+        code = "head-as-length" if kind == "pressure" and unit.dimension == KINDS["length"].dimension else "wrong-unit"
+        raise Invalid(code, unit=text, kind=KindName(kind), us=KINDS[kind].us, metric=KINDS[kind].metric)
+    return unit
+
+
+def split_quantity(text: str) -> tuple[float, str]:
+    """The number and the unit, which may be empty, of a quantity as written."""
+    if _PLAIN.fullmatch(text):
+        return _bounded(float(text), text), ""
+    tidy = " ".join(text.translate(_TYPOGRAPHY).split())
+    if match := _FEET_AND_INCHES.fullmatch(tidy):
+        number, unit = 12 * float(match[2]) + _amount(match[3], text), "in"
+    elif match := _QUANTITY.fullmatch(tidy):
+        number, unit = _amount(match[2], text), match[3] or ""
+    else:
+        raise Invalid("comma-in-number" if re.search(r"\d,\d", tidy) else "not-a-number", value=text)
+    return _bounded(-number if match[1] == "-" else number, text), unit
+
+
+def parse_quantity(text: str, kind: str, system: UnitSystem | None = None) -> float:
+    """A quantity in SI. A bare number is in `system`."""
+    number, unit = split_quantity(text)
+    if unit or kind == "number":
+        return number * unit_of_kind(unit, kind).factor
+    if system is None:
+        raise Invalid("no-unit", value=text, us=KINDS[kind].us, metric=KINDS[kind].metric)
+    return number * system.factor(kind)
+
+
+def kind_of(dimension: Dimension) -> str:
+    """The kind that a value of this dimension is printed as; failing that, its SI unit."""
+    for name, kind in KINDS.items():
+        if kind.dimension == dimension:
+            return name
+    powers = zip(("m", "s", "N"), dimension, strict=True)
+    return "*".join(unit if power == 1 else f"{unit}^{power:g}" for unit, power in powers if power)
+
+
+def _amount(text: str, written: str) -> float:
+    if "/" not in text:
+        return float(text)
+    *whole, numerator, denominator = map(float, re.split(r"[ /-]", text))
+    # "11/2" is how 1 1/2 is often typed; read as 5.5 it would pass a pipe that is far too small.
+    if numerator >= denominator:
+        raise Invalid("odd-fraction", value=written)
+    return sum(whole) + numerator / denominator
+
+
+def _bounded(number: float, written: str) -> float:
+    if not abs(number) < LARGEST:
+        raise Invalid("too-large", value=written)
+    return number

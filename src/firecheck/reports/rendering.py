@@ -1,0 +1,73 @@
+"""Renders through Jinja2, or as JSON."""
+
+import json
+from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
+from typing import Any, Literal, get_args
+
+import jinja2
+
+from firecheck.models.problems import Language
+from firecheck.models.review import VERDICTS, Review
+from firecheck.models.solution import Solution
+from firecheck.models.units import SYSTEMS, UnitSystem
+from firecheck.models.version import __version__
+from firecheck.reports import tables, terminal
+from firecheck.reports.as_json import JsonWriter
+from firecheck.reports.outline import Outline, hydraulic_notes
+from firecheck.reports.words import Words
+from firecheck.rules.pack import Rule, dependencies
+
+Format = Literal["text", "json", "html"]
+Units = Literal["us", "metric"]
+
+
+def render(
+    result: Review | Solution, format: Format = "text", *, lang: Language = "en", units: Units | None = None
+) -> str:
+    """A report of what `check` or `solve` returned, by default in the project's own units."""
+    for value, options in ((format, get_args(Format)), (lang, get_args(Language)), (units, (None, *SYSTEMS))):
+        if value not in options:
+            raise ValueError(f"{value!r} is not one of {options}")
+    review, solution = (result, result.solution) if isinstance(result, Review) else (None, result)
+    say = Words(lang, UnitSystem(units) if units else solution.units)
+    if format == "json":
+        writer = JsonWriter(say)
+        return _json(writer.review(review) if review else writer.solution(solution))
+    return _template("report.html.j2" if format == "html" else "report.txt.j2").render(
+        say=say,
+        review=review,
+        outline=review and Outline(review),
+        solution=solution,
+        summary=tables.summary(solution, say),
+        details=lambda case: tables.details(case, solution, say),
+        notes=hydraulic_notes(solution, say, with_needs=review is None),
+    )
+
+
+def render_rules(rules: Sequence[Rule], as_json: bool, lang: Language, *, in_full: bool = False) -> str:
+    say = Words(lang)
+    if as_json:
+        return _json([JsonWriter(say).rule(rule.info) for rule in rules])
+    return _template("rule.txt.j2" if in_full else "rules.txt.j2").render(say=say, rules=rules, rests_on=dependencies)
+
+
+def _json(value: Any) -> str:
+    # Escaped to ASCII, so that it reads the same whatever encoding a Windows shell gives the pipe.
+    return json.dumps(value, allow_nan=False) + "\n"
+
+
+@cache
+def _template(name: str) -> jinja2.Template:
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"),
+        autoescape=jinja2.select_autoescape(["html.j2"]),
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters.update(paragraph=terminal.paragraph, heading=terminal.heading, grid=terminal.grid)
+    environment.globals.update(version=__version__, verdicts=VERDICTS)
+    return environment.get_template(name)

@@ -1,0 +1,187 @@
+# Every sentence of the reports that does not come from a pack. Where a count decides the form, [one, many].
+
+title.check: {en: Fire protection review, es: Revisión de protección contra incendio}
+title.solve: {en: Hydraulic calculation, es: Cálculo hidráulico}
+disclaimer:
+  en: >-
+    This report supports an engineer's judgement and does not replace it. It covers only the rules of the packs named.
+    The packs that ship with firecheck are model-labelled, and no fire engineer has reviewed them.
+  es: >-
+    Este informe apoya el criterio de un ingeniero y no lo sustituye. Solo cubre las reglas de los paquetes indicados.
+    Los paquetes que incluye firecheck fueron elaborados por un modelo de IA y ningún especialista los ha revisado.
+
+result.complies: {en: COMPLIES, es: CUMPLE}
+result.fails: {en: FAILS, es: NO CUMPLE}
+result.incomplete: {en: INCOMPLETE, es: INCOMPLETO}
+because.complies: {en: Every requirement that was checked is met., es: Se cumplen todos los requisitos revisados.}
+because.fails:
+  en: ["{n} requirement is not met.", "{n} requirements are not met."]
+  es: ["No se cumple {n} requisito.", "No se cumplen {n} requisitos."]
+because.incomplete:
+  en: ["Nothing fails, but {n} requirement is undecided.", "Nothing fails, but {n} requirements are undecided."]
+  es: ["Nada incumple, pero queda {n} requisito sin decidir.", "Nada incumple, pero quedan {n} requisitos sin decidir."]
+because.nothing: {en: No requirement of these packs applies; nothing was checked., es: No aplica ningún requisito de estos paquetes; no se revisó nada.}
+because.no-codes:
+  en: Nothing was checked. Name the packs in the file's "codes", or with --code.
+  es: No se revisó nada. Indique los paquetes en "codes", dentro del archivo, o con --code.
+requirements: {en: Requirements, es: Requisitos}
+unverified-count:
+  en: ["{n} of the rules that apply rests on an unverified figure.", "{n} of the rules that apply rest on unverified figures."]
+  es: ["{n} de las reglas que aplican usa una cifra sin verificar.", "{n} de las reglas que aplican usan cifras sin verificar."]
+
+verdict.fail: {en: Fails, es: No cumple}
+verdict.missing: {en: Missing data, es: Faltan datos}
+verdict.review: {en: To review, es: Por revisar}
+verdict.pass: {en: Passes, es: Cumple}
+verdict.not_applicable: {en: Does not apply, es: No aplica}
+level.requirement: {en: requirement, es: requisito}
+level.advice: {en: advice, es: recomendación}
+
+section.fail: {en: Failures, es: Incumplimientos}
+section.missing: {en: Data to add, es: Datos que faltan}
+section.review: {en: For a person to review, es: Puntos que debe revisar una persona}
+section.advice: {en: Advice, es: Recomendaciones}
+section.undecided: {en: Rules that wait for data, es: Reglas en espera de datos}
+section.pass: {en: Passed, es: Reglas que se cumplen}
+section.not_applicable: {en: Not applicable, es: Reglas que no aplican}
+section.classifications: {en: Classification, es: Clasificación}
+section.hydraulics: {en: Hydraulics, es: Hidráulica}
+section.defaults: {en: Defaults taken, es: Valores supuestos}
+section.packs: {en: Codes and scope, es: Normas y alcance}
+
+basis.primary: {en: primary source, es: fuente primaria}
+basis.secondary: {en: secondary source, es: fuente secundaria}
+basis.unverified: {en: unverified, es: sin verificar}
+clause_basis.secondary: {en: clause number from a secondary source, es: numeral de fuente secundaria}
+clause_basis.unverified: {en: clause number unverified, es: numeral sin verificar}
+no-clause: {en: no clause number, es: sin numeral}
+basis-key:
+  en: "Primary source: the official text was read. Secondary: a text that reports it. Unverified: check it against the code before citing it."
+  es: "Fuente primaria: se leyó el texto oficial. Secundaria: un texto que lo reproduce o resume. Sin verificar: cotéjelo con la norma antes de citarlo."
+referenced-by: {en: "applied as the reference of {pack}", es: "se aplica como referencia de {pack}"}
+
+subject: {en: Element, es: Elemento}
+verdict: {en: Verdict, es: Resultado}
+found: {en: Found, es: Encontrado}
+required: {en: Required, es: Requerido}
+margin: {en: Margin, es: Margen}
+limit: {en: Limit, es: Límite}
+fix: {en: How to mend it, es: Cómo corregirlo}
+inputs: {en: Inputs, es: Datos usados}
+needs: {en: Needs, es: Falta}
+source.default: {en: default, es: valor supuesto}
+source.computed: {en: computed, es: calculado}
+more:
+  en: ["and {n} more", "and {n} more"]
+  es: ["y {n} más", "y {n} más"]
+unlocks:
+  en: ["needed by {n} rule", "needed by {n} rules"]
+  es: ["lo necesita {n} regla", "lo necesitan {n} reglas"]
+checks:
+  en: ["{n} element", "{n} elements"]
+  es: ["{n} elemento", "{n} elementos"]
+least-margin: {en: least margin, es: margen mínimo}
+in-case: {en: "in {case}", es: "en {case}"}
+
+one.building: {en: Building, es: Edificio}
+one.zones: {en: Zone, es: Zona}
+one.nodes: {en: Node, es: Nodo}
+one.pipes: {en: Pipe, es: Tramo}
+one.valves: {en: Valve, es: Válvula}
+one.sprinklers: {en: Sprinkler, es: Rociador}
+one.hoses: {en: Hose, es: Gabinete}
+one.pumps: {en: Pump, es: Bomba}
+one.supplies: {en: Supply, es: Suministro}
+one.scenarios: {en: Scenario, es: Escenario}
+
+"yes": {en: "yes", es: sí}
+"no": {en: "no", es: "no"}
+unknown: {en: unknown, es: se desconoce}
+or-more: {en: "{value} or more", es: "{value} o más"}
+or-less: {en: "{value} or less", es: "{value} o menos"}
+range: {en: "{low} to {high}", es: "de {low} a {high}"}
+not-delivered: {en: the supply cannot give this flow, es: el suministro no da este gasto}
+unbounded: {en: more than any pressure can give, es: más de lo que cualquier presión puede dar}
+comparison.at_least: {en: "at least {limit}", es: "mínimo {limit}"}
+comparison.at_most: {en: "at most {limit}", es: "máximo {limit}"}
+comparison.between: {en: "between {limit} and {upper}", es: "entre {limit} y {upper}"}
+comparison.equals: {en: "{limit}", es: "{limit}"}
+comparison.one_of: {en: "one of {limit}", es: "uno de {limit}"}
+other-reading: {en: "{required}, or {other} on another reading", es: "{required}, o {other} según otra lectura"}
+bound.at_least: {en: "{limit} (perhaps more)", es: "{limit} (quizá más)"}
+bound.at_most: {en: "{limit} (perhaps less)", es: "{limit} (quizá menos)"}
+found-required: {en: "found {found}; required {required}", es: "encontrado {found}; requerido {required}"}
+
+need.list: {en: "{section} (write [] if there are none)", es: "{section} (escriba [] si no hay)"}
+need.short-curve: {en: "{key}, from churn to 150 % of the rated flow", es: "{key}, desde gasto cero hasta el 150 % del nominal"}
+need.not-drawn.from: {en: the suction pipe of the pump, es: el tubo de succión de la bomba}
+need.not-drawn.to: {en: the discharge pipe of the pump, es: el tubo de descarga de la bomba}
+need.no-row: {en: "a value that the table {section} covers", es: "un valor que esté en la tabla {section}"}
+need.none-match: {en: "an entry of {section} that the rule can use", es: "un elemento de {section} que la regla pueda usar"}
+need.undefined:
+  en: "a value for {section}, which this design does not yield; see the hydraulic notes"
+  es: "un valor para {section}, que este diseño no permite obtener; vea las notas hidráulicas"
+
+case: {en: Case, es: Caso}
+at: {en: At, es: En}
+demand: {en: Demand, es: Demanda}
+operating: {en: Operating, es: Operación}
+flow: {en: Flow, es: Gasto}
+pressure: {en: Pressure, es: Presión}
+discharge: {en: Discharge, es: Descarga}
+velocity: {en: Velocity, es: Velocidad}
+friction: {en: Friction, es: Fricción}
+available: {en: Available, es: Disponible}
+spare: {en: To spare, es: Margen}
+pump-head: {en: Pump head, es: Carga de bombeo}
+governing: {en: Governs, es: Rige}
+submitted: {en: Submitted, es: Declarado}
+static: {en: Static, es: Estática}
+highest-static: {en: Highest static pressure, es: Presión estática máxima}
+suction: {en: Suction, es: Succión}
+water-power: {en: Water power, es: Potencia hidráulica}
+power: {en: Shaft power, es: Potencia al freno}
+npsh: {en: NPSH available, es: NPSH disponible}
+no-scenarios: {en: The project has no scenarios to solve., es: El proyecto no tiene escenarios que calcular.}
+lower-bound:
+  en: "A demand marked ≥ is a lower bound: the data that is missing could only raise it."
+  es: "Una demanda con ≥ es una cota inferior: los datos que faltan solo pueden aumentarla."
+not-solved: {en: "Not solved; it needs {needs}.", es: "Sin calcular; falta {needs}."}
+lacks: {en: "It lacks {needs}.", es: "Falta {needs}."}
+remark.assumed-curve:
+  en: The curve of pump "{element}" is not given at this flow, so the weakest that a listed pump may have is taken.
+  es: No se conoce la curva de la bomba "{element}" a este gasto, así que se toma la más débil que admite una bomba listada.
+remark.beyond-pump:
+  en: The duty pumps cannot be shown to deliver this flow, so no pressure is credited.
+  es: No se demuestra que las bombas en servicio entreguen este gasto, así que no se acredita presión.
+remark.unreachable:
+  en: No pressure at the source serves every outlet. Look at the reducing valves and pumps on the way.
+  es: Ninguna presión en la fuente satisface todas las salidas. Revise las válvulas reductoras y las bombas del trayecto.
+remark.starved:
+  en: "The supply cannot give node {element} its stated flow: its operating pressure comes out negative."
+  es: "El suministro no puede dar al nodo {element} el gasto indicado: su presión de operación resulta negativa."
+remark.starved-pump:
+  en: 'Pump "{element}" cannot draw this flow: the water would boil at its inlet, or the main would fall below zero.'
+  es: 'La bomba "{element}" no puede succionar este gasto: cavitaría, o la presión de la red pública bajaría de cero.'
+remark.several-feeds:
+  en: >-
+    Water reaches the outlets by more than one way. The demand is fed from one node alone, and the pressure to spare is
+    how far all the supplies could fall together.
+  es: >-
+    El agua llega a las salidas por más de un camino. La demanda se alimenta desde un solo nodo, y el margen es lo que
+    podrían bajar todos los suministros a la vez.
+remark.beyond-loss-curve:
+  en: Device {element} carries more than its curve covers; its loss is extended with the square of the flow.
+  es: El dispositivo {element} lleva más gasto del que cubre su curva; su pérdida se extiende con el cuadrado del gasto.
+
+written: {en: "Written to {file}.", es: "Se escribió {file}."}
+problems:
+  en: ["The input cannot be used: {n} problem.", "The input cannot be used: {n} problems."]
+  es: ["No se puede usar la entrada: {n} problema.", "No se puede usar la entrada: {n} problemas."]
+crash:
+  en: firecheck failed through a fault of its own, and nothing was decided. Set FIRECHECK_DEBUG=1 for the traceback.
+  es: firecheck falló por un error propio y no se decidió nada. Defina FIRECHECK_DEBUG=1 para ver el detalle.
+example-differs: {en: "expected {expected}, found {found}", es: "se esperaba {expected} y resultó {found}"}
+no-finding: {en: no finding on that subject, es: ningún hallazgo sobre ese elemento}
+no-examples: {en: "{rule} has no examples.", es: "{rule} no tiene ejemplos."}
+examples: {en: "Examples: {passed} passed, {failed} failed.", es: "Ejemplos: {passed} correctos, {failed} con error."}

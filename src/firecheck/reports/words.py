@@ -1,0 +1,208 @@
+"""Puts values into the reader's language and units."""
+
+import math
+from collections.abc import Iterable, Sequence
+from functools import cache
+from typing import Any
+
+from firecheck.models.catalogue import size_name
+from firecheck.models.data import shipped_yaml
+from firecheck.models.problems import Language, Place
+from firecheck.models.review import Amount, Citation, Finding, Input, PackInfo, Phrase, Value
+from firecheck.models.solution import Default, Need
+from firecheck.models.units import TOLERANCE, UnitSystem
+
+DIGITS = 4
+_SUPERSCRIPTS = str.maketrans("23", "²³")
+
+
+@cache
+def _wording() -> Any:
+    return shipped_yaml("reports/wording.yaml")
+
+
+def figure(number: float, digits: int = DIGITS) -> str:
+    """To some significant digits, with a decimal point and no thousands mark, which would be read two ways."""
+    decimals = digits - 1 - math.floor(math.log10(abs(number))) if number else 0
+    text = f"{number:.{min(max(decimals, 0), 14)}f}"
+    text = text.rstrip("0").rstrip(".") if "." in text else text
+    return "0" if text == "-0" else text
+
+
+class Words:
+    def __init__(self, lang: Language, units: UnitSystem | None = None) -> None:
+        self.lang, self.units = lang, units or UnitSystem("metric")
+
+    def __call__(self, name: str, /, **values: object) -> str:
+        text = _wording()[name][self.lang]
+        return str(text[values["n"] != 1] if isinstance(text, list) else text).format_map(values)
+
+    def phrase(self, phrase: Phrase | None) -> str:
+        return phrase[self.lang] if phrase else ""
+
+    def some(self, names: Sequence[str], most: int = 8) -> str:
+        if len(names) <= most + 1:
+            return ", ".join(names)
+        return f"{', '.join(names[:most])} {self('more', n=len(names) - most)}"
+
+    def unit(self, kind: str) -> str:
+        label = self.units.label(kind)
+        return label if "h2o" in label.lower() or "^" in label else label.translate(_SUPERSCRIPTS)
+
+    def number(self, value: float | None, kind: str, digits: int = DIGITS) -> str:
+        return "-" if value is None else figure(value / self.units.factor(kind), digits)
+
+    def fixed(self, value: float | None, kind: str) -> str:
+        """For a column: every entry has the decimals that suit its unit."""
+        if value is None:
+            return "-"
+        step = {"flow": 2e-6, "pressure": 250, "power": 100}.get(kind, 0.01) / self.units.factor(kind)
+        text = f"{value / self.units.factor(kind):.{max(-math.floor(math.log10(step)), 0)}f}"
+        return text.lstrip("-") if float(text) == 0 else text
+
+    def quantity(self, value: float, kind: str, digits: int = DIGITS) -> str:
+        if kind == "size":
+            inches, metric = size_name(value), size_name(value, metric=True)
+            return f"{metric} ({inches})" if self.units.base == "metric" and metric != inches else inches
+        return f"{self.number(value, kind, digits)} {self.unit(kind)}".strip()
+
+    def value(self, value: Value, digits: int = DIGITS) -> str:
+        if value is None:
+            return self("unknown")
+        if isinstance(value, bool):
+            return self("yes" if value else "no")
+        if isinstance(value, str):
+            return value
+        if value.low == value.high and value.exact is None:
+            return self("not-delivered" if value.low < 0 else "unbounded")
+        low, high = (
+            self.quantity(end, value.kind, digits) if math.isfinite(end) else "" for end in (value.low, value.high)
+        )
+        if low == high:
+            return low
+        if not high:
+            return self("or-more", value=low)
+        return self("range", low=low, high=high) if low and value.low else self("or-less", value=high)
+
+    def digits(self, finding: Finding) -> int:
+        """Enough digits that a value which differs from its limit does not look equal to it."""
+        if not isinstance(actual := finding.actual, Amount):
+            return DIGITS
+        limits = [limit for limit in (*finding.required, finding.other_reading) if isinstance(limit, Amount)]
+        ends = [end for limit in limits for end in (limit.low, limit.high) if math.isfinite(end)]
+        pairs = [
+            (found, end)
+            for found in (actual.low, actual.high)
+            for end in ends
+            if math.isfinite(found) and not math.isclose(found, end, rel_tol=TOLERANCE)
+        ]
+        for digits in range(DIGITS, 12):
+            if all(self.number(a, actual.kind, digits) != self.number(b, actual.kind, digits) for a, b in pairs):
+                return digits
+        return 12
+
+    def found(self, finding: Finding) -> str:
+        return self.value(finding.actual, self.digits(finding)) if finding.rule.comparison else ""
+
+    def required(self, finding: Finding) -> str:
+        comparison, digits = finding.rule.comparison, self.digits(finding)
+        if comparison in (None, "holds"):
+            return self("yes") if comparison else ""
+        if None in finding.required:
+            return self("unknown")
+        limits = [self._limit(limit, comparison, digits) for limit in finding.required]
+        first = ", ".join(limits) if comparison == "one_of" else limits[0]
+        required = self(f"comparison.{comparison}", limit=first, upper=limits[-1])
+        other = self._limit(finding.other_reading, comparison, digits)
+        if finding.other_reading is None or other == first:
+            return required
+        return self("other-reading", required=required, other=other)
+
+    def _limit(self, limit: Value, comparison: str | None, digits: int) -> str:
+        """A limit known only on its lenient side is given by that side."""
+        if isinstance(limit, Amount) and limit.low != limit.high:
+            if comparison == "at_least" and math.isinf(limit.high):
+                return self("bound.at_least", limit=self.quantity(limit.low, limit.kind, digits))
+            if comparison == "at_most" and math.isinf(limit.low):
+                return self("bound.at_most", limit=self.quantity(limit.high, limit.kind, digits))
+        return self.value(limit, digits)
+
+    def classes(self, finding: Finding) -> str:
+        """The classifications behind a finding, each with the item that decided it."""
+        return "; ".join(
+            f"{self.phrase(each.title)}: {self.phrase(each.label)} ({self.clause(each.source)})"
+            for each in finding.inputs
+            if each.label and isinstance(each.source, Citation)
+        )
+
+    def margin(self, finding: Finding) -> str:
+        actual = finding.actual
+        if finding.margin is None or not isinstance(actual, Amount) or actual.kind == "size":
+            return ""
+        return ("+" if finding.margin > 0 else "") + self.quantity(finding.margin, actual.kind, 3)
+
+    def working(self, finding: Finding) -> str:
+        return "".join(term if isinstance(term, str) else self.value(term) for term in finding.working)
+
+    def subject(self, finding: Finding) -> str:
+        scope = finding.rule.subjects
+        name = self("one.building") if finding.subject == "building" else f"{self(f'one.{scope}')} {finding.subject}"
+        elsewhere = finding.scenario and (scope != "scenarios" or finding.subject != finding.scenario)
+        return f"{name} {self('in-case', case=finding.scenario)}" if elsewhere else name
+
+    def figures(self, finding: Finding) -> str:
+        if not finding.required:
+            return ""
+        text = self("found-required", found=self.found(finding), required=self.required(finding))
+        return f"{text}; {self('margin').lower()} {margin}" if (margin := self.margin(finding)) else text
+
+    def message(self, finding: Finding) -> str:
+        """A finding as one sentence."""
+        parts = [self(f"verdict.{finding.verdict}").lower(), self.figures(finding)]
+        if finding.needs:
+            parts.append(f"{self('needs').lower()} {self.needs(finding.needs)}")
+        text = f"{self.phrase(finding.rule.title)}. {self.subject(finding)}: {'; '.join(filter(None, parts))}."
+        return f"{text} {self.phrase(finding.rule.note)}".strip() if finding.verdict == "review" else text
+
+    def clause(self, citation: Citation) -> str:
+        return f"{self.phrase(citation.document)}, {self.phrase(citation.clause) or self('no-clause')}"
+
+    def basis(self, citation: Citation) -> str:
+        text = self(f"basis.{citation.basis}")
+        if citation.clause and citation.clause_basis != citation.basis:
+            text += "; " + self(f"clause_basis.{citation.clause_basis}")
+        return text
+
+    def citation(self, citation: Citation) -> str:
+        return f"{self.clause(citation)} ({self.basis(citation)})"
+
+    def source(self, found: Input) -> str:
+        if isinstance(found.source, Citation):
+            return self.citation(found.source)
+        return str(found.source) if isinstance(found.source, Place) else self(f"source.{found.source}")
+
+    def input_value(self, found: Input) -> str:
+        return self.phrase(found.label) or self.value(found.value)
+
+    def need(self, need: Need) -> str:
+        """What to add, without naming the element."""
+        key = f"{need.section}.{need.key}" if need.key else need.section
+        if need.reason == "absent":
+            can_be_empty = need.key is None and need.section in ("sprinklers", "hoses", "pumps")
+            return self("need.list", section=key) if can_be_empty else key
+        name = f"need.not-drawn.{need.key}" if need.reason == "not-drawn" else f"need.{need.reason}"
+        return self(name, key=key, section=need.section)
+
+    def needs(self, needs: Iterable[Need]) -> str:
+        grouped: dict[str, list[str]] = {}
+        for need in needs:
+            grouped.setdefault(self.need(need), []).extend([] if need.element is None else [need.element])
+        return "; ".join(f"{what} ({self.some(names)})" if names else what for what, names in grouped.items())
+
+    def default(self, default: Default) -> str:
+        key = f"{default.section}.{default.key}" if default.key else default.section
+        return f"{key} = {default.value}" + (f": {self.some(default.elements, 4)}" if default.elements else "")
+
+    def pack(self, pack: PackInfo) -> str:
+        reference = f", {self('referenced-by', pack=pack.referenced_by)}" if pack.referenced_by else ""
+        return f"{self.phrase(pack.title)} [{pack.id}]{reference}."

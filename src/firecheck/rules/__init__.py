@@ -1,0 +1,1 @@
+"""Rule packs: their files, their schema, and the loader that checks them."""

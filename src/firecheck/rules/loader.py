@@ -1,0 +1,121 @@
+"""Finds pack files, follows `extends` and `uses`, and settles which packs a check runs."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+from firecheck.models.data import PACKAGE
+from firecheck.models.document import read_document
+from firecheck.models.problems import InputError, Invalid, Place, Problem, closest
+from firecheck.models.record import validate
+from firecheck.rules.builder import build_pack
+from firecheck.rules.pack import Pack
+from firecheck.rules.schema import PackSpec
+
+_SHIPPED = PACKAGE / "rules" / "packs"
+MAX_CHAIN = 20
+
+
+@cache
+def shipped_ids() -> tuple[str, ...]:
+    return tuple(sorted(path.stem for path in _SHIPPED.glob("*.yaml")))
+
+
+@cache
+def shipped_pack(name: str) -> Pack:
+    return _load(_SHIPPED / f"{name}.yaml", ())
+
+
+def load_pack(path: Path) -> Pack:
+    """A pack from a file. Raises InputError with every mistake in it."""
+    return _load(path, ())
+
+
+def named_packs(codes: Iterable[tuple[str, Place]], files: Iterable[Path]) -> list[Pack]:
+    """Shipped packs by id, each with the place that names it, and packs from files."""
+    packs: dict[str, Pack] = {}
+    problems: list[Problem] = []
+    for code, place in codes:
+        if code in shipped_ids():
+            packs[code] = shipped_pack(code)
+        else:
+            problems.append(_unknown(code).at(place, "codes" if place.line else ""))
+    for path in {path.resolve(): path for path in files}.values():
+        try:
+            pack = load_pack(path)
+        except InputError as error:
+            problems += error.problems
+            continue
+        # Otherwise a file could pass its findings off as those of a shipped pack.
+        if pack.info.id in packs or pack.info.id in shipped_ids():
+            problems.append(Invalid("pack-id-taken", id=pack.info.id).at(Place(str(path)), "pack"))
+        packs[pack.info.id] = pack
+    if problems:
+        raise InputError(problems)
+    return list(packs.values())
+
+
+def select_packs(codes: Iterable[tuple[str, Place]], files: Iterable[Path]) -> list[Pack]:
+    """The packs named, and those that they refer to. A pack stands in for any that it extends."""
+    packs = named_packs(codes, files)
+    extended = {base for pack in packs for base in pack.bases}
+    chosen = [pack for pack in packs if pack.info.id not in extended]
+    for pack in chosen:
+        for reference in map(shipped_pack, pack.references):
+            if not any(other.family == reference.family or reference.info.id in other.bases for other in chosen):
+                chosen.append(replace(reference, info=replace(reference.info, referenced_by=pack.info.id)))
+    return chosen
+
+
+def _unknown(code: str) -> Invalid:
+    return Invalid("unknown-code", code=code, options=", ".join(shipped_ids()), suggestion=closest(code, shipped_ids()))
+
+
+def _load(path: Path, chain: Sequence[Path]) -> Pack:
+    layers: list[PackSpec] = []
+    used: list[Pack] = []
+    chain = [*chain, path]
+    while True:
+        spec = _read(path)
+        layers.insert(0, spec)
+        for name in spec.uses:
+            found = _locate(name, path, spec, "uses", chain)
+            used.append(shipped_pack(name) if name in shipped_ids() else _load(found, chain))
+        if unknown := [name for name in spec.references if name not in shipped_ids()]:
+            raise InputError(_unknown(name).at(spec.place("references"), "references") for name in unknown)
+        if spec.extends is None:
+            return build_pack(layers, used)
+        path = _locate(spec.extends, path, spec, "extends", chain)
+        chain.append(path)
+
+
+def _read(path: Path) -> PackSpec:
+    document = read_document(path, path.name if path.parent == _SHIPPED else None)
+    spec, problems = validate(PackSpec, document)
+    if spec is None or document.problems:
+        raise InputError([*problems, *document.problems])
+    return spec
+
+
+def _locate(name: str, source: Path, spec: PackSpec, key: str, chain: Sequence[Path]) -> Path:
+    """A shipped pack by id, or a file in the folder of the pack that names it."""
+    path = _SHIPPED / f"{name}.yaml" if name in shipped_ids() else source.parent / name
+    fault = None
+    if name not in shipped_ids() and path.suffix not in (".yaml", ".yml", ".json"):
+        fault = _unknown(name)
+    elif name not in shipped_ids() and not _is_inside(name, source.parent):
+        fault = Invalid("outside-folder", name=name)
+    elif path.resolve() in [earlier.resolve() for earlier in chain] or len(chain) > MAX_CHAIN:
+        fault = Invalid("cycle", chain=" > ".join(each.name for each in (*chain, path)))
+    elif not path.is_file():
+        fault = Invalid("no-such-pack-file", name=name)
+    if fault:
+        raise InputError([fault.at(spec.place(key), key)])
+    return path
+
+
+def _is_inside(name: str, folder: Path) -> bool:
+    # The name is judged first: on Windows, merely resolving \\host\share opens a connection.
+    plain = name.isprintable() and not Path(name).anchor
+    return plain and (folder / name).resolve().is_relative_to(folder.resolve())

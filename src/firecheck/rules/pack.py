@@ -1,0 +1,152 @@
+"""A pack once it is loaded and checked: typed expression trees, ready to evaluate."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from firecheck.models.document import Entries
+from firecheck.models.problems import Place
+from firecheck.models.review import Citation, PackInfo, Phrase, RuleInfo
+from firecheck.models.units import DIMENSIONLESS, KINDS, Dimension
+
+ALL_CASES = "all"
+OWN_SCENARIOS = "scenarios"
+
+
+@dataclass(frozen=True)
+class Type:
+    kind: str
+    """`flag`, `text`, `size`, or a kind of quantity."""
+    dimension: Dimension = DIMENSIONLESS
+    options: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, kind: str) -> "Type":
+        return cls(kind) if kind in ("flag", "text") else cls(kind, KINDS["bore" if kind == "size" else kind].dimension)
+
+    @property
+    def is_number(self) -> bool:
+        return self.kind not in ("flag", "text")
+
+
+@dataclass(frozen=True, eq=False)
+class Expr:
+    """An expression over the rows of `scope`.
+
+    `op` and `ref`: constant and its value; fact and its name; named and a Definition; hop and the name stepped
+    through; lookup and a Table; over and (function, list); as, which only changes the kind printed; or an operator.
+    """
+
+    op: str
+    type: Type
+    scope: str
+    text: str
+    args: tuple["Expr", ...] = ()
+    ref: Any = None
+    solved: bool = False
+    """Whether it needs a hydraulic solve."""
+    per_case: bool = False
+    """Whether it can differ from one load case to another."""
+    depth: int = 1
+
+
+@dataclass(frozen=True)
+class Table:
+    id: str
+    citation: Citation
+    keys: tuple[Type, ...]
+    type: Type
+    rows: Mapping[Any, Any]
+    """Nested once for each key. None is the key of the row for any other value."""
+    match: Literal["exact", "up_to", "from", "interpolate"]
+    tolerance: float
+    written: Entries
+
+
+@dataclass(frozen=True)
+class Branch:
+    """One way into a class."""
+
+    when: Expr | None
+    value: str
+    citation: Citation
+
+
+@dataclass(frozen=True, eq=False)
+class Definition:
+    """A named value or, where it has branches, a classification."""
+
+    id: str
+    name: str
+    body: Expr
+    citation: Citation
+    title: Phrase
+    branches: tuple[Branch, ...] = ()
+    labels: Mapping[str, Phrase] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, eq=False)
+class LoadCase:
+    """The designer's scenarios with what a code adds to them, or, where `pick` is set, a set of hoses."""
+
+    id: str
+    pack: str
+    when: Expr | None
+    density: Expr | None
+    hose_allowance: Expr | None
+    inside_hose: Expr | None
+    pick: str | None
+    count: Expr | None
+    flow: Expr | None
+    min_pressure: Expr | None
+
+
+@dataclass(frozen=True)
+class Example:
+    place: Place
+    project: Entries
+    given: Entries | None
+    subject: str | None
+    verdict: str
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    info: RuleInfo
+    cases: tuple[LoadCase | str, ...]
+    when: Expr | None
+    check: Expr | None
+    """None for an item that only a person can judge."""
+    limits: tuple[Expr, ...]
+    test: Expr | None
+    """Whether `check` meets `limits`."""
+    other_reading: Expr | None
+    other_test: Expr | None
+    examples: tuple[Example, ...]
+
+    @property
+    def expressions(self) -> list[Expr]:
+        return [expr for expr in (self.when, self.test, self.other_test) if expr]
+
+
+@dataclass(frozen=True, eq=False)
+class Pack:
+    info: PackInfo
+    family: str
+    bases: tuple[str, ...]
+    references: tuple[str, ...]
+    tables: Mapping[str, Table]
+    definitions: Mapping[str, Definition]
+    load_cases: tuple[LoadCase, ...]
+    rules: tuple[Rule, ...]
+
+
+def dependencies(*roots: Expr) -> Iterator[Table | Definition]:
+    """The tables and definitions that expressions rest on, directly or not."""
+    pending, seen = list(roots), set()
+    while pending:
+        expr = pending.pop()
+        pending += expr.args
+        if isinstance(expr.ref, Table | Definition) and id(expr.ref) not in seen:
+            seen.add(id(expr.ref))
+            yield expr.ref

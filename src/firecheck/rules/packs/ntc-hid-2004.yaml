@@ -1,0 +1,157 @@
+# No clause number of this standard could be confirmed, so none is given.
+pack: ntc-hid-2004
+family: ntc-hid
+title: NTC de Obras e Instalaciones Hidráulicas (2004)
+note:
+  en: >-
+    Mexico City's hydraulic standard of 2004, known from a summary table in a UNAM thesis. Later editions exist. Checks
+    the flows, pressures, pipe sizes and reserve of a hose network; it does not say whether one is required.
+  es: >-
+    Normas Técnicas Complementarias hidráulicas de 2004, conocidas por la tabla resumen de una tesis de la UNAM. Existen
+    ediciones posteriores. Revisa gastos, presiones, diámetros y reserva de una red de hidrantes; no dice si se requiere.
+
+tables:
+  # The bands share their edge at 5000 m2, so exactly that area can be read either way.
+  - id: hoses_for_area
+    basis: secondary
+    match: up_to
+    rows: {5000 m2: 2, 7500 m2: 3, otherwise: 4}
+
+  # With four hoses, 75 mm holds only up to a length that could not be confirmed.
+  - id: size_for_hoses
+    basis: unverified
+    match: up_to
+    rows: {1: 50 mm, 2: 64 mm, 3: 75 mm, otherwise: 100 mm}
+
+values:
+  - id: has_network
+    title: {en: has a hose network, es: tiene red de hidrantes}
+    value: count(hoses) > 0
+
+  - id: hoses_fed_at_once
+    title: {en: hoses that it feeds at once, es: gabinetes que alimenta a la vez}
+    for: pipes
+    value: min(count(hoses), hoses_for_area(building.built_area))
+
+load_cases:
+  - id: hoses-in-use
+    when: built_area >= 2500 m2
+    hoses: {pick: most-demanding, count: hoses_for_area(built_area), flow: 2.82 L/s, min_pressure: min_pressure}
+
+samples:
+  # No friction: 42.05 m of water is 4.2 kg/cm2.
+  plant:
+    units: {base: metric, pressure: kg/cm2}
+    building: {built_area: 4000}
+    nodes: [{id: t, elevation: 42}, {id: a, elevation: 0}, {id: b, elevation: 0}, {id: c, elevation: 0}, {id: d, elevation: 0}]
+    pipes:
+      - {id: a, from: t, to: a, size: 100, length: 0}
+      - {id: b, from: a, to: b, size: 75, length: 0}
+      - {id: c, from: b, to: c, size: 64, length: 0}
+      - {id: d, from: c, to: d, size: 50, length: 0}
+    supplies: [{id: t, node: t, kind: tank, fire_reserve: 20}]
+    hoses: [&hose {node: a, flow: 2.82 L/s, min_pressure: 2.5}, {<<: *hose, node: b}, {<<: *hose, node: c}, {<<: *hose, node: d}]
+    scenarios: [{id: s, hoses: [c, d]}]
+
+rules:
+  - id: simultaneous-hoses
+    basis: secondary
+    title: {en: Hoses in use at once, es: Gabinetes en uso simultáneo}
+    when: has_network and built_area >= 2500 m2
+    check: max(count(hoses) for scenarios)
+    at_least: hoses_for_area(built_area)
+    other_reading: 3 if built_area == 5000 m2 else hoses_for_area(built_area)
+    fix:
+      en: Design the network and its pumps for that many hoses, and add the scenario.
+      es: Diseñe la red y sus bombas para ese número de gabinetes, y agregue el escenario.
+    examples:
+      - {verdict: pass}
+      - {verdict: fail, given: {building.built_area: 2500, scenarios.s.hoses: [d]}}
+      - {verdict: not_applicable, given: {building.built_area: 2499}}
+      - {verdict: review, given: {building.built_area: 5000}}
+      - {verdict: fail, given: {building.built_area: 5001}}
+      - {verdict: pass, given: {building.built_area: 7500, scenarios.s.hoses: [b, c, d]}}
+      - {verdict: fail, given: {building.built_area: 7501, scenarios.s.hoses: [b, c, d]}}
+      - {verdict: pass, given: {building.built_area: 7501, scenarios.s.hoses: [a, b, c, d]}}
+      - {verdict: missing, given: {scenarios: ~}}
+
+  - id: hose-flow
+    basis: secondary
+    title: {en: Design flow of each hose, es: Gasto de diseño por gabinete}
+    note:
+      en: The source rounds the figure to 45 gpm.
+      es: La fuente redondea la cifra a 45 gpm.
+    for: hoses
+    check: flow
+    at_least: 2.82 L/s
+    fix: {en: Design each hose for the full flow., es: Diseñe cada gabinete con el gasto completo.}
+    examples:
+      - {verdict: pass}
+      - {verdict: fail, given: {hoses.a.flow: 2.81 L/s}}
+
+  - id: hose-supply
+    basis: secondary
+    title: {en: Pressure with the required hoses in use, es: Presión con los gabinetes requeridos en uso}
+    note:
+      en: The source gives no least pressure, so each hose is held to its own design pressure.
+      es: La fuente no da una presión mínima, así que a cada gabinete se le exige su propia presión de diseño.
+    for: hoses
+    cases: [hoses-in-use]
+    when: flowing
+    check: operating_pressure
+    at_least: min_pressure
+    fix:
+      en: Enlarge the pipes with the most friction, or the pump.
+      es: Aumente el diámetro de los tramos con más fricción, o la capacidad de la bomba.
+    examples:
+      - {verdict: pass}
+      - {verdict: fail, subject: b, given: {hoses.b.min_pressure: 4.3}}
+      # This main holds 2.5 kg/cm2 up to 340 L/min: two hoses draw 338.4, and three 507.6.
+      - {verdict: pass, given: &main {supplies: [{id: m, node: a, kind: main, static: 4, residual: 2.5, flow: 340}]}}
+      - {verdict: fail, given: {<<: *main, building.built_area: 6000}}
+
+  - id: hose-max-pressure
+    basis: secondary
+    title: {en: Highest pressure at a hose valve, es: Presión máxima en la válvula angular}
+    note:
+      en: The source gives the figure without saying that it is a ceiling; it is read as in the RCDF.
+      es: La fuente da la cifra sin decir que sea un máximo; se interpreta como en el RCDF.
+    for: hoses
+    check: static_pressure
+    at_most: 4.2 kg/cm2
+    fix: {en: Fit a pressure-reducing valve., es: Instale un reductor de presión.}
+    examples:
+      - {verdict: pass}
+      - {verdict: fail, given: {nodes.t.elevation: 42.1}}
+
+  - id: pipe-size
+    basis: unverified
+    title: {en: Pipe size for the hoses fed, es: Diámetro según los gabinetes alimentados}
+    note:
+      en: 75 mm may serve four hoses on a short run, and a pump's own discharge is sized by its rating.
+      es: 75 mm puede servir a cuatro gabinetes en un tramo corto, y la descarga de una bomba se dimensiona por su capacidad.
+    for: pipes
+    when: count(hoses) > 0 and not suction
+    check: size
+    at_least: size_for_hoses(hoses_fed_at_once)
+    other_reading: 50 mm if at_pump else size_for_hoses(min(hoses_fed_at_once, 3))
+    fix: {en: Enlarge the pipe., es: Aumente el diámetro del tramo.}
+    examples:
+      - {verdict: pass, given: {building.built_area: 8000}}
+      - {verdict: fail, given: {pipes.d.size: 38}}
+      - {verdict: fail, given: {pipes.c.size: 50}}
+      - {verdict: pass, given: {pipes.b.size: 64}}
+      - {verdict: fail, given: {pipes.b.size: 64, building.built_area: 6000}}
+      - {verdict: review, given: {pipes.a.size: 75, building.built_area: 8000}}
+
+  - id: fire-reserve
+    basis: secondary
+    title: {en: Water reserved for fire, es: Reserva de agua contra incendio}
+    when: has_network
+    check: sum(fire_reserve for supplies where kind == 'tank' and not cut_off)
+    at_least: max(5 L/m2 * built_area, 20000 L)
+    fix: {en: Enlarge the fire reserve., es: Aumente la reserva contra incendio.}
+    examples:
+      - {verdict: pass}
+      - {verdict: fail, given: {building.built_area: 4001}}
+      - {verdict: fail, given: {building.built_area: 1000, supplies.t.fire_reserve: 19.9}}

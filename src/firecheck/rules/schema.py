@@ -1,0 +1,161 @@
+"""The layout of a pack file."""
+
+import re
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+from pydantic import Field
+
+from firecheck.models.document import Entries
+from firecheck.models.fields import Flag, Measure, Reader, Text, one_of, text_of
+from firecheck.models.problems import Invalid
+from firecheck.models.project import FormatReader
+from firecheck.models.record import Record
+from firecheck.models.review import VERDICTS, Phrase
+from firecheck.models.units import UnitSystem
+from firecheck.rules.syntax import KEYWORDS
+from firecheck.rules.vocabulary import SCOPES
+
+BASES = ("primary", "secondary", "unverified")
+"""From strongest to weakest."""
+COMPARISONS = ("at_most", "at_least", "between", "equals", "one_of")
+
+
+class PhraseReader(Reader):
+    def read(self, value: Any, units: UnitSystem | None) -> Phrase:
+        if not isinstance(value, dict):
+            value = {"en": value}
+        if not value or set(value) - {"en", "es"}:
+            raise Invalid("not-a-phrase")
+        words = {lang: " ".join(text_of(text).split()) for lang, text in value.items()}
+        return Phrase(words.get("en") or words["es"], words.get("es") or words["en"])
+
+
+@dataclass(frozen=True)
+class Identifier(Reader):
+    """An id; with `_` for a joint, one that expressions can name."""
+
+    joint: str
+
+    def read(self, value: Any, units: UnitSystem | None) -> str:
+        text = text_of(value)
+        pattern = r"[A-Za-z_]\w*" if self.joint == "_" else r"\w[\w.-]*"
+        if not re.fullmatch(pattern, text, re.ASCII if self.joint == "_" else 0) or text in KEYWORDS:
+            raise Invalid("bad-id", value=text, joint=self.joint)
+        return text
+
+
+class RawMapping(Reader):
+    """A mapping that is read later, and so keeps its lines."""
+
+    def read(self, value: Any, units: UnitSystem | None) -> Entries:
+        if not isinstance(value, Entries):
+            raise Invalid("expected-mapping")
+        return value
+
+
+Id = Annotated[str, Identifier("-")]
+Name = Annotated[str, Identifier("_")]
+Words = Annotated[Phrase, PhraseReader()]
+Basis = Annotated[str, one_of(*BASES)]
+Scope = Annotated[str, one_of(*SCOPES)]
+Share = Annotated[float, Measure("number", most=0.1)]
+Raw = Annotated[Any, RawMapping()]
+
+
+class Cited(Record):
+    clause: Words | None = None
+    basis: Basis | None = None
+    clause_basis: Basis | None = None
+
+
+class TableSpec(Cited):
+    id: Name
+    match: Annotated[str, one_of("exact", "up_to", "from", "interpolate")] = "exact"
+    tolerance: Share = 0.0
+    rows: Raw
+
+
+class ValueSpec(Cited):
+    id: Name
+    title: Words | None = None
+    scope: Scope = Field("building", alias="for")
+    value: Text
+
+
+class BranchSpec(Cited):
+    when: Text
+    value: Text
+
+
+class ClassificationSpec(Cited):
+    id: Name
+    title: Words | None = None
+    scope: Scope = Field("building", alias="for")
+    cases: tuple[BranchSpec, ...]
+    otherwise: Text
+    labels: dict[Text, Words] = Field(default_factory=dict)
+
+
+class HosesSpec(Record):
+    pick: Annotated[str, one_of("highest", "farthest", "most-demanding")]
+    count: Text
+    flow: Text
+    min_pressure: Text
+
+
+class LoadCaseSpec(Record):
+    id: Id
+    when: Text | None = None
+    hoses: HosesSpec | None = None
+    density: Text | None = None
+    hose_allowance: Text | None = None
+    inside_hose: Text | None = None
+
+
+class ExampleSpec(Record):
+    verdict: Annotated[str, one_of(*VERDICTS)]
+    sample: Text | None = None
+    given: Raw = None
+    subject: Text | None = None
+
+
+class RuleSpec(Cited):
+    """Only `id` is required here, since in a pack that extends another a rule may be a patch."""
+
+    id: Id
+    remove: Flag = False
+    level: Annotated[str, one_of("requirement", "advice")] = "requirement"
+    title: Words | None = None
+    note: Words | None = None
+    fix: Words | None = None
+    scope: Scope = Field("building", alias="for")
+    cases: tuple[Text, ...] = ()
+    when: Text | None = None
+    check: Text | None = None
+    review: Words | None = None
+    at_most: Text | None = None
+    at_least: Text | None = None
+    between: tuple[Text, ...] | None = None
+    equals: Text | None = None
+    one_of: tuple[Text, ...] | None = None
+    tolerance: Share = 0.0
+    other_reading: Text | None = None
+    examples: tuple[ExampleSpec, ...] = ()
+
+
+class PackSpec(Record):
+    format: Annotated[int, FormatReader()] = 1
+    pack: Id
+    family: Id | None = None
+    title: Words | None = None
+    note: Words | None = None
+    extends: Text | None = None
+    uses: tuple[Text, ...] = ()
+    references: tuple[Text, ...] = ()
+    tables: tuple[TableSpec, ...] = ()
+    values: tuple[ValueSpec, ...] = ()
+    classifications: tuple[ClassificationSpec, ...] = ()
+    load_cases: tuple[LoadCaseSpec, ...] = ()
+    rules: tuple[RuleSpec, ...] = ()
+    samples: dict[Text, Raw] = Field(default_factory=dict)
