@@ -22,7 +22,14 @@ class AtLeast:
     needs: tuple[Need, ...] = ()
 
 
-NOTHING = AtLeast()
+@dataclass(frozen=True)
+class Criteria:
+    """What a pack puts in place of a scenario's own figures, or adds to them."""
+
+    density: AtLeast | None = None
+    hose_pressure: AtLeast | None = None
+    hose_allowance: AtLeast = AtLeast()
+    inside_hose: AtLeast = AtLeast()
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,28 +85,21 @@ def own_cases(site: Site) -> tuple[Case, ...]:
     scenarios = site.project.scenarios
     if not scenarios:
         return (placeholder(site, "scenarios", [site.absent("scenarios")]),)
-    return tuple(scenario_case(site, scenario, scenario.id) for scenario in scenarios)
+    return tuple(scenario_case(site, scenario, scenario.id, None, Criteria()) for scenario in scenarios)
 
 
-def scenario_case(
-    site: Site,
-    scenario: Scenario,
-    name: str,
-    pack: str | None = None,
-    density: AtLeast | None = None,
-    allowance: AtLeast = NOTHING,
-    inside: AtLeast = NOTHING,
-) -> Case:
-    """A scenario as written, or with a pack's density and hose allowance, of which a part is drawn inside."""
+def scenario_case(site: Site, scenario: Scenario, name: str, pack: str | None, criteria: Criteria) -> Case:
     project = site.project
     sprinklers = tuple((project.sprinklers or ())[site.rows("sprinklers")[node]] for node in scenario.sprinklers)
     hoses = tuple((project.hoses or ())[site.rows("hoses")[node]] for node in scenario.hoses)
-    density = density or stated("scenarios", scenario, "density")
+    density = criteria.density or stated("scenarios", scenario, "density")
+    pressures = {hose.node: criteria.hose_pressure or stated("hoses", hose, "min_pressure") for hose in hoses}
+    allowance, inside = criteria.hose_allowance, criteria.inside_hose
 
     blocked_by = [*site.network_needs]
     blocked_by += [need("sprinklers", sprinkler, "k") for sprinkler in sprinklers if sprinkler.k is None]
     blocked_by += [need("hoses", hose, "flow") for hose in hoses if hose.flow is None]
-    minimum_needs = [need("hoses", hose, "min_pressure") for hose in hoses if hose.min_pressure is None]
+    minimum_needs = [each for pressure in pressures.values() for each in pressure.needs]
     if sprinklers and (density.value or density.needs):
         minimum_needs += density.needs
         minimum_needs += [need("sprinklers", each, "coverage") for each in sprinklers if each.coverage is None]
@@ -110,7 +110,7 @@ def scenario_case(
         solved = site.solved(
             Load(
                 tuple(sorted(_sprinkler(index[each.node], each, density.value) for each in sprinklers)),
-                tuple(sorted((index[hose.node], hose.flow or 0.0, hose.min_pressure or 0.0) for hose in hoses)),
+                tuple(sorted((index[hose.node], hose.flow or 0.0, pressures[hose.node].value) for hose in hoses)),
                 tuple(sorted((index[node], flow) for node, flow in scenario.draws.items() if flow)),
                 None if scenario.at is None else index[scenario.at],
                 allowance.value,

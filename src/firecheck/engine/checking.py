@@ -28,7 +28,7 @@ def check_project(project: Project, packs: Sequence[Pack]) -> Review:
     classifications = [each for found in definitions.values() if found.branches for each in check.classify(found)]
     findings = [finding for pack in packs for rule in pack.rules for finding in check.judge(rule)]
     return Review(
-        solution(check.site, check.cases([ALL_CASES])),
+        solution(check.site, check.cases([ALL_CASES]), (each for finding in findings for each in finding.inputs)),
         tuple(pack.info for pack in packs),
         tuple(classifications),
         tuple(findings),

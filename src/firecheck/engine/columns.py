@@ -19,6 +19,7 @@ from firecheck.models import catalogue
 from firecheck.models.units import TOLERANCE
 
 _NEAR_ZERO = 1e-12
+_FINITE = 1e300
 
 
 class Column(NamedTuple):
@@ -38,8 +39,10 @@ class Column(NamedTuple):
 
 def column(low: ArrayLike, high: ArrayLike | None = None) -> Column:
     """NaN, which arithmetic on infinities can give, becomes no bound at all."""
-    a, b = np.broadcast_arrays(*(np.atleast_1d(np.asarray(end, float)) for end in (low, low if high is None else high)))
-    return Column(np.where(np.isnan(a), -math.inf, a), np.where(np.isnan(b), math.inf, b))
+    a, b = (np.array(end, float, ndmin=1) for end in (low, low if high is None else high))
+    if a.shape != b.shape:
+        a, b = np.broadcast_arrays(a, b)
+    return Column(np.fmax(a, -math.inf), np.fmin(b, math.inf))
 
 
 def unknown(kind: str) -> tuple[float, float]:
@@ -67,15 +70,14 @@ class Lexicon:
 
 def not_above(a: Floats, b: Floats) -> Mask:
     """a <= b, where a limit met exactly is met."""
-    size = np.minimum(np.abs(a), np.abs(b))
-    return a <= b + TOLERANCE * np.where(np.isfinite(size), size, 0.0) + _NEAR_ZERO
+    return a <= b + TOLERANCE * np.minimum(np.minimum(np.abs(a), np.abs(b)), _FINITE) + _NEAR_ZERO
 
 
 def _at_most(a: Column, b: Column) -> Column:
     # Bounds that are both infinite mean "no pressure would do" or "nothing is delivered", which meets no limit.
-    hopeless = np.isposinf(a.low) | np.isneginf(b.high)
-    certain = not_above(a.high, b.low) & ~np.isposinf(a.high) & ~np.isneginf(b.low)
-    return column(certain & ~hopeless, not_above(a.low, b.high) & ~hopeless)
+    hopeless = (a.low == math.inf) | (b.high == -math.inf)
+    certain = not_above(a.high, b.low) & (a.high < math.inf) & (b.low > -math.inf)
+    return Column(certain.astype(float), (not_above(a.low, b.high) & ~hopeless).astype(float))
 
 
 def _not(a: Column) -> Column:

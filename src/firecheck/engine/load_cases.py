@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from firecheck.engine.cases import AtLeast, Case, placeholder, scenario_case
+from firecheck.engine.cases import AtLeast, Case, Criteria, placeholder, scenario_case
 from firecheck.engine.evaluation import Evaluator
 from firecheck.engine.explanation import Explainer
 from firecheck.engine.hydraulics.bracket import attempt
@@ -41,7 +41,9 @@ def build_cases(spec: LoadCase, evaluator: Evaluator) -> tuple[Case, ...]:
         else:
             density = figure(spec.density, own) if spec.density else None
             allowance, inside = figure(spec.hose_allowance, own), figure(spec.inside_hose, own)
-            case = scenario_case(site, own.scenario, f"{spec.id}:{own.id}", spec.pack, density, allowance, inside)
+            pressure = figure(spec.hose_pressure, own) if spec.hose_pressure else None
+            criteria = Criteria(density, pressure, allowance, inside)
+            case = scenario_case(site, own.scenario, f"{spec.id}:{own.id}", spec.pack, criteria)
         if case and applies.needs:
             case = replace(case, solved=None, blocked_by=(*applies.needs, *case.blocked_by))
         built += [case] if case else []

@@ -14,6 +14,7 @@ from firecheck.engine.hydraulics.state import State
 from firecheck.engine.site import Site
 from firecheck.models import catalogue
 from firecheck.models.project import Project
+from firecheck.models.review import Input
 from firecheck.models.solution import (
     Default,
     Demand,
@@ -28,7 +29,8 @@ from firecheck.models.solution import (
 from firecheck.models.units import UnitSystem
 
 
-def solution(site: Site, cases: Iterable[Case]) -> Solution:
+def solution(site: Site, cases: Iterable[Case], inputs: Iterable[Input] = ()) -> Solution:
+    """`inputs` are those that the verdicts rest on."""
     project = site.project
     static = None
     if not site.supply_needs:
@@ -41,7 +43,7 @@ def solution(site: Site, cases: Iterable[Case]) -> Solution:
         project.units or UnitSystem("metric"),
         tuple(_scenario(case) for case in cases if not case.is_placeholder),
         static,
-        _defaults(project),
+        _defaults(project, {each.name for each in inputs if each.source == "default"}),
     )
 
 
@@ -143,8 +145,11 @@ def _remarks(case: Case, solved: SolvedLoad) -> Iterator[Remark]:
             yield Remark("beyond-loss-curve", valve.id)
 
 
-def _defaults(project: Project) -> tuple[Default, ...]:
+def _defaults(project: Project, used: set[str]) -> tuple[Default, ...]:
     taken: dict[tuple[str, str, str], list[str]] = defaultdict(list)
+    for key, value in (("top_floor_height", "building.height"), ("sprinkler_exemption", "false")):
+        if f"building.{key}" in used:
+            taken["building", key, value] = []
     for pipe in project.pipes or ():
         if "material" not in pipe.model_fields_set:
             taken["pipes", "material", pipe.material].append(pipe.id)
@@ -161,6 +166,7 @@ def _defaults(project: Project) -> tuple[Default, ...]:
         ("pumps", "role", "duty", project.pumps),
         ("supplies", "water_depth", "0", [supply for supply in project.supplies or () if supply.kind == "tank"]),
         ("scenarios", "draws", "{}", project.scenarios),
+        ("scenarios", "draws_are_hose", "false", [each for each in project.scenarios or () if each.draws]),
     ):
         for record in records or ():
             if key not in record.model_fields_set:

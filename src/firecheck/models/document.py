@@ -5,6 +5,8 @@ receives a value decides what it means.
 """
 
 import codecs
+import json
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -17,6 +19,7 @@ from firecheck.models.problems import InputError, Invalid, Place, Problem
 
 MAX_DEPTH = 50
 MAX_ALIASED_VALUES = 5_000_000
+_ESCAPE = re.compile(r"\\\\|(\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2})", re.IGNORECASE)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 
 
@@ -84,6 +87,8 @@ def read_document(path: Path, name: str | None = None) -> Document:
 
 def parse_document(text: str, file: str) -> Document:
     builder = _Builder(file)
+    if text.lstrip().startswith("{"):  # JSON escapes some characters in two halves, which YAML does not join
+        text = _ESCAPE.sub(lambda found: json.loads(f'"{found[0]}"') if found[1] else found[0], text)
     try:
         root = builder.document(yaml.parse(text, LOADER))
     except yaml.MarkedYAMLError as error:

@@ -9,7 +9,7 @@ kinds:
   length: {en: a length, es: una longitud}
   bore: {en: a diameter, es: un diámetro}
   size: {en: a nominal size, es: un diámetro nominal}
-  flow: {en: a flow, es: un gasto}
+  flow: {en: a flow, es: un caudal}
   pressure: {en: a pressure, es: una presión}
   area: {en: an area, es: un área}
   volume: {en: a volume, es: un volumen}
@@ -178,13 +178,13 @@ loss-or-curve:
   es: Indique una pérdida fija (loss) o una curva (curve), solo una de las dos.
 not-a-curve:
   en: A curve is a list of [flow, pressure] pairs, such as [[0, 100], [500, 90]].
-  es: Una curva es una lista de pares [gasto, presión], como [[0, 100], [500, 90]].
+  es: Una curva es una lista de pares [caudal, presión], como [[0, 100], [500, 90]].
 curve-repeats:
   en: Two points of the curve have the same flow. Keep one.
-  es: Dos puntos de la curva tienen el mismo gasto. Deje solo uno.
+  es: Dos puntos de la curva tienen el mismo caudal. Deje solo uno.
 curve-rises:
   en: The pressure ends higher than it starts, which no pump does. Each pair is [flow, net pressure].
-  es: La presión termina más alta de lo que empieza, y ninguna bomba hace eso. Cada par es [gasto, presión neta].
+  es: La presión termina más alta de lo que empieza, y ninguna bomba hace eso. Cada par es [caudal, presión neta].
 exceeds:
   en: This is more than {other}, which cannot be. Check both values and their units.
   es: Es mayor que {other}, lo cual no puede ser. Revise ambos valores y sus unidades.
@@ -218,7 +218,7 @@ no-steady-state:
     pipe length between them, and for lengths, sizes or flows in the wrong unit.
   es: >-
     El cálculo hidráulico de "{case}" no convergió, así que no hay cifras. Busque suministros o bombas unidos sin
-    longitud de tubo entre ellos, y longitudes, diámetros o gastos en una unidad equivocada.
+    longitud de tubo entre ellos, y longitudes, diámetros o caudales en una unidad equivocada.
 
 # Packs
 
@@ -290,7 +290,7 @@ solved-too-early:
   es: Un caso de carga se arma antes de calcularlo, así que no puede usar un valor calculado.
 hoses-or-scenarios:
   en: A load case either picks hoses, or adds a density and allowances to the scenarios. Make these two cases.
-  es: Un caso de carga elige mangueras, o bien añade densidad y gastos a los escenarios. Sepárelo en dos.
+  es: Un caso de carga elige mangueras, o bien añade densidad y caudales a los escenarios. Sepárelo en dos.
 nothing-to-remove:
   en: The pack that this one extends has no such rule.
   es: El paquete que este extiende no tiene esa regla.

@@ -256,6 +256,7 @@ class Scenario(Element):
     hoses: tuple[Text, ...] = ()
     density: Annotated[float, Measure("density")] | None = None
     draws: Mapping[Text, Flow] = Field(default_factory=dict)
+    draws_are_hose: Flag = False
     at: Text | None = None
     submitted: Submitted | None = None
 

@@ -100,7 +100,7 @@ unknown: {en: unknown, es: se desconoce}
 or-more: {en: "{value} or more", es: "{value} o más"}
 or-less: {en: "{value} or less", es: "{value} o menos"}
 range: {en: "{low} to {high}", es: "de {low} a {high}"}
-not-delivered: {en: the supply cannot give this flow, es: el suministro no da este gasto}
+not-delivered: {en: the supply cannot give this flow, es: el suministro no da este caudal}
 unbounded: {en: more than any pressure can give, es: más de lo que cualquier presión puede dar}
 comparison.at_least: {en: "at least {limit}", es: "mínimo {limit}"}
 comparison.at_most: {en: "at most {limit}", es: "máximo {limit}"}
@@ -113,7 +113,7 @@ bound.at_most: {en: "{limit} (perhaps less)", es: "{limit} (quizá menos)"}
 found-required: {en: "found {found}; required {required}", es: "encontrado {found}; requerido {required}"}
 
 need.list: {en: "{section} (write [] if there are none)", es: "{section} (escriba [] si no hay)"}
-need.short-curve: {en: "{key}, from churn to 150 % of the rated flow", es: "{key}, desde gasto cero hasta el 150 % del nominal"}
+need.short-curve: {en: "{key}, from churn to 150 % of the rated flow", es: "{key}, desde caudal cero hasta el 150 % del nominal"}
 need.not-drawn.from: {en: the suction pipe of the pump, es: el tubo de succión de la bomba}
 need.not-drawn.to: {en: the discharge pipe of the pump, es: el tubo de descarga de la bomba}
 need.no-row: {en: "a value that the table {section} covers", es: "un valor que esté en la tabla {section}"}
@@ -126,7 +126,7 @@ case: {en: Case, es: Caso}
 at: {en: At, es: En}
 demand: {en: Demand, es: Demanda}
 operating: {en: Operating, es: Operación}
-flow: {en: Flow, es: Gasto}
+flow: {en: Flow, es: Caudal}
 pressure: {en: Pressure, es: Presión}
 discharge: {en: Discharge, es: Descarga}
 velocity: {en: Velocity, es: Velocidad}
@@ -150,19 +150,19 @@ not-solved: {en: "Not solved; it needs {needs}.", es: "Sin calcular; falta {need
 lacks: {en: "It lacks {needs}.", es: "Falta {needs}."}
 remark.assumed-curve:
   en: The curve of pump "{element}" is not given at this flow, so the weakest that a listed pump may have is taken.
-  es: No se conoce la curva de la bomba "{element}" a este gasto, así que se toma la más débil que admite una bomba listada.
+  es: No se conoce la curva de la bomba "{element}" a este caudal, así que se toma la más débil que admite una bomba listada.
 remark.beyond-pump:
   en: The duty pumps cannot be shown to deliver this flow, so no pressure is credited.
-  es: No se demuestra que las bombas en servicio entreguen este gasto, así que no se acredita presión.
+  es: No se demuestra que las bombas en servicio entreguen este caudal, así que no se acredita presión.
 remark.unreachable:
   en: No pressure at the source serves every outlet. Look at the reducing valves and pumps on the way.
   es: Ninguna presión en la fuente satisface todas las salidas. Revise las válvulas reductoras y las bombas del trayecto.
 remark.starved:
   en: "The supply cannot give node {element} its stated flow: its operating pressure comes out negative."
-  es: "El suministro no puede dar al nodo {element} el gasto indicado: su presión de operación resulta negativa."
+  es: "El suministro no puede dar al nodo {element} el caudal indicado: su presión de operación resulta negativa."
 remark.starved-pump:
   en: 'Pump "{element}" cannot draw this flow: the water would boil at its inlet, or the main would fall below zero.'
-  es: 'La bomba "{element}" no puede succionar este gasto: cavitaría, o la presión de la red pública bajaría de cero.'
+  es: 'La bomba "{element}" no puede succionar este caudal: cavitaría, o la presión de la red pública bajaría de cero.'
 remark.several-feeds:
   en: >-
     Water reaches the outlets by more than one way. The demand is fed from one node alone, and the pressure to spare is
@@ -172,7 +172,7 @@ remark.several-feeds:
     podrían bajar todos los suministros a la vez.
 remark.beyond-loss-curve:
   en: Device {element} carries more than its curve covers; its loss is extended with the square of the flow.
-  es: El dispositivo {element} lleva más gasto del que cubre su curva; su pérdida se extiende con el cuadrado del gasto.
+  es: El dispositivo {element} lleva más caudal del que cubre su curva; su pérdida se extiende con el cuadrado del caudal.
 
 written: {en: "Written to {file}.", es: "Se escribió {file}."}
 problems:

@@ -94,7 +94,7 @@ class _Builder:
         owner, hoses = f"load_cases[{spec.id}]", spec.hoses
         if spec.id in (ALL_CASES, OWN_SCENARIOS):
             raise self.names.report(Invalid("name-taken", name=spec.id), spec.place("id"), owner)
-        if hoses and (spec.density or spec.hose_allowance or spec.inside_hose):
+        if hoses and (spec.density or spec.hose_allowance or spec.inside_hose or spec.hose_pressure):
             raise self.names.report(Invalid("hoses-or-scenarios"), spec.place("hoses"), owner)
 
         def part(record: Record | None, key: str, scope: str, kind: str) -> Expr | None:
@@ -112,6 +112,7 @@ class _Builder:
             part(spec, "density", "scenarios", "density"),
             part(spec, "hose_allowance", "scenarios", "flow"),
             part(spec, "inside_hose", "scenarios", "flow"),
+            part(spec, "hose_pressure", "scenarios", "pressure"),
             hoses.pick if hoses else None,
             part(hoses, "count", "building", "number"),
             part(hoses, "flow", "hoses", "flow"),

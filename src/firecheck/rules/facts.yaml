@@ -21,7 +21,7 @@ facts:
   hoses: *outlet
 
   pipes:
-    flow: {kind: flow, solved: true, en: flow at the demand, es: gasto con la demanda}
+    flow: {kind: flow, solved: true, en: flow at the demand, es: caudal con la demanda}
     velocity: {kind: velocity, solved: true, en: velocity at the demand, es: velocidad con la demanda}
     friction: {kind: pressure, solved: true, en: friction loss at the demand, es: pérdida por fricción con la demanda}
     total_length: {kind: length, en: length with fittings, es: longitud con accesorios}
@@ -30,19 +30,21 @@ facts:
     at_pump: {kind: flag, en: starts at a pump's discharge, es: sale de la descarga de una bomba}
 
   pumps:
-    flow: {kind: flow, solved: true, en: flow at the demand, es: gasto con la demanda}
+    flow: {kind: flow, solved: true, en: flow at the demand, es: caudal con la demanda}
     required_head: {kind: pressure, solved: true, en: net pressure required, es: presión neta requerida}
-    delivered_head: {kind: pressure, solved: true, en: net pressure at the demand flow, es: presión neta al gasto de la demanda}
+    delivered_head: {kind: pressure, solved: true, en: net pressure at the demand flow, es: presión neta al caudal de la demanda}
+    required_head_alone: {kind: pressure, solved: true, en: net pressure required of it alone, es: presión neta requerida trabajando sola}
+    delivered_head_alone: {kind: pressure, solved: true, en: net pressure that it gives alone, es: presión neta que da trabajando sola}
     power: {kind: power, solved: true, en: shaft power at the demand, es: potencia al freno con la demanda}
     npsh_available: {kind: length, solved: true, en: NPSH available, es: NPSH disponible}
     static_pressure: {kind: pressure, en: highest static pressure at the discharge, es: presión estática máxima en la descarga}
     static_suction: {kind: pressure, en: highest static suction, es: presión estática máxima en la succión}
-    discharge_rating: {kind: pressure, en: lowest rating of the discharge pipes, es: menor presión nominal de los tubos de descarga}
+    discharge_rating: {kind: pressure, en: lowest rating of the discharge pipes, es: menor presión de trabajo de los tubos de descarga}
     suction_lift: {kind: length, en: height above the lowest water level, es: altura sobre el nivel mínimo del agua}
     shares_suction: {kind: flag, en: shares its suction with another fire pump, es: comparte la succión con otra bomba principal}
     head_at: {kind: pressure, takes: flow, en: net pressure on the curve, es: presión neta en la curva}
-    flow_at: {kind: flow, takes: pressure, en: flow delivered at that net pressure, es: gasto entregado a esa presión neta}
-    suction_pressure_at: {kind: pressure, takes: flow, en: suction pressure at that flow, es: presión de succión a ese gasto}
+    flow_at: {kind: flow, takes: pressure, en: flow delivered at that net pressure, es: caudal entregado a esa presión neta}
+    suction_pressure_at: {kind: pressure, takes: flow, en: suction pressure at that flow, es: presión de succión a ese caudal}
     suction_size_within: {kind: size, takes: length, en: smallest suction pipe, es: menor tubo de succión}
     discharge_size_within: {kind: size, takes: length, en: smallest discharge pipe, es: menor tubo de descarga}
 
@@ -52,9 +54,9 @@ facts:
   scenarios:
     id: {kind: text, en: scenario, es: escenario}
     density: {kind: density, en: design density, es: densidad de diseño}
-    drawn: {kind: flow, en: flow of its hoses and draws, es: gasto de sus mangueras y extracciones}
-    demand_flow: {kind: flow, solved: true, en: demand flow, es: gasto de la demanda}
-    total_flow: {kind: flow, solved: true, en: total flow with allowances, es: gasto total con mangueras}
+    hose_flow: {kind: flow, en: hose water that the scenario draws, es: caudal de mangueras del escenario}
+    demand_flow: {kind: flow, solved: true, en: demand flow, es: caudal de la demanda}
+    total_flow: {kind: flow, solved: true, en: total flow with allowances, es: caudal total con mangueras}
     demand_pressure: {kind: pressure, solved: true, en: pressure required, es: presión requerida}
     available_pressure: {kind: pressure, solved: true, en: pressure available, es: presión disponible}
     pump_head: {kind: pressure, solved: true, en: pump head required, es: carga de bombeo requerida}

@@ -95,6 +95,7 @@ class LoadCase:
     density: Expr | None
     hose_allowance: Expr | None
     inside_hose: Expr | None
+    hose_pressure: Expr | None
     pick: str | None
     count: Expr | None
     flow: Expr | None

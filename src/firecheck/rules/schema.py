@@ -111,6 +111,7 @@ class LoadCaseSpec(Record):
     density: Text | None = None
     hose_allowance: Text | None = None
     inside_hose: Text | None = None
+    hose_pressure: Text | None = None
 
 
 class ExampleSpec(Record):

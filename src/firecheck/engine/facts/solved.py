@@ -6,7 +6,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from firecheck.engine.arrays import Floats
-from firecheck.engine.cases import Case, need, stated
+from firecheck.engine.cases import AtLeast, Case, need, stated
 from firecheck.engine.columns import Lexicon, column
 from firecheck.engine.facts.base import Entry, FactColumn, by_row, computed, lacking
 from firecheck.engine.facts.layout import nodes_of
@@ -22,7 +22,7 @@ def case_fact(case: Case, lexicon: Lexicon, scope: str, name: str, unknown: tupl
     if name == "flowing":
         flowing = {outlet.node for outlet in (case.sprinklers if scope == "sprinklers" else case.hoses)}
         return computed(column([node in flowing for node in case.site.rows(scope)]))
-    if scope == "scenarios" and name in ("id", "density", "drawn"):
+    if scope == "scenarios" and name in ("id", "density", "hose_flow"):
         return _written(case, lexicon, name)
     if case.solved is None:
         return lacking(case.blocked_by, *unknown)
@@ -40,15 +40,16 @@ def _written(case: Case, lexicon: Lexicon, name: str) -> FactColumn:
     scenario = case.scenario
     if name == "id":
         return computed(column(lexicon.code(case.name)))
-    if scenario is None:
-        drawn = name == "drawn" and case.solved
-        return computed(column(case.solved.least_flow)) if case.solved and drawn else lacking(case.blocked_by, 0)
+    if scenario is None:  # a pack's own set of hoses
+        if name == "hose_flow" and case.solved:
+            return computed(column(case.solved.least_flow))
+        return lacking(case.blocked_by, 0)
     if name == "density":
         figures = [stated("scenarios", scenario, name)]
     else:
         figures = [stated("hoses", hose, "flow") for hose in case.hoses]
-    total = sum(figure.value for figure in figures) + (sum(scenario.draws.values()) if name == "drawn" else 0.0)
-    needs = [each for figure in figures for each in figure.needs]
+        figures += [AtLeast(sum(scenario.draws.values()))] * scenario.draws_are_hose
+    total, needs = sum(figure.value for figure in figures), [each for figure in figures for each in figure.needs]
     values = column(total, math.inf if needs else total)
     return FactColumn(values, lambda row: needs, lambda row: scenario.place(name) if name == "density" else "computed")
 
@@ -90,8 +91,7 @@ def _pump(case: Case, solved: SolvedLoad, link: int, name: str) -> Entry:
     pump = network.pumps[link]
     if pump.role == "jockey":
         return -math.inf, math.inf, ()
-    if pump.role == "standby":
-        solved = solved.running_instead(link)
+    solved, name = solved.with_pump(link, alone=name.endswith("_alone")), name.removesuffix("_alone")
     state = pump_state(solved.sized_state, solved.network, link, solved.required_head(link))
     if state is None:
         return 0.0 if name in ("flow", "required_head", "power") else -math.inf, math.inf, _unsolved(case, solved)

@@ -38,7 +38,7 @@ class SolvedLoad:
         self.running = network.duty if running is None else running
         self._graph, self._off = network.graph, network.off(self.running)
         self.outlets = {node for node, _, _ in (*load.sprinklers, *load.hoses)} or {node for node, _ in load.draws}
-        self._standbys: dict[int, SolvedLoad] = {}
+        self._variants: dict[frozenset[int], SolvedLoad] = {}
 
     # Where the water comes from
 
@@ -83,8 +83,8 @@ class SolvedLoad:
 
     @cached_property
     def _supply_side(self) -> set[int] | None:
-        """The nodes before `at`; None where some water reaches the outlets without passing it."""
-        sources = [self._graph.end[link] for link in self.supplies]
+        """The nodes before `at`; None where water can come from a supply, or drain to one, without passing it."""
+        sources = [self._graph.end[link] for link in self.network.supplies]
         side = self._graph.reach(sources, self._off, 0, barrier=-1 if self.at is None else self.at)
         return side if self.outlets.isdisjoint(side) else None
 
@@ -194,12 +194,13 @@ class SolvedLoad:
         system = self._system(circuit, laws, draws, boosted)
         return least_boost(system, np.array([self.minimum.get(node, -math.inf) for node in system.outlets]), guess)
 
-    def running_instead(self, standby: int) -> "SolvedLoad":
-        """The same load, with a standby pump in place of the duty pump that it backs."""
-        if standby not in self._standbys:
-            running = (self.running - beside(self.network, standby)) | partners(self.network, standby) | {standby}
-            self._standbys[standby] = SolvedLoad(self.network, replace(self.load, at=None), running)
-        return self._standbys[standby]
+    def with_pump(self, pump: int, *, alone: bool) -> "SolvedLoad":
+        """The same load with this pump running, with its partners or with no other pump in parallel."""
+        others = frozenset() if alone else partners(self.network, pump)
+        running = (self.running - beside(self.network, pump)) | others | {pump}
+        if running != self.running and running not in self._variants:
+            self._variants[running] = SolvedLoad(self.network, replace(self.load, at=None), running)
+        return self._variants.get(running, self)
 
     # What they show
 

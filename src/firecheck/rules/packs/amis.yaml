@@ -45,8 +45,8 @@ values:
     value: count(hoses) > 0 and fire_pumps > 0
 
   - id: doubling
-    title: {en: factor for two pumps on one cistern, es: factor por dos bombas en una cisterna}
-    value: 2 if fire_pumps >= 2 and count(supplies where kind == 'tank' and not cut_off) == 1 else 1
+    title: {en: factor for two pumps, es: factor por dos bombas}
+    value: 2 if fire_pumps >= 2 else 1
 
   - id: size_needed
     title: {en: size for the cabinets fed, es: diámetro según los gabinetes alimentados}
@@ -151,22 +151,23 @@ rules:
     note:
       en: >-
         The source can be read as two hours of two cabinets, or of one. Either is doubled where two pumps draw from
-        one cistern.
+        one cistern, which several tanks may be.
       es: >-
         La fuente puede leerse como dos horas de dos gabinetes, o de uno. En ambos casos se duplica si dos bombas
-        toman de una misma cisterna.
+        toman de una misma cisterna, que puede tener varias celdas.
     when: count(hoses) > 0
     check: sum(fire_reserve for supplies where kind == 'tank' and not cut_off)
     at_least: min(count(hoses), 2) * max(cabinet_flow(cabinet) for hoses) * 2 h * doubling
     other_reading: >-
       0 if any(kind == 'main' and not cut_off for supplies)
-      else max(cabinet_flow_in_summary(cabinet) for hoses) * 2 h * doubling
+      else max(cabinet_flow_in_summary(cabinet) for hoses) * 2 h * (doubling if count(supplies) == 1 else 1)
     fix: {en: Enlarge the fire reserve., es: Aumente la reserva contra incendio.}
     examples:
       - {verdict: pass}  # 2 x 140 x 120 x 2 = 67 200 L
       - {verdict: review, given: {supplies.t.fire_reserve: 67}}
       - {verdict: review, given: {supplies.t.fire_reserve: 31.8}}  # 35 x 120 x 2 = 8400 gal, or 31 797 L
       - {verdict: fail, given: {supplies.t.fire_reserve: 31.7}}
+      - {verdict: review, given: {supplies: [&cell {id: t, node: t, kind: tank, fire_reserve: 17}, {<<: *cell, id: u}]}}
       - {verdict: pass, given: {supplies.t.fire_reserve: 33.6, pumps.d.role: jockey}}
 
   - id: two-pumps
@@ -183,18 +184,55 @@ rules:
 
   - id: pump-head
     <<: *source
-    title: {en: Each pump gives the head required, es: Cada bomba da la carga requerida}
+    title: {en: Each pump alone gives the head required, es: Cada bomba por sí sola da la carga requerida}
     for: pumps
     cases: [scenarios, two-highest, two-farthest, two-most-demanding]
     when: role != 'jockey' and count(building.hoses) > 0
-    check: delivered_head
-    at_least: required_head
+    check: delivered_head_alone
+    at_least: required_head_alone
     fix: {en: Choose a pump of a higher head., es: Elija una bomba de mayor carga.}
     examples:
       - {verdict: pass}
       - {verdict: fail, given: {hoses.b.min_pressure: 1.76}}
       - {verdict: fail, subject: d, given: {pumps.d.curve: [[0, 2], [280, 1.74]]}}
+      - {verdict: fail, given: {pumps.d.role: duty, hoses.b.flow: 150}}
       - {verdict: pass, subject: e, given: {pumps.d.curve: [[0, 2], [280, 1.74]]}}
+
+  - id: with-sprinklers
+    <<: *source
+    title: {en: Cabinets and sprinklers on the same supply, es: Gabinetes y rociadores con el mismo suministro}
+    when: count(hoses) > 0 and count(sprinklers) > 0
+    review:
+      en: Only the cabinets were counted. Confirm that each pump, and the reserve, can serve the sprinklers at the same time.
+      es: Solo se contaron los gabinetes. Confirme que cada bomba, y la reserva, pueden surtir a la vez a los rociadores.
+    examples:
+      - {verdict: review, given: {sprinklers: [{node: a}]}}
+      - {verdict: not_applicable, given: {sprinklers: []}}
+
+  - id: shared-suction
+    basis: secondary
+    level: advice
+    title: {en: Size of pumps that share a suction, es: Capacidad de bombas con succión común}
+    note:
+      en: The source states this among the AMIS rules without saying that it is one of them.
+      es: La fuente lo incluye entre las reglas de la AMIS, sin decir que sea una de ellas.
+    for: pumps
+    when: role != 'jockey' and shares_suction
+    check: rated_flow
+    at_least: 450 gpm
+    fix: {en: Give each pump its own suction pipe., es: Dé a cada bomba su propio tubo de succión.}
+    examples:
+      - {verdict: not_applicable}
+      - verdict: fail
+        given: &header
+          nodes: [{id: w, elevation: 0}, {id: t, elevation: 0}, {id: out, elevation: 0}]
+          pipes: [{id: suction, from: w, to: t, size: 150, length: 5}]
+          supplies.t.node: w
+          pumps.e.rated_flow: 449 gpm
+          hoses: []
+          scenarios: []
+        subject: e
+      - {verdict: pass, subject: e, given: {<<: *header, pumps.e.rated_flow: 450 gpm}}
 
   - id: pump-overload
     <<: *source
@@ -241,7 +279,8 @@ rules:
       - {verdict: fail, given: {pumps.j.role: standby}}
 
   - id: jockey-flow
-    <<: *source
+    basis: secondary
+    level: advice
     title: {en: Flow of the jockey pump, es: Gasto de la bomba jockey}
     note:
       en: >-

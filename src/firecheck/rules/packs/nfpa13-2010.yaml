@@ -91,8 +91,16 @@ values:
     basis: secondary
     clause_basis: unverified
     value: >-
-      response == 'quick' and zone.system == 'wet' and zone.hazard in ['light', 'ordinary-1', 'ordinary-2']
-      and zone.ceiling_height <= 20 ft and not zone.ceiling_pockets
+      all(response == 'quick' for zone.sprinklers) and zone.system == 'wet' and zone.ceiling_height <= 20 ft
+      and zone.hazard in ['light', 'ordinary-1', 'ordinary-2'] and not zone.ceiling_pockets
+
+  - id: area_increase
+    title: {en: increase for a dry system or a sloped ceiling, es: aumento por sistema seco o techo inclinado}
+    for: zones
+    clause: 11.2.3.2.4, 11.2.3.2.5
+    basis: secondary
+    clause_basis: unverified
+    value: (1.3 if system in ['dry', 'double-interlock'] else 1) * (1.3 if ceiling_slope > 16.7 % else 1)
 
   - id: adjusted_area
     title: {en: design area with its adjustments, es: área de diseño con sus ajustes}
@@ -100,8 +108,7 @@ values:
     value: >-
       base_area(zone.hazard)
       * (1 - min(40 %, 55 % - 1.5 % * zone.ceiling_height / 1 ft) if quick_response_allowed else 1)
-      * (1.3 if zone.system in ['dry', 'double-interlock'] else 1)
-      * (1.3 if zone.ceiling_slope > 16.7 % else 1)
+      * zone.area_increase
 
   - id: required_area
     title: {en: design area required, es: área de diseño requerida}
@@ -116,12 +123,17 @@ values:
   - id: curve_density
     title: {en: density on the curve at this area, es: densidad de la curva para esta área}
     for: scenarios
-    value: max(density_curve(zone.hazard, scenario.flowing_area) for sprinklers)
+    value: max(density_curve(zone.hazard, scenario.flowing_area / zone.area_increase) for sprinklers)
 
   - id: sprinklers_only
     title: {en: a tank that feeds sprinklers only, es: tanque que solo alimenta rociadores}
     for: scenarios
     value: count(building.hoses) == 0 and all(kind == 'tank' for supplies)
+
+  - id: inside_stream
+    title: {en: inside hose still to be added, es: mangueras interiores por agregar}
+    for: scenarios
+    value: max(min(count(building.hoses), 2) * 50 gpm - sum(flow for hoses), 0)
 
   - id: duration
     title: {en: duration of supply, es: duración del suministro}
@@ -143,12 +155,12 @@ values:
       else hazard_coverage(hazard)
 
 load_cases:
-  # Hose water that the scenario already draws counts toward the allowance.
+  # Hose water that the scenario already draws counts toward the allowance; other draws come on top of it.
   - id: design-area
     when: count(sprinklers) > 0
     density: max(density, curve_density)
-    hose_allowance: 0 if sprinklers_only else max(max(hose_stream(zone.hazard) for sprinklers) - drawn, 0)
-    inside_hose: max(min(count(building.hoses), 2) * 50 gpm - drawn, 0)
+    hose_allowance: 0 if sprinklers_only else max(max(hose_stream(zone.hazard) for sprinklers) - hose_flow, inside_stream)
+    inside_hose: inside_stream
 
 samples:
   # No friction and no rise: one K 8 sprinkler at 0.15 gpm/ft2 over 120 ft2 needs 18 gpm, or 7 psi, which is 21.17 gpm.
@@ -177,7 +189,7 @@ samples:
   area:
     units: us
     zones: *zones
-    sprinklers: [{node: a, coverage: 1500, zone: z, response: standard}, {node: b, zone: z}]
+    sprinklers: [{node: a, coverage: 1500, zone: z, response: standard}, {node: b, zone: z, response: quick}]
     scenarios: *scenarios
 
 rules:
@@ -186,6 +198,9 @@ rules:
     basis: secondary
     clause_basis: unverified
     title: {en: Supply pressure at the sprinkler demand, es: Presión del suministro con la demanda de rociadores}
+    note:
+      en: The hose allowance is added to a scenario's draws, unless its draws_are_hose says that they are that allowance.
+      es: El caudal de mangueras se suma a los draws del escenario, salvo que draws_are_hose indique que ya son ese caudal.
     for: scenarios
     cases: [design-area]
     check: available_pressure
@@ -202,7 +217,8 @@ rules:
       - {verdict: fail, given: {scenarios.s.density: 0.05, sprinklers.a.k: 5.6, sprinklers.a.coverage: 130, nodes.t.elevation: 27.9}}
       - {verdict: pass, sample: main, given: {supplies.m.static: 40, supplies.m.residual: 7, supplies.m.flow: 272}}
       - {verdict: fail, sample: main, given: {supplies.m.static: 40, supplies.m.residual: 7, supplies.m.flow: 271}}
-      - {verdict: pass, sample: main, given: {supplies.m.residual: 7, supplies.m.flow: 272, scenarios.s.draws: {m: 250}}}
+      - {verdict: fail, sample: main, given: &drawn {supplies.m.residual: 7, supplies.m.flow: 272, hoses: [], scenarios.s.draws: {m: 250}}}
+      - {verdict: pass, sample: main, given: {<<: *drawn, scenarios.s.draws_are_hose: true}}
       - {verdict: missing, sample: main, given: {supplies.m.residual: ~}}
 
   - id: supply-duration
@@ -245,7 +261,7 @@ rules:
         The tank feeds sprinklers only, so no hose allowance is charged to it or to its pump. Hose water must come
         from elsewhere, such as public hydrants.
       es: >-
-        El tanque solo alimenta rociadores, así que no se le carga el gasto de mangueras, ni a su bomba. Esa agua debe
+        El tanque solo alimenta rociadores, así que no se le carga el caudal de mangueras, ni a su bomba. Esa agua debe
         venir de otra fuente, como los hidrantes públicos.
     examples:
       - {verdict: review}
@@ -274,6 +290,7 @@ rules:
       - {verdict: fail, given: {zones.z.hazard: extra-2, scenarios.s.density: 0.399}}
       - {verdict: review, sample: area, given: {sprinklers.a.coverage: 2750, scenarios.s.density: 0.125}}
       - {verdict: fail, sample: area, given: {sprinklers.a.coverage: 2750, scenarios.s.density: 0.124}}
+      - {verdict: fail, sample: area, given: {zones.z.system: dry, sprinklers.a.coverage: 1950, scenarios.s.density: 0.149}}
       - {verdict: missing, given: {scenarios.s.density: ~}}
 
   - id: design-area
@@ -311,6 +328,7 @@ rules:
       - {verdict: fail, sample: area, given: {zones.z.concealed_combustible_space: true, sprinklers.a.coverage: 2999}}
       - {verdict: review, sample: area, given: {zones.z.hazard: extra-1, sprinklers.a.coverage: 2000}}
       - {verdict: fail, sample: area, given: {zones.z.hazard: extra-1, sprinklers.a.coverage: 1999}}
+      - {verdict: fail, sample: area, given: {sprinklers.a.response: quick, sprinklers.a.coverage: 900, sprinklers.b.response: standard}}
       - {verdict: missing, sample: area, given: {zones.z.ceiling_slope: ~}}
       - {verdict: review}
 
@@ -335,6 +353,18 @@ rules:
           sprinklers: [&quick {node: a, zone: z, response: quick, coverage: 200}, {<<: *quick, node: b}, {<<: *quick, node: c},
                        {<<: *quick, node: d}, {<<: *quick, node: e}, {<<: *quick, node: f}]
           scenarios.s.sprinklers: [a, b, c, d, e]
+
+  - id: deluge-all-open
+    basis: unverified
+    title: {en: Every sprinkler of a deluge zone flows, es: En una zona de diluvio descargan todos los rociadores}
+    for: scenarios
+    when: any(zone.system == 'deluge' for sprinklers)
+    check: all(count(zone.sprinklers where not flowing) == 0 for sprinklers where zone.system == 'deluge')
+    fix: {en: Put all of the zone's sprinklers in the scenario., es: Incluya en el escenario todos los rociadores de la zona.}
+    examples:
+      - {verdict: pass, given: {zones.z.system: deluge}}
+      - {verdict: fail, sample: area, given: {zones.z.system: deluge}}
+      - {verdict: not_applicable, sample: area}
 
   - id: zone-calculated
     basis: unverified
@@ -418,14 +448,14 @@ rules:
     clause: 6.1.3
     basis: secondary
     clause_basis: unverified
-    title: {en: Static pressure within the components' rating, es: Presión estática dentro de la nominal de los componentes}
+    title: {en: Static pressure within the components' rating, es: Presión estática no mayor que la de trabajo de los componentes}
     for: pipes
     when: count(building.sprinklers) > 0
     check: static_pressure
     at_most: pressure_rating
     fix:
       en: Fit a pressure-reducing valve, or use components of a higher rating.
-      es: Instale una válvula reductora de presión, o use componentes de mayor presión nominal.
+      es: Instale una válvula reductora de presión, o use componentes de mayor presión de trabajo.
     examples:
       - {verdict: pass, given: {nodes.t.elevation: 404}}  # 174.9 psi
       - {verdict: fail, given: {nodes.t.elevation: 405}}
@@ -437,14 +467,14 @@ rules:
     clause: 6.1.3
     basis: secondary
     clause_basis: unverified
-    title: {en: Least pressure rating of components, es: Presión nominal mínima de los componentes}
+    title: {en: Least pressure rating of components, es: Presión de trabajo mínima de los componentes}
     note: {en: The lower figure holds only for buried pipe., es: La cifra menor solo vale para tubería enterrada.}
     for: pipes
     when: count(building.sprinklers) > 0 and not suction
     check: pressure_rating
     at_least: 175 psi
     other_reading: 150 psi
-    fix: {en: Use components of a higher rating., es: Use componentes de mayor presión nominal.}
+    fix: {en: Use components of a higher rating., es: Use componentes de mayor presión de trabajo.}
     examples:
       - {verdict: pass}
       - {verdict: review, given: {building.pressure_rating: 174}}

@@ -81,7 +81,7 @@ rules:
     clause: 4.10.1
     basis: secondary
     clause_basis: unverified
-    title: {en: Demand within 150 % of the rated flow, es: Demanda dentro del 150 % del gasto nominal}
+    title: {en: Demand within 150 % of the rated flow, es: Demanda dentro del 150 % del caudal nominal}
     for: pumps
     cases: [all]
     when: role != 'jockey'
@@ -93,10 +93,27 @@ rules:
       - {verdict: fail, given: {hoses.h.flow: 751}}
       - {verdict: missing, given: {scenarios: ~}}
 
+  - id: pump-head
+    basis: unverified
+    title: {en: Each pump gives the head required, es: Cada bomba da la carga requerida}
+    note:
+      en: A standby pump is tried in place of the duty pump that it backs. No clause was found for this check.
+      es: La bomba de respaldo se prueba en lugar de la principal. No se encontró un numeral para esta comprobación.
+    for: pumps
+    cases: [all]
+    when: role != 'jockey'
+    check: delivered_head
+    at_least: required_head
+    fix: {en: Choose a pump of a higher head., es: Elija una bomba de mayor carga.}
+    examples:
+      - {verdict: pass, given: {hoses.h.min_pressure: 65}}
+      - {verdict: fail, given: {hoses.h.min_pressure: 65.1}}
+      - {verdict: fail, subject: j, given: {pumps.j.role: standby, pumps.j.curve: [[0, 60], [750, 49]]}}
+
   - id: demand-band
     basis: secondary
     level: advice
-    title: {en: Demand within 140 % of the rated flow, es: Demanda dentro del 140 % del gasto nominal}
+    title: {en: Demand within 140 % of the rated flow, es: Demanda dentro del 140 % del caudal nominal}
     for: pumps
     cases: [all]
     when: role != 'jockey'
@@ -110,7 +127,7 @@ rules:
   - id: churn-pressure
     clause: 6.2.2
     basis: secondary
-    title: {en: Churn within 140 % of the rated pressure, es: Presión a gasto cero dentro del 140 % de la nominal}
+    title: {en: Churn within 140 % of the rated pressure, es: Presión a caudal cero dentro del 140 % de la nominal}
     note: &vertical
       en: For a vertical turbine pump the same figure stands in another chapter.
       es: Para una bomba de turbina vertical, la misma cifra está en otro capítulo.
@@ -129,7 +146,7 @@ rules:
   - id: overload-pressure
     clause: 6.2.1
     basis: secondary
-    title: {en: 65 % of the rated pressure at 150 % flow, es: 65 % de la presión nominal al 150 % del gasto}
+    title: {en: 65 % of the rated pressure at 150 % flow, es: 65 % de la presión nominal al 150 % del caudal}
     note: *vertical
     for: pumps
     when: role != 'jockey'
@@ -146,6 +163,9 @@ rules:
   - id: rated-point
     basis: unverified
     title: {en: Curve reaches the rated point, es: La curva alcanza el punto nominal}
+    note:
+      en: This checks that the pump's data agree with each other. No clause was found for it.
+      es: Comprueba que los datos de la bomba concuerden entre sí. No se encontró un numeral que lo exija.
     for: pumps
     when: role != 'jockey'
     check: head_at(rated_flow)
@@ -159,14 +179,14 @@ rules:
   - id: max-pressure
     clause: 4.7.7.1
     basis: secondary
-    title: {en: Highest discharge pressure within the components' rating, es: Presión máxima de descarga dentro de la nominal de los componentes}
+    title: {en: Highest discharge pressure within the components' rating, es: Presión de descarga no mayor que la de trabajo de los componentes}
     for: pumps
     when: role != 'jockey'
     check: static_suction + head_at(0 gpm)
     at_most: discharge_rating
     fix:
       en: Choose a pump with a lower churn pressure, or components of a higher rating.
-      es: Elija una bomba con menor presión a gasto cero, o componentes de mayor presión nominal.
+      es: Elija una bomba con menor presión a caudal cero, o componentes de mayor presión de trabajo.
     examples:
       - {verdict: pass, given: {nodes.t.elevation: 80}}  # 34.6 + 140 psi
       - {verdict: fail, given: {nodes.t.elevation: 81}}
@@ -206,7 +226,7 @@ rules:
   - id: suction-pressure
     clause: 4.16.3.1, 4.16.3.2
     basis: secondary
-    title: {en: Suction pressure at 150 % flow, es: Presión de succión al 150 % del gasto}
+    title: {en: Suction pressure at 150 % flow, es: Presión de succión al 150 % del caudal}
     note:
       en: The pressure may fall below zero only from a tank whose base is no lower than the pump.
       es: La presión solo puede bajar de cero desde un tanque cuyo fondo no esté más abajo que la bomba.

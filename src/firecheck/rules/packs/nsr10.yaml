@@ -3,12 +3,12 @@ title: {en: "NSR-10, Title J", es: "NSR-10, Título J"}
 note:
   en: >-
     Colombia's code as amended by Decrees 092 of 2011 and 340 of 2012. Checks whether sprinklers and hose connections
-    are required and present, not that they cover the whole building; nor fire walls, hydrants, extinguishers or
+    are required and present. It does not check where they are, nor fire walls, hydrants, extinguishers or
     detection. Design must follow NTC 2301 and NTC 1669, whose text was not available: for sprinklers NFPA 13 is
     applied as the reference that the code names, and the design of standpipes is not checked.
   es: >-
     Texto modificado por los Decretos 092 de 2011 y 340 de 2012. Revisa si se requieren rociadores y tomas fijas de agua,
-    y si los hay; no que cubran toda la edificación, ni muros cortafuego, hidrantes, extintores o detección. El diseño
+    y si los hay. No revisa su ubicación, ni muros cortafuego, hidrantes, extintores o detección. El diseño
     debe seguir la NTC 2301 y la NTC 1669, cuyo texto no estuvo disponible: para rociadores se aplica NFPA 13, la
     referencia que nombra el reglamento, y el diseño de las tomas fijas no se revisa.
 references: [nfpa13-2010]
@@ -120,8 +120,12 @@ rules:
     basis: primary
     title: {en: Sprinklers where the occupancy requires them, es: Rociadores donde la ocupación los exige}
     note:
-      en: Mixed and temporary uses, groups I-4 and I-5, stages, play structures and claimed exemptions are left to review.
-      es: Quedan por revisar los usos mixtos y temporales, los grupos I-4 e I-5, los escenarios, las estructuras de juego y las excepciones alegadas.
+      en: >-
+        A high-rise is judged by top_floor_height, or by height where that is not given. Mixed and temporary uses,
+        groups I-4 and I-5, stages, play structures and claimed exemptions are left to review.
+      es: >-
+        La gran altura se juzga por top_floor_height, o por height si no se indica. Quedan por revisar los usos mixtos y
+        temporales, los grupos I-4 e I-5, los escenarios, las estructuras de juego y las excepciones alegadas.
     when: sprinkler_duty != 'not-required'
     check: count(sprinklers)
     at_least: 1
@@ -167,6 +171,54 @@ rules:
       - {verdict: not_applicable, given: {building.nsr10_group: R-3, building.floors: 3, building.height: 16}}
       - {verdict: fail, given: {building.nsr10_group: R-3, building.floors: 4}}
 
+  - id: sprinkler-extent
+    clause: J.4.3
+    basis: primary
+    title: {en: Sprinklers cover the whole building, es: Los rociadores cubren toda la edificación}
+    when: sprinkler_duty != 'not-required' and count(sprinklers) > 0 and sum(coverage for sprinklers) < built_area
+    review:
+      en: The sprinklers listed cover less than the built area. Confirm that the rest is protected, or need not be.
+      es: Los rociadores indicados cubren menos que el área construida. Confirme que el resto está protegido o no lo requiere.
+    examples:
+      - {verdict: review, given: {building.nsr10_group: I-2, sprinklers: [{node: a, coverage: 899}]}}
+      - {verdict: not_applicable, given: {building.nsr10_group: I-2, sprinklers: [{node: a, coverage: 900}]}}
+
+  - id: sprinkler-supervision
+    clause: J.4.3
+    basis: primary
+    title: {en: Required sprinklers are electrically supervised, es: Supervisión eléctrica de los rociadores exigidos}
+    when: sprinkler_duty == 'required' and count(sprinklers) > 0
+    check: alarm_supervised
+    fix: {en: Supervise the system's valves and flow switches., es: Supervise las válvulas y los detectores de flujo del sistema.}
+    examples:
+      - {verdict: pass, given: {building.nsr10_group: I-2, sprinklers: [{node: a}], building.alarm_supervised: true}}
+      - {verdict: fail, given: {building.nsr10_group: I-2, sprinklers: [{node: a}], building.alarm_supervised: false}}
+
+  - id: undivided-area
+    clause: J.2.5.1
+    basis: primary
+    title: {en: A large area with no fire walls or sprinklers, es: Área grande sin muros cortafuego ni rociadores}
+    when: largest_fire_area > 1000 m2 and count(sprinklers) == 0
+    review:
+      en: An area over 1000 m² needs fire walls, or else sprinklers, unless the building is one of those exempt.
+      es: Un área de más de 1000 m² requiere muros cortafuego o, en su defecto, rociadores, salvo que la edificación esté exenta.
+    examples:
+      - {verdict: not_applicable, given: {building.built_area: 1000}}
+      - {verdict: missing, given: {building.built_area: 3000}}
+      - {verdict: review, given: {building.built_area: 3000, building.largest_fire_area: 1001}}
+
+  - id: parking-under-housing
+    clause: J.4.3.8.1
+    basis: primary
+    title: {en: Parking beneath multi-family housing, es: Estacionamientos bajo vivienda multifamiliar}
+    when: nsr10_group == 'R-2' and parking_below and count(sprinklers) == 0
+    review:
+      en: Group R-2 is exempt from sprinklers, but parking belongs to group A-1. Decide whether the exemption reaches it.
+      es: El grupo R-2 está exento de rociadores, pero los estacionamientos son del grupo A-1. Decida si la exención los cubre.
+    examples:
+      - {verdict: not_applicable, given: {building.nsr10_group: R-2}}
+      - {verdict: review, given: {building.nsr10_group: R-2, building.parking_below: true}}
+
   - id: standpipes-required
     clause: J.4.3
     basis: primary
@@ -192,3 +244,15 @@ rules:
       - {verdict: fail, given: {building.nsr10_group: R-3, building.height: 9.1}}
       - {verdict: fail, given: {building.nsr10_group: E, building.height: 28.1}}
       - {verdict: review, given: {building.nsr10_group: M}}
+
+  - id: standpipe-design
+    clause: J.4.3
+    basis: primary
+    title: {en: Design of the required hose connections, es: Diseño de las tomas fijas de agua exigidas}
+    when: standpipe_duty != 'not-required' and count(hoses) > 0
+    review:
+      en: Their flow, pressure, size and presence on each floor were not checked. Check them against NTC 1669.
+      es: No se revisaron su caudal, presión, diámetro ni presencia en cada piso. Revíselos según la NTC 1669.
+    examples:
+      - {verdict: review, given: {building.nsr10_group: R-2, hoses: [{node: a}]}}
+      - {verdict: not_applicable, given: {building.nsr10_group: R-2}}

@@ -35,8 +35,11 @@ values:
 
 load_cases:
   - id: hoses-in-use
-    when: built_area >= 2500 m2
-    hoses: {pick: most-demanding, count: hoses_for_area(built_area), flow: 2.82 L/s, min_pressure: min_pressure}
+    hoses:
+      pick: most-demanding
+      count: hoses_for_area(built_area) if built_area >= 2500 m2 else 1
+      flow: 45 gpm
+      min_pressure: min_pressure
 
 samples:
   # No friction: 42.05 m of water is 4.2 kg/cm2.
@@ -50,7 +53,7 @@ samples:
       - {id: c, from: b, to: c, size: 64, length: 0}
       - {id: d, from: c, to: d, size: 50, length: 0}
     supplies: [{id: t, node: t, kind: tank, fire_reserve: 20}]
-    hoses: [&hose {node: a, flow: 2.82 L/s, min_pressure: 2.5}, {<<: *hose, node: b}, {<<: *hose, node: c}, {<<: *hose, node: d}]
+    hoses: [&hose {node: a, flow: 45 gpm, min_pressure: 2.5}, {<<: *hose, node: b}, {<<: *hose, node: c}, {<<: *hose, node: d}]
     scenarios: [{id: s, hoses: [c, d]}]
 
 rules:
@@ -79,35 +82,44 @@ rules:
     basis: secondary
     title: {en: Design flow of each hose, es: Gasto de diseño por gabinete}
     note:
-      en: The source rounds the figure to 45 gpm.
-      es: La fuente redondea la cifra a 45 gpm.
+      en: The source gives 45 gpm. The standard's own figure may be 2.82 L/s, which is unverified.
+      es: La fuente da 45 gpm. La cifra de la norma puede ser 2.82 L/s; no se verificó.
     for: hoses
     check: flow
-    at_least: 2.82 L/s
+    at_least: 45 gpm
+    other_reading: 2.82 L/s
     fix: {en: Design each hose for the full flow., es: Diseñe cada gabinete con el gasto completo.}
     examples:
       - {verdict: pass}
+      - {verdict: review, given: {hoses.a.flow: 2.82 L/s}}
       - {verdict: fail, given: {hoses.a.flow: 2.81 L/s}}
 
   - id: hose-supply
-    basis: secondary
+    basis: unverified
     title: {en: Pressure with the required hoses in use, es: Presión con los gabinetes requeridos en uso}
     note:
-      en: The source gives no least pressure, so each hose is held to its own design pressure.
-      es: La fuente no da una presión mínima, así que a cada gabinete se le exige su propia presión de diseño.
+      en: >-
+        The source gives no least pressure, so each hose is held to its own design pressure. Less than the RCDF's
+        2.5 kg/cm² is left to review.
+      es: >-
+        La fuente no da una presión mínima, así que a cada gabinete se le exige su propia presión de diseño. Menos de
+        los 2.5 kg/cm² del RCDF queda por revisar.
     for: hoses
     cases: [hoses-in-use]
     when: flowing
     check: operating_pressure
-    at_least: min_pressure
+    at_least: max(min_pressure, 2.5 kg/cm2)
+    other_reading: min_pressure
     fix:
       en: Enlarge the pipes with the most friction, or the pump.
       es: Aumente el diámetro de los tramos con más fricción, o la capacidad de la bomba.
     examples:
       - {verdict: pass}
       - {verdict: fail, subject: b, given: {hoses.b.min_pressure: 4.3}}
-      # This main holds 2.5 kg/cm2 up to 340 L/min: two hoses draw 338.4, and three 507.6.
-      - {verdict: pass, given: &main {supplies: [{id: m, node: a, kind: main, static: 4, residual: 2.5, flow: 340}]}}
+      - {verdict: fail, given: {building.built_area: 2000, nodes.d.elevation: 50}}
+      - {verdict: review, given: {hoses.d.min_pressure: 1, nodes.d.elevation: 17.1}}
+      # This main holds 2.5 kg/cm2 up to 341 L/min: two hoses draw 340.7, and three 511.
+      - {verdict: pass, given: &main {supplies: [{id: m, node: a, kind: main, static: 4, residual: 2.5, flow: 341}]}}
       - {verdict: fail, given: {<<: *main, building.built_area: 6000}}
 
   - id: hose-max-pressure

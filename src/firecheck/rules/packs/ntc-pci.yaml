@@ -20,6 +20,16 @@ classifications:
       - {value: major, clause: "3.2", when: ntc_risk_code >= 2233}
     otherwise: minor
 
+load_cases:
+  # The text does not say how the flow is shared; up to four hoses take it equally here.
+  - id: full-flow
+    when: ntc_risk == 'major'
+    hoses:
+      pick: most-demanding
+      count: 4
+      flow: 600 L/min / min(count(building.hoses), 4)
+      min_pressure: 2.5 kg/cm2
+
 samples:
   plant:
     units: {base: metric, pressure: kg/cm2}
@@ -27,8 +37,49 @@ samples:
     pumps:
       - {id: e, from: a, to: b, role: duty, rated_flow: 400, rated_pressure: 4}
       - {id: d, from: a, to: b, role: standby, rated_flow: 400, rated_pressure: 4}
+  network:
+    units: {base: metric, pressure: kg/cm2}
+    building: {built_area: 5000}
+    nodes: [{id: m, elevation: 0}, {id: h, elevation: 0}]
+    pipes: [{id: p, from: m, to: h, size: 64, length: 0}]
+    supplies: [{id: m, node: m, kind: main, static: 4, residual: 2.5, flow: 600}]
+    hoses: [{node: h}]
 
 rules:
+  - id: major-by-code
+    clause: "3.2"
+    basis: secondary
+    title: {en: Major risk by the risk code alone, es: Riesgo mayor solo por la clave de riesgo}
+    when: ntc_risk == 'major' and risk == 'minor'
+    review:
+      en: >-
+        The regulation's size limits make this a minor risk, so its rules for hose networks were not applied, but the
+        risk code makes it a major one. Confirm that article 122 is met.
+      es: >-
+        Por sus dimensiones el reglamento lo considera de riesgo menor, así que no se aplicaron sus reglas para redes de
+        hidrantes, pero la clave lo hace de riesgo mayor. Confirme que se cumple el artículo 122.
+    examples:
+      - {verdict: not_applicable}
+      - {verdict: review, given: {building.built_area: 500, building.ntc_risk_code: 4333}}
+
+  - id: pressure-at-full-flow
+    clause: "6.3"
+    basis: secondary
+    title: {en: Pressure at the hoses with the pumps' full flow, es: Presión en los gabinetes con el gasto pleno de las bombas}
+    for: hoses
+    cases: [full-flow]
+    when: flowing and operating_pressure < 2.5 kg/cm2
+    review:
+      en: >-
+        With 600 L/min drawn at the most demanding hoses, these get less than 2.5 kg/cm². The text does not say whether
+        that pressure is owed at the pump or at the hose.
+      es: >-
+        Con 600 L/min en los gabinetes más desfavorables, estos reciben menos de 2.5 kg/cm². El texto no dice si esa
+        presión se exige en la bomba o en el gabinete.
+    examples:
+      - {verdict: not_applicable, sample: network}
+      - {verdict: review, sample: network, given: {nodes.h.elevation: 0.1}}
+
   - id: pump-count
     clause: "6.3"
     basis: secondary

@@ -28,6 +28,9 @@ load_cases:
   - id: worst-hose
     when: risk == 'major'
     hoses: {pick: most-demanding, count: 1, flow: flow, min_pressure: 2.5 kg/cm2}
+  - id: design
+    when: risk == 'major' and count(hoses) > 0
+    hose_pressure: 2.5 kg/cm2
 
 samples:
   # No friction and no rise, so the hose sees what the pump gives.
@@ -127,6 +130,34 @@ rules:
       - {verdict: fail, given: {nodes.h.elevation: 0.1}}
       - {verdict: fail, given: {nodes.h.elevation: 0.1, scenarios: []}}
       - {verdict: fail, given: {hoses.h.flow: 601}}
+
+  - id: pump-head
+    clause: art. 122 I b)
+    basis: secondary
+    title: {en: Each pump alone holds the least pressure, es: Cada bomba por sí sola mantiene la presión mínima}
+    for: pumps
+    cases: [design, worst-hose]
+    when: risk == 'major' and role != 'jockey'
+    check: delivered_head_alone
+    at_least: required_head_alone
+    fix: {en: Choose a larger pump., es: Elija una bomba de mayor capacidad o carga.}
+    examples:
+      - {verdict: pass, given: {hoses.h.min_pressure: 4}}
+      - {verdict: fail, subject: d, given: {pumps.d.curve: [[0, 4], [600, 2.49]]}}
+      - {verdict: fail, given: {pumps.d.role: duty, hoses.h.flow: 700}}
+
+  - id: hose-size
+    clause: art. 122 I
+    basis: secondary
+    title: {en: Hose size, es: Diámetro de la manguera}
+    for: hoses
+    when: risk == 'major'
+    check: hose_size
+    equals: 38 mm
+    fix: {en: Use hose of the size required., es: Use manguera del diámetro requerido.}
+    examples:
+      - {verdict: pass, given: {hoses.h.hose_size: 1 1/2 in}}
+      - {verdict: fail, given: {hoses.h.hose_size: 50}}
 
   - id: hose-max-pressure
     clause: art. 122 I f)

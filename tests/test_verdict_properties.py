@@ -1,0 +1,96 @@
+"""What must hold for the verdicts on any project."""
+
+import copy
+import random
+
+import pytest
+from hypothesis import given
+
+from builders import WORST_FIRST, check
+from generated import CODES, complete, randoms
+
+LISTS = ("zones", "nodes", "pipes", "sprinklers", "hoses", "pumps", "supplies", "scenarios")
+FOOT, PSI, GALLON = 0.3048, 0.06894757293168362, 3.785411784
+TO_METRIC = {
+    **dict.fromkeys(("height", "altitude", "ceiling_height", "elevation", "length"), FOOT),
+    **dict.fromkeys(("built_area", "coverage"), FOOT**2),
+    **dict.fromkeys(("volume", "fire_reserve"), GALLON / 1000),
+    **dict.fromkeys(("flow", "rated_flow"), GALLON),
+    **dict.fromkeys(("static", "residual", "min_pressure", "pressure_rating"), PSI),
+    **dict.fromkeys(("rated_pressure", "start_pressure", "stop_pressure"), PSI),
+    "density": GALLON / FOOT**2,
+    "k": GALLON / PSI**0.5,
+}
+# Keys that are required, or have a documented default and so are never unknown.
+NEVER_UNKNOWN = {"id", "node", "from", "to", "kind", "role", "elevation", "length", "size", "c", "sprinklers", "hoses"}
+
+
+def verdicts(data):
+    return {(each["rule"], each["subject"]): each["verdict"] for each in check(data, *CODES)["findings"]}
+
+
+def records(data):
+    return [data["building"], *(record for name in LISTS for record in data[name])]
+
+
+@given(randoms)
+def test_the_same_verdicts_in_metric(rng):
+    data = complete(rng)
+    metric = copy.deepcopy(data) | {"units": "metric"}
+    for record in records(metric):
+        record |= {key: value * TO_METRIC[key] for key, value in record.items() if key in TO_METRIC}
+        if "curve" in record:
+            record["curve"] = [[flow * GALLON, pressure * PSI] for flow, pressure in record["curve"]]
+    assert verdicts(metric) == verdicts(data)
+
+
+@given(randoms)
+def test_the_same_findings_in_any_order_and_with_pipes_drawn_either_way(rng):
+    data = complete(rng)
+    shuffled = copy.deepcopy(data)
+    for rows in (
+        *(shuffled[name] for name in LISTS),
+        *(shuffled["scenarios"][0][key] for key in ("sprinklers", "hoses")),
+    ):
+        rng.shuffle(rows)
+    for each in rng.sample(shuffled["pipes"], 2):
+        each["from"], each["to"] = each["to"], each["from"]
+    before, after = (
+        {(f["rule"], f["subject"]): f for f in check(each, *CODES)["findings"]} for each in (data, shuffled)
+    )
+    assert after.keys() == before.keys()
+    for key, finding in before.items():
+        assert after[key]["verdict"] == finding["verdict"]
+        assert after[key]["margin"] == pytest.approx(finding["margin"], abs=1e-4)
+
+
+@given(randoms)
+def test_deleting_optional_inputs_only_ever_leaves_a_verdict_undecided(rng):
+    data = complete(rng)
+    before = verdicts(data)
+    for _ in range(3):
+        optional = [(record, key) for record in records(data) for key in record if key not in NEVER_UNKNOWN]
+        for key in rng.sample(sorted({key for _, key in optional}), 2):
+            del rng.choice([record for record, name in optional if name == key])[key]
+        after = verdicts(data)
+        assert_no_better(before, after)
+        before = after
+
+
+@pytest.mark.parametrize("name", ["building", "zones", "scenarios", "supplies", "pipes"])
+@pytest.mark.parametrize("seed", range(3))
+def test_deleting_a_whole_list_never_gives_a_pass(name, seed):
+    data = complete(random.Random(seed))
+    before = verdicts(data)
+    del data[name]
+    assert_no_better(before, verdicts(data))
+
+
+def assert_no_better(before, after):
+    for (rule, subject), verdict in before.items():
+        others = [found for (name, _), found in after.items() if name == rule]
+        now = after.get((rule, subject)) or min(others, key=WORST_FIRST.index)
+        if verdict in ("fail", "missing", "review"):
+            assert now not in ("pass", "not_applicable"), (rule, subject, verdict, now)
+        if verdict in ("pass", "missing"):
+            assert now != "fail", (rule, subject, verdict, now)
