@@ -4,9 +4,11 @@ import json
 
 import pydantic
 import pytest
+from hypothesis import given
 
 import firecheck
 from builders import EXAMPLES, project
+from generated import CODES, complete, randoms
 
 HEAD = "format: 1\nname: test\nunits: us\n"
 NODES = "nodes: [{id: a, elevation: 0}, {id: b, elevation: 0}]\n"
@@ -175,3 +177,19 @@ def test_a_file_that_is_not_utf8_is_refused_at_its_line(tmp_path):
     (tmp_path / "old.yaml").write_bytes("format: 1\nname: Bogotá\n".encode("cp1252"))
     with pytest.raises(firecheck.InputError, match=r"old\.yaml:2: This is not UTF-8"):
         firecheck.load(tmp_path / "old.yaml")
+
+
+@given(randoms)
+def test_a_damaged_project_ends_in_a_report_or_a_placed_error(rng):
+    data = complete(rng)
+    record = rng.choice(
+        [data, data["building"], *data["pumps"], *data["supplies"], *data["scenarios"], data["pipes"][0]]
+    )
+    record[rng.choice(sorted(record))] = rng.choice(
+        [None, [], {}, "", 0, -1, 1e9, "x", [[0, 0]], [None], {"a": 1}, True]
+    )
+    try:
+        outcome = firecheck.render(firecheck.check(project(data), codes=CODES))
+    except firecheck.InputError as error:
+        outcome = str(error)
+    assert outcome.startswith(("test (project.yaml)", "project.yaml:1: "))

@@ -168,7 +168,7 @@ def test_advice_never_decides_the_result(write):
 
 def test_a_nominal_size_equals_any_of_its_names(run):
     data = BUILDING | {"hoses": [{"node": "a", "hose_size": "2 1/2 in"}]}
-    for name in ("64 mm", "65 mm", "DN65", "2.5 in"):
+    for name in ("64 mm", "65 mm", "DN65", "2.5 in", "2-1/2 in", '2½"'):
         assert verdict(run(data, {"for": "hoses", "check": "hose_size", "between": [name, name]}), "own.r") == "pass"
 
 

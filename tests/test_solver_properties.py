@@ -1,12 +1,12 @@
 """What must hold on any looped network."""
 
 import math
+import sys
 
 import pytest
 from hypothesis import assume, given
 
 from builders import friction, solve
-from epanet_model import solve_with_epanet
 from generated import looped, randoms
 
 
@@ -88,6 +88,14 @@ def test_there_is_pressure_to_spare_exactly_when_the_real_supplies_serve_every_o
     assert (found["available_pressure"] > found["demand"]["pressure"]) == (spare > 0)
 
 
+def solve_with_epanet(*args):
+    if sys.platform != "linux":
+        pytest.skip("the test extra installs owa-epanet on Linux only, where it needs no compiler")
+    import epanet_model
+
+    return epanet_model.solve_with_epanet(*args)
+
+
 def compared_with_epanet(data):
     ours = solve(data)["operating"]
     pressures, flows, sound = solve_with_epanet(data)
@@ -97,7 +105,7 @@ def compared_with_epanet(data):
 
 @given(randoms)
 def test_agrees_with_epanet_within_what_its_exponent_explains(rng):
-    """The two formulas differ by under 0.7 % in these pipes, so heads may differ by that share of the fall."""
+    """From 5 to 1000 gpm the two formulas differ by under 0.7 %, so heads may differ by that share of the fall."""
     data = looped(rng)
     ours, theirs, _ = compared_with_epanet(data)
     heads = [theirs[node["id"]] + 0.433 * node["elevation"] for node in data["nodes"] if node["id"][0] != "s"]

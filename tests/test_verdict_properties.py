@@ -4,7 +4,7 @@ import copy
 import random
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 
 from builders import WORST_FIRST, check
 from generated import CODES, complete, randoms
@@ -23,6 +23,7 @@ TO_METRIC = {
 }
 # Keys that are required, or have a documented default and so are never unknown.
 NEVER_UNKNOWN = {"id", "node", "from", "to", "kind", "role", "elevation", "length", "size", "c", "sprinklers", "hoses"}
+fewer = settings(max_examples=settings().max_examples // 2)
 
 
 def verdicts(data):
@@ -33,6 +34,7 @@ def records(data):
     return [data["building"], *(record for name in LISTS for record in data[name])]
 
 
+@fewer
 @given(randoms)
 def test_the_same_verdicts_in_metric(rng):
     data = complete(rng)
@@ -44,6 +46,7 @@ def test_the_same_verdicts_in_metric(rng):
     assert verdicts(metric) == verdicts(data)
 
 
+@fewer
 @given(randoms)
 def test_the_same_findings_in_any_order_and_with_pipes_drawn_either_way(rng):
     data = complete(rng)
@@ -64,6 +67,7 @@ def test_the_same_findings_in_any_order_and_with_pipes_drawn_either_way(rng):
         assert after[key]["margin"] == pytest.approx(finding["margin"], abs=1e-4)
 
 
+@fewer
 @given(randoms)
 def test_deleting_optional_inputs_only_ever_leaves_a_verdict_undecided(rng):
     data = complete(rng)

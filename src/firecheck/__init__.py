@@ -3,16 +3,25 @@
     review = firecheck.check("project.yaml")
     print(review.result, firecheck.render(review, lang="es"))
 
-The names below are the public interface. The modules behind them may change.
+The names in `__all__` are the public interface. The modules behind them may change.
 """
 
-from firecheck.api import check, solve
-from firecheck.models.problems import InputError
-from firecheck.models.project import Project
-from firecheck.models.reader import load
-from firecheck.models.review import Finding, Review
-from firecheck.models.solution import Solution
+from typing import TYPE_CHECKING
+
 from firecheck.models.version import __version__
-from firecheck.reports.rendering import render
 
 __all__ = ["Finding", "InputError", "Project", "Review", "Solution", "__version__", "check", "load", "render", "solve"]
+
+if TYPE_CHECKING:
+    from firecheck.api import Finding, InputError, Project, Review, Solution, check, load, render, solve
+else:
+    # Loaded on first use, so that the command line can set up before the libraries come in.
+    def __getattr__(name: str) -> object:
+        if name not in __all__:
+            raise AttributeError(f"module 'firecheck' has no attribute {name!r}")
+        import firecheck.api
+
+        return getattr(firecheck.api, name)
+
+    def __dir__() -> list[str]:
+        return __all__

@@ -1,4 +1,4 @@
-"""The two jobs, from a file or a loaded project."""
+"""The public interface."""
 
 from collections.abc import Iterable
 from os import PathLike
@@ -9,9 +9,12 @@ from firecheck.models.document import Items, read_document
 from firecheck.models.problems import InputError, Place, Problem
 from firecheck.models.project import Project
 from firecheck.models.reader import load, project_from
-from firecheck.models.review import Review
+from firecheck.models.review import Finding, Review
 from firecheck.models.solution import Solution
+from firecheck.reports.rendering import render
 from firecheck.rules.loader import select_packs
+
+__all__ = ["Finding", "InputError", "Project", "Review", "Solution", "check", "load", "render", "solve"]
 
 FilePath = str | PathLike[str]
 

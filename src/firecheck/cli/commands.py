@@ -96,7 +96,3 @@ def _deliver(
     say = Words(lang)
     verdict = f"{say(f'result.{result.result}')}. " if isinstance(result, firecheck.Review) else ""
     show(verdict + say("written", file=printable(str(output))) + "\n")
-
-
-def main() -> None:
-    app(prog_name="firecheck")

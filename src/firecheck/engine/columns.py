@@ -30,7 +30,7 @@ class Column(NamedTuple):
 
     def at(self, row: int) -> tuple[float, float]:
         row = row if len(self.low) > 1 else 0
-        return float(self.low[row]), float(self.high[row])
+        return self.low.item(row), self.high.item(row)
 
     def take(self, rows: Indices) -> "Column":
         rows = rows if len(self.low) > 1 else np.zeros_like(rows)

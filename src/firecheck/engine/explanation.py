@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from typing import TypeVar
 
 import numpy as np
 
@@ -17,11 +16,10 @@ MAX_MEMBERS_SHOWN = 12
 _SYMBOLS = {"+": " + ", "-": " − ", "*": " × ", "/": " / "}
 
 Part = tuple[Expr, Case | None, int]
-T = TypeVar("T")
 
 
-def _distinct(items: Iterable[T]) -> tuple[T, ...]:
-    return tuple(dict.fromkeys(items))
+def distinct(inputs: Iterable[Input]) -> tuple[Input, ...]:
+    return tuple({(each.name, each.value): each for each in inputs}.values())
 
 
 class Explainer:
@@ -51,7 +49,7 @@ class Explainer:
             own, parts = self._own_input(expr, case, row), self._parts(expr, case, row)
             parts = parts[: 2 * MAX_MEMBERS_SHOWN] if expr.op == "over" else parts
             inner = [found for part in parts for found in self.inputs(*part)]
-            self._inputs[key] = _distinct([own, *inner] if own else inner)
+            self._inputs[key] = distinct([own, *inner] if own else inner)
         return self._inputs[key]
 
     def needs(self, expr: Expr, case: Case | None, row: int) -> tuple[Need, ...]:
@@ -62,7 +60,7 @@ class Explainer:
         key = expr, case if expr.per_case else None, row
         if key not in self._needs:
             inner = [found for part in self._parts(expr, case, row) for found in self.needs(*part)]
-            self._needs[key] = _distinct([*inner, *self._own_needs(expr, case, row, bool(inner))])
+            self._needs[key] = tuple(dict.fromkeys([*inner, *self._own_needs(expr, case, row, bool(inner))]))
         return self._needs[key]
 
     def citation(self, definition: Definition, case: Case | None, row: int) -> Citation:

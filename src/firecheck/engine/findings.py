@@ -8,7 +8,7 @@ import numpy as np
 from firecheck.engine.arrays import Floats, Indices
 from firecheck.engine.cases import Case
 from firecheck.engine.columns import Column, column
-from firecheck.engine.explanation import Explainer
+from firecheck.engine.explanation import Explainer, distinct
 from firecheck.models.review import VERDICTS, Amount, Finding
 from firecheck.models.solution import Need
 from firecheck.models.units import TOLERANCE
@@ -105,7 +105,7 @@ def _finding(
         other_reading=explainer.value(rule.other_reading, case, row) if rule.other_reading else None,
         margin=float(margin) if verdict != MISSING and math.isfinite(margin) else None,
         working=tuple(working) if len(working) > 1 and any(isinstance(term, Amount) for term in working) else (),
-        inputs=tuple(dict.fromkeys(found for expr in traced for found in explainer.inputs(expr, case, row))),
+        inputs=distinct(found for expr in traced for found in explainer.inputs(expr, case, row)),
         needs=needs or ((Need(rule.info.id, reason="undefined"),) if verdict == MISSING else ()),
     )
 

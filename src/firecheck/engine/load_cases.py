@@ -61,12 +61,16 @@ def _hose_case(spec: LoadCase, evaluator: Evaluator, figure: Callable[..., AtLea
         return None
     flows = [figure(spec.flow, row=row) for row in range(len(hoses))]
     minima = [figure(spec.min_pressure, row=row) for row in range(len(hoses))]
-    # Which hoses are picked depends on the count; the most demanding also depend on what each draws and must get.
+    # Which hoses are picked depends on the count; the most demanding also on each one's figures and on the supply.
     unknowns = [count, *flows, *minima] if spec.pick == "most-demanding" else [count]
     if blocked_by := [*site.supply_needs, *(each for figure in unknowns for each in figure.needs)]:
         return placeholder(site, spec.id, blocked_by, spec.pack)
 
     network = site.network
+    if spec.pick == "most-demanding" and wanted < len(hoses):
+        feeding = [*network.duty, *network.supplies]
+        if blocked_by := [each for link in sorted(feeding) for each in network.undescribed.get(link, ())]:
+            return placeholder(site, spec.id, blocked_by, spec.pack)
     draws = [(network.index[hose.node], q.value, p.value) for hose, q, p in zip(hoses, flows, minima, strict=True)]
     with site.solving(spec.id):
         rows = _pick(network, draws, wanted, spec.pick)

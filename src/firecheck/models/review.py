@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from firecheck.models.problems import Language, Place
 from firecheck.models.solution import Need, Solution
@@ -25,8 +25,7 @@ class Phrase:
         return self.es if lang == "es" else self.en
 
 
-@dataclass(frozen=True, slots=True)
-class Amount:
+class Amount(NamedTuple):
     """A number known to lie between `low` and `high`, which are equal where it is known exactly."""
 
     low: float
@@ -51,8 +50,7 @@ class Citation:
     clause_basis: str
 
 
-@dataclass(frozen=True, slots=True)
-class Input:
+class Input(NamedTuple):
     """A value that a verdict rests on: from the project, from a pack, a default, or computed."""
 
     name: str

@@ -9,8 +9,7 @@ from firecheck.models.project import Submitted
 from firecheck.models.units import UnitSystem
 
 
-@dataclass(frozen=True, slots=True)
-class Need:
+class Need(NamedTuple):
     """A key to add to the project: a whole list, a key of the building, or a key of one element."""
 
     section: str

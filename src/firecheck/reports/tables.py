@@ -37,13 +37,14 @@ def summary(solution: Solution, say: Words) -> Table:
         def bound(value: float | None, kind: str, sign: str = "≥") -> str | float | None:
             return f"{sign} {say.fixed(value, kind)}" if demand.lower_bound and value is not None else value
 
+        assumed = any(remark.code == "assumed-curve" for remark in case.remarks)  # then the error runs both ways
         return [
             case.id,
             demand.at,
             bound(demand.flow, "flow"),
             bound(demand.pressure, "pressure"),
             case.available_pressure,
-            bound(case.spare_pressure, "pressure", "≤"),
+            case.spare_pressure if assumed else bound(case.spare_pressure, "pressure", "≤"),
             bound(demand.pump_head, "pressure"),
             demand.governing,
         ]

@@ -1,6 +1,7 @@
 """Gives each parsed expression its type and dimension, and refuses those that make no sense."""
 
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any, Protocol
 
@@ -112,6 +113,10 @@ class Compiler:
         """Beside text, a bare word such as `ordinary-1` stands for itself."""
         if beside and beside.kind == "text" and (text in beside.options or not self._names_something(text)):
             return constant(text, Type("text"), self.scope, text)
+        # A quantity that stands alone may be spelled in any way that a project may spell it.
+        with suppress(Invalid):
+            if "*" not in text and split_quantity(text)[1]:
+                return constant(*quantity(text), self.scope, text)
         return self.tree(parse(text))
 
     def _names_something(self, text: str) -> bool:

@@ -12,7 +12,7 @@ from firecheck.engine.facts.base import Entry, FactColumn, by_row, computed, lac
 from firecheck.engine.hydraulics import piping
 from firecheck.engine.hydraulics.curves import pump_bounds
 from firecheck.engine.hydraulics.physics import WEIGHT
-from firecheck.engine.hydraulics.standing import curve_need
+from firecheck.engine.hydraulics.network import curve_need
 from firecheck.engine.site import Site
 from firecheck.models.project import Pump
 from firecheck.models.solution import Need

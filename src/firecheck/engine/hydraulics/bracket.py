@@ -5,10 +5,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from firecheck.engine.hydraulics.curves import UNBOUNDED
-from firecheck.engine.hydraulics.network import Laws, Network, missing_keys
+from firecheck.engine.hydraulics.network import Laws, Network, curve_need
 from firecheck.engine.hydraulics.newton import Balance, Undeliverable
 from firecheck.engine.hydraulics.physics import npsh_available
-from firecheck.engine.hydraulics.standing import curve_need
 from firecheck.engine.hydraulics.state import verify
 from firecheck.models.solution import Need
 
@@ -56,7 +55,7 @@ def bracket(network: Network, solve: Callable[[Laws], Balance]) -> Bracket:
     if strong is None:
         return Bracket(None, None, ())
     needs = dict.fromkeys([*(gaps(weak) if weak else ()), *gaps(strong)])
-    described = network.undescribed.isdisjoint(strong.system.row)
+    described = network.undescribed.keys().isdisjoint(strong.system.row)
     return Bracket(weak if described else None, strong, tuple(needs))
 
 
@@ -84,7 +83,4 @@ def gaps(balance: Balance) -> list[Need]:
         cut_short = not bounds.whole and balance.has_run_out(link)
         if link in live and (cut_short or not bounds.is_published(balance.flow_in(link))):
             needs.append(curve_need(network.pumps[link]))
-    for link, supply in network.supplies.items():
-        if link in live:
-            needs += [Need("supplies", key, supply.id, supply.place()) for key in missing_keys(supply)]
-    return needs
+    return needs + [need for link in network.supplies if link in live for need in network.undescribed.get(link, ())]

@@ -176,14 +176,14 @@ class SolvedLoad:
         def solve(laws: Laws) -> Balance:
             return self._least(circuit, laws, self.draws, boosted, 0.0)
 
-        balance = attempt(solve, network.weak) if network.undescribed.isdisjoint(pumps) else None
+        balance = attempt(solve, network.weak) if network.undescribed.keys().isdisjoint(pumps) else None
         if balance is None and pumps:
             # The pumps are too small or not yet chosen. Any falling curve finds the head; size only shares the flow.
             rated = {link: network.pumps[link].rated_flow or self.least_flow for link in pumps}
             scale = 10 * self.least_flow / sum(rated.values())
             curves = {link: PumpCurve([(0.0, 1e6), (scale * flow, 0.0)], ends=False) for link, flow in rated.items()}
             balance = attempt(solve, network.weak.with_pumps(curves))
-        return balance if balance and (network.undescribed - pumps).isdisjoint(balance.system.row) else None
+        return balance if balance and (network.undescribed.keys() - pumps).isdisjoint(balance.system.row) else None
 
     def _system(self, circuit: Circuit, laws: Laws, draws: Mapping[int, float], boosted: frozenset[int]) -> System:
         return System(self.network, circuit, laws, {node: k for node, k, _ in self.load.sprinklers}, draws, boosted)

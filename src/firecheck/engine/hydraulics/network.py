@@ -10,7 +10,8 @@ from firecheck.engine.hydraulics import physics
 from firecheck.engine.hydraulics.circuit import Circuit, Graph
 from firecheck.engine.hydraulics.curves import UNBOUNDED, LossCurve, PumpCurve, pump_bounds
 from firecheck.models.catalogue import FLOW_EXPONENT
-from firecheck.models.project import Project, Supply, Valve
+from firecheck.models.project import Project, Pump, Supply, Valve
+from firecheck.models.solution import Need
 
 
 @dataclass(frozen=True)
@@ -79,10 +80,9 @@ class Network:
         """The most that the pumps can give."""
         self.weak = self.strong.with_pumps({link: b.weak for link, b in self.bounds.items() if b.weak})
         """The least. It holds only where no link of `undescribed` takes part."""
-        self.undescribed = frozenset(
-            [link for link, bounds in self.bounds.items() if bounds.weak is None]
-            + [link for link, supply in self.supplies.items() if missing_keys(supply)]
-        )
+        self.undescribed = {link: [curve_need(self.pumps[link])] for link, b in self.bounds.items() if not b.weak}
+        """The pumps and mains of which too little is known to credit them with anything, and what they lack."""
+        self.undescribed |= {link: needs for link, supply in self.supplies.items() if (needs := _lacks(supply))}
         self._circuits: dict[tuple[frozenset[int], int | None], Circuit] = {}
 
     def circuit(self, running: frozenset[int], at: int | None = None) -> Circuit:
@@ -103,8 +103,13 @@ class Network:
         return Device() if valve.loss is None else Device(None, valve.loss, valve.loss)
 
 
-def missing_keys(supply: Supply) -> list[str]:
-    return [key for key in ("static", "residual", "flow") if supply.kind == "main" and getattr(supply, key) is None]
+def curve_need(pump: Pump) -> Need:
+    return Need("pumps", "curve", pump.id, pump.place("curve"), "short-curve" if pump.curve else "absent")
+
+
+def _lacks(supply: Supply) -> list[Need]:
+    keys = ("static", "residual", "flow") if supply.kind == "main" else ()
+    return [Need("supplies", key, supply.id, supply.place()) for key in keys if getattr(supply, key) is None]
 
 
 def _source(supply: Supply) -> tuple[float, float]:

@@ -63,8 +63,9 @@ def pipes_within(network: Network, node: int, links: Collection[int], run: float
 def beside(network: Network, pump: int) -> frozenset[int]:
     """The other duty pumps that discharge into the same pipework."""
     graph, off = network.graph, network.off(_NO_PUMPS)
-    served = graph.reach([graph.end[pump]], off)
-    return frozenset(link for link in network.duty - {pump} if served & graph.reach([graph.end[link]], off))
+    others = network.duty - {pump}
+    served = graph.reach([graph.end[pump]], off) if others else set()
+    return frozenset(link for link in others if served & graph.reach([graph.end[link]], off))
 
 
 def partners(network: Network, pump: int) -> frozenset[int]:

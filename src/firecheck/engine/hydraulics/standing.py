@@ -8,9 +8,8 @@ from functools import cached_property
 import numpy as np
 
 from firecheck.engine.arrays import Floats
-from firecheck.engine.hydraulics.network import Network
+from firecheck.engine.hydraulics.network import Network, curve_need
 from firecheck.engine.hydraulics.physics import WEIGHT
-from firecheck.models.project import Pump
 from firecheck.models.solution import Need
 
 
@@ -101,7 +100,3 @@ class StaticPressures:
             if supply.kind == "main" and supply.static is None:
                 needs.append(Need("supplies", "static", supply.id, supply.place()))
         return tuple(needs)
-
-
-def curve_need(pump: Pump) -> Need:
-    return Need("pumps", "curve", pump.id, pump.place("curve"), "short-curve" if pump.curve else "absent")
