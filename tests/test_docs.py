@@ -51,7 +51,7 @@ def test_the_manual_names_everything(name, words):
 def test_the_readmes_commands_and_program_run(tmp_path, monkeypatch, capsys):
     shutil.copytree(EXAMPLES, tmp_path / "examples")
     monkeypatch.chdir(tmp_path)
-    commands = re.findall(r"(?m)^firecheck (\w+ \S*[./].*)$", "".join(blocks("README.md", "sh")))
+    commands = re.findall(r"(?m)^firecheck (.*)$", "".join(blocks("README.md", "sh")))
     runs = [CliRunner().invoke(app, shlex.split(command)) for command in commands]
     assert [run.exit_code for run in runs] == [1, 1, 0, 0]
     assert blocks("README.md", "text")[0] in runs[0].stdout

@@ -299,6 +299,14 @@ def test_the_head_required_is_found_for_a_pump_too_small_or_not_yet_chosen(keys)
     assert found["demand"]["pump_head"] == close(50 + friction(400, 100, 2))
 
 
+def test_a_sprinkler_that_asks_for_nothing_needs_only_its_height():
+    sprinklers = [{"node": "h", "k": 5.6, "min_pressure": 0}]
+    data = network(
+        {"h": 10}, pipes=[pipe("o", "h")], pumps=[pump(curve=None)], supplies=[tank("t")], sprinklers=sprinklers
+    )
+    assert solve(data)["demand"]["pressure"] == close(4.33)
+
+
 def test_sprinklers_that_would_take_more_than_a_pump_has_get_its_last_flow():
     sprinklers = [{"node": "a", "k": 100}]
     data = network(pipes=[pipe("o", "a", 0)], pumps=[pump(rated_flow=200)], supplies=[tank("t")], sprinklers=sprinklers)

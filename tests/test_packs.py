@@ -90,6 +90,12 @@ def test_an_amended_limit_is_never_cited_to_the_code_that_it_amends(write, chang
     assert [finding[key] for key in ("verdict", "document", "clause", "basis")] == ["fail", "city", None, "unverified"]
 
 
+def test_an_amended_load_case_takes_the_citation_of_the_rules_that_use_it(write):
+    review = amended(write, "load_cases: [{id: design-area, hose_allowance: 0}]")
+    assert findings(review, "nfpa13.supply-pressure")[0]["document"] == "city"
+    assert findings(review, "nfpa13.max-coverage")[0]["document"] == "NFPA 13 (2010)"
+
+
 def test_a_patch_removes_a_rule_and_stands_in_for_its_base(write):
     pack = write("pack: city\nextends: nfpa13-2010\nrules: [{id: max-coverage, remove: true}]", "city.yaml")
     review = as_json(firecheck.check(project(ZONED), codes=["nfpa13-2010", "nsr10"], packs=[pack]))

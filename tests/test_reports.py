@@ -48,6 +48,16 @@ def test_two_hundred_sprinklers_that_lack_one_value_are_one_entry():
     ]
 
 
+@pytest.mark.parametrize("format", ["text", "html"])
+def test_a_building_alone_is_told_what_its_code_demands_once_that_is_certain(format):
+    def report(area):
+        data = {"format": 1, "name": "x", "units": "metric", "building": {"built_area": area}}
+        return firecheck.render(firecheck.check(project(data), codes=["rcdf-1993"]), format)
+
+    assert "at least 21 m³" in report(4200).split("What the codes demand")[1].split("Data to add")[0]
+    assert "What the codes demand" not in report(2000)
+
+
 def test_two_hundred_failures_of_one_rule_are_one_entry():
     review = covered(200, coverage=140)
     assert firecheck.render(review).count("Area covered by one sprinkler") == 1

@@ -213,6 +213,16 @@ def test_a_pack_picks_hoses_and_the_engine_solves_them(run, pick, chosen):
     assert {f["subject"] for f in review["findings"] if f["verdict"] == "pass"} == set(chosen)
 
 
+@pytest.mark.parametrize(("level", "expected"), [("requirement", "fail"), ("advice", "pass")])
+def test_all_cases_are_those_in_which_some_requirement_is_checked(write, level, expected):
+    case = {"id": "big", "hoses": {"pick": "highest", "count": 1, "flow": "900 gpm", "min_pressure": "0"}}
+    limit = {"for": "scenarios", "check": "demand_flow", "at_most": "500 gpm"}
+    rules = [{"id": "r", "cases": ["all"], **limit}, {"id": "other", "cases": ["big"], "level": level, **limit}]
+    review = check_with(two_branches(), write({"pack": "own", "load_cases": [case], "rules": rules}, "pack.yaml"))
+    assert verdict(review, "own.r") == expected
+    assert [each["id"] for each in review["scenarios"]] == ["first", "second", "own.big"]
+
+
 @pytest.mark.parametrize(("hoses", "through_pump"), [([], 0), ([hose("a")], 50), ([hose("a"), hose("o")], 100)])
 def test_outside_hose_is_drawn_at_the_main_and_inside_hose_through_the_pump(hoses, through_pump):
     data = network(

@@ -1,7 +1,8 @@
 """What must hold on any looped network."""
 
 import math
-import sys
+import os
+from importlib.util import find_spec
 
 import pytest
 from hypothesis import assume, given
@@ -89,8 +90,8 @@ def test_there_is_pressure_to_spare_exactly_when_the_real_supplies_serve_every_o
 
 
 def solve_with_epanet(*args):
-    if sys.platform != "linux":
-        pytest.skip("the test extra installs owa-epanet on Linux only, where it needs no compiler")
+    if find_spec("epanet") is None and not os.environ.get("CI"):
+        pytest.skip("owa-epanet is not installed: the test extra takes it only where it needs no compiler")
     import epanet_model
 
     return epanet_model.solve_with_epanet(*args)

@@ -28,7 +28,7 @@ def check_project(project: Project, packs: Sequence[Pack]) -> Review:
     classifications = [each for found in definitions.values() if found.branches for each in check.classify(found)]
     findings = [finding for pack in packs for rule in pack.rules for finding in check.judge(rule)]
     return Review(
-        solution(check.site, check.cases([ALL_CASES]), (each for finding in findings for each in finding.inputs)),
+        solution(check.site, check.reported_cases(), (each for finding in findings for each in finding.inputs)),
         tuple(pack.info for pack in packs),
         tuple(classifications),
         tuple(findings),
@@ -40,6 +40,9 @@ class Check:
         self.site = Site(project)
         self._facts, self._own = Facts(self.site), own_cases(self.site)
         self._declared = [spec for pack in packs for spec in pack.load_cases]
+        # A case that serves only advice or a review item is one reading of a code, and binds no other rule.
+        binding = [rule for pack in packs for rule in pack.rules if rule.check and rule.info.level == "requirement"]
+        self._binding = list(dict.fromkeys(spec for rule in binding for spec in rule.load_cases))
         self._built: dict[LoadCase, tuple[Case, ...]] = {}
         self._explainers: dict[tuple[Case, ...], Explainer] = {}
 
@@ -51,8 +54,14 @@ class Check:
             else:
                 cases += self._own
                 if each == ALL_CASES:
-                    cases += [case for spec in self._declared for case in self._build(spec) if not self._twin(case)]
+                    cases += self._added(self._binding)
         return tuple(dict.fromkeys(cases))
+
+    def reported_cases(self) -> list[Case]:
+        return [*self._own, *self._added(self._declared)]
+
+    def _added(self, specs: Iterable[LoadCase]) -> list[Case]:
+        return [case for spec in specs for case in self._build(spec) if not self._twin(case)]
 
     def judge(self, rule: Rule) -> Iterator[Finding]:
         cases = self.cases(rule.cases)

@@ -98,6 +98,7 @@ def _finding(
         rule.info,
         subject,
         VERDICTS[verdict],
+        applies=_applies(rule, explainer, case, row),
         scenario=shown.name if shown else None,
         load_case=shown.id if shown else None,
         actual=explainer.value(rule.check, case, row) if rule.check else None,
@@ -112,6 +113,8 @@ def _finding(
 
 def _open(rule: Rule, explainer: Explainer, case: Case | None, row: int) -> list[Expr]:
     """Until it is known that a rule applies, ask only for what would tell."""
-    if rule.when and explainer.bounds(rule.when, case, row)[0] == 0:
-        return [rule.when]
-    return rule.expressions
+    return [rule.when] if rule.when and not _applies(rule, explainer, case, row) else rule.expressions
+
+
+def _applies(rule: Rule, explainer: Explainer, case: Case | None, row: int) -> bool:
+    return rule.when is None or explainer.bounds(rule.when, case, row)[0] == 1

@@ -73,7 +73,6 @@ def _scenario(case: Case) -> ScenarioResult:
         demand,
         operating,
         available,
-        case.scenario.submitted if case.scenario and case.pack is None else None,
         tuple(dict.fromkeys(needs)),
         tuple(dict.fromkeys(remarks)),
     )

@@ -80,6 +80,8 @@ class Finding:
     rule: RuleInfo
     subject: str
     verdict: Verdict
+    applies: bool = False
+    """Whether the rule is known to apply, which a `missing` verdict alone does not tell."""
     scenario: str | None = None
     load_case: str | None = None
     """The solved case behind the figures: the scenario itself, or what a pack made of it."""

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from firecheck.models.problems import Place
-from firecheck.models.project import Submitted
 from firecheck.models.units import UnitSystem
 
 
@@ -95,7 +94,6 @@ class ScenarioResult:
     demand: Demand | None
     operating: Flows | None
     available_pressure: float | None
-    submitted: Submitted | None
     needs: tuple[Need, ...]
     remarks: tuple[Remark, ...]
 

@@ -50,6 +50,9 @@ class Outline:
             advised = group.rule.level == "advice" and group.verdict in ("fail", "review")
             self.sections["advice" if advised else group.verdict].append(group)
         self.wanted = _wanted(self.sections["missing"])
+        waiting = [group.findings[0] for group in self.sections["missing"] if group.rule.subjects == "building"]
+        self.demands = [finding for finding in waiting if finding.applies and None not in finding.required]
+        """What the codes are known to ask of the building, though the project does not yet say whether it is met."""
 
     def reason(self, say: Words) -> str:
         result, undecided = self.review.result, self.counts["missing"] + self.counts["review"]

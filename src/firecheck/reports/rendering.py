@@ -17,7 +17,7 @@ from firecheck.reports import tables, terminal
 from firecheck.reports.as_json import JsonWriter
 from firecheck.reports.outline import Outline, hydraulic_notes
 from firecheck.reports.words import Words
-from firecheck.rules.pack import Rule, dependencies
+from firecheck.rules.pack import Rule
 
 Format = Literal["text", "json", "html"]
 Units = Literal["us", "metric"]
@@ -50,7 +50,7 @@ def render_rules(rules: Sequence[Rule], as_json: bool, lang: Language, *, in_ful
     say = Words(lang)
     if as_json:
         return _json([JsonWriter(say).rule(rule.info) for rule in rules])
-    return _template("rule.txt.j2" if in_full else "rules.txt.j2").render(say=say, rules=rules, rests_on=dependencies)
+    return _template("rule.txt.j2" if in_full else "rules.txt.j2").render(say=say, rules=rules)
 
 
 def _json(value: Any) -> str:

@@ -39,6 +39,7 @@ level.advice: {en: advice, es: recomendación}
 
 section.fail: {en: Failures, es: Incumplimientos}
 section.missing: {en: Data to add, es: Datos que faltan}
+section.demands: {en: What the codes demand, es: Lo que exigen las normas}
 section.review: {en: For a person to review, es: Puntos que debe revisar una persona}
 section.advice: {en: Advice, es: Recomendaciones}
 section.undecided: {en: Rules that wait for data, es: Reglas en espera de datos}
@@ -61,7 +62,6 @@ basis-key:
 referenced-by: {en: "applied as the reference of {pack}", es: "se aplica como referencia de {pack}"}
 
 subject: {en: Element, es: Elemento}
-verdict: {en: Verdict, es: Resultado}
 found: {en: Found, es: Encontrado}
 required: {en: Required, es: Requerido}
 margin: {en: Margin, es: Margen}
@@ -135,7 +135,6 @@ available: {en: Available, es: Disponible}
 spare: {en: To spare, es: Margen}
 pump-head: {en: Pump head, es: Carga de bombeo}
 governing: {en: Governs, es: Rige}
-submitted: {en: Submitted, es: Declarado}
 static: {en: Static, es: Estática}
 highest-static: {en: Highest static pressure, es: Presión estática máxima}
 suction: {en: Suction, es: Succión}

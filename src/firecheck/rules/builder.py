@@ -10,8 +10,8 @@ from firecheck.models.record import Origin, Record
 from firecheck.models.review import Citation, PackInfo, Phrase, RuleInfo
 from firecheck.rules.compiler import FLAG, NUMBER, Compiler, any_of, as_size, compare, constant, make
 from firecheck.rules.namespace import Namespace, Reported, cite
-from firecheck.rules.pack import ALL_CASES, OWN_SCENARIOS, Example, Expr, LoadCase, Pack, Rule, Type, dependencies
-from firecheck.rules.schema import COMPARISONS, ExampleSpec, LoadCaseSpec, PackSpec, RuleSpec
+from firecheck.rules.pack import ALL_CASES, OWN_SCENARIOS, Example, Expr, LoadCase, Pack, Rule, Type
+from firecheck.rules.schema import COMPARISONS, Cited, ExampleSpec, LoadCaseSpec, PackSpec, RuleSpec
 
 _LIMIT_KEYS = {*COMPARISONS, "tolerance", "other_reading"}
 _LOGIC_KEYS = {*_LIMIT_KEYS, "scope", "cases", "when", "check", "review", "level"}
@@ -122,19 +122,15 @@ class _Builder:
     def rule(self, spec: RuleSpec, family: str, cited_by: int) -> Rule:
         names, owner = self.names, f"rules[{spec.id}]"
         comparison = self.comparison(spec, owner)
-        when, check, cases = None, None, None
-        failures = 0
+        when = check = cases = None
         # Each part is tried apart from the others, so that one run reports them all.
-        for key in ("when", "check", "cases"):
-            try:
-                if key == "when" and spec.when:
-                    when = names.expression(spec, key, owner, spec.scope, FLAG)
-                elif key == "check" and spec.check:
-                    check = names.expression(spec, key, owner, spec.scope, None if comparison else FLAG)
-                elif key == "cases":
-                    cases = self.cases(spec, owner)
-            except Reported:
-                failures += 1
+        with suppress(Reported):
+            when = names.expression(spec, "when", owner, spec.scope, FLAG) if spec.when else None
+        with suppress(Reported):
+            wanted = None if comparison else FLAG
+            check = names.expression(spec, "check", owner, spec.scope, wanted) if spec.check else None
+        with suppress(Reported):
+            cases = self.cases(spec, owner)
         limits: tuple[Expr, ...] = ()
         test, other, other_test = check, None, None
         if check and comparison:
@@ -143,18 +139,17 @@ class _Builder:
             if spec.other_reading:
                 with names.placing(spec, "other_reading", owner):
                     (other,), other_test = self.test(spec, check, comparison, spec.other_reading)
-        if failures or cases is None:
+        if cases is None or (spec.when and not when) or (spec.check and not check):
             raise Reported
 
-        citation, examples = cite(self.layers[cited_by], spec), [self.example(each, owner) for each in spec.examples]
-        if amended := self.amended(citation, cited_by, [expr for expr in (when, test, other_test) if expr], cases):
-            citation, examples = amended, []
         title, note = spec.title or Phrase(spec.id, spec.id), spec.review or spec.note
-        shown = comparison or ("holds" if check else None)
-        info = RuleInfo(
-            f"{family}.{spec.id}", self.top.pack, title, citation, spec.level, spec.scope, shown, note, spec.fix
-        )
-        return Rule(info, cases, when, check, limits, test, other, other_test, tuple(examples))
+        citation, shown = cite(self.layers[cited_by], spec), comparison or ("holds" if check else None)
+        name = f"{family}.{spec.id}"
+        info = RuleInfo(name, self.top.pack, title, citation, spec.level, spec.scope, shown, note, spec.fix)
+        examples = tuple(self.example(each, owner) for each in spec.examples)
+        rule = Rule(info, cases, when, check, limits, test, other, other_test, examples)
+        amended = self.amended(rule, cited_by)
+        return replace(rule, info=replace(info, citation=amended), examples=()) if amended else rule
 
     def comparison(self, spec: RuleSpec, owner: str) -> str | None:
         stated = [key for key in COMPARISONS if getattr(spec, key) is not None]
@@ -212,20 +207,15 @@ class _Builder:
             raise Reported
         return cases
 
-    def amended(
-        self, citation: Citation, cited_by: int, tests: list[Expr], cases: tuple[LoadCase | str, ...]
-    ) -> Citation | None:
+    def amended(self, rule: Rule, cited_by: int) -> Citation | None:
         """A rule whose table, value or load case a later layer replaced no longer says what its clause said."""
         later = {layer.pack: layer for layer in self.layers[cited_by + 1 :]}
-        loads = [case for case in cases if isinstance(case, LoadCase)]
-        parts = [part for case in loads for part in vars(case).values() if isinstance(part, Expr)]
-        for found in dependencies(*tests, *parts) if later else ():
+        for found in rule.dependencies() if later else ():
             if found.citation.pack in later:
                 return found.citation
         for layer in later.values():
-            if {f"{self.family}.{spec.id}" for spec in layer.load_cases} & {case.id for case in loads}:
-                title = layer.title or Phrase(layer.pack, layer.pack)
-                return replace(citation, pack=layer.pack, document=title, clause=None, basis="unverified")
+            if {f"{self.family}.{spec.id}" for spec in layer.load_cases} & {case.id for case in rule.load_cases}:
+                return cite(layer, Cited())
         return None
 
     def example(self, spec: ExampleSpec, owner: str) -> Example:

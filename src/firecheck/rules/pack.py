@@ -101,6 +101,10 @@ class LoadCase:
     flow: Expr | None
     min_pressure: Expr | None
 
+    @property
+    def parts(self) -> dict[str, Expr]:
+        return {key: value for key, value in vars(self).items() if isinstance(value, Expr)}
+
 
 @dataclass(frozen=True)
 class Example:
@@ -129,6 +133,23 @@ class Rule:
     def expressions(self) -> list[Expr]:
         return [expr for expr in (self.when, self.test, self.other_test) if expr]
 
+    @property
+    def load_cases(self) -> list[LoadCase]:
+        return [case for case in self.cases if isinstance(case, LoadCase)]
+
+    def dependencies(self) -> Iterator[Table | Definition]:
+        """The tables and definitions that the rule and its load cases rest on, directly or not."""
+        pending = [*(part for case in self.load_cases for part in case.parts.values()), *self.expressions]
+        seen = set()
+        while pending:
+            expr = pending.pop()
+            found = expr.ref if isinstance(expr.ref, Table | Definition) else None
+            if found is None or id(found) not in seen:
+                pending += expr.args
+            if found and id(found) not in seen:
+                seen.add(id(found))
+                yield found
+
 
 @dataclass(frozen=True, eq=False)
 class Pack:
@@ -140,14 +161,3 @@ class Pack:
     definitions: Mapping[str, Definition]
     load_cases: tuple[LoadCase, ...]
     rules: tuple[Rule, ...]
-
-
-def dependencies(*roots: Expr) -> Iterator[Table | Definition]:
-    """The tables and definitions that expressions rest on, directly or not."""
-    pending, seen = list(roots), set()
-    while pending:
-        expr = pending.pop()
-        pending += expr.args
-        if isinstance(expr.ref, Table | Definition) and id(expr.ref) not in seen:
-            seen.add(id(expr.ref))
-            yield expr.ref

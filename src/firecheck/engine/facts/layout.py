@@ -11,8 +11,8 @@ from firecheck.engine.columns import column
 from firecheck.engine.facts.base import Entry, FactColumn, by_row, computed, lacking
 from firecheck.engine.hydraulics import piping
 from firecheck.engine.hydraulics.curves import pump_bounds
-from firecheck.engine.hydraulics.physics import WEIGHT
 from firecheck.engine.hydraulics.network import curve_need
+from firecheck.engine.hydraulics.physics import WEIGHT
 from firecheck.engine.site import Site
 from firecheck.models.project import Pump
 from firecheck.models.solution import Need

@@ -11,8 +11,8 @@ from firecheck.engine.columns import Lexicon, column
 from firecheck.engine.facts.base import Entry, FactColumn, by_row, computed, lacking
 from firecheck.engine.facts.layout import nodes_of
 from firecheck.engine.hydraulics.load import SolvedLoad
-from firecheck.engine.hydraulics.readings import pipe_readings, pump_state
 from firecheck.engine.hydraulics.network import curve_need
+from firecheck.engine.hydraulics.readings import pipe_readings, pump_state
 from firecheck.models.solution import Need
 
 

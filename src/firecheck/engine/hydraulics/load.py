@@ -179,8 +179,9 @@ class SolvedLoad:
         balance = attempt(solve, network.weak) if network.undescribed.keys().isdisjoint(pumps) else None
         if balance is None and pumps:
             # The pumps are too small or not yet chosen. Any falling curve finds the head; size only shares the flow.
-            rated = {link: network.pumps[link].rated_flow or self.least_flow for link in pumps}
-            scale = 10 * self.least_flow / sum(rated.values())
+            typical = self.least_flow or 0.01
+            rated = {link: network.pumps[link].rated_flow or typical for link in pumps}
+            scale = 10 * typical / sum(rated.values())
             curves = {link: PumpCurve([(0.0, 1e6), (scale * flow, 0.0)], ends=False) for link, flow in rated.items()}
             balance = attempt(solve, network.weak.with_pumps(curves))
         return balance if balance and (network.undescribed.keys() - pumps).isdisjoint(balance.system.row) else None
