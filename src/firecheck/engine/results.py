@@ -134,7 +134,7 @@ def _remarks(case: Case, solved: SolvedLoad) -> Iterator[Remark]:
     state = solved.operating_states[0]
     if state is None:
         strong = solved.operating.strong
-        if not starved and (strong is None or network.undescribed.keys().isdisjoint(strong.system.row)):
+        if not starved and (strong is None or network.describes(strong.system.row)):
             yield Remark("beyond-pump")
         return
     yield from (Remark("starved", network.node_ids[node]) for node in solved.draws if state.pressure[node] < -1e-3)

@@ -48,7 +48,8 @@ def _written(case: Case, lexicon: Lexicon, name: str) -> FactColumn:
         figures = [stated("scenarios", scenario, name)]
     else:
         figures = [stated("hoses", hose, "flow") for hose in case.hoses]
-        figures += [AtLeast(sum(scenario.draws.values()))] * scenario.draws_are_hose
+        if scenario.draws_are_hose:
+            figures.append(AtLeast(sum(scenario.draws.values())))
     total, needs = sum(figure.value for figure in figures), [each for figure in figures for each in figure.needs]
     values = column(total, math.inf if needs else total)
     return FactColumn(values, lambda row: needs, lambda row: scenario.place(name) if name == "density" else "computed")

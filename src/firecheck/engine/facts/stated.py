@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from firecheck.engine.cases import default_min_pressure, need
-from firecheck.engine.columns import Lexicon, column
+from firecheck.engine.columns import Lexicon, column, unknown
 from firecheck.engine.facts.base import FactColumn, Source
 from firecheck.engine.site import Site
 from firecheck.models.fields import Measure
@@ -19,7 +19,7 @@ from firecheck.rules.vocabulary import MODELS, Fact
 def natural_bounds(fact: Fact) -> tuple[float, float]:
     if isinstance(fact.reader, Measure):
         return fact.reader.least, fact.reader.most
-    return (0.0, 1.0) if fact.type.kind == "flag" else (-math.inf, math.inf)
+    return unknown(fact.type.kind)
 
 
 def stated_fact(site: Site, lexicon: Lexicon, scope: str, key: str, fact: Fact, records: Sequence[Any]) -> FactColumn:

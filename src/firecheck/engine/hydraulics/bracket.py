@@ -55,8 +55,7 @@ def bracket(network: Network, solve: Callable[[Laws], Balance]) -> Bracket:
     if strong is None:
         return Bracket(None, None, ())
     needs = dict.fromkeys([*(gaps(weak) if weak else ()), *gaps(strong)])
-    described = network.undescribed.keys().isdisjoint(strong.system.row)
-    return Bracket(weak if described else None, strong, tuple(needs))
+    return Bracket(weak if network.describes(strong.system.row) else None, strong, tuple(needs))
 
 
 def starved_pumps(balance: Balance) -> list[int]:

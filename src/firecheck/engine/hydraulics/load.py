@@ -176,7 +176,7 @@ class SolvedLoad:
         def solve(laws: Laws) -> Balance:
             return self._least(circuit, laws, self.draws, boosted, 0.0)
 
-        balance = attempt(solve, network.weak) if network.undescribed.keys().isdisjoint(pumps) else None
+        balance = attempt(solve, network.weak) if network.describes(pumps) else None
         if balance is None and pumps:
             # The pumps are too small or not yet chosen. Any falling curve finds the head; size only shares the flow.
             typical = self.least_flow or 0.01
@@ -184,7 +184,7 @@ class SolvedLoad:
             scale = 10 * typical / sum(rated.values())
             curves = {link: PumpCurve([(0.0, 1e6), (scale * flow, 0.0)], ends=False) for link, flow in rated.items()}
             balance = attempt(solve, network.weak.with_pumps(curves))
-        return balance if balance and (network.undescribed.keys() - pumps).isdisjoint(balance.system.row) else None
+        return balance if balance and network.describes(balance.system.row.keys() - pumps) else None
 
     def _system(self, circuit: Circuit, laws: Laws, draws: Mapping[int, float], boosted: frozenset[int]) -> System:
         return System(self.network, circuit, laws, {node: k for node, k, _ in self.load.sprinklers}, draws, boosted)
@@ -197,6 +197,8 @@ class SolvedLoad:
 
     def with_pump(self, pump: int, *, alone: bool) -> "SolvedLoad":
         """The same load with this pump running, with its partners or with no other pump in parallel."""
+        if pump in self.running and not alone:
+            return self
         others = frozenset() if alone else partners(self.network, pump)
         running = (self.running - beside(self.network, pump)) | others | {pump}
         if running != self.running and running not in self._variants:

@@ -1,6 +1,7 @@
 """A project's pipework as arrays, prepared once and shared by every load case."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -90,6 +91,10 @@ class Network:
         if (running, at) not in self._circuits:
             self._circuits[running, at] = Circuit(self.graph, self.off(running, supplies=at is None), at)
         return self._circuits[running, at]
+
+    def describes(self, links: Iterable[int]) -> bool:
+        """Whether enough is known of all these links to credit them with something."""
+        return self.undescribed.keys().isdisjoint(links)
 
     def off(self, running: frozenset[int], *, supplies: bool = False) -> frozenset[int]:
         return frozenset(self.pumps.keys() - running) | frozenset(() if supplies else self.supplies)
