@@ -412,3 +412,22 @@ def test_many_load_cases_share_one_prepared_network(monkeypatch):
     data["scenarios"] = [{"id": str(i), "hoses": [f"n{i + 1}"]} for i in range(30)]
     assert len(firecheck.solve(project(data)).scenarios) == 30
     assert len(built) == 2  # one fed by the supplies, and one fed at `at`
+
+
+def test_a_standby_that_cannot_draw_its_water_does_not_pass_on_its_curve():
+    """100 gpm loses 65 psi in 20 ft of 1 in suction pipe, and the atmosphere has 14.7 to give."""
+    data = pumped()
+    data["nodes"].append({"id": "i", "elevation": 0})
+    data["pipes"].append(pipe("t", "i", 20, 1))
+    data["pumps"].append(pump("standby", start="i", role="standby", curve=[[0, 300], [300, 250]]))
+    review = check(data, "nfpa20-2019")
+    assert [verdict(review, "nfpa20.pump-head", name) for name in ("p", "standby")] == ["pass", "fail"]
+
+
+@pytest.mark.parametrize("rule", ["nfpa20.pump-head", "nfpa20.max-demand", "nfpa20.demand-band"])
+def test_a_pump_that_no_case_loads_passes_no_rule_about_its_load(rule):
+    pumps = [pump(rated_flow=200), pump("idle", end="u", rated_flow=200)]
+    parts = {"supplies": [tank("t")], "hoses": [hose("h"), hose("far")], "scenario": {"hoses": ["h"]}}
+    review = check(network(pipes=[pipe("o", "h"), pipe("u", "far")], pumps=pumps, **parts), "nfpa20-2019")
+    assert [verdict(review, rule, name) for name in ("p", "idle")] == ["pass", "not_applicable"]
+    assert [verdict(review, "nfpa20.pump-calculated", name) for name in ("p", "idle")] == ["not_applicable", "review"]

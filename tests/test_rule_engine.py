@@ -241,3 +241,11 @@ def test_outside_hose_is_drawn_at_the_main_and_inside_hose_through_the_pump(hose
     assert case["demand"]["flow"] == pytest.approx(30 + through_pump)
     assert finding["actual"] == pytest.approx(40 + 50)
     assert (finding["subject"], finding["scenario"]) == ("s", "s")
+
+
+def test_the_most_demanding_hoses_are_not_picked_on_an_unknown_supply(run):
+    data = two_branches() | {"supplies": [{"id": "t", "node": "t", "kind": "main", "residual": 50, "flow": 500}]}
+    case = {"id": "one", "hoses": {"pick": "most-demanding", "count": 1, "flow": "flow", "min_pressure": "30 psi"}}
+    rule = {"for": "hoses", "cases": ["one"], "when": "flowing", "check": "operating_pressure", "at_least": "30 psi"}
+    review = run(data, rule, load_cases=[case])
+    assert [(f["verdict"], f["needs"]) for f in review["findings"]] == [("missing", ["supplies[t].static"])] * 2

@@ -30,6 +30,8 @@ facts:
     at_pump: {kind: flag, en: starts at a pump's discharge, es: sale de la descarga de una bomba}
 
   pumps:
+    feeding: {kind: flag, solved: true, en: feeds this case, es: alimenta este caso}
+    in_scenario: {kind: flag, en: feeds some scenario, es: alimenta algún escenario}
     flow: {kind: flow, solved: true, en: flow at the demand, es: caudal con la demanda}
     required_head: {kind: pressure, solved: true, en: net pressure required, es: presión neta requerida}
     delivered_head: {kind: pressure, solved: true, en: net pressure at the demand flow, es: presión neta al caudal de la demanda}

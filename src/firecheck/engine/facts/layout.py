@@ -94,6 +94,15 @@ def _discharge_rating(site: Site, scope: str) -> FactColumn:
     return by_row(entries)
 
 
+def _in_scenario(site: Site, scope: str) -> FactColumn:
+    network, scenarios = site.network, site.project.scenarios
+    if scenarios is None:
+        return lacking([site.absent("scenarios")], 0, 1)
+    flowing = [network.index[node] for each in scenarios for node in (*each.sprinklers, *each.hoses, *each.draws)]
+    upstream = network.graph.reach(flowing, network.off(network.fire_pumps), heading=-1)
+    return computed(column([network.graph.end[link] in upstream for link in network.pumps]))
+
+
 NEED_SUPPLIES: Mapping[str, Callable[[Site, str], FactColumn]] = {
     "static_pressure": _static_pressure,
     "static_suction": _static_suction,
@@ -101,6 +110,7 @@ NEED_SUPPLIES: Mapping[str, Callable[[Site, str], FactColumn]] = {
     "at_pump": _at_pump,
     "suction_lift": _suction_lift,
     "shares_suction": _shares_suction,
+    "in_scenario": _in_scenario,
     "discharge_rating": _discharge_rating,
 }
 

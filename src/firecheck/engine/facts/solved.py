@@ -10,6 +10,7 @@ from firecheck.engine.cases import AtLeast, Case, need, stated
 from firecheck.engine.columns import Lexicon, column
 from firecheck.engine.facts.base import Entry, FactColumn, by_row, computed, lacking
 from firecheck.engine.facts.layout import nodes_of
+from firecheck.engine.hydraulics.bracket import starved_pumps
 from firecheck.engine.hydraulics.load import SolvedLoad
 from firecheck.engine.hydraulics.network import curve_need
 from firecheck.engine.hydraulics.readings import pipe_readings, pump_state
@@ -90,6 +91,8 @@ def _total(case: Case, solved: SolvedLoad, name: str) -> Entry:
 def _pump(case: Case, solved: SolvedLoad, link: int, name: str) -> Entry:
     network, building = solved.network, case.site.project.building
     pump = network.pumps[link]
+    if name == "feeding":
+        return solved.is_fed_by(link), solved.is_fed_by(link), ()
     if pump.role == "jockey":
         return -math.inf, math.inf, ()
     solved, name = solved.with_pump(link, alone=name.endswith("_alone")), name.removesuffix("_alone")
@@ -105,6 +108,8 @@ def _pump(case: Case, solved: SolvedLoad, link: int, name: str) -> Entry:
             return _head(case, solved, state.water_power)[0], math.inf, [*case.needs, need("pumps", pump, "efficiency")]
         case "power":
             return _head(case, solved, state.power)
+        case "delivered_head" if solved.sized and link in starved_pumps(solved.sized):
+            return -math.inf, -math.inf, ()
         case "delivered_head":
             low, high = network.bounds[link].pressure(state.flow)
             return -math.inf if case.needs else low, high, [*case.needs, *([curve_need(pump)] if low < high else [])]

@@ -65,7 +65,9 @@ def starved_pumps(balance: Balance) -> list[int]:
     if not running:
         return []
     heads = verify(balance)[0]
-    pressure = {node: head - balance.boost - network.level[node] for node, head in heads.items()}
+    # Head that was added at the supplies is not really there; head added at a pump does not reach its inlet.
+    added = 0.0 if balance.system.boosted.isdisjoint(network.supplies) else balance.boost
+    pressure = {node: head - added - network.level[node] for node, head in heads.items()}
     mains = [graph.end[link] for link, supply in network.supplies.items() if supply.kind == "main"]
     drained = graph.reach([node for node in mains if pressure.get(node, 0.0) < -1e-3], network.off(frozenset()))
     altitude = network.project.building.altitude or 0.0

@@ -46,16 +46,20 @@ class SolvedLoad:
     def _upstream(self) -> set[int]:
         return self._graph.reach(self.outlets, self._off, heading=-1)
 
+    def is_fed_by(self, link: int) -> bool:
+        """Whether what a pump or supply gives can reach this load."""
+        return self._graph.end[link] in self._upstream
+
     @cached_property
     def supplies(self) -> list[int]:
         """The links of the supplies that can feed this load."""
-        return [link for link in self.network.supplies if self._graph.end[link] in self._upstream]
+        return [link for link in self.network.supplies if self.is_fed_by(link)]
 
     @cached_property
     def last_pumps(self) -> frozenset[int]:
         """The running pumps nearest the outlets: those whose head is to be found."""
         graph = self._graph
-        feeding = [link for link in self.running if graph.end[link] in self._upstream]
+        feeding = [link for link in self.running if self.is_fed_by(link)]
         if len(feeding) < 2:
             return frozenset(feeding)
         onward = {link: graph.reach([graph.end[link]], self._off) for link in feeding}

@@ -187,7 +187,7 @@ rules:
     title: {en: Each pump alone gives the head required, es: Cada bomba por sí sola da la carga requerida}
     for: pumps
     cases: [scenarios, two-highest, two-farthest, two-most-demanding]
-    when: role != 'jockey' and count(building.hoses) > 0
+    when: role != 'jockey' and count(building.hoses) > 0 and feeding
     check: delivered_head_alone
     at_least: required_head_alone
     fix: {en: Choose a pump of a higher head., es: Elija una bomba de mayor carga.}

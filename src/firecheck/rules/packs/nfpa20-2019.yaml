@@ -84,7 +84,7 @@ rules:
     title: {en: Demand within 150 % of the rated flow, es: Demanda dentro del 150 % del caudal nominal}
     for: pumps
     cases: [all]
-    when: role != 'jockey'
+    when: role != 'jockey' and feeding
     check: flow
     at_most: 1.5 * rated_flow
     fix: {en: Choose a pump of a larger rating., es: Elija una bomba de mayor capacidad.}
@@ -101,7 +101,7 @@ rules:
       es: La bomba de respaldo se prueba en lugar de la principal. No se encontró un numeral para esta comprobación.
     for: pumps
     cases: [all]
-    when: role != 'jockey'
+    when: role != 'jockey' and feeding
     check: delivered_head
     at_least: required_head
     fix: {en: Choose a pump of a higher head., es: Elija una bomba de mayor carga.}
@@ -110,13 +110,25 @@ rules:
       - {verdict: fail, given: {hoses.h.min_pressure: 65.1}}
       - {verdict: fail, subject: j, given: {pumps.j.role: standby, pumps.j.curve: [[0, 60], [750, 49]]}}
 
+  - id: pump-calculated
+    basis: unverified
+    title: {en: Pumps with no hydraulic calculation, es: Bombas sin cálculo hidráulico}
+    for: pumps
+    when: role != 'jockey' and not in_scenario
+    review:
+      en: No scenario draws water through this pump. Add one, or confirm its size by other means.
+      es: Ningún escenario toma agua de esta bomba. Agregue uno, o confirme su capacidad por otro medio.
+    examples:
+      - {verdict: not_applicable}
+      - {verdict: review, given: {scenarios: []}}
+
   - id: demand-band
     basis: secondary
     level: advice
     title: {en: Demand within 140 % of the rated flow, es: Demanda dentro del 140 % del caudal nominal}
     for: pumps
     cases: [all]
-    when: role != 'jockey'
+    when: role != 'jockey' and feeding
     check: flow
     at_most: 1.4 * rated_flow
     fix: {en: Consider the next larger rating., es: Considere la capacidad inmediata superior.}

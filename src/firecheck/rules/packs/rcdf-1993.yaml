@@ -137,7 +137,7 @@ rules:
     title: {en: Each pump alone holds the least pressure, es: Cada bomba por sí sola mantiene la presión mínima}
     for: pumps
     cases: [design, worst-hose]
-    when: risk == 'major' and role != 'jockey'
+    when: risk == 'major' and role != 'jockey' and feeding
     check: delivered_head_alone
     at_least: required_head_alone
     fix: {en: Choose a larger pump., es: Elija una bomba de mayor capacidad o carga.}
