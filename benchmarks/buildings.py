@@ -4,15 +4,15 @@ import json
 from typing import Any
 
 from firecheck import Project
-from firecheck.models.document import parse_document
-from firecheck.models.reader import project_from
+from firecheck.readers.project import project_from
+from firecheck.readers.yaml import parse_yaml
 
 Data = dict[str, Any]
 S, L, STOREY = 10.0, 12.0, 14.0
 
 
 def loaded(data: Data) -> Project:
-    return project_from(parse_document(json.dumps(data), "generated.json"))
+    return project_from(parse_yaml(json.dumps(data), "generated.json"))
 
 
 def gridded(lines: int, heads: int, floors: int = 1, *, drawn: bool = False) -> Data:

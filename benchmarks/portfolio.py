@@ -15,8 +15,8 @@ from pathlib import Path
 import yaml
 
 from buildings import gridded
-from firecheck.reports.exports.starter import starter
-from firecheck.reports.words import Words
+from firecheck.reports.wording.wording import Wording
+from firecheck.writers.starters import starter
 from timing import machine, measured, verdict
 
 COUNT, SAMPLE = 2000, 40
@@ -35,7 +35,7 @@ def varied(rng):
         }
         return {"format": 1, "name": "x", "units": "metric", "codes": rng.choice(CODES), "building": building}
     if kind < 4:
-        data = starter(("sprinklers", "hose-cabinets", "standpipes")[kind - 1], Words("en"))
+        data = starter(("sprinklers", "hose-cabinets", "standpipes")[kind - 1], Wording("en"))
     elif name := rng.choice(["aquinate", "lerma", None]):
         data = yaml.load((EXAMPLES / f"{name}.yaml").read_bytes(), yaml.CSafeLoader)
     else:

@@ -12,13 +12,13 @@ import numpy as np
 from epanet import toolkit as en
 
 from buildings import L, S, gridded, loaded
-from firecheck.engine.cases import sprinkler_draw
+from firecheck.engine.case import sprinkler_draw
 from firecheck.engine.hydraulics.load import Load
-from firecheck.engine.hydraulics.physics import GPM, PSI, WEIGHT
+from firecheck.engine.prepared import PreparedProject
 from firecheck.engine.search.areas import Shape
-from firecheck.engine.search.worst import Trial
+from firecheck.engine.search.worst import OutletSearch
 from firecheck.engine.search.zones import rectangles
-from firecheck.engine.site import Site
+from firecheck.models.unit_definitions import GPM, PSI, WATER_WEIGHT
 from timing import machine, verdict
 
 FOOT, DENSITY, AREA, ROUNDS = 0.3048, 0.15, 1500, 3
@@ -27,11 +27,11 @@ EPANET_PSI_PER_FOOT = 0.4333
 
 
 def ours(project):
-    site, sprinklers = Site(project), project.sprinklers
+    site, sprinklers = PreparedProject(project), project.sprinklers
     shape = Shape(AREA * FOOT**2, 1.2 * AREA**0.5 * FOOT, 0)
     areas = rectangles(site, sprinklers, [each.coverage for each in sprinklers], shape, len(sprinklers))
     draws = [sprinkler_draw(site, each, DENSITY * S * L * GPM) for each in sprinklers]
-    trial = Trial(site.network, Load(), draws, hoses=False)
+    trial = OutletSearch(site.network, Load(), draws, hoses=False)
     root = trial.batches.reduced.root
     return (
         areas,
@@ -43,7 +43,7 @@ def ours(project):
 def open_model(project, root, folder):
     """The floor alone, level, with a reservoir at the node that feeds it."""
     floor = {node.id for node in project.nodes if node.floor}
-    assert len({round(node.elevation * WEIGHT) for node in project.nodes if node.floor}) == 1
+    assert len({round(node.elevation * WATER_WEIGHT) for node in project.nodes if node.floor}) == 1
     lines = ["[JUNCTIONS]", *(f"{name} 0" for name in sorted(floor - {root})), "[RESERVOIRS]", f"{root} 60", "[PIPES]"]
     for pipe in project.pipes:
         if {pipe.from_node, pipe.to_node} <= floor:

@@ -7,16 +7,16 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from firecheck.models.fields import Day, Measure, Points, Words, YesNo
-from firecheck.models.keys import inherits, meaning
-from firecheck.models.outlets import Submitted, SubmittedNode, SubmittedPipe
-from firecheck.models.project import SECTIONS, SINGLE, Project
-from firecheck.models.record import Record, keys_of, reader_of
-from firecheck.models.review import Citation
+from firecheck.models.project.keys import inherits, meaning
+from firecheck.models.project.outlets import Submitted, SubmittedNode, SubmittedPipe
+from firecheck.models.project.project import SECTIONS, SINGLE, Project
+from firecheck.models.records.fields import Day, Measure, Points, TextOrChoice, YesNo
+from firecheck.models.records.record import Record, keys_of, reader_of
+from firecheck.models.results.review import Citation
 from firecheck.models.units import KINDS
-from firecheck.reports.words import Words as Say
+from firecheck.reports.wording.wording import Wording as Say
 from firecheck.rules.loader import shipped_ids, shipped_pack
-from firecheck.rules.pack import Definition, Pack, Rule, Table
+from firecheck.rules.pack import Definition, LookupTable, Pack, Rule
 
 DOCS = Path(__file__).parent
 MADE = "<!-- Made by docs/generate.py. Edit the source, and run it again. -->"
@@ -39,7 +39,7 @@ def kind(model: type[Record], key: str) -> str:
             return reader.kind
         case Measure():
             return ", ".join(dict.fromkeys((KINDS[reader.kind].us, KINDS[reader.kind].metric)))
-        case Words():
+        case TextOrChoice():
             return " ".join(f"`{option}`" for option in reader.options) or "text"
         case YesNo():
             return "yes or no"
@@ -103,8 +103,8 @@ def flat(rows: object) -> str:
     return "{" + ", ".join(f"{key}: {flat(value)}" for key, value in rows.items()) + "}"
 
 
-def definition_text(found: Definition | Table) -> str:
-    if isinstance(found, Table):
+def definition_text(found: Definition | LookupTable) -> str:
+    if isinstance(found, LookupTable):
         return f"`{flat(found.written)}`"
     branches = [
         f"{each.value} if `{each.when.text}`" + (f" ({each.citation.clause.en})" if each.citation.clause else "")

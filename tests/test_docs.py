@@ -12,10 +12,10 @@ from typer.testing import CliRunner
 
 import firecheck
 from builders import EXAMPLES, ROOT
-from firecheck.cli.commands import app
+from firecheck.cli.app import app
 from firecheck.models import catalogue
-from firecheck.models.project import SECTIONS
-from firecheck.models.record import keys_of, record_in
+from firecheck.models.project.project import SECTIONS
+from firecheck.models.records.record import keys_of, record_in
 from firecheck.rules.loader import load_pack, shipped_ids
 from firecheck.rules.schema import PackSpec
 from firecheck.rules.vocabulary import SCOPES, facts_of

@@ -12,40 +12,67 @@ from typing import TYPE_CHECKING
 from firecheck.models.version import __version__
 
 if TYPE_CHECKING:
-    from firecheck.advice import batch, fix, score, takeoff
-    from firecheck.api import check, compare, complete, convert, demands, diff, flow_test, search, solve
-    from firecheck.models.comparison import Comparison
-    from firecheck.models.cycle import Diff, Letter
-    from firecheck.models.demands import Demands
-    from firecheck.models.flow_test import FlowTest
-    from firecheck.models.mending import Fix
-    from firecheck.models.portfolio import Portfolio
+    from firecheck.api.check import check
+    from firecheck.api.compare import compare
+    from firecheck.api.complete import complete
+    from firecheck.api.convert import convert
+    from firecheck.api.demands import demands
+    from firecheck.api.diff import diff
+    from firecheck.api.fix import fix
+    from firecheck.api.flow_test import flow_test
+    from firecheck.api.score import score
+    from firecheck.api.search import search
+    from firecheck.api.solve import solve
+    from firecheck.api.takeoff import takeoff
     from firecheck.models.problems import InputError
-    from firecheck.models.project import Project
-    from firecheck.models.reader import load
-    from firecheck.models.review import Disagreement, Finding, Review, Search
-    from firecheck.models.score import Score
-    from firecheck.models.solution import Solution
-    from firecheck.models.takeoff import Takeoff
+    from firecheck.models.project.project import Project
+    from firecheck.models.results.compare import Comparison
+    from firecheck.models.results.demands import Demands
+    from firecheck.models.results.diff import Diff
+    from firecheck.models.results.fix import Fix
+    from firecheck.models.results.flow_test import FlowTest
+    from firecheck.models.results.letter import Letter
+    from firecheck.models.results.portfolio import Portfolio
+    from firecheck.models.results.review import Disagreement, Finding, Review, Search
+    from firecheck.models.results.score import Score
+    from firecheck.models.results.solution import Solution
+    from firecheck.models.results.takeoff import Takeoff
+    from firecheck.portfolio.batch import batch
+    from firecheck.readers.project import load
     from firecheck.reports.rendering import render
 
 _HOMES = {
-    "advice": "batch fix score takeoff",
-    "api": "check compare complete convert demands diff flow_test search solve",
-    "models.comparison": "Comparison",
-    "models.cycle": "Diff Letter",
-    "models.demands": "Demands",
-    "models.flow_test": "FlowTest",
-    "models.mending": "Fix",
-    "models.portfolio": "Portfolio",
-    "models.problems": "InputError",
-    "models.project": "Project",
-    "models.reader": "load",
-    "models.review": "Disagreement Finding Review Search",
-    "models.score": "Score",
-    "models.solution": "Solution",
-    "models.takeoff": "Takeoff",
-    "reports.rendering": "render",
+    "Comparison": "models.results.compare",
+    "Demands": "models.results.demands",
+    "Diff": "models.results.diff",
+    "Disagreement": "models.results.review",
+    "Finding": "models.results.review",
+    "Fix": "models.results.fix",
+    "FlowTest": "models.results.flow_test",
+    "InputError": "models.problems",
+    "Letter": "models.results.letter",
+    "Portfolio": "models.results.portfolio",
+    "Project": "models.project.project",
+    "Review": "models.results.review",
+    "Score": "models.results.score",
+    "Search": "models.results.review",
+    "Solution": "models.results.solution",
+    "Takeoff": "models.results.takeoff",
+    "batch": "portfolio.batch",
+    "check": "api.check",
+    "compare": "api.compare",
+    "complete": "api.complete",
+    "convert": "api.convert",
+    "demands": "api.demands",
+    "diff": "api.diff",
+    "fix": "api.fix",
+    "flow_test": "api.flow_test",
+    "load": "readers.project",
+    "render": "reports.rendering",
+    "score": "api.score",
+    "search": "api.search",
+    "solve": "api.solve",
+    "takeoff": "api.takeoff",
 }
 __all__ = [
     "Comparison",
@@ -85,10 +112,9 @@ __all__ = [
 if not TYPE_CHECKING:
     # Each is loaded on first use, so that a command starts with only what it needs.
     def __getattr__(name: str) -> object:
-        home = next((module for module, names in _HOMES.items() if name in names.split()), None)
-        if home is None:
+        if name not in _HOMES:
             raise AttributeError(f"module 'firecheck' has no attribute {name!r}")
-        return getattr(import_module(f"firecheck.{home}"), name)
+        return getattr(import_module(f"firecheck.{_HOMES[name]}"), name)
 
     def __dir__() -> list[str]:
         return __all__

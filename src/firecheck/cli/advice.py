@@ -21,16 +21,17 @@ from firecheck.cli.options import (
 from firecheck.cli.output import STATUS, guarded, show, write, written
 from firecheck.cli.progress import progress_bar
 from firecheck.cli.reporting import Report, files_read, reporting
-from firecheck.models.files import refuse_overwriting
-from firecheck.models.problems import InputError, Invalid, Place
+from firecheck.models.place import Place
+from firecheck.models.problems import InputError, Invalid
+from firecheck.writers.files import refuse_overwriting
 
 
-class Formula(StrEnum):
+class FormulaChoice(StrEnum):
     current = "129/30"
     older = "129/26"
 
 
-class Part(StrEnum):
+class KeepChoice(StrEnum):
     pipes = "pipes"
     pumps = "pumps"
 
@@ -45,7 +46,7 @@ class TableFormat(StrEnum):
     xlsx = "xlsx"
 
 
-FormulaOption = Annotated[Formula, typer.Option(help="Of MESERI.")]
+FormulaOption = Annotated[FormulaChoice, typer.Option(help="Of MESERI.")]
 PricesOption = Annotated[Path | None, typer.Option(metavar="FILE", help="A price list: CSV, xlsx or YAML.")]
 
 
@@ -55,7 +56,7 @@ def score(
     project: ProjectArgument,
     code: CodeOption = None,
     pack: PackOption = None,
-    formula: FormulaOption = Formula.current,
+    formula: FormulaOption = FormulaChoice.current,
     discounts: Annotated[Path | None, typer.Option(metavar="FILE", help="The insurer's own table.")] = None,
 ) -> None:
     """Score the fire risk by MESERI, and show the AMIS conditions for a discount."""
@@ -79,7 +80,7 @@ def _fix(
     code: CodeOption = None,
     pack: PackOption = None,
     prices: PricesOption = None,
-    keep: Annotated[list[Part] | None, typer.Option(help="Leave these as they are. Repeatable.")] = None,
+    keep: Annotated[list[KeepChoice] | None, typer.Option(help="Leave these as they are. Repeatable.")] = None,
 ) -> int:
     """Find small changes that mend failed requirements, and prove them by checking again.
 
@@ -120,7 +121,7 @@ def batch(
     format: Annotated[TableFormat | None, typer.Option("--format")] = None,
     code: CodeOption = None,
     pack: PackOption = None,
-    formula: FormulaOption = Formula.current,
+    formula: FormulaOption = FormulaChoice.current,
     jobs: Annotated[int | None, typer.Option(min=1, help="Local processes. By default one for each core.")] = None,
     scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Of a Dask cluster.")] = None,
     date: DateOption = None,
@@ -129,7 +130,7 @@ def batch(
     office: OfficeOption = None,
 ) -> None:
     """Check and score a whole portfolio."""
-    from firecheck.reports.content.portfolio import as_csv
+    from firecheck.reports.content.batch import as_csv
 
     suffix = output.suffix.lower().lstrip(".").replace("txt", "text") if output and not output.is_dir() else ""
     file = output if suffix in TableFormat.__members__ else None

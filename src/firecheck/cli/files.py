@@ -11,13 +11,14 @@ import firecheck
 from firecheck.cli.options import LangOption, OutputOption, Units, language
 from firecheck.cli.output import guarded, show, warn, write, written
 from firecheck.cli.reporting import Report, files_read, reporting
-from firecheck.models.files import YAML_SUFFIXES
-from firecheck.models.problems import InputError, Invalid, Place
+from firecheck.models.place import Place
+from firecheck.models.problems import InputError, Invalid
 from firecheck.models.units import UnitSystem
-from firecheck.reports.words import Words
+from firecheck.readers.files import YAML_SUFFIXES
+from firecheck.reports.wording.wording import Wording
 
 
-class System(StrEnum):
+class SystemChoice(StrEnum):
     sprinklers = "sprinklers"
     hose_cabinets = "hose-cabinets"
     standpipes = "standpipes"
@@ -46,18 +47,18 @@ def init(
     file: Annotated[
         Path | None, typer.Argument(metavar="[FILE]", help="A .yaml or .xlsx, or a folder for CSV.")
     ] = None,
-    system: Annotated[System, typer.Option()] = System.sprinklers,
+    system: Annotated[SystemChoice, typer.Option()] = SystemChoice.sprinklers,
     output: OutputOption = None,
     lang: LangOption = None,
     units: Annotated[Units, typer.Option()] = Units.metric,
 ) -> None:
     """Write a starter project, with help on each key. With no file, print it as YAML."""
-    from firecheck.models.document import parse_document
-    from firecheck.models.reader import project_from
-    from firecheck.reports.exports.conversion import content_of, write_project
-    from firecheck.reports.exports.starter import commented, starter
+    from firecheck.readers.project import project_from
+    from firecheck.readers.yaml import parse_yaml
+    from firecheck.writers.project import content_of, write_project
+    from firecheck.writers.starters import commented, starter
 
-    say, target = Words(language(lang), UnitSystem(units.value)), file or output
+    say, target = Wording(language(lang), UnitSystem(units.value)), file or output
     with guarded(say.lang):
         data = starter(system.value, say)
         text = commented(data, say)
@@ -66,7 +67,7 @@ def init(
             return
         if target.exists():
             raise InputError([Invalid("already-exists").at(Place(str(target)))])
-        project, as_yaml = project_from(parse_document(text, "")), target.suffix.lower() in YAML_SUFFIXES
+        project, as_yaml = project_from(parse_yaml(text, "")), target.suffix.lower() in YAML_SUFFIXES
         write_project(text.encode() if as_yaml else content_of(data, project, target, say, starter=True), target)
         written(target, say.lang)
 
@@ -75,10 +76,10 @@ def schema(
     kind: Annotated[Schema, typer.Argument()] = Schema.project, output: OutputOption = None, lang: LangOption = None
 ) -> None:
     """Print the JSON Schema of a project or of a pack, for an editor."""
-    from firecheck.reports.exports.schema import schema_of
+    from firecheck.writers.schema import schema_of
 
     with guarded(tongue := language(lang)):
-        text = json.dumps(schema_of(kind.value, Words(tongue)), indent=1) + "\n"
+        text = json.dumps(schema_of(kind.value, Wording(tongue)), indent=1) + "\n"
         if output is None:
             show(text)
             return
@@ -109,7 +110,7 @@ def flow_test(
     demand_pressure: Annotated[str | None, _value("At that flow.")] = None,
 ) -> None:
     """Rate a main from a hydrant flow test, and tell whether it serves a demand."""
-    from firecheck.models.field_sheet import project_of
+    from firecheck.readers.flow_test import project_of
 
     values = {"static": static, "residual": residual, "flow": flow, "gauge-elevation": gauge_elevation, "date": date}
     values |= {"elevation": elevation, "demand-flow": demand_flow, "demand-pressure": demand_pressure}

@@ -9,9 +9,10 @@ from typing import Annotated
 
 import typer
 
-from firecheck.models.fields import Day
 from firecheck.models.phrase import Language
-from firecheck.models.problems import InputError, Invalid, Place
+from firecheck.models.place import Place
+from firecheck.models.problems import InputError, Invalid
+from firecheck.models.records.fields import Day
 
 
 class Format(StrEnum):

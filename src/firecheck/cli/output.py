@@ -11,11 +11,12 @@ from pathlib import Path
 import typer
 
 from firecheck.cli.options import Format
-from firecheck.models.files import write_whole
 from firecheck.models.phrase import Language
-from firecheck.models.problems import InputError, Invalid, Place, Problem, printable
-from firecheck.models.review import Disagreement
-from firecheck.reports.words import Words
+from firecheck.models.place import Place
+from firecheck.models.problems import InputError, Invalid, Problem, printable
+from firecheck.models.results.review import Disagreement
+from firecheck.reports.wording.wording import Wording
+from firecheck.writers.files import write_whole
 
 STATUS = {"complies": 0, "fails": 1, "incomplete": 3}
 BAD_INPUT = 2
@@ -34,10 +35,10 @@ def guarded(lang: Language) -> Iterator[None]:
         yield
     except InputError as error:
         lines = error.describe(lang)
-        print(Words(lang)("problems", n=lines.count("\n") + 1), lines, sep="\n", file=sys.stderr)
+        print(Wording(lang)("problems", n=lines.count("\n") + 1), lines, sep="\n", file=sys.stderr)
         raise typer.Exit(BAD_INPUT) from None
     except Disagreement as error:
-        say = Words(lang)
+        say = Wording(lang)
         rows = [printable(say("difference", **each._asdict())) for each in error.differences]
         print(say("disagreement"), *rows, sep="\n", file=sys.stderr)
         raise typer.Exit(CRASH) from None
@@ -46,7 +47,7 @@ def guarded(lang: Language) -> Iterator[None]:
     except Exception as error:
         if os.environ.get("FIRECHECK_DEBUG"):
             traceback.print_exc()
-        print(Words(lang)("crash"), printable(repr(error)), sep="\n", file=sys.stderr)
+        print(Wording(lang)("crash"), printable(repr(error)), sep="\n", file=sys.stderr)
         raise typer.Exit(CRASH) from None
 
 
@@ -86,5 +87,5 @@ def write(content: str | bytes, output: Path) -> None:
 
 
 def written(output: Path, lang: Language, verdict: str = "") -> None:
-    say = Words(lang)
+    say = Wording(lang)
     show((verdict and f"{say(f'result.{verdict}')}. ") + say("written", file=printable(str(output))) + "\n")

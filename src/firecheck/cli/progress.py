@@ -8,7 +8,7 @@ from typing import Any
 
 from firecheck.models.phrase import Language
 from firecheck.models.problems import printable
-from firecheck.reports.words import Words
+from firecheck.reports.wording.wording import Wording
 
 PATIENCE = 0.5
 """Seconds before it shows."""
@@ -32,7 +32,7 @@ def progress_bar(lang: Language) -> Iterator[Callable[[str, int, int], None] | N
             shown.extend((bar, bar.add_task("")))
         if shown:
             shown[0].update(
-                shown[1], description=printable(Words(lang)("searching", task=task)), completed=done, total=total
+                shown[1], description=printable(Wording(lang)("searching", task=task)), completed=done, total=total
             )
 
     with ExitStack() as stack:

@@ -18,11 +18,12 @@ from firecheck.cli.options import (
     language,
 )
 from firecheck.cli.output import format_for, guarded, show, warn, write, written
-from firecheck.models.files import refuse_overwriting
-from firecheck.models.problems import InputError, Invalid, Place
-from firecheck.models.review import PackInfo
-from firecheck.models.solution import Solution
-from firecheck.reports.words import Words
+from firecheck.models.place import Place
+from firecheck.models.problems import InputError, Invalid
+from firecheck.models.results.review import PackInfo
+from firecheck.models.results.solution import Solution
+from firecheck.reports.wording.wording import Wording
+from firecheck.writers.files import refuse_overwriting
 
 _OPTIONS = {
     "format": FormatOption,
@@ -40,7 +41,7 @@ class Report:
     def __init__(self, options: dict[str, Any]) -> None:
         self.lang, self.output = language(options["lang"]), options["output"]
         self.units: str | None = options["units"] and options["units"].value
-        self.say, self._options = Words(self.lang), options
+        self.say, self._options = Wording(self.lang), options
 
     def check(self, inputs: Iterable[Path | str]) -> None:
         """Before any long work."""

@@ -7,9 +7,10 @@ import typer
 
 from firecheck.cli.options import LangOption, ListFormat, PackOption, language
 from firecheck.cli.output import STATUS, guarded, show
-from firecheck.models.problems import InputError, Invalid, Place, closest, printable
+from firecheck.models.place import Place
+from firecheck.models.problems import InputError, Invalid, closest, printable
 from firecheck.reports.rendering import render_rules
-from firecheck.reports.words import Words
+from firecheck.reports.wording.wording import Wording
 from firecheck.rules.loader import load_pack, named_packs, shipped_ids, shipped_pack
 from firecheck.rules.pack import Rule
 
@@ -60,9 +61,9 @@ def run_rule_examples(
 
     Exit status: 0 all agree, 1 one differs, 2 the pack cannot be used, 3 it has no examples.
     """
-    from firecheck.engine.examples import run_examples
+    from firecheck.analyses.rule_examples import run_examples
 
-    say = Words(language(lang))
+    say = Wording(language(lang))
     with guarded(say.lang):
         packs = [load_pack(file)] if file else [shipped_pack(code) for code in shipped_ids()]
         outcomes = [outcome for pack in packs for outcome in run_examples(pack)]

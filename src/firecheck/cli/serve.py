@@ -8,7 +8,7 @@ import typer
 
 from firecheck.cli.options import LangOption, OfficeOption, language
 from firecheck.cli.output import guarded, show
-from firecheck.reports.words import Words
+from firecheck.reports.wording.wording import Wording
 
 
 def serve(
@@ -27,17 +27,19 @@ def serve(
     import webbrowser
 
     from firecheck.web import app
-    from firecheck.web.settings import Settings
+    from firecheck.web.settings import ServerSettings
 
     def ready(address: str) -> None:
-        show(Words(tongue)("web.ready", address=address) + "\n")
+        show(Wording(tongue)("web.ready", address=address) + "\n")
         if browser and sys.stdout.isatty():
             threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
 
     with guarded(tongue := language(lang)):
         names, folder = tuple(each.lower() for each in name or ()), office and office.resolve()
         app.serve(
-            Settings(host, token, names, workers, upload_bytes=round(max_upload * 1e6), seconds=timeout, office=folder),
+            ServerSettings(
+                host, token, names, workers, upload_bytes=round(max_upload * 1e6), seconds=timeout, office=folder
+            ),
             port,
             ready,
         )

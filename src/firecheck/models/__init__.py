@@ -1,1 +1,1 @@
-"""What a project and a review are, and how files become them."""
+"""What a project and each result are, with their units, the pipe catalogue and input problems."""

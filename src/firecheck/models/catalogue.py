@@ -5,16 +5,11 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from firecheck.models.data import shipped_yaml
+from firecheck.models.friction import HAZEN_WILLIAMS
 from firecheck.models.problems import Invalid
+from firecheck.models.shipped import shipped_yaml
+from firecheck.models.unit_definitions import FOOT, INCH, MILLIMETRE
 from firecheck.models.units import SYSTEMS, UnitSystem, parse_quantity, split_quantity
-
-INCH = 0.0254
-FOOT = 0.3048
-FLOW_EXPONENT = 1.85
-BORE_EXPONENT = 4.87
-WATER_WEIGHT = 0.433 * 0.45359237 * 9.80665 / INCH**2 / FOOT
-"""Pressure for each metre of water: 0.433 psi/ft."""
 
 _DATA = shipped_yaml("models/catalogue.yaml")
 MATERIALS = tuple(_DATA["materials"])
@@ -33,14 +28,14 @@ USUAL_EFFICIENCY: float = _DATA["usual_efficiency"]
 HIGHEST_CHURN: float = _DATA["highest_churn"]
 
 _BY_MILLIMETRES = {
-    name: inches for inches, names in _DATA["sizes"].items() for name in (*names, round(inches * 25.4, 1))
+    name: inches for inches, names in _DATA["sizes"].items() for name in (*names, round(inches * INCH / MILLIMETRE, 1))
 }
-_BY_MILLIMETRES |= {round(inches * 25.4, 2): inches for inches in _DATA["sizes"]}
+_BY_MILLIMETRES |= {round(inches * INCH / MILLIMETRE, 2): inches for inches in _DATA["sizes"]}
 
 
 def nominal(length: float) -> float | None:
     """The nominal size that a length names, such as 2 1/2 in for 64 mm, or None."""
-    inches = _BY_MILLIMETRES.get(round(length * 1000, 2))
+    inches = _BY_MILLIMETRES.get(round(length / MILLIMETRE, 2))
     return None if inches is None else float(inches * INCH)
 
 
@@ -121,9 +116,9 @@ def fittings_length(fittings: Mapping[str, int], size: float, inside_diameter: f
         if length is None and count:
             raise Invalid("fitting-not-listed", fitting=name, size=size_name(size))
         feet += count * (length or 0)
-    for_c = (c / default_c(DEFAULT_MATERIAL)) ** FLOW_EXPONENT
-    for_bore = (inside_diameter / bore(DEFAULT_MATERIAL, size)) ** BORE_EXPONENT
-    return float(feet * FOOT * for_c * for_bore)
+    c_ratio = c / default_c(DEFAULT_MATERIAL)
+    bore_ratio = inside_diameter / bore(DEFAULT_MATERIAL, size)
+    return HAZEN_WILLIAMS.equivalent_length(feet * FOOT, c_ratio, bore_ratio)
 
 
 def _inches(size: float) -> float:

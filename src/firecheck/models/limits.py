@@ -1,6 +1,7 @@
 """How large an input may be. Each is well above what a project of 100,000 pipes needs."""
 
-from firecheck.models.problems import InputError, Invalid, Place
+from firecheck.models.place import Place
+from firecheck.models.problems import InputError, Invalid
 
 FILE_BYTES = 200_000_000
 UNPACKED_BYTES = 600_000_000

@@ -4,31 +4,11 @@ import difflib
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any
 
-from firecheck.models.data import shipped_yaml
 from firecheck.models.phrase import Language
-
-
-class Place(NamedTuple):
-    file: str
-    line: int | None = None
-    sheet: str = ""
-    column: int = 0
-    """From 1, in a sheet."""
-
-    def __str__(self) -> str:
-        if self.sheet:
-            return f"{self.file}:{self.sheet}" + (f"!{column_letters(self.column)}{self.line}" if self.line else "")
-        return self.file if self.line is None else f"{self.file}:{self.line}"
-
-    def at(self, spot: "int | Place | None") -> "Place":
-        """Another line of the same file or sheet, or a place of its own."""
-        return self if spot is None else spot if isinstance(spot, Place) else Place(self.file, spot, self.sheet)
-
-
-def column_letters(column: int) -> str:
-    return column_letters((column - 1) // 26) + chr(65 + (column - 1) % 26) if column else ""
+from firecheck.models.place import Place
+from firecheck.models.shipped import shipped_yaml
 
 
 class Invalid(ValueError):
@@ -66,9 +46,7 @@ class InputError(Exception):
     """The input cannot be used. `problems` holds every fault that was found."""
 
     def __init__(self, problems: Iterable[Problem]) -> None:
-        self.problems = tuple(
-            sorted(problems, key=lambda p: (p.place.file, p.place.sheet, p.place.line or 0, p.place.column))
-        )
+        self.problems = tuple(sorted(problems, key=lambda problem: problem.place.reading_order))
         super().__init__(self.problems)
 
     def describe(self, lang: Language = "en") -> str:

@@ -3,14 +3,10 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache, lru_cache
-from typing import Any
+from functools import lru_cache
 
-from firecheck.models.data import PACKAGE
 from firecheck.models.problems import Invalid, KindName, closest
-
-Dimension = tuple[float, ...]
-"""Powers of length, time, force and temperature."""
+from firecheck.models.unit_definitions import TEMPERATURE_SCALES, Dimension, Unit, unit_named
 
 DIMENSIONLESS: Dimension = (0, 0, 0, 0)
 LARGEST = 1e12
@@ -70,20 +66,6 @@ _SPELLINGS = {"in": "inch", '"': "inch", "'": "ft", "''": "inch", "mh2o": "mca",
 
 
 @dataclass(frozen=True)
-class Unit:
-    factor: float
-    dimension: Dimension
-    offset: float = 0.0
-    """Where its zero lies, in SI."""
-
-    def to_si(self, number: float) -> float:
-        return number * self.factor + self.offset
-
-
-_SCALES = {"c": (1.0, 273.15), "f": (5 / 9, 459.67 * 5 / 9)}
-
-
-@dataclass(frozen=True)
 class UnitSystem:
     """The unit that each kind of quantity takes when it is written as a bare number, or printed."""
 
@@ -117,47 +99,12 @@ def _unit(system: UnitSystem, kind: str) -> Unit:
     return parse_unit(system.label(kind) if kind in KINDS or kind in ("size", "gradient", "head") else "")
 
 
-@cache
-def _registry() -> Any:
-    import pint
-
-    return pint.UnitRegistry(str(PACKAGE / "models/units.txt"), cache_folder=None)
-
-
-def defined_unit(name: str) -> Unit | None:
-    """A unit of one word, by any of its names in units.txt."""
-    registry = _registry()
-    if not registry.parse_unit_name(name):
-        return None
-    quantity = registry.Quantity(1.0, registry.get_name(name))
-    powers = quantity.dimensionality
-    return Unit(float(quantity.to_root_units().magnitude), (powers["[length]"], powers["[time]"], powers["[force]"], 0))
-
-
-_GALLON, _POUND = 231 * 0.0254**3, 0.45359237 * 9.80665
-COMMON = {
-    name: Unit(factor, KINDS[kind].dimension)
-    for kind, units in {
-        "length": {"m": 1.0, "mm": 0.001, "cm": 0.01, "km": 1000.0, "inch": 0.0254, "ft": 0.3048, "mi": 1609.344},
-        "time": {"s": 1.0, "min": 60.0, "h": 3600.0, "month": 2629800.0, "months": 2629800.0},
-        "volume": {"l": 0.001, "gal": _GALLON},
-        "flow": {"gpm": _GALLON / 60},
-        "weight": {"kg": 9.80665, "lb": _POUND},
-        "pressure": {"bar": 1e5, "psi": _POUND / 0.0254**2, "mca": 9806.65, "ftca": 0.3048 * 9806.65},
-        "power": {"kw": 1000.0, "hp": 550 * 0.3048 * _POUND},
-    }.items()
-    for name, factor in units.items()
-} | {"mj": Unit(1e6, (1, 0, 1, 0))}
-"""Those that nearly every run needs. Loading pint takes a third as long as all the other libraries together."""
-
-
 @lru_cache(maxsize=1024)
 def parse_unit(text: str) -> Unit:
     if text in ("", "%"):
         return Unit(0.01 if text else 1.0, DIMENSIONLESS)
     if scale := re.fullmatch(r"(?:[°º] ?|deg)?([cf])", text.lower()):
-        factor, offset = _SCALES[scale[1]]
-        return Unit(factor, KINDS["temperature"].dimension, offset)
+        return TEMPERATURE_SCALES[scale[1]]
     factor, dimension = 1.0, DIMENSIONLESS
     tidy = re.sub(
         r"\^?\(?(?:½|1/2|0[.,]5)\)?$", "^0.5", re.sub(r"(?:√|sqrt|raíz de|raiz) ?\(?(.+?)\)?$", r"\1½", text.lower())
@@ -168,7 +115,7 @@ def parse_unit(text: str) -> Unit:
         name = re.sub(r"\.(?!\d)|\s", "", written)
         match = _FACTOR.fullmatch(_SPELLINGS.get(name, name))
         base = _SPELLINGS.get(match[1], match[1]) if match else ""
-        unit = COMMON.get(base) or (defined_unit(base) if match else None)
+        unit = unit_named(base)
         if not match or len(parts) > 12 or unit is None:
             known = [label for kind in KINDS.values() for label in (kind.us, kind.metric)]
             raise Invalid("unknown-unit", unit=text, suggestion=closest(text, [*known, "kg/cm2", "kPa", "mca", "L/s"]))

@@ -6,9 +6,10 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from firecheck.models.files import DOCUMENT_SUFFIXES, TABLE_SUFFIXES, WORKBOOK_SUFFIXES, decoded, is_inside, read_bytes
-from firecheck.models.problems import InputError, Place
-from firecheck.models.reading.names import section_named
+from firecheck.models.place import Place
+from firecheck.models.problems import InputError
+from firecheck.readers.files import DOCUMENT_SUFFIXES, TABLE_SUFFIXES, WORKBOOK_SUFFIXES, decoded, is_inside, read_bytes
+from firecheck.readers.spelling.names import section_named
 
 STATE = ".firecheck"
 """It marks the output folder of a batch."""

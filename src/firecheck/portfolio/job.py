@@ -7,23 +7,24 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from firecheck import api
-from firecheck.engine.scoring import score
-from firecheck.models.files import digest_of, read_bytes
+from firecheck.analyses.score.meseri import score
+from firecheck.api.check import check
 from firecheck.models.phrase import Language
-from firecheck.models.portfolio import Row
+from firecheck.models.place import digest_of
 from firecheck.models.problems import InputError
-from firecheck.models.reading.assembly import table_files
-from firecheck.models.reading.names import section_named
-from firecheck.models.review import Review
-from firecheck.reports.content.outline import Outline
+from firecheck.models.results.portfolio import PortfolioRow
+from firecheck.models.results.review import Review
+from firecheck.readers.files import read_bytes
+from firecheck.readers.spelling.names import section_named
+from firecheck.readers.tables.assembly import table_files
+from firecheck.reports.chapters.outline import Outline
 from firecheck.reports.rendering import render
-from firecheck.reports.words import Words
-from firecheck.rules.scoring import scoring_method
+from firecheck.reports.wording.wording import Wording
+from firecheck.rules.score_method import scoring_method
 
 
 @dataclass(frozen=True)
-class Settings:
+class BatchSettings:
     folder: Path
     codes: tuple[str, ...] | None
     packs: tuple[Path, ...]
@@ -38,20 +39,20 @@ class Settings:
 
 
 class Done(NamedTuple):
-    row: Row
+    row: PortfolioRow
     titles: dict[str, str]
     report: bytes | None = None
 
 
-def stamp_of(settings: Settings, digests: Iterable[tuple[str, str]]) -> str:
+def stamp_of(settings: BatchSettings, digests: Iterable[tuple[str, str]]) -> str:
     return hashlib.sha256(repr((settings.stamp, sorted(map(tuple, digests)))).encode()).hexdigest()
 
 
-def _in_folder(path: str, settings: Settings) -> str:
+def _in_folder(path: str, settings: BatchSettings) -> str:
     return Path(path).relative_to(settings.folder).as_posix()
 
 
-def is_current(row: Row, settings: Settings) -> bool:
+def is_current(row: PortfolioRow, settings: BatchSettings) -> bool:
     """Whether a stored row would come out the same."""
     source = settings.folder / row.file
     try:
@@ -61,7 +62,7 @@ def is_current(row: Row, settings: Settings) -> bool:
         return False
 
 
-def _tables_in(source: Path, settings: Settings) -> list[str]:
+def _tables_in(source: Path, settings: BatchSettings) -> list[str]:
     return (
         [_in_folder(str(each), settings) for each in table_files(source) if section_named(each.stem)]
         if source.is_dir()
@@ -70,26 +71,26 @@ def _tables_in(source: Path, settings: Settings) -> list[str]:
 
 
 def failed(file: str, reason: str) -> Done:
-    return Done(Row(file=file, result="error", error=reason[:2000]), {})
+    return Done(PortfolioRow(file=file, result="error", error=reason[:2000]), {})
 
 
-def run(file: str, settings: Settings) -> Done:
+def run(file: str, settings: BatchSettings) -> Done:
     try:
-        review = api.check(settings.folder / file, codes=settings.codes, packs=settings.packs, date=settings.date)
+        review = check(settings.folder / file, codes=settings.codes, packs=settings.packs, date=settings.date)
         return _summed_up(file, review, settings)
     except InputError as error:
         return failed(file, error.describe(settings.lang))
     except Exception as error:
-        return failed(file, f"{Words(settings.lang)('crash')} {error!r}")
+        return failed(file, f"{Wording(settings.lang)('crash')} {error!r}")
 
 
-def _summed_up(file: str, review: Review, settings: Settings) -> Done:
+def _summed_up(file: str, review: Review, settings: BatchSettings) -> Done:
     project, outline = review.solution.project, Outline(review)
     scored = score(review, scoring_method(), settings.formula, traced=False)
     rules = {group.rule.id: group.rule for group in outline.sections["fail"]}
     inputs = {_in_folder(each.file, settings): each.sha256 for each in review.input_files}
     low, high = scored.working.bands
-    row = Row(
+    row = PortfolioRow(
         file=file,
         result=review.result,
         name=project.name,
@@ -105,7 +106,7 @@ def _summed_up(file: str, review: Review, settings: Settings) -> Done:
         stamp=stamp_of(settings, inputs.items()),
         inputs=tuple(inputs),
     )
-    say = Words(settings.lang)
+    say = Wording(settings.lang)
     titles = {name: say.cited(rule) for name, rule in rules.items()}
     if not settings.with_reports:
         return Done(row, titles)

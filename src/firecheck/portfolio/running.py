@@ -12,21 +12,22 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from firecheck.engine.site import Progress
-from firecheck.models.data import PACKAGE
-from firecheck.models.files import make_folder, write_whole
-from firecheck.models.office import load_office
+from firecheck.engine.prepared import Progress
 from firecheck.models.phrase import Language
-from firecheck.models.portfolio import Portfolio, Row
-from firecheck.models.problems import InputError, Invalid, Place
+from firecheck.models.place import Place
+from firecheck.models.problems import InputError, Invalid
+from firecheck.models.results.portfolio import Portfolio, PortfolioRow
+from firecheck.models.shipped import PACKAGE
 from firecheck.models.version import __version__
 from firecheck.portfolio import job
 from firecheck.portfolio.discovery import STATE, projects_in
 from firecheck.portfolio.workers import Pool, results
-from firecheck.reports.content.portfolio import as_csv
+from firecheck.readers.supporting.office import load_office
+from firecheck.reports.content.batch import as_csv
 from firecheck.reports.rendering import render
-from firecheck.reports.words import Words
+from firecheck.reports.wording.wording import Wording
 from firecheck.rules.loader import named_packs
+from firecheck.writers.files import make_folder, write_whole
 
 
 def settings_for(
@@ -39,7 +40,7 @@ def settings_for(
     date: datetime.date | None,
     office: Path | None,
     with_reports: bool,
-) -> job.Settings:
+) -> job.BatchSettings:
     """Faults in the options would be every project's, so they stop the batch."""
     if not folder.is_dir():
         raise InputError([Invalid("not-a-folder").at(Place(str(folder)))])
@@ -54,13 +55,13 @@ def settings_for(
     stamp = hashlib.sha256(repr((__version__, codes, own, formula, lang, units, date, looks)).encode())
     for path in sorted((PACKAGE / "rules").rglob("*.yaml")):
         stamp.update(path.read_bytes())
-    return job.Settings(folder, codes, packs, formula, lang, units, date, office, with_reports, stamp.hexdigest())
+    return job.BatchSettings(folder, codes, packs, formula, lang, units, date, office, with_reports, stamp.hexdigest())
 
 
 class Store:
     """The output folder. Each row is appended as it comes, so a run that stops loses none that it finished."""
 
-    def __init__(self, folder: Path, settings: job.Settings) -> None:
+    def __init__(self, folder: Path, settings: job.BatchSettings) -> None:
         self.folder, self.settings, self.log = folder, settings, folder / STATE / "rows.jsonl"
         if folder.resolve() == settings.folder.resolve():
             raise InputError([Invalid("output-is-input").at(Place(str(folder)))])
@@ -72,9 +73,9 @@ class Store:
             for line in lines:
                 with suppress(ValueError, LookupError, TypeError, ValidationError):  # a line that was cut short
                     found = json.loads(line)
-                    yield job.Done(Row.model_validate(found["row"]), dict(found["titles"]))
+                    yield job.Done(PortfolioRow.model_validate(found["row"]), dict(found["titles"]))
 
-    def is_current(self, row: Row) -> bool:
+    def is_current(self, row: PortfolioRow) -> bool:
         return bool(row.report and (self.folder / self._report(row.file)).is_file()) and job.is_current(
             row, self.settings
         )
@@ -91,7 +92,7 @@ class Store:
     def restart(self, kept: Iterable[job.Done]) -> None:
         write_whole(map(self._line, kept), self.log)
 
-    def add(self, done: job.Done) -> Row:
+    def add(self, done: job.Done) -> PortfolioRow:
         path = self.folder / self._report(done.row.file)
         if done.report is None:
             path.unlink(missing_ok=True)  # an earlier report no longer speaks for this file
@@ -112,17 +113,17 @@ class Store:
         )
 
 
-def _riskiest_first(row: Row) -> tuple[object, ...]:
+def _riskiest_first(row: PortfolioRow) -> tuple[object, ...]:
     low, high = row.working or (0.0, 0.0)
     return row.result == "error", round(low, 9), round(high, 9), -row.critical, -len(row.failures), row.file
 
 
-def run_batch(settings: job.Settings, pool: Pool, output: Path | None, progress: Progress | None) -> Portfolio:
+def run_batch(settings: job.BatchSettings, pool: Pool, output: Path | None, progress: Progress | None) -> Portfolio:
     files = dict.fromkeys(path.relative_to(settings.folder).as_posix() for path in projects_in(settings.folder))
     if not files:
         raise InputError([Invalid("no-projects").at(Place(str(settings.folder)))])
     store = Store(output, settings) if output else None
-    rows, titles = dict[str, Row](), dict[str, str]()
+    rows, titles = dict[str, PortfolioRow](), dict[str, str]()
 
     def kept(store: Store) -> Iterator[job.Done]:
         for done in store.stored():
@@ -138,7 +139,7 @@ def run_batch(settings: job.Settings, pool: Pool, output: Path | None, progress:
         done = (
             found
             if isinstance(found, job.Done)
-            else job.failed(file, f"{Words(settings.lang)('batch.died')} ({type(found).__name__})")
+            else job.failed(file, f"{Wording(settings.lang)('batch.died')} ({type(found).__name__})")
         )
         rows[file] = store.add(done) if store else done.row
         titles |= done.titles

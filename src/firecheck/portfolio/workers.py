@@ -20,7 +20,8 @@ from contextlib import contextmanager
 from multiprocessing.process import BaseProcess
 from typing import NamedTuple, TypeVar
 
-from firecheck.models.problems import InputError, Invalid, Place
+from firecheck.models.place import Place
+from firecheck.models.problems import InputError, Invalid
 
 T = TypeVar("T")
 

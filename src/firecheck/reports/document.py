@@ -56,14 +56,14 @@ class Paragraph:
         self.text = line(parts)
 
 
-class Items:
+class Bullets:
     kind: ClassVar = "items"
 
     def __init__(self, entries: Iterable[Text]) -> None:
         self.entries = [line(each) for each in entries]
 
 
-class Column(NamedTuple):
+class TableColumn(NamedTuple):
     heading: str
     unit: str = ""
     numeric: bool = False
@@ -74,15 +74,19 @@ class Column(NamedTuple):
 class Table:
     kind: ClassVar = "table"
 
-    def __init__(self, columns: Iterable[Column | str], rows: Iterable[Iterable[Text]], *, small: bool = False) -> None:
-        self.columns = [Column(each) if isinstance(each, str) else each for each in columns]
+    def __init__(
+        self, columns: Iterable[TableColumn | str], rows: Iterable[Iterable[Text]], *, small: bool = False
+    ) -> None:
+        self.columns = [TableColumn(each) if isinstance(each, str) else each for each in columns]
         self.rows = [[line(cell) for cell in row] for row in rows]
         self.headed, self.small = any(column.heading for column in self.columns), small
 
 
 def pairs(rows: Iterable[tuple[str, Text]]) -> Table:
     """Those with nothing to say are left out."""
-    return Table([Column("", share=1), Column("", share=2.6)], ((soft(name), text) for name, text in rows if text))
+    return Table(
+        [TableColumn("", share=1), TableColumn("", share=2.6)], ((soft(name), text) for name, text in rows if text)
+    )
 
 
 @dataclass(frozen=True)
@@ -137,7 +141,7 @@ class Section:
         self.tags: list[str] = sorted({*tags, *inner})
 
 
-Block = Paragraph | Items | Table | Figure | Banner | Signature | Filters | Section
+Block = Paragraph | Bullets | Table | Figure | Banner | Signature | Filters | Section
 _CONTENT = {"paragraph": "text", "items": "entries", "table": "rows", "section": "blocks"}
 
 

@@ -8,23 +8,25 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, Literal, get_args, overload
 
-from firecheck.models.comparison import Comparison
-from firecheck.models.cycle import Diff, Letter
-from firecheck.models.demands import Demands
-from firecheck.models.flow_test import FlowTest
-from firecheck.models.mending import Fix
-from firecheck.models.office import Office, load_office
 from firecheck.models.phrase import Language
-from firecheck.models.portfolio import Portfolio
-from firecheck.models.review import Review, Search
-from firecheck.models.score import Score
-from firecheck.models.solution import Solution
-from firecheck.models.takeoff import Takeoff
+from firecheck.models.results.compare import Comparison
+from firecheck.models.results.demands import Demands
+from firecheck.models.results.diff import Diff
+from firecheck.models.results.fix import Fix
+from firecheck.models.results.flow_test import FlowTest
+from firecheck.models.results.letter import Letter
+from firecheck.models.results.portfolio import Portfolio
+from firecheck.models.results.review import Review, Search
+from firecheck.models.results.score import Score
+from firecheck.models.results.solution import Solution
+from firecheck.models.results.takeoff import Takeoff
+from firecheck.models.supporting.office import Office
 from firecheck.models.units import SYSTEMS, UnitSystem
+from firecheck.readers.supporting.office import load_office
 from firecheck.reports.document import Document, Medium
 from firecheck.reports.formats.as_json import JsonWriter, dumps
 from firecheck.reports.formats.templated import filled
-from firecheck.reports.words import Words
+from firecheck.reports.wording.wording import Wording
 from firecheck.rules.pack import Rule
 
 TextFormat = Literal["text", "json", "html", "md"]
@@ -39,7 +41,7 @@ _MODULES: dict[type, str] = {
     Demands: "demands",
     FlowTest: "flow_test",
     Score: "score",
-    Portfolio: "portfolio",
+    Portfolio: "batch",
     Fix: "fix",
     Takeoff: "takeoff",
 }
@@ -108,9 +110,9 @@ def refuse_unknown(value: str | None, options: Collection[str | None]) -> None:
         raise ValueError(f"{value!r} is not one of {tuple(options)}")
 
 
-def words_for(result: Result, lang: Language, units: Units | None) -> Words:
+def words_for(result: Result, lang: Language, units: Units | None) -> Wording:
     own, solution = _units_of(result)
-    return Words(lang, UnitSystem(units) if units else own, solution.scenarios if solution else ())
+    return Wording(lang, UnitSystem(units) if units else own, solution.scenarios if solution else ())
 
 
 def _units_of(result: Result) -> tuple[UnitSystem, Solution | None]:
@@ -128,22 +130,22 @@ def _date_of(result: Result) -> datetime.date | None:
     return found.date if isinstance(found, Review) else None
 
 
-def document_of(result: Result, say: Words, medium: Medium, office: Office) -> Document:
+def document_of(result: Result, say: Wording, medium: Medium, office: Office) -> Document:
     match result:
         case Review():
-            from firecheck.reports.content.review import review_document
+            from firecheck.reports.content.check import review_document
 
             return review_document(result, say, medium, office)
         case Solution():
-            from firecheck.reports.content.review import solution_document
+            from firecheck.reports.content.check import solution_document
 
             return solution_document(result, say, medium)
         case Search():
-            from firecheck.reports.content.searches import search_document
+            from firecheck.reports.chapters.searches import search_document
 
             return search_document(result, say, medium)
         case Comparison():
-            from firecheck.reports.content.side_by_side import SideBySide
+            from firecheck.reports.content.compare import SideBySide
 
             return SideBySide(result, say).document(medium)
         case Letter():
@@ -151,7 +153,7 @@ def document_of(result: Result, say: Words, medium: Medium, office: Office) -> D
 
             return letter_document(result, say, office)
         case Diff():
-            from firecheck.reports.content.changes import diff_document
+            from firecheck.reports.content.diff import diff_document
 
             return diff_document(result, say, medium)
     document: Document = _content(result).document(result, say, medium)
@@ -164,7 +166,7 @@ def _content(result: Result) -> Any:
 
 
 def render_rules(rules: Sequence[Rule], as_json: bool, lang: Language, *, in_full: bool = False) -> str:
-    say = Words(lang)
+    say = Wording(lang)
     if as_json:
         return dumps([JsonWriter(say).rule(rule.info) for rule in rules])
     return filled("rule.txt.j2" if in_full else "rules.txt.j2", say=say, rules=rules)

@@ -5,11 +5,10 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from firecheck.models.data import PACKAGE
-from firecheck.models.document import shipped_text
-from firecheck.models.files import digest_of
 from firecheck.models.phrase import Phrase
-from firecheck.models.review import AUDIT, Citation, PackInfo, RuleInfo
+from firecheck.models.place import digest_of
+from firecheck.models.results.review import AUDIT, Citation, PackInfo, RuleInfo
+from firecheck.models.shipped import PACKAGE, shipped_text
 from firecheck.models.units import parse_quantity
 
 

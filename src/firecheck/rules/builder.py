@@ -4,15 +4,15 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
-from firecheck.models.files import Digest
 from firecheck.models.phrase import Phrase
+from firecheck.models.place import Digest
 from firecheck.models.problems import InputError, Invalid, KindName, closest
-from firecheck.models.record import Record
-from firecheck.models.review import Citation, PackInfo, RuleInfo
+from firecheck.models.records.record import Record
+from firecheck.models.results.review import Citation, PackInfo, RuleInfo
 from firecheck.rules.compiler import FLAG, NUMBER, Compiler, any_of, as_size, compare, constant, make, require
-from firecheck.rules.layers import current_criteria, inherited, merged_rules, repeats, with_editions, with_models
 from firecheck.rules.namespace import Namespace, Reported, cite
 from firecheck.rules.pack import ALL_CASES, OWN_SCENARIOS, Criterion, Definition, Expr, LoadCase, Pack, Rule, Type
+from firecheck.rules.patches import current_criteria, inherited, merged_rules, repeats, with_editions, with_models
 from firecheck.rules.schema import COMPARISONS, Cited, CriterionSpec, LoadCaseSpec, PackSpec, RuleSpec
 from firecheck.rules.vocabulary import topics
 

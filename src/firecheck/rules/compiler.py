@@ -9,7 +9,7 @@ from typing import Any, Protocol
 from firecheck.models.catalogue import parse_size
 from firecheck.models.problems import Invalid, KindName, closest
 from firecheck.models.units import DIMENSIONLESS, KINDS, kind_of, parse_unit, split_quantity
-from firecheck.rules.pack import Definition, Expr, Table, Type
+from firecheck.rules.pack import Definition, Expr, LookupTable, Type
 from firecheck.rules.syntax import COMPARISONS, Syntax, parse
 from firecheck.rules.vocabulary import facts_of, lists_of, steps_of
 
@@ -25,7 +25,7 @@ class Names(Protocol):
     compiled: dict[tuple[str, str, str], Expr]
 
     def definition(self, name: str) -> Definition | None: ...
-    def table(self, name: str) -> Table | None: ...
+    def table(self, name: str) -> LookupTable | None: ...
     def known(self) -> Iterable[str]: ...
 
 
@@ -252,7 +252,7 @@ class Compiler:
             type = Type(kind_of(dimension), dimension)
         return self._make(node, type, *args, op=node.name)
 
-    def _lookup(self, node: Syntax, table: Table) -> Expr:
+    def _lookup(self, node: Syntax, table: LookupTable) -> Expr:
         if len(node.args) != len(table.keys):
             raise Invalid("argument-count", name=node.name, count=len(table.keys))
         args = []

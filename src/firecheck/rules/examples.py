@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator, Mapping
 
-from firecheck.models.document import Entries, Items
-from firecheck.models.problems import InputError, Invalid, Place, closest
-from firecheck.models.review import VERDICTS
+from firecheck.models.place import Place
+from firecheck.models.problems import InputError, Invalid, closest
+from firecheck.models.records.tree import Entries, Items
+from firecheck.models.results.review import VERDICTS
 from firecheck.rules.pack import Example
 from firecheck.rules.schema import ExampleSpec
 

@@ -6,12 +6,13 @@ from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
-from firecheck.models.data import PACKAGE
-from firecheck.models.document import parse_document, read_document
-from firecheck.models.files import DOCUMENT_SUFFIXES, digest_of, is_inside
-from firecheck.models.problems import InputError, Invalid, Place, Problem, closest
-from firecheck.models.record import whole
-from firecheck.models.review import AUDIT
+from firecheck.models.place import Place, digest_of
+from firecheck.models.problems import InputError, Invalid, Problem, closest
+from firecheck.models.records.record import whole
+from firecheck.models.results.review import AUDIT
+from firecheck.models.shipped import PACKAGE
+from firecheck.readers.files import DOCUMENT_SUFFIXES, is_inside
+from firecheck.readers.yaml import parse_yaml, read_yaml
 from firecheck.rules.builder import build_pack
 from firecheck.rules.pack import Pack
 from firecheck.rules.schema import PackSpec
@@ -100,9 +101,9 @@ def _read(path: Path, examples: bool) -> PackSpec:
         raw = path.read_bytes()
         text = raw.decode().replace("\r\n", "\n")
         text = text if examples else _EXAMPLES.sub(lambda found: "\n" * found[0].count("\n"), text)
-        document = replace(parse_document(text, path.name), files=(digest_of(path.name, raw),))
+        document = replace(parse_yaml(text, path.name), files=(digest_of(path.name, raw),))
     else:
-        document = read_document(path)
+        document = read_yaml(path)
     return whole(PackSpec, document)
 
 

@@ -4,13 +4,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
 from firecheck.models.phrase import Phrase
-from firecheck.models.problems import InputError, Invalid, Place, Problem, closest
-from firecheck.models.record import Record
-from firecheck.models.review import Citation
+from firecheck.models.place import Place
+from firecheck.models.problems import InputError, Invalid, Problem, closest
+from firecheck.models.records.record import Record
+from firecheck.models.results.review import Citation
 from firecheck.rules.compiler import AGGREGATES, FLAG, FUNCTIONS, Compiler, constant, make, require
 from firecheck.rules.examples import build_examples
-from firecheck.rules.layers import repeats
-from firecheck.rules.pack import Branch, Definition, Example, Expr, Pack, Table, Type
+from firecheck.rules.pack import Branch, Definition, Example, Expr, LookupTable, Pack, Type
+from firecheck.rules.patches import repeats
 from firecheck.rules.schema import BASES, Cited, ClassificationSpec, ExampleSpec, PackSpec, TableSpec, ValueSpec
 from firecheck.rules.tables import build_table
 from firecheck.rules.vocabulary import SCOPES, facts_of, steps_of
@@ -37,7 +38,7 @@ class Namespace:
         """`layers` run from the base to the pack itself. A later one replaces what an earlier one defined."""
         self.family = family
         self.problems: list[Problem] = []
-        self.tables: dict[str, Table] = {}
+        self.tables: dict[str, LookupTable] = {}
         self.definitions: dict[str, Definition] = {}
         self._specs: dict[str, tuple[PackSpec, Spec]] = {}
         self._samples = {name: sample for layer in layers for name, sample in layer.samples.items()}
@@ -63,7 +64,7 @@ class Namespace:
         self._build(name)
         return self.definitions.get(name)
 
-    def table(self, name: str) -> Table | None:
+    def table(self, name: str) -> LookupTable | None:
         self._build(name)
         return self.tables.get(name)
 

@@ -4,11 +4,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from firecheck.models.document import Entries
 from firecheck.models.phrase import Phrase
-from firecheck.models.problems import Place
-from firecheck.models.review import Citation, PackInfo, RuleInfo
-from firecheck.models.units import DIMENSIONLESS, KINDS, Dimension
+from firecheck.models.place import Place
+from firecheck.models.records.tree import Entries
+from firecheck.models.results.review import Citation, PackInfo, RuleInfo
+from firecheck.models.unit_definitions import Dimension
+from firecheck.models.units import DIMENSIONLESS, KINDS
 
 ALL_CASES = "all"
 OWN_SCENARIOS = "scenarios"
@@ -52,7 +53,7 @@ class Expr:
 
 
 @dataclass(frozen=True)
-class Table:
+class LookupTable:
     id: str
     citation: Citation
     keys: tuple[Type, ...]
@@ -149,13 +150,13 @@ class Rule:
     def load_cases(self) -> list[LoadCase]:
         return [case for case in self.cases if isinstance(case, LoadCase)]
 
-    def dependencies(self) -> Iterator[Table | Definition]:
+    def dependencies(self) -> Iterator[LookupTable | Definition]:
         """The tables and definitions that the rule and its load cases rest on, directly or not."""
         pending = [*(part for case in self.load_cases for part in case.parts.values()), *self.expressions]
         seen = set()
         while pending:
             expr = pending.pop()
-            found = expr.ref if isinstance(expr.ref, Table | Definition) else None
+            found = expr.ref if isinstance(expr.ref, LookupTable | Definition) else None
             if found is None or id(found) not in seen:
                 pending += expr.args
             if found and id(found) not in seen:
@@ -182,7 +183,7 @@ class Pack:
     family: str
     bases: tuple[str, ...]
     references: tuple[str, ...]
-    tables: Mapping[str, Table]
+    tables: Mapping[str, LookupTable]
     definitions: Mapping[str, Definition]
     load_cases: tuple[LoadCase, ...]
     rules: tuple[Rule, ...]

@@ -6,14 +6,14 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field
 
-from firecheck.models.demands import SYSTEMS
-from firecheck.models.document import Entries, Items
-from firecheck.models.fields import Flag, Measure, Reader, Text, one_of, text_of
 from firecheck.models.phrase import Phrase
 from firecheck.models.problems import Invalid
-from firecheck.models.project import FormatReader
-from firecheck.models.record import Record
-from firecheck.models.review import VERDICTS
+from firecheck.models.project.project import FormatReader
+from firecheck.models.records.fields import Flag, Measure, Reader, Text, one_of, text_of
+from firecheck.models.records.record import Record
+from firecheck.models.records.tree import Entries, Items
+from firecheck.models.results.demands import SYSTEMS
+from firecheck.models.results.review import VERDICTS
 from firecheck.models.units import UnitSystem
 from firecheck.rules.syntax import KEYWORDS
 from firecheck.rules.vocabulary import SCOPES, topics

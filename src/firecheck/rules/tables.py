@@ -2,17 +2,18 @@
 
 from typing import Any, cast
 
-from firecheck.models.document import Entries
-from firecheck.models.problems import InputError, Invalid, Place
-from firecheck.models.review import Citation
+from firecheck.models.place import Place
+from firecheck.models.problems import InputError, Invalid
+from firecheck.models.records.tree import Entries
+from firecheck.models.results.review import Citation
 from firecheck.rules.compiler import FLAG, constant, quantity, require, unify
-from firecheck.rules.pack import Expr, Table, Type
+from firecheck.rules.pack import Expr, LookupTable, Type
 from firecheck.rules.schema import TableSpec
 
 OTHERWISE = "otherwise"
 
 
-def build_table(spec: TableSpec, citation: Citation) -> Table:
+def build_table(spec: TableSpec, citation: Citation) -> LookupTable:
     levels: list[list[tuple[Expr, Place]]] = []
     cells: list[tuple[Expr, Place]] = []
     depths: set[int] = set()
@@ -49,7 +50,7 @@ def build_table(spec: TableSpec, citation: Citation) -> Table:
     keys, type = tuple(_common_type(level, spec) for level in levels), _common_type(cells, spec)
     if spec.match == "interpolate" and not (keys[-1].is_number and type.is_number and depths == {len(keys)}):
         raise fault("cannot-interpolate", spec.place("match"))
-    return Table(spec.id, citation, keys, type, rows, cast(Any, spec.match), spec.tolerance, spec.rows)
+    return LookupTable(spec.id, citation, keys, type, rows, cast(Any, spec.match), spec.tolerance, spec.rows)
 
 
 def _literal(text: str, place: Place, spec: TableSpec) -> Expr:

@@ -6,12 +6,11 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from firecheck.models.data import shipped_yaml
-from firecheck.models.fields import Measure, Words, YesNo
 from firecheck.models.phrase import Phrase
-from firecheck.models.project import SECTIONS, SINGLE
-from firecheck.models.record import keys_of, reader_of
-from firecheck.models.references import POINTERS
+from firecheck.models.project.project import POINTERS, SECTIONS, SINGLE
+from firecheck.models.records.fields import Measure, TextOrChoice, YesNo
+from firecheck.models.records.record import keys_of, reader_of
+from firecheck.models.shipped import shipped_yaml
 from firecheck.rules.pack import Type
 
 _NOT_JUDGED = ("walls", "doors", "stairs", "voids", "declarations")
@@ -57,7 +56,7 @@ def facts_of(scope: str) -> Mapping[str, Fact]:
             reader = reader_of(model, key)
             if isinstance(reader, Measure):
                 facts[key] = Fact(Type.of(reader.kind), bounds=(reader.least, reader.most))
-            elif isinstance(reader, Words):
+            elif isinstance(reader, TextOrChoice):
                 facts[key] = Fact(Type("text", options=reader.options))
             elif isinstance(reader, YesNo):
                 facts[key] = Fact(Type("flag"), bounds=(0, 1))

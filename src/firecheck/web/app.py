@@ -10,18 +10,19 @@ from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 from starlette.responses import Response
 
-from firecheck.models.office import load_office
-from firecheck.models.problems import InputError, Invalid, Place
+from firecheck.models.place import Place
+from firecheck.models.problems import InputError, Invalid
 from firecheck.models.version import __version__
-from firecheck.reports.words import Words
+from firecheck.readers.supporting.office import load_office
+from firecheck.reports.wording.wording import Wording
 from firecheck.web import pages, routes
 from firecheck.web.guard import Guard, language_of, refusal
-from firecheck.web.settings import Settings
+from firecheck.web.settings import ServerSettings
 from firecheck.web.tasks import perform, refusal_of
 from firecheck.web.workers import Workers
 
 
-def create_app(settings: Settings) -> FastAPI:
+def create_app(settings: ServerSettings) -> FastAPI:
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
         app.state.workers = Workers(perform, settings.workers, settings.seconds)
@@ -42,7 +43,7 @@ def create_app(settings: Settings) -> FastAPI:
             Invalid("invalid", reason=each["msg"]).at(Place(""), ".".join(map(str, each["loc"][1:])))
             for each in error.errors()
         )
-        answer = refusal_of(InputError(problems), Words(language_of(request)))
+        answer = refusal_of(InputError(problems), Wording(language_of(request)))
         return Response(answer.content, answer.status, media_type=answer.type)
 
     @app.exception_handler(HTTPException)
@@ -54,7 +55,7 @@ def create_app(settings: Settings) -> FastAPI:
     return app
 
 
-def serve(settings: Settings, port: int, ready: Callable[[str], None]) -> None:
+def serve(settings: ServerSettings, port: int, ready: Callable[[str], None]) -> None:
     """`ready` is told the address once it listens."""
     if settings.office:
         load_office(settings.office)

@@ -7,13 +7,13 @@ from typing import Any
 import jinja2
 
 import firecheck
-from firecheck.models.office import Office
 from firecheck.models.phrase import Language
-from firecheck.models.solution import Need
-from firecheck.reports.content.outline import Outline
+from firecheck.models.results.solution import Need
+from firecheck.models.supporting.office import Office
+from firecheck.reports.chapters.outline import Outline
 from firecheck.reports.formats import templated
 from firecheck.reports.rendering import document_of, words_for
-from firecheck.reports.words import Words
+from firecheck.reports.wording.wording import Wording
 from firecheck.web.questions import questions
 
 FOLDER = Path(__file__).parent
@@ -27,7 +27,7 @@ def _environment() -> jinja2.Environment:
     )
 
 
-def page(name: str, say: Words, **values: object) -> str:
+def page(name: str, say: Wording, **values: object) -> str:
     return _environment().get_template(f"{name}.html.j2").render(say=say, lang=say.lang, page=name, **values)
 
 

@@ -12,8 +12,8 @@ from starlette.responses import JSONResponse, RedirectResponse, Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from firecheck.models.phrase import Language
-from firecheck.reports.words import Words
-from firecheck.web.settings import Settings, address_of, is_loopback
+from firecheck.reports.wording.wording import Wording
+from firecheck.web.settings import ServerSettings, address_of, is_loopback
 
 COOKIE = "firecheck"
 UPLOAD_SECONDS = 120
@@ -34,7 +34,7 @@ def language_of(request: Request) -> Language:
 
 def refusal(status: int, code: str, lang: Language, **details: object) -> JSONResponse:
     return JSONResponse(
-        {"error": code, "message": Words(lang)(f"web.refused.{code}", **details), "problems": []}, status
+        {"error": code, "message": Wording(lang)(f"web.refused.{code}", **details), "problems": []}, status
     )
 
 
@@ -48,7 +48,7 @@ def is_same(given: str, wanted: str) -> bool:
 
 
 class Guard:
-    def __init__(self, app: ASGIApp, settings: Settings) -> None:
+    def __init__(self, app: ASGIApp, settings: ServerSettings) -> None:
         self.app, self.settings, self._posts = app, settings, 0
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:

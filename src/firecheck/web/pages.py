@@ -6,11 +6,11 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Form, Request
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
-from firecheck.models.solution import Need
-from firecheck.reports.content.outline import SECTIONS
+from firecheck.models.results.solution import Need
+from firecheck.reports.chapters.outline import SECTIONS
 from firecheck.reports.formats import templated
 from firecheck.reports.rendering import render_rules
-from firecheck.reports.words import Words
+from firecheck.reports.wording.wording import Wording
 from firecheck.rules.loader import shipped_ids, shipped_pack
 from firecheck.rules.pack import Pack
 from firecheck.web import fragments
@@ -25,7 +25,7 @@ _STATIC = {"app.js": "text/javascript", "app.css": "text/css"}
 
 
 def _page(request: Request, name: str, status: int = 200, **values: Any) -> HTMLResponse:
-    return HTMLResponse(fragments.page(name, Words(language_of(request)), **values), status)
+    return HTMLResponse(fragments.page(name, Wording(language_of(request)), **values), status)
 
 
 def _packs() -> list[Pack]:
@@ -39,7 +39,7 @@ def project(request: Request) -> Response:
 
 @router.get("/building")
 def building(request: Request) -> Response:
-    asked = questions((Need("building", key) for key in _FIRST_ASKED), Words(language_of(request)))
+    asked = questions((Need("building", key) for key in _FIRST_ASKED), Wording(language_of(request)))
     return _page(
         request,
         "building",
@@ -55,9 +55,9 @@ def flow_test(request: Request) -> Response:
 
 @router.get("/rules")
 def rules(request: Request, code: str = "", q: str = "") -> Response:
-    from firecheck.models.reading.names import folded
+    from firecheck.readers.spelling.names import folded
 
-    say, packs = Words(language_of(request)), _packs()
+    say, packs = Wording(language_of(request)), _packs()
     words = [folded(word) for word in q[:200].split()]
     chosen = [pack for pack in packs if pack.info.id == code or (words and not code)]
     found = [

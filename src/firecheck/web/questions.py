@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import NamedTuple
 
-from firecheck.models.keys import in_spanish
 from firecheck.models.phrase import Language
-from firecheck.models.project import SINGLE
-from firecheck.models.solution import Need
-from firecheck.reports.exports.answers import is_countable
-from firecheck.reports.exports.schema import Json, schema_of
-from firecheck.reports.words import Words
+from firecheck.models.project.keys import in_spanish
+from firecheck.models.project.project import SINGLE
+from firecheck.models.results.solution import Need
+from firecheck.reports.wording.wording import Wording
+from firecheck.writers.editing.answers import is_countable
+from firecheck.writers.schema import Json, schema_of
 
 ONE_BY_ONE = 12
 """With more elements than this, one field answers for all that lack the key."""
@@ -28,10 +28,10 @@ class Question(NamedTuple):
 
 @cache
 def _schema(lang: Language) -> Json:
-    return dict(schema_of("project", Words(lang))["properties"])
+    return dict(schema_of("project", Wording(lang))["properties"])
 
 
-def _entry(section: str, key: str | None, say: Words) -> Json | None:
+def _entry(section: str, key: str | None, say: Wording) -> Json | None:
     found = _schema(say.lang).get(section)
     if found is None or key is None:
         return found
@@ -39,7 +39,7 @@ def _entry(section: str, key: str | None, say: Words) -> Json | None:
     return dict(own.get("items", own)["properties"]).get(key)
 
 
-def question(need: Need, say: Words) -> Question | None:
+def question(need: Need, say: Wording) -> Question | None:
     """None for what a form cannot ask, such as a network."""
     entry, name = _entry(need.section, need.key, say), str(need)
     if entry is None or need.reason not in ("absent", "short-curve") or (need.key is None and need.section in _NETWORK):
@@ -76,7 +76,7 @@ def question(need: Need, say: Words) -> Question | None:
     )
 
 
-def questions(needs: Iterable[Need], say: Words) -> Iterator[Question]:
+def questions(needs: Iterable[Need], say: Wording) -> Iterator[Question]:
     grouped: dict[Need, dict[Need, None]] = {}
     for need in needs:
         grouped.setdefault(need._replace(element=None, place=None), {})[need._replace(place=None)] = None

@@ -10,15 +10,15 @@ from fastapi import APIRouter, Form, Request
 from starlette.responses import Response, StreamingResponse
 
 from firecheck.models.problems import InputError
-from firecheck.reports.exports.schema import schema_of
 from firecheck.reports.rendering import render_rules
-from firecheck.reports.words import Words
+from firecheck.reports.wording.wording import Wording
 from firecheck.rules.loader import shipped_ids, shipped_pack
 from firecheck.web import forms
 from firecheck.web.guard import language_of, refusal
 from firecheck.web.tasks import Answer, Task, refusal_of
 from firecheck.web.uploads import PROJECT, laid_out
-from firecheck.web.workers import Step, Stopped
+from firecheck.web.workers import ProgressStep, Stopped
+from firecheck.writers.schema import schema_of
 
 router = APIRouter()
 _UPLOADS = ("files", "packs", "variances", "earlier", "discounts", "prices")
@@ -35,7 +35,7 @@ _FAULTS: dict[int | str, dict[str, Any]] = {
 
 async def _work(
     request: Request, action: str, form: forms.OneProject, *, for_page: bool
-) -> AsyncGenerator[Step | Answer, None]:
+) -> AsyncGenerator[ProgressStep | Answer, None]:
     """The answer comes last, when the uploads are already gone."""
     options, state = dict(form), request.app.state
     uploads = {PROJECT if kind == "files" else kind: options.pop(kind) for kind in _UPLOADS if kind in options}
@@ -45,10 +45,10 @@ async def _work(
                 state.workers.run(Task(action, folder, options, for_page, state.settings.office))
             ) as messages:
                 async for message in messages:
-                    if isinstance(message, Step):
+                    if isinstance(message, ProgressStep):
                         yield message
     except InputError as error:
-        message = refusal_of(error, Words(form.lang))
+        message = refusal_of(error, Wording(form.lang))
     except Stopped as stop:
         status = _STOPPED[str(stop)]
         message = Answer(
@@ -125,7 +125,7 @@ def rules(request: Request, code: str | None = None, lang: str | None = None) ->
 )
 def schema(request: Request, kind: str, lang: str | None = None) -> Response | dict[str, Any]:
     return (
-        schema_of(kind, Words(language_of(request)))
+        schema_of(kind, Wording(language_of(request)))
         if kind in ("project", "pack")
         else refusal(404, "path", language_of(request))
     )

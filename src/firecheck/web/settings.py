@@ -4,13 +4,14 @@ import ipaddress
 from dataclasses import dataclass
 from pathlib import Path
 
-from firecheck.models.problems import InputError, Invalid, Place
+from firecheck.models.place import Place
+from firecheck.models.problems import InputError, Invalid
 
 SHORTEST_TOKEN = 16
 
 
 @dataclass(frozen=True)
-class Settings:
+class ServerSettings:
     host: str = "127.0.0.1"
     token: str | None = None
     names: tuple[str, ...] = ()

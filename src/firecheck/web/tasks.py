@@ -7,13 +7,14 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import firecheck
-from firecheck.models.field_sheet import project_of
-from firecheck.models.files import DOCUMENT_SUFFIXES, TABLE_SUFFIXES, WORKBOOK_SUFFIXES
-from firecheck.models.problems import InputError, Invalid, Place
-from firecheck.models.reader import read_project
+from firecheck.models.place import Place
+from firecheck.models.problems import InputError, Invalid
 from firecheck.models.version import FORMAT
+from firecheck.readers.files import DOCUMENT_SUFFIXES, TABLE_SUFFIXES, WORKBOOK_SUFFIXES
+from firecheck.readers.flow_test import project_of
+from firecheck.readers.project import read_project
 from firecheck.reports.formats.as_json import JsonWriter
-from firecheck.reports.words import Words
+from firecheck.reports.wording.wording import Wording
 from firecheck.web import fragments
 from firecheck.web.uploads import PROJECT
 
@@ -55,7 +56,7 @@ class Answer(NamedTuple):
     """The name to save it by."""
 
 
-def refusal_of(error: InputError, say: Words) -> Answer:
+def refusal_of(error: InputError, say: Wording) -> Answer:
     writer = JsonWriter(say)
     problems = list({each.describe(say.lang): writer.problem(each) for each in error.problems[:200]}.values())
     body = {"error": "input", "message": say("problems", n=len(problems)), "problems": problems}
@@ -63,7 +64,7 @@ def refusal_of(error: InputError, say: Words) -> Answer:
 
 
 def perform(task: Task, progress: Callable[[str, int, int], None]) -> Answer:
-    say = Words(task.options["lang"])
+    say = Wording(task.options["lang"])
     try:
         with chdir(task.folder / PROJECT):
             return _Request(task, progress).answer()
@@ -126,7 +127,7 @@ class _Request:
             if source.suffix == ".json"
             else ".yaml"
         )
-        return Path(f"{source.stem or PROJECT}-{Words(self.lang)(f'web.{word}')}{suffix}")
+        return Path(f"{source.stem or PROJECT}-{Wording(self.lang)(f'web.{word}')}{suffix}")
 
     def project(self) -> Path:
         """With the answers put in, so that findings cite the file that the user can download."""
@@ -134,7 +135,11 @@ class _Request:
         if action == "demands" and not _files(PROJECT):
             Path("building.json").write_text(
                 json.dumps(
-                    {"format": FORMAT, "name": Words(self.lang)("one.building"), "units": options["units"] or "metric"}
+                    {
+                        "format": FORMAT,
+                        "name": Wording(self.lang)("one.building"),
+                        "units": options["units"] or "metric",
+                    }
                 )
             )
         source = _only_project(_files(PROJECT))
@@ -168,7 +173,7 @@ class _Request:
             {key.replace("_", "-"): options[key] for key in _LOOSE},
             {key: options[key] for key in ("pitot", "diameter", "coefficient")},
         )
-        return firecheck.flow_test(project_of(Words(self.lang)("test.name"), values, readings))
+        return firecheck.flow_test(project_of(Wording(self.lang)("test.name"), values, readings))
 
     def result(self) -> Any:
         options, judged = self.options, self.judged
@@ -212,7 +217,7 @@ class _Request:
         name = (
             None
             if format == "json"
-            else f"{Words(self.lang)(f'web.file.{action}')}.{'txt' if format == 'text' else format}"
+            else f"{Wording(self.lang)(f'web.file.{action}')}.{'txt' if format == 'text' else format}"
         )
         return Answer(
             200,

@@ -9,8 +9,9 @@ from pathlib import Path
 
 from starlette.datastructures import UploadFile
 
-from firecheck.models.data import PACKAGE
-from firecheck.models.problems import InputError, Invalid, Place
+from firecheck.models.place import Place
+from firecheck.models.problems import InputError, Invalid
+from firecheck.models.shipped import PACKAGE
 
 PROJECT = "project"
 """The folder that a task runs in. Each other kind of file has one beside it."""

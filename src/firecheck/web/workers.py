@@ -16,7 +16,7 @@ _LOOK_EVERY = 0.02
 _BEAT = 0.5
 
 
-class Step(NamedTuple):
+class ProgressStep(NamedTuple):
     """How a task is getting on. With no total, only that it is alive."""
 
     task: str
@@ -41,7 +41,7 @@ def _serve(pipe: Connection, work: Callable[..., Any]) -> None:
         nonlocal last
         if time.monotonic() - last > _BEAT / 2:
             last = time.monotonic()
-            pipe.send(Step(task, done, total))
+            pipe.send(ProgressStep(task, done, total))
 
     with suppress(EOFError, OSError):
         while True:
@@ -82,7 +82,7 @@ class Workers:
             while not (await asyncio.wait([turn], timeout=_BEAT))[0]:
                 if time.monotonic() > deadline:
                     raise Stopped("busy")
-                yield Step("waiting")
+                yield ProgressStep("waiting")
             worker, deadline = turn.result(), time.monotonic() + self._seconds
             await asyncio.to_thread(worker.pipe.send, task)
             beat = time.monotonic() + _BEAT
@@ -91,11 +91,11 @@ class Workers:
                     raise Stopped("slow")
                 if worker.pipe.poll():
                     message = await asyncio.to_thread(worker.pipe.recv)
-                    answer, beat = None if isinstance(message, Step) else message, time.monotonic() + 4 * _BEAT
+                    answer, beat = None if isinstance(message, ProgressStep) else message, time.monotonic() + 4 * _BEAT
                     yield message
                 elif time.monotonic() > beat:
                     beat = time.monotonic() + _BEAT
-                    yield Step("")
+                    yield ProgressStep("")
                 else:
                     await asyncio.sleep(_LOOK_EVERY)
         except (EOFError, OSError):

@@ -8,10 +8,10 @@ from typing import Literal
 import numpy as np
 
 from firecheck.engine.arrays import Indices, Mask
-from firecheck.engine.columns import Column, column
-from firecheck.models.problems import Place
-from firecheck.models.review import Patch
-from firecheck.models.solution import Need
+from firecheck.engine.facts.columns import Column, column
+from firecheck.models.place import Place
+from firecheck.models.results.review import Patch
+from firecheck.models.results.solution import Need
 
 Source = Place | Literal["default", "computed", "measured"]
 Entry = tuple[float, float, Iterable[Need]]

@@ -4,16 +4,16 @@ import math
 from collections import Counter
 from collections.abc import Callable, Mapping
 
-from firecheck.engine.cases import need
-from firecheck.engine.columns import column
+from firecheck.engine.case import need
 from firecheck.engine.facts.base import Entry, FactColumn, by_row, computed, lacking
+from firecheck.engine.facts.columns import column
 from firecheck.engine.hydraulics import piping, standpipes
-from firecheck.engine.hydraulics.physics import WEIGHT
-from firecheck.engine.site import Site
-from firecheck.models.solution import Need
+from firecheck.engine.prepared import PreparedProject
+from firecheck.models.results.solution import Need
+from firecheck.models.unit_definitions import WATER_WEIGHT
 
 
-def _sprinklers_fed(site: Site, scope: str) -> FactColumn:
+def _sprinklers_fed(site: PreparedProject, scope: str) -> FactColumn:
     if site.project.sprinklers is None:
         return lacking([site.absent("sprinklers")], 0)
     network = site.network
@@ -21,7 +21,7 @@ def _sprinklers_fed(site: Site, scope: str) -> FactColumn:
     return computed(column([fed[link] for link in (network.valves if scope == "valves" else range(site.size(scope)))]))
 
 
-def _is_main(site: Site, scope: str) -> FactColumn:
+def _is_main(site: PreparedProject, scope: str) -> FactColumn:
     """Past a main there is a loop, or a fork with two or more sprinklers on each side.
 
     In a loop, a main is a pipe with a sprinkler at neither end.
@@ -46,12 +46,12 @@ def _is_main(site: Site, scope: str) -> FactColumn:
     return computed(column([link in mains for link in range(len(network.pipes))]))
 
 
-def _rise(site: Site, scope: str) -> FactColumn:
+def _rise(site: PreparedProject, scope: str) -> FactColumn:
     level, graph, pipes = site.network.level, site.network.graph, site.size("pipes")
-    return computed(column(abs(level[graph.end[:pipes]] - level[graph.start[:pipes]]) / WEIGHT))
+    return computed(column(abs(level[graph.end[:pipes]] - level[graph.start[:pipes]]) / WATER_WEIGHT))
 
 
-def _regulated(site: Site, scope: str) -> FactColumn:
+def _regulated(site: PreparedProject, scope: str) -> FactColumn:
     network = site.network
     reducing = {link for link, valve in network.valves.items() if valve.kind == "prv"}
     sources = [network.graph.end[link] for link in network.supplies]
@@ -59,14 +59,14 @@ def _regulated(site: Site, scope: str) -> FactColumn:
     return computed(column([node not in direct for node in site.nodes_of(scope)]))
 
 
-def _outlets_on_level(site: Site, scope: str) -> FactColumn:
-    level = site.network.level[site.nodes_of("hoses")] / WEIGHT
+def _outlets_on_level(site: PreparedProject, scope: str) -> FactColumn:
+    level = site.network.level[site.nodes_of("hoses")] / WATER_WEIGHT
     risers = [(site.standpipes[hose.id], site.class_of(hose) == "II") for hose in site.project.hoses or ()]
     hoses = list(zip(risers, level.tolist(), strict=True))
     return computed(column([sum(a == b and standpipes.same_level(y, z) for b, z in hoses) for a, y in hoses]))
 
 
-def _feed_size(site: Site, scope: str) -> FactColumn:
+def _feed_size(site: PreparedProject, scope: str) -> FactColumn:
     network, entries = site.network, list[Entry]()
     for node in site.nodes_of(scope):
         pipes = [network.pipes[link] for link, _, _ in network.graph.touching[node] if link < len(network.pipes)]
@@ -76,7 +76,7 @@ def _feed_size(site: Site, scope: str) -> FactColumn:
     return by_row(entries)
 
 
-def _branch_length(site: Site, scope: str) -> FactColumn:
+def _branch_length(site: PreparedProject, scope: str) -> FactColumn:
     network, nodes = site.network, site.nodes_of(scope)
     circuit, fed = network.circuit(network.fire_pumps), piping.outlets_fed(network, nodes)
     paths = [[link for link, _ in circuit.path(node)] if node in circuit.parent else [] for node in nodes]
@@ -84,7 +84,7 @@ def _branch_length(site: Site, scope: str) -> FactColumn:
     return computed(column([sum(network.pipes[link].length for link in links) for links in own]))
 
 
-def _start_gap(site: Site, scope: str) -> FactColumn:
+def _start_gap(site: PreparedProject, scope: str) -> FactColumn:
     network, entries = site.network, list[Entry]()
     for link, pump in network.pumps.items():
         others = [network.pumps[other] for other in sorted(piping.beside(network, link, network.fire_pumps))]
@@ -96,7 +96,7 @@ def _start_gap(site: Site, scope: str) -> FactColumn:
     return by_row(entries)
 
 
-FACTS: Mapping[str, Callable[[Site, str], FactColumn]] = {
+FACTS: Mapping[str, Callable[[PreparedProject, str], FactColumn]] = {
     "sprinklers_fed": _sprinklers_fed,
     "is_main": _is_main,
     "rise": _rise,

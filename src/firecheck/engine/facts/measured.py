@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from firecheck.engine.arrays import Floats
-from firecheck.engine.cases import Case, need
-from firecheck.engine.columns import Column, column
+from firecheck.engine.case import Case, need
 from firecheck.engine.facts.base import Entry, FactColumn, by_row, computed
-from firecheck.engine.site import Site
-from firecheck.models.building import WHOLE
-from firecheck.models.review import Patch
-from firecheck.models.solution import Correction, Need
+from firecheck.engine.facts.columns import Column, column
+from firecheck.engine.prepared import PreparedProject
+from firecheck.models.project.building import WHOLE
+from firecheck.models.results.review import Patch
+from firecheck.models.results.solution import Correction, Need
 
 if TYPE_CHECKING:
     from firecheck.engine.geometry.distances import Distance
@@ -29,7 +29,7 @@ STATED_AS = {
 _DISTANCES = ("hose_travel", "outlet_travel", "station_travel", "hose_radius", "hose_spacing", "extinguisher_travel")
 
 
-def with_measurements(site: Site, scope: str, name: str, stated: FactColumn) -> FactColumn:
+def with_measurements(site: PreparedProject, scope: str, name: str, stated: FactColumn) -> FactColumn:
     if scope == "sprinklers" and (scope, name) in STATED_AS:
         return _of_sprinklers(site, name, stated)
     if site.survey is None:
@@ -39,7 +39,7 @@ def with_measurements(site: Site, scope: str, name: str, stated: FactColumn) -> 
     return _near_stair(site, stated) if (scope, name) == ("hoses", "near_stair") else stated
 
 
-def _of_sprinklers(site: Site, name: str, stated: FactColumn) -> FactColumn:
+def _of_sprinklers(site: PreparedProject, name: str, stated: FactColumn) -> FactColumn:
     known = site.survey.derived[name] if site.survey else {}
     found = np.array([known.get(node, math.nan) for node in site.rows("sprinklers")])
     low, high = stated.values.take(np.arange(len(found)))
@@ -53,7 +53,7 @@ def _of_sprinklers(site: Site, name: str, stated: FactColumn) -> FactColumn:
     )
 
 
-def _sources(site: Site, number: int, name: str) -> tuple[list[Floats], list[Need]]:
+def _sources(site: PreparedProject, number: int, name: str) -> tuple[list[Floats], list[Need]]:
     """Where the floor's hoses or extinguishers stand, and what would place those that may be on it."""
     assert site.survey is not None
     section = "extinguishers" if name == "extinguisher_travel" else "hoses"
@@ -75,14 +75,14 @@ def _sources(site: Site, number: int, name: str) -> tuple[list[Floats], list[Nee
     return points, needs + [site.absent(section)] * (records is None)
 
 
-def _distance(site: Site, number: int, name: str) -> "Distance":
+def _distance(site: PreparedProject, number: int, name: str) -> "Distance":
     points, needs = _sources(site, number, name)
     if name == "hose_spacing":
         return site.distances.spacing(points, needs)
     return site.distances.farthest(number, points, needs, on_foot=name != "hose_radius")
 
 
-def _of_floors(site: Site, name: str, stated: FactColumn) -> FactColumn:
+def _of_floors(site: PreparedProject, name: str, stated: FactColumn) -> FactColumn:
     assert site.survey is not None
     entries: list[Entry] = []
     measured: dict[int, Callable[[float], tuple[Patch, ...]] | None] = {}
@@ -117,7 +117,7 @@ def _of_floors(site: Site, name: str, stated: FactColumn) -> FactColumn:
     )
 
 
-def _near_stair(site: Site, stated: FactColumn) -> FactColumn:
+def _near_stair(site: PreparedProject, stated: FactColumn) -> FactColumn:
     """A drawing can show that a hose is at a stair. One that is not may still be as near as can be."""
     assert site.survey is not None
     low, high = (end.copy() for end in stated.values.take(np.arange(site.size("hoses"))))
@@ -158,11 +158,11 @@ def extent(case: Case, name: str) -> FactColumn:
     return FactColumn(values, lambda row: [need("scenarios", scenario, name)], lambda row: scenario.place(name))
 
 
-def _drawn(site: Site, scope: str) -> FactColumn:
+def _drawn(site: PreparedProject, scope: str) -> FactColumn:
     return computed(column([bool(site.survey and floor.floor in site.survey.plans) for floor in site.floors]))
 
 
-def _excused_area(site: Site, scope: str) -> FactColumn:
+def _excused_area(site: PreparedProject, scope: str) -> FactColumn:
     survey = site.survey
     areas = [
         survey.excused(floor.floor).area if survey and floor.floor in survey.plans else 0.0 for floor in site.floors
@@ -170,10 +170,10 @@ def _excused_area(site: Site, scope: str) -> FactColumn:
     return computed(column(areas))
 
 
-FACTS: Mapping[str, Callable[[Site, str], FactColumn]] = {"drawn": _drawn, "excused_area": _excused_area}
+FACTS: Mapping[str, Callable[[PreparedProject, str], FactColumn]] = {"drawn": _drawn, "excused_area": _excused_area}
 
 
-def uncovered_area(site: Site, reach: Column) -> FactColumn:
+def uncovered_area(site: PreparedProject, reach: Column) -> FactColumn:
     """`reach` is that of each sprinkler. The shorter it may be, the more is left."""
     survey, entries, regions = site.survey, list[Entry](), {}
     low, high = (np.clip(end, 0.0, None) for end in reach.take(np.arange(site.size("sprinklers"))))

@@ -8,24 +8,23 @@ from typing import Any
 import numpy as np
 
 from firecheck.engine.arrays import Indices
-from firecheck.engine.cases import Case, need
+from firecheck.engine.case import Case, need
 from firecheck.engine.facts.base import Members, any_may_belong, listed
 from firecheck.engine.hydraulics import piping
-from firecheck.engine.site import Site
-from firecheck.models.building import WHOLE
-from firecheck.models.project import SINGLE
-from firecheck.models.references import POINTERS
-from firecheck.models.solution import Need
+from firecheck.engine.prepared import PreparedProject
+from firecheck.models.project.building import WHOLE
+from firecheck.models.project.project import POINTERS, SINGLE
+from firecheck.models.results.solution import Need
 
 
-def step_rows(site: Site, scope: str, step: str) -> Indices:
+def step_rows(site: PreparedProject, scope: str, step: str) -> Indices:
     """For each row, the row that its key names in another list, or −1."""
     rows = site.rows(POINTERS[scope, step])
     found = [rows.get(getattr(record, step) or "", -1) for record in site.records(scope) or ()]
     return np.array(found if site.records(scope) is not None else [-1], np.intp)
 
 
-def step_needs(site: Site, scope: str, step: str, row: int) -> list[Need]:
+def step_needs(site: PreparedProject, scope: str, step: str, row: int) -> list[Need]:
     records = site.records(scope)
     needs = [site.absent(name) for name in (scope, POINTERS[scope, step]) if site.records(name) is None]
     if records and getattr(records[row], step) is None:
@@ -33,7 +32,7 @@ def step_needs(site: Site, scope: str, step: str, row: int) -> list[Need]:
     return needs
 
 
-def find_members(site: Site, scope: str, name: str, case: Case | None) -> Members:
+def find_members(site: PreparedProject, scope: str, name: str, case: Case | None) -> Members:
     owners, size = site.size(scope), site.size(name)
 
     def unsure(needs: Iterable[Need]) -> Members:
@@ -77,7 +76,7 @@ def _matched(
     )
 
 
-def _named_by(site: Site, scope: str, name: str, step: str) -> Members:
+def _named_by(site: PreparedProject, scope: str, name: str, step: str) -> Members:
     # A sprinkler that names no room is in none; one that names no zone may be in any.
     keys = [getattr(record, step) or ("" if step == "room" else None) for record in site.records(name) or ()]
     if len(site.rows(scope)) == 1 and scope == "facades":
@@ -85,7 +84,7 @@ def _named_by(site: Site, scope: str, name: str, step: str) -> Members:
     return _matched([*site.rows(scope)], keys, lambda _, member: step_needs(site, name, step, member))
 
 
-def _on_floors(site: Site, name: str) -> Members:
+def _on_floors(site: PreparedProject, name: str) -> Members:
     records: Sequence[Any] = site.records(name) or ()
 
     def needs(owner: int, member: int) -> Iterable[Need]:
@@ -94,14 +93,14 @@ def _on_floors(site: Site, name: str) -> Members:
     return _matched([floor.floor for floor in site.floors], [site.floor_of(record) for record in records], needs)
 
 
-def _supports(site: Site, name: str) -> Members:
+def _supports(site: PreparedProject, name: str) -> Members:
     pipes = site.project.pipes or ()
     owners = [pipe.size and (pipe.material, pipe.size) for pipe in pipes]
     members = [(support.material, support.size) for support in site.records(name) or ()]
     return _matched(owners, members, lambda owner, _: [need("pipes", pipes[owner], "size")])
 
 
-def _connected(site: Site, scope: str, name: str) -> Members:
+def _connected(site: PreparedProject, scope: str, name: str) -> Members:
     network = site.network
     if (scope, name) == ("pumps", "supplies"):
         suction = [piping.suction_links(network, pump) for pump in network.pumps]

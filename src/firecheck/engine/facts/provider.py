@@ -3,21 +3,21 @@
 import math
 
 from firecheck.engine.arrays import Indices
-from firecheck.engine.cases import Case
-from firecheck.engine.columns import Column, Lexicon
-from firecheck.engine.facts import branches, measured, parts
+from firecheck.engine.case import Case
+from firecheck.engine.facts import branches, derived, measured
 from firecheck.engine.facts.base import Entry, FactColumn, Members, by_row, lacking
-from firecheck.engine.facts.layout import layout_fact, pump_function
+from firecheck.engine.facts.columns import Column, Lexicon
 from firecheck.engine.facts.members import find_members, step_rows
+from firecheck.engine.facts.pumps_and_supplies import layout_fact, pump_function
 from firecheck.engine.facts.solved import case_fact
 from firecheck.engine.facts.stated import stated_fact
-from firecheck.engine.site import Site
-from firecheck.models.project import SINGLE
+from firecheck.engine.prepared import PreparedProject
+from firecheck.models.project.project import SINGLE
 from firecheck.rules.vocabulary import facts_of
 
 
 class Facts:
-    def __init__(self, site: Site) -> None:
+    def __init__(self, site: PreparedProject) -> None:
         self.site, self.size = site, site.size
         self.lexicon = Lexicon()
         self._columns: dict[tuple[str, str, Case | None], FactColumn] = {}
@@ -50,10 +50,10 @@ class Facts:
                 )
                 found = measured.with_measurements(site, scope, name, found)
             elif name == "system_area":
-                found = parts.system_area(site, self.column("zones", "area", None))
+                found = derived.system_area(site, self.column("zones", "area", None))
             elif name == "submitted_area":
-                found = parts.submitted_area(site, self.column("sprinklers", "floor_area", None))
-            elif plain := parts.FACTS.get(name) or measured.FACTS.get(name):
+                found = derived.submitted_area(site, self.column("sprinklers", "floor_area", None))
+            elif plain := derived.FACTS.get(name) or measured.FACTS.get(name):
                 found = plain(site, scope)
             elif name in branches.FACTS:
                 found = lacking(site.supply_needs, *unknown) if site.supply_needs else branches.FACTS[name](site, scope)
@@ -68,7 +68,7 @@ class Facts:
         if name == "uncovered_area":
             return measured.uncovered_area(self.site, argument)
         entries: list[Entry] = []
-        function = pump_function if scope == "pumps" else parts.supply_function
+        function = pump_function if scope == "pumps" else derived.supply_function
         for row in range(self.size(scope)):
             low, high = argument.at(row)
             usable = low == high and 0 <= low < math.inf

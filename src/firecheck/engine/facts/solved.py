@@ -6,15 +6,15 @@ from collections.abc import Iterable
 import numpy as np
 
 from firecheck.engine.arrays import Floats
-from firecheck.engine.cases import AtLeast, Case, need, stated
-from firecheck.engine.columns import Column, Lexicon, column
+from firecheck.engine.case import AtLeast, Case, need, stated
 from firecheck.engine.facts.base import Entry, FactColumn, by_row, computed, lacking
+from firecheck.engine.facts.columns import Column, Lexicon, column
 from firecheck.engine.facts.measured import extent
 from firecheck.engine.hydraulics.bracket import starved_pumps
 from firecheck.engine.hydraulics.load import SolvedLoad
 from firecheck.engine.hydraulics.network import curve_need
 from firecheck.engine.hydraulics.readings import pipe_readings, pump_state
-from firecheck.models.solution import Need
+from firecheck.models.results.solution import Need
 
 
 def case_fact(case: Case, lexicon: Lexicon, scope: str, name: str, unknown: tuple[float, float]) -> FactColumn:

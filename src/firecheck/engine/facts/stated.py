@@ -7,20 +7,22 @@ from typing import Any
 
 import numpy as np
 
-from firecheck.engine.cases import default_min_pressure, need
-from firecheck.engine.columns import Column, Lexicon
+from firecheck.engine.case import default_min_pressure, need
 from firecheck.engine.facts.base import FactColumn, Source
-from firecheck.engine.site import Site
+from firecheck.engine.facts.columns import Column, Lexicon
+from firecheck.engine.prepared import PreparedProject
 from firecheck.models import catalogue
-from firecheck.models.building import WHOLE, Building
-from firecheck.models.keys import inherits
-from firecheck.models.project import SECTIONS
-from firecheck.models.record import keys_of
-from firecheck.models.solution import Need
+from firecheck.models.project.building import WHOLE, Building
+from firecheck.models.project.keys import inherits
+from firecheck.models.project.project import SECTIONS
+from firecheck.models.records.record import keys_of
+from firecheck.models.results.solution import Need
 from firecheck.rules.vocabulary import Fact
 
 
-def stated_fact(site: Site, lexicon: Lexicon, scope: str, key: str, fact: Fact, records: Sequence[Any]) -> FactColumn:
+def stated_fact(
+    site: PreparedProject, lexicon: Lexicon, scope: str, key: str, fact: Fact, records: Sequence[Any]
+) -> FactColumn:
     attribute = keys_of(SECTIONS[scope]).get(key, key)
     field = SECTIONS[scope].model_fields.get(attribute)
     written = list(map(itemgetter(attribute), site.values(scope)) if field else map(attrgetter(attribute), records))
@@ -69,14 +71,14 @@ def stated_fact(site: Site, lexicon: Lexicon, scope: str, key: str, fact: Fact, 
     return FactColumn(Column(low, high), lambda row: _needs(site, key, *holder(row)), source, owner)
 
 
-def _parent(site: Site, scope: str, record: Any) -> tuple[str, Any]:
+def _parent(site: PreparedProject, scope: str, record: Any) -> tuple[str, Any]:
     if scope != "sprinklers":
         return "building", site.project.building
     row = site.rows("zones").get(record.zone)
     return (scope, record) if row is None else ("zones", (site.project.zones or ())[row])
 
 
-def _default(site: Site, scope: str, key: str, record: Any) -> float | bool | str | None:
+def _default(site: PreparedProject, scope: str, key: str, record: Any) -> float | bool | str | None:
     project, building = site.project, site.project.building
     match scope, key:
         case "building", "top_floor_height":
@@ -114,7 +116,7 @@ def _default(site: Site, scope: str, key: str, record: Any) -> float | bool | st
     return None
 
 
-def _bounds(site: Site, scope: str, key: str, record: Any) -> tuple[float, float]:
+def _bounds(site: PreparedProject, scope: str, key: str, record: Any) -> tuple[float, float]:
     """A part that is not stated is no larger than its whole."""
     building = site.project.building
     low, whole = -math.inf, None
@@ -148,7 +150,7 @@ def _mean_floor_area(building: Building) -> float:
     return building.built_area / (building.floors + building.basements)
 
 
-def _needs(site: Site, key: str, scope: str, record: Any) -> Sequence[Need]:
+def _needs(site: PreparedProject, key: str, scope: str, record: Any) -> Sequence[Need]:
     if scope == "floors" and record.id == WHOLE:
         return site.floor_needs
     key = {("building", "top_floor_height"): "height", ("hoses", "standpipe_class"): "hose_size"}.get((scope, key), key)

@@ -12,8 +12,8 @@ from firecheck.engine.arrays import Floats
 from firecheck.engine.geometry.plan import NEAR_WALL, Plan, polygons_of
 from firecheck.engine.geometry.survey import Survey
 from firecheck.engine.geometry.travel import Reach, Walkways, widest_gap
-from firecheck.models.review import Patch
-from firecheck.models.solution import Need
+from firecheck.models.results.review import Patch
+from firecheck.models.results.solution import Need
 
 BESIDE = 1.0
 """Metres. A hose this near a stair is beside it."""

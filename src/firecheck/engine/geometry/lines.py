@@ -1,18 +1,20 @@
 """Tells from the pipe graph which way each sprinkler's branch line runs."""
 
-import heapq
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from firecheck.engine.arrays import Floats
+from firecheck.engine.arrays import Floats, Indices
 from firecheck.engine.hydraulics.network import Network
+from firecheck.engine.shortest_paths import nearest_first
 
 ON_LINE = 0.6
 """Metres. Sprinklers nearer than this across the lines are on one line."""
 ALIKE = math.radians(12)
 """Directions nearer than this are one."""
+_Claim = tuple[float, str, int]
+"""The length of pipe to a sprinkler, with its id and its row."""
 
 
 def line_angles(network: Network, nodes: Sequence[int], points: Floats) -> Floats:
@@ -20,29 +22,38 @@ def line_angles(network: Network, nodes: Sequence[int], points: Floats) -> Float
 
     That is the next on its line, with or without sprigs and drops between: the way to another line runs by the main.
     """
-    graph, pipes = network.graph, len(network.pipes)
-    nearest: dict[int, tuple[float, int]] = {}
-    best = [(math.inf, "", -1)] * len(nodes)
-    pending = [(0.0, network.node_ids[node], row, node) for row, node in enumerate(nodes)]
-    heapq.heapify(pending)
-    farthest = _reach(points)
-    while pending:
-        distance, name, row, node = heapq.heappop(pending)
-        if node in nearest:
-            continue
-        nearest[node] = distance, row
-        for link, other, _ in graph.touching[node]:
-            run = distance + (network.pipes[link].length if link < pipes else math.inf)
-            if other not in nearest:
-                if run < farthest:
-                    heapq.heappush(pending, (run, name, row, other))
-            elif (rival := nearest[other][1]) != row and math.dist(points[row], points[rival]) > 0.05:
-                run = round(run + nearest[other][0], 6)
-                best[row] = min(best[row], (run, network.node_ids[nodes[rival]], rival))
-                best[rival] = min(best[rival], (run, name, row))
-    partner = np.array([rival if math.isfinite(run) else -1 for run, _, rival in best], np.intp)
+    partner = _nearest_along_pipes(network, nodes, points)
     step = points[partner] - points
     return np.where(partner >= 0, np.arctan2(step[:, 1], step[:, 0]) % math.pi, np.nan)
+
+
+def _nearest_along_pipes(network: Network, nodes: Sequence[int], points: Floats) -> Indices:
+    """The row of each one's nearest, or −1. A search spreads from each, and two are neighbours where theirs meet."""
+    touching, pipes = network.graph.touching, network.pipes
+    farthest = _reach(points)
+    claims: dict[int, _Claim] = {}
+    best: list[_Claim] = [(math.inf, "", -1)] * len(nodes)
+
+    def onward(node: int, claim: _Claim) -> Iterator[tuple[_Claim, int, int]]:
+        distance, name, row = claim
+        for link, other, _ in touching[node]:
+            if link >= len(pipes):
+                continue
+            run = distance + pipes[link].length
+            if other not in claims:
+                if run < farthest:
+                    yield (run, name, row), other, link
+                continue
+            rival_distance, rival_name, rival = claims[other]
+            if rival != row and math.dist(points[row], points[rival]) > 0.05:
+                run = round(run + rival_distance, 6)
+                best[row] = min(best[row], (run, rival_name, rival))
+                best[rival] = min(best[rival], (run, name, row))
+
+    starts = [((0.0, network.node_ids[node], row), node) for row, node in enumerate(nodes)]
+    for claim, node, _ in nearest_first(starts, onward):
+        claims[node] = claim
+    return np.array([rival for _, _, rival in best], np.intp)
 
 
 def _reach(points: Floats) -> float:

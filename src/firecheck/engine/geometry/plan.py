@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 
 from firecheck.engine.arrays import Floats, Indices
 from firecheck.engine.geometry.sight import segments_of, toward
-from firecheck.models.fields import Points2D
+from firecheck.models.records.fields import Points2D
 
 SKIN = 0.001
 """Metres. Half the thickness given to a wall, so that it has two sides."""

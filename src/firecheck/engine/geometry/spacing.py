@@ -30,7 +30,7 @@ class Side(NamedTuple):
         return np.fmax(self.gap, 2 * self.wall)
 
 
-class Layout:
+class SprinklerLayout:
     """The sprinklers of one floor, all of which are on it."""
 
     def __init__(self, plan: Plan, points: Floats, inside: Floats) -> None:

@@ -12,17 +12,17 @@ from shapely.geometry.base import BaseGeometry
 from firecheck.engine.arrays import Floats
 from firecheck.engine.geometry.lines import line_angles
 from firecheck.engine.geometry.plan import NEAR_WALL, Drawing, Plan
-from firecheck.engine.geometry.spacing import Layout
+from firecheck.engine.geometry.spacing import SprinklerLayout
 from firecheck.engine.hydraulics.network import Network
-from firecheck.models.building import Floor, Room
-from firecheck.models.drawing import Door, Space
-from firecheck.models.fields import Measure
-from firecheck.models.keys import inherits
-from firecheck.models.outlets import Sprinkler, Zone
 from firecheck.models.problems import InputError, Invalid, Problem
-from firecheck.models.project import SECTIONS, Project
-from firecheck.models.record import Record, reader_of
-from firecheck.models.solution import Correction, Need
+from firecheck.models.project.building import Floor, Room
+from firecheck.models.project.drawing import Door, Space
+from firecheck.models.project.keys import inherits
+from firecheck.models.project.outlets import Sprinkler, Zone
+from firecheck.models.project.project import SECTIONS, Project
+from firecheck.models.records.fields import Measure
+from firecheck.models.records.record import Record, reader_of
+from firecheck.models.results.solution import Correction, Need
 
 R = TypeVar("R", bound=Record)
 SAME = 1e-3
@@ -44,7 +44,7 @@ class Survey:
         """For each section and key, the elements whose value was measured."""
         self.derived: dict[str, dict[str, float]] = defaultdict(dict)
         """What is measured of each sprinkler but is not one of its keys."""
-        self.layouts: dict[int, tuple[Layout, list[int]]] = {}
+        self.layouts: dict[int, tuple[SprinklerLayout, list[int]]] = {}
         """Each floor's sprinklers, with their rows in the project."""
         self.sprinkler_needs: dict[int, list[Need]] = {}
         self.plans = self._plans(floors)
@@ -203,7 +203,7 @@ class Survey:
         rows, points, inside = np.array(rows)[within].tolist(), points[within], inside[within]
         if not rows:
             return
-        layout, own = Layout(plan, points, inside), [sprinklers[row] for row in rows]
+        layout, own = SprinklerLayout(plan, points, inside), [sprinklers[row] for row in rows]
         if is_ceiling:
             self.layouts[number] = layout, rows
         zones = [self._zones.get(each.zone or "") for each in own]

@@ -5,8 +5,8 @@ that see it, of their own distance and the straight line from them. What lies wi
 of discs, each cut down to what its centre sees.
 """
 
-import heapq
 import math
+from collections.abc import Iterator
 from functools import cached_property
 
 import numpy as np
@@ -16,6 +16,7 @@ from shapely.geometry.base import BaseGeometry
 from firecheck.engine.arrays import Floats
 from firecheck.engine.geometry.plan import SKIN, polygons_of, without_slivers
 from firecheck.engine.geometry.sight import jutting_corners, segments_of, view_from
+from firecheck.engine.shortest_paths import nearest_first
 
 PRECISION = 0.01
 """Metres."""
@@ -36,6 +37,23 @@ class Walkways:
             shapely.prepare(self._views[key])
         return self._views[key]
 
+    def walks(self, points: Floats, sources: int) -> Floats:
+        """The shortest walk to each point from any of the first `sources` of them, bending only at the others."""
+        walked = np.full(len(points), math.inf)
+        walked[:sources] = 0.0
+
+        def onward(row: int, cost: tuple[float, int]) -> Iterator[tuple[tuple[float, int], int, int]]:
+            further = cost[0] + np.hypot(*(points - points[row]).T)
+            nearer = np.flatnonzero(further < walked - 1e-9)  # only these are worth a test of sight
+            for other in nearer[shapely.contains_xy(self.view(points[row]), *points[nearer].T)].tolist():
+                walked[other] = further[other]
+                yield (further[other], other), other, row
+
+        starts = [((0.0, row), row) for row in range(sources)]
+        for (distance, _), row, _ in nearest_first(starts, onward):
+            walked[row] = distance
+        return walked
+
 
 class Reach:
     def __init__(self, target: BaseGeometry, sources: Floats, ways: Walkways | None) -> None:
@@ -47,17 +65,7 @@ class Reach:
             return
         sources = sources[shapely.contains_xy(ways.space, *sources.T)]
         centres = np.vstack([sources, ways.corners])
-        walked = np.full(len(centres), math.inf)
-        walked[: len(sources)] = 0.0
-        pending = [(0.0, row) for row in range(len(sources))]
-        while pending:
-            distance, row = heapq.heappop(pending)
-            if distance <= walked[row]:
-                onward = distance + np.hypot(*(centres - centres[row]).T)
-                nearer = np.flatnonzero(onward < walked - 1e-9)
-                for other in nearer[shapely.contains_xy(ways.view(centres[row]), *centres[nearer].T)].tolist():
-                    walked[other] = onward[other]
-                    heapq.heappush(pending, (onward[other], other))
+        walked = ways.walks(centres, len(sources))
         self._centres, self._walked = centres[np.isfinite(walked)], walked[np.isfinite(walked)]
         self._views = np.array([ways.view(centre) for centre in self._centres], object)
 

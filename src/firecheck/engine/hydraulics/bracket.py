@@ -9,7 +9,7 @@ from firecheck.engine.hydraulics.network import Laws, Network, curve_need
 from firecheck.engine.hydraulics.newton import Balance, Undeliverable
 from firecheck.engine.hydraulics.physics import npsh_available
 from firecheck.engine.hydraulics.state import verify
-from firecheck.models.solution import Need
+from firecheck.models.results.solution import Need
 
 Bounds = tuple[float, float]
 

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from firecheck.models.catalogue import FLOW_EXPONENT, WEAKEST_PUMP_END
-from firecheck.models.pipework import Pump
+from firecheck.models.catalogue import WEAKEST_PUMP_END
+from firecheck.models.friction import SUPPLY_AXIS
+from firecheck.models.project.pipework import Pump
 from firecheck.models.units import TOLERANCE
 
 UNBOUNDED = 1e7
@@ -17,11 +18,12 @@ Point = tuple[float, float]
 
 
 class PumpCurve:
-    """Net pressure against flow, straight between points on a Q^1.85 axis. The pump gives nothing beyond `end`."""
+    """Net pressure against flow, straight between points on the supply axis. The pump gives nothing beyond `end`."""
 
     def __init__(self, points: Sequence[Point], *, ends: bool = True) -> None:
         points = list(points) if points[0][0] == 0 else [(0.0, points[0][1]), *points]
         self.knots = [flow for flow, _ in points]
+        self._positions = [SUPPLY_AXIS.position(flow) for flow in self.knots]
         self.pressures = [pressure for _, pressure in points]
         self.end = self.knots[-1] * (1 + TOLERANCE) if ends else math.inf
         self.reference_flow = self.knots[-1] or 0.01
@@ -35,8 +37,8 @@ class PumpCurve:
             return self.knots[-1] if math.isfinite(self.end) else math.inf
         for (q0, p0), (q1, p1) in reversed(list(pairwise(zip(self.knots, self.pressures, strict=True)))):
             if p0 >= pressure:
-                x0, x1 = q0**FLOW_EXPONENT, q1**FLOW_EXPONENT
-                return float((x0 + (x1 - x0) * (p0 - pressure) / (p0 - p1)) ** (1 / FLOW_EXPONENT))
+                x0, x1 = SUPPLY_AXIS.position(q0), SUPPLY_AXIS.position(q1)
+                return SUPPLY_AXIS.flow(x0 + (x1 - x0) * (p0 - pressure) / (p0 - p1))
         return 0.0
 
     def loss(self, flow: float) -> Point:
@@ -52,10 +54,10 @@ class PumpCurve:
             steep = steep if math.isfinite(self.end) else 0.0
             return steep * (flow - self.knots[-1]) - self.pressures[-1], steep
         i = bisect_right(self.knots, flow)
-        x0, x1 = self.knots[i - 1] ** FLOW_EXPONENT, self.knots[i] ** FLOW_EXPONENT
+        x0, x1 = self._positions[i - 1], self._positions[i]
         fall = (self.pressures[i - 1] - self.pressures[i]) / (x1 - x0)
-        slope = fall * FLOW_EXPONENT * flow ** (FLOW_EXPONENT - 1)
-        return fall * (flow**FLOW_EXPONENT - x0) - self.pressures[i - 1], slope
+        slope = SUPPLY_AXIS.slope_against_flow(fall, flow)
+        return fall * (SUPPLY_AXIS.position(flow) - x0) - self.pressures[i - 1], slope
 
 
 class LossCurve:

@@ -8,7 +8,7 @@ import numpy as np
 from firecheck.engine.arrays import Floats
 from firecheck.engine.hydraulics.circuit import Circuit
 from firecheck.engine.hydraulics.network import Network
-from firecheck.engine.hydraulics.standing import spread
+from firecheck.engine.hydraulics.static_pressure import spread
 
 
 def heads_everywhere(

@@ -10,10 +10,11 @@ from firecheck.engine.arrays import Floats
 from firecheck.engine.hydraulics import physics
 from firecheck.engine.hydraulics.circuit import Circuit, Graph
 from firecheck.engine.hydraulics.curves import UNBOUNDED, LossCurve, PumpCurve, pump_bounds
-from firecheck.models.catalogue import FLOW_EXPONENT
-from firecheck.models.pipework import Pump, Supply, Valve
-from firecheck.models.project import Project
-from firecheck.models.solution import Need
+from firecheck.models.friction import HAZEN_WILLIAMS, SUPPLY_AXIS, FrictionLaw
+from firecheck.models.project.pipework import Pump, Supply, Valve
+from firecheck.models.project.project import Project
+from firecheck.models.results.solution import Need
+from firecheck.models.unit_definitions import WATER_WEIGHT
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,7 @@ class Device:
 
 @dataclass(frozen=True)
 class Laws:
-    """Each link loses resistance × Q^1.85 − gain, and whatever its device takes."""
+    """Each link loses its resistance × a power of its flow, less its gain, and whatever its device takes."""
 
     resistance: Floats
     gain: Floats
@@ -46,14 +47,15 @@ class Laws:
 class Network:
     """Links are numbered pipes first, then valves, pumps, supplies, and last the ideal source of a demand solve."""
 
-    def __init__(self, project: Project) -> None:
+    def __init__(self, project: Project, friction: FrictionLaw = HAZEN_WILLIAMS) -> None:
         self.project = project
+        self.friction = friction
         nodes, self.pipes, valves = project.nodes or (), project.pipes or (), project.valves
         pumps, supplies = project.pumps or (), project.supplies or ()
         self.node_ids = [node.id for node in nodes]
         self.index = {name: i for i, name in enumerate(self.node_ids)}
         self.pipe_index = {pipe.id: i for i, pipe in enumerate(self.pipes)}
-        self.level = physics.WEIGHT * np.array([node.elevation for node in nodes], float)
+        self.level = WATER_WEIGHT * np.array([node.elevation for node in nodes], float)
         """The head of each node at no pressure."""
         self.bore = np.array([pipe.bore for pipe in self.pipes], float)
         self.total_length = np.array([pipe.total_length for pipe in self.pipes], float)
@@ -74,7 +76,10 @@ class Network:
         )
 
         resistance, gain = np.zeros(self.graph.feed + 1), np.zeros(self.graph.feed + 1)
-        resistance[: len(self.pipes)] = physics.resistance(self.total_length, self.bore, self.c)
+        resistance[: len(self.pipes)] = friction.resistance(self.total_length, self.bore, self.c)
+        self.exponent = np.full_like(resistance, SUPPLY_AXIS.exponent)
+        """The power of its flow by which each link's resistance is multiplied."""
+        self.exponent[: len(self.pipes)] = friction.flow_exponent
         for link, supply in self.supplies.items():
             resistance[link], pressure = _source(supply)
             gain[link] = pressure + self.level[self.graph.end[link]]
@@ -98,6 +103,10 @@ class Network:
         if (running, at) not in self._circuits:
             self._circuits[running, at] = Circuit(self.graph, self.off(running, supplies=at is None), at)
         return self._circuits[running, at]
+
+    def length_of(self, link: int) -> float:
+        """Without fittings. Only a pipe has any."""
+        return self.pipes[link].length if link < len(self.pipes) else 0.0
 
     def describes(self, links: Iterable[int]) -> bool:
         """Whether enough is known of all these links to credit them with something."""
@@ -132,4 +141,4 @@ def _source(supply: Supply) -> tuple[float, float]:
         return 0.0, UNBOUNDED
     if supply.residual is None or supply.flow is None:
         return 0.0, supply.static
-    return max(supply.static - supply.residual, 0.0) / supply.flow**FLOW_EXPONENT, supply.static
+    return max(supply.static - supply.residual, 0.0) / SUPPLY_AXIS.position(supply.flow), supply.static

@@ -15,7 +15,6 @@ import numpy as np
 from firecheck.engine.arrays import Floats, Indices
 from firecheck.engine.hydraulics.circuit import Circuit
 from firecheck.engine.hydraulics.network import Device, Laws, Network
-from firecheck.models.catalogue import FLOW_EXPONENT
 
 FORWARD, BACKWARD, SHUT, RUN_OUT, REGULATING = range(5)
 
@@ -103,7 +102,7 @@ class System:
         # A sprinkler is one more link: from its node to open air, losing (Q/K)^2.
         self._k = np.array(list(sprinklers.values()), float)
         self._resistance = np.concatenate([laws.resistance[self.links], self._k**-2])
-        self._power = np.concatenate([np.full(size, FLOW_EXPONENT - 1), np.ones(count)])
+        self._power = np.concatenate([network.exponent[self.links] - 1, np.ones(count)])
         self._gain = np.concatenate([laws.gain[self.links], -network.level[list(sprinklers)]])
         self._boost = np.array([link in boosted for link in self.links] + [False] * count, float)
 

@@ -1,28 +1,19 @@
-"""The formulas of the method, in SI."""
+"""The formulas of the method, in SI. That for friction is in `models/friction.py`."""
 
 import math
 
-from firecheck.engine.arrays import Floats
-from firecheck.models.catalogue import BORE_EXPONENT, FLOW_EXPONENT, FOOT, INCH, PITOT, WATER_WEIGHT
+from firecheck.models.catalogue import PITOT
+from firecheck.models.unit_definitions import GPM, GRAVITY, INCH, PSI, WATER_WEIGHT
 
-PSI = 0.45359237 * 9.80665 / INCH**2
-GPM = 231 * INCH**3 / 60
-WEIGHT = WATER_WEIGHT
-GRAVITY = 9.80665
 ORIFICE = 0.61
 """The discharge coefficient of a sharp edge."""
 VAPOUR_PRESSURE = 2339.0
 """Of water at 20 °C."""
 
 
-def resistance(length: Floats, bore: Floats, c: Floats) -> Floats:
-    """R in loss = R Q^1.85, from Hazen-Williams: psi/ft = 4.52 gpm^1.85 / (C^1.85 in^4.87)."""
-    return 4.52 * PSI * (length / FOOT) / ((c * GPM) ** FLOW_EXPONENT * (bore / INCH) ** BORE_EXPONENT)
-
-
 def minor_loss(coefficient: float, bore: float) -> float:
     """M in loss = M Q²."""
-    return coefficient / (math.pi / 4 * bore**2) ** 2 / (2 * GRAVITY) * WEIGHT
+    return coefficient / (math.pi / 4 * bore**2) ** 2 / (2 * GRAVITY) * WATER_WEIGHT
 
 
 def orifice_loss(bore: float, flow: float, pipe_bore: float) -> float:
@@ -49,4 +40,4 @@ def atmosphere(altitude: float) -> float:
 
 def npsh_available(suction_pressure: float, altitude: float) -> float:
     """In metres. Pressures here are total pressures, so the velocity head is already inside."""
-    return (atmosphere(altitude) + suction_pressure - VAPOUR_PRESSURE) / WEIGHT
+    return (atmosphere(altitude) + suction_pressure - VAPOUR_PRESSURE) / WATER_WEIGHT

@@ -1,32 +1,28 @@
 """What the layout of the pipework says, apart from any load: who feeds whom, and through what."""
 
-import heapq
 import math
 from collections import Counter
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 
 from firecheck.engine.hydraulics.bracket import Bracket, bracket
 from firecheck.engine.hydraulics.network import Network
 from firecheck.engine.hydraulics.newton import System
+from firecheck.engine.shortest_paths import nearest_first
 
 _NO_PUMPS: frozenset[int] = frozenset()
 
 
 def distances(network: Network, origins: Iterable[int], links: Collection[int]) -> dict[int, float]:
     """The shortest run of pipe from the origins to each node, along these links."""
-    found: dict[int, float] = {}
-    pending = [(0.0, node) for node in origins]
-    heapq.heapify(pending)
-    while pending:
-        distance, node = heapq.heappop(pending)
-        if node in found or node == network.graph.ground:
-            continue
-        found[node] = distance
-        for link, other, _ in network.graph.touching[node]:
-            if link in links and other not in found:
-                length = network.pipes[link].length if link < len(network.pipes) else 0.0
-                heapq.heappush(pending, (distance + length, other))
-    return found
+    graph = network.graph
+
+    def onward(node: int, distance: float) -> Iterator[tuple[float, int, int]]:
+        for link, other, _ in graph.touching[node]:
+            if link in links and other != graph.ground:
+                yield distance + network.length_of(link), other, link
+
+    starts = [(0.0, node) for node in origins]
+    return {node: distance for distance, node, _ in nearest_first(starts, onward)}
 
 
 def feeding_links(network: Network, node: int) -> set[int]:

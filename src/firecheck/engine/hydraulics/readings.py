@@ -8,8 +8,7 @@ from firecheck.engine.arrays import Floats
 from firecheck.engine.hydraulics.network import Network
 from firecheck.engine.hydraulics.physics import npsh_available
 from firecheck.engine.hydraulics.state import State
-from firecheck.models.catalogue import FLOW_EXPONENT
-from firecheck.models.solution import PumpState
+from firecheck.models.results.solution import PumpState
 
 
 def pipe_readings(state: State, network: Network) -> dict[str, Floats]:
@@ -19,7 +18,7 @@ def pipe_readings(state: State, network: Network) -> dict[str, Floats]:
     return {
         "flow": flow,
         "velocity": np.abs(flow) / (math.pi / 4 * network.bore**2),
-        "friction": network.weak.resistance[:count] * np.abs(flow) ** FLOW_EXPONENT + network.minor[:count] * flow**2,
+        "friction": network.friction.loss(network.weak.resistance[:count], flow) + network.minor[:count] * flow**2,
     }
 
 

@@ -1,12 +1,12 @@
 """Tells from the network which hose outlets stand on one standpipe."""
 
-import heapq
 import math
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
 from firecheck.engine.hydraulics.network import Network
-from firecheck.engine.hydraulics.physics import WEIGHT
+from firecheck.engine.shortest_paths import nearest_first
+from firecheck.models.unit_definitions import WATER_WEIGHT
 
 LEVEL = 2.0
 """Metres. Outlets nearer than this in height are on one floor."""
@@ -15,6 +15,8 @@ DROP = 3.5
 
 Path = dict[int, float]
 """The nodes from an outlet back to its supply, each with the level run of pipe from the outlet."""
+_Cost = tuple[float, str, int, float]
+"""A weighted length, and then what settles a tie: the id of the node before, the node, and the level run to it."""
 
 
 def same_level(a: float, b: float) -> bool:
@@ -28,7 +30,7 @@ def chains(network: Network, outlets: Sequence[int]) -> list[list[int]]:
     neighbour above and one below, and the shortest level run wins. Outlets on one floor are never joined, so that a
     doubtful layout gives more standpipes, and more flow, not less.
     """
-    height = (network.level / WEIGHT).tolist()
+    height = (network.level / WATER_WEIGHT).tolist()
     paths = dict(zip(outlets, _paths(network, outlets, height), strict=True))
     joints = []
     for near in outlets:
@@ -56,7 +58,7 @@ def chains(network: Network, outlets: Sequence[int]) -> list[list[int]]:
 
 def separate(network: Network, outlets: Sequence[int]) -> tuple[int, int] | None:
     """The top outlets of two vertical pipes that each serve several floors, if these stand on more than one."""
-    height = (network.level / WEIGHT).tolist()
+    height = (network.level / WATER_WEIGHT).tolist()
     tops = [chain[0] for chain in chains(network, outlets) if chain[1:]]
     paths = dict(zip(tops, _paths(network, tops, height), strict=True))
     for a, b in combinations(tops, 2):
@@ -70,19 +72,20 @@ def _paths(network: Network, outlets: Sequence[int], height: Sequence[float]) ->
     """A level run counts for more the higher it is, so that a tie between the tops of two standpipes is not taken."""
     graph, off = network.graph, network.off(network.fire_pumps)
     lowest = min(height, default=0.0)
-    before: dict[int, tuple[int, float]] = {}
-    pending = [(0.0, "", graph.end[link], -1, 0.0) for link in network.supplies]
-    while pending:
-        distance, _, node, previous, run = heapq.heappop(pending)
-        if node in before:
-            continue
-        before[node] = previous, run
+
+    def onward(node: int, cost: _Cost) -> Iterator[tuple[_Cost, int, tuple[int, float]]]:
         for link, other, sign in graph.touching[node]:
-            if not (link in off or other in before or (sign < 0 and link in graph.one_way)):
-                length = network.pipes[link].length if link < len(network.pipes) else 0.0
-                level_run = math.sqrt(max(length**2 - (height[other] - height[node]) ** 2, 0.0))
-                cost = length + level_run * (height[node] - lowest)
-                heapq.heappush(pending, (round(distance + cost, 6), network.node_ids[node], other, node, level_run))
+            if link in off or (sign < 0 and link in graph.one_way):
+                continue
+            length = network.length_of(link)
+            level_run = math.sqrt(max(length**2 - (height[other] - height[node]) ** 2, 0.0))
+            weighted_length = length + level_run * (height[node] - lowest)
+            further = round(cost[0] + weighted_length, 6), network.node_ids[node], other, level_run
+            yield further, other, (node, level_run)
+
+    supplies = [graph.end[link] for link in network.supplies]
+    starts = [((0.0, "", node, 0.0), node) for node in supplies]
+    before = {node: way or (-1, 0.0) for _, node, way in nearest_first(starts, onward)}
     for node in outlets:
         path, run = {}, 0.0
         while node in before:

@@ -7,7 +7,6 @@ import numpy as np
 from firecheck.engine.arrays import Floats
 from firecheck.engine.hydraulics.dead_legs import heads_everywhere
 from firecheck.engine.hydraulics.newton import Balance, NotConverged
-from firecheck.models.catalogue import FLOW_EXPONENT
 
 MASS_TOLERANCE = 1e-8  # m3/s
 ENERGY_TOLERANCE = 1e-2  # Pa
@@ -53,7 +52,7 @@ def verify(balance: Balance) -> tuple[dict[int, float], float, float]:
 
     laws = system.laws
     fall = np.array([heads[a] - heads[b] for a, b in zip(start, end, strict=True)])
-    friction = laws.resistance[system.links] * np.sign(flow) * np.abs(flow) ** FLOW_EXPONENT
+    friction = laws.resistance[system.links] * np.sign(flow) * np.abs(flow) ** network.exponent[system.links]
     friction += network.minor[system.links] * flow * np.abs(flow)
     gain = laws.gain[system.links] + [balance.boost * (link in system.boosted) for link in system.links]
     expected = np.where([link in laws.devices for link in system.links], balance.loss[:count], friction - gain)

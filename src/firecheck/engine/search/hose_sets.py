@@ -11,7 +11,7 @@ from firecheck.engine.hydraulics.load import Draw, Load
 from firecheck.engine.hydraulics.network import Network
 from firecheck.engine.hydraulics.newton import System
 from firecheck.engine.hydraulics.piping import distances
-from firecheck.engine.search.worst import ONE_AT_A_TIME, Members, Progress, Trial, Worst
+from firecheck.engine.search.worst import ONE_AT_A_TIME, Members, OutletSearch, Progress, Worst
 
 MOST_SETS = 100_000
 """The most sets of hoses that are all solved."""
@@ -44,7 +44,7 @@ def worst_sets(
 
     Where there are too many to try, sets are grown a hose at a time from the worst of each size.
     """
-    trial = Trial(network, base, draws, hoses=True)
+    trial = OutletSearch(network, base, draws, hoses=True)
     if not trial.exact:
         return _grown_singly(network, draws, count, progress)
     if math.comb(len(draws), count) <= MOST_SETS:

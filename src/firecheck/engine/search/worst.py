@@ -16,10 +16,10 @@ from typing import NamedTuple
 import numpy as np
 
 from firecheck.engine.arrays import Floats, Indices
-from firecheck.engine.hydraulics.batch import Batches, Outlets
 from firecheck.engine.hydraulics.load import Draw, Load, SolvedLoad
 from firecheck.engine.hydraulics.network import Network
-from firecheck.engine.hydraulics.reduced import Reduced, common_root, lies_past
+from firecheck.engine.search.batch.newton import Batches, Outlets
+from firecheck.engine.search.batch.reduced import Reduced, common_root, lies_past
 
 ONE_AT_A_TIME = 2000
 """The most sets that are solved singly, where the batches cannot stand for the network."""
@@ -35,7 +35,7 @@ class Worst(NamedTuple):
     pruned: bool = False
 
 
-class Trial:
+class OutletSearch:
     """Candidate outlets, of which each set flows some, together with what `base` flows."""
 
     def __init__(self, network: Network, base: Load, candidates: Sequence[Draw], *, hoses: bool) -> None:

@@ -10,11 +10,11 @@ import numpy as np
 from firecheck.engine.arrays import Floats
 from firecheck.engine.geometry.lines import along_and_across, line_angles
 from firecheck.engine.hydraulics.standpipes import LEVEL
+from firecheck.engine.prepared import PreparedProject
 from firecheck.engine.search.areas import Area, Shape, design_areas, extent
-from firecheck.engine.site import Site
 from firecheck.models import limits
-from firecheck.models.building import Room
-from firecheck.models.outlets import Sprinkler, Zone
+from firecheck.models.project.building import Room
+from firecheck.models.project.outlets import Sprinkler, Zone
 
 
 @dataclass(frozen=True)
@@ -25,17 +25,17 @@ class ByRoom:
     """How many more flow beyond each open doorway."""
 
 
-def _points(site: Site, sprinklers: Sequence[Sprinkler]) -> Floats:
+def _points(site: PreparedProject, sprinklers: Sequence[Sprinkler]) -> Floats:
     return np.array([(node.x, node.y) for node in map(site.node_of, sprinklers)], float)
 
 
-def floor_number(site: Site, sprinkler: Sprinkler) -> int | None:
+def floor_number(site: PreparedProject, sprinkler: Sprinkler) -> int | None:
     number = site.node_of(sprinkler).floor
     zone = (site.project.zones or ())[site.rows("zones")[sprinkler.zone or ""]]
     return site.floor_of(zone) if number is None else number
 
 
-def levels(site: Site, sprinklers: Sequence[Sprinkler]) -> Iterator[list[int]]:
+def levels(site: PreparedProject, sprinklers: Sequence[Sprinkler]) -> Iterator[list[int]]:
     """By floor number where each has one, and otherwise by a step in height."""
     numbers = [floor_number(site, each) for each in sprinklers]
     numbered = None not in numbers
@@ -45,7 +45,7 @@ def levels(site: Site, sprinklers: Sequence[Sprinkler]) -> Iterator[list[int]]:
         yield sorted(rows.tolist())
 
 
-def neighbours(site: Site, zone: Zone) -> list[Sprinkler]:
+def neighbours(site: PreparedProject, zone: Zone) -> list[Sprinkler]:
     """Those of the like zones that may be on its floor. A fire does not stop at a line between two of them."""
     found: list[Sprinkler] = []
     floors = {floor_number(site, each) for each in site.in_zone[zone.id]}
@@ -61,7 +61,7 @@ def neighbours(site: Site, zone: Zone) -> list[Sprinkler]:
 
 
 def rectangles(
-    site: Site, sprinklers: Sequence[Sprinkler], floor_areas: Sequence[float], shape: Shape, own: int
+    site: PreparedProject, sprinklers: Sequence[Sprinkler], floor_areas: Sequence[float], shape: Shape, own: int
 ) -> list[Area]:
     """Those that take in any of the first `own` sprinklers."""
     found: list[Area] = []
@@ -78,7 +78,7 @@ def rectangles(
     return sorted(area for area in found if area[0] < own)
 
 
-def extent_of(site: Site, sprinklers: Sequence[Sprinkler], flowing: Collection[str]) -> tuple[float, float]:
+def extent_of(site: PreparedProject, sprinklers: Sequence[Sprinkler], flowing: Collection[str]) -> tuple[float, float]:
     """The longest stretch of one branch line that flows, and the whole length of that line."""
     found = []
     for rows in levels(site, sprinklers):
@@ -90,7 +90,7 @@ def extent_of(site: Site, sprinklers: Sequence[Sprinkler], flowing: Collection[s
     return max(found)
 
 
-def rooms(site: Site, sprinklers: Sequence[Sprinkler], method: ByRoom) -> list[Area]:
+def rooms(site: PreparedProject, sprinklers: Sequence[Sprinkler], method: ByRoom) -> list[Area]:
     found: set[Area] = set()
     for level in levels(site, sprinklers):
         members: dict[str, list[int]] = defaultdict(list)
@@ -117,7 +117,12 @@ def _in_a_row(points: Floats, rows: Sequence[int], count: int) -> Iterator[Area]
 
 
 def _beyond(
-    site: Site, room: Room, sprinklers: Sequence[Sprinkler], own: Sequence[int], others: Sequence[int], count: int
+    site: PreparedProject,
+    room: Room,
+    sprinklers: Sequence[Sprinkler],
+    own: Sequence[int],
+    others: Sequence[int],
+    count: int,
 ) -> list[int]:
     """The sprinklers outside a room that are nearest each open door, or nearest the room if its doors are not drawn."""
     if not (count and others and room.open_doorways):

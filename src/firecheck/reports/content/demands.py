@@ -1,13 +1,24 @@
 """The report of which systems each code demands."""
 
-from firecheck.models.demands import Demand, Demands
-from firecheck.reports.content.shared import footer
-from firecheck.reports.document import Block, Column, Document, Medium, Paragraph, Section, Table, Text, soft, strong
+from firecheck.models.results.demands import Demands, SystemDemand
+from firecheck.reports.chapters.common import footer
+from firecheck.reports.document import (
+    Block,
+    Document,
+    Medium,
+    Paragraph,
+    Section,
+    Table,
+    TableColumn,
+    Text,
+    soft,
+    strong,
+)
 from firecheck.reports.formats.as_json import Json, JsonWriter
-from firecheck.reports.words import Words
+from firecheck.reports.wording.wording import Wording
 
 
-def _row(demand: Demand, say: Words) -> list[Text]:
+def _row(demand: SystemDemand, say: Wording) -> list[Text]:
     finding, duty = demand.finding, say(f"duty.{demand.duty}")
     asked = "; ".join(dict.fromkeys(say.hint(need) or say.need(need) for need in demand.needs))
     detail = say.classes(finding) if demand.duty != "unknown" else f"{say('needs')}: {asked}"
@@ -18,8 +29,8 @@ def _row(demand: Demand, say: Words) -> list[Text]:
     ]
 
 
-def document(found: Demands, say: Words, medium: Medium) -> Document:
-    columns = [Column(say(name), share=share) for name, share in (("system", 2), ("duty", 4), ("clause", 4))]
+def document(found: Demands, say: Wording, medium: Medium) -> Document:
+    columns = [TableColumn(say(name), share=share) for name, share in (("system", 2), ("duty", 4), ("clause", 4))]
     blocks: list[Block] = []
     for pack in found.packs:
         rows = [_row(each, say) for each in found.demands if each.pack == pack.id]

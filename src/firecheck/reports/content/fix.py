@@ -4,37 +4,37 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 from typing import Any
 
-from firecheck.models.fields import Measure
-from firecheck.models.keys import meaning
-from firecheck.models.mending import Alteration, Fix, PumpChoice, Unmended
-from firecheck.models.project import SECTIONS, Project
-from firecheck.models.record import reader_of
-from firecheck.models.review import Finding
+from firecheck.models.project.keys import meaning
+from firecheck.models.project.project import SECTIONS, Project
+from firecheck.models.records.as_written import written
+from firecheck.models.records.fields import Measure
+from firecheck.models.records.record import reader_of
+from firecheck.models.results.fix import Alteration, Fix, PumpChoice, Unmended
+from firecheck.models.results.review import Finding
 from firecheck.models.units import UnitSystem
-from firecheck.models.writing import written
-from firecheck.reports.content.outline import Outline
-from firecheck.reports.content.shared import about, footer, warnings
-from firecheck.reports.content.side_by_side import SideBySide
+from firecheck.reports.chapters.common import about, footer, warnings
+from firecheck.reports.chapters.outline import Outline
+from firecheck.reports.content.compare import SideBySide
 from firecheck.reports.document import (
     Banner,
     Block,
-    Column,
+    Bullets,
     Document,
-    Items,
     Medium,
     Paragraph,
     Section,
     Span,
     Table,
+    TableColumn,
     Text,
     soft,
     strong,
 )
 from firecheck.reports.formats.as_json import Json, JsonWriter
-from firecheck.reports.words import Words, figure, money
+from firecheck.reports.wording.wording import Wording, figure, money
 
 
-def _shown(change: Alteration, value: Any, say: Words) -> str:
+def _shown(change: Alteration, value: Any, say: Wording) -> str:
     if value is None:
         return "-"
     if not change.key:
@@ -49,7 +49,7 @@ def _shown(change: Alteration, value: Any, say: Words) -> str:
     return say.quantity(value, reader.kind) if isinstance(reader, Measure) else str(value)
 
 
-def _row(change: Alteration, say: Words) -> list[Text]:
+def _row(change: Alteration, say: Wording) -> list[Text]:
     found = meaning(change.section, change.key) if change.key else None
     what = say.phrase(found.words).partition(";")[0] if found else say("fix.added", hose=change.new.to_node)
     return [
@@ -60,7 +60,7 @@ def _row(change: Alteration, say: Words) -> list[Text]:
     ]
 
 
-def _pump(pump: PumpChoice, say: Words) -> str:
+def _pump(pump: PumpChoice, say: Wording) -> str:
     hp = UnitSystem("us").factor("power")
 
     def power(value: float) -> str:
@@ -80,30 +80,30 @@ def _pump(pump: PumpChoice, say: Words) -> str:
     )
 
 
-def _named(findings: Sequence[Finding], say: Words) -> tuple[Span, Span]:
+def _named(findings: Sequence[Finding], say: Wording) -> tuple[Span, Span]:
     rule, subjects = findings[0].rule, say.some([say.subject(each) for each in findings], 4, "; ")
     return strong(say.phrase(rule.title)), soft(f" ({say.brief(rule.citation)}): {subjects}")
 
 
-def _by_rule(findings: Iterable[Finding], say: Words) -> Items:
+def _by_rule(findings: Iterable[Finding], say: Wording) -> Bullets:
     entries: list[Text] = []
     for _, group in groupby(findings, lambda each: (each.rule.pack, each.rule.id)):
         found = list(group)
         needs = say.needs(found[0].needs)
         entries.append((*_named(found, say), soft(needs and f"{say('needs')}: {needs}", below=True)))
-    return Items(entries)
+    return Bullets(entries)
 
 
-def _why(found: Unmended, say: Words) -> str:
+def _why(found: Unmended, say: Wording) -> str:
     broken = "; ".join(say.cited(each.rule) for each in found.would_break)
     return say(f"fix.why.{found.reason}", broken=broken)
 
 
-def _contradictions(fix: Fix, say: Words) -> list[str]:
+def _contradictions(fix: Fix, say: Wording) -> list[str]:
     return SideBySide(fix.comparison, say).contradictions if fix.comparison else []
 
 
-def document(fix: Fix, say: Words, medium: Medium) -> Document:
+def document(fix: Fix, say: Wording, medium: Medium) -> Document:
     result = fix.after.result
     lines = [
         say("diff.before", result=say(f"result.{fix.before.result}")),
@@ -114,7 +114,7 @@ def document(fix: Fix, say: Words, medium: Medium) -> Document:
     # A new device also moves the ends of the pipes at its hose, which says nothing more to a reader.
     shown = [each for each in fix.changes if each.section != "nodes" and each.key not in ("from", "to")]
     columns = [
-        Column(say(name), share=share)
+        TableColumn(say(name), share=share)
         for name, share in (("subject", 2), ("diff.input", 3), ("diff.old", 3), ("diff.now", 3))
     ]
     notes = [_pump(each, say) for each in fix.pumps] + [say("fix.curve")] * any(each.key == "curve" for each in shown)
@@ -130,9 +130,9 @@ def document(fix: Fix, say: Words, medium: Medium) -> Document:
         about(fix.before.solution, say),
         Banner(result, say(f"result.{result}"), Outline(fix.after).reason(say), lines),
         warnings(fix.before.solution, say),
-        Section(say("fix.changes"), [Table(columns, (_row(each, say) for each in shown)), Items(notes)]),
-        Section(say("fix.unmended"), [Items(left)]),
-        Section(say("compare.contradictions"), [Items(_contradictions(fix, say))]),
+        Section(say("fix.changes"), [Table(columns, (_row(each, say) for each in shown)), Bullets(notes)]),
+        Section(say("fix.unmended"), [Bullets(left)]),
+        Section(say("compare.contradictions"), [Bullets(_contradictions(fix, say))]),
         Section(say("fix.undecided"), [_by_rule(fix.undecided, say)]),
         Section(say("fix.mended"), [_by_rule(fix.mended, say)]),
         Section(say("section.notice"), [Paragraph(soft(say("fix.notice")))]),

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from firecheck.models.flow_test import FlowTest, MainTest
-from firecheck.reports.content.figures import table_of
-from firecheck.reports.content.shared import footer, warnings
+from firecheck.models.results.flow_test import FlowTest, MainTest
+from firecheck.reports.chapters.common import footer, warnings
+from firecheck.reports.chapters.figure_tables import table_of
 from firecheck.reports.document import (
     Banner,
     Block,
+    Bullets,
     Document,
-    Items,
     Medium,
     Paragraph,
     Section,
@@ -19,10 +19,10 @@ from firecheck.reports.document import (
     strong,
 )
 from firecheck.reports.formats.as_json import Json, JsonWriter
-from firecheck.reports.words import Words, figure
+from firecheck.reports.wording.wording import Wording, figure
 
 
-def document(test: FlowTest, say: Words, medium: Medium) -> Document:
+def document(test: FlowTest, say: Wording, medium: Medium) -> Document:
     mains = (
         Section(f"{say('one.supplies')} {each.supply.id}", _blocks(test, each, say, medium)) for each in test.mains
     )
@@ -31,7 +31,7 @@ def document(test: FlowTest, say: Words, medium: Medium) -> Document:
     )
 
 
-def _blocks(test: FlowTest, main: MainTest, say: Words, medium: Medium) -> Iterator[Block]:
+def _blocks(test: FlowTest, main: MainTest, say: Wording, medium: Medium) -> Iterator[Block]:
     supply, demand, drop = main.supply, main.demand, main.enough_drop
     if demand:
         figures = {key: say.quantity(getattr(demand, key), "pressure") for key in ("pressure", "available")}
@@ -93,7 +93,7 @@ def _blocks(test: FlowTest, main: MainTest, say: Words, medium: Medium) -> Itera
             for each in readings
         ),
     )
-    yield Items((say.message(each), soft(f" {say.citation(each.rule.citation)}")) for each in main.advice)
+    yield Bullets((say.message(each), soft(f" {say.citation(each.rule.citation)}")) for each in main.advice)
     if demand is None:
         yield Paragraph(soft(say("test.no-demand")))
     if medium in ("screen", "paper"):

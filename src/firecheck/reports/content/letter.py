@@ -2,19 +2,31 @@
 
 from collections.abc import Iterator
 
-from firecheck.models.cycle import Letter
-from firecheck.models.office import Office
-from firecheck.reports.content.outline import Group, Outline, wanted_by
-from firecheck.reports.content.shared import footer, signature, variance_chapter
-from firecheck.reports.document import Block, Document, Items, Paragraph, Section, Span, Text, code, pairs, soft, strong
+from firecheck.models.results.letter import Letter
+from firecheck.models.supporting.office import Office
+from firecheck.reports.chapters.common import footer, signature, variance_chapter
+from firecheck.reports.chapters.outline import Group, Outline, wanted_by
+from firecheck.reports.document import (
+    Block,
+    Bullets,
+    Document,
+    Paragraph,
+    Section,
+    Span,
+    Text,
+    code,
+    pairs,
+    soft,
+    strong,
+)
 from firecheck.reports.formats.templated import filled
-from firecheck.reports.words import Words
+from firecheck.reports.wording.wording import Wording
 
 NAMED = 10
 """An objection gives the figures of this many elements, and names the rest."""
 
 
-def letter_document(letter: Letter, say: Words, office: Office) -> Document:
+def letter_document(letter: Letter, say: Wording, office: Office) -> Document:
     review, outline = letter.review, Outline(letter.review)
     project, sections = review.solution.project, outline.sections
     codes = "; ".join(say.phrase(pack.title) for pack in review.packs)
@@ -82,7 +94,7 @@ def letter_document(letter: Letter, say: Words, office: Office) -> Document:
     return Document(say("title.letter"), project.name, blocks, footer(review.solution, say, review))
 
 
-def _objection(group: Group, say: Words) -> Iterator[Block]:
+def _objection(group: Group, say: Wording) -> Iterator[Block]:
     rule, findings = group.rule, group.findings
     yield Paragraph(Span(f"{say('letter.basis')}: ", "strong"), say.citation(rule.citation))
     entries: list[Text] = [
@@ -92,7 +104,7 @@ def _objection(group: Group, say: Words) -> Iterator[Block]:
     ]
     if rest := [each.subject for each in findings[NAMED:]]:
         entries.append(f"{say('more', n=len(rest))}: {say.some(rest, 200)}")
-    yield Items(entries)
+    yield Bullets(entries)
     yield Paragraph(say.phrase(rule.note))
     if rule.fix:
         yield Paragraph(strong(f"{say('letter.asked')}: "), say.phrase(rule.fix))

@@ -3,22 +3,23 @@
 import math
 from collections.abc import Iterator
 
-from firecheck.models.problems import Place
-from firecheck.models.review import Amount
-from firecheck.models.score import Factor, InsurerView, Range, Score, SystemCheck, Tally
-from firecheck.models.solution import Need
-from firecheck.reports.content.outline import Outline
-from firecheck.reports.content.shared import about, footer, warnings
+from firecheck.models.place import Place
+from firecheck.models.results.review import Amount
+from firecheck.models.results.score import Factor, InsurerView, Range, Score, SystemCheck, Tally
+from firecheck.models.results.solution import Need
+from firecheck.models.unit_definitions import HOUR, MINUTE
+from firecheck.reports.chapters.common import about, footer, warnings
+from firecheck.reports.chapters.outline import Outline
 from firecheck.reports.document import (
     Banner,
     Block,
-    Column,
+    Bullets,
     Document,
-    Items,
     Medium,
     Paragraph,
     Section,
     Table,
+    TableColumn,
     Text,
     code,
     pairs,
@@ -26,16 +27,16 @@ from firecheck.reports.document import (
     strong,
 )
 from firecheck.reports.formats.as_json import Json, JsonWriter
-from firecheck.reports.words import Words, figure
+from firecheck.reports.wording.wording import Wording, figure
 
 
-def spread(found: Range, say: Words, decimals: int = 2) -> str:
+def spread(found: Range, say: Wording, decimals: int = 2) -> str:
     """Rounded down, so that a score under a band's start never looks as if it reached it."""
     low, high = (f"{math.floor(end * 10**decimals + 1e-6) / 10**decimals:.{decimals}f}" for end in found)
     return low if low == high else say("range", low=low, high=high)
 
 
-def band(tally: Tally, say: Words) -> str:
+def band(tally: Tally, say: Wording) -> str:
     low, high = (say.phrase(each.title) for each in tally.bands)
     return low if low == high else say("range", low=low, high=high)
 
@@ -44,7 +45,7 @@ def _needs(score: Score) -> list[Need]:
     return list(dict.fromkeys(need._replace(place=None) for factor in score.installed.factors for need in factor.needs))
 
 
-def document(score: Score, say: Words, medium: Medium) -> Document:
+def document(score: Score, say: Wording, medium: Medium) -> Document:
     working, installed, solution = score.working, score.installed, score.solution
     tone = (
         "complies"
@@ -56,10 +57,10 @@ def document(score: Score, say: Words, medium: Medium) -> Document:
     lines = [say("score.installed", score=spread(installed.total, say), band=band(installed, say))]
     lines += [say("score.formula", name=score.formula, written=score.written, basis=say(f"basis.{score.basis}"))]
     improvements = Table(
-        [Column(say("score.improvement"), share=1), Column(say("score.gain"), numeric=True)],
+        [TableColumn(say("score.improvement"), share=1), TableColumn(say("score.gain"), numeric=True)],
         ((say.phrase(each.title), spread(each.gain, say)) for each in score.improvements),
     )
-    asked = Items(
+    asked = Bullets(
         (
             code(say.need(need)),
             f": {say.hint(need)}" * bool(say.hint(need)),
@@ -71,7 +72,7 @@ def document(score: Score, say: Words, medium: Medium) -> Document:
         about(solution, say),
         Banner(tone, spread(working.total, say), say("score.working", band=band(working, say)), lines),
         warnings(solution, say),
-        Section(say("score.systems"), [Items(_system(each, say) for each in score.systems)]),
+        Section(say("score.systems"), [Bullets(_system(each, say) for each in score.systems)]),
         Section(
             say("score.improvements"),
             [improvements, Paragraph(soft(say("score.gains-key")))] if score.improvements else (),
@@ -84,7 +85,7 @@ def document(score: Score, say: Words, medium: Medium) -> Document:
     return Document(say("title.score"), solution.name, blocks, footer(solution, say))
 
 
-def _system(found: SystemCheck, say: Words) -> Text:
+def _system(found: SystemCheck, say: Wording) -> Text:
     reasons = [f"{say('one.scenarios')} {name}" for name in found.scenarios]
     reasons += [say.cited(each.rule) for each in found.findings]
     why = (
@@ -95,7 +96,7 @@ def _system(found: SystemCheck, say: Words) -> Text:
     return strong(f"{say(f'score.{found.system}')}: "), say(f"score.system.{found.standing}"), soft(why, below=True)
 
 
-def _factors(score: Score, say: Words, medium: Medium) -> Table:
+def _factors(score: Score, say: Wording, medium: Medium) -> Table:
     def taken(factor: Factor) -> str:
         own = [
             each for each in factor.inputs if isinstance(each.source, Place) or each.source in ("default", "measured")
@@ -118,18 +119,18 @@ def _factors(score: Score, say: Words, medium: Medium) -> Table:
             )
         sums = spread(total, say, 0), spread(score.working.parts[part], say, 0), figure(sum(a.most for a, _ in twins))
         rows.append([strong(each) for each in (part, *sums)])
-    columns = [Column(say(f"score.{name}"), numeric=True) for name in ("as-installed", "as-working", "most")]
-    return Table([Column(say("score.factor"), share=1), *columns], rows, small=True)
+    columns = [TableColumn(say(f"score.{name}"), numeric=True) for name in ("as-installed", "as-working", "most")]
+    return Table([TableColumn(say("score.factor"), share=1), *columns], rows, small=True)
 
 
-def _hours(duration: Amount | None, say: Words) -> str:
+def _hours(duration: Amount | None, say: Wording) -> str:
     if duration is None or math.isinf(duration.high):
         return say("unknown")
-    most = f"{math.floor(duration.high / 36 + 1e-6) / 100:.2f} h"
+    most = f"{math.floor(100 * duration.high / HOUR + 1e-6) / 100:.2f} h"
     return most if duration.exact is not None else say("or-less", value=most)
 
 
-def _insurer(view: InsurerView, say: Words, medium: Medium) -> Iterator[Block]:
+def _insurer(view: InsurerView, say: Wording, medium: Medium) -> Iterator[Block]:
     stored = say("unknown") if math.isinf(view.stored.high) else say.value(view.stored)
     flow = say.quantity(view.flow, "flow") if view.flow else say("unknown")
     yield pairs(
@@ -164,7 +165,9 @@ def _insurer(view: InsurerView, say: Words, medium: Medium) -> Iterator[Block]:
                 soft(say.citation(group.rule.citation) * (medium != "terminal"), below=True),
             )
             rows.append([title, say(f"met.{'review' if section == 'to-declare' else section}")])
-    yield Table([Column(say("score.condition"), share=4), Column(say("variance.state"), share=1)], rows, small=True)
+    yield Table(
+        [TableColumn(say("score.condition"), share=4), TableColumn(say("variance.state"), share=1)], rows, small=True
+    )
     if view.discounts is None:
         yield Paragraph(soft(say("score.no-table")))
         return
@@ -173,7 +176,7 @@ def _insurer(view: InsurerView, say: Words, medium: Medium) -> Iterator[Block]:
             say("score.no-discount") if view.discount is None else say("score.discount", percent=figure(view.discount))
         )
     )
-    yield Items(
+    yield Bullets(
         f"{figure(row.percent)} %{f' ({row.name})' if row.name else ''}: {say(f'met.{standing}')}"
         for row, standing in view.discounts
     )
@@ -228,9 +231,13 @@ def as_json(score: Score, writer: JsonWriter) -> Json:
         and {
             "flow": writer.number(view.flow, "flow"),
             "reserve": writer.number(view.stored.exact, "volume"),
-            "hours": lasts.exact / 3600 if lasts and lasts.exact is not None else None,
+            "hours": lasts.exact / HOUR if lasts and lasts.exact is not None else None,
             "reserves": [
-                {"minutes": each.time / 60, "volume": writer.number(each.volume, "volume"), "verdict": each.standing}
+                {
+                    "minutes": each.time / MINUTE,
+                    "volume": writer.number(each.volume, "volume"),
+                    "verdict": each.standing,
+                }
                 for each in view.reserves
             ],
             "result": view.review.result,

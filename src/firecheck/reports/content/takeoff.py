@@ -4,24 +4,24 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from firecheck.models.catalogue import size_name
-from firecheck.models.takeoff import Line, Takeoff
-from firecheck.reports.content.figures import Cell, money_cell, table_of
-from firecheck.reports.content.shared import about, footer, warnings
-from firecheck.reports.document import Banner, Block, Document, Items, Medium, Paragraph, Section, Span, Table, soft
+from firecheck.models.results.takeoff import Line, Takeoff
+from firecheck.reports.chapters.common import about, footer, warnings
+from firecheck.reports.chapters.figure_tables import Cell, money_cell, table_of
+from firecheck.reports.document import Banner, Block, Bullets, Document, Medium, Paragraph, Section, Span, Table, soft
 from firecheck.reports.formats.as_json import Json, JsonWriter
-from firecheck.reports.words import Words, money
+from firecheck.reports.wording.wording import Wording, money
 
 
-def _per(line: Line, say: Words) -> float:
+def _per(line: Line, say: Wording) -> float:
     return say.units.factor("length") if line.item == "pipe" else 1.0
 
 
-def _name(line: Line, say: Words) -> str:
+def _name(line: Line, say: Wording) -> str:
     text = ", ".join(say.choice(word).replace("-", " ") for word in (line.item, line.type) if word)
     return text[:1].upper() + text[1:]
 
 
-def _floor(line: Line, say: Words) -> str:
+def _floor(line: Line, say: Wording) -> str:
     return (
         f"{say('one.floors')} {line.floor}"
         if isinstance(line.floor, int)
@@ -29,7 +29,7 @@ def _floor(line: Line, say: Words) -> str:
     )
 
 
-def _table(lines: Sequence[Line], say: Words, *, floors: bool = False) -> Table:
+def _table(lines: Sequence[Line], say: Wording, *, floors: bool = False) -> Table:
     def row(line: Line) -> list[Cell]:
         amount = line.quantity / _per(line, say)
         return [
@@ -51,7 +51,7 @@ def _table(lines: Sequence[Line], say: Words, *, floors: bool = False) -> Table:
     )
 
 
-def document(found: Takeoff, say: Words, medium: Medium) -> Document:
+def document(found: Takeoff, say: Wording, medium: Medium) -> Document:
     unpriced = [line for line in found.totals if line.price is None and found.priced]
     total = f"{money(found.cost or 0)} {found.currency or ''}".strip()
     why = say("takeoff.partial", n=len(unpriced)) if unpriced else say("takeoff.whole")
@@ -74,7 +74,7 @@ def document(found: Takeoff, say: Words, medium: Medium) -> Document:
         Section(say("takeoff.unpriced"), [_table(unpriced, say)]),
         Section(
             say("takeoff.gaps"),
-            [Items(say(f"takeoff.gap.{code}", names=say.some(names)) for code, names in found.gaps)],
+            [Bullets(say(f"takeoff.gap.{code}", names=say.some(names)) for code, names in found.gaps)],
         ),
         Section(say("takeoff.floors"), [_table(found.lines, say, floors=True)] if medium == "sheet" else floors),
     ]

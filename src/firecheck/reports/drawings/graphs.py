@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterable
 from itertools import cycle
 
-from firecheck.models.calculation import Curve, Envelope, Graph
-from firecheck.models.catalogue import FLOW_EXPONENT
+from firecheck.models.friction import SUPPLY_AXIS
+from firecheck.models.results.calculation import Curve, Envelope, SupplyGraph
 from firecheck.reports.document import Figure
 from firecheck.reports.drawings.canvas import BLUE, FAINT, GREEN, INK, RED, SOFT, WIDTH, Canvas, Pen, Point, text_width
-from firecheck.reports.words import Words, figure
+from firecheck.reports.wording.wording import Wording, figure
 
 LEFT, RIGHT, TOP, BOTTOM = 62, WIDTH - 24, 16, 340
 
@@ -21,7 +21,7 @@ def round_step(span: float, most: int) -> float:
 class Axes:
     """Flow across, to some power, and pressure up."""
 
-    def __init__(self, name: str, say: Words, points: Iterable[Point], power: float) -> None:
+    def __init__(self, name: str, say: Wording, points: Iterable[Point], power: float) -> None:
         self.canvas, self.power = Canvas(name, BOTTOM + 44), power
         self.canvas.room = LEFT + 2, TOP, RIGHT, BOTTOM - 2
         flows, pressures = zip(*points, strict=True)
@@ -72,14 +72,14 @@ class Axes:
         self.canvas.lines([points], pen, legend, avoid=True)
 
 
-def _point(say: Words, point: Point) -> str:
+def _point(say: Wording, point: Point) -> str:
     return f"{say.quantity(point[0], 'flow')}, {say.quantity(point[1], 'pressure')}"
 
 
 def supply_graph(
     name: str,
-    say: Words,
-    graph: Graph,
+    say: Wording,
+    graph: SupplyGraph,
     caption: str,
     total: float,
     available: float | None,
@@ -91,7 +91,7 @@ def supply_graph(
     curves = [*graph.mains.values(), *graph.pumps.values(), graph.combined]
     shown = [(flow, max(pressure, 0.0)) for curve in curves for flow, pressure in curve]
     demand = graph.demand[-1] if graph.demand else None
-    axes = Axes(name, say, [*shown, *graph.demand, (1.1 * total, 0.0)], FLOW_EXPONENT)
+    axes = Axes(name, say, [*shown, *graph.demand, (1.1 * total, 0.0)], SUPPLY_AXIS.exponent)
     canvas, labels = axes.canvas, list[tuple[Point, str, str]]()
     for (main, curve), dash in zip(graph.mains.items(), cycle(("10 4", "16 4"))):
         axes.curve(curve, Pen(BLUE, 1.5, dash), say("graph.main", name=main))
@@ -123,7 +123,7 @@ def supply_graph(
     return Figure(canvas.svg(caption), caption)
 
 
-def pump_graph(name: str, say: Words, pump: Envelope) -> Figure:
+def pump_graph(name: str, say: Wording, pump: Envelope) -> Figure:
     limits = pump.churn_limit, pump.rated, pump.overload_limit
     axes = Axes(name, say, [*limits, *pump.published], 1)
     canvas, (churn, overload, least) = axes.canvas, (figure(100 * share) for share in pump.shares)

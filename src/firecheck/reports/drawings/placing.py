@@ -1,10 +1,11 @@
 """Where each node stands on a drawing: on its floor, in an isometric view, or in a schematic."""
 
 import math
-from collections import defaultdict, deque
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 
-from firecheck.models.project import Project
+from firecheck.engine.shortest_paths import nearest_first
+from firecheck.models.project.project import Project
 from firecheck.reports.drawings.canvas import WIDTH, Point
 
 STOREY = 2.0
@@ -22,15 +23,14 @@ def _neighbours(project: Project) -> Mapping[str, list[str]]:
 
 def _spread(project: Project, starts: Iterable[str]) -> Iterator[tuple[str, str]]:
     """Each node that the network reaches from these, after the one that it is reached from."""
-    neighbours, pending = _neighbours(project), deque(starts)
-    seen = set(pending)
-    while pending:
-        node = pending.popleft()
-        for other in neighbours[node]:
-            if other not in seen:
-                seen.add(other)
-                pending.append(other)
-                yield other, node
+    neighbours = _neighbours(project)
+
+    def onward(node: str, links: int) -> list[tuple[int, str, str]]:
+        return [(links + 1, other, node) for other in neighbours[node]]
+
+    for _, node, before in nearest_first([(0, start) for start in starts], onward):
+        if before is not None:
+            yield node, before
 
 
 def in_plan(project: Project) -> dict[str, Point]:

@@ -5,15 +5,15 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import cycle
 
-from firecheck.models.outlets import Sprinkler
-from firecheck.models.review import Patch
-from firecheck.models.solution import Solution
+from firecheck.models.project.outlets import Sprinkler
+from firecheck.models.results.review import Patch
+from firecheck.models.results.solution import Solution
 from firecheck.reports.document import Figure
 from firecheck.reports.drawings import placing
 from firecheck.reports.drawings.canvas import BLUE, FAINT, GREEN, INK, RED, SOFT, Canvas, Pen, Point
 from firecheck.reports.drawings.graphs import round_step
 from firecheck.reports.drawings.placing import View
-from firecheck.reports.words import Words, figure
+from firecheck.reports.wording.wording import Wording, figure
 
 Element = tuple[str, str]
 """A list of the project, and an id in it."""
@@ -26,7 +26,7 @@ class Atlas:
     def __init__(
         self,
         solution: Solution,
-        say: Words,
+        say: Wording,
         failing: Mapping[Element, Sequence[int]],
         linked: Iterable[Element] = (),
         regions: Mapping[str, Sequence[tuple[str, Patch]]] | None = None,

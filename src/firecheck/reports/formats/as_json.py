@@ -6,11 +6,12 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
 
-from firecheck.models.audit import AuditRow
-from firecheck.models.comparison import Asked, Comparison
-from firecheck.models.cycle import OUTCOMES, Diff, Letter
 from firecheck.models.problems import Problem
-from firecheck.models.review import (
+from firecheck.models.results.audit import AuditRow
+from firecheck.models.results.compare import Asked, Comparison
+from firecheck.models.results.diff import OUTCOMES, Diff
+from firecheck.models.results.letter import Letter
+from firecheck.models.results.review import (
     Amount,
     Citation,
     Classification,
@@ -25,11 +26,19 @@ from firecheck.models.review import (
     Search,
     Value,
 )
-from firecheck.models.solution import Correction, Demand, Flows, Position, ScenarioResult, SearchResult, Solution
-from firecheck.models.variances import Variance
+from firecheck.models.results.solution import (
+    Correction,
+    Demand,
+    Flows,
+    Position,
+    ScenarioResult,
+    SearchResult,
+    Solution,
+)
+from firecheck.models.supporting.variances import Variance
 from firecheck.models.version import FORMAT, __version__
-from firecheck.reports.content.outline import Outline
-from firecheck.reports.words import Words
+from firecheck.reports.chapters.outline import Outline
+from firecheck.reports.wording.wording import Wording
 
 Json = dict[str, Any]
 
@@ -67,7 +76,7 @@ def dumps(value: Any) -> str:
 
 
 class JsonWriter:
-    def __init__(self, say: Words) -> None:
+    def __init__(self, say: Wording) -> None:
         self.say = say
         # Most nodes of a large network stand still at a few pressures, and most inputs serve many findings.
         self._state = lru_cache(1024)(lambda state: self._fields(state._asdict()))
@@ -264,7 +273,7 @@ class JsonWriter:
         }
 
     def comparison(self, comparison: Comparison) -> Json:
-        from firecheck.reports.content.side_by_side import SideBySide
+        from firecheck.reports.content.compare import SideBySide
 
         table = SideBySide(comparison, self.say)
         topics = [

@@ -6,11 +6,11 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-from firecheck.models.office import Office
 from firecheck.models.problems import InputError, Invalid, printable
+from firecheck.models.supporting.office import Office
 from firecheck.reports.document import Document, Span
 from firecheck.reports.formats.templated import FOLDER
-from firecheck.reports.words import Words
+from firecheck.reports.wording.wording import Wording
 
 
 def _data(value: Any) -> Any:
@@ -26,7 +26,7 @@ def _data(value: Any) -> Any:
     return value
 
 
-def pdf(document: Document, say: Words, office: Office, paper: str, date: datetime.date | None) -> bytes:
+def pdf(document: Document, say: Wording, office: Office, paper: str, date: datetime.date | None) -> bytes:
     import typst
 
     head = office.head

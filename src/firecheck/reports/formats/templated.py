@@ -13,8 +13,9 @@ import jinja2
 from jinja2.bccache import Bucket
 from markupsafe import Markup
 
-from firecheck.models.office import Office
-from firecheck.models.problems import InputError, Invalid, Place, closest, printable
+from firecheck.models.place import Place
+from firecheck.models.problems import InputError, Invalid, closest, printable
+from firecheck.models.supporting.office import Office
 from firecheck.models.version import __version__
 from firecheck.reports.document import Line, plain
 from firecheck.reports.formats import terminal

@@ -8,9 +8,20 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import Any
 
-from firecheck.models.office import Office
-from firecheck.reports.document import Banner, Block, Document, Items, Line, Paragraph, Section, Signature, Table, plain
-from firecheck.reports.words import Words
+from firecheck.models.supporting.office import Office
+from firecheck.reports.document import (
+    Banner,
+    Block,
+    Bullets,
+    Document,
+    Line,
+    Paragraph,
+    Section,
+    Signature,
+    Table,
+    plain,
+)
+from firecheck.reports.wording.wording import Wording
 
 WIDEST, PROSE = 60, 130
 """In characters: a column, and the cells over which a sentence runs."""
@@ -24,7 +35,7 @@ def new_workbook(buffer: io.BytesIO, date: datetime.date | None = None) -> Any:
     return book
 
 
-def workbook(document: Document, say: Words, office: Office, date: datetime.date | None) -> bytes:
+def workbook(document: Document, say: Wording, office: Office, date: datetime.date | None) -> bytes:
     buffer = io.BytesIO()
     book = new_workbook(buffer, date)
     look = cache(lambda **options: book.add_format({"valign": "top", **options}))
@@ -79,7 +90,7 @@ class _Sheet:
                     self._prose([plain(block.title)], bold=True, font_size=14 if block.look == "chapter" else 11)
                 case Paragraph():
                     self._prose([plain(block.text)])
-                case Items():
+                case Bullets():
                     self._prose(f"• {plain(each)}" for each in block.entries)
                 case Banner():
                     self._prose([f"{block.word}. {block.text}"], bold=True, font_size=13)

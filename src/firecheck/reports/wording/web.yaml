@@ -100,7 +100,6 @@ web.asking:
 web.blank: {en: "Leave blank what you do not know. A number may carry its own unit.", es: "Deje en blanco lo que no sepa. Un número puede llevar su propia unidad."}
 web.all-lacking: {en: for all that lack it, es: para todos los que no lo indican}
 web.how-many: {en: How many, es: Cuántos hay}
-web.more: {en: ["One more question", "{n} more questions"], es: ["Una pregunta más", "{n} preguntas más"]}
 web.none: {en: There are none, es: No hay}
 web.size: {en: As 2 1/2 in or DN65, es: Como 2 1/2 pulg o DN65}
 web.declaring:

@@ -1,0 +1,1 @@
+"""The insurer's score, and the conditions for a discount."""

@@ -1,0 +1,38 @@
+"""`check`: a project judged against its codes."""
+
+import datetime
+from collections.abc import Iterable
+from dataclasses import replace
+from pathlib import Path
+
+from firecheck.api.inputs import FilePath, inputs_of
+from firecheck.engine.check import check_project
+from firecheck.engine.prepared import Progress
+from firecheck.engine.results.variances import with_variances
+from firecheck.models.project.project import Project
+from firecheck.models.results.review import Review
+from firecheck.readers.supporting.variances import load_variances
+from firecheck.rules.loader import select_packs
+
+
+def check(
+    project: Project | FilePath,
+    *,
+    codes: Iterable[str] | None = None,
+    packs: Iterable[FilePath] = (),
+    variances: FilePath | None = None,
+    date: datetime.date | None = None,
+    cross_check: bool = False,
+    progress: Progress | None = None,
+) -> Review:
+    """Judge a project. `codes` replaces the pack ids in its file, and `packs` adds pack files.
+
+    `variances` is the reviewer's file, and `date` that of the review, by default today.
+
+    Raises InputError with every problem in the project and the packs. With `cross_check`, raises Disagreement if a
+    second rule engine gives another verdict. `progress` is told the name of each search, and how much of it is done.
+    """
+    granted = load_variances(Path(variances)) if variances else None
+    review = check_project(*inputs_of(project, codes, packs, select_packs), cross_check=cross_check, progress=progress)
+    review = replace(review, date=date) if date else review
+    return with_variances(review, granted) if granted else review

@@ -1,0 +1,39 @@
+"""`score`: the insurer's risk score."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from pathlib import Path
+
+from firecheck.api.inputs import FilePath, inputs_of
+from firecheck.engine.check import check_project
+from firecheck.models.project.project import Project
+from firecheck.models.records.record import whole
+from firecheck.models.results.score import Score
+from firecheck.models.supporting.discounts import Discounts
+from firecheck.readers.yaml import read_yaml
+from firecheck.reports.rendering import refuse_unknown
+from firecheck.rules.loader import select_packs, shipped_pack
+from firecheck.rules.score_method import scoring_method
+
+
+def score(
+    project: Project | FilePath,
+    *,
+    codes: Iterable[str] | None = None,
+    packs: Iterable[FilePath] = (),
+    formula: str = "129/30",
+    discounts: FilePath | None = None,
+) -> Score:
+    """The MESERI score and the AMIS view. `discounts` is the insurer's own table. Raises InputError."""
+    from firecheck.analyses.score import meseri
+    from firecheck.analyses.score.insurer import insurer_view
+
+    method = scoring_method()
+    refuse_unknown(formula, method.formulas)
+    table = whole(Discounts, read_yaml(Path(discounts))) if discounts else None
+    loaded, chosen = inputs_of(project, codes, packs, select_packs)
+    review = check_project(loaded, chosen)
+    found = meseri.with_improvements(meseri.score(review, method, formula), method)
+    return replace(
+        found, insurer=insurer_view(loaded, found, review, method, shipped_pack(method.insurer_pack, False), table)
+    )

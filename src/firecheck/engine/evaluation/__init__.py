@@ -1,0 +1,1 @@
+"""Evaluates rules over facts, and traces each verdict to its inputs."""

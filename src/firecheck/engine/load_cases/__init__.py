@@ -1,0 +1,1 @@
+"""Builds the load cases that packs declare."""

@@ -1,0 +1,1 @@
+"""Sets what a project states against the rest of it, before anything is solved."""

@@ -1,0 +1,169 @@
+"""Sprinklers and hoses, the zones that they protect, and the scenarios in which they flow."""
+
+import math
+from collections.abc import Mapping
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from firecheck.models.problems import Invalid
+from firecheck.models.records.fields import (
+    Delay,
+    Flag,
+    FloorNumber,
+    Flow,
+    Gap,
+    Length,
+    Liquid,
+    Measure,
+    Number,
+    PositiveArea,
+    PositiveFlow,
+    PositivePressure,
+    Pressure,
+    Size,
+    Temperature,
+    Text,
+    Time,
+    one_of,
+)
+from firecheck.models.records.record import Element, Record
+
+_CEILINGS = (
+    "unobstructed",
+    "obstructed",
+    "noncombustible-obstructed",
+    "combustible-obstructed",
+    "combustible-close-members",
+    "combustible-concealed",
+)
+_HAZARDS = ("light", "ordinary-1", "ordinary-2", "extra-1", "extra-2", "storage")
+
+
+class Outlet(Record):
+    node: Text
+
+    @property
+    def id(self) -> str:
+        return self.node
+
+
+class Fit(Record):
+    """What may be said of one sprinkler or, as the worst case, of all those in a zone."""
+
+    style: Annotated[str, one_of("standard", "sidewall", "extended", "residential", "special")] = "standard"
+    temperature_rating: Temperature | None = None
+    listed_coverage: PositiveArea | None = None
+    spacing: Length | None = None
+    nearest_sprinkler: Length | None = None
+    baffled: Flag = False
+    wall_distance: Length | None = None
+    nearest_wall: Length | None = None
+    throw: Length | None = None
+    deflector_distance: Gap | None = None
+    below_members: Gap | None = None
+    recessed: Flag = False
+
+
+class Zone(Fit, Element):
+    floor: FloorNumber | None = None
+    hazard: Annotated[str, one_of(*_HAZARDS)] | None = None
+    system: Annotated[str, one_of("wet", "dry", "preaction", "double-interlock", "deluge")] | None = None
+    ceiling: Annotated[str, one_of(*_CEILINGS)] | None = None
+    ceiling_height: Length | None = None
+    ceiling_slope: Annotated[float, Measure("number")] | None = None
+    ceiling_pockets: Flag | None = None
+    concealed_combustible_space: Flag | None = None
+    design_method: Annotated[str, one_of("density-area", "room", "pipe-schedule")] = "density-area"
+    area: PositiveArea | None = None
+    riser: Text | None = None
+    layer: Text | None = None
+    existing: Flag = False
+    ceiling_temperature: Temperature | None = None
+    combustible_finish: Flag | None = None
+    wide_obstructions: Flag | None = None
+    storage_height: Length | None = None
+    storage_clearance: Gap | None = None
+    dry_volume: Liquid | None = None
+    quick_opening: Flag | None = None
+    delivery_time: Delay | None = None
+    air_refill_time: Time | None = None
+    nitrogen: Flag = False
+
+
+class Sprinkler(Fit, Outlet):
+    k: Annotated[float, Measure("k", positive=True)] | None = None
+    coverage: PositiveArea | None = None
+    zone: Text | None = None
+    room: Text | None = None
+    response: Annotated[str, one_of("standard", "quick")] | None = None
+    min_flow: Flow | None = None
+    min_pressure: Pressure | None = None
+
+
+class Hose(Outlet):
+    cabinet: Annotated[str, one_of("small", "medium", "large")] | None = None
+    hose_size: Size | None = None
+    hose_length: Length | None = None
+    flow: PositiveFlow | None = None
+    min_pressure: Pressure | None = None
+    floor: FloorNumber | None = None
+    riser: Text | None = None
+    standpipe_class: Annotated[str, one_of("I", "II", "III")] | None = None
+    valve_size: Size | None = None
+    valve_height: Length | None = None
+    branch_valve: Flag | None = None
+    nozzle: Annotated[str, one_of("solid", "spray", "fog")] | None = None
+    nozzle_size: Gap | None = None
+    hose_rating: PositivePressure | None = None
+    synthetic: Flag | None = None
+    connected: Flag | None = None
+    near_stair: Flag | None = None
+    outdoor: Flag | None = None
+    building_distance: Length | None = None
+    floor_mounted: Flag = False
+
+
+class SubmittedNode(Record):
+    pressure: Annotated[float, Measure("pressure", least=-math.inf)] | None = None
+    discharge: Flow | None = None
+
+
+class SubmittedPipe(Record):
+    flow: Annotated[float, Measure("flow", least=-math.inf)] | None = None
+    inside_diameter: Gap | None = None
+    c: Number | None = None
+    length: Length | None = None
+    fittings_length: Length | None = None
+    friction: Annotated[float, Measure("pressure", least=-math.inf)] | None = None
+    elevation_pressure: Annotated[float, Measure("pressure", least=-math.inf)] | None = None
+
+
+class Submitted(Record):
+    """The designer's own results."""
+
+    flow: Flow | None = None
+    pressure: Pressure | None = None
+    pump_head: Pressure | None = None
+    nodes: Mapping[Text, SubmittedNode] = Field(default_factory=dict)
+    pipes: Mapping[Text, SubmittedPipe] = Field(default_factory=dict)
+
+
+class Scenario(Element):
+    """What flows at once."""
+
+    sprinklers: tuple[Text, ...] = ()
+    hoses: tuple[Text, ...] = ()
+    density: Annotated[float, Measure("density")] | None = None
+    draws: Mapping[Text, Flow] = Field(default_factory=dict)
+    draws_are_hose: Flag = False
+    side_along_branches: Length | None = None
+    line_length: Length | None = None
+    at: Text | None = None
+    submitted: Submitted | None = None
+
+    @model_validator(mode="after")
+    def _something_flows(self) -> Self:
+        if not (self.sprinklers or self.hoses or any(self.draws.values())):
+            raise Invalid("nothing-flows")
+        return self

@@ -1,0 +1,142 @@
+"""A project: the building, its pipework and its water supply. Quantities are in SI; None means unknown."""
+
+from typing import Annotated, Any
+
+from pydantic import Field
+
+from firecheck.models.problems import Invalid
+from firecheck.models.project.building import Building, Facade, Floor, Occupancy, Room
+from firecheck.models.project.drawing import Door, Space, Wall
+from firecheck.models.project.equipment import (
+    Alarm,
+    Brace,
+    Connection,
+    Extinguisher,
+    Hanger,
+    Hydrant,
+    Installation,
+    PumpRoom,
+    Reading,
+)
+from firecheck.models.project.insurance import Insurance
+from firecheck.models.project.outlets import Hose, Scenario, Sprinkler, Zone
+from firecheck.models.project.pipework import Node, Pipe, Pump, Supply, Valve
+from firecheck.models.records.fields import Date, Reader, Text, one_of, text_of
+from firecheck.models.records.record import Record, record_in
+from firecheck.models.units import KINDS, SYSTEMS, UnitSystem, unit_of_kind
+from firecheck.models.version import FORMAT
+
+
+class UnitsReader(Reader):
+    """`us`, `metric`, or a `base` with the kinds that depart from it."""
+
+    def read(self, value: Any, units: UnitSystem | None) -> UnitSystem:
+        if not isinstance(value, dict):
+            return UnitSystem(one_of(*SYSTEMS).read(value, None))
+        if value.get("base") is None:
+            raise Invalid("required", key="base")
+        for key, unit in value.items():
+            try:
+                if key == "base":
+                    one_of(*SYSTEMS).read(unit, None)
+                else:
+                    unit_of_kind(text_of(unit), one_of(*(kind for kind in KINDS if kind != "number")).read(key, None))
+            except Invalid as fault:
+                raise Invalid(fault.code, **fault.details, key=key) from None
+        return UnitSystem(value["base"], tuple((key, unit) for key, unit in value.items() if key != "base"))
+
+
+class FormatReader(Reader):
+    def read(self, value: Any, units: UnitSystem | None) -> int:
+        if text_of(value) != str(FORMAT):
+            raise Invalid("unknown-format", value=value, known=FORMAT)
+        return FORMAT
+
+
+class NetworkReader(Reader):
+    """The name of an EPANET file. Its network is put in the project's own lists as the file is read."""
+
+    def read(self, value: Any, units: UnitSystem | None) -> str:
+        raise Invalid("not-an-inp")
+
+
+class Declaration(Record):
+    """Somebody's word that a point which cannot be computed is met."""
+
+    rule: Text
+    subject: Text | None = None
+    by: Text
+    date: Date
+    reference: Text
+    note: Text | None = None
+
+
+class Project(Record):
+    """A list that is None was not written, and is unknown. An empty one says that there are none."""
+
+    format: Annotated[int, FormatReader()]
+    name: Text
+    address: Text | None = None
+    owner: Text | None = None
+    designer: Text | None = None
+    authority: Text | None = None
+    date: Date | None = None
+    units: Annotated[UnitSystem, UnitsReader()] | None = None
+    decimal: Annotated[str, one_of("point", "comma")] | None = None
+    network: Annotated[str, NetworkReader()] | None = None
+    codes: tuple[Text, ...] = ()
+    building: Building = Field(default_factory=Building)
+    occupancies: tuple[Occupancy, ...] = ()
+    floors: tuple[Floor, ...] | None = None
+    rooms: tuple[Room, ...] = ()
+    walls: tuple[Wall, ...] = ()
+    doors: tuple[Door, ...] = ()
+    stairs: tuple[Space, ...] = ()
+    voids: tuple[Space, ...] = ()
+    facades: tuple[Facade, ...] | None = None
+    zones: tuple[Zone, ...] | None = None
+    nodes: tuple[Node, ...] | None = None
+    pipes: tuple[Pipe, ...] | None = None
+    valves: tuple[Valve, ...] = ()
+    sprinklers: tuple[Sprinkler, ...] | None = None
+    hoses: tuple[Hose, ...] | None = None
+    pumps: tuple[Pump, ...] | None = None
+    supplies: tuple[Supply, ...] | None = None
+    scenarios: tuple[Scenario, ...] | None = None
+    readings: tuple[Reading, ...] | None = None
+    installation: Installation = Field(default_factory=Installation)
+    alarm: Alarm = Field(default_factory=Alarm)
+    pump_room: PumpRoom = Field(default_factory=PumpRoom)
+    extinguishers: tuple[Extinguisher, ...] | None = None
+    connections: tuple[Connection, ...] | None = None
+    hydrants: tuple[Hydrant, ...] | None = None
+    hangers: tuple[Hanger, ...] | None = None
+    braces: tuple[Brace, ...] | None = None
+    insurance: Insurance = Field(default_factory=Insurance)
+    declarations: tuple[Declaration, ...] = ()
+
+
+SECTIONS = {name: model for name, info in Project.model_fields.items() if (model := record_in(info.annotation))}
+"""The model of each section of the file."""
+SINGLE = tuple(name for name, model in SECTIONS.items() if Project.model_fields[name].annotation is model)
+"""The sections that hold one record, not a list."""
+
+
+def units_of(project: Project) -> UnitSystem:
+    """Metric where it states none."""
+    return project.units or UnitSystem("metric")
+
+
+ID_KEYS = {name: "id" for name, model in SECTIONS.items() if "id" in model.model_fields}
+
+
+ID_KEYS |= {"sprinklers": "node", "hoses": "node", "floors": "floor"}
+
+
+POINTERS = {
+    ("sprinklers", "zone"): "zones",
+    ("sprinklers", "room"): "rooms",
+    ("connections", "facade"): "facades",
+    ("readings", "supply"): "supplies",
+}
+"""The keys that name a row of another list, apart from nodes."""

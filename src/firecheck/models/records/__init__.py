@@ -1,0 +1,1 @@
+"""What every model that is read from a file is built of."""

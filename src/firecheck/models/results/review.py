@@ -1,0 +1,336 @@
+"""What a check found. A Review holds all that a report needs; quantities are in SI."""
+
+import datetime
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal, NamedTuple, Protocol
+
+from firecheck.models.phrase import Phrase
+from firecheck.models.place import Digest, Place
+from firecheck.models.problems import Problem
+from firecheck.models.records.fields import Points2D
+from firecheck.models.results.audit import Audit
+from firecheck.models.results.solution import Need, Solution
+from firecheck.models.supporting.variances import Variance
+
+Verdict = Literal["pass", "fail", "missing", "review", "not_applicable"]
+Result = Literal["complies", "fails", "incomplete"]
+
+VERDICTS: tuple[Verdict, ...] = ("fail", "missing", "review", "pass", "not_applicable")
+"""From worst to best."""
+AUDIT = "audit"
+"""The pack of the findings on the designer's own figures."""
+
+
+class Amount(NamedTuple):
+    """A number known to lie between `low` and `high`, which are equal where it is known exactly."""
+
+    low: float
+    high: float
+    kind: str
+
+    @property
+    def exact(self) -> float | None:
+        return self.low if self.low == self.high and math.isfinite(self.low) else None
+
+
+Value = Amount | str | bool | None
+
+
+@dataclass(frozen=True, slots=True)
+class Citation:
+    pack: str
+    document: Phrase
+    clause: Phrase | None
+    basis: str
+    """How the figure is sourced: primary, secondary or unverified."""
+    clause_basis: str
+
+
+class Input(NamedTuple):
+    """A value that a verdict rests on: from the project, from a pack, a default, computed, or measured."""
+
+    name: str
+    value: Value
+    source: Place | Citation | Literal["default", "computed", "measured"]
+    title: Phrase | None = None
+    label: Phrase | None = None
+    """The value in words, where a pack gives them."""
+
+
+@dataclass(frozen=True, slots=True)
+class RuleInfo:
+    id: str
+    pack: str
+    title: Phrase
+    citation: Citation
+    level: str
+    subjects: str
+    """`building`, or the list that the rule runs over."""
+    comparison: str | None
+    note: Phrase | None
+    fix: Phrase | None
+    declarable: bool = False
+    """Whether it is a review item that the project may close with a declaration."""
+    critical: bool = False
+    """Whether its failure leaves a fire without water, or a building without a system."""
+    demands: tuple[str, ...] = ()
+    """The systems whose presence it asks for."""
+
+    def __hash__(self) -> int:
+        return hash(self.id)  # findings are grouped by it, and its texts are long
+
+
+@dataclass(frozen=True, slots=True)
+class Declared:
+    """Somebody's word, which nothing here has verified."""
+
+    rule: str
+    subject: str | None
+    by: str
+    date: datetime.date
+    reference: str
+    note: str | None
+    place: Place
+
+
+class IdleDeclaration(NamedTuple):
+    """One that closed nothing, and why."""
+
+    declared: Declared
+    reason: Literal["no-rule", "not-declarable", "not-open"]
+
+
+class Patch(NamedTuple):
+    """A piece of a floor, in plan."""
+
+    outline: Points2D
+    holes: tuple[Points2D, ...]
+    area: float
+
+
+class Figures(NamedTuple):
+    """What a finding compared. Many findings share theirs."""
+
+    comparison: str | None
+    actual: Value
+    required: tuple[Value, ...]
+    other_reading: Value
+    margin: float | None
+
+
+class Trace(Protocol):
+    """Gives the account behind a rule's findings. A large project has more of them than anybody reads."""
+
+    def actual(self, row: int) -> Value: ...
+    def required(self, row: int) -> tuple[Value, ...]: ...
+    def other_reading(self, row: int) -> Value: ...
+    def working(self, row: int) -> tuple[str | Amount, ...]: ...
+    def inputs(self, row: int, applicable: bool) -> tuple[Input, ...]: ...
+    def needs(self, row: int) -> tuple[Need, ...]: ...
+    def region(self, row: int) -> tuple[Patch, ...]: ...
+
+
+@dataclass(frozen=True, slots=True)
+class GivenTrace:
+    """The account of one finding, already worked out."""
+
+    value: Value
+    limits: tuple[Value, ...]
+    sources: tuple[Input, ...]
+    formula: tuple[str | Amount, ...] = ()
+    lacks: tuple[Need, ...] = ()
+
+    def actual(self, row: int) -> Value:
+        return self.value
+
+    def required(self, row: int) -> tuple[Value, ...]:
+        return self.limits
+
+    def other_reading(self, row: int) -> Value:
+        return None
+
+    def working(self, row: int) -> tuple[str | Amount, ...]:
+        return self.formula
+
+    def inputs(self, row: int, applicable: bool) -> tuple[Input, ...]:
+        return self.sources
+
+    def needs(self, row: int) -> tuple[Need, ...]:
+        return self.lacks
+
+    def region(self, row: int) -> tuple[Patch, ...]:
+        return ()
+
+
+VarianceState = Literal["applied", "expired", "not-yet", "worsened", "no-value", "unused", "no-rule"]
+
+
+class VarianceUse(NamedTuple):
+    variance: Variance
+    state: VarianceState
+    subjects: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    rule: RuleInfo
+    subject: str
+    verdict: Verdict
+    applies: bool = False
+    """Whether the rule is known to apply, which a `missing` verdict alone does not tell."""
+    scenario: str | None = None
+    load_case: str | None = None
+    """The solved case behind the figures: the scenario itself, or what a pack made of it."""
+    margin: float | None = None
+    """How far the value is inside its limit, negative when outside."""
+    declared: Declared | None = None
+    """What turned a review item into a pass."""
+    variance: Variance | None = None
+    """The reviewer's leave for it. The verdict stands, but does not count against the result."""
+    trace: Trace | None = field(default=None, compare=False, repr=False)
+    row: int = field(default=0, compare=False, repr=False)
+
+    @property
+    def is_open(self) -> bool:
+        return self.verdict in ("fail", "missing", "review") and self.variance is None
+
+    @property
+    def _judged(self) -> Trace | None:
+        return None if self.verdict == "not_applicable" else self.trace
+
+    @property
+    def actual(self) -> Value:
+        return trace.actual(self.row) if (trace := self._judged) else None
+
+    @property
+    def required(self) -> tuple[Value, ...]:
+        return trace.required(self.row) if (trace := self._judged) else ()
+
+    @property
+    def other_reading(self) -> Value:
+        return trace.other_reading(self.row) if (trace := self._judged) else None
+
+    @property
+    def figures(self) -> Figures:
+        return Figures(self.rule.comparison, self.actual, self.required, self.other_reading, self.margin)
+
+    @property
+    def working(self) -> tuple[str | Amount, ...]:
+        """The limit's formula, with its numbers put in."""
+        return trace.working(self.row) if (trace := self._judged) else ()
+
+    @property
+    def inputs(self) -> tuple[Input, ...]:
+        return self.trace.inputs(self.row, self.verdict != "not_applicable") if self.trace else ()
+
+    @property
+    def needs(self) -> tuple[Need, ...]:
+        return self.trace.needs(self.row) if self.trace and self.verdict == "missing" else ()
+
+    @property
+    def region(self) -> tuple[Patch, ...]:
+        """The floor on which the limit is not met."""
+        return self.trace.region(self.row) if self.trace and self.verdict in ("fail", "review") else ()
+
+
+@dataclass(frozen=True, slots=True)
+class Classification:
+    id: str
+    title: Phrase
+    subject: str
+    value: str | None
+    label: Phrase | None
+    citation: Citation
+    inputs: tuple[Input, ...]
+    needs: tuple[Need, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class PackInfo:
+    id: str
+    title: Phrase
+    note: Phrase | None
+    referenced_by: str | None = None
+    edition: str | None = None
+    superseded: Phrase | None = None
+    """What has taken its place."""
+    omits: Phrase | None = None
+    """What of the code it leaves out."""
+    digests: tuple[Digest, ...] = ()
+
+    @property
+    def files(self) -> list[str]:
+        return [each.file for each in self.digests]
+
+
+@dataclass(frozen=True)
+class Search:
+    """The packs' searches, in `solution.searches`, with nothing judged."""
+
+    solution: Solution
+    packs: tuple[PackInfo, ...]
+
+
+class Difference(NamedTuple):
+    rule: str
+    subject: str
+    first: str | None
+    second: str | None
+
+
+class Disagreement(Exception):
+    """The two rule engines differ, so one of them is at fault and no verdict can be trusted."""
+
+    def __init__(self, differences: Sequence[Difference]) -> None:
+        self.differences = tuple(differences)
+        super().__init__(self.differences)
+
+
+@dataclass(frozen=True)
+class Review:
+    solution: Solution
+    packs: tuple[PackInfo, ...]
+    classifications: tuple[Classification, ...]
+    findings: tuple[Finding, ...]
+    date: datetime.date
+    idle_declarations: tuple[IdleDeclaration, ...] = ()
+    cross_checked: int | None = None
+    """How many verdicts and classes a second rule engine confirmed, if it was asked."""
+    audits: tuple[Audit, ...] = ()
+    variances: tuple[VarianceUse, ...] = ()
+    variance_files: tuple[Digest, ...] = ()
+    audit_pack: PackInfo | None = None
+
+    @property
+    def input_files(self) -> tuple[Digest, ...]:
+        return *self.solution.project.origin.files, *self.variance_files
+
+    @property
+    def pack_files(self) -> tuple[Digest, ...]:
+        packs = (*self.packs, self.audit_pack) if self.audit_pack else self.packs
+        return tuple(dict.fromkeys(each for pack in packs for each in pack.digests))
+
+    @property
+    def doubts(self) -> tuple[Problem, ...]:
+        """The warnings under which the project may not be what its author meant."""
+        return tuple(
+            each for each in self.solution.project.origin.warnings if each.code in ("unit-slip", "another-table")
+        )
+
+    @cached_property
+    def result(self) -> Result:
+        """Advice never decides it, and a project on which no code's requirement was checked does not comply."""
+        verdicts = {
+            each.verdict
+            for each in self.findings
+            if each.rule.level == "requirement" and not (each.declared or each.variance)
+            if (each.rule.pack, each.verdict) != (AUDIT, "pass")
+        }
+        if "fail" in verdicts:
+            return "fails"
+        if self.doubts:
+            return "incomplete"
+        return "complies" if verdicts - {"not_applicable"} == {"pass"} else "incomplete"

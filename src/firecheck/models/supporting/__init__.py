@@ -1,0 +1,1 @@
+"""What comes in beside a project: a letterhead, prices, discounts and variances."""

@@ -1,0 +1,67 @@
+"""Reads a file's bytes within the limit, and its text in whatever encoding Windows gave it. Writes one whole."""
+
+import codecs
+import re
+from pathlib import Path, PureWindowsPath
+
+from firecheck.models import limits
+from firecheck.models.place import Place
+from firecheck.models.problems import InputError, Invalid, Problem
+
+YAML_SUFFIXES = (".yaml", ".yml")
+DOCUMENT_SUFFIXES = (*YAML_SUFFIXES, ".json")
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt")
+_UTF8_ACCENT = re.compile(rb"\xc3[\xa1\xa9\xad\xb1\xb3\xba]")
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+
+
+def is_inside(name: str, folder: Path) -> bool:
+    # The name is judged first: on Windows, merely resolving \\host\share opens a connection.
+    plain = name.isprintable() and not PureWindowsPath(name).anchor
+    return plain and (folder / name).resolve().is_relative_to(folder.resolve())
+
+
+def read_bytes(path: Path) -> bytes:
+    place = Place(str(path))
+    try:
+        limits.refuse_above(size := path.stat().st_size, limits.FILE_BYTES, "file-too-large", place)
+        with path.open("rb") as file:
+            raw = file.read(size + 1)
+            raw += file.read(limits.FILE_BYTES) if len(raw) > size else b""  # a pipe or a device has no size
+    except FileNotFoundError:
+        raise InputError([Invalid("no-file").at(place)]) from None
+    except OSError as error:
+        raise InputError([Invalid("unreadable", reason=error.strerror).at(place)]) from None
+    limits.refuse_above(len(raw), limits.FILE_BYTES, "file-too-large", place)
+    return raw
+
+
+def decoded(raw: bytes, place: Place, warnings: list[Problem] | None = None) -> str:
+    """With its line ends made alike. Unmarked text that is not UTF-8 is taken for Windows-1252, with a warning."""
+    start = raw[:400]
+    wide = (
+        "utf-16-le"
+        if start[1::2].count(0) > len(start) / 4
+        else "utf-16-be"
+        if start[::2].count(0) > len(start) / 4
+        else None
+    )
+    marked = next((name for mark, name in _MARKS if raw.startswith(mark)), wide)
+    try:
+        text = raw.decode(marked or "utf-8")
+    except UnicodeDecodeError as error:
+        where = place.at(raw.count(b"\n", 0, error.start) + 1)
+        text = raw.decode("cp1252", "replace")
+        # Where some of it is sound UTF-8, the file is damaged, not old.
+        if marked or "\ufffd" in text or "\0" in text or _UTF8_ACCENT.search(raw):
+            raise InputError([Invalid("encoding").at(where)]) from None
+        if warnings is not None:
+            warnings.append(Invalid("windows-1252").at(where))
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")

@@ -1,0 +1,1 @@
+"""Reads the files that go with a project."""

@@ -1,0 +1,1 @@
+"""Puts answers and suggested changes into a user's own project."""

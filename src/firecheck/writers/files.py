@@ -1,0 +1,47 @@
+"""Writes a file whole or not at all, and never over an input."""
+
+import os
+import secrets
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+
+from firecheck.models.place import Place
+from firecheck.models.problems import InputError, Invalid
+
+
+def write_whole(data: Iterable[bytes], output: Path) -> None:
+    """The file appears whole or not at all."""
+    try:
+        if output.exists() and not output.is_file():  # a device or a pipe cannot be replaced
+            output.write_bytes(b"".join(data))
+            return
+        target = output.resolve()
+        draft = target.with_name(f".firecheck-{secrets.token_hex(4)}.tmp")
+        try:
+            with draft.open("xb") as file:
+                file.writelines(data)
+                file.flush()
+                os.fsync(file.fileno())
+            if target.exists():
+                draft.chmod(target.stat().st_mode)
+            draft.replace(target)
+        finally:
+            with suppress(OSError):
+                draft.unlink()
+    except OSError as error:
+        raise InputError([Invalid("unwritable", reason=error.strerror).at(Place(str(output)))]) from None
+
+
+def refuse_overwriting(output: Path | None, inputs: Iterable[Path | str]) -> None:
+    for each in inputs if output else ():
+        with suppress(OSError):  # either may not exist
+            if output and output.samefile(each):
+                raise InputError([Invalid("output-is-input").at(Place(str(output)))])
+
+
+def make_folder(target: Path) -> None:
+    try:
+        target.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError([Invalid("unwritable", reason=error.strerror).at(Place(str(target)))]) from None

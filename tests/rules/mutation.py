@@ -1,0 +1,194 @@
+"""Moves each number of a pack in turn, and finds those whose move no example notices.
+
+python tests/mutation.py PACK...
+"""
+
+import math
+import re
+import sys
+from collections import defaultdict
+from collections.abc import Mapping
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+
+import yaml
+
+from firecheck.analyses.rule_examples import example_project, outcome_of
+from firecheck.engine.check import Check
+from firecheck.engine.facts.provider import Facts
+from firecheck.engine.prepared import PreparedProject
+from firecheck.models import catalogue
+from firecheck.models.unit_definitions import INCH
+from firecheck.models.units import parse_unit, split_quantity
+from firecheck.rules.loader import shipped_ids, shipped_pack
+from firecheck.rules.pack import Definition, LookupTable, Rule
+from firecheck.rules.syntax import COMPARISONS
+
+SHARE = 0.03
+SIZES = [inches * INCH for inches in catalogue.SIZES]
+
+
+def moved(value, text, sign, is_size):
+    """By 3 %; a count or a temperature by at least one; a nominal size to the next."""
+    if is_size and (size := catalogue.nominal(value)):
+        return ([size / 2, *SIZES, size * 2])[SIZES.index(size) + 1 + sign]
+    number, unit = split_quantity(text)
+    if parse_unit(unit).offset:
+        return value + sign * max(SHARE * abs(number), 1) * parse_unit(unit).factor
+    return value + sign * max(SHARE * abs(value), 1 if text.isdigit() else 0)
+
+
+class Constant:
+    def __init__(self, home, expr, parent):
+        self.expr, self.is_size = expr, False
+        self.name = f"{home}: {expr.text}" + (f" in {parent}" if parent != expr.text else "")
+
+    @contextmanager
+    def moving(self, sign):
+        value = self.expr.ref
+        self.expr.ref = moved(value, self.expr.text, sign, self.is_size)
+        yield
+        self.expr.ref = value
+
+
+class Cell:
+    def __init__(self, name, rows, key, text):
+        self.name, self.rows, self.key, self.text, self.is_size = name, rows, key, text, False
+
+    @contextmanager
+    def moving(self, sign):
+        value = self.rows[self.key]
+        self.rows[self.key] = moved(value, self.text, sign, self.is_size)
+        yield
+        self.rows[self.key] = value
+
+
+class Edge(Cell):
+    """The key of a row. It often only names the row, so it need be noticed in one direction."""
+
+    @contextmanager
+    def moving(self, sign):
+        before, key = dict(self.rows), moved(self.key, self.text, sign, is_size=False)
+        self.rows[key] = self.rows.pop(self.key)
+        yield
+        self.rows.clear()
+        self.rows.update(before)
+
+
+def _numbers_of(table, rows, written, path):
+    for key, (name, text) in zip(rows, written.items(), strict=True):
+        if isinstance(key, float) and key:
+            yield Edge(f"{table.id}{path}: row {name}", rows, key, name)
+        if isinstance(rows[key], Mapping):
+            yield from _numbers_of(table, rows[key], text, f"{path}[{name}]")
+        elif table.type.is_number and rows[key]:
+            yield Cell(f"{table.id}{path}[{name}]: {text}", rows, key, text)
+
+
+def numbers(pack):
+    """Each number that the pack itself states, with the rules and classifications that rest on it."""
+    found, users = {}, defaultdict(dict)
+
+    def walk(expr, user, home, parent, is_size, seen):
+        if (expr, is_size) in seen:
+            return
+        seen.add((expr, is_size))
+        source = expr.ref if isinstance(expr.ref, LookupTable | Definition) else None
+        own = source is None or source.citation.pack == pack.info.id
+        if expr.op == "constant" and expr.type.is_number and expr.ref and expr.text:
+            found.setdefault(id(expr), [Constant(home, expr, parent)])
+        elif isinstance(source, LookupTable) and own and id(source) not in found:
+            found[id(source)] = list(_numbers_of(source, source.rows, source.written, ""))
+        for number in found.get(id(source or expr), ()):
+            number.is_size |= is_size
+            users[number][user] = None
+        if isinstance(source, Definition):
+            home, parent = source.name, None
+        passes_on = expr.op in ("named", "hop", "as", "if", "min", "max", "over")
+        args = expr.args[1:] if expr.op == "over" and expr.ref[0] == "count" else expr.args
+        for arg in args if own or isinstance(source, LookupTable) else ():
+            context = arg.text if parent is None or (arg.args and arg.op not in ("nominal", "as")) else parent
+            walk(arg, user, home, context[:70], expr.op == "nominal" or (is_size and passes_on), seen)
+
+    for rule in pack.rules:
+        home, seen = rule.info.id.partition(".")[2], set()
+        for expr in rule.expressions:
+            walk(expr, rule, home, expr.text[:70], False, seen)
+        for case in rule.load_cases:
+            for expr in case.parts.values():
+                walk(expr, rule, case.id.partition(".")[2], expr.text[:70], False, seen)
+    for definition in pack.own_definitions:
+        walk(definition.body, definition, definition.name, None, False, set())
+    return {number: list(owners) for number, owners in users.items()}
+
+
+class Trial:
+    """An example, with how near it comes to each number. That only says which to try first."""
+
+    def __init__(self, pack, owner, example):
+        self.owner, self.example, self.facts = owner, example, Facts(PreparedProject(example_project(example)))
+        self.near, check = {}, Check(self.facts.site.project, [pack], self.facts)
+        explainer = check.explainer(check.cases(owner.cases if isinstance(owner, Rule) else ["scenarios"]))
+        roots = owner.expressions if isinstance(owner, Rule) else [owner.body]
+        pending = [(expr, case, 0) for expr in roots for case in explainer.evaluator.cases[:1]]
+        for expr, case, row in pending if roots and self.facts.size(roots[0].scope) else ():
+            values = [explainer.bounds(each, case, row)[0] for each in (expr, *expr.args)] if expr.op != "over" else []
+            for value in values if expr.op == "lookup" else ():
+                self.near[expr.ref.id, float(f"{value:.2g}")] = 0
+            for arg in (arg for arg in expr.args if arg.op == "constant" and arg.type.is_number and arg.ref):
+                self.near[arg] = abs(values[1] - values[2]) / abs(arg.ref) if expr.op in COMPARISONS else 0.1
+            pending += explainer._parts(expr, case, row) if len(pending) < 2000 else ()
+
+    def distance(self, number):
+        if isinstance(number, Constant):
+            return self.near.get(number.expr, math.inf)
+        value = number.key if isinstance(number, Edge) else number.rows[number.key]
+        return self.near.get((re.match(r"\w+", number.name)[0], float(f"{value:.2g}")), math.inf)
+
+
+def unnoticed(name):
+    """An edition answers for the numbers that the one before it does not have."""
+    pack = shipped_pack(name)
+    earlier = [
+        each for each in shipped_ids() if each < name and each.rpartition("-")[0] == name.rpartition("-")[0] != ""
+    ]
+    inherited = {number.name for each in earlier[-1:] for number in numbers(shipped_pack(each))}
+    survivors = []
+
+    def notices(trial):
+        outcome = outcome_of(Check(trial.facts.site.project, [pack], trial.facts), trial.owner, trial.example)
+        return outcome.found != outcome.expected
+
+    @cache
+    def trials_of(owner):
+        return [Trial(pack, owner, example) for example in owner.examples]
+
+    for number, owners in numbers(pack).items():
+        if number.name in inherited:
+            continue
+        trials = sorted((each for owner in owners for each in trials_of(owner)), key=lambda each: each.distance(number))
+        missed = []
+        for sign, direction in ((-1, "down"), (1, "up")):
+            with number.moving(sign):
+                caught = any(map(notices, trials))
+            missed += [] if caught else [f"{number.name} ({direction})"]
+            if caught and isinstance(number, Edge):
+                missed = []
+                break
+        survivors += missed
+    return survivors
+
+
+def excused(name):
+    """Moves that no project could notice, each with the reason."""
+    path = Path(__file__).parent / "unmovable" / f"{name}.yaml"
+    return yaml.safe_load(path.read_text("utf-8")) if path.exists() else {}
+
+
+if __name__ == "__main__":
+    for name in sys.argv[1:]:
+        survivors = unnoticed(name)
+        lines = [each for each in survivors if each not in excused(name)]
+        lines += [f"excused, but noticed or gone: {each}" for each in excused(name) if each not in survivors]
+        print(f"{name}: {len(numbers(shipped_pack(name)))} numbers, {len(lines)} to mend", *lines, sep="\n  ")
