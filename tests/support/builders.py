@@ -11,7 +11,8 @@ from typer.testing import CliRunner
 
 import firecheck
 from firecheck.cli.app import app
-from firecheck.readers.project import normalised, project_from
+from firecheck.readers.project import project_from
+from firecheck.readers.spelling.normalise import normalised
 from firecheck.readers.yaml import parse_yaml
 
 ROOT = Path(__file__).parents[2]

@@ -14,7 +14,7 @@ from firecheck.cli.reporting import Report, files_read, reporting
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
 from firecheck.models.units import UnitSystem
-from firecheck.readers.files import YAML_SUFFIXES
+from firecheck.readers.formats import YAML, format_of
 from firecheck.reports.wording.wording import Wording
 
 
@@ -67,7 +67,7 @@ def init(
             return
         if target.exists():
             raise InputError([Invalid("already-exists").at(Place(str(target)))])
-        project, as_yaml = project_from(parse_yaml(text, "")), target.suffix.lower() in YAML_SUFFIXES
+        project, as_yaml = project_from(parse_yaml(text, "")), format_of(target) is YAML
         write_project(text.encode() if as_yaml else content_of(data, project, target, say, starter=True), target)
         written(target, say.lang)
 

@@ -4,12 +4,13 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
-from pathlib import PurePath
+from pathlib import Path, PurePath
 from typing import Any, NamedTuple
 
 from firecheck.models import limits
-from firecheck.models.place import Place
+from firecheck.models.place import Place, digest_of
 from firecheck.models.problems import InputError, Invalid, Problem
 from firecheck.models.records.tree import Entries, InputTree, Items
 from firecheck.models.unit_definitions import (
@@ -26,6 +27,7 @@ from firecheck.models.unit_definitions import (
 )
 from firecheck.models.units import UnitSystem, parse_unit
 from firecheck.models.version import FORMAT
+from firecheck.readers.files import decoded, read_bytes
 
 US_FLOWS = {
     "CFS": FOOT**3,
@@ -79,6 +81,13 @@ def _sections(text: str, file: str) -> dict[str, list[InpRow]]:
     if not (found["JUNCTIONS"] or found["PIPES"]):
         raise InputError([Invalid("not-an-inp").at(Place(file))])
     return found
+
+
+def read_project(path: Path) -> InputTree:
+    file, raw = str(path), read_bytes(path)
+    warnings: list[Problem] = []
+    network = network_from(decoded(raw, Place(file), warnings), file)
+    return replace(network, files=(digest_of(file, raw),), warnings=(*warnings, *network.warnings))
 
 
 def network_from(text: str, file: str, *, with_units: bool = False) -> InputTree:

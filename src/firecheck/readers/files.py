@@ -8,10 +8,6 @@ from firecheck.models import limits
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid, Problem
 
-YAML_SUFFIXES = (".yaml", ".yml")
-DOCUMENT_SUFFIXES = (*YAML_SUFFIXES, ".json")
-WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
-TABLE_SUFFIXES = (".csv", ".tsv", ".txt")
 _UTF8_ACCENT = re.compile(rb"\xc3[\xa1\xa9\xad\xb1\xb3\xba]")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

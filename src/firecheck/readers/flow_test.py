@@ -8,7 +8,8 @@ from firecheck.models.problems import InputError, Invalid
 from firecheck.models.project.project import Project
 from firecheck.models.records.tree import Entries, InputTree, Items
 from firecheck.models.version import FORMAT
-from firecheck.readers.project import normalised, project_from
+from firecheck.readers.project import project_from
+from firecheck.readers.spelling.normalise import normalised
 
 _READING = ("pitot", "diameter", "coefficient")
 

@@ -19,9 +19,23 @@ from firecheck.models.problems import InputError, Invalid, Problem
 from firecheck.models.records.tree import Entries, InputTree, Items
 from firecheck.models.shipped import LOADER
 from firecheck.readers.files import decoded, read_bytes
+from firecheck.readers.formats import names_a_file
+from firecheck.readers.spelling.normalise import normalised
 
 _ESCAPE = re.compile(r"\\\\|(\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2})", re.IGNORECASE)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
+
+
+def read_project(path: Path) -> InputTree:
+    """With the tables and the network that it points at."""
+    tree = normalised(read_yaml(path))
+    if not any(names_a_file(value, "table", "network") for value in tree.root.values()):
+        return tree
+    from firecheck.readers.tables.assembly import Assembly
+
+    assembly = Assembly(tree)
+    assembly.follow_pointers(path.parent)
+    return assembly.document()
 
 
 def read_yaml(path: Path) -> InputTree:

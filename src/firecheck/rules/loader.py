@@ -11,7 +11,8 @@ from firecheck.models.problems import InputError, Invalid, Problem, closest
 from firecheck.models.records.record import whole
 from firecheck.models.results.review import AUDIT
 from firecheck.models.shipped import PACKAGE
-from firecheck.readers.files import DOCUMENT_SUFFIXES, is_inside
+from firecheck.readers.files import is_inside
+from firecheck.readers.formats import suffixes_of
 from firecheck.readers.yaml import parse_yaml, read_yaml
 from firecheck.rules.builder import build_pack
 from firecheck.rules.pack import Pack
@@ -111,7 +112,7 @@ def _locate(name: str, source: Path, spec: PackSpec, key: str, chain: Sequence[P
     """A shipped pack by id, or a file in the folder of the pack that names it."""
     path = _SHIPPED / f"{name}.yaml" if name in shipped_ids() else source.parent / name
     fault = None
-    if name not in shipped_ids() and path.suffix not in DOCUMENT_SUFFIXES:
+    if name not in shipped_ids() and path.suffix not in suffixes_of("keys"):
         fault = _unknown(name)
     elif name not in shipped_ids() and not is_inside(name, source.parent):
         fault = Invalid("outside-folder", name=name)

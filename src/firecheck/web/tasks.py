@@ -10,8 +10,8 @@ import firecheck
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
 from firecheck.models.version import FORMAT
-from firecheck.readers.files import DOCUMENT_SUFFIXES, TABLE_SUFFIXES, WORKBOOK_SUFFIXES
 from firecheck.readers.flow_test import project_of
+from firecheck.readers.formats import JSON, PRECEDENCE, WORKBOOK, YAML, format_of, is_table
 from firecheck.readers.project import read_project
 from firecheck.reports.formats.as_json import JsonWriter
 from firecheck.reports.wording.wording import Wording
@@ -26,7 +26,6 @@ _TYPES = {
     "pdf": "application/pdf",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
-_KINDS = (DOCUMENT_SUFFIXES, WORKBOOK_SUFFIXES, TABLE_SUFFIXES, (".inp",))
 _LOOSE = (
     "static",
     "residual",
@@ -86,12 +85,12 @@ def _project_among(files: list[Path]) -> Path:
     """A YAML file may point at the others; tables alone are a project together."""
     if not files:
         raise InputError([Invalid("no-upload").at(Place(""))])
-    for suffixes in _KINDS:
-        if found := [each for each in files if each.suffix.lower() in suffixes]:
+    for kind in PRECEDENCE:
+        if found := [each for each in files if format_of(each).holds == kind]:
             break
     else:
         found = files
-    if found[0].suffix.lower() in TABLE_SUFFIXES:
+    if is_table(found[0]):
         return found[0].parent
     if found[1:]:
         raise InputError([Invalid("several-projects").at(Place(", ".join(each.name for each in found)))])
@@ -101,9 +100,7 @@ def _project_among(files: list[Path]) -> Path:
 def _only_project(files: list[Path]) -> Path:
     """Of a folder's tables, those that are not read are named in its report."""
     source = _project_among(files)
-    if others := [
-        each for each in files if each != source and not (source.is_dir() and each.suffix.lower() in TABLE_SUFFIXES)
-    ]:
+    if others := [each for each in files if each != source and not (source.is_dir() and is_table(each))]:
         used = {Path(each.file) for each in read_project(source).files}
         if unused := [each for each in others if each not in used]:
             raise InputError(Invalid("not-pointed-at").at(Place(each.name)) for each in unused)
@@ -120,13 +117,12 @@ class _Request:
         return next(iter(_files(kind)), None)
 
     def _renamed(self, source: Path, word: str) -> Path:
-        suffix = (
-            ".xlsx"
-            if source.is_dir() or source.suffix.lower() in WORKBOOK_SUFFIXES
-            else ".json"
-            if source.suffix == ".json"
-            else ".yaml"
-        )
+        if source.is_dir() or format_of(source) is WORKBOOK:
+            suffix = WORKBOOK.suffix
+        elif source.suffix == JSON.suffix:
+            suffix = JSON.suffix
+        else:
+            suffix = YAML.suffix
         return Path(f"{source.stem or PROJECT}-{Wording(self.lang)(f'web.{word}')}{suffix}")
 
     def project(self) -> Path:

@@ -9,7 +9,8 @@ from firecheck.analyses.diff import edits
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid, Problem
 from firecheck.models.project.project import Project
-from firecheck.readers.files import DOCUMENT_SUFFIXES, TABLE_SUFFIXES, YAML_SUFFIXES, read_bytes
+from firecheck.readers.files import read_bytes
+from firecheck.readers.formats import EPANET, FOLDER, JSON, WORKBOOK, YAML, format_of, is_table, suffixes_of
 from firecheck.readers.project import load, project_from, read_project
 from firecheck.readers.spelling.names import section_named
 from firecheck.reports.wording.wording import Wording
@@ -26,22 +27,22 @@ def converted(source: Path, target: Path, scenario: str | None, say: Wording) ->
     project = project_from(document)
     refuse_overwriting(target, [source, *(each.file for each in document.files)])
     warnings = project.origin.warnings
-    if target.suffix.lower() == ".inp":
+    if format_of(target) is EPANET:
         from firecheck.writers.epanet import Exporter
 
         exporter = Exporter(project, scenario)
         write_project(exporter.text().encode(), target)
         return *warnings, *exporter.warnings
     write_project(content_of(typed(document.root, project.units), project, target, say), target)
-    commented = source.suffix.lower() in YAML_SUFFIXES and re.search(rb"(?m)(?:^|\s)# ", read_bytes(source))
+    commented = format_of(source) is YAML and re.search(rb"(?m)(?:^|\s)# ", read_bytes(source))
     return *warnings, *[Invalid("comments-left").at(Place(str(source)))] * bool(commented)
 
 
 def content_of(data: Data, project: Project, target: Path, say: Wording, *, starter: bool = False) -> Content:
     suffix = "" if target.is_dir() else target.suffix.lower()
-    if suffix in DOCUMENT_SUFFIXES:
-        return (as_json if suffix == ".json" else as_yaml)(data).encode()
-    if suffix not in (".xlsx", ""):
+    if suffix in suffixes_of("keys"):
+        return (as_json if suffix == JSON.suffix else as_yaml)(data).encode()
+    if suffix not in (WORKBOOK.suffix, FOLDER.suffix):
         raise InputError([Invalid("unknown-target").at(Place(str(target)))])
     tables = Tables(data, project.units, say, starter=starter and bool(suffix))
     content = tables.workbook() if suffix else tables.csv_files()
@@ -62,11 +63,7 @@ def write_project(content: Content, target: Path) -> None:
         return
     there = target.iterdir() if target.is_dir() else ()
     # A table left from before would become part of this project.
-    if stale := [
-        each
-        for each in there
-        if each.suffix.lower() in TABLE_SUFFIXES and section_named(each.stem) and each.name not in content
-    ]:
+    if stale := [each for each in there if is_table(each) and section_named(each.stem) and each.name not in content]:
         raise InputError(Invalid("already-exists").at(Place(str(each))) for each in stale)
     make_folder(target)
     for name, raw in content.items():

@@ -118,7 +118,7 @@ def test_each_set_of_a_batch_on_any_looped_network_has_its_own_demand(rng):
     candidates = [(node, rng.uniform(4e-6, 7e-6), rng.uniform(5e4, 2e5)) for node in nodes[1:]]
     base = Load(draws=((nodes[-1], 0.002),), at=nodes[0])
     data = net.project.model_copy(update={"supplies": (), "pumps": ()})
-    trial = worst.Trial(PreparedProject(data).network, base, candidates, hoses=False)
+    trial = worst.OutletSearch(PreparedProject(data).network, base, candidates, hoses=False)
     sets = [tuple(rng.sample(range(len(candidates)), rng.randint(1, len(candidates)))) for _ in range(6)]
     for members, head, flow in zip(sets, *trial.screen(sets, lambda *_: None), strict=True):
         alone = SolvedLoad(trial.network, trial.load(members))

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any, Literal, NamedTuple, get_origin
 
@@ -11,7 +11,7 @@ from firecheck.models.problems import Invalid, Problem
 from firecheck.models.project.project import Project
 from firecheck.models.records.fields import Corners, Day, Measure, Points, Reader, TextOrChoice
 from firecheck.models.records.record import Record, keys_of, reader_of, record_in
-from firecheck.models.records.tree import Entries, Items, Spot
+from firecheck.models.records.tree import Entries, InputTree, Items, Spot
 from firecheck.models.units import SYSTEMS, UnitSystem
 from firecheck.readers.spelling import cells, notation
 from firecheck.readers.spelling.names import choice_named, fitting_named, key_named
@@ -210,3 +210,8 @@ def texts_in(value: Any) -> Iterator[str]:
     elif isinstance(value, list | dict):
         for each in value.values() if isinstance(value, dict) else value:
             yield from texts_in(each)
+
+
+def normalised(document: InputTree) -> InputTree:
+    """For YAML and JSON. Tables are tidied as they are read."""
+    return replace(document, problems=(*document.problems, *Normaliser(document.root).problems))

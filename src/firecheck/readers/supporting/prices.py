@@ -9,7 +9,8 @@ from firecheck.models.records.record import validate
 from firecheck.models.records.tree import Entries, InputTree, Items
 from firecheck.models.supporting.prices import Prices
 from firecheck.models.units import UnitSystem
-from firecheck.readers.files import DOCUMENT_SUFFIXES, WORKBOOK_SUFFIXES, decoded, read_bytes
+from firecheck.readers.files import decoded, read_bytes
+from firecheck.readers.formats import WORKBOOK, format_of
 from firecheck.readers.spelling.names import fitting_named, folded, is_unit, words
 from firecheck.readers.tables.grids import csv_grid
 from firecheck.readers.tables.rows import TableReader
@@ -19,7 +20,7 @@ from firecheck.readers.yaml import read_yaml
 
 def load_prices(path: Path, units: UnitSystem) -> Prices:
     """A size with no unit is in `units`."""
-    document = read_yaml(path) if path.suffix.lower() in DOCUMENT_SUFFIXES else _from_table(path)
+    document = read_yaml(path) if format_of(path).holds == "keys" else _from_table(path)
     rows = document.root.get("prices")
     odd = []
     for row in (each for each in (rows if isinstance(rows, Items) else ()) if isinstance(each, Entries)):
@@ -47,7 +48,7 @@ def load_prices(path: Path, units: UnitSystem) -> Prices:
 
 def _from_table(path: Path) -> InputTree:
     raw, place = read_bytes(path), Place(str(path))
-    is_book = path.suffix.lower() in WORKBOOK_SUFFIXES
+    is_book = format_of(path) is WORKBOOK
     grid = (
         next(workbook_grids(raw, place.file, bool))
         if is_book

@@ -26,11 +26,12 @@ from firecheck.models.supporting.variances import Variance
 from firecheck.models.units import KINDS, UnitSystem, parse_unit
 from firecheck.models.version import FORMAT
 from firecheck.readers.files import decoded, read_bytes
+from firecheck.readers.formats import JSON, format_of
 
 
 def saved_result(path: Path) -> Submittal | None:
     """None for a file that is not one."""
-    if path.suffix.lower() != ".json":
+    if format_of(path) is not JSON:
         return None
     try:
         data = json.loads(decoded(read_bytes(path), Place(str(path))))

@@ -8,7 +8,8 @@ from firecheck.models.problems import InputError, Invalid
 from firecheck.models.project.project import SECTIONS
 from firecheck.models.records.tree import Entries, InputTree, Items
 from firecheck.models.version import FORMAT
-from firecheck.readers.files import TABLE_SUFFIXES, decoded, is_inside, read_bytes
+from firecheck.readers.files import decoded, is_inside, read_bytes
+from firecheck.readers.formats import is_table, names_a_file
 from firecheck.readers.spelling.names import section_begun_by, section_named
 from firecheck.readers.spelling.normalise import stated_mark
 from firecheck.readers.tables.grids import Grid, csv_grid
@@ -40,11 +41,7 @@ class Assembly:
 
     def follow_pointers(self, folder: Path) -> None:
         """A section may be the name of a table, and `network` that of an EPANET file."""
-        pointers = [
-            key
-            for key in SECTIONS
-            if isinstance(self.root.get(key), str) and self.root[key].lower().endswith(TABLE_SUFFIXES)
-        ]
+        pointers = [key for key in SECTIONS if names_a_file(self.root.get(key), "table")]
         paths = {key: self._beside(key, folder) for key in pointers}
         self.add_tables(
             (key, csv_grid(self.text(path), path.name, key, Place(str(path)))) for key, path in paths.items()
@@ -164,15 +161,17 @@ class Assembly:
 
 
 def table_files(folder: Path) -> list[Path]:
-    return [
-        each
-        for each in sorted(folder.iterdir())
-        if each.suffix.lower() in TABLE_SUFFIXES and not each.name.startswith((".", "~"))
-    ]
+    return [each for each in sorted(folder.iterdir()) if is_table(each) and not each.name.startswith((".", "~"))]
 
 
-def read_tables(path: Path) -> Assembly:
-    """A workbook, or a folder of tables."""
+def read_project(path: Path) -> InputTree:
+    """A workbook or a folder of tables, with the files that it points at."""
+    assembly = _read_tables(path)
+    assembly.follow_pointers(path if path.is_dir() else path.parent)
+    return assembly.document()
+
+
+def _read_tables(path: Path) -> Assembly:
     assembly = Assembly(InputTree(Entries(Place(str(path)))))
     if not path.is_dir():
         from firecheck.readers.tables.xlsx import workbook_grids

@@ -13,7 +13,8 @@ from firecheck.models.records.record import reader_of
 from firecheck.models.records.tree import InputTree
 from firecheck.models.results.fix import Alteration
 from firecheck.models.units import UnitSystem
-from firecheck.readers.files import YAML_SUFFIXES, decoded, read_bytes
+from firecheck.readers.files import decoded, read_bytes
+from firecheck.readers.formats import YAML, format_of
 from firecheck.readers.project import project_from, read_project
 from firecheck.readers.yaml import parse_yaml
 from firecheck.reports.wording.wording import Wording
@@ -87,9 +88,9 @@ def write_completed(
 
 def mended_content(source: Path, data: Data, project: Project, target: Path, say: Wording) -> tuple[Content, bool]:
     """And whether the comments of a YAML source are in it."""
-    if source.suffix.lower() not in YAML_SUFFIXES:
+    if format_of(source) is not YAML:
         return content_of(data, project, target, say), True
     raw = read_bytes(source)
-    if target.suffix.lower() in YAML_SUFFIXES and (text := patched(decoded(raw, Place(str(source))), data)):
+    if format_of(target) is YAML and (text := patched(decoded(raw, Place(str(source))), data)):
         return text.replace("\n", "\r\n" if b"\r" in raw else "\n").encode(), True
     return content_of(data, project, target, say), b"#" not in raw

@@ -10,9 +10,10 @@ from firecheck.models.problems import InputError
 from firecheck.models.project.project import SECTIONS, SINGLE, Project
 from firecheck.models.records.record import keys_of
 from firecheck.models.shipped import LOADER
-from firecheck.readers.files import TABLE_SUFFIXES
-from firecheck.readers.project import normalised, project_from
+from firecheck.readers.formats import names_a_file
+from firecheck.readers.project import project_from
 from firecheck.readers.spelling.names import key_named
+from firecheck.readers.spelling.normalise import normalised
 from firecheck.readers.yaml import parse_yaml
 from firecheck.writers.yaml import Data, as_yaml, one_line, typed
 
@@ -120,7 +121,7 @@ def _with_tables(text: str, wanted: Data) -> str:
     """The rows of each table that it points at take the place of its name."""
     sections = _tree(text).entries("project", keys_of(Project))
     for section, (name, node) in sorted(sections.items(), key=lambda each: -each[1][0].start):
-        if section in SECTIONS and node.text.lower().endswith(TABLE_SUFFIXES) and section in wanted:
+        if section in SECTIONS and names_a_file(node.text, "table") and section in wanted:
             rows, end = wanted[section], _line_end(text, node.end)
             listed = "".join(f"\n  - {one_line(row)}" for row in rows) if isinstance(rows, list) else ""
             text = (

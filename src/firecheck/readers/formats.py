@@ -1,0 +1,81 @@
+"""The formats that a project may come in. Whatever tells files apart by their names asks here.
+
+To add a format, write a module with `read_project(path) -> InputTree`, and list it in `FORMATS`.
+"""
+
+from dataclasses import dataclass
+from pathlib import PurePath
+from typing import Literal, get_args
+
+Holds = Literal["keys", "sheets", "table", "network"]
+"""A project as keys and values, one as sheets, a single table, or only its network."""
+PRECEDENCE: tuple[Holds, ...] = get_args(Holds)
+"""Among files that come together, one of an earlier kind is the project, and may point at the others."""
+
+
+@dataclass(frozen=True)
+class FileFormat:
+    """A kind of file, and how it is read or why it is not."""
+
+    suffixes: tuple[str, ...]
+    """In lower case. The first is the one that is written."""
+    holds: Holds | None = None
+    reader: str = "firecheck.readers.yaml"
+    """Its module is named, not imported, so that a command loads only the reader that it needs."""
+    refusal: str | None = None
+    """The code of the problem that says why such a file is not a project by itself."""
+    in_batch: bool = False
+    """Whether `batch` takes each such file for a site without looking inside."""
+
+    @property
+    def suffix(self) -> str:
+        return self.suffixes[0]
+
+
+YAML = FileFormat((".yaml", ".yml"), "keys")
+JSON = FileFormat((".json",), "keys")
+WORKBOOK = FileFormat((".xlsx", ".xlsm"), "sheets", "firecheck.readers.tables.assembly", in_batch=True)
+CSV = FileFormat((".csv", ".tsv"), "table", refusal="one-table")
+EPANET = FileFormat((".inp",), "network", "firecheck.readers.epanet", in_batch=True)
+FORMATS = (
+    YAML,
+    JSON,
+    WORKBOOK,
+    CSV,
+    FileFormat((".txt",), "table"),  # a table beside other files, and YAML by itself
+    EPANET,
+    FileFormat((".xls", ".ods"), refusal="old-workbook", in_batch=True),
+    FileFormat((".xlsb",), refusal="old-workbook"),
+    FileFormat((".net",), refusal="not-an-inp"),
+)
+FOLDER = FileFormat(("",), "sheets", WORKBOOK.reader)
+"""A folder of tables."""
+UNKNOWN = FileFormat(())
+"""It is tried as YAML."""
+
+
+def format_of(path: PurePath) -> FileFormat:
+    """By its name alone."""
+    suffix = path.suffix.lower()
+    for file_format in FORMATS:
+        if suffix in file_format.suffixes:
+            return file_format
+    return UNKNOWN
+
+
+def suffixes_of(*kinds: Holds) -> tuple[str, ...]:
+    """Those of every format that holds one of these."""
+    suffixes: list[str] = []
+    for file_format in FORMATS:
+        if file_format.holds in kinds:
+            suffixes += file_format.suffixes
+    return tuple(suffixes)
+
+
+def is_table(path: PurePath) -> bool:
+    return format_of(path).holds == "table"
+
+
+def names_a_file(value: object, *kinds: Holds) -> bool:
+    """Whether a value in a project is the name of a file that holds one of these."""
+    return isinstance(value, str) and value.lower().endswith(suffixes_of(*kinds))
