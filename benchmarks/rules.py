@@ -15,12 +15,11 @@ import durable_rules_engine as durable
 import numpy as np
 
 from buildings import loaded
-from firecheck.engine.check import Check
+from firecheck.engine.check import Check, prepare
 from firecheck.engine.evaluation.evaluator import Evaluator
 from firecheck.engine.evaluation.explainer import Explainer
 from firecheck.engine.evaluation.findings import FAIL, verdicts_of
 from firecheck.engine.facts.provider import Facts
-from firecheck.engine.prepared import PreparedProject
 from firecheck.rules.loader import load_pack
 from timing import machine, verdict
 
@@ -30,7 +29,7 @@ UNITS = dict(zip(LIMITS, ("m2", "m", "m", "m", "m2"), strict=True))
 
 
 def our_facts(project):
-    facts = Facts(PreparedProject(project))
+    facts = Facts(prepare(project))
     for key in ("response", *LIMITS):
         facts.column("sprinklers", key, None)
     return facts

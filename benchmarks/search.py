@@ -13,8 +13,8 @@ from epanet import toolkit as en
 
 from buildings import L, S, gridded, loaded
 from firecheck.engine.case import sprinkler_draw
+from firecheck.engine.check import prepare
 from firecheck.engine.hydraulics.load import Load
-from firecheck.engine.prepared import PreparedProject
 from firecheck.engine.search.areas import Shape
 from firecheck.engine.search.worst import OutletSearch
 from firecheck.engine.search.zones import rectangles
@@ -27,16 +27,16 @@ EPANET_PSI_PER_FOOT = 0.4333
 
 
 def ours(project):
-    site, sprinklers = PreparedProject(project), project.sprinklers
+    prepared, sprinklers = prepare(project), project.sprinklers
     shape = Shape(AREA * FOOT**2, 1.2 * AREA**0.5 * FOOT, 0)
-    areas = rectangles(site, sprinklers, [each.coverage for each in sprinklers], shape, len(sprinklers))
-    draws = [sprinkler_draw(site, each, DENSITY * S * L * GPM) for each in sprinklers]
-    trial = OutletSearch(site.network, Load(), draws, hoses=False)
+    areas = rectangles(prepared, sprinklers, [each.coverage for each in sprinklers], shape, len(sprinklers))
+    draws = [sprinkler_draw(prepared, each, DENSITY * S * L * GPM) for each in sprinklers]
+    trial = OutletSearch(prepared.network, Load(), draws, hoses=False)
     root = trial.batches.reduced.root
     return (
         areas,
-        site.network.node_ids[root],
-        (trial.screen(areas, lambda *_: None)[0] - site.network.level[root]) / PSI,
+        prepared.network.node_ids[root],
+        (trial.screen(areas, lambda *_: None)[0] - prepared.network.level[root]) / PSI,
     )
 
 

@@ -15,9 +15,8 @@ from pathlib import Path
 import yaml
 
 from firecheck.analyses.rule_examples import example_project, outcome_of
-from firecheck.engine.check import Check
+from firecheck.engine.check import Check, prepare
 from firecheck.engine.facts.provider import Facts
-from firecheck.engine.prepared import PreparedProject
 from firecheck.models import catalogue
 from firecheck.models.unit_definitions import INCH
 from firecheck.models.units import parse_unit, split_quantity
@@ -127,9 +126,9 @@ class Trial:
     """An example, with how near it comes to each number. That only says which to try first."""
 
     def __init__(self, pack, owner, example):
-        self.owner, self.example, self.facts = owner, example, Facts(PreparedProject(example_project(example)))
-        self.near, check = {}, Check(self.facts.site.project, [pack], self.facts)
-        explainer = check.explainer(check.cases(owner.cases if isinstance(owner, Rule) else ["scenarios"]))
+        self.owner, self.example, self.facts = owner, example, Facts(prepare(example_project(example)))
+        self.near, check = {}, Check(self.facts.prepared.project, [pack], self.facts)
+        explainer = check.explainer(owner.cases if isinstance(owner, Rule) else ["scenarios"])
         roots = owner.expressions if isinstance(owner, Rule) else [owner.body]
         pending = [(expr, case, 0) for expr in roots for case in explainer.evaluator.cases[:1]]
         for expr, case, row in pending if roots and self.facts.size(roots[0].scope) else ():
@@ -157,7 +156,7 @@ def unnoticed(name):
     survivors = []
 
     def notices(trial):
-        outcome = outcome_of(Check(trial.facts.site.project, [pack], trial.facts), trial.owner, trial.example)
+        outcome = outcome_of(Check(trial.facts.prepared.project, [pack], trial.facts), trial.owner, trial.example)
         return outcome.found != outcome.expected
 
     @cache

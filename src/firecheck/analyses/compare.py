@@ -6,11 +6,10 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple, get_args
 
 from firecheck.engine.case import Case
-from firecheck.engine.check import Check, review_of
+from firecheck.engine.check import Check, prepare
 from firecheck.engine.evaluation.explainer import Explainer
 from firecheck.engine.facts.columns import not_above
 from firecheck.engine.facts.provider import Facts
-from firecheck.engine.prepared import PreparedProject
 from firecheck.models.project.project import Project
 from firecheck.models.results.compare import Asked, Comparison, Contradiction, Side, TopicRow
 from firecheck.models.results.review import Amount, Value
@@ -29,17 +28,17 @@ class _Limit(NamedTuple):
 
 def compare_codes(project: Project, packs: Sequence[Pack]) -> Comparison:
     """Each pack is judged as if it were the only one."""
-    facts = Facts(PreparedProject(project))
+    facts = Facts(prepare(project))
     checks = [(pack, Check(project, [pack], facts)) for pack in packs]
     limits: dict[str, list[_Limit]] = defaultdict(list)
     for pack, check in checks:
         for criterion in pack.criteria:
-            limits[criterion.topic] += _limits(criterion, check.explainer(check.cases(criterion.cases)))
+            limits[criterion.topic] += _limits(criterion, check.explainer(criterion.cases))
     bare = Check(project, [], facts)
-    own = bare.explainer(bare.cases([OWN_SCENARIOS]))
+    own = bare.explainer([OWN_SCENARIOS])
     rows = [_row(name, limits[name], own) for name in topics() if limits[name]]
-    reviews = tuple(review_of(check, [pack]) for pack, check in checks)
-    return Comparison(review_of(bare, []).solution, reviews, tuple(rows))
+    reviews = tuple(check.review() for pack, check in checks)
+    return Comparison(bare.review().solution, reviews, tuple(rows))
 
 
 def _limits(criterion: Criterion, explainer: Explainer) -> Iterator[_Limit]:

@@ -30,7 +30,7 @@ def demands_of(project: Project, packs: Sequence[Pack]) -> Demands:
     check = Check(unprotected(project), packs)
     findings = [each for pack in packs for rule in pack.rules if rule.info.demands for each in check.judge(rule)]
     found = (demand for pack in packs for demand in _of_pack(pack, findings))
-    return Demands(solution(check.site, ()), tuple(pack.info for pack in packs), tuple(found))
+    return Demands(solution(check.prepared, ()), tuple(pack.info for pack in packs), tuple(found))
 
 
 def _of_pack(pack: Pack, findings: Sequence[Finding]) -> Iterator[SystemDemand]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from firecheck.engine.check import Check, review_of
+from firecheck.engine.check import Check
 from firecheck.engine.hydraulics.mains import at_its_node, flow_at, flow_of, pressure_at
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
@@ -19,13 +19,17 @@ from firecheck.rules.pack import ALL_CASES, Pack
 def rate_mains(project: Project, packs: Sequence[Pack], practice: Pack) -> FlowTest:
     """`practice` gives `rating_pressure`, `main_class` and `pressure-drop`. The others add hose allowances."""
     check = Check(project, packs)
-    review, project = review_of(check, packs), check.site.project
-    rating = check.explainer(()).bounds(practice.definitions["rating_pressure"].body, None, 0)[0]
-    mains = [each for each in check.site.tested or () if None not in (each.static, each.residual, each.flow)]
+    review, project = check.review(), check.prepared.project
+    rating = check.explainer().bounds(practice.definitions["rating_pressure"].body, None, 0)[0]
+    mains = [
+        each
+        for each in check.prepared.reconciled.supplies_as_tested or ()
+        if None not in (each.static, each.residual, each.flow)
+    ]
     if not mains:
         raise InputError([Invalid("no-flow-test").at(Place(project.place().file))])
     solved = {case.id for case in review.solution.scenarios if case.demand}
-    in_doubt = bool(review.doubts) or any(case.id not in solved for case in check.cases([ALL_CASES]))
+    in_doubt = bool(review.doubts) or any(case.id not in solved for case in check.load_cases.named([ALL_CASES]))
     return FlowTest(review.solution, tuple(_rated(main, review, practice, rating, in_doubt) for main in mains))
 
 

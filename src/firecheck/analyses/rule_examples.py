@@ -52,7 +52,7 @@ def outcome_of(check: Check, owner: Rule | Definition, example: Example) -> Outc
     verdict, value = found[0]
     words = [verdict] if example.verdict else []
     if example.figure:
-        words.append(_as_written(value, example, units_of(check.site.project)))
+        words.append(_as_written(value, example, units_of(check.prepared.project)))
     return Outcome(name, example.place, expected, ", ".join(filter(None, words)))
 
 

@@ -2,14 +2,14 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 
-from firecheck.engine.check import Check
-from firecheck.engine.hydraulics.standpipes import LEVEL
+from firecheck.engine.check import Check, prepare
 from firecheck.engine.prepared import PreparedProject
 from firecheck.engine.results.solution import solution
 from firecheck.models import catalogue
 from firecheck.models.project.equipment import Hanger
+from firecheck.models.project.floors import SAME_LEVEL
 from firecheck.models.project.outlets import Sprinkler
 from firecheck.models.project.pipework import Link, Pipe
 from firecheck.models.project.project import Project, units_of
@@ -25,12 +25,12 @@ _STEEP = 0.7
 
 def takeoff(project: Project, supports: Pack, prices: Prices | None) -> Takeoff:
     """`supports` gives `hanger-spacing` and `spare-sprinklers`, for what the project does not state."""
-    count = _Count(PreparedProject(project), supports)
+    count = _Count(prepare(project), supports)
     lines = _merged([*count.pipework(), *count.equipment(), *count.hangers(), *count.braces()], prices)
     totals = _merged((line._replace(floor=None) for line in lines), prices)
     gaps = tuple((code, tuple(dict.fromkeys(names))) for code, names in count.gaps.items())
     return Takeoff(
-        solution(count.site, ()), lines, totals, gaps, prices is not None, prices.currency if prices else None
+        solution(count.prepared, ()), lines, totals, gaps, prices is not None, prices.currency if prices else None
     )
 
 
@@ -51,36 +51,15 @@ def _merged(lines: Iterable[Line], prices: Prices | None) -> tuple[Line, ...]:
 
 
 class _Count:
-    def __init__(self, site: PreparedProject, supports: Pack) -> None:
-        self.site, self.project, self.supports = site, site.project, supports
+    def __init__(self, prepared: PreparedProject, supports: Pack) -> None:
+        self.prepared, self.project, self.supports = prepared, prepared.project, supports
         self.gaps: dict[str, list[str]] = defaultdict(list)
         self.heights = {node.id: node.elevation for node in self.project.nodes or ()}
-        self.floors = self._floors()
-
-    def _floors(self) -> Mapping[str, int | None]:
-        """Where a node names none: that of its outlet, or else of the nearest in height that has one."""
-        project = self.project
-        zones = {zone.id: self.site.floor_of(zone) for zone in project.zones or ()}
-        found = {each.node: zones.get(each.zone or "") for each in project.sprinklers or ()}
-        found |= {each.node: self.site.floor_of(each) for each in project.hoses or ()}
-        found |= {node.id: node.floor for node in project.nodes or () if node.floor is not None}
-        levels = {
-            self.heights[name]: floor for name, floor in found.items() if floor is not None and name in self.heights
-        }
-        for name, height in ((name, height) for name, height in self.heights.items() if found.get(name) is None):
-            near = min(levels, key=lambda level: abs(level - height), default=math.inf)
-            found[name] = (
-                levels[near]
-                if abs(near - height) < LEVEL
-                else self.site.floors[0].floor
-                if self.site.single_floor
-                else None
-            )
-        return found
+        self.floor_of_node = prepared.floors.likely_of_node
 
     def _floor(self, link: Link) -> int | str | None:
-        a, b = self.floors.get(link.from_node), self.floors.get(link.to_node)
-        apart = abs(self.heights.get(link.from_node, 0) - self.heights.get(link.to_node, 0)) >= LEVEL
+        a, b = self.floor_of_node(link.from_node), self.floor_of_node(link.to_node)
+        apart = abs(self.heights.get(link.from_node, 0) - self.heights.get(link.to_node, 0)) >= SAME_LEVEL
         return a if a == b else BETWEEN_FLOORS if apart or None not in (a, b) else a if b is None else b
 
     def _is_vertical(self, pipe: Pipe) -> bool:
@@ -106,14 +85,14 @@ class _Count:
         for sprinkler in project.sprinklers or ():
             k = f"K{units.express(sprinkler.k, 'k'):.3g}" if sprinkler.k else ""
             kind = (k + " QR" * (sprinkler.response == "quick")).strip()
-            yield Line(self.floors.get(sprinkler.node), "sprinkler", None, None, kind or None, 1)
+            yield Line(self.floor_of_node(sprinkler.node), "sprinkler", None, None, kind or None, 1)
         if project.sprinklers:
             stated = project.installation.spare_sprinklers
             least = self._limits(project, "spare-sprinklers").get("building", 0.0)
             yield Line(None, "sprinkler", None, None, SPARE, max(stated or 0, least), estimated=(stated or 0) < least)
         for hose in project.hoses or ():
             yield Line(
-                self.floors.get(hose.node),
+                self.floor_of_node(hose.node),
                 "cabinet",
                 hose.hose_size or hose.valve_size,
                 None,
@@ -125,7 +104,7 @@ class _Count:
             for pump in project.pumps or ()
         )
         yield from (
-            Line(self.site.floor_of(each), "extinguisher", None, None, each.agent, each.quantity)
+            Line(self.prepared.floors.of(each), "extinguisher", None, None, each.agent, each.quantity)
             for each in project.extinguishers or ()
         )
         yield from (Line(None, "connection", each.size, None, None, 1) for each in project.connections or ())

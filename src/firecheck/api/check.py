@@ -8,7 +8,7 @@ from pathlib import Path
 from firecheck.api.inputs import FilePath, inputs_of
 from firecheck.engine.check import check_project
 from firecheck.engine.prepared import Progress
-from firecheck.engine.results.variances import with_variances
+from firecheck.engine.verdicts.variances import with_variances
 from firecheck.models.project.project import Project
 from firecheck.models.results.review import Review
 from firecheck.readers.supporting.variances import load_variances

@@ -72,5 +72,5 @@ def fix(
 
 def _ratings() -> list[float]:
     rule = next(each for each in shipped_pack(PUMPS, False).rules if each.info.id.endswith(".rated-capacity"))
-    explainer = Check(Project.model_construct(name=""), []).explainer(())
+    explainer = Check(Project.model_construct(name=""), []).explainer()
     return [explainer.bounds(limit, None, 0)[0] for limit in rule.limits]

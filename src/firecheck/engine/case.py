@@ -53,7 +53,7 @@ class Searched:
 @dataclass(frozen=True, eq=False)
 class Case:
     id: str
-    site: PreparedProject
+    prepared: PreparedProject
     pack: str | None = None
     scenario: Scenario | None = None
     """The designer's scenario that it is, or is made from."""
@@ -83,11 +83,11 @@ class Case:
         return (*self.blocked_by, *self.flow_needs, *self.minimum_needs)
 
     def solving(self) -> AbstractContextManager[None]:
-        return self.site.solving(self.id, self.scenario.place() if self.scenario else None)
+        return self.prepared.solving(self.id, self.scenario.place() if self.scenario else None)
 
 
-def placeholder(site: PreparedProject, name: str, needs: Iterable[Need], pack: str | None = None) -> Case:
-    return Case(name, site, pack, blocked_by=tuple(needs), is_placeholder=True)
+def placeholder(prepared: PreparedProject, name: str, needs: Iterable[Need], pack: str | None = None) -> Case:
+    return Case(name, prepared, pack, blocked_by=tuple(needs), is_placeholder=True)
 
 
 def stated(section: str, record: Record, key: str) -> AtLeast:
@@ -104,22 +104,24 @@ def default_min_pressure() -> float:
     return parse_quantity(SPRINKLER_MIN_PRESSURE, "pressure")
 
 
-def own_cases(site: PreparedProject) -> tuple[Case, ...]:
-    scenarios = site.project.scenarios
+def own_cases(prepared: PreparedProject) -> tuple[Case, ...]:
+    scenarios = prepared.project.scenarios
     if not scenarios:
-        return (placeholder(site, "scenarios", [site.absent("scenarios")]),)
-    return tuple(scenario_case(site, scenario, scenario.id, None, Criteria()) for scenario in scenarios)
+        return (placeholder(prepared, "scenarios", [prepared.absent("scenarios")]),)
+    return tuple(scenario_case(prepared, scenario, scenario.id, None, Criteria()) for scenario in scenarios)
 
 
-def scenario_case(site: PreparedProject, scenario: Scenario, name: str, pack: str | None, criteria: Criteria) -> Case:
-    project = site.project
-    sprinklers = tuple((project.sprinklers or ())[site.rows("sprinklers")[node]] for node in scenario.sprinklers)
-    hoses = tuple((project.hoses or ())[site.rows("hoses")[node]] for node in scenario.hoses)
+def scenario_case(
+    prepared: PreparedProject, scenario: Scenario, name: str, pack: str | None, criteria: Criteria
+) -> Case:
+    project = prepared.project
+    sprinklers = tuple((project.sprinklers or ())[prepared.rows("sprinklers")[node]] for node in scenario.sprinklers)
+    hoses = tuple((project.hoses or ())[prepared.rows("hoses")[node]] for node in scenario.hoses)
     density = criteria.density or stated("scenarios", scenario, "density")
     pressures = {hose.node: criteria.hose_pressure or stated("hoses", hose, "min_pressure") for hose in hoses}
     allowance, inside = criteria.hose_allowance, criteria.inside_hose
 
-    blocked_by = [*site.network_needs]
+    blocked_by = [*prepared.network_needs]
     blocked_by += [need("sprinklers", sprinkler, "k") for sprinkler in sprinklers if sprinkler.k is None]
     blocked_by += [need("hoses", hose, "flow") for hose in hoses if hose.flow is None]
     minimum_needs = [each for pressure in pressures.values() for each in pressure.needs]
@@ -130,12 +132,12 @@ def scenario_case(site: PreparedProject, scenario: Scenario, name: str, pack: st
 
     solved = None
     if not blocked_by:
-        index = site.network.index
-        solved = site.solved(
+        index = prepared.network.index
+        solved = prepared.solved(
             Load(
                 tuple(
                     sorted(
-                        sprinkler_draw(site, each, density.value * area.value)
+                        sprinkler_draw(prepared, each, density.value * area.value)
                         for each, area in zip(sprinklers, areas, strict=True)
                     )
                 ),
@@ -147,15 +149,15 @@ def scenario_case(site: PreparedProject, scenario: Scenario, name: str, pack: st
             )
         )
         if solved.at is None:
-            solved, blocked_by = None, [site.absent("supplies")]
+            solved, blocked_by = None, [prepared.absent("supplies")]
     flow_needs = allowance.needs + (inside.needs if solved and solved.outside_node != solved.at else ())
     needs = tuple(blocked_by), flow_needs, tuple(minimum_needs)
     used = density.value if sprinklers and density.value else None
-    return Case(name, site, pack, scenario, sprinklers, hoses, solved, *needs, density=used)
+    return Case(name, prepared, pack, scenario, sprinklers, hoses, solved, *needs, density=used)
 
 
-def sprinkler_draw(site: PreparedProject, sprinkler: Sprinkler, flow: float) -> Draw:
+def sprinkler_draw(prepared: PreparedProject, sprinkler: Sprinkler, flow: float) -> Draw:
     """`flow` is what the density asks of it."""
-    node, k, flow = site.network.index[sprinkler.node], sprinkler.k or 0.0, max(flow, sprinkler.min_flow or 0.0)
+    node, k, flow = prepared.network.index[sprinkler.node], sprinkler.k or 0.0, max(flow, sprinkler.min_flow or 0.0)
     pressure = default_min_pressure() if sprinkler.min_pressure is None else sprinkler.min_pressure
     return node, k, max((flow / k) ** 2, pressure)

@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from firecheck.engine.check import prepare
 from firecheck.engine.hydraulics.curves import LossCurve, pump_bounds
-from firecheck.engine.prepared import PreparedProject
 from firecheck.models.friction import HAZEN_WILLIAMS
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid, Problem, closest, printable
@@ -35,11 +35,11 @@ _CARRIED = {
 
 class Exporter:
     def __init__(self, project: Project, scenario: str | None) -> None:
-        site, self.place = PreparedProject(project), Place(project.place().file)
-        self.project, self.warnings = site.project, list[Problem]()
-        self.pipes = [*(site.project.pipes or ()), *(pipe for pipe in project.pipes or () if pipe.closed)]
-        if site.supply_needs:
-            raise self._lacks(*map(str, site.supply_needs))
+        prepared, self.place = prepare(project), Place(project.place().file)
+        self.project, self.warnings = prepared.project, list[Problem]()
+        self.pipes = [*(prepared.project.pipes or ()), *(pipe for pipe in project.pipes or () if pipe.closed)]
+        if prepared.supply_needs:
+            raise self._lacks(*map(str, prepared.supply_needs))
         scenarios = {each.id: each for each in project.scenarios or ()}
         if scenario is not None and scenario not in scenarios:
             fault = Invalid("no-such-id", id=scenario, list="scenarios", suggestion=closest(scenario, scenarios))

@@ -21,7 +21,8 @@ from builders import (
     tank,
     verdict,
 )
-from firecheck.engine.hydraulics import circuit, newton
+from firecheck.engine.hydraulics import circuit
+from firecheck.engine.hydraulics.solver import newton
 
 LOSS = friction(100, 100, 2)  # of the default hose in the default pipe: 11.04 psi
 CURVE = [[0, 120], [200, 100], [300, 70]]

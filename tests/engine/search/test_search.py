@@ -14,8 +14,8 @@ from builders import EXAMPLES, as_json, check, close, findings, hose, link, main
 from buildings import gridded
 from firecheck.cli import progress
 from firecheck.cli.app import app
+from firecheck.engine.check import prepare
 from firecheck.engine.hydraulics.load import Load, SolvedLoad
-from firecheck.engine.prepared import PreparedProject
 from firecheck.engine.search import hose_sets, worst
 from firecheck.engine.search.areas import Shape, design_areas
 from generated import looped, randoms
@@ -113,12 +113,12 @@ def test_a_zone_with_two_supplies():
 
 @given(randoms)
 def test_each_set_of_a_batch_on_any_looped_network_has_its_own_demand(rng):
-    net = PreparedProject(project(looped(rng))).network
+    net = prepare(project(looped(rng))).network
     nodes = [node for name, node in net.index.items() if name.startswith("n")]
     candidates = [(node, rng.uniform(4e-6, 7e-6), rng.uniform(5e4, 2e5)) for node in nodes[1:]]
     base = Load(draws=((nodes[-1], 0.002),), at=nodes[0])
     data = net.project.model_copy(update={"supplies": (), "pumps": ()})
-    trial = worst.OutletSearch(PreparedProject(data).network, base, candidates, hoses=False)
+    trial = worst.OutletSearch(prepare(data).network, base, candidates, hoses=False)
     sets = [tuple(rng.sample(range(len(candidates)), rng.randint(1, len(candidates)))) for _ in range(6)]
     for members, head, flow in zip(sets, *trial.screen(sets, lambda *_: None), strict=True):
         alone = SolvedLoad(trial.network, trial.load(members))

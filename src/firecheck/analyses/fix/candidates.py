@@ -139,8 +139,8 @@ def pressure_relief(trial: Trial, finding: Finding) -> Iterator[Trial]:
 
 def _flow_of(trial: Trial, finding: Finding) -> float | None:
     check = trial.check
-    case = next((each for each in check.reported_cases() if each.id == finding.load_case and each.solved), None)
-    node = check.site.network.index[finding.subject]
+    case = next((each for each in check.load_cases.reported() if each.id == finding.load_case and each.solved), None)
+    node = check.prepared.network.index[finding.subject]
     return next((flow for at, flow, _ in case.solved.load.hoses if at == node), None) if case and case.solved else None
 
 

@@ -131,7 +131,7 @@ class Fixer:
 
     def _enlarge(self) -> None:
         targets = [key for key in self.now.failures if self._is_solved(key)]
-        if targets and not self.now.check.site.network_needs:
+        if targets and not self.now.check.prepared.network_needs:
             self.now = self._enlarged(self.now, targets) or self.now
 
     def _enlarged(self, start: Trial, targets: Sequence[Key]) -> Trial | None:

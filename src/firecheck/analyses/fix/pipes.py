@@ -100,12 +100,14 @@ class Enlargement:
         self.start, self.least = start, True
         power = self._lost_power(start, targets)
         # Once the worst area of a search is served, another may take its place.
-        roams = any(case.searched for key in targets for case in start.check.cases(start.rules[key[:2]].cases))
+        roams = any(
+            case.searched for key in targets for case in start.check.load_cases.named(start.rules[key[:2]].cases)
+        )
         pipes = sorted(
             (pipe for pipe in start.project.pipes or () if power.get(pipe.id) or roams),
             key=lambda pipe: (-power[pipe.id], pipe.id),
         )
-        friction = start.check.site.network.friction
+        friction = start.check.prepared.network.friction
         priced = [_options(pipe, prices, friction) for pipe in pipes]
         options = priced if all(priced) else [_options(pipe, None, friction) for pipe in pipes]
         self.options = {pipe.id: found for pipe, found in zip(pipes, options, strict=True) if found and found[1:]}
@@ -118,16 +120,16 @@ class Enlargement:
     @staticmethod
     def _lost_power(trial: Trial, targets: Collection[Key]) -> dict[str, float]:
         """Friction times flow, in the cases behind the targets: to first order, what enlarging each pipe can win."""
-        check, power = trial.check, np.zeros(trial.check.site.size("pipes"))
+        check, power = trial.check, np.zeros(trial.check.prepared.size("pipes"))
         for rule in {trial.rules[key[:2]]: None for key in targets}:
-            for case in check.cases(rule.cases):
+            for case in check.load_cases.named(rule.cases):
                 with case.solving():
                     states = (case.solved.demand_state, case.solved.operating_states[0]) if case.solved else ()
                 for state in filter(None, states):
                     flow = np.abs(np.nan_to_num(state.flow[: len(power)]))
-                    resistance = check.site.network.weak.resistance[: len(power)]
-                    power = np.maximum(power, check.site.network.friction.loss(resistance, flow) * flow)
-        return dict(zip(check.site.rows("pipes"), power.tolist(), strict=False))
+                    resistance = check.prepared.network.weak.resistance[: len(power)]
+                    power = np.maximum(power, check.prepared.network.friction.loss(resistance, flow) * flow)
+        return dict(zip(check.prepared.rows("pipes"), power.tolist(), strict=False))
 
     def trial(self, choice: Choice) -> Trial:
         return self.start.changed(

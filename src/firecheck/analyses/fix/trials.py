@@ -6,8 +6,8 @@ from functools import cached_property
 from typing import Any
 
 from firecheck.engine.check import Check
-from firecheck.engine.results.audit import audit
 from firecheck.engine.results.solution import solution
+from firecheck.engine.verdicts.audit import audit
 from firecheck.models.problems import InputError
 from firecheck.models.project.project import Project
 from firecheck.models.results.review import Amount, Finding
@@ -111,7 +111,7 @@ class Trial:
     def audit_failures(self) -> dict[Key, Finding]:
         if not any(each.submitted for each in self.project.scenarios or ()):
             return {}
-        found = audit(self.check.site, solution(self.check.site, self.check.reported_cases()).scenarios)[1]
+        found = audit(self.check.prepared, solution(self.check.prepared, self.check.load_cases.reported()).scenarios)[1]
         return {
             key_of(each, self.project): each
             for each in found

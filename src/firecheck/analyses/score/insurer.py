@@ -3,7 +3,7 @@
 import math
 
 from firecheck.analyses.score.meseri import worst_standing
-from firecheck.engine.check import Check, review_of
+from firecheck.engine.check import Check
 from firecheck.models.problems import InputError, Invalid, closest
 from firecheck.models.project.project import Project
 from firecheck.models.results.review import Amount, Review
@@ -24,8 +24,8 @@ def insurer_view(
 ) -> InsurerView:
     """`review` is by the project's codes. The reserve is timed at the pumps' rating, or any demand that is more."""
     check = Check(project, [pack])
-    own = review_of(check, [pack])
-    low, high = check.explainer(()).bounds(method.pack.definitions["stored_water"].body, None, 0)
+    own = check.review()
+    low, high = check.explainer().bounds(method.pack.definitions["stored_water"].body, None, 0)
     stored = Amount(max(low, 0.0), high, "volume")
     duty = [pump for pump in project.pumps or () if pump.role == "duty"]
     side_by_side = [sum(each.rated_flow or 0.0 for each in duty if each.to_node == pump.to_node) for pump in duty]

@@ -69,7 +69,7 @@ def _as_it_works(site: Project, systems: Iterable[SystemCheck]) -> Project:
 
 
 def _tally(site: Project, method: Method, formula: Formula, *, traced: bool = False) -> Tally:
-    explainer, factors, parts, total = Check(site, []).explainer(()), list[Factor](), {}, Range(0.0, 0.0)
+    explainer, factors, parts, total = Check(site, []).explainer(), list[Factor](), {}, Range(0.0, 0.0)
     for name, part in formula.parts.items():
         own = []
         for key, most in part.most.items():

@@ -116,7 +116,7 @@ class Evaluator:
 
     def _aggregate(self, expr: Expr, case: Case | None) -> Column:
         (function, name), found = expr.ref, self.gather(expr, case)
-        repeated = self.facts.site.is_absent(name) or (
+        repeated = self.facts.prepared.is_absent(name) or (
             name in ("scenarios", "floors") and not found.members.certain.all()
         )
         size = self.facts.size(expr.scope)

@@ -181,8 +181,8 @@ class Explainer:
         element = self.facts.name(expr.scope, row, case)
         owner = expr.scope if element is None else f"{expr.scope}[{element}]"
         if expr.op == "over":
-            whole = expr.scope == "building" and expr.ref[1] in self.facts.site.project.origin.lines
-            place = self.facts.site.project.place(expr.ref[1])
+            whole = expr.scope == "building" and expr.ref[1] in self.facts.prepared.project.origin.lines
+            place = self.facts.prepared.project.place(expr.ref[1])
             return Input(
                 expr.text if element is None else f"{owner}.{expr.text}", value, place if whole else "computed"
             )
@@ -193,7 +193,7 @@ class Explainer:
         if expr.op == "fact":
             yield from self.evaluator.fact(expr, case).needs(row)
         elif expr.op == "hop" and self._target(expr, row) < 0:
-            yield from step_needs(self.facts.site, expr.scope, expr.ref, row)
+            yield from step_needs(self.facts.prepared, expr.scope, expr.ref, row)
         elif expr.op == "lookup" and not explained:
             yield Need(
                 expr.ref.id, ", ".join(arg.text for arg in expr.args), reason="no-row", options=expr.ref.keys[0].options

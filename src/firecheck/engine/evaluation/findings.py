@@ -29,7 +29,7 @@ def case_groups(rule: Rule, cases: Sequence[Case]) -> Sequence[Sequence[Case | N
     return [cases if any(expr.per_case for expr in rule.expressions) else [None]]
 
 
-def judge(rule: Rule, explainer: Explainer) -> Iterator[Finding]:
+def findings_of(rule: Rule, explainer: Explainer) -> Iterator[Finding]:
     scope, facts = rule.info.subjects, explainer.facts
     groups, size, count = case_groups(rule, explainer.evaluator.cases), facts.size(scope), 0
     for unsorted in groups if size else ():

@@ -13,22 +13,24 @@ from firecheck.models.results.solution import Need
 from firecheck.models.unit_definitions import WATER_WEIGHT
 
 
-def _sprinklers_fed(site: PreparedProject, scope: str) -> FactColumn:
-    if site.project.sprinklers is None:
-        return lacking([site.absent("sprinklers")], 0)
-    network = site.network
-    fed = piping.outlets_fed(network, site.nodes_of("sprinklers"))
-    return computed(column([fed[link] for link in (network.valves if scope == "valves" else range(site.size(scope)))]))
+def _sprinklers_fed(prepared: PreparedProject, scope: str) -> FactColumn:
+    if prepared.project.sprinklers is None:
+        return lacking([prepared.absent("sprinklers")], 0)
+    network = prepared.network
+    fed = piping.outlets_fed(network, prepared.nodes_of("sprinklers"))
+    return computed(
+        column([fed[link] for link in (network.valves if scope == "valves" else range(prepared.size(scope)))])
+    )
 
 
-def _is_main(site: PreparedProject, scope: str) -> FactColumn:
+def _is_main(prepared: PreparedProject, scope: str) -> FactColumn:
     """Past a main there is a loop, or a fork with two or more sprinklers on each side.
 
     In a loop, a main is a pipe with a sprinkler at neither end.
     """
-    if site.project.sprinklers is None:
-        return lacking([site.absent("sprinklers")], 0, 1)
-    network, own = site.network, site.nodes_of("sprinklers")
+    if prepared.project.sprinklers is None:
+        return lacking([prepared.absent("sprinklers")], 0, 1)
+    network, own = prepared.network, prepared.nodes_of("sprinklers")
     circuit, fed = network.circuit(network.fire_pumps), piping.outlets_fed(network, own)
     lines, tapped, mains = Counter[int](), set(own), set[int]()
     forked = {end[link] for link in circuit.block_of if fed[link] for end in (circuit.start, circuit.end)}
@@ -46,29 +48,29 @@ def _is_main(site: PreparedProject, scope: str) -> FactColumn:
     return computed(column([link in mains for link in range(len(network.pipes))]))
 
 
-def _rise(site: PreparedProject, scope: str) -> FactColumn:
-    level, graph, pipes = site.network.level, site.network.graph, site.size("pipes")
+def _rise(prepared: PreparedProject, scope: str) -> FactColumn:
+    level, graph, pipes = prepared.network.level, prepared.network.graph, prepared.size("pipes")
     return computed(column(abs(level[graph.end[:pipes]] - level[graph.start[:pipes]]) / WATER_WEIGHT))
 
 
-def _regulated(site: PreparedProject, scope: str) -> FactColumn:
-    network = site.network
+def _regulated(prepared: PreparedProject, scope: str) -> FactColumn:
+    network = prepared.network
     reducing = {link for link, valve in network.valves.items() if valve.kind == "prv"}
     sources = [network.graph.end[link] for link in network.supplies]
     direct = network.graph.reach(sources, network.off(network.fire_pumps) | reducing)
-    return computed(column([node not in direct for node in site.nodes_of(scope)]))
+    return computed(column([node not in direct for node in prepared.nodes_of(scope)]))
 
 
-def _outlets_on_level(site: PreparedProject, scope: str) -> FactColumn:
-    level = site.network.level[site.nodes_of("hoses")] / WATER_WEIGHT
-    risers = [(site.standpipes[hose.id], site.class_of(hose) == "II") for hose in site.project.hoses or ()]
+def _outlets_on_level(prepared: PreparedProject, scope: str) -> FactColumn:
+    level = prepared.network.level[prepared.nodes_of("hoses")] / WATER_WEIGHT
+    risers = [(prepared.standpipes[hose.id], hose.is_station) for hose in prepared.project.hoses or ()]
     hoses = list(zip(risers, level.tolist(), strict=True))
     return computed(column([sum(a == b and standpipes.same_level(y, z) for b, z in hoses) for a, y in hoses]))
 
 
-def _feed_size(site: PreparedProject, scope: str) -> FactColumn:
-    network, entries = site.network, list[Entry]()
-    for node in site.nodes_of(scope):
+def _feed_size(prepared: PreparedProject, scope: str) -> FactColumn:
+    network, entries = prepared.network, list[Entry]()
+    for node in prepared.nodes_of(scope):
         pipes = [network.pipes[link] for link, _, _ in network.graph.touching[node] if link < len(network.pipes)]
         needs = [need("pipes", pipe, "size") for pipe in pipes if pipe.size is None] if pipes else [Need("pipes")]
         largest = max((pipe.size or 0.0 for pipe in pipes), default=0.0)
@@ -76,16 +78,16 @@ def _feed_size(site: PreparedProject, scope: str) -> FactColumn:
     return by_row(entries)
 
 
-def _branch_length(site: PreparedProject, scope: str) -> FactColumn:
-    network, nodes = site.network, site.nodes_of(scope)
+def _branch_length(prepared: PreparedProject, scope: str) -> FactColumn:
+    network, nodes = prepared.network, prepared.nodes_of(scope)
     circuit, fed = network.circuit(network.fire_pumps), piping.outlets_fed(network, nodes)
     paths = [[link for link, _ in circuit.path(node)] if node in circuit.parent else [] for node in nodes]
     own = [[link for link in path if link < len(network.pipes) and fed[link] == 1] for path in paths]
     return computed(column([sum(network.pipes[link].length for link in links) for links in own]))
 
 
-def _start_gap(site: PreparedProject, scope: str) -> FactColumn:
-    network, entries = site.network, list[Entry]()
+def _start_gap(prepared: PreparedProject, scope: str) -> FactColumn:
+    network, entries = prepared.network, list[Entry]()
     for link, pump in network.pumps.items():
         others = [network.pumps[other] for other in sorted(piping.beside(network, link, network.fire_pumps))]
         needs = [need("pumps", each, "start_pressure") for each in (pump, *others) if each.start_pressure is None]

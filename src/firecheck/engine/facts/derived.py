@@ -15,23 +15,25 @@ from firecheck.models.results.solution import Need
 from firecheck.models.unit_definitions import MONTH
 
 
-def _filled_weight(site: PreparedProject, scope: str) -> FactColumn:
-    return computed(column([catalogue.filled_weight(each.material, each.size) for each in site.records(scope) or ()]))
+def _filled_weight(prepared: PreparedProject, scope: str) -> FactColumn:
+    return computed(
+        column([catalogue.filled_weight(each.material, each.size) for each in prepared.records(scope) or ()])
+    )
 
 
-def _in_room(site: PreparedProject, scope: str) -> FactColumn:
-    return computed(column([sprinkler.room is not None for sprinkler in site.project.sprinklers or ()]))
+def _in_room(prepared: PreparedProject, scope: str) -> FactColumn:
+    return computed(column([sprinkler.room is not None for sprinkler in prepared.project.sprinklers or ()]))
 
 
-def _test_age(site: PreparedProject, scope: str) -> FactColumn:
-    today, entries = site.project.date, list[Entry]()
-    for record in site.records(scope) or ():
+def _test_age(prepared: PreparedProject, scope: str) -> FactColumn:
+    today, entries = prepared.project.date, list[Entry]()
+    for record in prepared.records(scope) or ():
         if today and record.test_date:
             age = _months(record.test_date, today) * MONTH
             entries.append((age, age, ()))
         else:
             needs = [] if record.test_date else [need(scope, record, "test_date")]
-            entries.append((-math.inf, math.inf, needs + ([] if today else [site.absent("date")])))
+            entries.append((-math.inf, math.inf, needs + ([] if today else [prepared.absent("date")])))
     return by_row(entries)
 
 
@@ -48,10 +50,10 @@ FACTS: Mapping[str, Callable[[PreparedProject, str], FactColumn]] = {
 }
 
 
-def system_area(site: PreparedProject, areas: FactColumn) -> FactColumn:
+def system_area(prepared: PreparedProject, areas: FactColumn) -> FactColumn:
     """Zones that do not say on which floor they are, or on which riser, may share both with any other."""
-    building, zones = site.project.building, site.project.zones or ()
-    places = [(site.floor_of(zone), zone.riser) for zone in zones]
+    building, zones = prepared.project.building, prepared.project.zones or ()
+    places = [(prepared.floors.of(zone), zone.riser) for zone in zones]
     entries: list[Entry] = []
     for row, place in enumerate(places):
         low, high, needs = 0.0, 0.0, list[Need]()
@@ -70,11 +72,11 @@ def system_area(site: PreparedProject, areas: FactColumn) -> FactColumn:
     return by_row(entries)
 
 
-def submitted_area(site: PreparedProject, floor_areas: FactColumn) -> FactColumn:
+def submitted_area(prepared: PreparedProject, floor_areas: FactColumn) -> FactColumn:
     """Of the designer's scenarios, the most floor that one flows in each zone; 0 with none."""
-    sprinklers, rows = site.project.sprinklers or (), site.rows("sprinklers")
+    sprinklers, rows = prepared.project.sprinklers or (), prepared.rows("sprinklers")
     found: dict[str | None, Entry] = {}
-    for scenario in site.project.scenarios or ():
+    for scenario in prepared.project.scenarios or ():
         flowing = [rows[node] for node in scenario.sprinklers]
         for zone in {sprinklers[row].zone for row in flowing}:
             own = [row for row in flowing if sprinklers[row].zone == zone]
@@ -84,12 +86,12 @@ def submitted_area(site: PreparedProject, floor_areas: FactColumn) -> FactColumn
             ]
             before = found.get(zone, (0.0, 0.0, ()))
             found[zone] = max(low, before[0]), max(high, before[1]), [*before[2], *needs]
-    return by_row([found.get(zone, (0.0, 0.0, ())) for zone in site.rows("zones")])
+    return by_row([found.get(zone, (0.0, 0.0, ())) for zone in prepared.rows("zones")])
 
 
-def supply_function(site: PreparedProject, name: str, row: int, pressure: float) -> Entry:
+def supply_function(prepared: PreparedProject, name: str, row: int, pressure: float) -> Entry:
     """The flow that a main gives at a residual pressure, on the line through its test."""
-    supply = (site.tested or ())[row]
+    supply = (prepared.reconciled.supplies_as_tested or ())[row]
     if supply.static is None or supply.residual is None or supply.flow is None:
         keys = [key for key in ("static", "residual", "flow") if getattr(supply, key) is None]
         return 0.0, math.inf, [need("supplies", supply, key) for key in keys]

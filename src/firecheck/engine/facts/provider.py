@@ -17,8 +17,8 @@ from firecheck.rules.vocabulary import facts_of
 
 
 class Facts:
-    def __init__(self, site: PreparedProject) -> None:
-        self.site, self.size = site, site.size
+    def __init__(self, prepared: PreparedProject) -> None:
+        self.prepared, self.size = prepared, prepared.size
         self.lexicon = Lexicon()
         self._columns: dict[tuple[str, str, Case | None], FactColumn] = {}
         self._members: dict[tuple[str, str, Case | None], Members] = {}
@@ -30,58 +30,64 @@ class Facts:
         if scope == "scenarios":
             return case.name if case else None
         if scope not in self._names:
-            self._names[scope] = [None] if scope in SINGLE or self.site.is_absent(scope) else [*self.site.rows(scope)]
+            self._names[scope] = (
+                [None] if scope in SINGLE or self.prepared.is_absent(scope) else [*self.prepared.rows(scope)]
+            )
         return self._names[scope][row]
 
     def column(self, scope: str, name: str, case: Case | None) -> FactColumn:
-        fact, site = facts_of(scope)[name], self.site
+        fact, prepared = facts_of(scope)[name], self.prepared
         key = scope, name, case if fact.varies else None
         if key not in self._columns:
             unknown = fact.bounds
-            if site.is_absent(scope) or not self.size(scope):
-                found = lacking([site.absent(scope)], *unknown)
+            if prepared.is_absent(scope) or not self.size(scope):
+                found = lacking([prepared.absent(scope)], *unknown)
             elif fact.varies:
                 assert case is not None
                 found = case_fact(case, self.lexicon, scope, name, unknown)
             elif not fact.label or (scope, name) in measured.STATED_AS:
                 stated = measured.STATED_AS.get((scope, name), name)
                 found = stated_fact(
-                    site, self.lexicon, scope, stated, facts_of(scope)[stated], site.records(scope) or ()
+                    prepared, self.lexicon, scope, stated, facts_of(scope)[stated], prepared.records(scope) or ()
                 )
-                found = measured.with_measurements(site, scope, name, found)
+                found = measured.with_measurements(prepared, scope, name, found)
             elif name == "system_area":
-                found = derived.system_area(site, self.column("zones", "area", None))
+                found = derived.system_area(prepared, self.column("zones", "area", None))
             elif name == "submitted_area":
-                found = derived.submitted_area(site, self.column("sprinklers", "floor_area", None))
+                found = derived.submitted_area(prepared, self.column("sprinklers", "floor_area", None))
             elif plain := derived.FACTS.get(name) or measured.FACTS.get(name):
-                found = plain(site, scope)
+                found = plain(prepared, scope)
             elif name in branches.FACTS:
-                found = lacking(site.supply_needs, *unknown) if site.supply_needs else branches.FACTS[name](site, scope)
+                found = (
+                    lacking(prepared.supply_needs, *unknown)
+                    if prepared.supply_needs
+                    else branches.FACTS[name](prepared, scope)
+                )
             else:
-                found = layout_fact(site, scope, name, unknown)
+                found = layout_fact(prepared, scope, name, unknown)
             self._columns[key] = found
         return self._columns[key]
 
     def function(self, scope: str, name: str, argument: Column) -> FactColumn:
-        if self.site.is_absent(scope) or not self.size(scope):
-            return lacking([self.site.absent(scope)])
+        if self.prepared.is_absent(scope) or not self.size(scope):
+            return lacking([self.prepared.absent(scope)])
         if name == "uncovered_area":
-            return measured.uncovered_area(self.site, argument)
+            return measured.uncovered_area(self.prepared, argument)
         entries: list[Entry] = []
         function = pump_function if scope == "pumps" else derived.supply_function
         for row in range(self.size(scope)):
             low, high = argument.at(row)
             usable = low == high and 0 <= low < math.inf
-            entries.append(function(self.site, name, row, low) if usable else (-math.inf, math.inf, ()))
+            entries.append(function(self.prepared, name, row, low) if usable else (-math.inf, math.inf, ()))
         return by_row(entries)
 
     def step_rows(self, scope: str, step: str) -> Indices:
         if (scope, step) not in self._steps:
-            self._steps[scope, step] = step_rows(self.site, scope, step)
+            self._steps[scope, step] = step_rows(self.prepared, scope, step)
         return self._steps[scope, step]
 
     def members(self, scope: str, name: str, case: Case | None) -> Members:
         key = scope, name, case if scope == "scenarios" else None
         if key not in self._members:
-            self._members[key] = find_members(self.site, scope, name, case)
+            self._members[key] = find_members(self.prepared, scope, name, case)
         return self._members[key]

@@ -18,70 +18,72 @@ from firecheck.models.results.solution import Need
 from firecheck.models.unit_definitions import WATER_WEIGHT
 
 
-def _outlets(site: PreparedProject) -> list[int]:
-    drawn = [site.network.index[node] for scenario in site.project.scenarios or () for node in scenario.draws]
-    return site.nodes_of("sprinklers") + site.nodes_of("hoses") + drawn
+def _outlets(prepared: PreparedProject) -> list[int]:
+    drawn = [prepared.network.index[node] for scenario in prepared.project.scenarios or () for node in scenario.draws]
+    return prepared.nodes_of("sprinklers") + prepared.nodes_of("hoses") + drawn
 
 
-def _static(site: PreparedProject, *ends: list[int]) -> FactColumn:
+def _static(prepared: PreparedProject, *ends: list[int]) -> FactColumn:
     """The highest among each row's nodes. Pipework that no supply reaches holds no pressure."""
-    static = site.static
+    static = prepared.static
     low, high = (
         np.max([np.nan_to_num(side, posinf=math.inf)[nodes] for nodes in ends], axis=0) for side in static.bounds
     )
     return computed(column(low, high), static.needs)
 
 
-def _static_pressure(site: PreparedProject, scope: str) -> FactColumn:
-    graph, pipes = site.network.graph, len(site.network.pipes)
+def _static_pressure(prepared: PreparedProject, scope: str) -> FactColumn:
+    graph, pipes = prepared.network.graph, len(prepared.network.pipes)
     if scope == "valves":
-        return _static(site, [graph.start[link] for link in site.network.valves])
+        return _static(prepared, [graph.start[link] for link in prepared.network.valves])
     if scope == "pipes":
-        return _static(site, graph.start[:pipes], graph.end[:pipes])
-    return _static(site, [graph.end[link] for link in site.network.pumps] if scope == "pumps" else site.nodes_of(scope))
+        return _static(prepared, graph.start[:pipes], graph.end[:pipes])
+    return _static(
+        prepared, [graph.end[link] for link in prepared.network.pumps] if scope == "pumps" else prepared.nodes_of(scope)
+    )
 
 
-def _static_suction(site: PreparedProject, scope: str) -> FactColumn:
-    return _static(site, [site.network.graph.start[link] for link in site.network.pumps])
+def _static_suction(prepared: PreparedProject, scope: str) -> FactColumn:
+    return _static(prepared, [prepared.network.graph.start[link] for link in prepared.network.pumps])
 
 
-def _suction(site: PreparedProject, scope: str) -> FactColumn:
-    network = site.network
+def _suction(prepared: PreparedProject, scope: str) -> FactColumn:
+    network = prepared.network
     links = set().union(*(piping.suction_links(network, pump) for pump in network.pumps))
     return computed(column([link in links for link in range(len(network.pipes))]))
 
 
-def _at_pump(site: PreparedProject, scope: str) -> FactColumn:
-    network = site.network
+def _at_pump(prepared: PreparedProject, scope: str) -> FactColumn:
+    network = prepared.network
     ends = {network.pumps[link].to_node for link in network.fire_pumps}
     return computed(column([not ends.isdisjoint((pipe.from_node, pipe.to_node)) for pipe in network.pipes]))
 
 
-def _suction_lift(site: PreparedProject, scope: str) -> FactColumn:
-    lowest = _lowest_suction(site, scope)
+def _suction_lift(prepared: PreparedProject, scope: str) -> FactColumn:
+    lowest = _lowest_suction(prepared, scope)
     return FactColumn(column(-lowest.values.high / WATER_WEIGHT, -lowest.values.low / WATER_WEIGHT), lowest.needs)
 
 
-def _lowest_suction(site: PreparedProject, scope: str) -> FactColumn:
+def _lowest_suction(prepared: PreparedProject, scope: str) -> FactColumn:
     entries: list[Entry] = []
-    for link, pump in site.network.pumps.items():
-        inlet = site.network.graph.start[link]
-        low = high = site.static.lowest_suction[inlet]
+    for link, pump in prepared.network.pumps.items():
+        inlet = prepared.network.graph.start[link]
+        low = high = prepared.static.lowest_suction[inlet]
         if math.isnan(low):  # fed by another pump
-            low, high = (side[inlet] for side in site.static.bounds)
-        needs = site.static.needs if not math.isnan(low) else [_not_drawn(pump, "from")]
+            low, high = (side[inlet] for side in prepared.static.bounds)
+        needs = prepared.static.needs if not math.isnan(low) else [_not_drawn(pump, "from")]
         entries.append((low, math.inf if low == -math.inf else high, needs))
     return by_row(entries)
 
 
-def _shares_suction(site: PreparedProject, scope: str) -> FactColumn:
-    network = site.network
+def _shares_suction(prepared: PreparedProject, scope: str) -> FactColumn:
+    network = prepared.network
     own = {link: piping.suction_links(network, link) - network.supplies.keys() for link in network.pumps}
     return computed(column([any(own[link] & own[other] for other in network.fire_pumps - {link}) for link in own]))
 
 
-def _discharge_rating(site: PreparedProject, scope: str) -> FactColumn:
-    network, building = site.network, site.project.building
+def _discharge_rating(prepared: PreparedProject, scope: str) -> FactColumn:
+    network, building = prepared.network, prepared.project.building
     entries: list[Entry] = []
     for link in network.pumps:
         # Only pipes on the pump's side of any reducing valve see its pressure.
@@ -94,10 +96,10 @@ def _discharge_rating(site: PreparedProject, scope: str) -> FactColumn:
     return by_row(entries)
 
 
-def _in_scenario(site: PreparedProject, scope: str) -> FactColumn:
-    network, scenarios = site.network, site.project.scenarios
+def _in_scenario(prepared: PreparedProject, scope: str) -> FactColumn:
+    network, scenarios = prepared.network, prepared.project.scenarios
     if scenarios is None:
-        return lacking([site.absent("scenarios")], 0, 1)
+        return lacking([prepared.absent("scenarios")], 0, 1)
     flowing = [network.index[node] for each in scenarios for node in (*each.sprinklers, *each.hoses, *each.draws)]
     upstream = network.graph.reach(flowing, network.off(network.fire_pumps), heading=-1)
     return computed(column([network.graph.end[link] in upstream for link in network.pumps]))
@@ -116,43 +118,47 @@ NEED_SUPPLIES: Mapping[str, Callable[[PreparedProject, str], FactColumn]] = {
 }
 
 
-def layout_fact(site: PreparedProject, scope: str, name: str, unknown: tuple[float, float]) -> FactColumn:
-    project = site.project
+def layout_fact(prepared: PreparedProject, scope: str, name: str, unknown: tuple[float, float]) -> FactColumn:
+    project = prepared.project
     if name in NEED_SUPPLIES:
-        return lacking(site.supply_needs, *unknown) if site.supply_needs else NEED_SUPPLIES[name](site, scope)
+        return (
+            lacking(prepared.supply_needs, *unknown) if prepared.supply_needs else NEED_SUPPLIES[name](prepared, scope)
+        )
     if name == "total_length":
         return computed(column([pipe.total_length for pipe in project.pipes or ()]))
     if name == "elevation":
         if project.nodes is None:
-            return lacking([site.absent("nodes")])
-        return computed(column([project.nodes[site.rows("nodes")[node]].elevation for node in site.rows(scope)]))
-    return {"cut_off": _cut_off, "calculated": _calculated, "density": _zone_density}[name](site)
+            return lacking([prepared.absent("nodes")])
+        return computed(
+            column([project.nodes[prepared.rows("nodes")[node]].elevation for node in prepared.rows(scope)])
+        )
+    return {"cut_off": _cut_off, "calculated": _calculated, "density": _zone_density}[name](prepared)
 
 
-def _cut_off(site: PreparedProject) -> FactColumn:
+def _cut_off(prepared: PreparedProject) -> FactColumn:
     """True only where the network and its outlets are drawn, and show it."""
-    if site.network_needs or not (outlets := _outlets(site)):
+    if prepared.network_needs or not (outlets := _outlets(prepared)):
         return computed(column(False))
-    network = site.network
+    network = prepared.network
     upstream = network.graph.reach(outlets, network.off(network.fire_pumps), heading=-1)
     return computed(column([network.graph.end[link] not in upstream for link in network.supplies]))
 
 
-def _calculated(site: PreparedProject) -> FactColumn:
-    project = site.project
+def _calculated(prepared: PreparedProject) -> FactColumn:
+    project = prepared.project
     if project.scenarios is None:
-        return lacking([site.absent("scenarios")], 0, 1)
+        return lacking([prepared.absent("scenarios")], 0, 1)
     flowing = {node for scenario in project.scenarios for node in scenario.sprinklers}
     sprinklers = [sprinkler for sprinkler in project.sprinklers or () if sprinkler.node in flowing]
     zones = {sprinkler.zone for sprinkler in sprinklers}
     needs = [need("sprinklers", sprinkler, "zone") for sprinkler in sprinklers if sprinkler.zone is None]
-    return by_row([(zone in zones, zone in zones or bool(needs), needs) for zone in site.rows("zones")])
+    return by_row([(zone in zones, zone in zones or bool(needs), needs) for zone in prepared.rows("zones")])
 
 
-def _zone_density(site: PreparedProject) -> FactColumn:
-    sprinklers, rows = site.project.sprinklers or (), site.rows("sprinklers")
+def _zone_density(prepared: PreparedProject) -> FactColumn:
+    sprinklers, rows = prepared.project.sprinklers or (), prepared.rows("sprinklers")
     densities: dict[str | None, list[AtLeast]] = defaultdict(list)
-    for scenario in site.project.scenarios or ():
+    for scenario in prepared.project.scenarios or ():
         flowing = [sprinklers[rows[node]] for node in scenario.sprinklers]
         figure = stated("scenarios", scenario, "density")
         for zone in {sprinkler.zone for sprinkler in flowing}:
@@ -160,35 +166,37 @@ def _zone_density(site: PreparedProject) -> FactColumn:
         if loose := tuple(need("sprinklers", sprinkler, "zone") for sprinkler in flowing if sprinkler.zone is None):
             densities[None].append(AtLeast(0.0, loose))
     entries: list[Entry] = []
-    for zone in site.rows("zones"):
-        figures = densities[zone] or [AtLeast(0.0, (site.absent("scenarios"),))]
+    for zone in prepared.rows("zones"):
+        figures = densities[zone] or [AtLeast(0.0, (prepared.absent("scenarios"),))]
         needs = [each for figure in (*figures, *densities[None]) for each in figure.needs]
         highest = max(figure.value for figure in figures)
         entries.append((highest, math.inf if needs else highest, needs))
     return by_row(entries)
 
 
-def pump_function(site: PreparedProject, name: str, row: int, argument: float) -> Entry:
+def pump_function(prepared: PreparedProject, name: str, row: int, argument: float) -> Entry:
     """A fact of one pump that takes an argument."""
-    pump = (site.project.pumps or ())[row]
+    pump = (prepared.project.pumps or ())[row]
     if name in ("head_at", "flow_at"):
         return _on_curve(pump, name, argument)
-    if site.supply_needs:
-        return -math.inf, math.inf, site.supply_needs
-    network = site.network
+    if prepared.supply_needs:
+        return -math.inf, math.inf, prepared.supply_needs
+    network = prepared.network
     link = list(network.pumps)[row]
     inlet, outlet = network.graph.start[link], network.graph.end[link]
     if name in ("suction_size_within", "suction_bore_within"):
         pipes = piping.pipes_within(network, inlet, piping.inlet_links(network, link), argument)
         if pipes and name == "suction_bore_within":
             return network.bore[pipes].min(), network.bore[pipes].min(), ()
-        return _smallest(site, pipes, _not_drawn(pump, "from"))
+        return _smallest(prepared, pipes, _not_drawn(pump, "from"))
     if name == "discharge_size_within":
-        pipes = piping.pipes_within(network, outlet, piping.discharge_links(network, link, _outlets(site)), argument)
-        return _smallest(site, pipes, _not_drawn(pump, "to"))
+        pipes = piping.pipes_within(
+            network, outlet, piping.discharge_links(network, link, _outlets(prepared)), argument
+        )
+        return _smallest(prepared, pipes, _not_drawn(pump, "to"))
     # A pump drawn on its supply's own node has a suction line that nobody has described.
     undrawn = [] if piping.inlet_links(network, link) - network.supplies.keys() else [_not_drawn(pump, "from")]
-    with site.solving(pump.id, pump.place()):
+    with prepared.solving(pump.id, pump.place()):
         solve = piping.suction_solve(network, link, argument)
     low, high = solve.bounds(lambda balance: balance.pressure_at(inlet))
     return -math.inf if undrawn else low, high, [*solve.needs, *undrawn]
@@ -204,8 +212,8 @@ def _on_curve(pump: Pump, name: str, argument: float) -> Entry:
     return (*pump_bounds(pump.model_copy(update={"rated_flow": None})).pressure(argument), needs)
 
 
-def _smallest(site: PreparedProject, links: list[int], otherwise: Need) -> Entry:
-    pipes = [site.network.pipes[link] for link in links]
+def _smallest(prepared: PreparedProject, links: list[int], otherwise: Need) -> Entry:
+    pipes = [prepared.network.pipes[link] for link in links]
     needs = [need("pipes", pipe, "size") for pipe in pipes if pipe.size is None] if pipes else [otherwise]
     least = min((pipe.size for pipe in pipes if pipe.size), default=math.inf)
     return 0.0 if needs else least, least, needs

@@ -10,10 +10,10 @@ from firecheck.engine.case import AtLeast, Case, need, stated
 from firecheck.engine.facts.base import Entry, FactColumn, by_row, computed, lacking
 from firecheck.engine.facts.columns import Column, Lexicon, column
 from firecheck.engine.facts.measured import extent
-from firecheck.engine.hydraulics.bracket import starved_pumps
 from firecheck.engine.hydraulics.load import SolvedLoad
 from firecheck.engine.hydraulics.network import curve_need
 from firecheck.engine.hydraulics.readings import pipe_readings, pump_state
+from firecheck.engine.hydraulics.solver.bracket import starved_pumps
 from firecheck.models.results.solution import Need
 
 
@@ -23,7 +23,7 @@ def case_fact(case: Case, lexicon: Lexicon, scope: str, name: str, unknown: tupl
     if case.is_placeholder:
         return lacking(case.blocked_by, *unknown)
     if name == "flowing":
-        rows = case.site.rows(scope)
+        rows = case.prepared.rows(scope)
         flowing = np.zeros(len(rows))
         flowing[[rows[outlet.node] for outlet in getattr(case, scope)]] = 1
         return computed(Column(flowing, flowing))
@@ -37,9 +37,9 @@ def case_fact(case: Case, lexicon: Lexicon, scope: str, name: str, unknown: tupl
         if scope == "scenarios":
             return by_row([_total(case, case.solved, name)])
         if scope == "pumps":
-            return by_row([_pump(case, case.solved, link, name) for link in case.site.network.pumps])
+            return by_row([_pump(case, case.solved, link, name) for link in case.prepared.network.pumps])
         if name == "operating_pressure":
-            return _operating(case, case.solved, case.site.nodes_of(scope))
+            return _operating(case, case.solved, case.prepared.nodes_of(scope))
         return _at_demand(case, case.solved, scope, name)
 
 
@@ -69,8 +69,8 @@ def _submitted(case: Case, name: str) -> FactColumn:
     """How the area that a search found stands to those which the designer calculated in its zone."""
     own = case.searched.submitted if case.searched else ()
     if name == "rivals_submitted":
-        if case.site.project.scenarios is None:
-            return lacking([case.site.absent("scenarios")], 0, 1)
+        if case.prepared.project.scenarios is None:
+            return lacking([case.prepared.absent("scenarios")], 0, 1)
         if case.is_placeholder and (not own or any(need.key == "zone" for need in case.blocked_by)):
             doubts = [need for need in case.blocked_by if case.searched is None or need.key == "zone"]
             return lacking(doubts, 0, 1 if doubts else 0)
@@ -87,8 +87,8 @@ def _submitted(case: Case, name: str) -> FactColumn:
 
 def _unsolved(case: Case, solved: SolvedLoad) -> list[Need]:
     """What stands in the way of a solve that gave nothing."""
-    needs = [*case.needs, *case.site.supply_needs, *solved.demand.needs]
-    if not case.site.supply_needs:
+    needs = [*case.needs, *case.prepared.supply_needs, *solved.demand.needs]
+    if not case.prepared.supply_needs:
         needs += solved.supply.needs or solved.operating.needs
     return needs
 
@@ -110,7 +110,7 @@ def _total(case: Case, solved: SolvedLoad, name: str) -> Entry:
         return low, math.inf if case.needs else high, (*case.needs, *solved.demand.needs)
     if name == "available_pressure":
         low, high = solved.available_pressure
-        needs = *case.needs, *case.site.supply_needs, *solved.demand.needs, *solved.supply.needs
+        needs = *case.needs, *case.prepared.supply_needs, *solved.demand.needs, *solved.supply.needs
         return -math.inf if case.needs else low, high, needs
     if name == "pump_head":
         return _head(case, solved, solved.pump_head)
@@ -118,7 +118,7 @@ def _total(case: Case, solved: SolvedLoad, name: str) -> Entry:
 
 
 def _pump(case: Case, solved: SolvedLoad, link: int, name: str) -> Entry:
-    network, building = solved.network, case.site.project.building
+    network, building = solved.network, case.prepared.project.building
     pump = network.pumps[link]
     if name == "feeding":
         return solved.is_fed_by(link), solved.is_fed_by(link), ()
@@ -155,7 +155,7 @@ def _at_demand(case: Case, solved: SolvedLoad, scope: str, name: str) -> FactCol
     if scope == "pipes":
         low = high = np.abs(pipe_readings(state, solved.network)[name])
     else:
-        nodes = case.site.nodes_of(scope)
+        nodes = case.prepared.nodes_of(scope)
         low = high = getattr(state, name)[nodes]
         if signed and needs:  # a greater demand raises the pressure at the outlets, but may lower it elsewhere
             low = _only_at(low, nodes, solved.minimum)
@@ -164,8 +164,8 @@ def _at_demand(case: Case, solved: SolvedLoad, scope: str, name: str) -> FactCol
 
 
 def _operating(case: Case, solved: SolvedLoad, nodes: list[int]) -> FactColumn:
-    if case.site.supply_needs:
-        return lacking(case.site.supply_needs)
+    if case.prepared.supply_needs:
+        return lacking(case.prepared.supply_needs)
     weak, strong = solved.operating_states
     needs = [*case.flow_needs, *solved.operating.needs]
     if strong is None:  # nothing is delivered

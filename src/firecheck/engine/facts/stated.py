@@ -14,6 +14,7 @@ from firecheck.engine.prepared import PreparedProject
 from firecheck.models import catalogue
 from firecheck.models.project.building import WHOLE, Building
 from firecheck.models.project.keys import inherits
+from firecheck.models.project.outlets import Hose
 from firecheck.models.project.project import SECTIONS
 from firecheck.models.records.record import keys_of
 from firecheck.models.results.solution import Need
@@ -21,11 +22,11 @@ from firecheck.rules.vocabulary import Fact
 
 
 def stated_fact(
-    site: PreparedProject, lexicon: Lexicon, scope: str, key: str, fact: Fact, records: Sequence[Any]
+    prepared: PreparedProject, lexicon: Lexicon, scope: str, key: str, fact: Fact, records: Sequence[Any]
 ) -> FactColumn:
     attribute = keys_of(SECTIONS[scope]).get(key, key)
     field = SECTIONS[scope].model_fields.get(attribute)
-    written = list(map(itemgetter(attribute), site.values(scope)) if field else map(attrgetter(attribute), records))
+    written = list(map(itemgetter(attribute), prepared.values(scope)) if field else map(attrgetter(attribute), records))
     if fact.type.kind == "text":
         codes = {text: math.nan if text is None else lexicon.code(text) for text in dict.fromkeys(written)}
         written = list(map(codes.__getitem__, written))
@@ -36,7 +37,7 @@ def stated_fact(
         unstated = np.flatnonzero(np.isnan(low)).tolist()
     else:
         unstated = [row for row, record in enumerate(records) if attribute not in record.model_fields_set]
-    parents = {row: _parent(site, scope, records[row]) for row in unstated} if inherits(scope, key) else {}
+    parents = {row: _parent(prepared, scope, records[row]) for row in unstated} if inherits(scope, key) else {}
 
     def holder(row: int) -> tuple[str, Any]:
         return parents.get(row) or (scope, records[row])
@@ -45,45 +46,43 @@ def stated_fact(
         section, record = holder(row)
         value = getattr(record, attribute)
         if value is None:
-            value = _default(site, section, key, record)
+            value = _default(prepared, section, key, record)
         if value is None:
-            least, most = _bounds(site, section, key, record)
+            least, most = _bounds(prepared, section, key, record)
             low[row], high[row] = max(least, fact.bounds[0]), min(most, fact.bounds[1])
             continue
         low[row] = high[row] = lexicon.code(value)
         if attribute not in record.model_fields_set:
             defaulted.add(row)
-            site.note_default(section, key, value, record)
+            prepared.note_default(section, key, value, record)
 
-    measured = site.measured.get((scope, key))
+    derived = prepared.reconciled.derived
 
     def source(row: int) -> Source:
-        if measured and getattr(records[row], "id", WHOLE) in measured:
-            return "measured"
-        if (scope, key) in site.computed and records[row].id in site.computed[scope, key]:
-            return "computed"
+        if how := derived.get((scope, getattr(records[row], "id", WHOLE), key)):
+            return how
         return "default" if row in defaulted else holder(row)[1].place(key)
 
     def owner(row: int) -> str:
         section, record = holder(row)
         return f"{section}[{record.id}]" if hasattr(record, "id") else section
 
-    return FactColumn(Column(low, high), lambda row: _needs(site, key, *holder(row)), source, owner)
+    return FactColumn(Column(low, high), lambda row: _needs(prepared, key, *holder(row)), source, owner)
 
 
-def _parent(site: PreparedProject, scope: str, record: Any) -> tuple[str, Any]:
+def _parent(prepared: PreparedProject, scope: str, record: Any) -> tuple[str, Any]:
     if scope != "sprinklers":
-        return "building", site.project.building
-    row = site.rows("zones").get(record.zone)
-    return (scope, record) if row is None else ("zones", (site.project.zones or ())[row])
+        return "building", prepared.project.building
+    row = prepared.rows("zones").get(record.zone)
+    return (scope, record) if row is None else ("zones", (prepared.project.zones or ())[row])
 
 
-def _default(site: PreparedProject, scope: str, key: str, record: Any) -> float | bool | str | None:
-    project, building = site.project, site.project.building
+def _default(prepared: PreparedProject, scope: str, key: str, record: Any) -> float | bool | str | None:
+    project, building = prepared.project, prepared.project.building
     match scope, key:
         case "building", "top_floor_height":
             return building.height
-        case "building", "on_exit_level" if site.single_floor:
+        case "building", "on_exit_level" if prepared.single_storey:
             return True
         case "building", "evacuation_rise" if building.basements == 0:
             return 0.0
@@ -93,14 +92,15 @@ def _default(site: PreparedProject, scope: str, key: str, record: Any) -> float 
             return "none"
         case "insurance", "structure" if building.noncombustible_structure is False:
             return "combustible"
-        case "floors", "parking_spaces" if building.parking_spaces == 0 or site.single_floor:
+        case "floors", "parking_spaces" if building.parking_spaces == 0 or prepared.single_storey:
             return building.parking_spaces
         case "hoses" | "extinguishers" | "zones" | "rooms", "floor":
-            return site.floor_of(record)
+            return prepared.floors.of(record)
         case "hoses", "standpipe_class":
-            return site.class_of(record)
-        case "hoses", "riser" if not site.supply_needs:
-            return site.standpipes[record.id]
+            hose: Hose = record
+            return hose.service_class
+        case "hoses", "riser" if not prepared.supply_needs:
+            return prepared.standpipes[record.id]
         case "zones", "storage_height" if record.hazard == "light":
             return 0.0
         case "sprinklers", "min_pressure":
@@ -109,16 +109,16 @@ def _default(site: PreparedProject, scope: str, key: str, record: Any) -> float 
             return float(record.bore)
         case "pipes", "c":
             return float(record.roughness)
-        case "pipes", "dry" if site.all_wet:
+        case "pipes", "dry" if prepared.all_wet:
             return False
         case "pipes", "buried" if not catalogue.made_for_burial(record.material):
             return False
     return None
 
 
-def _bounds(site: PreparedProject, scope: str, key: str, record: Any) -> tuple[float, float]:
+def _bounds(prepared: PreparedProject, scope: str, key: str, record: Any) -> tuple[float, float]:
     """A part that is not stated is no larger than its whole."""
-    building = site.project.building
+    building = prepared.project.building
     low, whole = -math.inf, None
     match scope, key:
         case "supplies", "fire_reserve":
@@ -126,21 +126,21 @@ def _bounds(site: PreparedProject, scope: str, key: str, record: Any) -> tuple[f
         case "building", "largest_fire_area" | "basement_goods_area":
             whole = building.built_area
         case "building", "occupants_off_exit_level":
-            whole = 0 if building.on_exit_level or site.single_floor else building.occupants
+            whole = 0 if building.on_exit_level or prepared.single_storey else building.occupants
         case "insurance", "goods_height":
-            low = max((zone.storage_height or 0.0 for zone in site.project.zones or ()), default=0.0)
+            low = max((zone.storage_height or 0.0 for zone in prepared.project.zones or ()), default=0.0)
         case "building", "workers":
             whole = building.occupants
         case "building", "largest_floor_area":
             low, whole = _mean_floor_area(building), building.built_area
         case ("building", "access_level_area") | ("floors", "area"):
             whole = building.largest_floor_area or building.built_area
-            low = whole if whole and site.single_floor else low
+            low = whole if whole and prepared.single_storey else low
         case "floors", "parking_spaces" if building.parking_spaces is not None:
-            whole = max(building.parking_spaces - sum(floor.parking_spaces or 0 for floor in site.floors), 0)
+            whole = max(building.parking_spaces - sum(floor.parking_spaces or 0 for floor in prepared.floors.all), 0)
         case "zones", "area":  # its sprinklers may be only those of the design area
             whole = building.largest_floor_area or building.built_area
-            low = min(sum(each.coverage or 0.0 for each in site.in_zone[record.id]), whole or math.inf)
+            low = min(sum(each.coverage or 0.0 for each in prepared.in_zone[record.id]), whole or math.inf)
     return low, math.inf if whole is None else whole
 
 
@@ -150,8 +150,8 @@ def _mean_floor_area(building: Building) -> float:
     return building.built_area / (building.floors + building.basements)
 
 
-def _needs(site: PreparedProject, key: str, scope: str, record: Any) -> Sequence[Need]:
+def _needs(prepared: PreparedProject, key: str, scope: str, record: Any) -> Sequence[Need]:
     if scope == "floors" and record.id == WHOLE:
-        return site.floor_needs
+        return prepared.floor_needs
     key = {("building", "top_floor_height"): "height", ("hoses", "standpipe_class"): "hose_size"}.get((scope, key), key)
     return [need(scope, record, key)]

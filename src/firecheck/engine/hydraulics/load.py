@@ -7,14 +7,14 @@ from functools import cached_property
 
 import numpy as np
 
-from firecheck.engine.hydraulics.bracket import Bounds, Bracket, attempt, bracket, gaps
 from firecheck.engine.hydraulics.circuit import Circuit
 from firecheck.engine.hydraulics.curves import UNBOUNDED, PumpCurve
-from firecheck.engine.hydraulics.demand import least_boost
 from firecheck.engine.hydraulics.network import Laws, Network
-from firecheck.engine.hydraulics.newton import Balance, System
 from firecheck.engine.hydraulics.piping import beside, partners
-from firecheck.engine.hydraulics.state import State, expand
+from firecheck.engine.hydraulics.solver.bracket import Bounds, Bracket, attempt, bracket, gaps
+from firecheck.engine.hydraulics.solver.demand import least_boost
+from firecheck.engine.hydraulics.solver.newton import Balance, System
+from firecheck.engine.hydraulics.solver.state import State, expand
 
 Draw = tuple[int, float, float]
 

@@ -1,4 +1,4 @@
-"""Works a main's flow test into the figures that the hydraulics take."""
+"""What a main gives, from its flow test."""
 
 from firecheck.engine.hydraulics import physics
 from firecheck.models.friction import SUPPLY_AXIS
@@ -24,20 +24,6 @@ def flow_at(main: Supply, pressure: float) -> float | None:
     if static <= residual:
         return None
     return (main.flow or 0.0) * SUPPLY_AXIS.flow(max(static - pressure, 0.0) / (static - residual))
-
-
-def as_tested(project: Project) -> tuple[Supply, ...] | None:
-    """The supplies, with the pressures that their gauges showed. A main with no `flow` takes that of its readings."""
-
-    def tested(main: Supply) -> Supply:
-        flows = [flow_of(each) for each in project.readings or () if each.supply == main.id]
-        return (
-            main.model_copy(update={"flow": sum(flows)})
-            if main.kind == "main" and main.flow is None and flows
-            else main
-        )
-
-    return project.supplies and tuple(map(tested, project.supplies))
 
 
 def gauge_above_node(main: Supply, project: Project) -> float:

@@ -4,9 +4,9 @@ import math
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 
-from firecheck.engine.hydraulics.bracket import Bracket, bracket
 from firecheck.engine.hydraulics.network import Network
-from firecheck.engine.hydraulics.newton import System
+from firecheck.engine.hydraulics.solver.bracket import Bracket, bracket
+from firecheck.engine.hydraulics.solver.newton import System
 from firecheck.engine.shortest_paths import nearest_first
 
 _NO_PUMPS: frozenset[int] = frozenset()

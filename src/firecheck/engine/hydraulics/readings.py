@@ -7,7 +7,7 @@ import numpy as np
 from firecheck.engine.arrays import Floats
 from firecheck.engine.hydraulics.network import Network
 from firecheck.engine.hydraulics.physics import npsh_available
-from firecheck.engine.hydraulics.state import State
+from firecheck.engine.hydraulics.solver.state import State
 from firecheck.models.results.solution import PumpState
 
 

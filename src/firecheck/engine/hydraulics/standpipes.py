@@ -6,10 +6,9 @@ from itertools import combinations
 
 from firecheck.engine.hydraulics.network import Network
 from firecheck.engine.shortest_paths import nearest_first
+from firecheck.models.project.floors import SAME_LEVEL
 from firecheck.models.unit_definitions import WATER_WEIGHT
 
-LEVEL = 2.0
-"""Metres. Outlets nearer than this in height are on one floor."""
 DROP = 3.5
 """Metres. How far above or below an outlet its branch may leave the standpipe."""
 
@@ -20,7 +19,7 @@ _Cost = tuple[float, str, int, float]
 
 
 def same_level(a: float, b: float) -> bool:
-    return abs(a - b) < LEVEL
+    return abs(a - b) < SAME_LEVEL
 
 
 def chains(network: Network, outlets: Sequence[int]) -> list[list[int]]:
@@ -63,7 +62,7 @@ def separate(network: Network, outlets: Sequence[int]) -> tuple[int, int] | None
     paths = dict(zip(tops, _paths(network, tops, height), strict=True))
     for a, b in combinations(tops, 2):
         fork = next((node for node in paths[a] if node in paths[b]), None)
-        if fork is not None and min(height[a], height[b]) - height[fork] > DROP + LEVEL:
+        if fork is not None and min(height[a], height[b]) - height[fork] > DROP + SAME_LEVEL:
             return a, b
     return None
 

@@ -1,12 +1,83 @@
 """Builds the load cases that packs declare."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from firecheck.engine.case import Case, scenario_case
+from firecheck.engine.case import Case, own_cases, scenario_case
+from firecheck.engine.evaluation.evaluator import Evaluator
 from firecheck.engine.evaluation.explainer import Explainer
+from firecheck.engine.facts.provider import Facts
 from firecheck.engine.load_cases.figures import LoadCaseFigures
 from firecheck.engine.load_cases.hoses import HoseCases
-from firecheck.rules.pack import LoadCase
+from firecheck.rules.pack import ALL_CASES, LoadCase, Pack
+
+
+class LoadCases:
+    """The designer's scenarios, and the cases that some packs add. Each is built and solved when first wanted."""
+
+    def __init__(self, packs: Sequence[Pack], facts: Facts) -> None:
+        self.packs = packs
+        self.facts = facts
+        self.prepared = facts.prepared
+        self.designers = own_cases(self.prepared)
+        self._declared: list[LoadCase] = []
+        self._binding: list[LoadCase] = []
+        """A case that serves only advice or a review item is one reading of a code, and binds no other rule."""
+        for pack in packs:
+            self._declared += pack.load_cases
+            for rule in pack.rules:
+                if rule.check and rule.info.level == "requirement":
+                    self._binding += rule.load_cases
+        self._binding = list(dict.fromkeys(self._binding))
+        self._built: dict[LoadCase, tuple[Case, ...]] = {}
+        self._explainers: dict[tuple[Case, ...], Explainer] = {}
+
+    def named(self, wanted: Iterable[LoadCase | str]) -> tuple[Case, ...]:
+        """The cases that a rule asks for: a pack's own, `OWN_SCENARIOS` or `ALL_CASES`."""
+        cases: list[Case] = []
+        for name in wanted:
+            if isinstance(name, LoadCase):
+                cases += self._of(name)
+                continue
+            cases += self.designers
+            if name == ALL_CASES:
+                for spec in self._binding:
+                    # A search that cannot be made holds up its own rule, and not every other.
+                    cases += [case for case in self._added_by(spec) if case.solved or not spec.areas]
+        return tuple(dict.fromkeys(cases))
+
+    def reported(self) -> list[Case]:
+        cases = list(self.designers)
+        for spec in self._declared:
+            cases += self._added_by(spec)
+        return cases
+
+    def same_scenario(self, case: Case) -> Case | None:
+        """The designer's scenario, where a pack's case adds nothing to it."""
+        if case.pack is None or case.scenario is None or case.searched:
+            return None
+        designers = self.designers[self.prepared.rows("scenarios")[case.scenario.id]]
+        if designers.solved is case.solved and set(designers.needs) >= set(case.needs):
+            return designers
+        return None
+
+    def explainer(self, cases: tuple[Case, ...]) -> Explainer:
+        """It evaluates and traces expressions, with these as the scenarios that aggregates run over."""
+        if cases not in self._explainers:
+            self._explainers[cases] = Explainer(Evaluator(self.facts, cases))
+        return self._explainers[cases]
+
+    def _added_by(self, spec: LoadCase) -> list[Case]:
+        return [case for case in self._of(spec) if not self.same_scenario(case)]
+
+    def _of(self, spec: LoadCase) -> tuple[Case, ...]:
+        if spec not in self._built:
+            cases = [replace(case, title=spec.title) for case in build_cases(spec, self.explainer(self.designers))]
+            # Two editions of one code name their cases alike.
+            if sum(other.id == spec.id for other in self._declared) > 1:
+                cases = [replace(case, id=f"{case.id}@{spec.pack}") for case in cases]
+            self._built[spec] = tuple(cases)
+        return self._built[spec]
 
 
 def build_cases(spec: LoadCase, explainer: Explainer) -> tuple[Case, ...]:
@@ -29,4 +100,4 @@ def _from_scenario(figures: LoadCaseFigures, own: Case) -> Case:
     if own.scenario is None:
         return figures.blocked(own.blocked_by)
     spec = figures.spec
-    return scenario_case(figures.site, own.scenario, f"{spec.id}:{own.id}", spec.pack, figures.criteria(own))
+    return scenario_case(figures.prepared, own.scenario, f"{spec.id}:{own.id}", spec.pack, figures.criteria(own))

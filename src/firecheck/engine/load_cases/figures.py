@@ -16,7 +16,7 @@ def needs_of(figures: Iterable[AtLeast]) -> list[Need]:
 class LoadCaseFigures:
     def __init__(self, spec: LoadCase, explainer: Explainer) -> None:
         """`explainer` works on the designer's own scenarios."""
-        self.spec, self.explainer, self.site = spec, explainer, explainer.facts.site
+        self.spec, self.explainer, self.prepared = spec, explainer, explainer.facts.prepared
 
     def of(self, expr: Expr | None, case: Case | None = None, row: int = 0, otherwise: float = 0.0) -> AtLeast:
         if expr is None:
@@ -28,7 +28,7 @@ class LoadCaseFigures:
         return AtLeast(max(low, 0.0) if math.isfinite(low) else 0.0, needs)
 
     def coverage(self, node: str) -> AtLeast:
-        return self.of(self.spec.coverage, row=self.site.rows("sprinklers")[node])
+        return self.of(self.spec.coverage, row=self.prepared.rows("sprinklers")[node])
 
     def criteria(self, case: Case) -> Criteria:
         """What the load case makes of one scenario."""
@@ -38,4 +38,4 @@ class LoadCaseFigures:
         return Criteria(density, pressure, allowance, inside, self.coverage if spec.coverage else None)
 
     def blocked(self, needs: Iterable[Need]) -> Case:
-        return placeholder(self.site, self.spec.id, needs, self.spec.pack)
+        return placeholder(self.prepared, self.spec.id, needs, self.spec.pack)

@@ -16,8 +16,8 @@ from firecheck.rules.pack import Expr
 
 class HoseCases:
     def __init__(self, figures: LoadCaseFigures) -> None:
-        self.figures, self.spec, self.site = figures, figures.spec, figures.site
-        self.hoses = self.site.project.hoses or ()
+        self.figures, self.spec, self.prepared = figures, figures.spec, figures.prepared
+        self.hoses = self.prepared.project.hoses or ()
 
     def flow(self, row: int) -> AtLeast:
         return self.figures.of(self.spec.flow, row=row)
@@ -26,15 +26,15 @@ class HoseCases:
         return self.figures.of(self.spec.min_pressure, row=row)
 
     def node(self, row: int) -> int:
-        return self.site.network.index[self.hoses[row].node]
+        return self.prepared.network.index[self.hoses[row].node]
 
     def draw(self, row: int) -> Draw:
         return self.node(row), self.flow(row).value, self.least(row).value
 
     def cases(self) -> list[Case]:
-        spec, site = self.spec, self.site
-        if site.project.hoses is None:
-            return [self.figures.blocked([site.absent("hoses")])]
+        spec, prepared = self.spec, self.prepared
+        if prepared.project.hoses is None:
+            return [self.figures.blocked([prepared.absent("hoses")])]
         eligible = [self.figures.of(spec.where, row=row, otherwise=1.0) for row in range(len(self.hoses))]
         if needs := needs_of(eligible):
             return [self.figures.blocked(needs)]
@@ -44,7 +44,7 @@ class HoseCases:
         return self.on_risers(rows) if spec.pick == "risers" else self.picked(rows)
 
     def picked(self, rows: Sequence[int]) -> list[Case]:
-        spec, site = self.spec, self.site
+        spec, prepared = self.spec, self.prepared
         count = self.figures.of(spec.count)
         wanted = min(math.ceil(count.value), len(rows))
         if not (wanted or count.needs):
@@ -52,9 +52,9 @@ class HoseCases:
         # Which hoses are picked depends on the count; the most demanding also on each one's figures and on the supply.
         searched = spec.pick == "most-demanding"
         unknowns = [count, *map(self.flow, rows), *map(self.least, rows)] if searched else [count]
-        if needs := [*site.supply_needs, *needs_of(unknowns)]:
+        if needs := [*prepared.supply_needs, *needs_of(unknowns)]:
             return [self.figures.blocked(needs)]
-        network = site.network
+        network = prepared.network
         if searched and wanted < len(rows):
             feeding = sorted([*network.duty, *network.supplies])
             if needs := [each for link in feeding for each in network.undescribed.get(link, ())]:
@@ -68,8 +68,8 @@ class HoseCases:
         if wanted < len(rows):
             added = self.figures.of(spec.hose_allowance).value
             base, draws = Load(hose_allowance=added, inside_hose=added), [*map(self.draw, rows)]
-            with site.solving(spec.id):
-                worst, tried = worst_sets(network, base, draws, wanted, site.progress_of(spec.id))
+            with prepared.solving(spec.id):
+                worst, tried = worst_sets(network, base, draws, wanted, prepared.progress_of(spec.id))
         found: dict[tuple[int, ...], list[str]] = {worst.margin: []}
         for measure in MEASURES:
             found.setdefault(getattr(worst, measure), []).append(measure)
@@ -83,14 +83,14 @@ class HoseCases:
 
     def on_risers(self, rows: Sequence[int]) -> list[Case]:
         """Each standpipe is the remote one in turn, with the top outlet of the others in its pressure zone."""
-        spec, site = self.spec, self.site
+        spec, prepared = self.spec, self.prepared
         counts = [self.figures.of(expr, row=row) for row in rows for expr in (spec.count, spec.second, spec.most)]
-        if needs := [*site.supply_needs, *needs_of(counts)]:
+        if needs := [*prepared.supply_needs, *needs_of(counts)]:
             return [self.figures.blocked(needs)]
         zones: dict[frozenset[int], dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
-        for i in by_remoteness(site.network, [self.node(row) for row in rows]):
-            riser = site.standpipes[self.hoses[rows[i]].id]
-            zones[pumps_before(site.network, self.node(rows[i]))][riser].append(rows[i])
+        for i in by_remoteness(prepared.network, [self.node(row) for row in rows]):
+            riser = prepared.standpipes[self.hoses[rows[i]].id]
+            zones[pumps_before(prepared.network, self.node(rows[i]))][riser].append(rows[i])
         return [case for risers in zones.values() for case in self.each_remote(list(risers.values()))]
 
     def each_remote(self, risers: Sequence[Sequence[int]]) -> Iterator[Case]:
@@ -115,10 +115,10 @@ class HoseCases:
         load = Load(hoses=tuple(sorted(map(self.draw, rows))), hose_allowance=added, inside_hose=added)
         return Case(
             name,
-            self.site,
+            self.prepared,
             self.spec.pack,
             hoses=tuple(self.hoses[row] for row in rows),
-            solved=None if blocked_by else self.site.solved(load),
+            solved=None if blocked_by else self.prepared.solved(load),
             blocked_by=tuple(blocked_by),
             flow_needs=allowance.needs,
             minimum_needs=tuple(needs_of(map(self.least, rows))),

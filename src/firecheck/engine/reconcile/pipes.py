@@ -1,37 +1,42 @@
-"""Pipes and buildings that are stated smaller than their coordinates allow."""
+"""Pipes that are closed, or stated shorter than their coordinates allow."""
 
 import math
-from collections.abc import Mapping
+from dataclasses import replace
 
-from firecheck.models.project.building import WHOLE
-from firecheck.models.project.project import Project
+from firecheck.engine.reconcile.reconciled import Reconciled
 from firecheck.models.results.solution import Correction
 
-ROUNDING = 0.005, 0.02
-"""A share, and metres. A pipe that is short by less than either was only rounded."""
+ROUNDING_SHARE = 0.005
+ROUNDING_METRES = 0.02
+"""A pipe that is short by less than this, or by less than that share, was only rounded."""
 
 
-def with_true_building(project: Project, least: Mapping[str, float]) -> tuple[Project, list[Correction]]:
-    """`least` holds what some keys of the building cannot be under. Valves and walls account for a little."""
-    building, corrections = project.building, []
-    for key, value in least.items():
-        kind, slack = ("area", ROUNDING[0] * value) if key.endswith("area") else ("length", 1.0)
-        if (stated := getattr(building, key)) is not None and stated < value - slack:
-            corrections.append(Correction("building", WHOLE, key, kind, stated, value, building.place(key)))
-    building = building.model_copy(update={each.key: each.measured for each in corrections})
-    return project.model_copy(update={"building": building}) if corrections else project, corrections
+def leave_out_closed_pipes(reconciled: Reconciled) -> Reconciled:
+    pipes = reconciled.project.pipes or ()
+    closed = tuple(pipe.id for pipe in pipes if pipe.closed)
+    if not closed:
+        return reconciled
+    open_pipes = tuple(pipe for pipe in pipes if not pipe.closed)
+    return replace(reconciled, closed_pipes=closed).with_sections(pipes=open_pipes)
 
 
-def with_true_lengths(project: Project) -> tuple[Project, list[Correction]]:
-    """Only where both ends have an x and a y."""
-    where = {n.id: (n.x, n.y, n.elevation) for n in project.nodes or () if n.x is not None and n.y is not None}
-    pipes, corrections = list(project.pipes or ()), []
-    for row, pipe in enumerate(pipes if where else ()):
-        if pipe.from_node in where and pipe.to_node in where:
-            distance = math.dist(where[pipe.from_node], where[pipe.to_node])
-            if pipe.length < distance - max(ROUNDING[0] * distance, ROUNDING[1]):
-                pipes[row] = pipe.model_copy(update={"length": distance})
-                corrections.append(
-                    Correction("pipes", pipe.id, "length", "length", pipe.length, distance, pipe.place("length"))
-                )
-    return project.model_copy(update={"pipes": tuple(pipes)}) if corrections else project, corrections
+def correct_pipe_lengths(reconciled: Reconciled) -> Reconciled:
+    """No pipe is shorter than the straight line between its ends, where both have an x and a y."""
+    project = reconciled.project
+    points = {}
+    for node in project.nodes or ():
+        if node.x is not None and node.y is not None:
+            points[node.id] = node.x, node.y, node.elevation
+    pipes = list(project.pipes or ())
+    corrections = []
+    for row, pipe in enumerate(pipes):
+        if pipe.from_node not in points or pipe.to_node not in points:
+            continue
+        distance = math.dist(points[pipe.from_node], points[pipe.to_node])
+        if pipe.length < distance - max(ROUNDING_SHARE * distance, ROUNDING_METRES):
+            pipes[row] = pipe.model_copy(update={"length": distance})
+            place = pipe.place("length")
+            corrections.append(Correction("pipes", pipe.id, "length", "length", pipe.length, distance, place))
+    if not corrections:
+        return reconciled
+    return reconciled.with_sections(pipes=tuple(pipes)).with_corrections(corrections)

@@ -10,10 +10,10 @@ import numpy as np
 
 from firecheck.engine.arrays import Floats
 from firecheck.engine.case import Case
-from firecheck.engine.hydraulics.bracket import starved_pumps
 from firecheck.engine.hydraulics.load import SolvedLoad
 from firecheck.engine.hydraulics.readings import pipe_readings, pump_state
-from firecheck.engine.hydraulics.state import State
+from firecheck.engine.hydraulics.solver.bracket import starved_pumps
+from firecheck.engine.hydraulics.solver.state import State
 from firecheck.engine.prepared import PreparedProject
 from firecheck.engine.results.calculation import calculation
 from firecheck.engine.results.graphs import envelopes
@@ -37,13 +37,13 @@ from firecheck.models.results.solution import (
 )
 
 
-def solution(site: PreparedProject, cases: Sequence[Case]) -> Solution:
-    project = site.project
+def solution(prepared: PreparedProject, cases: Sequence[Case]) -> Solution:
+    project = prepared.project
     static = None
-    if not site.supply_needs:
-        low, high = site.static.bounds
-        pressures = dict(zip(site.network.node_ids, _numbers(low), strict=True))
-        static = Static(pressures, bool((high > low).any()), site.static.needs)
+    if not prepared.supply_needs:
+        low, high = prepared.static.bounds
+        pressures = dict(zip(prepared.network.node_ids, _numbers(low), strict=True))
+        static = Static(pressures, bool((high > low).any()), prepared.static.needs)
     return Solution(
         project,
         project.name,
@@ -51,9 +51,9 @@ def solution(site: PreparedProject, cases: Sequence[Case]) -> Solution:
         units_of(project),
         tuple(_scenario(case) for case in cases if not case.is_placeholder),
         static,
-        _defaults(site),
+        _defaults(prepared),
         tuple(_searches(cases)),
-        tuple(dict.fromkeys(site.corrections)),
+        tuple(dict.fromkeys((*prepared.reconciled.corrections, *prepared.overruled_facts))),
         tuple(envelopes(project)),
     )
 
@@ -69,8 +69,8 @@ def _scenario(case: Case) -> ScenarioResult:
     if solved:
         with case.solving():
             demand = _demand(case, solved)
-            needs += [*solved.demand.needs, *case.site.supply_needs]
-            if not case.site.supply_needs:
+            needs += [*solved.demand.needs, *case.prepared.supply_needs]
+            if not case.prepared.supply_needs:
                 state = solved.operating_states[0]
                 operating = Flows(**_flows(solved, state, float(state.discharge.sum()))) if state else None
                 available = solved.available_pressure[0] if math.isfinite(solved.available_pressure[0]) else None
@@ -186,7 +186,7 @@ def _remarks(case: Case, solved: SolvedLoad) -> Iterator[Remark]:
         yield Remark("several-feeds")
     elif solved.demand.strong is None:
         yield Remark("unreachable")
-    if case.site.supply_needs:
+    if case.prepared.supply_needs:
         return
     brackets = solved.demand, solved.operating, solved.supply
     described = {pump.id for link, pump in network.pumps.items() if link not in network.undescribed}
@@ -209,9 +209,9 @@ def _remarks(case: Case, solved: SolvedLoad) -> Iterator[Remark]:
             yield Remark("beyond-loss-curve", valve.id)
 
 
-def _defaults(site: PreparedProject) -> tuple[Default, ...]:
+def _defaults(prepared: PreparedProject) -> tuple[Default, ...]:
     """Those of the hydraulic solve, and then those that rules have read."""
-    project = site.project
+    project = prepared.project
     taken: dict[tuple[str, str, str], list[str]] = defaultdict(list)
     for pipe in project.pipes or ():
         if "material" not in pipe.model_fields_set:
@@ -222,7 +222,7 @@ def _defaults(site: PreparedProject) -> tuple[Default, ...]:
             taken["pipes", "fittings", "{}"].append(pipe.id)
         if pipe.fittings and pipe.size is None:
             taken["pipes", "size", catalogue.size_name(catalogue.nearest_size(pipe.bore))].append(pipe.id)
-    for name in ("rooms", "walls", "doors") if site.survey else ():
+    for name in ("rooms", "walls", "doors") if prepared.survey else ():
         if name not in project.model_fields_set:
             taken[name, "", "[]"] = []
     if project.pipes and "valves" not in project.model_fields_set:
@@ -237,7 +237,7 @@ def _defaults(site: PreparedProject) -> tuple[Default, ...]:
         for record in records or ():
             if key not in record.model_fields_set:
                 taken[section, key, value].append(record.id)
-    for (section, key, found), elements in site.defaults.items():
+    for (section, key, found), elements in prepared.defaults.items():
         text = (
             "building.height" if key == "top_floor_height" else str(found).lower() if isinstance(found, bool) else found
         )

@@ -6,11 +6,11 @@ from itertools import combinations
 
 import numpy as np
 
-from firecheck.engine.hydraulics.bracket import attempt
 from firecheck.engine.hydraulics.load import Draw, Load
 from firecheck.engine.hydraulics.network import Network
-from firecheck.engine.hydraulics.newton import System
 from firecheck.engine.hydraulics.piping import distances
+from firecheck.engine.hydraulics.solver.bracket import attempt
+from firecheck.engine.hydraulics.solver.newton import System
 from firecheck.engine.search.worst import ONE_AT_A_TIME, Members, OutletSearch, Progress, Worst
 
 MOST_SETS = 100_000

@@ -6,6 +6,7 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
+from firecheck.models.catalogue import LARGE_OUTLET
 from firecheck.models.problems import Invalid
 from firecheck.models.records.fields import (
     Delay,
@@ -38,6 +39,8 @@ _CEILINGS = (
     "combustible-concealed",
 )
 _HAZARDS = ("light", "ordinary-1", "ordinary-2", "extra-1", "extra-2", "storage")
+CLEARANCES = ("nearest_wall", "nearest_sprinkler")
+"""The distances of a sprinkler that are worse the smaller they are."""
 
 
 class Outlet(Record):
@@ -122,6 +125,19 @@ class Hose(Outlet):
     outdoor: Flag | None = None
     building_distance: Length | None = None
     floor_mounted: Flag = False
+
+    @property
+    def service_class(self) -> str | None:
+        """Its standpipe class as stated, or else as its hose or its cabinet shows."""
+        if self.standpipe_class or not (self.hose_size or self.cabinet):
+            return self.standpipe_class
+        is_large = self.hose_size >= LARGE_OUTLET if self.hose_size else self.cabinet == "large"
+        return "I" if is_large else "II"
+
+    @property
+    def is_station(self) -> bool:
+        """Whether it is a hose station for the occupants alone."""
+        return self.service_class == "II"
 
 
 class SubmittedNode(Record):

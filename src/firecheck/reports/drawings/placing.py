@@ -5,11 +5,11 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 
 from firecheck.engine.shortest_paths import nearest_first
+from firecheck.models.project.floors import SAME_LEVEL, Floors
+from firecheck.models.project.pipework import Node
 from firecheck.models.project.project import Project
 from firecheck.reports.drawings.canvas import WIDTH, Point
 
-STOREY = 2.0
-"""Metres. Nodes nearer than this in height are drawn on one floor."""
 MARGIN = 46
 
 
@@ -39,26 +39,24 @@ def in_plan(project: Project) -> dict[str, Point]:
 
 def floors_of(project: Project) -> dict[str, int | float]:
     """For the nodes in plan: a floor's number or, where the file gives none, a height."""
-    placed, zones = in_plan(project), {zone.id: zone.floor for zone in project.zones or ()}
-    stated = {each.node: zones.get(each.zone or "") for each in project.sprinklers or ()}
-    stated |= {each.node: each.floor for each in project.hoses or ()}
-    only = 1 if (project.building.floors, project.building.basements) == (1, 0) and not project.floors else None
-    nodes = sorted((node for node in project.nodes or () if node.id in placed), key=lambda node: node.elevation)
-    found: dict[str, int | float] = {}
-    levels: dict[int | float, float] = {}
+    floors = Floors(project)
+    nodes = [node for node in project.nodes or () if node.x is not None and node.y is not None]
+    nodes.sort(key=lambda node: node.elevation)
+    if all(floors.of_node(node.id) is None for node in nodes):
+        return _levels_of(nodes)
+    numbers = {node.id: floors.likely_of_node(node.id) for node in nodes}
+    return {node: number for node, number in numbers.items() if number is not None}
+
+
+def _levels_of(nodes: Iterable[Node]) -> dict[str, int | float]:
+    """The height of the lowest node on each one's level. They come from the lowest up."""
+    levels: dict[str, int | float] = {}
+    level = -math.inf
     for node in nodes:
-        if (
-            number := next((each for each in (node.floor, stated.get(node.id), only) if each is not None), None)
-        ) is not None:
-            found[node.id], levels[number] = number, node.elevation
-    numbered = bool(found)
-    for node in (each for each in nodes if each.id not in found):
-        nearest = min(levels, key=lambda key: abs(levels[key] - node.elevation), default=None)
-        if nearest is not None and abs(levels[nearest] - node.elevation) < STOREY:
-            found[node.id] = nearest
-        elif not numbered:
-            found[node.id] = levels[node.elevation] = node.elevation
-    return found
+        if node.elevation - level >= SAME_LEVEL:
+            level = node.elevation
+        levels[node.id] = level
+    return levels
 
 
 def isometric(project: Project) -> dict[str, Point] | None:
@@ -69,14 +67,14 @@ def isometric(project: Project) -> dict[str, Point] | None:
     xs, ys = zip(*places.values(), strict=True)
     step, branches = max(max(xs) - min(xs), max(ys) - min(ys), 10) / 10, defaultdict[str, int](int)
     for node, before in _spread(project, list(places)):
-        climbs = abs(heights[node] - heights[before]) > STOREY
+        climbs = abs(heights[node] - heights[before]) > SAME_LEVEL
         places[node] = places[before][0] - (0 if climbs else step), places[before][1] - step * branches[before]
         branches[before] += not climbs
     flat = {node: ((x - y) * math.cos(math.pi / 6), (x + y) / 2) for node, (x, y) in places.items()}
     wide, deep = (max(each) - min(each) for each in zip(*flat.values(), strict=True))
     rise, storeys = max(heights.values()) - min(heights.values()), len(set(floors_of(project).values()))
     # Heights are stretched, so that floors hide each other less.
-    stretch = max(min(0.8 * deep * (storeys - 1), 1.3 * wide - deep) / max(rise, STOREY), 1)
+    stretch = max(min(0.8 * deep * (storeys - 1), 1.3 * wide - deep) / max(rise, SAME_LEVEL), 1)
     return {node: (x, y + stretch * heights[node]) for node, (x, y) in flat.items()}
 
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from firecheck.engine.arrays import Floats, Indices
-from firecheck.engine.hydraulics.newton import NotConverged
+from firecheck.engine.hydraulics.solver.newton import NotConverged
 from firecheck.engine.search.batch.elimination import Elimination
 from firecheck.engine.search.batch.reduced import Reduced
 

@@ -30,14 +30,14 @@ _ABOUT = 0.2
 """A shortfall within this share of the climb's head points to it."""
 
 
-def audit(site: PreparedProject, results: Sequence[ScenarioResult]) -> tuple[tuple[Audit, ...], list[Finding]]:
+def audit(prepared: PreparedProject, results: Sequence[ScenarioResult]) -> tuple[tuple[Audit, ...], list[Finding]]:
     audited = [
-        _Auditor(site, scenario, scenario.submitted, result)
-        for scenario, result in zip(site.project.scenarios or (), results, strict=False)
+        _Auditor(prepared, scenario, scenario.submitted, result)
+        for scenario, result in zip(prepared.project.scenarios or (), results, strict=False)
         if scenario.submitted
     ]
     findings = [finding for each in audited for finding in each.findings()]
-    findings += _slips_in_pipes(site.project.pipes or ()) if audited else ()
+    findings += _slips_in_pipes(prepared.project.pipes or ()) if audited else ()
     order = list(audit_rules().rules)
     unique = {(each.rule.id, each.subject): each for each in findings}.values()
     return tuple(each.audit for each in audited), sorted(unique, key=lambda each: order.index(each.rule.id[6:]))
@@ -90,8 +90,10 @@ def _slips_in_pipes(pipes: Sequence[Pipe]) -> Iterator[Finding]:
 
 
 class _Auditor:
-    def __init__(self, site: PreparedProject, scenario: Scenario, submitted: Submitted, result: ScenarioResult) -> None:
-        self.site, self.scenario, self.submitted, self.result = site, scenario, submitted, result
+    def __init__(
+        self, prepared: PreparedProject, scenario: Scenario, submitted: Submitted, result: ScenarioResult
+    ) -> None:
+        self.prepared, self.scenario, self.submitted, self.result = prepared, scenario, submitted, result
         self.rules = audit_rules()
         totals = {key: getattr(result.demand, key, None) for key in _TOTALS}
         self.audit = Audit(
@@ -108,10 +110,10 @@ class _Auditor:
                 yield AuditRow(section, name, key, kind, theirs, found, departs, record.place(key))
 
     def _pipe(self, name: str) -> Pipe:
-        return (self.site.project.pipes or ())[self.site.rows("pipes")[name]]
+        return (self.prepared.project.pipes or ())[self.prepared.rows("pipes")[name]]
 
     def _climb(self, start: str, end: str) -> float:
-        nodes, rows = self.site.project.nodes or (), self.site.rows("nodes")
+        nodes, rows = self.prepared.project.nodes or (), self.prepared.rows("nodes")
         return WATER_WEIGHT * (nodes[rows[end]].elevation - nodes[rows[start]].elevation)
 
     def _rows(self) -> tuple[AuditRow, ...]:
@@ -123,7 +125,7 @@ class _Auditor:
         walk += [*(("nodes", name) for name in submitted.nodes), *(("pipes", name) for name in submitted.pipes)]
         nodes, pipes, rows = (
             demand.nodes.select(submitted.nodes),
-            demand.pipes.select(name for name in submitted.pipes if name not in self.site.closed),
+            demand.pipes.select(name for name in submitted.pipes if name not in self.prepared.reconciled.closed_pipes),
             list[AuditRow](),
         )
         for section, name in dict.fromkeys(walk):
@@ -199,11 +201,11 @@ class _Auditor:
         )
 
     def _elevation(self) -> Iterator[Finding]:
-        site, demand, case = self.site, self.result.demand, self.scenario.id
+        prepared, demand, case = self.prepared, self.result.demand, self.scenario.id
         if demand is None:
             return
         no: Value = False
-        if len({node.elevation for node in site.project.nodes or ()}) == 1 and self._flows_upstairs():
+        if len({node.elevation for node in prepared.project.nodes or ()}) == 1 and self._flows_upstairs():
             yield _finding("elevation", case, "fail", "holds", GivenTrace(no, (), ()), None, case)
         climb = self._climb(demand.at, demand.governing)
         for row in (*self.audit.totals, *self.audit.rows):
@@ -215,9 +217,10 @@ class _Auditor:
                 return
 
     def _flows_upstairs(self) -> bool:
-        site, project = self.site, self.site.project
-        zones = {zone.id: zone.floor for zone in project.zones or ()}
-        sprinklers = [(project.sprinklers or ())[site.rows("sprinklers")[name]] for name in self.scenario.sprinklers]
-        floors = [site.node_of(each).floor or zones.get(each.zone or "") for each in sprinklers]
-        floors += [site.floor_of((project.hoses or ())[site.rows("hoses")[name]]) for name in self.scenario.hoses]
+        """By the floor of any outlet that flows, or of its zone."""
+        prepared, scenario = self.prepared, self.scenario
+        floors = [prepared.floors.of_node(node) for node in (*scenario.sprinklers, *scenario.hoses)]
+        for zone in prepared.project.zones or ():
+            if any(sprinkler.node in scenario.sprinklers for sprinkler in prepared.in_zone[zone.id]):
+                floors.append(zone.floor)
         return any((number or 0) > 1 for number in floors)

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from firecheck.engine.hydraulics.curves import UNBOUNDED
 from firecheck.engine.hydraulics.network import Laws, Network, curve_need
-from firecheck.engine.hydraulics.newton import Balance, Undeliverable
 from firecheck.engine.hydraulics.physics import npsh_available
-from firecheck.engine.hydraulics.state import verify
+from firecheck.engine.hydraulics.solver.newton import Balance, Undeliverable
+from firecheck.engine.hydraulics.solver.state import verify
 from firecheck.models.results.solution import Need
 
 Bounds = tuple[float, float]

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from firecheck.engine.arrays import Floats
-from firecheck.engine.hydraulics.newton import Balance, NotConverged, System, Undeliverable
+from firecheck.engine.hydraulics.solver.newton import Balance, NotConverged, System, Undeliverable
 
 _FARTHEST = 1e9  # Pa
 _TOLERANCE = 1e-5

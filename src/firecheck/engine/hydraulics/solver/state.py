@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from firecheck.engine.arrays import Floats
-from firecheck.engine.hydraulics.dead_legs import heads_everywhere
-from firecheck.engine.hydraulics.newton import Balance, NotConverged
+from firecheck.engine.hydraulics.solver.dead_legs import heads_everywhere
+from firecheck.engine.hydraulics.solver.newton import Balance, NotConverged
 
 MASS_TOLERANCE = 1e-8  # m3/s
 ENERGY_TOLERANCE = 1e-2  # Pa

@@ -1,0 +1,1 @@
+"""Solves one load on the whole network, and checks the answer."""

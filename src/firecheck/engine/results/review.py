@@ -1,0 +1,37 @@
+"""Puts a Review together: the findings with their declarations, the solved cases, and the audit."""
+
+import datetime
+from itertools import chain
+
+from firecheck.engine.load_cases.build import LoadCases
+from firecheck.engine.results.solution import solution
+from firecheck.engine.verdicts.audit import audit
+from firecheck.engine.verdicts.declarations import apply_declarations
+from firecheck.engine.verdicts.judgement import Judgement
+from firecheck.models.results.review import Review
+from firecheck.rules.audit import audit_rules
+
+
+def review_of(judgement: Judgement, load_cases: LoadCases, *, cross_check: bool = False) -> Review:
+    """With `cross_check`, raises Disagreement if the second rule engine gives another verdict."""
+    confirmed = None
+    if cross_check:
+        from firecheck.engine.verdicts.cross_check import confirmed_count
+
+        confirmed = confirmed_count(judgement, load_cases)
+    prepared = load_cases.prepared
+    findings = list(chain.from_iterable(judgement.findings.values()))
+    findings, idle_declarations = apply_declarations(prepared.project.declarations, findings)
+    solved = solution(prepared, load_cases.reported())
+    audits, audit_findings = audit(prepared, solved.scenarios)
+    return Review(
+        solution=solved,
+        packs=tuple(pack.info for pack in load_cases.packs),
+        classifications=tuple(chain.from_iterable(judgement.classes.values())),
+        findings=(*findings, *audit_findings),
+        date=datetime.date.today(),
+        idle_declarations=idle_declarations,
+        cross_checked=confirmed,
+        audits=audits,
+        audit_pack=audit_rules().info if audits else None,
+    )

@@ -1,0 +1,61 @@
+"""Applies the packs' classifications and rules, each in the load cases that it asks for."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+
+from firecheck.engine.evaluation.findings import findings_of
+from firecheck.engine.load_cases.build import LoadCases
+from firecheck.models.project.building import WHOLE
+from firecheck.models.results.review import Classification, Finding
+from firecheck.rules.pack import Definition, Rule
+
+
+@dataclass(frozen=True)
+class Judgement:
+    """What the packs make of a project, before anybody's declaration or variance."""
+
+    classes: Mapping[Definition, list[Classification]]
+    findings: Mapping[Rule, list[Finding]]
+
+
+def apply_rules(load_cases: LoadCases) -> Judgement:
+    definitions = {}
+    for pack in load_cases.packs:
+        for definition in pack.definitions.values():
+            definitions[definition.citation.pack, definition.id] = definition
+    classes = {}
+    for definition in definitions.values():
+        if definition.branches:
+            classes[definition] = list(classify(definition, load_cases))
+    findings = {}
+    for pack in load_cases.packs:
+        for rule in pack.rules:
+            findings[rule] = list(judge(rule, load_cases))
+    return Judgement(classes, findings)
+
+
+def judge(rule: Rule, load_cases: LoadCases) -> Iterator[Finding]:
+    cases = load_cases.named(rule.cases)
+    reported_as = {case.id: scenario.id for case in cases if (scenario := load_cases.same_scenario(case))}
+    for finding in findings_of(rule, load_cases.explainer(cases)):
+        if finding.load_case in reported_as:
+            finding = replace(finding, load_case=reported_as[finding.load_case])
+        yield finding
+
+
+def classify(definition: Definition, load_cases: LoadCases) -> Iterator[Classification]:
+    explainer = load_cases.explainer(load_cases.designers)
+    facts, body = load_cases.facts, definition.body
+    for row in range(facts.size(body.scope)):
+        value = explainer.value(body, None, row)
+        name = value if isinstance(value, str) else None
+        yield Classification(
+            definition.id,
+            definition.title,
+            facts.name(body.scope, row, None) or WHOLE,
+            name,
+            definition.labels.get(name or ""),
+            explainer.citation(definition, None, row),
+            explainer.inputs([body], None, row),
+            explainer.needs(body, None, row),
+        )
