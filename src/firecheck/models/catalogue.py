@@ -23,14 +23,26 @@ FITTING_LETTERS: Mapping[str, str] = _DATA["fitting_letters"]
 PITOT: Mapping[str, float] = _DATA["pitot"]
 PLAUSIBLE: Mapping[str, list[str]] = _DATA["plausible"]
 STOCKED = tuple(float(inches * INCH) for inches in SIZES if inches not in _DATA["seldom_stocked"])
-MOTORS = tuple(parse_quantity(f"{each} hp", "power") for each in _DATA["motors"])
+MOTORS = tuple(parse_quantity(f"{horsepower} hp", "power") for horsepower in _DATA["motors"])
 USUAL_EFFICIENCY: float = _DATA["usual_efficiency"]
 HIGHEST_CHURN: float = _DATA["highest_churn"]
+DIAMETER_SIGNS = "Øø⌀φ "
+"""What may stand before a size."""
 
-_BY_MILLIMETRES = {
-    name: inches for inches, names in _DATA["sizes"].items() for name in (*names, round(inches * INCH / MILLIMETRE, 1))
-}
-_BY_MILLIMETRES |= {round(inches * INCH / MILLIMETRE, 2): inches for inches in _DATA["sizes"]}
+
+def _sizes_by_millimetres() -> dict[float, float]:
+    """Each nominal size in inches, by its metric names and by its exact length to one and to two decimals."""
+    sizes: dict[float, float] = {}
+    for inches, metric_names in _DATA["sizes"].items():
+        for millimetres in metric_names:
+            sizes[millimetres] = inches
+        sizes[round(inches * INCH / MILLIMETRE, 1)] = inches
+    for inches in _DATA["sizes"]:
+        sizes[round(inches * INCH / MILLIMETRE, 2)] = inches
+    return sizes
+
+
+_BY_MILLIMETRES = _sizes_by_millimetres()
 
 
 def nominal(length: float) -> float | None:
@@ -40,17 +52,28 @@ def nominal(length: float) -> float | None:
 
 
 def parse_size(text: str, system: UnitSystem | None) -> float:
-    designation = re.fullmatch(r"DN ?(\d+)", text.strip(), re.IGNORECASE)
-    plain = f"{designation[1]} mm" if designation else text.strip().lstrip("Øø⌀φ ")
-    # A fraction is in inches. No size in inches has the number of one in millimetres, so Ø needs no unit.
-    bare = not split_quantity(plain)[1]
-    systems = [UnitSystem("us")] if bare and re.search("[/½¼¾]", plain) else [system]
-    systems += [*map(UnitSystem, SYSTEMS)] if bare and plain != text.strip() else []
-    sizes = {nominal(parse_quantity(plain, "bore", each)) for each in systems if each or len(systems) == 1}
-    size = next(iter(sizes - {None}), None) if len(sizes - {None}) == 1 else None
-    if size is None:
+    """The nominal size that is written as `2 1/2 in`, `DN65` or `Ø64`, say. A bare number is in `system`."""
+    written = text.strip()
+    designation = re.fullmatch(r"DN ?(\d+)", written, re.IGNORECASE)
+    quantity = f"{designation[1]} mm" if designation else written.lstrip(DIAMETER_SIGNS)
+    _, unit = split_quantity(quantity)
+
+    systems = [system]
+    if not unit and re.search("[/½¼¾]", quantity):
+        systems = [UnitSystem("us")]  # a fraction is in inches
+    if not unit and quantity != written:
+        # No size in inches has the number of one in millimetres, so Ø needs no unit.
+        systems = [stated for stated in systems if stated]
+        systems += [UnitSystem(base) for base in SYSTEMS]
+
+    sizes: set[float] = set()
+    for candidate in systems:
+        size = nominal(parse_quantity(quantity, "bore", candidate))
+        if size is not None:
+            sizes.add(size)
+    if len(sizes) != 1:
         raise Invalid("unknown-size", value=text)
-    return size
+    return sizes.pop()
 
 
 def size_name(size: float, metric: bool = False) -> str:
@@ -58,7 +81,10 @@ def size_name(size: float, metric: bool = False) -> str:
     if metric and inches in _DATA["sizes"]:
         return f"DN{_DATA['sizes'][inches][0]}"
     fraction = {0.25: "1/4", 0.5: "1/2", 0.75: "3/4"}.get(inches % 1)
-    return f"{int(inches) or ''} {fraction} in".strip() if fraction else f"{inches:g} in"
+    if fraction is None:
+        return f"{inches:g} in"
+    whole_inches = int(inches)
+    return f"{whole_inches} {fraction} in" if whole_inches else f"{fraction} in"
 
 
 def named_in_inches_only(material: str) -> bool:
@@ -88,10 +114,10 @@ def made_for_burial(material: str) -> bool:
 def empty_weight(material: str, size: float) -> float:
     """Of a length of pipe, to 0.01 lb/ft as mills list it."""
     substance = _substance(material) | _DATA["materials"][material]
-    outside, inside = _DATA["outside"][substance["series"]][_inches(size)], bore(material, size) / INCH
-    return parse_quantity(
-        f"{math.pi / 4 * (outside**2 - inside**2) * 12 * substance['density']:.2f} lb/ft", "line_weight"
-    )
+    outside = _DATA["outside"][substance["series"]][_inches(size)]
+    inside = bore(material, size) / INCH
+    pounds_per_foot = math.pi / 4 * (outside**2 - inside**2) * 12 * substance["density"]
+    return parse_quantity(f"{pounds_per_foot:.2f} lb/ft", "line_weight")
 
 
 def filled_weight(material: str, size: float) -> float:
@@ -105,14 +131,16 @@ def _substance(material: str) -> dict[str, Any]:
 
 def nearest_size(inside_diameter: float) -> float:
     bores = _DATA["materials"][DEFAULT_MATERIAL]["bores"]
-    return float(min(bores, key=lambda inches: abs(bores[inches] * INCH - inside_diameter)) * INCH)
+    nearest = min(bores, key=lambda inches: abs(bores[inches] * INCH - inside_diameter))
+    return float(nearest * INCH)
 
 
 def fittings_length(fittings: Mapping[str, int], size: float, inside_diameter: float, c: float) -> float:
     """The table length of the fittings, corrected to the pipe's own C and bore."""
     feet = 0.0
     for name, count in fittings.items():
-        length = dict(zip(_DATA["fitting_sizes"], _DATA["fittings"][name], strict=True)).get(_inches(size))
+        feet_by_size = dict(zip(_DATA["fitting_sizes"], _DATA["fittings"][name], strict=True))
+        length = feet_by_size.get(_inches(size))
         if length is None and count:
             raise Invalid("fitting-not-listed", fitting=name, size=size_name(size))
         feet += count * (length or 0)

@@ -8,6 +8,8 @@ Language = Literal["en", "es"]
 
 @dataclass(frozen=True, slots=True)
 class Phrase:
+    """The same words in English and in Spanish."""
+
     en: str
     es: str
 

@@ -33,13 +33,14 @@ class Problem:
     details: Mapping[str, object] = field(default_factory=dict)
 
     def describe(self, lang: Language = "en") -> str:
-        """One line with the place, the cause and the likely mend."""
+        """One line with the place, the cause and the likely remedy."""
         wording = _wording()
         details = {name: _shorten(value, lang) for name, value in self.details.items()}
         cause = wording[self.code][lang].format_map(details)
         if self.details.get("suggestion"):
             cause += " " + wording["suggestion"][lang].format_map(details)
-        return printable(": ".join(part for part in (str(self.place), self.key, cause) if part))
+        parts = (str(self.place), self.key, cause)
+        return printable(": ".join(part for part in parts if part))
 
 
 class InputError(Exception):
@@ -59,15 +60,23 @@ class InputError(Exception):
 def closest(word: str, known: Iterable[str]) -> str | None:
     """The known word that `word` was most likely meant to be."""
     by_lower_case = {name.lower(): name for name in known}
-    found = difflib.get_close_matches(word.lower(), by_lower_case, n=1)
-    return by_lower_case[found[0]] if found else None
+    matches = difflib.get_close_matches(word.lower(), by_lower_case, n=1)
+    return by_lower_case[matches[0]] if matches else None
 
 
 def printable(text: str) -> str:
     """Text on one line, with the characters that would command a terminal spelled out."""
     if text.isprintable():
         return text
-    return "".join(c if c.isprintable() else " " if c.isspace() else ascii(c)[1:-1] for c in text)
+    return "".join(map(_printable_character, text))
+
+
+def _printable_character(character: str) -> str:
+    if character.isprintable():
+        return character
+    if character.isspace():
+        return " "
+    return ascii(character)[1:-1]  # without its quotes
 
 
 def kind_name(kind: str, lang: Language) -> str:

@@ -24,5 +24,5 @@ def _as_text(node: Any) -> Any:
     if isinstance(node, yaml.ScalarNode):
         return node.value
     if isinstance(node, yaml.SequenceNode):
-        return [_as_text(item) for item in node.value]
+        return [_as_text(child) for child in node.value]
     return {key.value: _as_text(value) for key, value in node.value}

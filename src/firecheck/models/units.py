@@ -16,6 +16,8 @@ TOLERANCE = 1e-9
 
 @dataclass(frozen=True)
 class Kind:
+    """A kind of quantity: what it measures, and its unit in each system."""
+
     dimension: Dimension
     us: str
     metric: str
@@ -57,12 +59,21 @@ _TYPOGRAPHY = str.maketrans(
     {"²": "2", "³": "3", "−": "-", "’": "'", "′": "'", "”": '"', "″": '"', "⁄": "/", "·": "*"}
     | {"½": " 1/2", "¼": " 1/4", "¾": " 3/4"}
 )
-_SPELLINGS = {"in": "inch", '"': "inch", "'": "ft", "''": "inch", "mh2o": "mca", "mdca": "mca", "fth2o": "ftca"} | {
+_SPELLINGS = {
+    "in": "inch",
+    '"': "inch",
+    "'": "ft",
+    "''": "inch",
+    "mh2o": "mca",
+    "mdca": "mca",
+    "fth2o": "ftca",
     "día": "day",
     "días": "day",
     "año": "year",
     "años": "year",
 }
+_MOST_FACTORS = 6
+"""In one unit: `L/min/m2` has three."""
 
 
 @dataclass(frozen=True)
@@ -73,7 +84,8 @@ class UnitSystem:
     overrides: tuple[tuple[str, str], ...] = ()
 
     def label(self, kind: str) -> str:
-        kind = "bore" if kind == "size" else kind
+        if kind == "size":
+            kind = "bore"
         if kind == "gradient":
             return f"{self.label('pressure')}/{self.label('length')}"
         if kind == "head":
@@ -88,7 +100,9 @@ class UnitSystem:
     def express(self, value: float, kind: str) -> float:
         """An SI value as a number of this system's unit. A difference is divided by `factor` instead."""
         unit = _unit(self, kind)
-        return round((value - unit.offset) / unit.factor, 9) if unit.offset else value / unit.factor
+        if unit.offset:
+            return round((value - unit.offset) / unit.factor, 9)
+        return value / unit.factor
 
     def labels(self) -> Mapping[str, str]:
         return {kind: self.label(kind) for kind in KINDS if kind != "number"}
@@ -96,57 +110,93 @@ class UnitSystem:
 
 @lru_cache(maxsize=1024)
 def _unit(system: UnitSystem, kind: str) -> Unit:
-    return parse_unit(system.label(kind) if kind in KINDS or kind in ("size", "gradient", "head") else "")
+    if kind in KINDS or kind in ("size", "gradient", "head"):
+        return parse_unit(system.label(kind))
+    return parse_unit("")
 
 
 @lru_cache(maxsize=1024)
 def parse_unit(text: str) -> Unit:
-    if text in ("", "%"):
-        return Unit(0.01 if text else 1.0, DIMENSIONLESS)
+    if text == "":
+        return Unit(1.0, DIMENSIONLESS)
+    if text == "%":
+        return Unit(0.01, DIMENSIONLESS)
     if scale := re.fullmatch(r"(?:[°º] ?|deg)?([cf])", text.lower()):
         return TEMPERATURE_SCALES[scale[1]]
-    factor, dimension = 1.0, DIMENSIONLESS
-    tidy = re.sub(
-        r"\^?\(?(?:½|1/2|0[.,]5)\)?$", "^0.5", re.sub(r"(?:√|sqrt|raíz de|raiz) ?\(?(.+?)\)?$", r"\1½", text.lower())
-    )
-    tidy = re.sub(r"^\((.*)\)(?=/)|(?<=/)\((\w+)\)", r"\1\2", tidy)
-    parts = re.split(r"([/*])", "*" + tidy.translate(_TYPOGRAPHY))[1:]
-    for operator, written in zip(parts[::2], parts[1::2], strict=True):
+
+    factors = _factors_of(text)
+    if len(factors) > _MOST_FACTORS:
+        raise _unknown_unit(text)
+    size_in_si = 1.0
+    dimension = DIMENSIONLESS
+    for operator, written in factors:
         name = re.sub(r"\.(?!\d)|\s", "", written)
         match = _FACTOR.fullmatch(_SPELLINGS.get(name, name))
-        base = _SPELLINGS.get(match[1], match[1]) if match else ""
-        unit = unit_named(base)
-        if not match or len(parts) > 12 or unit is None:
-            known = [label for kind in KINDS.values() for label in (kind.us, kind.metric)]
-            raise Invalid("unknown-unit", unit=text, suggestion=closest(text, [*known, "kg/cm2", "kPa", "mca", "L/s"]))
-        power = float(match[2] or match[3] or 1) * (1 if operator == "*" else -1)
-        factor *= unit.factor**power
+        if match is None:
+            raise _unknown_unit(text)
+        word, whole_power, half_power = match.groups()
+        unit = unit_named(_SPELLINGS.get(word, word))
+        if unit is None:
+            raise _unknown_unit(text)
+        power = float(whole_power or half_power or 1)
+        if operator == "/":
+            power = -power
+        size_in_si *= unit.factor**power
         dimension = tuple(a + power * b for a, b in zip(dimension, unit.dimension, strict=True))
-    return Unit(factor, dimension)
+    return Unit(size_in_si, dimension)
+
+
+def _factors_of(text: str) -> list[tuple[str, str]]:
+    """Each factor of a unit, after its operator: `gpm/√psi` gives ("*", "gpm") and ("/", "psi^0.5")."""
+    spelling = text.lower()
+    # A square root may be written before its unit or after it.
+    spelling = re.sub(r"(?:√|sqrt|raíz de|raiz) ?\(?(.+?)\)?$", r"\1½", spelling)
+    spelling = re.sub(r"\^?\(?(?:½|1/2|0[.,]5)\)?$", "^0.5", spelling)
+    # Brackets around the whole numerator, or around one word of the denominator, change nothing.
+    spelling = re.sub(r"^\((.*)\)(?=/)|(?<=/)\((\w+)\)", r"\1\2", spelling)
+    first, *rest = re.split(r"([/*])", spelling.translate(_TYPOGRAPHY))
+    return [("*", first), *zip(rest[::2], rest[1::2], strict=True)]
+
+
+def _unknown_unit(text: str) -> Invalid:
+    usual_units: list[str] = []
+    for kind in KINDS.values():
+        usual_units += [kind.us, kind.metric]
+    usual_units += ["kg/cm2", "kPa", "mca", "L/s"]
+    return Invalid("unknown-unit", unit=text, suggestion=closest(text, usual_units))
 
 
 def unit_of_kind(text: str, kind: str) -> Unit:
     unit = parse_unit(text)
-    if unit.dimension != KINDS[kind].dimension:
-        if kind in ("number", "share"):
-            raise Invalid("unit-not-wanted", unit=text)
-        code = "head-as-length" if kind == "pressure" and unit.dimension == KINDS["length"].dimension else "wrong-unit"
-        raise Invalid(code, unit=text, kind=KindName(kind), us=KINDS[kind].us, metric=KINDS[kind].metric)
-    return unit
+    wanted = KINDS[kind]
+    if unit.dimension == wanted.dimension:
+        return unit
+    if kind in ("number", "share"):
+        raise Invalid("unit-not-wanted", unit=text)
+    is_head = kind == "pressure" and unit.dimension == KINDS["length"].dimension
+    code = "head-as-length" if is_head else "wrong-unit"
+    raise Invalid(code, unit=text, kind=KindName(kind), us=wanted.us, metric=wanted.metric)
 
 
 def split_quantity(text: str) -> tuple[float, str]:
     """The number and the unit, which may be empty, of a quantity as written."""
     if _PLAIN.fullmatch(text):
         return _bounded(float(text), text), ""
-    tidy = " ".join(text.translate(_TYPOGRAPHY).split())
-    if match := _FEET_AND_INCHES.fullmatch(tidy):
-        number, unit = 12 * float(match[2]) + _amount(match[3], text), "in"
-    elif match := _QUANTITY.fullmatch(tidy):
-        number, unit = _amount(match[2], text), match[3] or ""
+    spelling = " ".join(text.translate(_TYPOGRAPHY).split())
+    if match := _FEET_AND_INCHES.fullmatch(spelling):
+        sign, feet, inches = match.groups()
+        number = 12 * float(feet) + _amount(inches, text)
+        unit = "in"
+    elif match := _QUANTITY.fullmatch(spelling):
+        sign, amount, unit = match.groups(default="")
+        number = _amount(amount, text)
+    elif re.search(r"\d,\d", spelling):
+        raise Invalid("comma-in-number", value=text)
     else:
-        raise Invalid("comma-in-number" if re.search(r"\d,\d", tidy) else "not-a-number", value=text)
-    return _bounded(-number if match[1] == "-" else number, text), unit
+        raise Invalid("not-a-number", value=text)
+    if sign == "-":
+        number = -number
+    return _bounded(number, text), unit
 
 
 def parse_quantity(text: str, kind: str, system: UnitSystem | None = None) -> float:
@@ -164,8 +214,13 @@ def kind_of(dimension: Dimension) -> str:
     for name, kind in KINDS.items():
         if kind.dimension == dimension:
             return name
-    powers = zip(("m", "s", "N", "K"), dimension, strict=True)
-    return "*".join(unit if power == 1 else f"{unit}^{power:g}" for unit, power in powers if power)
+    factors = []
+    for unit, power in zip(("m", "s", "N", "K"), dimension, strict=True):
+        if power == 1:
+            factors.append(unit)
+        elif power != 0:
+            factors.append(f"{unit}^{power:g}")
+    return "*".join(factors)
 
 
 def _amount(text: str, written: str) -> float:

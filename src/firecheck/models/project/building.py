@@ -82,6 +82,8 @@ class FloorMeasures(Record):
 
 
 class Building(FloorMeasures, Use):
+    """The building as a whole: its use, its contents, its construction and how it is run."""
+
     altitude: Annotated[float, Measure("length", least=-500, most=6000)] | None = None
     fire_class: Annotated[str, one_of("A", "B", "C", "D", "K")] | None = None
     alarm_supervised: Flag | None = None
@@ -131,8 +133,9 @@ class Building(FloorMeasures, Use):
     @model_validator(mode="after")
     def _digits_are_in_range(self) -> Self:
         digits = str(self.ntc_risk_code or _HIGHEST_DIGITS)
-        if not all("1" <= digit <= highest for digit, highest in zip(digits, _HIGHEST_DIGITS, strict=True)):
-            raise Invalid("bad-risk-code", key="ntc_risk_code", value=digits)
+        for digit, highest in zip(digits, _HIGHEST_DIGITS, strict=True):
+            if not "1" <= digit <= highest:
+                raise Invalid("bad-risk-code", key="ntc_risk_code", value=digits)
         return self
 
 
@@ -147,6 +150,8 @@ class Occupancy(Use, Element):
 
 
 class Floor(FloorMeasures):
+    """One floor, by its number."""
+
     floor: FloorNumber
     area: PositiveArea | None = None
     parking_spaces: Count | None = None
@@ -157,6 +162,8 @@ class Floor(FloorMeasures):
 
 
 class Room(Element):
+    """A room, for the room design method and the small-room rule."""
+
     floor: FloorNumber | None = None
     area: PositiveArea | None = None
     outline: Outline | None = None
@@ -170,4 +177,6 @@ class Room(Element):
 
 
 class Facade(Element):
+    """A facade on a street."""
+
     length: Length | None = None

@@ -7,14 +7,20 @@ from firecheck.models.records.record import Element
 
 
 class Drawn(Element):
+    """Something drawn in plan, on one floor or on all."""
+
     floor: FloorNumber | None = None
 
 
 class Wall(Drawn):
+    """A wall besides those of the rooms."""
+
     points: Line
 
 
 class Door(Drawn):
+    """A door or an opening in a wall."""
+
     x: Coordinate
     y: Coordinate
     width: Annotated[float, Measure("length", least=0.5, most=100)] = 0.9
@@ -22,4 +28,6 @@ class Door(Drawn):
 
 
 class Space(Drawn):
+    """A stair or a void, by its outline."""
+
     outline: Outline

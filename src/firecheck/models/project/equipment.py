@@ -34,6 +34,8 @@ _AGENTS = ("water", "foam", "dry-chemical", "wet-chemical", "co2", "halon-1211",
 
 
 class Installation(Record):
+    """Features and tests of the piping as a whole."""
+
     dedicated: Flag | None = None
     special_agent: Annotated[str, one_of("none", *_AGENTS[1:])] | None = None
     lowest_temperature: Temperature | None = None
@@ -59,6 +61,8 @@ class Installation(Record):
 
 
 class Alarm(Record):
+    """Detection and alarm."""
+
     automatic: Flag | None = None
     manual: Flag | None = None
     audible: Flag | None = None
@@ -77,6 +81,8 @@ class Alarm(Record):
 
 
 class PumpRoom(Record):
+    """The room that houses the fire pumps."""
+
     lowest_temperature: Temperature | None = None
     highest_temperature: Temperature | None = None
     fire_resistance: Time | None = None
@@ -87,6 +93,8 @@ class PumpRoom(Record):
 
 
 class Extinguisher(Element):
+    """One extinguisher, or several alike."""
+
     floor: FloorNumber | None = None
     quantity: Annotated[int, Measure("number", least=1, whole=True)] = 1
     agent: Annotated[str, one_of(*_AGENTS)] | None = None
@@ -112,6 +120,8 @@ class Connection(Element):
 
 
 class Hydrant(Element):
+    """A street or yard hydrant."""
+
     flow: Flow | None = None
     public: Flag | None = None
     entrance_distance: Length | None = None
@@ -151,6 +161,8 @@ class Support(Element):
 
 
 class Hanger(Support):
+    """The hangers that carry the pipe of one size and material."""
+
     structure_capacity: Weight | None = None
     rod_diameter: Gap | None = None
     overhang: Gap | None = None
@@ -158,6 +170,8 @@ class Hanger(Support):
 
 
 class Brace(Support):
+    """The seismic braces of one kind on the pipe of one size and material."""
+
     kind: Annotated[str, one_of("lateral", "longitudinal", "four-way")]
     end_distance: Length | None = None
     braced_weight: Weight | None = None

@@ -1,4 +1,4 @@
-"""What an insurer's score asks beyond the design, and the insurer's own table of discounts."""
+"""What an insurer's score asks beyond the design."""
 
 from typing import Annotated
 
@@ -9,6 +9,8 @@ Level = Annotated[str, one_of("low", "medium", "high")]
 
 
 class Insurance(Record):
+    """The answers to an insurer's questions."""
+
     insured_value: Number | None = None
     currency: Text | None = None
     structure: Annotated[str, one_of("fire-resistant", "noncombustible", "combustible")] | None = None

@@ -1,4 +1,4 @@
-"""What each key of the project file means, in both languages. The words are in keys.yaml."""
+"""What each key of the project file means, in both languages. The words are in keys.yaml, beside this file."""
 
 from functools import cache
 from typing import Any, NamedTuple
@@ -23,6 +23,8 @@ _INHERITED = {
 
 
 class Meaning(NamedTuple):
+    """What a key holds, and its default where that is not a plain value."""
+
     words: Phrase
     default: str | None
 
@@ -38,7 +40,10 @@ def inherits(section: str, key: str) -> bool:
 
 
 def options_of(section: str, key: str) -> tuple[str, ...]:
-    reader = reader_of(SECTIONS[section], key) if section in SECTIONS and key in keys_of(SECTIONS[section]) else None
+    model = SECTIONS.get(section)
+    if model is None or key not in keys_of(model):
+        return ()
+    reader = reader_of(model, key)
     return reader.options if isinstance(reader, TextOrChoice) else ()
 
 
@@ -48,8 +53,12 @@ def in_spanish(choice: str) -> str:
 
 def meaning(section: str, key: str | None = None) -> Meaning | None:
     """Of a key in a section, or of the section itself."""
-    section, key = (section, key) if key else ("project", section)
+    if not key:
+        key = section
+        section = "project"
     for home in (section, _SHARES_KEYS_WITH.get(section), "any"):
-        if entry := _keys().get(home, {}).get(key):
-            return Meaning(Phrase(entry[0], entry[1]), entry[2] if entry[2:] else None)
+        texts = _keys().get(home, {}).get(key)
+        if texts:
+            default = texts[2] if len(texts) > 2 else None
+            return Meaning(Phrase(en=texts[0], es=texts[1]), default)
     return None

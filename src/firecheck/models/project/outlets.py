@@ -44,6 +44,8 @@ CLEARANCES = ("nearest_wall", "nearest_sprinkler")
 
 
 class Outlet(Record):
+    """Where water leaves the network. It goes by the id of its node."""
+
     node: Text
 
     @property
@@ -69,6 +71,8 @@ class Fit(Record):
 
 
 class Zone(Fit, Element):
+    """An area protected by sprinklers, with one hazard and one kind of system."""
+
     floor: FloorNumber | None = None
     hazard: Annotated[str, one_of(*_HAZARDS)] | None = None
     system: Annotated[str, one_of("wet", "dry", "preaction", "double-interlock", "deluge")] | None = None
@@ -95,6 +99,8 @@ class Zone(Fit, Element):
 
 
 class Sprinkler(Fit, Outlet):
+    """One sprinkler, at a node."""
+
     k: Annotated[float, Measure("k", positive=True)] | None = None
     coverage: PositiveArea | None = None
     zone: Text | None = None
@@ -105,6 +111,8 @@ class Sprinkler(Fit, Outlet):
 
 
 class Hose(Outlet):
+    """A hose cabinet or a standpipe outlet, at a node."""
+
     cabinet: Annotated[str, one_of("small", "medium", "large")] | None = None
     hose_size: Size | None = None
     hose_length: Length | None = None
@@ -129,10 +137,13 @@ class Hose(Outlet):
     @property
     def service_class(self) -> str | None:
         """Its standpipe class as stated, or else as its hose or its cabinet shows."""
-        if self.standpipe_class or not (self.hose_size or self.cabinet):
+        if self.standpipe_class:
             return self.standpipe_class
-        is_large = self.hose_size >= LARGE_OUTLET if self.hose_size else self.cabinet == "large"
-        return "I" if is_large else "II"
+        if self.hose_size:
+            return "I" if self.hose_size >= LARGE_OUTLET else "II"
+        if self.cabinet:
+            return "I" if self.cabinet == "large" else "II"
+        return None
 
     @property
     def is_station(self) -> bool:
@@ -141,11 +152,15 @@ class Hose(Outlet):
 
 
 class SubmittedNode(Record):
+    """The designer's figures for one node."""
+
     pressure: Annotated[float, Measure("pressure", least=-math.inf)] | None = None
     discharge: Flow | None = None
 
 
 class SubmittedPipe(Record):
+    """The designer's figures for one pipe."""
+
     flow: Annotated[float, Measure("flow", least=-math.inf)] | None = None
     inside_diameter: Gap | None = None
     c: Number | None = None

@@ -33,15 +33,19 @@ from firecheck.models.records.fields import (
     text_of,
 )
 from firecheck.models.records.record import Element, Record
-from firecheck.models.units import TOLERANCE, parse_unit, split_quantity
+from firecheck.models.units import TOLERANCE, UnitSystem, parse_unit, split_quantity
 
 
 class Link(Element):
+    """What joins two nodes: a pipe, a valve or a pump."""
+
     from_node: Text = Field(alias="from")
     to_node: Text = Field(alias="to")
 
 
 class Node(Element):
+    """A point of the network, at an elevation."""
+
     elevation: Coordinate
     x: Coordinate | None = None
     y: Coordinate | None = None
@@ -51,6 +55,8 @@ class Node(Element):
 
 
 class Pipe(Link):
+    """A run of pipe of one size and material, with its fittings."""
+
     length: Length
     material: Annotated[str, one_of(*catalogue.MATERIALS)] = catalogue.DEFAULT_MATERIAL
     size: Size | None = None
@@ -71,18 +77,14 @@ class Pipe(Link):
     @classmethod
     def _metric_plastic_is_another_series(cls, value: Any, info: ValidationInfo) -> Any:
         material = info.data.get("material")
-        if material and catalogue.named_in_inches_only(material):
-            text = text_of(value)
-            catalogue.parse_size(text, info.context)
-            if not text.upper().startswith("DN"):
-                text = text.lstrip("Øø⌀φ ")
-                unit = (
-                    split_quantity(text)[1]
-                    or ("in" if "/" in text else "")
-                    or (info.context.label("bore") if info.context else "")
-                )
-                if parse_unit(unit) == parse_unit("in"):
-                    return value
+        if not (material and catalogue.named_in_inches_only(material)):
+            return value
+        text = text_of(value)
+        catalogue.parse_size(text, info.context)  # what is no size at all is refused as that
+        if text.upper().startswith("DN"):
+            raise Invalid("metric-plastic", material=material, value=text)
+        text = text.lstrip(catalogue.DIAMETER_SIGNS)
+        if parse_unit(_unit_of_size(text, info.context)) != parse_unit("in"):
             raise Invalid("metric-plastic", material=material, value=text)
         return value
 
@@ -116,6 +118,8 @@ class Pipe(Link):
 
 
 class Valve(Link):
+    """A check valve, a pressure-reducing valve, or a device with a known loss."""
+
     kind: Annotated[str, one_of("check", "prv", "loss")]
     setting: PositivePressure | None = None
     loss: Pressure | None = None
@@ -128,22 +132,26 @@ class Valve(Link):
 
     @model_validator(mode="after")
     def _has_what_its_kind_needs(self) -> Self:
-        keys = {
+        keys_by_kind = {
             "check": (),
             "prv": ("setting", "gauges", "relief_size", "redundant"),
             "loss": ("loss", "curve", "orifice"),
         }
-        _only(self, self.kind, keys)
+        _refuse_keys_of_other_kinds(self, self.kind, keys_by_kind)
         if self.kind == "prv" and self.setting is None:
             raise Invalid("required", key="setting")
         if self.kind == "loss" and (self.loss is None) == (self.curve is None):
             raise Invalid("loss-or-curve")
-        if self.curve and self.curve[-1][0] == 0:
-            raise Invalid("not-a-curve", key="curve")
+        if self.curve:
+            highest_flow, _ = self.curve[-1]
+            if highest_flow == 0:
+                raise Invalid("not-a-curve", key="curve")
         return self
 
 
 class Pump(Link):
+    """A fire pump or a jockey pump, with its driver and accessories."""
+
     role: Annotated[str, one_of("duty", "standby", "jockey")] = "duty"
     driver: Annotated[str, one_of("electric", "diesel")] | None = None
     type: Annotated[str, one_of("split-case", "end-suction", "in-line", "vertical-turbine")] | None = None
@@ -187,12 +195,17 @@ class Pump(Link):
 
     @model_validator(mode="after")
     def _curve_falls(self) -> Self:
-        if self.curve and self.curve[-1][1] > self.curve[0][1]:
-            raise Invalid("curve-rises", key="curve")
+        if self.curve:
+            _, first_pressure = self.curve[0]
+            _, last_pressure = self.curve[-1]
+            if last_pressure > first_pressure:
+                raise Invalid("curve-rises", key="curve")
         return self
 
 
 class Supply(Element):
+    """A tank or a main that feeds a node."""
+
     node: Text
     kind: Annotated[str, one_of("tank", "main")]
     volume: Volume | None = None
@@ -214,17 +227,31 @@ class Supply(Element):
     def _is_consistent(self) -> Self:
         stored = ("volume", "fire_reserve", "water_depth", "refill_time", "break_tank", "water_temperature")
         outlet = ("outlet_size", "vortex_plate_size", "vortex_plate_height")
-        keys = {"tank": stored + outlet, "main": ("static", "residual", "flow", "test_date", "gauge_elevation")}
-        _only(self, self.kind, keys)
-        for part, whole in (("fire_reserve", "volume"), ("residual", "static")):
-            small, large = getattr(self, part), getattr(self, whole)
-            if small is not None and large is not None and small > large * (1 + TOLERANCE):
-                raise Invalid("exceeds", key=part, other=whole)
+        flow_test = ("static", "residual", "flow", "test_date", "gauge_elevation")
+        _refuse_keys_of_other_kinds(self, self.kind, {"tank": stored + outlet, "main": flow_test})
+        if _exceeds(self.fire_reserve, self.volume):
+            raise Invalid("exceeds", key="fire_reserve", other="volume")
+        if _exceeds(self.residual, self.static):
+            raise Invalid("exceeds", key="residual", other="static")
         return self
 
 
-def _only(record: Record, kind: str, keys: Mapping[str, tuple[str, ...]]) -> None:
-    for other, names in keys.items():
-        for name in names:
-            if other != kind and name in record.model_fields_set:
-                raise Invalid("not-for-kind", key=name, kind=kind, other=other)
+def _unit_of_size(text: str, units: UnitSystem | None) -> str:
+    """The unit that is written, inches for a bare fraction, or else the file's."""
+    _, unit = split_quantity(text)
+    if unit:
+        return unit
+    if "/" in text:
+        return "in"
+    return units.label("bore") if units else ""
+
+
+def _exceeds(part: float | None, whole: float | None) -> bool:
+    return part is not None and whole is not None and part > whole * (1 + TOLERANCE)
+
+
+def _refuse_keys_of_other_kinds(record: Record, kind: str, keys_by_kind: Mapping[str, tuple[str, ...]]) -> None:
+    for other_kind, keys in keys_by_kind.items():
+        for key in keys:
+            if other_kind != kind and key in record.model_fields_set:
+                raise Invalid("not-for-kind", key=key, kind=kind, other=other_kind)

@@ -35,18 +35,22 @@ class UnitsReader(Reader):
             return UnitSystem(one_of(*SYSTEMS).read(value, None))
         if value.get("base") is None:
             raise Invalid("required", key="base")
+        kinds = [kind for kind in KINDS if kind != "number"]
         for key, unit in value.items():
             try:
                 if key == "base":
                     one_of(*SYSTEMS).read(unit, None)
                 else:
-                    unit_of_kind(text_of(unit), one_of(*(kind for kind in KINDS if kind != "number")).read(key, None))
+                    unit_of_kind(text_of(unit), one_of(*kinds).read(key, None))
             except Invalid as fault:
                 raise Invalid(fault.code, **fault.details, key=key) from None
-        return UnitSystem(value["base"], tuple((key, unit) for key, unit in value.items() if key != "base"))
+        overrides = tuple((kind, unit) for kind, unit in value.items() if kind != "base")
+        return UnitSystem(value["base"], overrides)
 
 
 class FormatReader(Reader):
+    """The version of the file format, which must be the one that this release reads."""
+
     def read(self, value: Any, units: UnitSystem | None) -> int:
         if text_of(value) != str(FORMAT):
             raise Invalid("unknown-format", value=value, known=FORMAT)
@@ -116,7 +120,15 @@ class Project(Record):
     declarations: tuple[Declaration, ...] = ()
 
 
-SECTIONS = {name: model for name, info in Project.model_fields.items() if (model := record_in(info.annotation))}
+def _sections() -> dict[str, type[Record]]:
+    sections = {}
+    for name, info in Project.model_fields.items():
+        if model := record_in(info.annotation):
+            sections[name] = model
+    return sections
+
+
+SECTIONS = _sections()
 """The model of each section of the file."""
 SINGLE = tuple(name for name, model in SECTIONS.items() if Project.model_fields[name].annotation is model)
 """The sections that hold one record, not a list."""
@@ -128,10 +140,8 @@ def units_of(project: Project) -> UnitSystem:
 
 
 ID_KEYS = {name: "id" for name, model in SECTIONS.items() if "id" in model.model_fields}
-
-
+"""The key that names a row, in each list that has one."""
 ID_KEYS |= {"sprinklers": "node", "hoses": "node", "floors": "floor"}
-
 
 POINTERS = {
     ("sprinklers", "zone"): "zones",

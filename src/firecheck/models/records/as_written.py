@@ -20,8 +20,8 @@ def number_in(units: UnitSystem, value: float, kind: str, digits: int = DIGITS) 
 def written(model: type[Record], key: str, value: Any, units: UnitSystem, digits: int = DIGITS) -> Any:
     """Numbers are bare, in `units`."""
 
-    def number(each: float, kind: str) -> float:
-        return number_in(units, each, kind, digits)
+    def number(quantity: float, kind: str) -> float:
+        return number_in(units, quantity, kind, digits)
 
     reader = reader_of(model, key)
     if isinstance(reader, Measure):
@@ -31,15 +31,22 @@ def written(model: type[Record], key: str, value: Any, units: UnitSystem, digits
     if isinstance(reader, Corners):
         return [[number(x, "length"), number(y, "length")] for x, y in value]
     if isinstance(value, Record):
-        stated = {
-            name: attribute for name, attribute in keys_of(type(value)).items() if attribute in value.model_fields_set
-        }
-        return {name: written(type(value), name, getattr(value, each), units, digits) for name, each in stated.items()}
+        return _stated_keys(value, units, digits)
     if isinstance(value, Mapping):
-        return {
-            name: number(each, "flow") if key == "draws" else written(model, key, each, units, digits)
-            for name, each in value.items()
-        }
+        if key == "draws":
+            return {node: number(flow, "flow") for node, flow in value.items()}
+        return {name: written(model, key, member, units, digits) for name, member in value.items()}
     if isinstance(value, tuple):
-        return [written(model, key, each, units, digits) for each in value]
-    return value.isoformat() if isinstance(value, datetime.date) else value
+        return [written(model, key, member, units, digits) for member in value]
+    if isinstance(value, datetime.date):
+        return value.isoformat()
+    return value
+
+
+def _stated_keys(record: Record, units: UnitSystem, digits: int) -> dict[str, Any]:
+    model = type(record)
+    stated = {}
+    for key, attribute in keys_of(model).items():
+        if attribute in record.model_fields_set:
+            stated[key] = written(model, key, getattr(record, attribute), units, digits)
+    return stated

@@ -5,7 +5,7 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import groupby, pairwise
+from itertools import pairwise
 from typing import Annotated, Any
 
 from pydantic import GetCoreSchemaHandler, ValidationInfo
@@ -15,7 +15,8 @@ from firecheck.models import catalogue
 from firecheck.models.problems import Invalid, closest
 from firecheck.models.units import UnitSystem, parse_quantity, split_quantity
 
-YES, NO = ("true", "yes", "sí", "si", "verdadero", "1"), ("false", "no", "falso", "0")
+YES = ("true", "yes", "sí", "si", "verdadero", "1")
+NO = ("false", "no", "falso", "0")
 
 
 class Reader:
@@ -59,6 +60,8 @@ def one_of(*options: str) -> TextOrChoice:
 
 @dataclass(frozen=True)
 class YesNo(Reader):
+    """Yes or no, in either language."""
+
     def read(self, value: Any, units: UnitSystem | None) -> bool:
         word = text_of(value).lower()
         if word not in YES + NO:
@@ -84,12 +87,26 @@ class Measure(Reader):
         if number < 0 and self.least == 0:
             raise Invalid("negative", value=text)
         if not self.least <= number <= self.most:
-            unit = UnitSystem("metric")
-            least, most = (f"{unit.express(end, self.kind):g}" for end in (self.least, self.most))
-            raise Invalid("out-of-range", value=text, least=least, most=f"{most} {unit.label(self.kind)}".strip())
-        if self.whole and (number % 1 or re.search(r"\.(?!0?0?$)", text) or split_quantity(text)[1]):
+            raise self._out_of_range(text)
+        if not self.whole:
+            return number
+        if number % 1 or _has_decimals_or_unit(text):
             raise Invalid("not-whole", value=text)
-        return int(number) if self.whole else number
+        return int(number)
+
+    def _out_of_range(self, text: str) -> Invalid:
+        metric = UnitSystem("metric")
+        least = f"{metric.express(self.least, self.kind):g}"
+        most = f"{metric.express(self.most, self.kind):g} {metric.label(self.kind)}".strip()
+        return Invalid("out-of-range", value=text, least=least, most=most)
+
+
+def _has_decimals_or_unit(text: str) -> bool:
+    """`1.0` and `1.00` have none, but `1.000` may be a thousand."""
+    if re.search(r"\.(?!0?0?$)", text):
+        return True
+    _, unit = split_quantity(text)
+    return bool(unit)
 
 
 @dataclass(frozen=True)
@@ -97,11 +114,15 @@ class Points(Reader):
     """[flow, pressure] pairs, in order of flow."""
 
     def read(self, value: Any, units: UnitSystem | None) -> tuple[tuple[float, float], ...]:
-        if not (_is_list(value) and value and all(_is_list(pair) and len(pair) == 2 for pair in value)):
+        if not (_is_list_of_pairs(value) and value):
             raise Invalid("not-a-curve")
-        points = sorted((Measure("flow").read(q, units), Measure("pressure").read(p, units)) for q, p in value)
-        if any(math.isclose(a[0], b[0], rel_tol=1e-6) for a, b in pairwise(points)):
-            raise Invalid("curve-repeats")
+        points = []
+        for flow, pressure in value:
+            points.append((Measure("flow").read(flow, units), Measure("pressure").read(pressure, units)))
+        points.sort()
+        for (flow, _), (next_flow, _) in pairwise(points):
+            if math.isclose(flow, next_flow, rel_tol=1e-6):
+                raise Invalid("curve-repeats")
         return tuple(points)
 
 
@@ -115,16 +136,19 @@ class Corners(Reader):
     closed: bool
 
     def read(self, value: Any, units: UnitSystem | None) -> Points2D:
-        if not (_is_list(value) and all(_is_list(pair) and len(pair) == 2 for pair in value)):
-            raise Invalid("not-corners", count=2 + self.closed)
+        fewest = 3 if self.closed else 2
+        if not _is_list_of_pairs(value):
+            raise Invalid("not-corners", count=fewest)
         coordinate = Measure("length", least=-1e8, most=1e8)
-        points = [
-            point for point, _ in groupby((coordinate.read(x, units), coordinate.read(y, units)) for x, y in value)
-        ]
-        if self.closed and points[1:] and points[0] == points[-1]:
+        points: list[tuple[float, float]] = []
+        for x, y in value:
+            point = (coordinate.read(x, units), coordinate.read(y, units))
+            if not points or point != points[-1]:
+                points.append(point)
+        if self.closed and len(points) > 1 and points[0] == points[-1]:
             points.pop()
-        if len(points) < 2 + self.closed:
-            raise Invalid("not-corners", count=2 + self.closed)
+        if len(points) < fewest:
+            raise Invalid("not-corners", count=fewest)
         if self.closed:
             import shapely
 
@@ -149,6 +173,10 @@ class Day(Reader):
 
 def _is_list(value: object) -> bool:
     return isinstance(value, Sequence) and not isinstance(value, str)
+
+
+def _is_list_of_pairs(value: Any) -> bool:
+    return _is_list(value) and all(_is_list(pair) and len(pair) == 2 for pair in value)
 
 
 Text = Annotated[str, TextOrChoice()]

@@ -28,13 +28,15 @@ class Origin:
 
 
 class Record(BaseModel):
+    """A mapping in a file, with known keys. It cannot be changed, and it knows where it was read."""
+
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
     origin: Annotated[SkipJsonSchema[InstanceOf[Origin]], Field(alias=_ORIGIN, exclude=True, repr=False)] = Origin()
 
     @model_validator(mode="before")
     @classmethod
-    def _remember(cls, data: Any) -> Any:
+    def _drop_blanks_and_note_origin(cls, data: Any) -> Any:
         if not isinstance(data, dict):
             return data
         known = keys_of(cls)
@@ -49,6 +51,8 @@ class Record(BaseModel):
 
 
 class Element(Record):
+    """A record that has an id."""
+
     id: Text
 
 
@@ -65,15 +69,18 @@ def keys_of(model: type[Record]) -> Mapping[str, str]:
 def reader_of(model: type[Record], key: str) -> Reader | None:
     """What reads a key that holds one value."""
     info = model.model_fields[keys_of(model)[key]]
-    return _reader([*info.metadata, info.annotation])
+    return _reader_among([*info.metadata, info.annotation])
 
 
-def _reader(parts: Any) -> Reader | None:
-    for part in parts:
-        if isinstance(part, Reader):
-            return part
-        if getattr(part, "__origin__", None) not in (Mapping, tuple) and (found := _reader(get_args(part))):
-            return found
+def _reader_among(annotations: Any) -> Reader | None:
+    for annotation in annotations:
+        if isinstance(annotation, Reader):
+            return annotation
+        holds_many = getattr(annotation, "__origin__", None) in (Mapping, tuple)
+        if not holds_many:
+            reader = _reader_among(get_args(annotation))
+            if reader:
+                return reader
     return None
 
 
@@ -87,8 +94,10 @@ def validate(model: type[R], document: InputTree, context: object = None) -> tup
         for detail in error.errors(include_url=False):
             path = [step for step in detail["loc"] if step != "[key]"]
             fault = _fault(model, path, detail)
-            inner = fault.details.get("key")
-            problems.append(document.problem([*path, inner] if isinstance(inner, str) else path, fault))
+            key_at_fault = fault.details.get("key")
+            if isinstance(key_at_fault, str):
+                path.append(key_at_fault)
+            problems.append(document.problem(path, fault))
         return None, problems
 
 
@@ -101,20 +110,12 @@ def whole(model: type[R], document: InputTree) -> R:
 
 
 def _fault(model: type[Record], path: Sequence[str | int], detail: Any) -> Invalid:
-    kind, cause = detail["type"], detail.get("ctx", {}).get("error")
+    kind = detail["type"]
+    cause = detail.get("ctx", {}).get("error")
     if isinstance(cause, Invalid):
         return cause
     if kind == "extra_forbidden":
-        key = str(path[-1])
-        if detail["input"] is None and key[:1].isdigit():
-            return Invalid("split-number")
-        if key == "variances" and len(path) == 1:
-            return Invalid("variances-apart")
-        known = keys_of(_model_at(model, path[:-1]))
-        suggestion = closest(key, known)
-        if suggestion:
-            return Invalid("unknown-key", suggestion=suggestion)
-        return Invalid("unknown-key-of", options=", ".join(known))
+        return _unknown_key(model, path, detail["input"])
     if kind == "missing":
         return Invalid("required")
     if kind in ("tuple_type", "list_type"):
@@ -124,10 +125,24 @@ def _fault(model: type[Record], path: Sequence[str | int], detail: Any) -> Inval
     return Invalid("invalid", reason=detail["msg"])
 
 
+def _unknown_key(model: type[Record], path: Sequence[str | int], value: Any) -> Invalid:
+    key = str(path[-1])
+    if value is None and key[:1].isdigit():
+        return Invalid("split-number")
+    if key == "variances" and len(path) == 1:
+        return Invalid("variances-apart")
+    known = keys_of(_model_at(model, path[:-1]))
+    suggestion = closest(key, known)
+    if suggestion:
+        return Invalid("unknown-key", suggestion=suggestion)
+    return Invalid("unknown-key-of", options=", ".join(known))
+
+
 def _model_at(model: type[Record], path: Sequence[str | int]) -> type[Record]:
     for step in path:
         if step in keys_of(model):
-            model = record_in(model.model_fields[keys_of(model)[str(step)]].annotation) or model
+            attribute = keys_of(model)[str(step)]
+            model = record_in(model.model_fields[attribute].annotation) or model
     return model
 
 
@@ -135,4 +150,7 @@ def record_in(annotation: Any) -> type[Record] | None:
     """The record type inside an annotation such as `tuple[Pipe, ...] | None`."""
     if isinstance(annotation, type) and not get_args(annotation) and issubclass(annotation, Record):
         return annotation
-    return next(filter(None, map(record_in, get_args(annotation))), None)
+    for inner in get_args(annotation):
+        if model := record_in(inner):
+            return model
+    return None

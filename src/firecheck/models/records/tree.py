@@ -33,6 +33,8 @@ class Items(list[Any]):
 
 @dataclass(frozen=True)
 class InputTree:
+    """All that an input holds, before any value is checked."""
+
     root: Entries
     problems: tuple[Problem, ...] = ()
     """Faults that left the file readable, so that they can be reported together with later ones."""
@@ -42,18 +44,29 @@ class InputTree:
 
     def problem(self, path: Sequence[str | int], fault: Invalid) -> Problem:
         """The fault, placed at the deepest part of `path` that the file has."""
-        place, key = self.root.place, ""
+        place = self.root.place
+        key = ""
         value: Any = self.root
         for step in path:
             if isinstance(value, Entries) and isinstance(step, str) and step in value:
-                place, value = value.place.at(value.lines.get(step)), value[step]
+                place = value.place.at(value.lines.get(step))
+                value = value[step]
             elif isinstance(value, Items) and isinstance(step, int) and step < len(value):
-                place, value = value.place.at(value.lines[step]), value[step]
+                place = value.place.at(value.lines[step])
+                value = value[step]
             else:
                 value = None
             if isinstance(step, int):
-                name = value.get("id") or value.get("node") or value.get("rule") if isinstance(value, dict) else None
-                key += f"[{name}]" if isinstance(name, str) else f"[#{step + 1}]"
+                key += f"[{_row_name(value, step)}]"
             else:
                 key += f".{step}" if key else step
         return fault.at(place, key)
+
+
+def _row_name(row: Any, position: int) -> str:
+    """Its id, node or rule; failing those, its number from 1."""
+    if isinstance(row, dict):
+        name = row.get("id") or row.get("node") or row.get("rule")
+        if isinstance(name, str):
+            return name
+    return f"#{position + 1}"

@@ -7,6 +7,8 @@ from firecheck.models.place import Place
 
 
 class AuditRow(NamedTuple):
+    """One of the designer's figures, beside the recomputed one."""
+
     section: str
     """`scenarios` for the totals, `nodes` or `pipes`."""
     element: str
@@ -24,6 +26,8 @@ class AuditRow(NamedTuple):
 
 @dataclass(frozen=True)
 class Audit:
+    """The designer's calculation of one scenario, figure by figure."""
+
     scenario: str
     totals: tuple[AuditRow, ...]
     rows: tuple[AuditRow, ...]

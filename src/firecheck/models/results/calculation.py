@@ -10,6 +10,8 @@ Curve = tuple[tuple[float, float], ...]
 
 
 class PipeFigures(NamedTuple):
+    """What a worksheet shows of a pipe."""
+
     size: float | None
     bore: float
     c: float
@@ -42,6 +44,8 @@ class Step(NamedTuple):
 
 
 class NodeFigures(NamedTuple):
+    """What a worksheet shows of a node."""
+
     id: str
     elevation: float
     k: float | None
@@ -61,6 +65,8 @@ class Leg(NamedTuple):
 
 
 class Ring(NamedTuple):
+    """A loop of the network. Its losses should add up to nothing."""
+
     legs: tuple[Leg, ...]
     imbalance: float
 
@@ -90,6 +96,8 @@ class SupplyGraph(NamedTuple):
 
 @dataclass(frozen=True)
 class Calculation:
+    """The worksheet of one demand solve, with its summary."""
+
     steps: tuple[Step, ...]
     nodes: tuple[NodeFigures, ...]
     rings: tuple[Ring, ...]

@@ -24,6 +24,8 @@ class Asked(NamedTuple):
 
 
 class Contradiction(NamedTuple):
+    """One code's floor that is above another's ceiling."""
+
     floor: Asked
     ceiling: Asked
     subjects: tuple[str, ...]
@@ -35,6 +37,8 @@ class Contradiction(NamedTuple):
 
 @dataclass(frozen=True)
 class TopicRow:
+    """What each code asks on one topic."""
+
     id: str
     title: Phrase
     design: Value
@@ -45,6 +49,8 @@ class TopicRow:
 
 @dataclass(frozen=True)
 class Comparison:
+    """What several codes ask of one project, topic by topic."""
+
     solution: Solution
     reviews: tuple[Review, ...]
     """The project judged by each pack alone."""

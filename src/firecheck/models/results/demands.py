@@ -22,6 +22,8 @@ Duty = Literal["required", "by-judgement", "unknown", "not-required"]
 
 
 class SystemDemand(NamedTuple):
+    """Whether a pack requires one system of the building."""
+
     system: str
     duty: Duty
     finding: Finding
@@ -32,6 +34,8 @@ class SystemDemand(NamedTuple):
 
 @dataclass(frozen=True)
 class Demands:
+    """The systems that the chosen packs require of a building."""
+
     solution: Solution
     packs: tuple[PackInfo, ...]
     demands: tuple[SystemDemand, ...]

@@ -1,4 +1,4 @@
-"""What follows a review: the letter to the designer, and the comparison with a resubmittal."""
+"""A submittal compared with its resubmittal."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -13,6 +13,8 @@ OUTCOMES: tuple[Outcome, ...] = get_args(Outcome)
 
 
 class Written(NamedTuple):
+    """A value that a submittal states, and where."""
+
     value: Value
     source: str
 
@@ -32,18 +34,22 @@ class Submittal:
 
 
 class Change(NamedTuple):
+    """What became of one finding between two submittals."""
+
     outcome: Outcome
     old: Finding | None
     new: Finding | None
 
     @property
     def finding(self) -> Finding:
-        found = self.new or self.old
-        assert found is not None
-        return found
+        finding = self.new or self.old
+        assert finding is not None
+        return finding
 
 
 class Edit(NamedTuple):
+    """An input that differs between two submittals."""
+
     name: str
     old: Value
     new: Value
@@ -52,6 +58,8 @@ class Edit(NamedTuple):
 
 @dataclass(frozen=True)
 class Diff:
+    """Two submittals, with the findings and the inputs compared."""
+
     old: Submittal
     new: Submittal
     changes: tuple[Change, ...]

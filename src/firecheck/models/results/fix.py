@@ -11,6 +11,8 @@ Reason = Literal["layout", "building", "calculation", "kept", "side-effect", "no
 
 
 class Alteration(NamedTuple):
+    """One change to the project."""
+
     section: str
     element: str
     key: str
@@ -20,6 +22,8 @@ class Alteration(NamedTuple):
 
 
 class PumpChoice(NamedTuple):
+    """A proposed pump: its rated point and its motor."""
+
     id: str
     flow: float
     head: float
@@ -32,6 +36,8 @@ class PumpChoice(NamedTuple):
 
 
 class Unmended(NamedTuple):
+    """Failures that remain, and why."""
+
     findings: tuple[Finding, ...]
     """Of one rule."""
     reason: Reason
@@ -40,6 +46,8 @@ class Unmended(NamedTuple):
 
 @dataclass(frozen=True)
 class Fix:
+    """The proposed changes, with the reviews before and after them."""
+
     before: Review
     after: Review
     changes: tuple[Alteration, ...]

@@ -29,6 +29,8 @@ class MainDemand(NamedTuple):
 
 @dataclass(frozen=True)
 class MainTest:
+    """The flow test of one main, worked out and judged."""
+
     supply: Supply
     """With its flow worked out, and its pressures as its gauge showed them."""
     reading_flows: dict[str, float]
@@ -46,5 +48,7 @@ class MainTest:
 
 @dataclass(frozen=True)
 class FlowTest:
+    """The flow tests of a project's mains."""
+
     solution: Solution
     mains: tuple[MainTest, ...]

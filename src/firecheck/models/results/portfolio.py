@@ -32,6 +32,8 @@ class PortfolioRow(BaseModel):
 
 @dataclass(frozen=True)
 class Portfolio:
+    """The results of all the projects in a folder."""
+
     folder: str
     rows: tuple[PortfolioRow, ...]
     """The riskiest first, and those that could not be read last."""

@@ -41,6 +41,8 @@ Value = Amount | str | bool | None
 
 @dataclass(frozen=True, slots=True)
 class Citation:
+    """The document and clause that a figure or a rule comes from."""
+
     pack: str
     document: Phrase
     clause: Phrase | None
@@ -62,6 +64,8 @@ class Input(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class RuleInfo:
+    """What a report needs to know of a rule."""
+
     id: str
     pack: str
     title: Phrase
@@ -169,6 +173,8 @@ VarianceState = Literal["applied", "expired", "not-yet", "worsened", "no-value",
 
 
 class VarianceUse(NamedTuple):
+    """What became of a variance, and on which subjects."""
+
     variance: Variance
     state: VarianceState
     subjects: tuple[str, ...]
@@ -176,6 +182,8 @@ class VarianceUse(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Finding:
+    """The verdict of one rule on one subject."""
+
     rule: RuleInfo
     subject: str
     verdict: Verdict
@@ -198,20 +206,23 @@ class Finding:
         return self.verdict in ("fail", "missing", "review") and self.variance is None
 
     @property
-    def _judged(self) -> Trace | None:
+    def _trace_if_judged(self) -> Trace | None:
         return None if self.verdict == "not_applicable" else self.trace
 
     @property
     def actual(self) -> Value:
-        return trace.actual(self.row) if (trace := self._judged) else None
+        trace = self._trace_if_judged
+        return trace.actual(self.row) if trace else None
 
     @property
     def required(self) -> tuple[Value, ...]:
-        return trace.required(self.row) if (trace := self._judged) else ()
+        trace = self._trace_if_judged
+        return trace.required(self.row) if trace else ()
 
     @property
     def other_reading(self) -> Value:
-        return trace.other_reading(self.row) if (trace := self._judged) else None
+        trace = self._trace_if_judged
+        return trace.other_reading(self.row) if trace else None
 
     @property
     def figures(self) -> Figures:
@@ -220,11 +231,15 @@ class Finding:
     @property
     def working(self) -> tuple[str | Amount, ...]:
         """The limit's formula, with its numbers put in."""
-        return trace.working(self.row) if (trace := self._judged) else ()
+        trace = self._trace_if_judged
+        return trace.working(self.row) if trace else ()
 
     @property
     def inputs(self) -> tuple[Input, ...]:
-        return self.trace.inputs(self.row, self.verdict != "not_applicable") if self.trace else ()
+        if not self.trace:
+            return ()
+        applicable = self.verdict != "not_applicable"
+        return self.trace.inputs(self.row, applicable)
 
     @property
     def needs(self) -> tuple[Need, ...]:
@@ -238,6 +253,8 @@ class Finding:
 
 @dataclass(frozen=True, slots=True)
 class Classification:
+    """The class in which a pack puts a subject, such as its risk group."""
+
     id: str
     title: Phrase
     subject: str
@@ -250,6 +267,8 @@ class Classification:
 
 @dataclass(frozen=True, slots=True)
 class PackInfo:
+    """What a report needs to know of a pack."""
+
     id: str
     title: Phrase
     note: Phrase | None
@@ -263,7 +282,7 @@ class PackInfo:
 
     @property
     def files(self) -> list[str]:
-        return [each.file for each in self.digests]
+        return [digest.file for digest in self.digests]
 
 
 @dataclass(frozen=True)
@@ -275,6 +294,8 @@ class Search:
 
 
 class Difference(NamedTuple):
+    """What each of the two rule engines says of one rule and subject."""
+
     rule: str
     subject: str
     first: str | None
@@ -291,6 +312,8 @@ class Disagreement(Exception):
 
 @dataclass(frozen=True)
 class Review:
+    """A project checked against its packs: every finding, and the result."""
+
     solution: Solution
     packs: tuple[PackInfo, ...]
     classifications: tuple[Classification, ...]
@@ -311,24 +334,27 @@ class Review:
     @property
     def pack_files(self) -> tuple[Digest, ...]:
         packs = (*self.packs, self.audit_pack) if self.audit_pack else self.packs
-        return tuple(dict.fromkeys(each for pack in packs for each in pack.digests))
+        digests: list[Digest] = []
+        for pack in packs:
+            digests += pack.digests
+        return tuple(dict.fromkeys(digests))
 
     @property
     def doubts(self) -> tuple[Problem, ...]:
         """The warnings under which the project may not be what its author meant."""
-        return tuple(
-            each for each in self.solution.project.origin.warnings if each.code in ("unit-slip", "another-table")
-        )
+        warnings = self.solution.project.origin.warnings
+        return tuple(warning for warning in warnings if warning.code in ("unit-slip", "another-table"))
 
     @cached_property
     def result(self) -> Result:
         """Advice never decides it, and a project on which no code's requirement was checked does not comply."""
-        verdicts = {
-            each.verdict
-            for each in self.findings
-            if each.rule.level == "requirement" and not (each.declared or each.variance)
-            if (each.rule.pack, each.verdict) != (AUDIT, "pass")
-        }
+        verdicts: set[Verdict] = set()
+        for finding in self.findings:
+            if finding.rule.level != "requirement" or finding.declared or finding.variance:
+                continue
+            if finding.rule.pack == AUDIT and finding.verdict == "pass":
+                continue  # sound arithmetic meets no code's requirement
+            verdicts.add(finding.verdict)
         if "fail" in verdicts:
             return "fails"
         if self.doubts:

@@ -12,17 +12,23 @@ Status = Literal["pass", "fail", "missing"]
 
 
 class Range(NamedTuple):
+    """The fewest and the most points that the answers allow."""
+
     low: float
     high: float
 
 
 class Band(NamedTuple):
+    """A grade, such as good or bad, and the score at which it starts."""
+
     id: str
     start: float
     title: Phrase
 
 
 class Factor(NamedTuple):
+    """One thing that is scored, with the points that it earns."""
+
     id: str
     part: str
     title: Phrase
@@ -34,6 +40,8 @@ class Factor(NamedTuple):
 
 @dataclass(frozen=True)
 class Tally:
+    """The factors added up, by part and in all."""
+
     factors: tuple[Factor, ...]
     parts: dict[str, Range]
     total: Range
@@ -54,12 +62,16 @@ class SystemCheck(NamedTuple):
 
 
 class Improvement(NamedTuple):
+    """A measure that would raise the score, and by how much."""
+
     key: str
     title: Phrase
     gain: Range
 
 
 class Reserve(NamedTuple):
+    """The water that a fire of some duration takes, and whether it is stored."""
+
     time: float
     volume: float
     standing: Status
@@ -67,6 +79,8 @@ class Reserve(NamedTuple):
 
 @dataclass(frozen=True)
 class InsurerView:
+    """The project against an insurer's conditions, and the discounts that it earns."""
+
     review: Review
     flow: float | None
     stored: Amount
@@ -77,11 +91,14 @@ class InsurerView:
     @property
     def discount(self) -> float | None:
         """The best of the insurer's own rows that is met."""
-        return max((row.percent for row, standing in self.discounts or () if standing == "pass"), default=None)
+        earned = [discount.percent for discount, status in self.discounts or () if status == "pass"]
+        return max(earned, default=None)
 
 
 @dataclass(frozen=True)
 class Score:
+    """A project's score, as installed and as it would work."""
+
     solution: Solution
     formula: str
     written: str

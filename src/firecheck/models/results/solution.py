@@ -30,7 +30,8 @@ class Need(NamedTuple):
         if self.reason == "no-row":
             return f"{self.section}({self.key})"
         element = f"[{self.element}]" if self.element is not None else ""
-        return self.section + element + (f".{self.key}" if self.key else "")
+        key = f".{self.key}" if self.key else ""
+        return self.section + element + key
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,17 +67,23 @@ class Remark:
 
 
 class NodeState(NamedTuple):
+    """A node in one solve."""
+
     pressure: float | None
     discharge: float
 
 
 class PipeState(NamedTuple):
+    """A pipe in one solve."""
+
     flow: float | None
     velocity: float | None
     friction: float | None
 
 
 class PumpState(NamedTuple):
+    """A pump in one solve."""
+
     flow: float
     head: float
     suction_pressure: float
@@ -95,7 +102,8 @@ class States(Mapping[str, S]):
         self, state: Callable[..., S], rows: Mapping[str, int], columns: Callable[[], Iterable[Any]], wet: Sequence[str]
     ) -> None:
         self._state: Callable[..., S] = state
-        self._rows, self._columns = rows, columns
+        self._rows = rows
+        self._columns = columns
         self.wet = wet
         """The ids of those that carry water."""
 
@@ -110,8 +118,10 @@ class States(Mapping[str, S]):
 
     def select(self, names: Iterable[str]) -> dict[str, S]:
         rows = {name: self._rows[name] for name in names}
-        picked = [column[list(rows.values())].tolist() for column in self._columns()]
-        columns = [[value if math.isfinite(value) else None for value in column] for column in picked]
+        wanted_rows = list(rows.values())
+        columns = []
+        for column in self._columns():
+            columns.append([value if math.isfinite(value) else None for value in column[wanted_rows].tolist()])
         return dict(zip(rows, map(self._state, *columns), strict=True))
 
     def items(self) -> ItemsView[str, S]:
@@ -135,6 +145,8 @@ class Flows:
 
 @dataclass(frozen=True)
 class Demand(Flows):
+    """The solve that gives every flowing outlet its minimum, and the pressure that it takes at node `at`."""
+
     at: str
     pressure: float
     governing: str
@@ -155,6 +167,8 @@ class CaseName(NamedTuple):
 
 @dataclass(frozen=True)
 class ScenarioResult:
+    """One load case: what it demands, and what the supply gives it."""
+
     id: str
     pack: str | None
     """The pack that asked for this case; None for the designer's own."""
@@ -198,6 +212,8 @@ class Position(NamedTuple):
 
 @dataclass(frozen=True)
 class SearchResult:
+    """The worst design areas of a zone, or the worst sets of hoses."""
+
     id: str
     pack: str
     zone: str | None
@@ -229,6 +245,8 @@ class Static:
 
 @dataclass(frozen=True)
 class Solution:
+    """All the solves of one project."""
+
     project: Project = field(repr=False)
     """With the measured values in place."""
     name: str

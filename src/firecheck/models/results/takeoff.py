@@ -9,6 +9,8 @@ BETWEEN_FLOORS = "between"
 
 
 class Line(NamedTuple):
+    """How much there is of one item, on one floor or on all."""
+
     floor: int | str | None
     """A number, BETWEEN_FLOORS, or None where the project does not tell."""
     item: str
@@ -27,6 +29,8 @@ class Line(NamedTuple):
 
 @dataclass(frozen=True)
 class Takeoff:
+    """A project's bill of materials, priced if there is a price list."""
+
     solution: Solution
     lines: tuple[Line, ...]
     totals: tuple[Line, ...]

@@ -15,6 +15,8 @@ class Percent(Reader):
 
 
 class Discount(Record):
+    """One discount, with the conditions that earn it."""
+
     percent: Annotated[float, Percent()]
     name: Text | None = None
     reserve_time: Time | None = None
@@ -24,4 +26,6 @@ class Discount(Record):
 
 
 class Discounts(Record):
+    """A file of discounts."""
+
     discounts: tuple[Discount, ...]

@@ -10,6 +10,8 @@ from firecheck.models.records.record import Record
 
 
 class Letterhead(Record):
+    """Who issues a report or a letter, and on what paper."""
+
     name: Text | None = None
     lines: tuple[Text, ...] = ()
     logo: Text | None = None
@@ -22,6 +24,8 @@ class Letterhead(Record):
 
 @dataclass(frozen=True)
 class Office:
+    """What an office's folder holds."""
+
     head: Letterhead = field(default_factory=Letterhead.model_construct)
     logo: tuple[str, bytes] | None = None
     """Its format and its bytes."""

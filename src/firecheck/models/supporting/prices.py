@@ -21,6 +21,8 @@ ITEMS = (
 
 
 class Price(Record):
+    """The price of an item, which may be for one size, material or type only."""
+
     item: Annotated[str, one_of(*ITEMS)]
     price: Number
     size: Size | None = None
@@ -32,27 +34,35 @@ class Price(Record):
 
 
 class Prices(Record):
+    """A price list."""
+
     prices: tuple[Price, ...]
 
     @property
     def currency(self) -> str | None:
-        return next((each.currency for each in self.prices if each.currency), None)
+        return next((row.currency for row in self.prices if row.currency), None)
 
     def of(
         self, item: str, size: float | None = None, material: str | None = None, kind: str | None = None
     ) -> float | None:
         """For each piece, or each metre of pipe. A row with a size prevails, then one with a type."""
-        wanted = size, material, kind and kind.casefold()
-        fitting = [
-            row
-            for row in self.prices
-            if row.item == item and all(a in (None, b) for a, b in zip(_marks(row), wanted, strict=True))
-        ]
-        best = max(
-            fitting, key=lambda row: [each is not None for each in (row.size, row.type, row.material)], default=None
-        )
-        return None if best is None else best.price / (best.per or 1.0 if item == "pipe" else 1.0)
+        rows = [row for row in self.prices if row.item == item and _suits(row, size, material, kind)]
+        if not rows:
+            return None
+        best = max(rows, key=_specificity)
+        if item == "pipe" and best.per:
+            return best.price / best.per
+        return best.price
 
 
-def _marks(row: Price) -> tuple[float | None, str | None, str | None]:
-    return row.size, row.material, row.type and row.type.casefold()
+def _suits(row: Price, size: float | None, material: str | None, kind: str | None) -> bool:
+    """What a row leaves blank suits anything."""
+    if row.size not in (None, size) or row.material not in (None, material):
+        return False
+    if row.type is None:
+        return True
+    return kind is not None and row.type.casefold() == kind.casefold()
+
+
+def _specificity(row: Price) -> tuple[bool, bool, bool]:
+    return row.size is not None, row.type is not None, row.material is not None

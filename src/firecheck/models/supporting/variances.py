@@ -9,6 +9,8 @@ from firecheck.models.version import FORMAT
 
 
 class Variance(Record):
+    """A reviewer's leave to depart from one rule, until a date."""
+
     rule: Text
     subject: Text | None = None
     value: Text | None = None
@@ -23,6 +25,8 @@ class Variance(Record):
 
 
 class Variances(Record):
+    """A file of variances."""
+
     format: Annotated[int, FormatReader()] = FORMAT
     project: Text | None = None
     variances: tuple[Variance, ...]
