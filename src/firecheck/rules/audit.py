@@ -14,6 +14,8 @@ from firecheck.models.units import parse_quantity
 
 @dataclass(frozen=True)
 class AuditRules:
+    """The rules on the designer's own figures, and how far a figure may depart from the recomputed one."""
+
     info: PackInfo
     rules: Mapping[str, RuleInfo]
     share: float
@@ -21,38 +23,40 @@ class AuditRules:
     least: Mapping[str, float]
 
     def tolerance(self, value: float, kind: str) -> float:
-        return max((self.bore_share if kind == "bore" else self.share) * abs(value), self.least[kind])
+        share = self.bore_share if kind == "bore" else self.share
+        return max(share * abs(value), self.least[kind])
 
 
 def _phrase(words: Any, **values: str) -> Phrase:
     return Phrase(words["en"].format_map(values), words["es"].format_map(values))
 
 
+def _rule_info(name: str, rule: Any, citation: Citation) -> RuleInfo:
+    return RuleInfo(
+        id=f"{AUDIT}.{name}",
+        pack=AUDIT,
+        title=_phrase(rule["title"]),
+        citation=citation,
+        level=rule["level"],
+        subjects=rule["for"],
+        comparison=None,
+        note=_phrase(rule["note"]) if "note" in rule else None,
+        fix=_phrase(rule["fix"]),
+        critical=rule["level"] == "requirement",
+    )
+
+
 @cache
 def audit_rules() -> AuditRules:
     data = shipped_text("rules/audit.yaml")
-    title, note = _phrase(data["title"]), _phrase(data["note"], share=data["share"], **data["least"])
-    citation = Citation(AUDIT, title, None, "unverified", "unverified")
-    rules = {
-        name: RuleInfo(
-            f"{AUDIT}.{name}",
-            AUDIT,
-            _phrase(rule["title"]),
-            citation,
-            rule["level"],
-            rule["for"],
-            None,
-            _phrase(rule["note"]) if "note" in rule else None,
-            _phrase(rule["fix"]),
-            critical=rule["level"] == "requirement",
-        )
-        for name, rule in data["rules"].items()
-    }
+    title = _phrase(data["title"])
+    note = _phrase(data["note"], share=data["share"], **data["least"])
+    citation = Citation(pack=AUDIT, document=title, clause=None, basis="unverified", clause_basis="unverified")
     digest = digest_of("audit.yaml", (PACKAGE / "rules/audit.yaml").read_bytes())
     return AuditRules(
-        PackInfo(AUDIT, title, note, digests=(digest,)),
-        rules,
-        parse_quantity(data["share"], "number"),
-        parse_quantity(data["bore_share"], "number"),
+        info=PackInfo(AUDIT, title, note, digests=(digest,)),
+        rules={name: _rule_info(name, rule, citation) for name, rule in data["rules"].items()},
+        share=parse_quantity(data["share"], "number"),
+        bore_share=parse_quantity(data["bore_share"], "number"),
         least={kind: parse_quantity(text, kind) for kind, text in data["least"].items()},
     )

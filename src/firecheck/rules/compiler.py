@@ -8,12 +8,14 @@ from typing import Any, Protocol
 
 from firecheck.models.catalogue import parse_size
 from firecheck.models.problems import Invalid, KindName, closest
-from firecheck.models.units import DIMENSIONLESS, KINDS, kind_of, parse_unit, split_quantity
+from firecheck.models.unit_definitions import DAY
+from firecheck.models.units import DIMENSIONLESS, kind_of, parse_unit, split_quantity
 from firecheck.rules.pack import Definition, Expr, LookupTable, Type
 from firecheck.rules.syntax import COMPARISONS, Syntax, parse
 from firecheck.rules.vocabulary import facts_of, lists_of, steps_of
 
-FLAG, NUMBER = Type("flag"), Type("number")
+FLAG = Type("flag")
+NUMBER = Type("number")
 FUNCTIONS = ("min", "max", "abs", "ceil", "floor", "sqrt")
 AGGREGATES = ("count", "sum", "min", "max", "any", "all")
 MAX_DEPTH = 120
@@ -42,9 +44,12 @@ class NoNames:
 
 
 def make(op: str, type: Type, scope: str, text: str, *args: Expr, ref: Any = None) -> Expr:
-    depth, solved, per_case = 1, False, False
+    depth = 1
+    solved = per_case = False
     for arg in args:
-        depth, solved, per_case = max(depth, arg.depth + 1), solved or arg.solved, per_case or arg.per_case
+        depth = max(depth, arg.depth + 1)
+        solved = solved or arg.solved
+        per_case = per_case or arg.per_case
     if depth > MAX_DEPTH:
         raise Invalid("expression-too-large")
     return Expr(op, type, scope, text, args, ref, solved, per_case, depth)
@@ -58,11 +63,12 @@ def quantity(text: str) -> tuple[float, Type]:
     number, written = split_quantity(text)
     unit = parse_unit(written)
     kind = kind_of(unit.dimension)
+    # Kinds of one dimension are told apart by the size of the unit.
     if kind == "length" and unit.factor < 0.1 and "/" not in written:
         kind = "bore"
     elif kind == "velocity" and unit.factor < 0.001:
         kind = "density"
-    elif kind == "time" and not 1 < unit.factor < 86400:
+    elif kind == "time" and not 1 < unit.factor < DAY:
         kind = "delay" if unit.factor == 1 else "period"
     return unit.to_si(number), Type(kind, unit.dimension)
 
@@ -73,29 +79,48 @@ def constant(value: float | str | bool, type: Type, scope: str, text: str) -> Ex
 
 def require(expr: Expr, wanted: Type, beside: str | None = None) -> Expr:
     """The expression, if it can stand where `wanted` is expected. A bare 0 suits any quantity."""
-    found = expr.type
-    if wanted.is_number and found.is_number:
-        if found.dimension == wanted.dimension:
+    given = expr.type
+    if wanted.is_number and given.is_number:
+        if given.dimension == wanted.dimension:
             return expr
         if _is_zero(expr) and wanted.kind != "temperature":
             return replace(expr, type=wanted)
-    elif found.kind == wanted.kind:
+    elif given.kind == wanted.kind:
         if expr.op == "constant" and wanted.options and expr.ref not in wanted.options:
-            options, suggestion = ", ".join(wanted.options), closest(expr.ref, wanted.options)
-            raise Invalid("unknown-choice", value=expr.ref, options=options, suggestion=suggestion)
+            suggestion = closest(expr.ref, wanted.options)
+            raise Invalid("unknown-choice", value=expr.ref, options=", ".join(wanted.options), suggestion=suggestion)
         return expr
-    kinds = {"found": KindName(found.kind), "wanted": KindName(wanted.kind)}
-    raise Invalid("mismatch" if beside else "wrong-type", text=expr.text, beside=beside, **kinds)
+    code = "mismatch" if beside else "wrong-type"
+    raise Invalid(code, text=expr.text, beside=beside, found=KindName(given.kind), wanted=KindName(wanted.kind))
 
 
 def unify(exprs: Sequence[Expr]) -> tuple[list[Expr], Type]:
     """Expressions that must be of one type, and that type. A fact's kind wins over a constant's."""
-    lead = min(exprs, key=lambda expr: (expr.op == "constant") + _is_zero(expr))
+    lead = min(exprs, key=_rank_as_lead)
     if lead.type.kind == "text":
-        exprs = [require(expr, Type("text"), lead.text) for expr in exprs]
-        options = [expr.type.options or ((expr.ref,) if expr.op == "constant" else ()) for expr in exprs]
-        return exprs, Type("text", options=tuple(dict.fromkeys(sum(options, ()))) if all(options) else ())
+        texts = [require(expr, Type("text"), lead.text) for expr in exprs]
+        return texts, Type("text", options=_options_among(texts))
     return [require(expr, lead.type, lead.text) for expr in exprs], lead.type
+
+
+def _rank_as_lead(expr: Expr) -> int:
+    """The lower it is, the more the expression tells of the type that is meant."""
+    if expr.op != "constant":
+        return 0
+    return 2 if _is_zero(expr) else 1
+
+
+def _options_among(texts: Sequence[Expr]) -> tuple[str, ...]:
+    """All the words that they can give, or none if one of them can give any text."""
+    options: list[str] = []
+    for expr in texts:
+        if expr.type.options:
+            options += expr.type.options
+        elif expr.op == "constant":
+            options.append(expr.ref)
+        else:
+            return ()
+    return tuple(dict.fromkeys(options))
 
 
 def compare(op: str, left: Expr, right: Expr, text: str) -> Expr:
@@ -120,13 +145,27 @@ def any_of(tests: Sequence[Expr], text: str) -> Expr:
     return make("or", FLAG, tests[0].scope, text, *tests)
 
 
+def _product_type(op: str, left: Type, right: Type) -> Type:
+    """Of a product or a quotient."""
+    if right.dimension == DIMENSIONLESS:
+        return left
+    if left.dimension == DIMENSIONLESS and op == "*":
+        return right
+    powers = zip(left.dimension, right.dimension, strict=True)
+    dimension = tuple(a + b if op == "*" else a - b for a, b in powers)
+    return Type(kind_of(dimension), dimension)
+
+
 def _is_zero(expr: Expr) -> bool:
     return expr.op == "constant" and expr.type == NUMBER and expr.ref == 0
 
 
 class Compiler:
+    """Compiles expressions over the rows of one list, its `scope`."""
+
     def __init__(self, names: Names, scope: str) -> None:
-        self.names, self.scope = names, scope
+        self.names = names
+        self.scope = scope
 
     def source(self, text: str, beside: Type | None = None) -> Expr:
         """Beside text, a bare word such as `ordinary-1` stands for itself."""
@@ -143,11 +182,12 @@ class Compiler:
 
     def tree(self, node: Syntax) -> Expr:
         """Text that a pack repeats is one expression, which is compiled once and evaluated once."""
-        key = self.scope, node.op, node.text
         if not node.args and node.op != "name":
             return self._constant(node)
+        key = self.scope, node.op, node.text
         if key not in self.names.compiled:
-            self.names.compiled[key] = _HANDLERS.get(node.op, Compiler._arithmetic)(self, node)
+            handler = _HANDLERS.get(node.op, Compiler._arithmetic)
+            self.names.compiled[key] = handler(self, node)
         return self.names.compiled[key]
 
     def _make(self, node: Syntax, type: Type, *args: Expr, op: str | None = None, ref: Any = None) -> Expr:
@@ -163,22 +203,28 @@ class Compiler:
     def _constant(self, node: Syntax) -> Expr:
         if node.op == "quantity":
             return constant(*quantity(node.name), self.scope, node.text)
-        return constant(node.name if node.op == "text" else node.name == "true", Type(node.op), self.scope, node.text)
+        if node.op == "text":
+            return constant(node.name, Type("text"), self.scope, node.text)
+        return constant(node.name == "true", FLAG, self.scope, node.text)
 
     def _comparison(self, node: Syntax) -> Expr:
-        left = self.tree(node.args[0])
-        rights = [
-            self.source(arg.text, left.type) if left.type.kind == "text" else self.tree(arg) for arg in node.args[1:]
-        ]
+        left_side, *right_sides = node.args
+        left = self.tree(left_side)
+        if left.type.kind == "text":
+            rights = [self.source(side.text, left.type) for side in right_sides]
+        else:
+            rights = [self.tree(side) for side in right_sides]
         if node.op != "in":
             return compare(node.op, left, rights[0], node.text)
         return any_of([compare("==", left, right, node.text) for right in rights], node.text)
 
     def _logic(self, node: Syntax) -> Expr:
         if node.op == "if":
-            branches, type = unify([self.tree(arg) for arg in node.args[1:]])
-            return self._make(node, type, require(self.tree(node.args[0]), FLAG), *branches)
-        return self._make(node, FLAG, *(require(self.tree(arg), FLAG) for arg in node.args))
+            condition, when_true, when_false = node.args
+            branches, type = unify([self.tree(when_true), self.tree(when_false)])
+            return self._make(node, type, require(self.tree(condition), FLAG), *branches)
+        flags = [require(self.tree(arg), FLAG) for arg in node.args]
+        return self._make(node, FLAG, *flags)
 
     def _arithmetic(self, node: Syntax) -> Expr:
         args = [self._number(arg) for arg in node.args]
@@ -186,17 +232,14 @@ class Compiler:
             if node.op == "negate" and node.args[0].op == "quantity":
                 return constant(*quantity(f"-{node.args[0].name}"), self.scope, node.text)
             raise Invalid("temperature-arithmetic", text=node.text)
-        if node.op not in "*/":
-            args, type = unify(args)
-        elif args[1].type.dimension == DIMENSIONLESS:
-            type = args[0].type
-        elif args[0].type.dimension == DIMENSIONLESS and node.op == "*":
-            type = args[1].type
+        if node.op in ("*", "/"):
+            left, right = args
+            type = _product_type(node.op, left.type, right.type)
         else:
-            powers = zip(args[0].type.dimension, args[1].type.dimension, strict=True)
-            dimension = tuple(a + b if node.op == "*" else a - b for a, b in powers)
-            type = Type(kind_of(dimension), dimension)
-        return self._make(node, Type("bore", KINDS["bore"].dimension) if type.kind == "size" else type, *args)
+            args, type = unify(args)
+        if type.kind == "size":  # what is worked out from a nominal size need not be one
+            type = Type.of("bore")
+        return self._make(node, type, *args)
 
     def _name(self, node: Syntax) -> Expr:
         if node.name in facts_of(self.scope):
@@ -214,19 +257,28 @@ class Compiler:
         raise Invalid("out-of-scope", name=node.name, home=home, scope=self.scope)
 
     def _unknown(self, name: str) -> Invalid:
-        steps = steps_of(self.scope).items()
-        elsewhere = next((f"{step}.{name}" for step, target in steps if name in facts_of(target)), None)
-        suggestion = elsewhere or closest(name, [word for word in (*self._known(), *FUNCTIONS) if word != name])
-        return Invalid("unknown-fact", name=name, scope=self.scope, suggestion=suggestion)
+        return Invalid("unknown-fact", name=name, scope=self.scope, suggestion=self._suggestion_for(name))
+
+    def _suggestion_for(self, name: str) -> str | None:
+        """The same fact of something that a dot leads to, or else a name that is spelled much like it."""
+        for step, target in steps_of(self.scope).items():
+            if name in facts_of(target):
+                return f"{step}.{name}"
+        return closest(name, [word for word in (*self._known(), *FUNCTIONS) if word != name])
 
     def _fact(self, node: Syntax) -> Expr:
         fact = facts_of(self.scope)[node.name]
-        if len(node.args) != bool(fact.takes):
-            raise Invalid("argument-count", name=node.name, count=int(bool(fact.takes)))
-        inside = Compiler(self.names, fact.takes_of or self.scope)
-        args = [require(inside.tree(arg), fact.takes) for arg in node.args if fact.takes]
+        argument_count = 1 if fact.takes else 0
+        if len(node.args) != argument_count:
+            raise Invalid("argument-count", name=node.name, count=argument_count)
+        args = []
+        if fact.takes:
+            inside = Compiler(self.names, fact.takes_of or self.scope)
+            args.append(require(inside.tree(node.args[0]), fact.takes))
         expr = self._make(node, fact.type, *args, op="fact", ref=node.name)
-        return replace(expr, solved=expr.solved or fact.solved, per_case=True) if fact.varies else expr
+        if fact.varies:
+            return replace(expr, solved=expr.solved or fact.solved, per_case=True)
+        return expr
 
     def _dot(self, node: Syntax) -> Expr:
         steps = steps_of(self.scope)
@@ -243,8 +295,11 @@ class Compiler:
         if node.name not in FUNCTIONS:
             raise self._unknown(node.name)
         args, type = unify([self._number(arg) for arg in node.args])
-        if (len(args) > 1) != (node.name in ("min", "max")):
-            raise Invalid("argument-count", name=node.name, count="2+" if len(args) == 1 else 1)
+        takes_several = node.name in ("min", "max")
+        if takes_several and len(args) == 1:
+            raise Invalid("argument-count", name=node.name, count="2+")
+        if not takes_several and len(args) > 1:
+            raise Invalid("argument-count", name=node.name, count=1)
         if node.name in ("ceil", "floor"):
             require(args[0], NUMBER)  # rounding a quantity would depend on its unit
         elif node.name == "sqrt":
@@ -259,8 +314,10 @@ class Compiler:
         for arg, key in zip(node.args, table.keys, strict=True):
             expr = self.tree(arg)
             if key.kind == "text" and expr.type.kind == "text":
-                for option in key.options if expr.op != "constant" else ():
-                    require(constant(option, key, self.scope, option), expr.type)
+                if expr.op != "constant":
+                    # Each row must be named by a word that the argument can give.
+                    for option in key.options:
+                        require(constant(option, key, self.scope, option), expr.type)
             else:
                 expr = require(expr, key)
             args.append(expr)
@@ -275,13 +332,13 @@ class Compiler:
             return self._dot(Syntax("dot", node.text, (inner,), members.name))
         lists = lists_of(self.scope)
         if members.op != "name" or members.name not in lists:
-            whole = f"building.{members.text}" if members.text in lists_of("building") else None
-            suggestion = whole or closest(members.text, lists)
+            of_building = members.text in lists_of("building")
+            suggestion = f"building.{members.text}" if of_building else closest(members.text, lists)
             raise Invalid("unknown-list", name=members.text, scope=self.scope, suggestion=suggestion)
         inside = Compiler(self.names, members.name)
-        each = require(inside.tree(value), FLAG) if node.name in ("any", "all") else inside._number(value)
+        term = require(inside.tree(value), FLAG) if node.name in ("any", "all") else inside._number(value)
         where = require(inside.tree(condition), FLAG)
-        expr = self._make(node, each.type, each, where, ref=(node.name, members.name))
+        expr = self._make(node, term.type, term, where, ref=(node.name, members.name))
         # Running over the scenarios leaves nothing that depends on one of them.
         per_case = members.name != "scenarios" and (expr.per_case or self.scope == "scenarios")
         return replace(expr, per_case=per_case)

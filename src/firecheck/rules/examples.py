@@ -19,22 +19,41 @@ def build_examples(spec: ExampleSpec, samples: Mapping[str, Entries], owner: str
     if spec.sample is not None and spec.sample not in samples:
         fault = Invalid("no-such-id", id=spec.sample, list="samples", suggestion=closest(spec.sample, samples))
         raise refuse(fault, spec.place("sample"))
-    sample = samples.get(spec.sample or next(iter(samples), ""), Entries(spec.place()))
-    verdict, figure = (spec.verdict, spec.limit) if of_rule else (None, spec.value)
-    misplaced = spec.value if of_rule else spec.verdict or spec.limit
+    first_sample = next(iter(samples), "")
+    sample = samples.get(spec.sample or first_sample, Entries(spec.place()))
+
+    if of_rule:
+        verdict, figure = spec.verdict, spec.limit
+        misplaced = spec.value
+    else:
+        verdict, figure = None, spec.value
+        misplaced = spec.verdict or spec.limit
     if misplaced or not (verdict or figure or spec.rows):
         options = "verdict, limit, rows" if of_rule else "value, rows"
         raise refuse(Invalid("nothing-expected", options=options), spec.place())
+
     if not spec.rows:
-        yield Example(spec.place(), sample, spec.given, spec.subject, verdict, figure)
-    for row in spec.rows or ():
-        if not (isinstance(row, Items) and len(row) == len(spec.vary) + 1 and isinstance(row[-1], str)):
-            raise refuse(Invalid("row-length"), row.place if isinstance(row, Items) else spec.place("rows"))
-        given = Entries(row.place)
-        if spec.given:
-            given.update(spec.given)
-            given.lines.update(spec.given.lines)
-        given.update(zip(spec.vary, row, strict=False))
-        given.lines.update(zip(spec.vary, row.lines, strict=False))
-        expected = (row[-1], figure) if of_rule and row[-1] in VERDICTS else (verdict, row[-1])
-        yield Example(row.place, sample, given, spec.subject, *expected)
+        yield Example(spec.place(), sample, spec.given, spec.subject, verdict=verdict, figure=figure)
+        return
+    for row in spec.rows:
+        # A row holds a value for each key in `vary`, and then what is expected.
+        if not isinstance(row, Items):
+            raise refuse(Invalid("row-length"), spec.place("rows"))
+        if len(row) != len(spec.vary) + 1 or not isinstance(row[-1], str):
+            raise refuse(Invalid("row-length"), row.place)
+        given = _given_in_row(spec, row)
+        expected = row[-1]
+        if of_rule and expected in VERDICTS:
+            yield Example(row.place, sample, given, spec.subject, verdict=expected, figure=figure)
+        else:
+            yield Example(row.place, sample, given, spec.subject, verdict=verdict, figure=expected)
+
+
+def _given_in_row(spec: ExampleSpec, row: Items) -> Entries:
+    given = Entries(row.place)
+    if spec.given:
+        given.update(spec.given)
+        given.lines.update(spec.given.lines)
+    given.update(zip(spec.vary, row, strict=False))
+    given.lines.update(zip(spec.vary, row.lines, strict=False))
+    return given

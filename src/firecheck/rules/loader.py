@@ -44,11 +44,13 @@ def named_packs(codes: Iterable[tuple[str, Place]], files: Iterable[Path]) -> li
     packs: dict[str, Pack] = {}
     problems: list[Problem] = []
     for code, place in codes:
-        if (name := code.lower()) in shipped_ids():
+        name = code.lower()
+        if name in shipped_ids():
             packs[name] = shipped_pack(name, False)
         else:
             problems.append(_unknown(code).at(place, "codes" if place.line else ""))
-    for path in {path.resolve(): path for path in files}.values():
+    distinct_files = {path.resolve(): path for path in files}
+    for path in distinct_files.values():
         try:
             pack = load_pack(path, examples=False)
         except InputError as error:
@@ -66,13 +68,21 @@ def named_packs(codes: Iterable[tuple[str, Place]], files: Iterable[Path]) -> li
 def select_packs(codes: Iterable[tuple[str, Place]], files: Iterable[Path], *, keep_bases: bool = False) -> list[Pack]:
     """The packs named, and those that they refer to. A pack stands in for any that it extends."""
     packs = named_packs(codes, files)
-    extended = {base for pack in packs for base in pack.bases}
+    extended: set[str] = set()
+    for pack in packs:
+        extended.update(pack.bases)
     chosen = [pack for pack in packs if keep_bases or pack.info.id not in extended]
-    for pack in chosen:
-        for reference in (shipped_pack(name, False) for name in pack.references):
-            if not any(other.family == reference.family or reference.info.id in other.bases for other in chosen):
-                chosen.append(replace(reference, info=replace(reference.info, referenced_by=pack.info.id)))
+    for pack in chosen:  # the list grows, so the references of a reference are followed too
+        for name in pack.references:
+            reference = shipped_pack(name, False)
+            if not any(_stands_in_for(other, reference) for other in chosen):
+                info = replace(reference.info, referenced_by=pack.info.id)
+                chosen.append(replace(reference, info=info))
     return chosen
+
+
+def _stands_in_for(pack: Pack, reference: Pack) -> bool:
+    return pack.family == reference.family or reference.info.id in pack.bases
 
 
 def _unknown(code: str) -> Invalid:
@@ -80,6 +90,7 @@ def _unknown(code: str) -> Invalid:
 
 
 def _load(path: Path, chain: Sequence[Path], examples: bool) -> Pack:
+    """`chain` holds the files that led to this one."""
     layers: list[PackSpec] = []
     used: list[Pack] = []
     chain = [*chain, path]
@@ -87,9 +98,13 @@ def _load(path: Path, chain: Sequence[Path], examples: bool) -> Pack:
         spec = _read(path, examples)
         layers.insert(0, spec)
         for name in spec.uses:
-            found = _locate(name, path, spec, "uses", chain)
-            used.append(shipped_pack(name, examples) if name in shipped_ids() else _load(found, chain, examples))
-        if unknown := [name for name in spec.references if name not in shipped_ids()]:
+            used_path = _locate(name, path, spec, "uses", chain)
+            if name in shipped_ids():
+                used.append(shipped_pack(name, examples))
+            else:
+                used.append(_load(used_path, chain, examples))
+        unknown = [name for name in spec.references if name not in shipped_ids()]
+        if unknown:
             raise InputError(_unknown(name).at(spec.place("references"), "references") for name in unknown)
         if spec.extends is None:
             return build_pack(layers, used)
@@ -98,26 +113,32 @@ def _load(path: Path, chain: Sequence[Path], examples: bool) -> Pack:
 
 
 def _read(path: Path, examples: bool) -> PackSpec:
-    if path.parent == _SHIPPED:
-        raw = path.read_bytes()
-        text = raw.decode().replace("\r\n", "\n")
-        text = text if examples else _EXAMPLES.sub(lambda found: "\n" * found[0].count("\n"), text)
-        document = replace(parse_yaml(text, path.name), files=(digest_of(path.name, raw),))
-    else:
-        document = read_yaml(path)
+    if path.parent != _SHIPPED:
+        return whole(PackSpec, read_yaml(path))
+    raw = path.read_bytes()
+    text = raw.decode().replace("\r\n", "\n")
+    if not examples:
+        text = _EXAMPLES.sub(_as_blank_lines, text)
+    document = replace(parse_yaml(text, path.name), files=(digest_of(path.name, raw),))
     return whole(PackSpec, document)
+
+
+def _as_blank_lines(block: re.Match[str]) -> str:
+    """So that what follows keeps its line numbers."""
+    return "\n" * block[0].count("\n")
 
 
 def _locate(name: str, source: Path, spec: PackSpec, key: str, chain: Sequence[Path]) -> Path:
     """A shipped pack by id, or a file in the folder of the pack that names it."""
-    path = _SHIPPED / f"{name}.yaml" if name in shipped_ids() else source.parent / name
+    is_shipped = name in shipped_ids()
+    path = _SHIPPED / f"{name}.yaml" if is_shipped else source.parent / name
     fault = None
-    if name not in shipped_ids() and path.suffix not in suffixes_of("keys"):
+    if not is_shipped and path.suffix not in suffixes_of("keys"):
         fault = _unknown(name)
-    elif name not in shipped_ids() and not is_inside(name, source.parent):
+    elif not is_shipped and not is_inside(name, source.parent):
         fault = Invalid("outside-folder", name=name)
     elif path.resolve() in [earlier.resolve() for earlier in chain] or len(chain) > MAX_CHAIN:
-        fault = Invalid("cycle", chain=" > ".join(each.name for each in (*chain, path)))
+        fault = Invalid("cycle", chain=" > ".join(file.name for file in (*chain, path)))
     elif not path.is_file():
         fault = Invalid("no-such-pack-file", name=name)
     if fault:

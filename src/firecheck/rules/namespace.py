@@ -1,7 +1,7 @@
 """The tables, values and classifications of one pack, each compiled when it is first named."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 from firecheck.models.phrase import Phrase
 from firecheck.models.place import Place
@@ -11,7 +11,7 @@ from firecheck.models.results.review import Citation
 from firecheck.rules.compiler import AGGREGATES, FLAG, FUNCTIONS, Compiler, constant, make, require
 from firecheck.rules.examples import build_examples
 from firecheck.rules.pack import Branch, Definition, Example, Expr, LookupTable, Pack, Type
-from firecheck.rules.patches import repeats
+from firecheck.rules.patches import repeats, samples_of
 from firecheck.rules.schema import BASES, Cited, ClassificationSpec, ExampleSpec, PackSpec, TableSpec, ValueSpec
 from firecheck.rules.tables import build_table
 from firecheck.rules.vocabulary import SCOPES, facts_of, steps_of
@@ -27,13 +27,23 @@ class Reported(Exception):
 def cite(layer: PackSpec, spec: Cited, fallback: Cited | None = None) -> Citation:
     """Whatever states no basis is unverified, and a clause number is never surer than its figure."""
     source = spec if spec.basis or fallback is None else fallback
-    basis = source.basis or BASES[-1]
-    clause = spec.clause or (fallback.clause if fallback else None)
-    clause_basis = max(basis, spec.clause_basis or source.clause_basis or basis, key=BASES.index)
-    return Citation(layer.pack, layer.title or Phrase(layer.pack, layer.pack), clause, basis, clause_basis)
+    basis = source.basis or "unverified"
+    clause = spec.clause
+    if fallback and not clause:
+        clause = fallback.clause
+    stated_clause_basis = spec.clause_basis or source.clause_basis or basis
+    return Citation(
+        pack=layer.pack,
+        document=layer.title or Phrase(layer.pack, layer.pack),
+        clause=clause,
+        basis=basis,
+        clause_basis=max(basis, stated_clause_basis, key=BASES.index),  # the weaker of the two
+    )
 
 
 class Namespace:
+    """The names that a pack defines, and the problems met while it is built."""
+
     def __init__(self, layers: Sequence[PackSpec], used: Iterable[Pack], family: str) -> None:
         """`layers` run from the base to the pack itself. A later one replaces what an earlier one defined."""
         self.family = family
@@ -41,24 +51,27 @@ class Namespace:
         self.tables: dict[str, LookupTable] = {}
         self.definitions: dict[str, Definition] = {}
         self._specs: dict[str, tuple[PackSpec, Spec]] = {}
-        self._samples = {name: sample for layer in layers for name, sample in layer.samples.items()}
+        self._samples = samples_of(layers)
         self.compiled: dict[tuple[str, str, str], Expr] = {}
-        self._open: list[str] = []
+        self._building: list[str] = []
+        """The names that are being built, each for the one before it."""
         self._failed: set[str] = set()
         for layer in layers:
             specs: list[Spec] = [*layer.tables, *layer.values, *layer.classifications]
             self.problems += repeats(specs)
             self._specs |= {spec.id: (layer, spec) for spec in specs}
         for pack in used:
-            self.tables |= {name: table for name, table in pack.tables.items() if name not in self._specs}
-            self.definitions |= {name: found for name, found in pack.definitions.items() if name not in self._specs}
+            for name, table in pack.tables.items():
+                if name not in self._specs:
+                    self.tables[name] = table
+            for name, definition in pack.definitions.items():
+                if name not in self._specs:
+                    self.definitions[name] = definition
 
     def build_all(self) -> None:
         for name in self._specs:
-            try:
+            with suppress(Reported):
                 self._build(name)
-            except Reported:
-                continue
 
     def definition(self, name: str) -> Definition | None:
         self._build(name)
@@ -89,67 +102,94 @@ class Namespace:
             return require(expr, wanted) if wanted else expr
 
     def examples(self, specs: Iterable[ExampleSpec], owner: str, *, of_rule: bool) -> tuple[Example, ...]:
-        found: list[Example] = []
+        examples: list[Example] = []
         for spec in specs:
             try:
-                found += build_examples(spec, self._samples, owner, of_rule)
+                examples += build_examples(spec, self._samples, owner, of_rule)
             except InputError as error:
                 self.problems += error.problems
-        return tuple(found)
+        return tuple(examples)
 
     def _build(self, name: str) -> None:
         if name not in self._specs or name in self.tables or name in self.definitions:
             return
         if name in self._failed:
             raise Reported
-        if name in self._open:
-            raise Invalid("cycle", chain=" > ".join([*self._open[self._open.index(name) :], name]))
-        if len(self._open) >= MAX_CHAIN:
+        if name in self._building:
+            circle = self._building[self._building.index(name) :]
+            raise Invalid("cycle", chain=" > ".join([*circle, name]))
+        if len(self._building) >= MAX_CHAIN:
             raise Invalid("expression-too-large")
         layer, spec = self._specs[name]
-        self._open.append(name)
+        self._building.append(name)
         try:
             self._refuse_shadowing(spec)
             if isinstance(spec, TableSpec):
                 self.tables[name] = build_table(spec, cite(layer, spec))
+            elif isinstance(spec, ValueSpec):
+                self.definitions[name] = self._value(layer, spec)
             else:
-                self.definitions[name] = self._define(layer, spec)
+                self.definitions[name] = self._classification(layer, spec)
         except (Reported, InputError) as error:
-            self.problems += getattr(error, "problems", ())
+            if isinstance(error, InputError):
+                self.problems += error.problems
             self._failed.add(name)
             raise Reported from None
         finally:
-            self._open.pop()
+            self._building.pop()
 
     def _refuse_shadowing(self, spec: Spec) -> None:
         scope = getattr(spec, "scope", "building")
         if spec.id in (*facts_of(scope), *steps_of(scope), *SCOPES, *FUNCTIONS, *AGGREGATES):
             raise self.report(Invalid("name-taken", name=spec.id), spec.place("id"), spec.id)
 
-    def _define(self, layer: PackSpec, spec: ValueSpec | ClassificationSpec) -> Definition:
-        id, title = f"{self.family}.{spec.id}", spec.title or Phrase(spec.id, spec.id)
-        if isinstance(spec, ValueSpec):
-            body = self.expression(spec, "value", f"values[{spec.id}]", spec.scope)
-            return Definition(id, spec.id, body, cite(layer, spec), title)
+    def _value(self, layer: PackSpec, spec: ValueSpec) -> Definition:
+        return Definition(
+            id=f"{self.family}.{spec.id}",
+            name=spec.id,
+            body=self.expression(spec, "value", f"values[{spec.id}]", spec.scope),
+            citation=cite(layer, spec),
+            title=spec.title or Phrase(spec.id, spec.id),
+        )
 
+    def _classification(self, layer: PackSpec, spec: ClassificationSpec) -> Definition:
         owner = f"classifications[{spec.id}]"
-        branches = [
-            Branch(self.expression(case, "when", owner, spec.scope, FLAG), case.value, cite(layer, case, spec))
-            for case in spec.cases
-        ]
+        branches = []
+        for case in spec.cases:
+            when = self.expression(case, "when", owner, spec.scope, FLAG)
+            branches.append(Branch(when, case.value, cite(layer, case, spec)))
         branches.append(Branch(None, spec.otherwise, cite(layer, spec)))
-        type = Type("text", options=tuple(dict.fromkeys(branch.value for branch in branches)))
+        classes = tuple(dict.fromkeys(branch.value for branch in branches))
         with self.placing(spec, "labels", owner):
-            for value in spec.labels.keys() - type.options:
-                options = ", ".join(type.options)
-                raise Invalid("unknown-choice", value=value, options=options, suggestion=closest(value, type.options))
-        body = constant(spec.otherwise, type, spec.scope, spec.otherwise)
+            _refuse_unknown_labels(spec, classes)
         with self.placing(spec, "cases", owner):
-            for branch in reversed(branches):
-                if branch.when:
-                    chosen = constant(branch.value, type, spec.scope, branch.value)
-                    body = make("if", type, spec.scope, spec.id, branch.when, chosen, body)
+            body = _first_branch_that_holds(spec, branches, Type("text", options=classes))
             if body.per_case:
                 raise Invalid("varies-by-case")
-        examples = self.examples(spec.examples, owner, of_rule=False)
-        return Definition(id, spec.id, body, cite(layer, spec), title, tuple(branches), spec.labels, examples)
+        return Definition(
+            id=f"{self.family}.{spec.id}",
+            name=spec.id,
+            body=body,
+            citation=cite(layer, spec),
+            title=spec.title or Phrase(spec.id, spec.id),
+            branches=tuple(branches),
+            labels=spec.labels,
+            examples=self.examples(spec.examples, owner, of_rule=False),
+        )
+
+
+def _refuse_unknown_labels(spec: ClassificationSpec, classes: tuple[str, ...]) -> None:
+    unknown = spec.labels.keys() - classes
+    if unknown:
+        value = unknown.pop()
+        raise Invalid("unknown-choice", value=value, options=", ".join(classes), suggestion=closest(value, classes))
+
+
+def _first_branch_that_holds(spec: ClassificationSpec, branches: Sequence[Branch], type: Type) -> Expr:
+    """The expression for the class: an `if` for each branch, built from the last one outwards."""
+    body = constant(spec.otherwise, type, spec.scope, spec.otherwise)
+    for branch in reversed(branches):
+        if branch.when:
+            chosen = constant(branch.value, type, spec.scope, branch.value)
+            body = make("if", type, spec.scope, spec.id, branch.when, chosen, body)
+    return body

@@ -17,6 +17,8 @@ OWN_SCENARIOS = "scenarios"
 
 @dataclass(frozen=True)
 class Type:
+    """What an expression gives: true or false, text, or a quantity of some dimension."""
+
     kind: str
     """`flag`, `text`, `size`, or a kind of quantity."""
     dimension: Dimension = DIMENSIONLESS
@@ -24,7 +26,11 @@ class Type:
 
     @classmethod
     def of(cls, kind: str) -> "Type":
-        return cls(kind) if kind in ("flag", "text") else cls(kind, KINDS["bore" if kind == "size" else kind].dimension)
+        if kind in ("flag", "text"):
+            return cls(kind)
+        if kind == "size":
+            return cls(kind, KINDS["bore"].dimension)
+        return cls(kind, KINDS[kind].dimension)
 
     @property
     def is_number(self) -> bool:
@@ -36,7 +42,8 @@ class Expr:
     """An expression over the rows of `scope`.
 
     `op` and `ref`: constant and its value; fact and its name; named and a Definition; hop and the name stepped
-    through; lookup and a Table; over and (function, list); as, which only changes the kind printed; or an operator.
+    through; lookup and a LookupTable; over and (function, list); as, which only changes the kind printed; or an
+    operator.
     """
 
     op: str
@@ -54,6 +61,8 @@ class Expr:
 
 @dataclass(frozen=True)
 class LookupTable:
+    """A code's table, whose cells are found by one key or several."""
+
     id: str
     citation: Citation
     keys: tuple[Type, ...]
@@ -112,11 +121,16 @@ class LoadCase:
 
     @property
     def parts(self) -> dict[str, Expr]:
-        return {key: value for key, value in vars(self).items() if isinstance(value, Expr)} | dict(self.areas)
+        """Each of its expressions, by its key."""
+        parts = {key: value for key, value in vars(self).items() if isinstance(value, Expr)}
+        parts.update(self.areas)
+        return parts
 
 
 @dataclass(frozen=True)
 class Example:
+    """A small project, and what a rule or a classification should make of it."""
+
     place: Place
     project: Entries
     given: Entries | None
@@ -128,6 +142,8 @@ class Example:
 
 @dataclass(frozen=True, eq=False)
 class Rule:
+    """One requirement or piece of advice of a pack, ready to be judged."""
+
     info: RuleInfo
     cases: tuple[LoadCase | str, ...]
     when: Expr | None
@@ -152,16 +168,19 @@ class Rule:
 
     def dependencies(self) -> Iterator[LookupTable | Definition]:
         """The tables and definitions that the rule and its load cases rest on, directly or not."""
-        pending = [*(part for case in self.load_cases for part in case.parts.values()), *self.expressions]
-        seen = set()
+        pending: list[Expr] = []
+        for case in self.load_cases:
+            pending += case.parts.values()
+        pending += self.expressions
+        seen: set[int] = set()
         while pending:
             expr = pending.pop()
-            found = expr.ref if isinstance(expr.ref, LookupTable | Definition) else None
-            if found is None or id(found) not in seen:
+            if not isinstance(expr.ref, LookupTable | Definition):
                 pending += expr.args
-            if found and id(found) not in seen:
-                seen.add(id(found))
-                yield found
+            elif id(expr.ref) not in seen:
+                pending += expr.args
+                seen.add(id(expr.ref))
+                yield expr.ref
 
 
 @dataclass(frozen=True, eq=False)
@@ -179,6 +198,8 @@ class Criterion:
 
 @dataclass(frozen=True, eq=False)
 class Pack:
+    """A code, or an amendment of one, with all that it extends laid in."""
+
     info: PackInfo
     family: str
     bases: tuple[str, ...]
@@ -194,4 +215,5 @@ class Pack:
     @property
     def own_definitions(self) -> list[Definition]:
         """Not those of the packs that it uses."""
-        return [found for found in self.definitions.values() if found.citation.pack in (self.info.id, *self.bases)]
+        layers = (self.info.id, *self.bases)
+        return [definition for definition in self.definitions.values() if definition.citation.pack in layers]

@@ -21,9 +21,13 @@ from firecheck.rules.vocabulary import SCOPES, topics
 BASES = ("primary", "secondary", "unverified")
 """From strongest to weakest."""
 COMPARISONS = ("at_most", "at_least", "between", "equals", "one_of")
+_ID = re.compile(r"\w[\w.-]*")
+_NAME = re.compile(r"[A-Za-z_]\w*", re.ASCII)
 
 
 class PhraseReader(Reader):
+    """Text, or a mapping of `en` and `es`. A language that is left out takes the words of the other."""
+
     def read(self, value: Any, units: UnitSystem | None) -> Phrase:
         if not isinstance(value, dict):
             value = {"en": value}
@@ -41,8 +45,8 @@ class Identifier(Reader):
 
     def read(self, value: Any, units: UnitSystem | None) -> str:
         text = text_of(value)
-        pattern = r"[A-Za-z_]\w*" if self.joint == "_" else r"\w[\w.-]*"
-        if not re.fullmatch(pattern, text, re.ASCII if self.joint == "_" else 0) or text in KEYWORDS:
+        pattern = _NAME if self.joint == "_" else _ID
+        if not pattern.fullmatch(text) or text in KEYWORDS:
             raise Invalid("bad-id", value=text, joint=self.joint)
         return text
 
@@ -52,10 +56,14 @@ class ClauseReader(PhraseReader):
 
     def read(self, value: Any, units: UnitSystem | None) -> Phrase:
         words = super().read(value, units)
-        return words if isinstance(value, dict) else Phrase(words.en, re.sub(r"\bTable\b", "Tabla", words.es))
+        if isinstance(value, dict):
+            return words
+        return Phrase(words.en, re.sub(r"\bTable\b", "Tabla", words.es))
 
 
 class RawList(Reader):
+    """A list that is read later, and so keeps its lines."""
+
     def read(self, value: Any, units: UnitSystem | None) -> Items:
         if not isinstance(value, Items):
             raise Invalid("expected-list")
@@ -81,12 +89,16 @@ Raw = Annotated[Any, RawMapping()]
 
 
 class Cited(Record):
+    """Anything that gives its clause, and how well that is sourced."""
+
     clause: Annotated[Phrase, ClauseReader()] | None = None
     basis: Basis | None = None
     clause_basis: Basis | None = None
 
 
 class ExampleSpec(Record):
+    """An example as written, which may be a table of several."""
+
     verdict: Annotated[str, one_of(*VERDICTS)] | None = None
     limit: Text | None = None
     value: Text | None = None
@@ -98,6 +110,8 @@ class ExampleSpec(Record):
 
 
 class TableSpec(Cited):
+    """A lookup table as written."""
+
     id: Name
     match: Annotated[str, one_of("exact", "up_to", "from", "interpolate")] = "exact"
     tolerance: Share = 0.0
@@ -105,6 +119,8 @@ class TableSpec(Cited):
 
 
 class ValueSpec(Cited):
+    """A named expression as written."""
+
     id: Name
     title: Words | None = None
     scope: Scope = Field("building", alias="for")
@@ -112,11 +128,15 @@ class ValueSpec(Cited):
 
 
 class BranchSpec(Cited):
+    """One case of a classification: a condition, and the class that it gives."""
+
     when: Text
     value: Text
 
 
 class ClassificationSpec(Cited):
+    """A classification as written. The first case that holds decides it."""
+
     id: Name
     title: Words | None = None
     scope: Scope = Field("building", alias="for")
@@ -127,6 +147,8 @@ class ClassificationSpec(Cited):
 
 
 class HosesSpec(Record):
+    """Which hoses flow in a load case, and what each must get."""
+
     pick: Annotated[str, one_of("highest", "farthest", "most-demanding", "risers")]
     count: Text
     flow: Text
@@ -137,6 +159,8 @@ class HosesSpec(Record):
 
 
 class AreasSpec(Record):
+    """The design areas to be searched in each zone."""
+
     density: Text
     area: Text | None = None
     side: Text | None = None
@@ -148,6 +172,8 @@ class AreasSpec(Record):
 
 
 class LoadCaseSpec(Record):
+    """A load case as written."""
+
     id: Id
     title: Words | None = None
     when: Text | None = None
@@ -161,6 +187,8 @@ class LoadCaseSpec(Record):
 
 
 class CriterionSpec(Record):
+    """Ties a rule to a topic on which codes are compared."""
+
     topic: Annotated[str, one_of(*topics())]
     rule: Id
     scope: Scope | None = Field(None, alias="for")
@@ -203,6 +231,8 @@ def _cited(value: Any) -> Any:
 
 
 class PackSpec(Record):
+    """One pack file as written."""
+
     format: Annotated[int, FormatReader()] = 1
     pack: Id
     family: Id | None = None

@@ -18,17 +18,23 @@ from firecheck.rules.schema import PackSpec
 
 
 class Part(NamedTuple):
+    """One term of a formula: its weight, and the most points that each of its factors can have."""
+
     weight: float
     most: Mapping[str, float]
 
 
 class Formula(NamedTuple):
+    """One way of adding up the points, and how well it is sourced."""
+
     written: str
     basis: str
     parts: Mapping[str, Part]
 
 
 class ImprovementSpec(NamedTuple):
+    """A measure that may raise the score: the key that it sets, and to what."""
+
     title: Phrase
     key: str
     value: str | None
@@ -36,6 +42,8 @@ class ImprovementSpec(NamedTuple):
 
 @dataclass(frozen=True)
 class Method:
+    """All that meseri.yaml says."""
+
     pack: Pack
     formulas: Mapping[str, Formula]
     bands: tuple[Band, ...]
@@ -51,26 +59,30 @@ def scoring_method() -> Method:
     raw = (PACKAGE / "rules/meseri.yaml").read_bytes()
     document = replace(parse_yaml(raw.decode(), "meseri.yaml"), files=(digest_of("meseri.yaml", raw),))
     method = document.root.pop("method")
-
-    def parts(found: Mapping[str, Mapping[str, Any]]) -> dict[str, Part]:
-        return {
-            name: Part(float(part["weight"]), {key: float(n) for key, n in part["most"].items()})
-            for name, part in found.items()
-        }
-
     return Method(
-        build_pack([whole(PackSpec, document)], []),
-        {
-            name: Formula(each["written"], each["basis"], parts(each["parts"]))
-            for name, each in method["formulas"].items()
-        },
-        tuple(Band(each["id"], float(each["from"]), Phrase(each["en"], each["es"])) for each in method["bands"]),
-        method["hydraulic_rules"],
-        method["vetoes"],
-        tuple(
-            ImprovementSpec(Phrase(each["en"], each["es"]), each["set"], each.get("to"))
-            for each in method["improvements"]
-        ),
-        method["insurer"]["pack"],
-        tuple(parse_quantity(each, "time") for each in method["insurer"]["reserve_times"]),
+        pack=build_pack([whole(PackSpec, document)], []),
+        formulas={name: _formula(formula) for name, formula in method["formulas"].items()},
+        bands=tuple(_band(band) for band in method["bands"]),
+        hydraulic_rules=method["hydraulic_rules"],
+        vetoes=method["vetoes"],
+        improvements=tuple(_improvement(improvement) for improvement in method["improvements"]),
+        insurer_pack=method["insurer"]["pack"],
+        reserve_times=tuple(parse_quantity(time, "time") for time in method["insurer"]["reserve_times"]),
     )
+
+
+def _formula(formula: Mapping[str, Any]) -> Formula:
+    parts = {}
+    for name, part in formula["parts"].items():
+        most = {factor: float(points) for factor, points in part["most"].items()}
+        parts[name] = Part(float(part["weight"]), most)
+    return Formula(formula["written"], formula["basis"], parts)
+
+
+def _band(band: Mapping[str, str]) -> Band:
+    return Band(id=band["id"], start=float(band["from"]), title=Phrase(band["en"], band["es"]))
+
+
+def _improvement(improvement: Mapping[str, str]) -> ImprovementSpec:
+    title = Phrase(improvement["en"], improvement["es"])
+    return ImprovementSpec(title, key=improvement["set"], value=improvement.get("to"))

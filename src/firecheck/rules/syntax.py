@@ -43,23 +43,37 @@ def parse(source: str) -> Syntax:
     return tree
 
 
+class _Token(NamedTuple):
+    kind: str
+    """The name of a group in `_TOKEN`, or `end`."""
+    text: str
+    start: int
+    end: int
+
+
+def _tokens_of(source: str) -> list[_Token]:
+    tokens = []
+    position = 0
+    while position < len(source):
+        match = _TOKEN.match(source, position)
+        if match is None or match.lastgroup is None:
+            raise Invalid("bad-expression", found=source[position:].strip()[:20], expression=source)
+        kind = match.lastgroup
+        tokens.append(_Token(kind, match[kind], match.start(kind), match.end()))
+        position = match.end()
+        if len(tokens) > MAX_TOKENS:
+            raise Invalid("expression-too-large")
+    tokens.append(_Token("end", "", position, position))
+    return tokens
+
+
 class _Parser:
     """Recursive descent, one method for each level of precedence."""
 
     def __init__(self, source: str) -> None:
-        self.source = source = " ".join(source.split())
-        self.tokens: list[tuple[str, str, int, int]] = []
-        position = 0
-        while position < len(source):
-            match = _TOKEN.match(source, position)
-            if match is None or match.lastgroup is None:
-                raise Invalid("bad-expression", found=source[position:].strip()[:20], expression=source)
-            self.tokens.append((match.lastgroup, match[match.lastgroup], match.start(match.lastgroup), match.end()))
-            position = match.end()
-            if len(self.tokens) > MAX_TOKENS:
-                raise Invalid("expression-too-large")
-        self.tokens.append(("end", "", position, position))
-        self.words = [token[1] for token in self.tokens] + [""]
+        self.source = " ".join(source.split())
+        self.tokens = _tokens_of(self.source)
+        self.words = [token.text for token in self.tokens] + [""]  # one more, to peek past the end
         self.next = 0
         self.nesting = 0
 
@@ -67,22 +81,26 @@ class _Parser:
         return self.words[self.next + ahead]
 
     def take(self, *wanted: str) -> str | None:
-        if (word := self.words[self.next]) not in wanted:
+        word = self.words[self.next]
+        if word not in wanted:
             return None
         self.next += 1
         return word
 
     def expect(self, wanted: str) -> None:
         if self.take(wanted) is None:
-            raise self.surprise()
+            raise self.unexpected()
 
-    def surprise(self) -> Invalid:
+    def unexpected(self) -> Invalid:
         if not self.peek():
             return Invalid("expression-ends", expression=self.source)
         return Invalid("bad-expression", found=self.peek(), expression=self.source)
 
     def node(self, op: str, first: int, *args: Syntax, name: str = "") -> Syntax:
-        return Syntax(op, self.source[self.tokens[first][2] : self.tokens[self.next - 1][3]], args, name)
+        """Its text runs from token `first` to the last one taken."""
+        start = self.tokens[first].start
+        end = self.tokens[self.next - 1].end
+        return Syntax(op, self.source[start:end], args, name)
 
     def nested(self, inner: Callable[[], Syntax]) -> Syntax:
         self.nesting += 1
@@ -93,7 +111,8 @@ class _Parser:
         return tree
 
     def chain(self, operators: tuple[str, ...], operand: Callable[[], Syntax]) -> Syntax:
-        first, tree = self.next, operand()
+        first = self.next
+        tree = operand()
         while op := self.take(*operators):
             tree = self.node(op, first, tree, operand())
         return tree
@@ -101,7 +120,8 @@ class _Parser:
     def expression(self) -> Syntax:
         if self.peek() and self.peek(1) in (",", ")", "]", "", "for"):  # most operands are one word
             return self.atom()
-        first, value = self.next, self.disjunction()
+        first = self.next
+        value = self.disjunction()
         if not self.take("if"):
             return value
         condition = self.disjunction()
@@ -113,17 +133,21 @@ class _Parser:
 
     def negation(self) -> Syntax:
         first = self.next
-        return self.node("not", first, self.nested(self.negation)) if self.take("not") else self.comparison()
+        if self.take("not"):
+            return self.node("not", first, self.nested(self.negation))
+        return self.comparison()
 
     def comparison(self) -> Syntax:
-        first, left = self.next, self.sum()
+        first = self.next
+        left = self.sum()
         if op := self.take(*COMPARISONS):
             return self.node(op, first, left, self.sum())
         negated = self.peek(1) == "in" and self.take("not")
         if not self.take("in"):
             return left
         self.expect("[")
-        tree = self.node("in", first, left, *self.arguments("]", self.nested(self.expression)))
+        choices = self.arguments("]", self.nested(self.expression))
+        tree = self.node("in", first, left, *choices)
         return self.node("not", first, tree) if negated else tree
 
     def sum(self) -> Syntax:
@@ -131,37 +155,48 @@ class _Parser:
 
     def signed(self) -> Syntax:
         first = self.next
-        return self.node("negate", first, self.nested(self.signed)) if self.take("-") else self.atom()
+        if self.take("-"):
+            return self.node("negate", first, self.nested(self.signed))
+        return self.atom()
 
     def atom(self) -> Syntax:
         first = self.next
-        kind, token, _, _ = self.tokens[first]
+        token = self.tokens[first]
         if self.take("("):
             inner = self.nested(self.expression)
             self.expect(")")
             return inner
-        if kind in ("quantity", "text") or token in ("true", "false"):
+        if token.kind == "quantity":
             self.next += 1
-            return self.node("flag" if kind == "word" else kind, first, name=token[1:-1] if kind == "text" else token)
+            return self.node("quantity", first, name=token.text)
+        if token.kind == "text":
+            self.next += 1
+            return self.node("text", first, name=token.text[1:-1])  # without its quotes
+        if self.take("true", "false"):
+            return self.node("flag", first, name=token.text)
         name = self.word()
         if self.take("."):
             return self.node("dot", first, self.nested(self.atom), name=name)
-        return self.call(first, name) if self.take("(") else self.node("name", first, name=name)
+        if self.take("("):
+            return self.call(first, name)
+        return self.node("name", first, name=name)
 
     def word(self) -> str:
-        kind, token, _, _ = self.tokens[self.next]
-        if kind != "word" or token in KEYWORDS:
-            raise self.surprise()
+        token = self.tokens[self.next]
+        if token.kind != "word" or token.text in KEYWORDS:
+            raise self.unexpected()
         self.next += 1
-        return token
+        return token.text
 
     def call(self, first: int, name: str) -> Syntax:
         """A function, or an aggregate: `count(LIST where C)` and `sum(X for LIST where C)`."""
         value = self.nested(self.expression)
         if name != "count" and self.peek() != "for":
-            return self.node("call", first, *self.arguments(")", value), name=name)
+            arguments = self.arguments(")", value)
+            return self.node("call", first, *arguments, name=name)
         if name == "count":
-            value, members = Syntax("quantity", "1", name="1"), value
+            members = value
+            value = Syntax("quantity", "1", name="1")
         else:
             self.expect("for")
             members = self.nested(self.atom)
@@ -170,8 +205,8 @@ class _Parser:
         return self.node("over", first, members, value, condition, name=name)
 
     def arguments(self, closing: str, head: Syntax) -> list[Syntax]:
-        found = [head]
+        arguments = [head]
         while self.take(","):
-            found.append(self.nested(self.expression))
+            arguments.append(self.nested(self.expression))
         self.expect(closing)
-        return found
+        return arguments

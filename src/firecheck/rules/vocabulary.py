@@ -14,12 +14,15 @@ from firecheck.models.shipped import shipped_yaml
 from firecheck.rules.pack import Type
 
 _NOT_JUDGED = ("walls", "doors", "stairs", "voids", "declarations")
-SCOPES = ("building", *(name for name in SECTIONS if name not in (*SINGLE, *_NOT_JUDGED)))
+_JUDGED_LISTS = tuple(name for name in SECTIONS if name not in (*SINGLE, *_NOT_JUDGED))
+SCOPES = ("building", *_JUDGED_LISTS)
 """What a rule may run over."""
 
 
 @dataclass(frozen=True)
 class Fact:
+    """Something that an expression may name: a key of the project, or a value derived from it."""
+
     type: Type
     label: Phrase | None = None
     """None for a key of the project file."""
@@ -49,45 +52,62 @@ def _declared() -> Any:
 
 @cache
 def facts_of(scope: str) -> Mapping[str, Fact]:
-    facts = {}
-    if scope != "scenarios":
-        model = SECTIONS[scope]
-        for key in keys_of(model):
-            reader = reader_of(model, key)
-            if isinstance(reader, Measure):
-                facts[key] = Fact(Type.of(reader.kind), bounds=(reader.least, reader.most))
-            elif isinstance(reader, TextOrChoice):
-                facts[key] = Fact(Type("text", options=reader.options))
-            elif isinstance(reader, YesNo):
-                facts[key] = Fact(Type("flag"), bounds=(0, 1))
-        if scope in ("sprinklers", "hoses"):
-            facts["id"] = facts["node"]
-    for name, entry in _declared()["facts"].get(scope, {}).items():
-        takes = Type.of(entry["takes"]) if "takes" in entry else None
-        solved = entry.get("solved", False)
-        varies = solved or scope == "scenarios" or entry.get("varies", False)
-        bounds = (0, 1) if entry["kind"] == "flag" else (-math.inf, math.inf)
-        facts[name] = Fact(
-            Type.of(entry["kind"]), Phrase(entry["en"], entry["es"]), takes, solved, varies, bounds, entry.get("of")
-        )
+    facts = {} if scope == "scenarios" else _stated_facts(scope)
+    for name, declared in _declared()["facts"].get(scope, {}).items():
+        facts[name] = _derived_fact(scope, declared)
     return facts
+
+
+def _stated_facts(scope: str) -> dict[str, Fact]:
+    facts = {}
+    model = SECTIONS[scope]
+    for key in keys_of(model):
+        reader = reader_of(model, key)
+        if isinstance(reader, Measure):
+            facts[key] = Fact(Type.of(reader.kind), bounds=(reader.least, reader.most))
+        elif isinstance(reader, TextOrChoice):
+            facts[key] = Fact(Type("text", options=reader.options))
+        elif isinstance(reader, YesNo):
+            facts[key] = Fact(Type("flag"), bounds=(0, 1))
+    if scope in ("sprinklers", "hoses"):
+        facts["id"] = facts["node"]
+    return facts
+
+
+def _derived_fact(scope: str, declared: Mapping[str, Any]) -> Fact:
+    solved = declared.get("solved", False)
+    return Fact(
+        type=Type.of(declared["kind"]),
+        label=Phrase(declared["en"], declared["es"]),
+        takes=Type.of(declared["takes"]) if "takes" in declared else None,
+        solved=solved,
+        varies=solved or scope == "scenarios" or declared.get("varies", False),
+        bounds=(0, 1) if declared["kind"] == "flag" else (-math.inf, math.inf),
+        takes_of=declared.get("of"),
+    )
 
 
 @cache
 def topics() -> Mapping[str, Topic]:
     return {
-        name: Topic(Type.of(entry["kind"]), Phrase(entry["en"], entry["es"]), entry["design"])
-        for name, entry in _declared()["topics"].items()
+        name: Topic(Type.of(topic["kind"]), Phrase(topic["en"], topic["es"]), topic["design"])
+        for name, topic in _declared()["topics"].items()
     }
 
 
 def lists_of(scope: str) -> Sequence[str]:
     """The lists that belong to one row of a scope."""
-    return SCOPES[1:] if scope == "building" else tuple(_declared()["lists"].get(scope, ()))
+    if scope == "building":
+        return _JUDGED_LISTS
+    return tuple(_declared()["lists"].get(scope, ()))
 
 
 @cache
 def steps_of(scope: str) -> Mapping[str, str]:
     """What a dot may lead to from a scope."""
-    named = {key: target for (source, key), target in POINTERS.items() if source == scope}
-    return {name: name for name in SINGLE} | {"scenario": "scenarios"} | named
+    steps = {name: name for name in SINGLE}
+    steps["scenario"] = "scenarios"
+    for (source, key), target in POINTERS.items():
+        if source == scope:
+            steps[key] = target
+    return steps
