@@ -7,6 +7,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from pydantic.fields import FieldInfo
+
 from firecheck.models.project.keys import inherits, meaning
 from firecheck.models.project.outlets import Submitted, SubmittedNode, SubmittedPipe
 from firecheck.models.project.project import SECTIONS, SINGLE, Project
@@ -14,13 +16,13 @@ from firecheck.models.records.fields import Day, Measure, Points, TextOrChoice, 
 from firecheck.models.records.record import Record, keys_of, reader_of
 from firecheck.models.results.review import Citation
 from firecheck.models.units import KINDS
-from firecheck.reports.wording.wording import Wording as Say
+from firecheck.reports.wording.wording import Wording
 from firecheck.rules.loader import shipped_ids, shipped_pack
-from firecheck.rules.pack import Definition, LookupTable, Pack, Rule
+from firecheck.rules.pack import Definition, LoadCase, LookupTable, Pack, Rule
 
 DOCS = Path(__file__).parent
 MADE = "<!-- Made by docs/generate.py. Edit the source, and run it again. -->"
-say = Say("en")
+say = Wording("en")
 
 
 def row(*cells: str) -> str:
@@ -32,7 +34,8 @@ def header(*cells: str) -> list[str]:
 
 
 def kind(model: type[Record], key: str) -> str:
-    match reader := reader_of(model, key):
+    reader = reader_of(model, key)
+    match reader:
         case Measure(whole=True):
             return "whole number"
         case Measure(kind="number" | "size"):
@@ -50,32 +53,44 @@ def kind(model: type[Record], key: str) -> str:
     return ""
 
 
+def default_of(section: str, key: str, field: FieldInfo) -> str:
+    if inherits(section, key):
+        return "its zone's" if section == "sprinklers" else "the building's"
+    if field.default == () or field.default_factory is dict:
+        return "none"
+    if in_words := meaning(section, key).default:
+        return in_words
+    if isinstance(field.default, str | bool | int | float):
+        return f"`{str(field.default).lower().removesuffix('.0')}`"
+    return ""
+
+
 def key_rows(section: str, model: type[Record]) -> Iterator[str]:
-    for key, name in keys_of(model).items():
-        info, found = model.model_fields[name], meaning(section, key)
-        plain = info.default if isinstance(info.default, str | bool | int | float) else None
-        default = found.default or ("" if plain is None else f"`{str(plain).lower().removesuffix('.0')}`")
-        if inherits(section, key):
-            default = "its zone's" if section == "sprinklers" else "the building's"
-        elif info.default == () or info.default_factory is dict:
-            default = "none"
-        label = f"**`{key}`**" if info.is_required() else f"`{key}`"
-        yield row(label, found.words.en, "" if section == "project" and key in SECTIONS else kind(model, key), default)
+    for key, attribute in keys_of(model).items():
+        field = model.model_fields[attribute]
+        label = f"**`{key}`**" if field.is_required() else f"`{key}`"
+        is_section = section == "project" and key in SECTIONS
+        written_as = "" if is_section else kind(model, key)
+        yield row(label, meaning(section, key).words.en, written_as, default_of(section, key, field))
 
 
 def keys_page() -> str:
-    lines = [MADE, "", "# Keys", ""]
-    lines += [
-        "Every key of the [project file](project-file.md). Those in bold are required. Where two units are shown,"
+    lines = [
+        MADE,
+        "",
+        "# Keys",
+        "",
+        "Every key of the [project file](project-file.md). Those in bold are required. Where two units are shown,",
+        "a bare number is in the first under `units: us` and in the second under `metric`.",
     ]
-    lines += ["a bare number is in the first under `units: us` and in the second under `metric`."]
-    for section, model in {
+    models = {
         "project": Project,
         **SECTIONS,
         "submitted": Submitted,
         "submitted.nodes": SubmittedNode,
         "submitted.pipes": SubmittedPipe,
-    }.items():
+    }
+    for section, model in models.items():
         shape = " (a list)" if section in SECTIONS and section not in SINGLE else ""
         lines += ["", f"## {section}{shape}", *header("Key", "Holds", "As", "Default"), *key_rows(section, model)]
     return "\n".join(lines) + "\n"
@@ -90,10 +105,10 @@ def logic(rule: Rule) -> str:
         ("for", rule.info.subjects),
         ("when", rule.when and rule.when.text),
         ("check", rule.check and rule.check.text),
+        (rule.info.comparison, ", ".join(limit.text for limit in rule.limits)),
+        ("other reading", rule.other_reading and rule.other_reading.text),
+        ("cases", ", ".join(case.id for case in rule.load_cases)),
     ]
-    parts += [(rule.info.comparison, ", ".join(limit.text for limit in rule.limits))]
-    parts += [("other reading", rule.other_reading and rule.other_reading.text)]
-    parts += [("cases", ", ".join(case.id for case in rule.load_cases))]
     return "; ".join(f"{name} `{text}`" for name, text in parts if text and text != "building")
 
 
@@ -103,15 +118,27 @@ def flat(rows: object) -> str:
     return "{" + ", ".join(f"{key}: {flat(value)}" for key, value in rows.items()) + "}"
 
 
-def definition_text(found: Definition | LookupTable) -> str:
-    if isinstance(found, LookupTable):
-        return f"`{flat(found.written)}`"
-    branches = [
-        f"{each.value} if `{each.when.text}`" + (f" ({each.citation.clause.en})" if each.citation.clause else "")
-        for each in found.branches
-        if each.when
-    ]
-    return "<br>".join([*branches, f"otherwise {found.branches[-1].value}"]) if branches else f"`{found.body.text}`"
+def definition_text(definition: Definition | LookupTable) -> str:
+    if isinstance(definition, LookupTable):
+        return f"`{flat(definition.written)}`"
+    lines = []
+    for branch in definition.branches:
+        if branch.when:
+            clause = f" ({branch.citation.clause.en})" if branch.citation.clause else ""
+            lines.append(f"{branch.value} if `{branch.when.text}`{clause}")
+    if not lines:
+        return f"`{definition.body.text}`"
+    lines.append(f"otherwise {definition.branches[-1].value}")
+    return "<br>".join(lines)
+
+
+def load_case_text(case: LoadCase) -> str:
+    parts = []
+    if case.pick:
+        parts.append(f"pick `{case.pick}`")
+    for key, expr in case.parts.items():
+        parts.append(f"{key} `{expr.text}`")
+    return "; ".join(parts)
 
 
 def by_edition(texts: dict[str, str], packs: Sequence[Pack]) -> str:
@@ -125,29 +152,41 @@ def by_edition(texts: dict[str, str], packs: Sequence[Pack]) -> str:
     return "<br>".join(f"**{', '.join(names)}:** {text}" for text, names in editions.items())
 
 
+def rule_row(name: str, rule_by_pack: dict[str, Rule], packs: Sequence[Pack]) -> str:
+    latest = list(rule_by_pack.values())[-1].info
+    tags = []
+    if latest.level == "advice":
+        tags.append("advice")
+    if latest.comparison is None:
+        tags.append("review item")
+    title = f"`{name}`<br>{latest.title.en}"
+    if tags:
+        title += f" *({', '.join(tags)})*"
+
+    asks = {}
+    clauses = {}
+    for pack_id, rule in rule_by_pack.items():
+        texts = (logic(rule), say.phrase(rule.info.note))
+        asks[pack_id] = "<br>".join(text for text in texts if text)
+        clauses[pack_id] = cited(rule.info.citation)
+    return row(title, by_edition(clauses, packs), by_edition(asks, packs))
+
+
 def family_page(family: str, packs: Sequence[Pack]) -> str:
     lines = [MADE, "", f"# Rules of `{family}`", "", "See [Codes](../codes.md) for what each basis means."]
-    rules, named = defaultdict(dict), defaultdict(dict)
+    rules = defaultdict(dict)
+    named = defaultdict(dict)
     for pack in packs:
         lines += ["", f"**{say.pack(pack.info)}** {say.pack_scope(pack.info)}"]
         for rule in pack.rules:
             rules[rule.info.id][pack.info.id] = rule
-        for name, found in (pack.tables | pack.definitions).items():
-            if found.citation.pack == pack.info.id:
-                named[name][pack.info.id] = definition_text(found)
+        for name, definition in (pack.tables | pack.definitions).items():
+            if definition.citation.pack == pack.info.id:
+                named[name][pack.info.id] = definition_text(definition)
         for case in pack.load_cases:
-            parts = [f"pick `{case.pick}`"] * bool(case.pick) + [f"{k} `{e.text}`" for k, e in case.parts.items()]
-            named[case.id][pack.info.id] = "; ".join(parts)
+            named[case.id][pack.info.id] = load_case_text(case)
     lines += ["", "## Rules", *header("Rule", "Clause", "Asks")]
-    for name, found in rules.items():
-        info = next(reversed(found.values())).info
-        tags = ["advice"] * (info.level == "advice") + ["review item"] * (info.comparison is None)
-        title = f"`{name}`<br>{info.title.en}" + (f" *({', '.join(tags)})*" if tags else "")
-        asks = {
-            pack: "<br>".join(filter(None, (logic(rule), say.phrase(rule.info.note)))) for pack, rule in found.items()
-        }
-        clauses = {pack: cited(rule.info.citation) for pack, rule in found.items()}
-        lines.append(row(title, by_edition(clauses, packs), by_edition(asks, packs)))
+    lines += [rule_row(name, rule_by_pack, packs) for name, rule_by_pack in rules.items()]
     if named:
         lines += ["", "## Tables, values and load cases", *header("Name", "Is")]
         lines += [row(f"`{name}`", by_edition(texts, packs)) for name, texts in named.items()]

@@ -1,6 +1,6 @@
 """Moves each number of a pack in turn, and finds those whose move no example notices.
 
-python tests/mutation.py PACK...
+python tests/rules/mutation.py PACK...
 """
 
 import math
@@ -30,8 +30,10 @@ SIZES = [inches * INCH for inches in catalogue.SIZES]
 
 def moved(value, text, sign, is_size):
     """By 3 %; a count or a temperature by at least one; a nominal size to the next."""
-    if is_size and (size := catalogue.nominal(value)):
-        return ([size / 2, *SIZES, size * 2])[SIZES.index(size) + 1 + sign]
+    size = catalogue.nominal(value) if is_size else None
+    if size:
+        sizes = [size / 2, *SIZES, size * 2]
+        return sizes[SIZES.index(size) + 1 + sign]
     number, unit = split_quantity(text)
     if parse_unit(unit).offset:
         return value + sign * max(SHARE * abs(number), 1) * parse_unit(unit).factor
@@ -39,8 +41,11 @@ def moved(value, text, sign, is_size):
 
 
 class Constant:
+    """A number in an expression."""
+
     def __init__(self, home, expr, parent):
-        self.expr, self.is_size = expr, False
+        self.expr = expr
+        self.is_size = False
         self.name = f"{home}: {expr.text}" + (f" in {parent}" if parent != expr.text else "")
 
     @contextmanager
@@ -52,8 +57,14 @@ class Constant:
 
 
 class Cell:
+    """A number in a table."""
+
     def __init__(self, name, rows, key, text):
-        self.name, self.rows, self.key, self.text, self.is_size = name, rows, key, text, False
+        self.name = name
+        self.rows = rows
+        self.key = key
+        self.text = text
+        self.is_size = False
 
     @contextmanager
     def moving(self, sign):
@@ -68,7 +79,8 @@ class Edge(Cell):
 
     @contextmanager
     def moving(self, sign):
-        before, key = dict(self.rows), moved(self.key, self.text, sign, is_size=False)
+        before = dict(self.rows)
+        key = moved(self.key, self.text, sign, is_size=False)
         self.rows[key] = self.rows.pop(self.key)
         yield
         self.rows.clear()
@@ -87,31 +99,35 @@ def _numbers_of(table, rows, written, path):
 
 def numbers(pack):
     """Each number that the pack itself states, with the rules and classifications that rest on it."""
-    found, users = {}, defaultdict(dict)
+    numbers_in = {}
+    users = defaultdict(dict)
 
     def walk(expr, user, home, parent, is_size, seen):
         if (expr, is_size) in seen:
             return
         seen.add((expr, is_size))
         source = expr.ref if isinstance(expr.ref, LookupTable | Definition) else None
-        own = source is None or source.citation.pack == pack.info.id
+        stated_here = source is None or source.citation.pack == pack.info.id
         if expr.op == "constant" and expr.type.is_number and expr.ref and expr.text:
-            found.setdefault(id(expr), [Constant(home, expr, parent)])
-        elif isinstance(source, LookupTable) and own and id(source) not in found:
-            found[id(source)] = list(_numbers_of(source, source.rows, source.written, ""))
-        for number in found.get(id(source or expr), ()):
+            numbers_in.setdefault(id(expr), [Constant(home, expr, parent)])
+        elif isinstance(source, LookupTable) and stated_here and id(source) not in numbers_in:
+            numbers_in[id(source)] = list(_numbers_of(source, source.rows, source.written, ""))
+        for number in numbers_in.get(id(source or expr), ()):
             number.is_size |= is_size
             users[number][user] = None
         if isinstance(source, Definition):
             home, parent = source.name, None
+        if not stated_here and not isinstance(source, LookupTable):
+            return
         passes_on = expr.op in ("named", "hop", "as", "if", "min", "max", "over")
         args = expr.args[1:] if expr.op == "over" and expr.ref[0] == "count" else expr.args
-        for arg in args if own or isinstance(source, LookupTable) else ():
+        for arg in args:
             context = arg.text if parent is None or (arg.args and arg.op not in ("nominal", "as")) else parent
             walk(arg, user, home, context[:70], expr.op == "nominal" or (is_size and passes_on), seen)
 
     for rule in pack.rules:
-        home, seen = rule.info.id.partition(".")[2], set()
+        home = rule.info.id.partition(".")[2]
+        seen = set()
         for expr in rule.expressions:
             walk(expr, rule, home, expr.text[:70], False, seen)
         for case in rule.load_cases:
@@ -126,18 +142,28 @@ class Trial:
     """An example, with how near it comes to each number. That only says which to try first."""
 
     def __init__(self, pack, owner, example):
-        self.owner, self.example, self.facts = owner, example, Facts(prepare(example_project(example)))
-        self.near, check = {}, Check(self.facts.prepared.project, [pack], self.facts)
+        self.owner = owner
+        self.example = example
+        self.facts = Facts(prepare(example_project(example)))
+        self.near = {}
+        check = Check(self.facts.prepared.project, [pack], self.facts)
         explainer = check.explainer(owner.cases if isinstance(owner, Rule) else ["scenarios"])
         roots = owner.expressions if isinstance(owner, Rule) else [owner.body]
-        pending = [(expr, case, 0) for expr in roots for case in explainer.evaluator.cases[:1]]
-        for expr, case, row in pending if roots and self.facts.size(roots[0].scope) else ():
-            values = [explainer.bounds(each, case, row)[0] for each in (expr, *expr.args)] if expr.op != "over" else []
-            for value in values if expr.op == "lookup" else ():
-                self.near[expr.ref.id, float(f"{value:.2g}")] = 0
-            for arg in (arg for arg in expr.args if arg.op == "constant" and arg.type.is_number and arg.ref):
-                self.near[arg] = abs(values[1] - values[2]) / abs(arg.ref) if expr.op in COMPARISONS else 0.1
-            pending += explainer._parts(expr, case, row) if len(pending) < 2000 else ()
+        pending = []
+        for case in explainer.evaluator.cases[:1]:
+            pending += [(expr, case, 0) for expr in roots]
+        if not (roots and self.facts.size(roots[0].scope)):
+            return
+        for expr, case, row in pending:
+            values = [explainer.bounds(part, case, row)[0] for part in (expr, *expr.args)] if expr.op != "over" else []
+            if expr.op == "lookup":
+                for value in values:
+                    self.near[expr.ref.id, float(f"{value:.2g}")] = 0
+            for arg in expr.args:
+                if arg.op == "constant" and arg.type.is_number and arg.ref:
+                    self.near[arg] = abs(values[1] - values[2]) / abs(arg.ref) if expr.op in COMPARISONS else 0.1
+            if len(pending) < 2000:
+                pending += explainer._parts(expr, case, row)
 
     def distance(self, number):
         if isinstance(number, Constant):
@@ -149,10 +175,11 @@ class Trial:
 def unnoticed(name):
     """An edition answers for the numbers that the one before it does not have."""
     pack = shipped_pack(name)
-    earlier = [
-        each for each in shipped_ids() if each < name and each.rpartition("-")[0] == name.rpartition("-")[0] != ""
-    ]
-    inherited = {number.name for each in earlier[-1:] for number in numbers(shipped_pack(each))}
+    code = name.rpartition("-")[0]
+    earlier = [other for other in shipped_ids() if other < name and other.rpartition("-")[0] == code]
+    inherited = set()
+    if code and earlier:
+        inherited = {number.name for number in numbers(shipped_pack(earlier[-1]))}
     survivors = []
 
     def notices(trial):
@@ -166,13 +193,17 @@ def unnoticed(name):
     for number, owners in numbers(pack).items():
         if number.name in inherited:
             continue
-        trials = sorted((each for owner in owners for each in trials_of(owner)), key=lambda each: each.distance(number))
+        trials = []
+        for owner in owners:
+            trials += trials_of(owner)
+        trials.sort(key=lambda trial: trial.distance(number))
         missed = []
         for sign, direction in ((-1, "down"), (1, "up")):
             with number.moving(sign):
                 caught = any(map(notices, trials))
-            missed += [] if caught else [f"{number.name} ({direction})"]
-            if caught and isinstance(number, Edge):
+            if not caught:
+                missed.append(f"{number.name} ({direction})")
+            elif isinstance(number, Edge):
                 missed = []
                 break
         survivors += missed
@@ -188,6 +219,6 @@ def excused(name):
 if __name__ == "__main__":
     for name in sys.argv[1:]:
         survivors = unnoticed(name)
-        lines = [each for each in survivors if each not in excused(name)]
-        lines += [f"excused, but noticed or gone: {each}" for each in excused(name) if each not in survivors]
+        lines = [move for move in survivors if move not in excused(name)]
+        lines += [f"excused, but noticed or gone: {move}" for move in excused(name) if move not in survivors]
         print(f"{name}: {len(numbers(shipped_pack(name)))} numbers, {len(lines)} to mend", *lines, sep="\n  ")

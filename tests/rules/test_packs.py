@@ -37,7 +37,9 @@ def test_every_pack_says_what_it_is_and_what_it_leaves_out(name):
     pack = shipped_pack(name)
     assert pack.info.edition
     assert all(words.en != words.es for words in (pack.info.note, pack.info.omits))
-    limits = [limit for each in pack.criteria for limit in (each.at_least, each.at_most) if limit]
+    limits = []
+    for criterion in pack.criteria:
+        limits += [limit for limit in (criterion.at_least, criterion.at_most) if limit]
     spelled_out = [limit.text for limit in limits if not any(limit in rule.limits for rule in pack.rules)]
     assert [text for text in spelled_out if re.search(r"(?<![\w'-])(?![01]\b(?! ?[a-zA-Z%.]))\d", text)] == []
 
@@ -61,7 +63,10 @@ def test_a_check_loads_the_same_rules_without_their_examples(name):
 
 def test_the_packs_are_those_that_the_manual_promises():
     assert len(shipped_ids()) == 17
-    assert len({rule.info.id for name in shipped_ids() for rule in shipped_pack(name, False).rules}) >= 200
+    rule_ids = set()
+    for name in shipped_ids():
+        rule_ids.update(rule.info.id for rule in shipped_pack(name, False).rules)
+    assert len(rule_ids) >= 200
 
 
 @pytest.mark.parametrize("name", ["clinic", "plant", "tower"])
@@ -73,30 +78,33 @@ def test_the_complete_examples_comply(name):
 def test_storage_is_out_of_scope_whatever_is_declared(edition):
     text = (EXAMPLES / "clinic.yaml").read_text("utf-8").replace("hazard: ordinary-1", "hazard: storage")
     stored = project(text)
-    waiting = [
-        each for each in firecheck.check(stored, codes=[f"nfpa13-{edition}"]).findings if each.verdict == "review"
-    ]
-    assert any("storage" in each.rule.id and not each.rule.declarable for each in waiting)
+    review = firecheck.check(stored, codes=[f"nfpa13-{edition}"])
+    waiting = [finding for finding in review.findings if finding.verdict == "review"]
+    assert any("storage" in finding.rule.id and not finding.rule.declarable for finding in waiting)
     assert firecheck.check(stored, codes=[f"nfpa13-{edition}"]).result != "complies"
 
 
 def test_only_the_code_that_was_read_claims_a_primary_basis():
-    primary = {
-        name for name in shipped_ids() for rule in shipped_pack(name).rules if rule.info.citation.basis == "primary"
-    }
+    primary = set()
+    for name in shipped_ids():
+        if any(rule.info.citation.basis == "primary" for rule in shipped_pack(name).rules):
+            primary.add(name)
     assert primary == {"nsr10"}
 
 
 def test_a_project_that_is_only_a_name_passes_nothing():
     review = check({"format": 1, "name": "x"}, *shipped_ids())
-    assert [each["rule"] for each in review["findings"] if each["verdict"] in ("pass", "fail")] == []
-    assert all(each["needs"] for each in review["findings"] if each["verdict"] == "missing")
+    assert [finding["rule"] for finding in review["findings"] if finding["verdict"] in ("pass", "fail")] == []
+    assert all(finding["needs"] for finding in review["findings"] if finding["verdict"] == "missing")
 
 
 def test_a_building_alone_learns_what_its_code_demands():
     building = {"nsr10_group": "R-3", "floors": 6}
     review = check({"format": 1, "name": "x", "building": building}, "nsr10")
-    classes = {each["id"]: (each["value"], each["clause"]) for each in review["classifications"]}
+    classes = {
+        classification["id"]: (classification["value"], classification["clause"])
+        for classification in review["classifications"]
+    }
     assert classes["nsr10.sprinkler_duty"] == ("required", "J.4.3.9.1(a)")
     assert classes["nsr10.standpipe_duty"] == ("required", "J.4.3.9.2(c)")
     assert findings(review, "nsr10.sprinklers-required")[0]["clause"] == "J.4.3.9.1(a)"
@@ -105,7 +113,7 @@ def test_a_building_alone_learns_what_its_code_demands():
 
 def test_nsr10_brings_in_nfpa_13_and_14_as_its_references_and_says_so():
     def packs(*codes):
-        return [(each["pack"], each["referenced_by"]) for each in check(ZONED, *codes)["packs"]]
+        return [(info["pack"], info["referenced_by"]) for info in check(ZONED, *codes)["packs"]]
 
     assert packs("nsr10") == [("nsr10", None), ("nfpa13-2010", "nsr10"), ("nfpa14-2019", "nsr10")]
     assert packs("nsr10", "nfpa13-2019") == [("nsr10", None), ("nfpa13-2019", None), ("nfpa14-2019", "nsr10")]
@@ -150,7 +158,7 @@ def test_an_amended_load_case_takes_the_citation_of_the_rules_that_use_it(write)
 def test_a_patch_removes_a_rule_and_stands_in_for_its_base(write):
     pack = write("pack: city\nextends: nfpa13-2010\nrules: [{id: max-coverage, remove: true}]", "city.yaml")
     review = as_json(firecheck.check(project(ZONED), codes=["nfpa13-2010", "nsr10"], packs=[pack]))
-    assert [each["pack"] for each in review["packs"]] == ["nsr10", "city", "nfpa14-2019"]
+    assert [info["pack"] for info in review["packs"]] == ["nsr10", "city", "nfpa14-2019"]
     assert findings(review, "nfpa13.max-coverage") == []
 
 

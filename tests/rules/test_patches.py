@@ -47,7 +47,7 @@ def test_an_edition_is_cited_for_all_of_its_base_and_no_old_number_carries_over(
 
 def test_two_editions_can_be_chosen_together(edition):
     review = as_json(firecheck.check(project(TALL), packs=[edition, edition.with_name("old.yaml")]), lang="es")
-    assert [(each["clause"], each["verdict"]) for each in findings(review, "code.height")] == [
+    assert [(finding["clause"], finding["verdict"]) for finding in findings(review, "code.height")] == [
         ("Tabla 7", "pass"),
         ("2", "fail"),
     ]
@@ -87,7 +87,7 @@ rules:
 """
     outcomes = list(run_examples(load_pack(write(pack, "p.yaml"))))
     assert len(outcomes) == 7
-    assert [(each.expected, each.found) for each in outcomes if each.expected != each.found] == [
+    assert [(outcome.expected, outcome.found) for outcome in outcomes if outcome.expected != outcome.found] == [
         ("big", "small"),
         ("9.1", "9 m"),
     ]
