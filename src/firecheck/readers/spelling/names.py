@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
@@ -14,84 +14,133 @@ from firecheck.models.shipped import shipped_text
 from firecheck.models.units import parse_unit
 
 _FILLERS = frozenset({"de", "del", "la", "el", "of", "the"})
-_OF_HAZARDS = frozenset({"riesgo", "grupo", "hazard", "group"})
+_CHOICE_FILLERS = _FILLERS | {"riesgo", "grupo", "hazard", "group"}
 _WITH_UNIT = re.compile(r"(.+?)\s*(?:\(((?:[^()]|\([^()]*\))+)\)|\[(.+)\])\W*|(.+?)(?:,| en| in)?[ _]([^ _]+)")
+"""`name (unit)` or `name [unit]` in groups 1 to 3, or else a name and its last word in groups 4 and 5."""
 
 
 @cache
 def known() -> Any:
+    """All of names.yaml."""
     return shipped_text("readers/spelling/names.yaml")
 
 
 @lru_cache(4096)
 def folded(text: str, without: frozenset[str] = _FILLERS) -> str:
-    letters = "".join(c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
-    words = re.findall(r"[^\W_]+", letters)
+    """The form in which names are compared: with no capitals, accents, spaces, signs or filler words."""
+    decomposed = unicodedata.normalize("NFKD", text.casefold())
+    unaccented = "".join(letter for letter in decomposed if not unicodedata.combining(letter))
+    words = re.findall(r"[^\W_]+", unaccented)
     return "".join(word for word in words if word not in without) or "".join(words)
 
 
 @cache
-def words(name: str) -> frozenset[str]:
-    return frozenset(map(folded, known()[name]))
+def words_for(idea: str) -> frozenset[str]:
+    """The folded words of one of the plain lists in names.yaml, such as `none` or `totals`."""
+    return frozenset(map(folded, known()[idea]))
 
 
 @cache
-def _sections() -> Mapping[str, str]:
-    return {folded(name): section for section, names in known()["sections"].items() for name in (section, *names)}
+def _sections_by_name() -> Mapping[str, str]:
+    sections = {}
+    for section, names in known()["sections"].items():
+        for name in (section, *names):
+            sections[folded(name)] = section
+    return sections
 
 
 def section_named(name: str) -> str | None:
     """A sheet or a file may be numbered, and is set aside by a `_` before its name."""
-    return None if name.startswith("_") else _sections().get(folded(re.sub(r"^\d+\W*", "", name)))
+    if name.startswith("_"):
+        return None
+    unnumbered = re.sub(r"^\d+\W*", "", name)
+    return _sections_by_name().get(folded(unnumbered))
 
 
 def section_begun_by(name: str) -> str | None:
     """The section whose name a longer one starts with."""
-    parts = re.findall(r"[^\W\d_]+", name)[:4]
-    return next(filter(None, (section_named(" ".join(parts[:count])) for count in range(len(parts), 0, -1))), None)
+    words = re.findall(r"[^\W\d_]+", name)[:4]
+    for count in range(len(words), 0, -1):
+        if section := section_named(" ".join(words[:count])):
+            return section
+    return None
 
 
 def section_title(section: str, lang: Language) -> str:
-    return str(known()["sections"][section][0]) if lang == "es" else re.sub("[._]", " ", section).capitalize()
+    if lang == "es":
+        return str(known()["sections"][section][0])
+    return re.sub("[._]", " ", section).capitalize()
 
 
-def _own(section: str, key: str) -> list[str]:
+def _names_in_section(section: str, key: str) -> list[str]:
+    """The names that a key has in this section alone. An occupancy borrows those of the building."""
     keys = known()["keys"]
-    own = keys.get(section, {}).get(key) or keys.get("building" if section == "occupancies" else "", {}).get(key)
-    return [*(own or ()), *keys["any"].get(key, ())]
+    names = keys.get(section, {}).get(key)
+    if not names and section == "occupancies":
+        names = keys.get("building", {}).get(key)
+    return list(names or ())
+
+
+def _names_anywhere(key: str) -> list[str]:
+    return list(known()["keys"]["any"].get(key, ()))
 
 
 def _meanings(section: str, key: str) -> list[str]:
-    found = meaning(section, key)
-    return [re.split("[;:]", text)[0] for text in (found.words.es, found.words.en)] if found else []
+    """The first words of the key's explanation, in Spanish and then in English."""
+    explanation = meaning(section, key)
+    if not explanation:
+        return []
+    return [re.split("[;:]", text)[0] for text in (explanation.words.es, explanation.words.en)]
 
 
 def key_title(section: str, key: str, lang: Language, keys: tuple[str, ...]) -> str:
     """The heading that is written for a key, which reads back as that key among `keys`."""
-    titles = [*_own(section, key)[:1], *_meanings(section, key)[:1]] if lang == "es" else []
-    return next((title for title in titles if _keys(section, keys).get(folded(title)) == key), key)
+    if lang == "es":
+        names = _names_in_section(section, key) + _names_anywhere(key)
+        for title in names[:1] + _meanings(section, key)[:1]:
+            if _keys_by_name(section, keys).get(folded(title)) == key:
+                return title
+    return key
 
 
 @cache
-def _keys(section: str, keys: tuple[str, ...]) -> Mapping[str, str]:
+def _keys_by_name(section: str, keys: tuple[str, ...]) -> Mapping[str, str]:
     """Where two keys share a name, a key's own spelling wins, then the section's own word for it."""
-    found = {folded(text): key for key in keys for text in _meanings(section, key)}
-    found |= {folded(text): key for key in keys for text in known()["keys"]["any"].get(key, ())}
-    found |= {
-        folded(text): key
-        for key in keys
-        for text in _own(section, key)
-        if text not in known()["keys"]["any"].get(key, ())
-    }
+    by_name = {}
+    for key in keys:
+        for name in _meanings(section, key):
+            by_name[folded(name)] = key
+    for key in keys:
+        for name in _names_anywhere(key):
+            by_name[folded(name)] = key
+    for key in keys:
+        for name in _names_in_section(section, key):
+            if name not in _names_anywhere(key):
+                by_name[folded(name)] = key
     if section == "project":
-        found |= {name: key for name, key in _sections().items() if key in keys}
+        by_name |= {name: key for name, key in _sections_by_name().items() if key in keys}
     if section == "pipes":
         letters = set(map(folded, catalogue.FITTING_LETTERS.values()))  # as headings, E and T mean other things
-        found |= {name: f"fittings.{key}" for name, key in _fittings().items() if name not in letters}
-    return found | {folded(key): key for key in keys}
+        for name, fitting in _fittings_by_name().items():
+            if name not in letters:
+                by_name[name] = f"fittings.{fitting}"
+    for key in keys:
+        by_name[folded(key)] = key
+    return by_name
+
+
+def _stand_ins_by_name(section: str) -> Mapping[str, str]:
+    """The headings that are taken for a key only where no other column has that key."""
+    by_name = {}
+    for key, names in known()["stand_ins"].get(section, {}).items():
+        for name in names:
+            by_name[folded(name)] = key
+    return by_name
 
 
 class Heading(NamedTuple):
+    """The key that a column or a label stands for, and the unit that it gives for the values."""
+
     key: str
     unit: str = ""
 
@@ -99,18 +148,28 @@ class Heading(NamedTuple):
 @lru_cache(4096)
 def key_named(section: str, keys: tuple[str, ...], text: str, stand_in: bool = False) -> Heading | None:
     """A heading may end in a unit. One in brackets is taken as such even if no unit has that name."""
-    names = _keys(section, keys)
-    if stand_in:
-        names = {folded(each): key for key, texts in known()["stand_ins"].get(section, {}).items() for each in texts}
+    by_name = _stand_ins_by_name(section) if stand_in else _keys_by_name(section, keys)
     text = " ".join(text.split())[:200].rstrip(":* ")
-    parts = _WITH_UNIT.fullmatch(text)
-    name, unit = (parts[1] or parts[4], parts[2] or parts[3] or parts[5]) if parts else ("", "")
-    whole, first = names.get(folded(text)), names.get(folded(name))
-    if first and is_unit(unit) and ((parts and parts[1]) or not whole):
-        return Heading(first, unit)
-    if whole:
-        return Heading(whole)
-    return Heading(first, unit) if first and parts and parts[1] else None
+    name, unit, in_brackets = _name_and_unit(text)
+    key_of_whole = by_name.get(folded(text))
+    key_before_unit = by_name.get(folded(name))
+    if key_before_unit and is_unit(unit) and (in_brackets or not key_of_whole):
+        return Heading(key_before_unit, unit)
+    if key_of_whole:
+        return Heading(key_of_whole)
+    if key_before_unit and in_brackets:
+        return Heading(key_before_unit, unit)
+    return None
+
+
+def _name_and_unit(heading: str) -> tuple[str, str, bool]:
+    """What would be its name and its unit, and whether that unit is in brackets."""
+    parts = _WITH_UNIT.fullmatch(heading)
+    if parts is None:
+        return "", "", False
+    if parts[1]:
+        return parts[1], parts[2] or parts[3], True
+    return parts[4], parts[5], False
 
 
 def is_unit(text: str) -> bool:
@@ -121,25 +180,32 @@ def is_unit(text: str) -> bool:
 
 
 @cache
-def _choices(options: tuple[str, ...]) -> Mapping[str, str]:
-    more = {folded(text, _FILLERS | _OF_HAZARDS): each for each in options for text in known()["choices"].get(each, ())}
-    return more | {folded(text, _FILLERS | _OF_HAZARDS): each for each in options for text in (in_spanish(each), each)}
+def _choices_by_name(options: tuple[str, ...]) -> Mapping[str, str]:
+    """Where two choices share a name, a choice's own spelling, in either language, wins."""
+    by_name = {}
+    for option in options:
+        for name in known()["choices"].get(option, ()):
+            by_name[folded(name, _CHOICE_FILLERS)] = option
+    for option in options:
+        for name in (in_spanish(option), option):
+            by_name[folded(name, _CHOICE_FILLERS)] = option
+    return by_name
 
 
 def choice_named(options: tuple[str, ...], text: str) -> str:
     """The text itself if it names none."""
-    return _choices(options).get(folded(text[:200], _FILLERS | _OF_HAZARDS), text)
+    return _choices_by_name(options).get(folded(text[:200], _CHOICE_FILLERS), text)
 
 
 @cache
-def _fittings() -> Mapping[str, str]:
-    names: Iterable[tuple[str, str]] = (
-        (text, each)
-        for each in catalogue.FITTINGS
-        for text in (each, in_spanish(each), catalogue.FITTING_LETTERS[each], *known()["fittings"][each])
-    )
-    return {folded(text): each for text, each in names}
+def _fittings_by_name() -> Mapping[str, str]:
+    by_name = {}
+    for fitting in catalogue.FITTINGS:
+        letter = catalogue.FITTING_LETTERS[fitting]
+        for name in (fitting, in_spanish(fitting), letter, *known()["fittings"][fitting]):
+            by_name[folded(name)] = fitting
+    return by_name
 
 
 def fitting_named(text: str) -> str | None:
-    return _fittings().get(folded(text))
+    return _fittings_by_name().get(folded(text))

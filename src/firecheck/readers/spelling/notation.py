@@ -12,8 +12,10 @@ _SPACES = "[ \u00a0\u202f\u2009'’]"
 _NUMBER = re.compile(
     rf"\s*([-+−]?)([1-9]\d{{0,2}}(?:{_SPACES}\d{{3}})+(?![\d/])(?:[.,]\d+)?|[\d.,]*\d)(.*)", re.DOTALL | re.ASCII
 )
-_EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
-_MONTHS = "|".join(name for names in known()["months"] for name in names.split())
+"""Its groups are the sign, the digits with their marks, and whatever follows."""
+_DOUBTFUL = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+"""As 1.250 or 1,250, whose mark could part either decimals or thousands."""
+_MONTHS = "|".join(" ".join(known()["months"]).split())
 _MADE_A_DATE = re.compile(
     rf"(?i)\d\d?[-/ ](?:{_MONTHS})\.?(?:[-/ ]\d+)?|(?:{_MONTHS})\.?[-/]\d\d"
     r"|\d\d?([-/])\d\d?\1\d{4}|\d{4}-\d\d-\d\d.*"
@@ -32,74 +34,125 @@ def looks_like_a_date(text: str) -> bool:
 
 def decimal_mark(text: str) -> str | None:
     """The mark that this number shows to be the decimal one, if it does."""
-    digits = found[2] if (found := _NUMBER.fullmatch(text)) else ""
-    marks = re.sub(r"[^.,]", "", digits)
-    if not marks or _EITHER.fullmatch(digits):
+    number = _NUMBER.fullmatch(text)
+    if number is None:
         return None
-    return marks[-1] if marks.count(marks[-1]) == 1 else ",."[marks[-1] == ","]
+    digits = number[2]
+    marks = re.sub(r"[^.,]", "", digits)
+    if not marks or _DOUBTFUL.fullmatch(digits):
+        return None
+    last_mark = marks[-1]
+    if marks.count(last_mark) == 1:
+        return last_mark
+    # A mark that comes twice parts the thousands.
+    return "." if last_mark == "," else ","
 
 
 def shown_marks(texts: Iterable[str]) -> set[str]:
-    return {mark for text in texts if ("." in text or "," in text) and (mark := decimal_mark(text))}
+    marks = set()
+    for text in texts:
+        if "." in text or "," in text:
+            mark = decimal_mark(text)
+            if mark:
+                marks.add(mark)
+    return marks
 
 
 def is_doubtful(text: str) -> bool:
-    return bool((found := _NUMBER.fullmatch(text)) and _EITHER.fullmatch(found[2]))
+    number = _NUMBER.fullmatch(text)
+    return bool(number and _DOUBTFUL.fullmatch(number[2]))
 
 
 def with_point(text: str, mark: str | None) -> str:
     """With a decimal point and no thousands marks. `mark` is the decimal mark to take where the number shows none."""
-    found = _NUMBER.fullmatch(text)
-    if found is None:
+    number = _NUMBER.fullmatch(text)
+    if number is None:
         return text
-    sign, digits, rest = found.groups()
+    sign, digits, rest = number.groups()
     mark = decimal_mark(text) or mark
     if mark is None and is_doubtful(text):
-        raise Invalid(
-            "two-readings", value=text.strip(), decimal=digits.replace(",", "."), whole=re.sub("[.,]", "", digits)
-        )
+        as_decimal = digits.replace(",", ".")
+        as_whole = re.sub("[.,]", "", digits)
+        raise Invalid("two-readings", value=text.strip(), decimal=as_decimal, whole=as_whole)
     whole, point, fraction = digits.partition(mark or ".")
-    if not re.fullmatch(r"\d*|[1-9]\d{0,2}(?:\D\d{3})+", whole) or not (fraction.isdigit() or not point):
+    is_well_grouped = re.fullmatch(r"\d*|[1-9]\d{0,2}(?:\D\d{3})+", whole)
+    if not is_well_grouped or (point and not fraction.isdigit()):
         raise Invalid("not-a-number", value=text)
-    return sign + re.sub(r"\D", "", whole) + "." * bool(point) + fraction + rest
+    whole = re.sub(r"\D", "", whole)
+    if point:
+        return f"{sign}{whole}.{fraction}{rest}"
+    return f"{sign}{whole}{rest}"
 
 
 def unmistakable(text: str) -> str:
     """A number with a decimal point, written so that nobody takes the point for a thousands mark."""
-    found = _NUMBER.fullmatch(text)
-    return f"{found[1]}{found[2]}0{found[3]}" if found and is_doubtful(text) else text
+    number = _NUMBER.fullmatch(text)
+    if number is None or not is_doubtful(text):
+        return text
+    sign, digits, rest = number.groups()
+    return f"{sign}{digits}0{rest}"
 
 
 def date_readings(text: str) -> dict[str, str]:
     """Each date that the text could be, by its order: `dmy`, `mdy`, or `any` where it has only one."""
-    text = re.sub(r"(?i)[T ]+\d\d?:\d\d.*", "", text.strip())
-    numbers = re.findall(r"\d+", text[:60])
-    names = [folded(word)[:3] for word in re.findall(r"[^\W\d]{3,}", text[:60])]
-    months = [i for name in names for i, each in enumerate(known()["months"], 1) if name in each.split()]
-    orders: dict[str, tuple[str | int, ...]] = {}
-    if months and len(numbers) == 2:
-        day, year = numbers[:: -1 if len(numbers[0]) == 4 else 1]
-        orders["any"] = year if len(year) == 4 else f"20{year}", months[-1], day
-    elif len(numbers) == 3 and len(numbers[0]) == 4:
-        orders["any"] = tuple(numbers)
-    elif len(numbers) == 3 and len(numbers[2]) == 4:
-        orders = {"dmy": tuple(numbers[::-1]), "mdy": (numbers[2], *numbers[:2])}
-    found = {}
-    for order, (year_, month, day_) in orders.items():
+    without_time = re.sub(r"(?i)[T ]+\d\d?:\d\d.*", "", text.strip())
+    readings = {}
+    for order, (year, month, day) in _years_months_and_days(without_time[:60]).items():
         with suppress(ValueError, OverflowError):
-            found[order] = datetime.date(int(year_), int(month), int(day_)).isoformat()
-    return found
+            readings[order] = datetime.date(int(year), int(month), int(day)).isoformat()
+    return readings
+
+
+def _years_months_and_days(text: str) -> dict[str, tuple[str, str | int, str]]:
+    """For each order that the text could be in, whether or not there is such a date."""
+    numbers = re.findall(r"\d+", text)
+    month = _last_month_named(text)
+    if month and len(numbers) == 2:
+        if len(numbers[0]) == 4:
+            year, day = numbers
+        else:
+            day, year = numbers
+        if len(year) != 4:
+            year = f"20{year}"
+        return {"any": (year, month, day)}
+    if len(numbers) == 3:
+        first, second, third = numbers
+        if len(first) == 4:
+            return {"any": (first, second, third)}
+        if len(third) == 4:
+            return {"dmy": (third, second, first), "mdy": (third, first, second)}
+    return {}
+
+
+def _last_month_named(text: str) -> int | None:
+    """From 1. A month is known by its first three letters."""
+    last_month = None
+    for word in re.findall(r"[^\W\d]{3,}", text):
+        for month, abbreviations in enumerate(known()["months"], 1):
+            if folded(word)[:3] in abbreviations.split():
+                last_month = month
+    return last_month
 
 
 def iso_date(text: str, orders: set[str]) -> str:
-    """`orders` are those that other dates of the table show."""
-    found = date_readings(text)
-    if len(set(found.values())) > 1:
-        if len(orders) != 1:
-            raise Invalid("two-dates", value=text, first=found["dmy"], second=found["mdy"])
-        return found[next(iter(orders))]
-    return next(iter(found.values()), text)
+    """`orders` are those that other dates of the table show. Text that is no date is left as it is."""
+    readings = date_readings(text)
+    dates = set(readings.values())
+    if not dates:
+        return text
+    if len(dates) == 1:
+        return dates.pop()
+    if len(orders) != 1:
+        raise Invalid("two-dates", value=text, first=readings["dmy"], second=readings["mdy"])
+    [order] = orders
+    return readings[order]
 
 
 def shown_orders(texts: Iterable[str]) -> set[str]:
-    return {order for found in map(date_readings, texts) if len(found) == 1 for order in found} - {"any"}
+    """The orders of the dates that can be read only day first, or only month first."""
+    orders: set[str] = set()
+    for text in texts:
+        readings = date_readings(text)
+        if len(readings) == 1:
+            orders.update(readings)
+    return orders - {"any"}

@@ -1,6 +1,6 @@
 """Puts a project together from its tables, and from the files that it points at."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from firecheck.models.place import Digest, Place, digest_of
@@ -12,179 +12,242 @@ from firecheck.readers.files import decoded, is_inside, read_bytes
 from firecheck.readers.formats import is_table, names_a_file
 from firecheck.readers.spelling.names import section_begun_by, section_named
 from firecheck.readers.spelling.normalise import stated_mark
+from firecheck.readers.tables.forms import read_form
 from firecheck.readers.tables.grids import Grid, csv_grid
 from firecheck.readers.tables.layouts import FORMS
-from firecheck.readers.tables.rows import TableReader
-
-
-class Assembly:
-    def __init__(self, document: InputTree) -> None:
-        self.root, self.problems, self.warnings = document.root, [*document.problems], [*document.warnings]
-        self.files: list[Digest] = [*document.files]
-
-    def document(self) -> InputTree:
-        return InputTree(self.root, tuple(self.problems), tuple(self.files), tuple(self.warnings))
-
-    def read(self, path: Path) -> bytes:
-        raw = read_bytes(path)
-        self.files.append(digest_of(str(path), raw))
-        return raw
-
-    def text(self, path: Path) -> str:
-        return decoded(self.read(path), Place(str(path)), self.warnings)
-
-    def _beside(self, key: str, folder: Path) -> Path:
-        name, place = self.root.pop(key).replace("\\", "/"), self.root.place.at(self.root.lines[key])
-        if not is_inside(name, folder):
-            raise InputError([Invalid("outside-folder", name=name).at(place, key)])
-        return folder / str(name)
-
-    def follow_pointers(self, folder: Path) -> None:
-        """A section may be the name of a table, and `network` that of an EPANET file."""
-        pointers = [key for key in SECTIONS if names_a_file(self.root.get(key), "table")]
-        paths = {key: self._beside(key, folder) for key in pointers}
-        self.add_tables(
-            (key, csv_grid(self.text(path), path.name, key, Place(str(path)))) for key, path in paths.items()
-        )
-        if isinstance(self.root.get("network"), str):
-            from firecheck.readers.epanet import network_from
-
-            path = self._beside("network", folder)
-            network = network_from(self.text(path), str(path), with_units=True)
-            self.problems += network.problems
-            self.warnings += network.warnings
-            for key, rows in network.root.items():
-                if key in SECTIONS:
-                    self._underlay(key, rows)
-
-    def _underlay(self, section: str, rows: Items) -> None:
-        """The project's own rows add keys to those of the network, and rows. Its scenarios replace the network's."""
-        own, name = self.root.get(section), "node" if section == "sprinklers" else "id"
-        if own is not None and (section == "scenarios" or not isinstance(own, Items)):
-            return
-        by_name = {row[name]: row for row in rows}
-        for row in own or ():
-            base = (
-                by_name.pop(row.get(name), None)
-                if isinstance(row, Entries) and isinstance(row.get(name), str)
-                else None
-            )
-            if base is None:
-                rows.append(row)
-                rows.lines.append(row.place if isinstance(row, Entries) else self.root.place)
-            else:
-                base.update(row)
-                base.lines.update({key: row.place.at(spot) for key, spot in row.lines.items()})
-        self.root[section] = rows
-        self.root.lines.setdefault(section, rows.place)
-
-    def add_grids(self, grids: Iterable[Grid], name: str) -> None:
-        """The sheets of a workbook or the files of a folder, each known by its name."""
-        found: dict[str, Grid] = {}
-        for grid in grids:
-            section = section_named(grid.name)
-            if section in found:
-                self.problems.append(Invalid("two-tables", other=found[section].name).at(grid.place))
-            elif section:
-                found[section] = grid
-            elif not grid.name.startswith("_"):
-                like = section_begun_by(grid.name)
-                fault = Invalid("another-table", section=like) if like in SECTIONS else Invalid("unknown-table")
-                self.warnings.append(fault.at(grid.place))
-        if not found:
-            raise InputError([Invalid("no-tables").at(self.root.place)])
-        self.add_tables(found.items())
-        for key, value in (("format", str(FORMAT)), ("name", name)):
-            self.root.setdefault(key, value)
-            self.root.lines.setdefault(key, self.root.place)
-
-    def add_tables(self, grids: Iterable[tuple[str, Grid]]) -> None:
-        tables, lists = [TableReader(grid, section) for section, grid in grids], dict[str, Items]()
-        for table in tables:
-            if table.section in FORMS:
-                table.form(self.root)
-            elif (rows := table.records()) is not None:
-                lists[table.section] = rows
-        stated = stated_mark(self.root)
-        shown = {mark for table in tables for mark in table.marks()}
-        for table in tables:
-            table.settle(stated, shown)
-            self.problems += table.problems
-            self.warnings += table.warnings
-        for section in (each for each in SECTIONS if each in lists):
-            self.root[section], self.root.lines[section] = lists[section], lists[section].place
-        if any(table.problems and table.section not in lists and table.section not in FORMS for table in tables):
-            raise InputError(self.problems)  # without that table, every reference to it would be reported too
-        self._name_pipes(lists.get("pipes", ()))
-        for row in lists.get("curves", ()):
-            if pump := self._owner("pumps", row, "pump"):
-                pump.lines.setdefault("curve", row.place)
-                pump.setdefault("curve", []).append([row.get("flow"), row.get("pressure")])
-        for part in ("nodes", "pipes"):
-            for row in lists.get(f"submitted.{part}", ()):
-                self._submitted(part, row)
-
-    def _owner(self, section: str, row: Entries, key: str) -> Entries | None:
-        rows = self.root.get(section) or ()
-        found = next((each for each in rows if isinstance(each, Entries) and each.get("id") == row.get(key)), None)
-        if found is None:
-            fault = Invalid("no-such-id", id=row.get(key, ""), list=section)
-            self.problems.append(fault.at(row.place.at(row.lines.get(key)), key))
-        return found
-
-    def _submitted(self, part: str, row: Entries) -> None:
-        if entries := self._owner("scenarios", row, "scenario"):
-            for key in ("submitted", part):
-                entries.lines.setdefault(key, row.place)
-                entries = entries.setdefault(key, Entries(row.place))
-            name = row.pop(part[:-1], "")
-            if name in entries:
-                self.problems.append(Invalid("listed-twice", id=name).at(row.place))
-            del row["scenario"]
-            entries[name], entries.lines[name] = row, row.place
-
-    def _name_pipes(self, pipes: Iterable[Entries]) -> None:
-        nodes = {
-            each.get("id")
-            for each in self.root.get("nodes") or ()
-            if isinstance(each, Entries) and isinstance(each.get("id"), str)
-        }
-        for pipe in pipes:
-            if "id" not in pipe and {"from", "to"} <= pipe.keys():
-                pipe["id"], pipe.lines["id"] = f"{pipe['from']}-{pipe['to']}", pipe.place
-            elif "id" in pipe and pipe.keys().isdisjoint({"from", "to"}):
-                name = pipe["id"]
-                cuts = [(name[:i].strip(), name[i + 1 :].strip()) for i, letter in enumerate(name) if letter in "-–"]
-                if len(ends := [pair for pair in cuts if nodes.issuperset(pair)]) == 1:
-                    pipe["from"], pipe["to"] = ends[0]
-                    pipe.lines["from"] = pipe.lines["to"] = pipe.lines["id"]
-
-
-def table_files(folder: Path) -> list[Path]:
-    return [each for each in sorted(folder.iterdir()) if is_table(each) and not each.name.startswith((".", "~"))]
+from firecheck.readers.tables.reader import TableReader
+from firecheck.readers.tables.rows import read_rows
 
 
 def read_project(path: Path) -> InputTree:
     """A workbook or a folder of tables, with the files that it points at."""
-    assembly = _read_tables(path)
-    assembly.follow_pointers(path if path.is_dir() else path.parent)
-    return assembly.document()
-
-
-def _read_tables(path: Path) -> Assembly:
     assembly = Assembly(InputTree(Entries(Place(str(path)))))
-    if not path.is_dir():
+    if path.is_dir():
+        assembly.add_folder(path)
+        assembly.follow_pointers(path)
+    else:
+        assembly.add_workbook(path)
+        assembly.follow_pointers(path.parent)
+    return assembly.tree()
+
+
+def table_files(folder: Path) -> list[Path]:
+    return [path for path in sorted(folder.iterdir()) if is_table(path) and not path.name.startswith((".", "~"))]
+
+
+class Assembly:
+    """A project that is being put together, with the files that have been read for it and their faults."""
+
+    def __init__(self, tree: InputTree) -> None:
+        self.root = tree.root
+        self.problems = list(tree.problems)
+        self.warnings = list(tree.warnings)
+        self.files: list[Digest] = list(tree.files)
+
+    def tree(self) -> InputTree:
+        return InputTree(
+            root=self.root, problems=tuple(self.problems), files=tuple(self.files), warnings=tuple(self.warnings)
+        )
+
+    def add_workbook(self, path: Path) -> None:
         from firecheck.readers.tables.xlsx import workbook_grids
 
-        assembly.add_grids(workbook_grids(assembly.read(path), str(path), section_named), path.stem)
-        return assembly
-    files = table_files(path)
-    if outside := [each for each in files if not is_inside(each.name, path)]:
-        raise InputError(Invalid("outside-folder", name=each.name).at(Place(str(path))) for each in outside)
-    named = ((each, section_named(each.stem), Place(str(each))) for each in files)
-    grids = (
-        csv_grid(assembly.text(each), each.stem, section, place) if section else Grid(each.stem, place, [], ())
-        for each, section, place in named
-    )
-    assembly.add_grids(grids, path.resolve().name)
-    return assembly
+        self._add_grids(workbook_grids(self._read(path), str(path), wanted=section_named), path.stem)
+
+    def add_folder(self, folder: Path) -> None:
+        paths = table_files(folder)
+        outside = [path.name for path in paths if not is_inside(path.name, folder)]
+        if outside:
+            raise InputError(Invalid("outside-folder", name=name).at(Place(str(folder))) for name in outside)
+        self._add_grids(self._csv_grids(paths), folder.resolve().name)
+
+    def follow_pointers(self, folder: Path) -> None:
+        """A section may be the name of a table, and `network` that of an EPANET file."""
+        pointers = [section for section in SECTIONS if names_a_file(self.root.get(section), "table")]
+        paths = {section: self._take_pointer(section, folder) for section in pointers}
+        grids = {}
+        for section, path in paths.items():
+            grids[section] = csv_grid(self._read_text(path), path.name, section, Place(str(path)))
+        self._add_tables(grids)
+        if isinstance(self.root.get("network"), str):
+            self._add_network(self._take_pointer("network", folder))
+
+    def _read(self, path: Path) -> bytes:
+        raw = read_bytes(path)
+        self.files.append(digest_of(str(path), raw))
+        return raw
+
+    def _read_text(self, path: Path) -> str:
+        return decoded(self._read(path), Place(str(path)), self.warnings)
+
+    def _csv_grids(self, paths: list[Path]) -> Iterator[Grid]:
+        """A file whose name is that of no section is not opened, and comes with no rows."""
+        for path in paths:
+            place = Place(str(path))
+            if section := section_named(path.stem):
+                yield csv_grid(self._read_text(path), path.stem, section, place)
+            else:
+                yield Grid(name=path.stem, place=place, rows=[], lines=())
+
+    def _take_pointer(self, key: str, folder: Path) -> Path:
+        """Takes the key out of the project, and gives the file that it named."""
+        name: str = self.root.pop(key).replace("\\", "/")
+        place = self.root.place.at(self.root.lines[key])
+        if not is_inside(name, folder):
+            raise InputError([Invalid("outside-folder", name=name).at(place, key)])
+        return folder / name
+
+    def _add_network(self, path: Path) -> None:
+        from firecheck.readers.epanet import network_from
+
+        network = network_from(self._read_text(path), str(path), with_units=True)
+        self.problems += network.problems
+        self.warnings += network.warnings
+        for section, network_rows in network.root.items():
+            if section in SECTIONS:
+                self._merge_section(section, network_rows)
+
+    def _merge_section(self, section: str, network_rows: Items) -> None:
+        """The project's own rows add keys to those of the network, and rows. Its scenarios replace the network's."""
+        project_rows = self.root.get(section)
+        if project_rows is not None and (section == "scenarios" or not isinstance(project_rows, Items)):
+            return
+        id_key = "node" if section == "sprinklers" else "id"
+        unmatched = {row[id_key]: row for row in network_rows}
+        for row in project_rows or ():
+            if not isinstance(row, Entries):
+                network_rows.append(row)
+                network_rows.lines.append(self.root.place)
+            elif isinstance(row.get(id_key), str) and row[id_key] in unmatched:
+                network_row = unmatched.pop(row[id_key])
+                network_row.update(row)
+                network_row.lines.update({key: row.place.at(line) for key, line in row.lines.items()})
+            else:
+                network_rows.append(row)
+                network_rows.lines.append(row.place)
+        self.root[section] = network_rows
+        self.root.lines.setdefault(section, network_rows.place)
+
+    def _add_grids(self, grids: Iterable[Grid], default_name: str) -> None:
+        """The sheets of a workbook or the files of a folder, each known by its name."""
+        by_section: dict[str, Grid] = {}
+        for grid in grids:
+            section = section_named(grid.name)
+            if section in by_section:
+                self.problems.append(Invalid("two-tables", other=by_section[section].name).at(grid.place))
+            elif section:
+                by_section[section] = grid
+            elif not grid.name.startswith("_"):
+                similar = section_begun_by(grid.name)
+                fault = Invalid("another-table", section=similar) if similar in SECTIONS else Invalid("unknown-table")
+                self.warnings.append(fault.at(grid.place))
+        if not by_section:
+            raise InputError([Invalid("no-tables").at(self.root.place)])
+        self._add_tables(by_section)
+        for key, value in (("format", str(FORMAT)), ("name", default_name)):
+            self.root.setdefault(key, value)
+            self.root.lines.setdefault(key, self.root.place)
+
+    def _add_tables(self, grids: dict[str, Grid]) -> None:
+        """`grids` are by their sections."""
+        tables = [TableReader(grid, section) for section, grid in grids.items()]
+        records: dict[str, Items] = {}
+        rowless = []
+        for table in tables:
+            if table.section in FORMS:
+                read_form(table, self.root)
+                continue
+            rows = read_rows(table)
+            if rows is None:
+                rowless.append(table)
+            else:
+                records[table.section] = rows
+        self._normalise(tables)
+        for section in SECTIONS:
+            if section in records:
+                self.root[section] = records[section]
+                self.root.lines[section] = records[section].place
+        if any(table.problems for table in rowless):
+            raise InputError(self.problems)  # without that table, every reference to it would be reported too
+        self._complete_pipes(records.get("pipes", ()))
+        for row in records.get("curves", ()):
+            self._add_curve_point(row)
+        for row in records.get("submitted.nodes", ()):
+            self._add_submitted(row, "nodes", "node")
+        for row in records.get("submitted.pipes", ()):
+            self._add_submitted(row, "pipes", "pipe")
+
+    def _normalise(self, tables: list[TableReader]) -> None:
+        """Only once they are all read, since any of them may tell which decimal mark the others use."""
+        stated = stated_mark(self.root)
+        shown: set[str] = set()
+        for table in tables:
+            shown |= table.marks()
+        for table in tables:
+            table.normalise(stated, shown)
+            self.problems += table.problems
+            self.warnings += table.warnings
+
+    def _record_named(self, section: str, row: Entries, key: str) -> Entries | None:
+        """The record of that section whose id is the row's `key`. If there is none, that is reported."""
+        for record in self.root.get(section) or ():
+            if isinstance(record, Entries) and record.get("id") == row.get(key):
+                return record
+        fault = Invalid("no-such-id", id=row.get(key, ""), list=section)
+        self.problems.append(fault.at(row.place.at(row.lines.get(key)), key))
+        return None
+
+    def _add_curve_point(self, row: Entries) -> None:
+        if pump := self._record_named("pumps", row, "pump"):
+            pump.lines.setdefault("curve", row.place)
+            pump.setdefault("curve", []).append([row.get("flow"), row.get("pressure")])
+
+    def _add_submitted(self, row: Entries, part: str, name_key: str) -> None:
+        """The figures that a submitted calculation gives for a node or a pipe go into their scenario."""
+        scenario = self._record_named("scenarios", row, "scenario")
+        if not scenario:
+            return
+        submitted = _mapping_within(scenario, "submitted", row.place)
+        figures = _mapping_within(submitted, part, row.place)
+        name = row.pop(name_key, "")
+        if name in figures:
+            self.problems.append(Invalid("listed-twice", id=name).at(row.place))
+        del row["scenario"]
+        figures[name] = row
+        figures.lines[name] = row.place
+
+    def _complete_pipes(self, pipes: Iterable[Entries]) -> None:
+        """A pipe with no id is named by its ends. One with no ends takes them from an id such as `A-B`."""
+        node_ids = set()
+        for node in self.root.get("nodes") or ():
+            if isinstance(node, Entries) and isinstance(node.get("id"), str):
+                node_ids.add(node["id"])
+        for pipe in pipes:
+            if "id" not in pipe and "from" in pipe and "to" in pipe:
+                pipe["id"] = f"{pipe['from']}-{pipe['to']}"
+                pipe.lines["id"] = pipe.place
+            elif "id" in pipe and "from" not in pipe and "to" not in pipe:
+                possible_ends = _ends_named_by(pipe["id"], node_ids)
+                if len(possible_ends) == 1:
+                    pipe["from"], pipe["to"] = possible_ends[0]
+                    pipe.lines["from"] = pipe.lines["id"]
+                    pipe.lines["to"] = pipe.lines["id"]
+
+
+def _mapping_within(record: Entries, key: str, place: Place) -> Entries:
+    """It is made, at that place, if the record lacks it."""
+    record.lines.setdefault(key, place)
+    mapping: Entries = record.setdefault(key, Entries(place))
+    return mapping
+
+
+def _ends_named_by(pipe_id: str, node_ids: set[str]) -> list[tuple[str, str]]:
+    """Each way to cut the id at a dash into the ids of two nodes."""
+    possible_ends = []
+    for position, character in enumerate(pipe_id):
+        if character in "-–":
+            start = pipe_id[:position].strip()
+            end = pipe_id[position + 1 :].strip()
+            if start in node_ids and end in node_ids:
+                possible_ends.append((start, end))
+    return possible_ends

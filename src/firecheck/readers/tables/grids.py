@@ -15,7 +15,7 @@ from firecheck.readers.spelling.names import key_named
 from firecheck.readers.tables.layouts import FORMS, layout_of
 
 _END = "end-of-file"
-_GUARDED = re.compile(r"'[-=+@']").match
+_GUARDED = re.compile(r"'[-=+@']")
 
 
 class Exact(str):
@@ -38,12 +38,15 @@ class Broken(str):
 
 @dataclass
 class Grid:
+    """The text of each cell of a sheet or a CSV file. Rows and columns count from 0."""
+
     name: str
     place: Place
     rows: list[list[str]]
     lines: Sequence[int]
-    """Of each row."""
+    """The line of the file, or the row of the sheet, that each row is on."""
     delimiter: str = ""
+    """A sheet has none."""
     spans: dict[tuple[int, int], str] = field(default_factory=dict)
     """For a cell to the right in a merged range, the text of the range."""
 
@@ -58,43 +61,55 @@ def cleaned(text: str) -> str:
 
 
 def csv_grid(text: str, name: str, section: str, place: Place) -> Grid:
+    """The delimiter is the one that a first line such as `sep=;` states, or else the one that fits best."""
     limits.refuse_above(text.count("\n"), limits.ROWS, "too-many-rows", place)
-    hint = re.match(r'(?i)"?sep=(.)"?\n', text)
-    text = text[hint.end() - 1 :] if hint else text
-    delimiter = hint[1] if hint else max(";\t,|", key=lambda each: _fit(text, each, section))
+    if stated := re.match(r'(?i)"?sep=(.)"?\n', text):
+        delimiter = stated[1]
+        text = text[stated.end() - 1 :]  # its line end stays, so that the lines keep their numbers
+    else:
+        delimiter = max(";\t,|", key=lambda candidate: _fit(text, candidate, section))
     limits.refuse_above(text.count(delimiter), limits.CELLS, "too-many-cells", place)
     # A quote that is never closed would swallow the rows after it, and with them this last one.
     reader = csv.reader(io.StringIO(f"{text}\n{_END}"), delimiter=delimiter, skipinitialspace=True)
-    rows, lines = list[list[str]](), [1]
+    rows: list[list[str]] = []
+    lines = [1]
     with suppress(csv.Error):
         for row in reader:
-            rows.append([cleaned(cell[1:] if _GUARDED(cell) else cell) for cell in row])
+            rows.append([cleaned(cell[1:] if _GUARDED.match(cell) else cell) for cell in row])
             lines.append(reader.line_num + 1)
-    if rows[-1:] != [[_END]]:
-        line = lines[-2] if rows and rows[-1] and rows[-1][-1].endswith(_END) else lines[-1]
+    last_row = rows[-1] if rows else []
+    if last_row != [_END]:
+        swallowed_the_end = last_row and last_row[-1].endswith(_END)
+        line = lines[-2] if swallowed_the_end else lines[-1]
         raise InputError([Invalid("open-quote").at(place.at(line))])
-    return Grid(name, place, rows[:-1], lines, delimiter)
+    return Grid(name=name, place=place, rows=rows[:-1], lines=lines, delimiter=delimiter)
 
 
 def guarded(text: str) -> str:
     """With an apostrophe before what a spreadsheet would take for a formula. Reading takes it off again."""
-    return f"'{text}" if _GUARDED(f"'{text}") and not re.fullmatch(r"-[\d.]+(?: ?[a-z]+)?", text) else text
+    with_apostrophe = f"'{text}"
+    if not _GUARDED.match(with_apostrophe):
+        return text
+    is_negative_quantity = re.fullmatch(r"-[\d.]+(?: ?[a-z]+)?", text)
+    return text if is_negative_quantity else with_apostrophe
 
 
 def _fit(text: str, delimiter: str, section: str) -> tuple[int, int]:
     """How many known names a delimiter lays bare in the first rows, and how many of those rows it cuts alike."""
     try:
-        rows = list(islice(csv.reader(io.StringIO(text[:100_000]), delimiter=delimiter, skipinitialspace=True), 60))
+        reader = csv.reader(io.StringIO(text[:100_000]), delimiter=delimiter, skipinitialspace=True)
+        cut_rows = [row for row in islice(reader, 60) if len(row) > 1]
     except csv.Error:
         return 0, 0
-    sections = dict.fromkeys((section, "project", "building") if section in FORMS else (section,))
-    cells = {
-        cell
-        for row in rows
-        if len(row) > 1
-        for cell in row[:200]
-        if cell[:1].isalpha() and not re.search("[;\t]", cell)
-    }
-    widths = [len(row) for row in rows if len(row) > 1]
-    names = sum(any(key_named(each, layout_of(each).keys, cell) for each in sections) for cell in cells)
-    return names, max(map(widths.count, widths), default=0)
+    names: set[str] = set()
+    for row in cut_rows:
+        names.update(cell for cell in row[:200] if cell[:1].isalpha() and not re.search("[;\t]", cell))
+    known_names = [name for name in names if _names_a_key(name, section)]
+    widths = [len(row) for row in cut_rows]
+    return len(known_names), max(map(widths.count, widths), default=0)
+
+
+def _names_a_key(name: str, table_section: str) -> bool:
+    """Any form may also hold the keys of the project and the building."""
+    sections = (table_section, "project", "building") if table_section in FORMS else (table_section,)
+    return any(key_named(section, layout_of(section).keys, name) for section in sections)

@@ -17,6 +17,8 @@ FORMS = ("project", *SINGLE)
 
 
 class TableLayout(NamedTuple):
+    """The columns that a table may have, in the order that they are written, and those that it must have."""
+
     fields: Mapping[str, Field]
     required: tuple[str, ...]
 
@@ -32,18 +34,31 @@ class TableLayout(NamedTuple):
 @cache
 def layout_of(section: str) -> TableLayout:
     if section == "curves":
-        figures = {kind: Field("value", Measure(kind), None) for kind in ("flow", "pressure")}
-        return TableLayout({"pump": _NAME, **figures}, ("pump", *figures))
-    if section.startswith("submitted."):
-        name, inner = ("node", SubmittedNode) if section.endswith("nodes") else ("pipe", SubmittedPipe)
-        return TableLayout({"scenario": _NAME, name: _NAME, **fields_of(inner)}, ("scenario", name))
+        fields = {
+            "pump": _NAME,
+            "flow": Field("value", Measure("flow"), None),
+            "pressure": Field("value", Measure("pressure"), None),
+        }
+        return TableLayout(fields, required=("pump", "flow", "pressure"))
+    if section == "submitted.nodes":
+        return _submitted_layout("node", SubmittedNode)
+    if section == "submitted.pipes":
+        return _submitted_layout("pipe", SubmittedPipe)
     models: dict[str, type[Record]] = {"project": Project, "prices": Price, **SECTIONS}
     model = models[section]
-    fields = {key: found for key, found in fields_of(model).items() if not found.model}
+    fields = _flat_fields(model)
+    required = [key for key in fields if model.model_fields[keys_of(model)[key]].is_required()]
     if section == "scenarios":
-        fields |= {f"submitted.{key}": found for key, found in fields_of(Submitted).items() if not found.model}
-    required = [
-        key for key in fields if key in keys_of(model) and model.model_fields[keys_of(model)[key]].is_required()
-    ]
-    first = [key for key in ("id", "node", "from", "to") if key in fields]
-    return TableLayout({key: fields[key] for key in (*first, *required, *fields)}, tuple(required))
+        fields |= {f"submitted.{key}": field for key, field in _flat_fields(Submitted).items()}
+    naming_keys = [key for key in ("id", "node", "from", "to") if key in fields]
+    in_order = {key: fields[key] for key in (*naming_keys, *required, *fields)}
+    return TableLayout(in_order, tuple(required))
+
+
+def _submitted_layout(name_key: str, model: type[Record]) -> TableLayout:
+    return TableLayout({"scenario": _NAME, name_key: _NAME, **fields_of(model)}, required=("scenario", name_key))
+
+
+def _flat_fields(model: type[Record]) -> dict[str, Field]:
+    """Those that fit in a cell: all but the ones that hold records."""
+    return {key: field for key, field in fields_of(model).items() if not field.model}
