@@ -25,30 +25,30 @@ class FileFormat:
     refusal: str | None = None
     """The code of the problem that says why such a file is not a project by itself."""
     in_batch: bool = False
-    """Whether `batch` takes each such file for a site without looking inside."""
+    """Whether `batch` takes each such file for a project without looking inside."""
 
     @property
     def suffix(self) -> str:
         return self.suffixes[0]
 
 
-YAML = FileFormat((".yaml", ".yml"), "keys")
-JSON = FileFormat((".json",), "keys")
-WORKBOOK = FileFormat((".xlsx", ".xlsm"), "sheets", "firecheck.readers.tables.assembly", in_batch=True)
-CSV = FileFormat((".csv", ".tsv"), "table", refusal="one-table")
-EPANET = FileFormat((".inp",), "network", "firecheck.readers.epanet", in_batch=True)
+YAML = FileFormat((".yaml", ".yml"), holds="keys")
+JSON = FileFormat((".json",), holds="keys")
+WORKBOOK = FileFormat((".xlsx", ".xlsm"), holds="sheets", reader="firecheck.readers.tables.assembly", in_batch=True)
+CSV = FileFormat((".csv", ".tsv"), holds="table", refusal="one-table")
+EPANET = FileFormat((".inp",), holds="network", reader="firecheck.readers.epanet", in_batch=True)
 FORMATS = (
     YAML,
     JSON,
     WORKBOOK,
     CSV,
-    FileFormat((".txt",), "table"),  # a table beside other files, and YAML by itself
+    FileFormat((".txt",), holds="table"),  # a table beside other files, and YAML by itself
     EPANET,
     FileFormat((".xls", ".ods"), refusal="old-workbook", in_batch=True),
     FileFormat((".xlsb",), refusal="old-workbook"),
     FileFormat((".net",), refusal="not-an-inp"),
 )
-FOLDER = FileFormat(("",), "sheets", WORKBOOK.reader)
+FOLDER = FileFormat(("",), holds="sheets", reader=WORKBOOK.reader)
 """A folder of tables."""
 UNKNOWN = FileFormat(())
 """It is tried as YAML."""

@@ -6,7 +6,7 @@ from os import PathLike
 from pathlib import Path
 
 from firecheck.models.place import Place
-from firecheck.models.problems import InputError, Invalid
+from firecheck.models.problems import InputError, Invalid, Problem
 from firecheck.models.project.project import Project, UnitsReader
 from firecheck.models.records.record import validate
 from firecheck.models.records.tree import InputTree
@@ -30,25 +30,28 @@ def read_project(path: Path) -> InputTree:
     return tree
 
 
-def project_from(document: InputTree) -> Project:
-    project, problems = validate(Project, document, _units(document))
-    if problems and document.root.get("units") is not None and _units(document) is None:
+def project_from(tree: InputTree) -> Project:
+    """Raises InputError, with the faults of the values, of the references and of the file itself."""
+    units = _stated_units(tree)
+    project, problems = validate(Project, tree, units)
+    if units is None and tree.root.get("units") is not None:
         # The fault in `units` is reported; each bare number need not repeat it.
         problems = [problem for problem in problems if problem.code != "no-unit"]
-    told = {(each.place, each.key) for each in document.problems}
-    problems = [
-        each
-        for each in (*problems, *reference_problems(document))
-        if (each.place, each.key.rpartition(".")[2]) not in told
-    ]
-    if project is None or problems or document.problems:
-        raise InputError([*problems, *document.problems])
-    warnings = (*document.warnings, *likely_unit_mistakes(project, document))
+    problems = _not_yet_reported([*problems, *reference_problems(tree)], tree)
+    if project is None or problems or tree.problems:
+        raise InputError([*problems, *tree.problems])
+    warnings = (*tree.warnings, *likely_unit_mistakes(project, tree))
     return project.model_copy(update={"origin": replace(project.origin, warnings=warnings)})
 
 
-def _units(document: InputTree) -> UnitSystem | None:
+def _stated_units(tree: InputTree) -> UnitSystem | None:
     try:
-        return UnitsReader().read(document.root.get("units"), None)
+        return UnitsReader().read(tree.root.get("units"), None)
     except Invalid:
         return None
+
+
+def _not_yet_reported(problems: list[Problem], tree: InputTree) -> list[Problem]:
+    """Without those of the values that the file's reader has refused. It names a key alone, without its path."""
+    reported = {(problem.place, problem.key) for problem in tree.problems}
+    return [problem for problem in problems if (problem.place, problem.key.rpartition(".")[2]) not in reported]

@@ -44,9 +44,14 @@ def saved_result(path: Path) -> Submittal | None:
             raise Invalid("unknown-format", value=data["format"], known=FORMAT)
         if data["result"] not in ("complies", "fails", "incomplete"):
             raise ValueError(data["result"])
-        reader = _Reader(data["units"])
+        reader = _FindingReader(data["units"])
         return Submittal(
-            str(data["name"]), str(path), reader.units, data["result"], (*map(reader.finding, data["findings"]),), None
+            name=str(data["name"]),
+            file=str(path),
+            units=reader.units,
+            result=data["result"],
+            findings=tuple(map(reader.finding, data["findings"])),
+            inputs=None,
         )
     except Invalid as fault:
         raise InputError([fault.at(Place(str(path)))]) from None
@@ -54,71 +59,116 @@ def saved_result(path: Path) -> Submittal | None:
         raise InputError([Invalid("not-a-result", reason=error).at(Place(str(path)))]) from None
 
 
-def _both(text: str) -> Phrase:
-    return Phrase(str(text), str(text))
+class _FindingReader:
+    """Turns saved findings, whose figures are in the units that were printed, back into findings in SI."""
 
-
-class _Reader:
     def __init__(self, labels: dict[str, str]) -> None:
-        self.kinds = {label: kind for kind, label in reversed(labels.items()) if kind in KINDS}
+        # Where kinds share a unit, it stands for the first of them.
+        self.kind_of_unit = {label: kind for kind, label in reversed(labels.items()) if kind in KINDS}
         self.units = UnitSystem("us" if labels["length"] == "ft" else "metric", tuple(labels.items()))
 
-    def value(self, value: Any, ends: Any, unit: str | None) -> Value:
+    def finding(self, saved: dict[str, Any]) -> Finding:
+        unit = saved["unit"]
+        clause = saved["clause"]
+        comparison = saved["comparison"]
+        if saved["verdict"] not in VERDICTS or saved["level"] not in ("requirement", "advice"):
+            raise ValueError(saved["verdict"])
+        rule = _rule(saved, clause, comparison)
+        trace = self._trace(saved, unit, comparison)
+        margin = saved["margin"]
+        if margin:
+            margin = margin * parse_unit(self._known_unit(unit)).factor
+        declared = saved["declared"]
+        variance = saved["variance"]
+        if declared:
+            declared = _declared(declared, rule)
+        if variance:
+            variance = _variance(variance, rule)
+        return Finding(
+            rule=rule,
+            subject=str(saved["subject"]),
+            verdict=saved["verdict"],
+            applies=True,
+            scenario=saved["scenario"],
+            margin=margin,
+            declared=declared,
+            variance=variance,
+            trace=trace,
+        )
+
+    def _trace(self, saved: dict[str, Any], unit: str | None, comparison: str | None) -> GivenTrace:
+        required = saved["required"] if isinstance(saved["required"], list) else [saved["required"]]
+        limits = [self._value(limit, saved["required_range"], unit) for limit in required]
+        inputs = [self._input(saved_input) for saved_input in saved["inputs"]]
+        return GivenTrace(
+            value=self._value(saved["actual"], saved["actual_range"], unit),
+            limits=() if comparison in (None, "holds") else tuple(limits),
+            sources=tuple(stated for stated in inputs if is_within_a_file(str(stated.source))),
+            lacks=tuple(Need(str(need), key="") for need in saved["needs"]),
+        )
+
+    def _input(self, saved: dict[str, Any]) -> Input:
+        return Input(
+            name=saved["name"],
+            value=self._value(saved["value"], saved["range"], saved["unit"]),
+            source=Place(saved["source"]),
+        )
+
+    def _value(self, value: Any, ends: Any, unit: str | None) -> Value:
+        """`ends` are those of a value that is known only as a range. An open end is None."""
         if not ends and (value is None or isinstance(value, str | bool)):
             return value
-        scale = parse_unit(unit if unit in self.kinds else "")
-        low, high = (
-            sign * math.inf if end is None else scale.to_si(end)
-            for sign, end in zip((-1, 1), ends or (value, value), strict=True)
-        )
-        return Amount(low, high, self.kinds.get(unit or "", unit or "number"))
+        scale = parse_unit(self._known_unit(unit))
+        bounds = []
+        for open_end, end in zip((-math.inf, math.inf), ends or (value, value), strict=True):
+            bounds.append(open_end if end is None else scale.to_si(end))
+        low, high = bounds
+        return Amount(low, high, self.kind_of_unit.get(unit or "", unit or "number"))
 
-    def finding(self, found: dict[str, Any]) -> Finding:
-        unit, clause, comparison = found["unit"], found["clause"], found["comparison"]
-        if found["verdict"] not in VERDICTS or found["level"] not in ("requirement", "advice"):
-            raise ValueError(found["verdict"])
-        bases = found["basis"], found["clause_basis"] or found["basis"]
-        citation = Citation(found["pack"], _both(found["document"]), clause and _both(clause), *bases)
-        rule = RuleInfo(
-            str(found["rule"]),
-            found["pack"],
-            _both(found["title"]),
-            citation,
-            found["level"],
-            found["for"],
-            comparison,
-            None,
-            None,
-        )
-        required = found["required"] if isinstance(found["required"], list) else [found["required"]]
-        limits = [self.value(each, found["required_range"], unit) for each in required]
-        inputs = [
-            Input(each["name"], self.value(each["value"], each["range"], each["unit"]), Place(each["source"]))
-            for each in found["inputs"]
-        ]
-        trace = GivenTrace(
-            self.value(found["actual"], found["actual_range"], unit),
-            tuple(limits) if comparison not in (None, "holds") else (),
-            tuple(each for each in inputs if is_within_a_file(str(each.source))),
-            lacks=tuple(Need(str(each), key="") for each in found["needs"]),
-        )
-        margin = found["margin"] and found["margin"] * parse_unit(unit if unit in self.kinds else "").factor
-        said, granted = found["declared"], found["variance"]
-        declared = said and Declared(
-            rule.id, None, said["by"], datetime.date.fromisoformat(said["date"]), said["reference"], None, Place("")
-        )
-        variance = granted and Variance.model_validate(
-            {"rule": rule.id, **{key: granted[key] for key in ("reason", "granted_by", "expires")}}
-        )
-        return Finding(
-            rule,
-            str(found["subject"]),
-            found["verdict"],
-            True,
-            found["scenario"],
-            None,
-            margin,
-            declared,
-            variance,
-            trace,
-        )
+    def _known_unit(self, unit: str | None) -> str:
+        return unit if unit in self.kind_of_unit else ""
+
+
+def _rule(saved: dict[str, Any], clause: Any, comparison: str | None) -> RuleInfo:
+    basis = saved["basis"]
+    clause_basis = saved["clause_basis"] or basis
+    citation = Citation(
+        pack=saved["pack"],
+        document=_in_both_languages(saved["document"]),
+        clause=clause and _in_both_languages(clause),
+        basis=basis,
+        clause_basis=clause_basis,
+    )
+    return RuleInfo(
+        id=str(saved["rule"]),
+        pack=saved["pack"],
+        title=_in_both_languages(saved["title"]),
+        citation=citation,
+        level=saved["level"],
+        subjects=saved["for"],
+        comparison=comparison,
+        note=None,
+        fix=None,
+    )
+
+
+def _declared(saved: dict[str, Any], rule: RuleInfo) -> Declared:
+    return Declared(
+        rule=rule.id,
+        subject=None,
+        by=saved["by"],
+        date=datetime.date.fromisoformat(saved["date"]),
+        reference=saved["reference"],
+        note=None,
+        place=Place(""),
+    )
+
+
+def _variance(saved: dict[str, Any], rule: RuleInfo) -> Variance:
+    terms = {key: saved[key] for key in ("reason", "granted_by", "expires")}
+    return Variance.model_validate({"rule": rule.id, **terms})
+
+
+def _in_both_languages(text: str) -> Phrase:
+    """A saved result has only the language that it was written in."""
+    return Phrase(str(text), str(text))
