@@ -13,7 +13,8 @@ PER_GPM |= {"LPS": 0.0630902, "LPM": 3.78541, "MLD": 0.00545099, "CMH": 0.227125
 
 def model(units="GPM", curve=((0, 200), (300, 170), (500, 110)), more=""):
     """A pump from a reservoir to a ring, with a tank behind a check valve, a reducing valve and a closed pipe."""
-    us, q = list(PER_GPM).index(units) < 5, PER_GPM[units]
+    us = list(PER_GPM).index(units) < 5
+    q = PER_GPM[units]
     ft, inch, psi = (1, 1, 1) if us else (0.3048, 25.4, 0.70307)
     pipes = [
         ("s", "R", "a", 20, 6, 0.5, ""),
@@ -58,15 +59,13 @@ def epanet(path):
         junctions = [
             i + 1 for i in range(en.getcount(solver, en.NODECOUNT)) if en.getnodetype(solver, i + 1) == en.JUNCTION
         ]
-        found = {
-            en.getnodeid(solver, i): 0.433
-            * feet
-            * (en.getnodevalue(solver, i, en.HEAD) - en.getnodevalue(solver, i, en.ELEVATION))
-            for i in junctions
-        }
+        pressures = {}
+        for i in junctions:
+            head = en.getnodevalue(solver, i, en.HEAD) - en.getnodevalue(solver, i, en.ELEVATION)
+            pressures[en.getnodeid(solver, i)] = 0.433 * feet * head
         en.closeH(solver)
         en.close(solver)
-    return found
+    return pressures
 
 
 def assert_alike(source, inp, within=0.4):
@@ -117,7 +116,7 @@ def test_devices_and_awkward_ids_are_exported(tmp_path, write):
             supplies=[main("m", 90, 60, 400)],
         )
     )
-    assert sum(each.code == "inp-renamed" for each in firecheck.convert(source, tmp_path / "a.inp")) == 3
+    assert sum(warning.code == "inp-renamed" for warning in firecheck.convert(source, tmp_path / "a.inp")) == 3
     assert_alike(source, tmp_path / "a.inp")
 
 
@@ -153,5 +152,5 @@ def test_a_project_takes_its_network_from_an_inp_and_adds_the_rest(tmp_path, wri
     firecheck.convert(EXAMPLES / "grid.yaml", tmp_path / "net.inp")
     rest = {key: data[key] for key in ("format", "name", "units", "zones", "sprinklers")}
     rest |= {"network": "net.inp", "scenarios": [data["scenarios"][0] | {"at": "main"}]}
-    ours, whole = (firecheck.solve(each).scenarios[0].demand.pressure for each in (write(rest), EXAMPLES / "grid.yaml"))
+    ours, whole = (firecheck.solve(path).scenarios[0].demand.pressure for path in (write(rest), EXAMPLES / "grid.yaml"))
     assert ours == pytest.approx(whole, rel=1e-6)

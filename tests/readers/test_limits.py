@@ -28,14 +28,16 @@ HEAD = "format: 1\nname: x\n"
 
 
 def huge(path):
-    with (path := path / "a.yaml").open("wb") as file:
+    path = path / "a.yaml"
+    with path.open("wb") as file:
         file.truncate(limits.FILE_BYTES + 1)
     return [path]
 
 
 def zip_bomb(path):
+    path = path / "a.xlsx"
     with (
-        zipfile.ZipFile(path := path / "a.xlsx", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
+        zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
         archive.open("x", "w") as part,
     ):
         for _ in range(limits.UNPACKED_BYTES // 10**7 + 1):
@@ -45,7 +47,9 @@ def zip_bomb(path):
 
 def far_cell(path):
     book = openpyxl.Workbook()
-    book.active.title, book.active["A1"], book.active["XFD999999"] = "Nodes", "id", 1
+    book.active.title = "Nodes"
+    book.active["A1"] = "id"
+    book.active["XFD999999"] = 1
     book.save(path / "a.xlsx")
     return [path / "a.xlsx"]
 
@@ -54,14 +58,17 @@ def text_file(name, text, *more):
     def make(path):
         (path / name).write_text(text())
         (path / "p.yaml").write_text(HEAD)
-        return [path / "p.yaml", *more, path / name] if more else [path if name.endswith(".csv") else path / name]
+        if more:
+            return [path / "p.yaml", *more, path / name]
+        return [path if name.endswith(".csv") else path / name]
 
     return make
 
 
 def tiny_coverage():
     data = gridded(60, 100)
-    return json.dumps(data | {"sprinklers": [each | {"coverage": "0.5 ft2"} for each in data["sprinklers"]]})
+    sprinklers = [sprinkler | {"coverage": "0.5 ft2"} for sprinkler in data["sprinklers"]]
+    return json.dumps(data | {"sprinklers": sprinklers})
 
 
 HOSTILE = {
@@ -112,22 +119,18 @@ PIECES = [
     "٣",
     "\n",
 ]
-FIELDS = [
-    (section, key)
-    for section in ("pipes", "pumps", "scenarios", "supplies", "floors")
-    for key in layout_of(section).keys
-]
+SECTIONS = ("pipes", "pumps", "scenarios", "supplies", "floors")
 
 
 @settings(max_examples=settings().max_examples * 10)
 @given(st.lists(st.sampled_from(PIECES), min_size=1, max_size=9).map("".join), st.sampled_from([None, ".", ","]))
 def test_any_cell_ends_in_a_value_or_a_clear_fault(text, mark):
-    for section, key in FIELDS:
-        field = layout_of(section).fields[key]
-        with suppress(Invalid):
-            value = normalise_value(field, text, "", Clues(mark))
-            if field.reader and field.shape != "draws" and field.shape != "fittings":
-                assert field.reader.read(value, UnitSystem("us")) is not None
+    for section in SECTIONS:
+        for field in layout_of(section).fields.values():
+            with suppress(Invalid):
+                value = normalise_value(field, text, "", Clues(mark))
+                if field.reader and field.shape != "draws" and field.shape != "fittings":
+                    assert field.reader.read(value, UnitSystem("us")) is not None
 
 
 @settings(max_examples=settings().max_examples * 5)

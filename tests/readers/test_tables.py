@@ -55,9 +55,9 @@ def pipes(head=HEAD, tail="", **cells):
 
 def whole(source):
     """The whole result, but for where each value was read."""
-    found = as_json(firecheck.check(source, date=datetime.date(2026, 3, 4))) | {"record": None, "warnings": None}
+    review = as_json(firecheck.check(source, date=datetime.date(2026, 3, 4))) | {"record": None, "warnings": None}
     return json.loads(
-        re.sub(r'(?<="source": ")[^"]*', "", json.dumps(found)), parse_float=lambda text: round(float(text), 5)
+        re.sub(r'(?<="source": ")[^"]*', "", json.dumps(review)), parse_float=lambda text: round(float(text), 5)
     )
 
 
@@ -193,10 +193,10 @@ def test_what_could_be_read_two_ways_stops_and_names_the_cause(folder, changes, 
 
 def test_the_range_of_a_key_or_another_date_can_settle_a_doubt(folder):
     dated = "id;flow (gpm);test_date\nx;900;04/03/2026\ny;900;25/03/2026"
-    found = firecheck.load(
+    loaded = firecheck.load(
         folder(hydrants=dated, building=TABLES["building"].replace("8772.5", "8772") + "\noccupants,1.250")
     )
-    assert (found.building.occupants, found.hydrants[0].test_date) == (1250, datetime.date(2026, 3, 4))
+    assert (loaded.building.occupants, loaded.hydrants[0].test_date) == (1250, datetime.date(2026, 3, 4))
 
 
 @pytest.mark.parametrize(("value", "words"), [("{length: 3,7}", "comma split"), ('{length: "1,250"}', "ambiguous")])
@@ -207,7 +207,7 @@ def test_doubts_in_yaml(value, words):
 
 def test_what_was_not_read_is_named(folder):
     path = folder(**FORMS["an extra column"], portada="hola", building=TABLES["building"] + "\nColor,rojo")
-    warnings = " ".join(each["message"] for each in as_json(firecheck.solve(path))["warnings"])
+    warnings = " ".join(warning["message"] for warning in as_json(firecheck.solve(path))["warnings"])
     assert all(name in warnings for name in ('"Notas"', "portada.csv", '"Color"'))
 
 
@@ -259,7 +259,10 @@ def merged_and_titled(made):
     sheet = made["Pipes"]
     sheet.insert_rows(1, 3)
     sheet.insert_cols(1)
-    sheet["B1"], sheet["C3"], sheet["C4"], sheet["D4"] = "Memoria de cálculo", "Nodo", "inicial", "final"
+    sheet["B1"] = "Memoria de cálculo"
+    sheet["C3"] = "Nodo"
+    sheet["C4"] = "inicial"
+    sheet["D4"] = "final"
     for column in "BEFG":
         sheet[f"{column}3"] = sheet[f"{column}4"].value
         sheet.merge_cells(f"{column}3:{column}4")
@@ -276,7 +279,9 @@ def test_a_workbook_with_merged_cells_gives_the_same_result(book, clean):
 
 def test_findings_cite_sheet_and_cell(book):
     review = as_json(firecheck.check(book()))
-    sources = {each["name"]: each["source"] for finding in review["findings"] for each in finding["inputs"]}
+    sources = {}
+    for finding in review["findings"]:
+        sources |= {stated["name"]: stated["source"] for stated in finding["inputs"]}
     assert sources["sprinklers[1-11].coverage"].endswith("p.xlsx:Sprinklers!C2")
 
 
@@ -311,7 +316,8 @@ def test_a_formula_is_read_by_its_stored_value_unless_that_is_a_placeholder(tmp_
 
 
 def test_a_damaged_workbook_is_a_clear_error(book):
-    path, empty = book(), io.BytesIO()
+    path = book()
+    empty = io.BytesIO()
     zipfile.ZipFile(empty, "w").close()
     for raw in (path.read_bytes()[:2000], b"text", empty.getvalue()):
         path.write_bytes(raw)

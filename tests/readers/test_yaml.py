@@ -53,7 +53,8 @@ def test_an_absent_or_blank_list_is_unknown_and_an_empty_one_is_none():
 
 def test_anchors_and_merges():
     loaded = project(HEAD + "sprinklers: [&s {node: a, k: 5.6}, {<<: *s, node: b}]")
-    assert [(each.node, each.k) for each in loaded.sprinklers] == [(name, loaded.sprinklers[0].k) for name in "ab"]
+    k_factors = [(sprinkler.node, sprinkler.k) for sprinkler in loaded.sprinklers]
+    assert k_factors == [(name, loaded.sprinklers[0].k) for name in "ab"]
 
 
 @pytest.mark.parametrize(("encoding", "newline"), [("utf-8-sig", "\r\n"), ("utf-16", "\r\n"), ("utf-8", "\r")])
@@ -77,7 +78,7 @@ def test_json(write, indent):
 
 
 def test_all_problems_come_at_once_each_with_its_line():
-    found = problems(
+    messages = problems(
         HEAD
         + """\
 building: {hieght: 30, floors: 2, floors: 3}
@@ -103,8 +104,8 @@ hoses: [{node: island}]
         (12, "pipes[q].to", 'Did you mean "island"'),
         (14, "hoses[island].node", "No supply reaches"),
     ]
-    assert len(found) == len(expected)
-    for message, (line, key, cause) in zip(found, expected, strict=True):
+    assert len(messages) == len(expected)
+    for message, (line, key, cause) in zip(messages, expected, strict=True):
         assert message.startswith(f"project.yaml:{line}: {key}: ")
         assert cause in message
 
