@@ -1,6 +1,6 @@
 """A case is what flows at once: one of the designer's scenarios, or what a pack asks to be solved."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from functools import cache
@@ -52,6 +52,8 @@ class Searched:
 
 @dataclass(frozen=True, eq=False)
 class Case:
+    """The outlets that flow at once, with their solve or else what it lacks."""
+
     id: str
     prepared: PreparedProject
     pack: str | None = None
@@ -87,12 +89,20 @@ class Case:
 
 
 def placeholder(prepared: PreparedProject, name: str, needs: Iterable[Need], pack: str | None = None) -> Case:
+    """Stands for the cases that cannot be told without these needs."""
     return Case(name, prepared, pack, blocked_by=tuple(needs), is_placeholder=True)
 
 
 def stated(section: str, record: Record, key: str) -> AtLeast:
     value = getattr(record, key)
     return AtLeast(value) if value is not None else AtLeast(0.0, (need(section, record, key),))
+
+
+def needs_of(figures: Iterable[AtLeast]) -> list[Need]:
+    needs: list[Need] = []
+    for figure in figures:
+        needs += figure.needs
+    return needs
 
 
 def need(section: str, record: Record, key: str) -> Need:
@@ -105,6 +115,7 @@ def default_min_pressure() -> float:
 
 
 def own_cases(prepared: PreparedProject) -> tuple[Case, ...]:
+    """The designer's scenarios, as they are written."""
     scenarios = prepared.project.scenarios
     if not scenarios:
         return (placeholder(prepared, "scenarios", [prepared.absent("scenarios")]),)
@@ -114,50 +125,84 @@ def own_cases(prepared: PreparedProject) -> tuple[Case, ...]:
 def scenario_case(
     prepared: PreparedProject, scenario: Scenario, name: str, pack: str | None, criteria: Criteria
 ) -> Case:
+    """A scenario with a pack's criteria applied to it."""
     project = prepared.project
     sprinklers = tuple((project.sprinklers or ())[prepared.rows("sprinklers")[node]] for node in scenario.sprinklers)
     hoses = tuple((project.hoses or ())[prepared.rows("hoses")[node]] for node in scenario.hoses)
     density = criteria.density or stated("scenarios", scenario, "density")
     pressures = {hose.node: criteria.hose_pressure or stated("hoses", hose, "min_pressure") for hose in hoses}
-    allowance, inside = criteria.hose_allowance, criteria.inside_hose
+    areas = [_coverage(sprinkler, criteria) for sprinkler in sprinklers]
 
-    blocked_by = [*prepared.network_needs]
-    blocked_by += [need("sprinklers", sprinkler, "k") for sprinkler in sprinklers if sprinkler.k is None]
-    blocked_by += [need("hoses", hose, "flow") for hose in hoses if hose.flow is None]
-    minimum_needs = [each for pressure in pressures.values() for each in pressure.needs]
-    coverage = criteria.coverage
-    areas = [coverage(each.node) if coverage else stated("sprinklers", each, "coverage") for each in sprinklers]
+    minimum_needs = needs_of(pressures.values())
     if sprinklers and (density.value or density.needs):
-        minimum_needs += [each for figure in (density, *areas) for each in figure.needs]
+        minimum_needs += needs_of([density, *areas])
 
     solved = None
+    blocked_by = _solve_needs(prepared, sprinklers, hoses)
     if not blocked_by:
-        index = prepared.network.index
-        solved = prepared.solved(
-            Load(
-                tuple(
-                    sorted(
-                        sprinkler_draw(prepared, each, density.value * area.value)
-                        for each, area in zip(sprinklers, areas, strict=True)
-                    )
-                ),
-                tuple(sorted((index[hose.node], hose.flow or 0.0, pressures[hose.node].value) for hose in hoses)),
-                tuple(sorted((index[node], flow) for node, flow in scenario.draws.items() if flow)),
-                None if scenario.at is None else index[scenario.at],
-                allowance.value,
-                min(inside.value, allowance.value),
-            )
-        )
+        sprinkler_draws = []
+        for sprinkler, area in zip(sprinklers, areas, strict=True):
+            sprinkler_draws.append(sprinkler_draw(prepared, sprinkler, density.value * area.value))
+        hose_draws = [_hose_draw(prepared, hose, pressures[hose.node].value) for hose in hoses]
+        solved = prepared.solved(_load(prepared, scenario, criteria, sprinkler_draws, hose_draws))
         if solved.at is None:
-            solved, blocked_by = None, [prepared.absent("supplies")]
-    flow_needs = allowance.needs + (inside.needs if solved and solved.outside_node != solved.at else ())
-    needs = tuple(blocked_by), flow_needs, tuple(minimum_needs)
-    used = density.value if sprinklers and density.value else None
-    return Case(name, prepared, pack, scenario, sprinklers, hoses, solved, *needs, density=used)
+            solved = None
+            blocked_by = [prepared.absent("supplies")]
+
+    flow_needs = criteria.hose_allowance.needs
+    if solved and solved.outside_node != solved.at:
+        flow_needs += criteria.inside_hose.needs
+    return Case(
+        id=name,
+        prepared=prepared,
+        pack=pack,
+        scenario=scenario,
+        sprinklers=sprinklers,
+        hoses=hoses,
+        solved=solved,
+        blocked_by=tuple(blocked_by),
+        flow_needs=flow_needs,
+        minimum_needs=tuple(minimum_needs),
+        density=density.value if sprinklers and density.value else None,
+    )
+
+
+def _coverage(sprinkler: Sprinkler, criteria: Criteria) -> AtLeast:
+    if criteria.coverage:
+        return criteria.coverage(sprinkler.node)
+    return stated("sprinklers", sprinkler, "coverage")
+
+
+def _solve_needs(prepared: PreparedProject, sprinklers: Sequence[Sprinkler], hoses: Sequence[Hose]) -> list[Need]:
+    """The missing inputs without which nothing can be solved."""
+    needs = list(prepared.network_needs)
+    needs += [need("sprinklers", sprinkler, "k") for sprinkler in sprinklers if sprinkler.k is None]
+    needs += [need("hoses", hose, "flow") for hose in hoses if hose.flow is None]
+    return needs
+
+
+def _load(
+    prepared: PreparedProject, scenario: Scenario, criteria: Criteria, sprinklers: list[Draw], hoses: list[Draw]
+) -> Load:
+    index = prepared.network.index
+    return Load(
+        sprinklers=tuple(sorted(sprinklers)),
+        hoses=tuple(sorted(hoses)),
+        draws=tuple(sorted((index[node], flow) for node, flow in scenario.draws.items() if flow)),
+        at=None if scenario.at is None else index[scenario.at],
+        hose_allowance=criteria.hose_allowance.value,
+        inside_hose=min(criteria.inside_hose.value, criteria.hose_allowance.value),
+    )
+
+
+def _hose_draw(prepared: PreparedProject, hose: Hose, pressure: float) -> Draw:
+    return prepared.network.index[hose.node], hose.flow or 0.0, pressure
 
 
 def sprinkler_draw(prepared: PreparedProject, sprinkler: Sprinkler, flow: float) -> Draw:
     """`flow` is what the density asks of it."""
-    node, k, flow = prepared.network.index[sprinkler.node], sprinkler.k or 0.0, max(flow, sprinkler.min_flow or 0.0)
+    node = prepared.network.index[sprinkler.node]
+    k = sprinkler.k or 0.0
+    flow = max(flow, sprinkler.min_flow or 0.0)
     pressure = default_min_pressure() if sprinkler.min_pressure is None else sprinkler.min_pressure
     return node, k, max((flow / k) ** 2, pressure)

@@ -13,15 +13,17 @@ def ask(write):
     """The finding, for each subject, of a rule that reads one expression."""
 
     def ask(data, scope, expression, limit="0"):
-        rule = {"id": "r", "for": scope, "check": expression} | ({"at_least": limit} if limit else {})
+        rule = {"id": "r", "for": scope, "check": expression}
+        if limit:
+            rule["at_least"] = limit
         review = check_with(HEAD | data, write({"pack": "p", "rules": [rule]}, "pack.json"))
-        return {each["subject"]: each for each in findings(review, "p.r")}
+        return {finding["subject"]: finding for finding in findings(review, "p.r")}
 
     return ask
 
 
-def actual(found):
-    return {subject: each["actual"] for subject, each in found.items()}
+def actual(by_subject):
+    return {subject: finding["actual"] for subject, finding in by_subject.items()}
 
 
 def test_a_sprinkler_takes_what_it_does_not_state_from_its_zone_and_cites_the_zone(ask):
@@ -33,10 +35,10 @@ def test_a_sprinkler_takes_what_it_does_not_state_from_its_zone_and_cites_the_zo
             {"node": "c", "zone": "y"},
         ],
     }
-    found = ask(data, "sprinklers", "spacing", "1 ft")
-    assert actual(found) == {"a": 12, "b": 9, "c": None}
-    assert [found[name]["inputs"][0]["name"] for name in "ab"] == ["zones[z].spacing", "sprinklers[b].spacing"]
-    assert found["c"]["needs"] == ["zones[y].spacing"]
+    by_subject = ask(data, "sprinklers", "spacing", "1 ft")
+    assert actual(by_subject) == {"a": 12, "b": 9, "c": None}
+    assert [by_subject[name]["inputs"][0]["name"] for name in "ab"] == ["zones[z].spacing", "sprinklers[b].spacing"]
+    assert by_subject["c"]["needs"] == ["zones[y].spacing"]
 
 
 def test_an_occupancy_takes_what_it_does_not_state_from_the_building(ask):
@@ -58,8 +60,8 @@ def test_an_occupancy_takes_what_it_does_not_state_from_the_building(ask):
 )
 def test_every_floor_is_judged_whether_or_not_the_file_lists_it(ask, building, placed, verdicts):
     data = {"building": building, "extinguishers": [{"id": i, "floor": floor} for i, floor in enumerate(placed)]}
-    found = ask(data, "floors", "count(extinguishers)", "1")
-    assert {subject: each["verdict"] for subject, each in found.items()} == verdicts
+    by_subject = ask(data, "floors", "count(extinguishers)", "1")
+    assert {subject: finding["verdict"] for subject, finding in by_subject.items()} == verdicts
 
 
 def test_floors_that_are_not_counted_leave_a_sum_over_floors_open(ask):
@@ -69,8 +71,8 @@ def test_floors_that_are_not_counted_leave_a_sum_over_floors_open(ask):
 
 def test_the_weight_of_pipe_full_of_water(ask):
     # N. F. Torres Córdoba's thesis: 24.77 lb in 12 ft of 1 in pipe, and 76.57 lb in 15 ft of 2 in.
-    found = ask({"hangers": [{"id": 1, "size": 1}, {"id": 2, "size": 2}]}, "hangers", "filled_weight")
-    assert actual(found) == {"1": close(24.77 / 12, 5e-3), "2": close(76.57 / 15, 1e-4)}
+    by_subject = ask({"hangers": [{"id": 1, "size": 1}, {"id": 2, "size": 2}]}, "hangers", "filled_weight")
+    assert actual(by_subject) == {"1": close(24.77 / 12, 5e-3), "2": close(76.57 / 15, 1e-4)}
 
 
 @pytest.mark.parametrize(
@@ -83,8 +85,8 @@ def test_an_anniversary_is_twelve_months(ask, tested, date, months):
 
 
 def test_the_flow_of_a_main_at_another_residual(ask):
-    found = ask({"supplies": [main("m", 60, 45, 800)]}, "supplies", "flow_at(20 psi)")
-    assert actual(found) == {"m": close(800 * (40 / 15) ** 0.54, 1e-3)}
+    by_subject = ask({"supplies": [main("m", 60, 45, 800)]}, "supplies", "flow_at(20 psi)")
+    assert actual(by_subject) == {"m": close(800 * (40 / 15) ** 0.54, 1e-3)}
 
 
 def test_zones_on_one_floor_and_riser_add_up_and_those_that_do_not_say_may(ask):
@@ -95,15 +97,18 @@ def test_zones_on_one_floor_and_riser_add_up_and_those_that_do_not_say_may(ask):
         {"id": "d", "floor": 2, "area": 80},
         {"id": "e", "floor": 2, "area": 160},
     ]
-    found = ask({"zones": zones}, "zones", "system_area", "100 ft2")
-    assert [found[name]["actual"] for name in "abc"] == [30, 30, 40]
-    assert (found["d"]["actual_range"], found["d"]["needs"]) == ([80, 240], ["zones[d].riser", "zones[e].riser"])
+    by_subject = ask({"zones": zones}, "zones", "system_area", "100 ft2")
+    assert [by_subject[name]["actual"] for name in "abc"] == [30, 30, 40]
+    assert (by_subject["d"]["actual_range"], by_subject["d"]["needs"]) == (
+        [80, 240],
+        ["zones[d].riser", "zones[e].riser"],
+    )
 
 
 def test_what_each_pipe_feeds(ask):
     ends = ["t-m", "m-a1", "a1-a2", "m-n", "n-b1", "b1-b2", "n-c", "c-b2"]
     sprinklers = [{"node": name, "k": 5.6} for name in ("a1", "a2", "b1", "b2")]
-    data = network(pipes=[pipe(*each.split("-")) for each in ends], supplies=[tank("t")], sprinklers=sprinklers)
+    data = network(pipes=[pipe(*pair.split("-")) for pair in ends], supplies=[tank("t")], sprinklers=sprinklers)
     assert list(actual(ask(data, "pipes", "sprinklers_fed")).values()) == [4, 2, 1, 2, 2, 2, 2, 2]
     assert [name for name, main in actual(ask(data, "pipes", "is_main", None)).items() if main] == ["t-m", "m-n", "n-c"]
 
@@ -121,8 +126,8 @@ def test_only_an_outlet_with_no_way_round_a_reducing_valve_is_regulated(ask):
 )
 def test_temperatures_convert_with_their_zero_and_margins_without(ask, units, written, shown):
     data = {"units": units, "pump_room": {"lowest_temperature": written}}
-    (found,) = ask(data, "building", "pump_room.lowest_temperature", "-40 °C").values()
-    assert (found["actual"], found["required"], found["margin"]) == (shown, -40, close(shown + 40))
+    (finding,) = ask(data, "building", "pump_room.lowest_temperature", "-40 °C").values()
+    assert (finding["actual"], finding["required"], finding["margin"]) == (shown, -40, close(shown + 40))
 
 
 @pytest.mark.parametrize(

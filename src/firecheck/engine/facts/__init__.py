@@ -1,1 +1,17 @@
-"""The values behind the names that packs use, as columns with one row for each element."""
+"""The values behind the names that packs use, as columns with one row for each element.
+
+Every key of the project file is a fact already (`stated`). To add a derived one, declare it in rules/facts.yaml, and
+write its function in the first of these modules that fits:
+
+    solved      it differs from one load case to another
+    measured    it is measured on the drawn floors
+    zones       it is of a zone
+    pumps       it is of a pump
+    supplies    it is of a supply or a hydrant
+    pipework    it is of a pipe, valve, node, sprinkler, hose, hanger, brace or any other element
+
+Then enter the function under the fact's name in a table at the foot of that module, where `provider` looks it up. That
+is `FACTS`, or `NETWORK_FACTS` if it needs the nodes, pipes and supplies, or `FUNCTIONS` if it takes an argument.
+`solved` says where its own go. The `FACTS` and `NETWORK_FACTS` of the last three modules and of `measured` are merged,
+so a name may be in only one of them.
+"""

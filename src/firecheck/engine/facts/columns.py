@@ -10,6 +10,7 @@ import math
 import struct
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache, reduce
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -30,13 +31,15 @@ class Column(NamedTuple):
     high: Floats
 
     def at(self, row: int) -> tuple[float, float]:
-        row = row if len(self.low) > 1 else 0
+        if len(self.low) <= 1:
+            row = 0
         return self.low.item(row), self.high.item(row)
 
     def take(self, rows: Indices) -> "Column":
         if len(self.low) == len(rows) == 1:
             return self
-        rows = rows if len(self.low) > 1 else np.zeros(len(rows), np.intp)
+        if len(self.low) <= 1:
+            rows = np.zeros(len(rows), np.intp)
         return Column(self.low[rows], self.high[rows])
 
 
@@ -44,10 +47,11 @@ def column(low: ArrayLike, high: ArrayLike | None = None) -> Column:
     """NaN, which arithmetic on infinities can give, becomes no bound at all."""
     if type(low) is float and (high is None or type(high) is float) and not math.isnan(low + (high or 0.0)):
         return Column(np.array([low]), np.array([low if high is None else high]))
-    a, b = np.array(low, float, ndmin=1), np.array(low if high is None else high, float, ndmin=1)
-    if a.shape != b.shape:
-        a, b = np.broadcast_arrays(a, b)
-    return Column(np.fmax(a, -math.inf), np.fmin(b, math.inf))
+    lows = np.array(low, float, ndmin=1)
+    highs = np.array(low if high is None else high, float, ndmin=1)
+    if lows.shape != highs.shape:
+        lows, highs = np.broadcast_arrays(lows, highs)
+    return Column(np.fmax(lows, -math.inf), np.fmin(highs, math.inf))
 
 
 def unknown(kind: str) -> tuple[float, float]:
@@ -114,7 +118,7 @@ def _negate(a: Column) -> Column:
 
 
 def _multiply(a: Column, b: Column) -> Column:
-    corners = [np.where((x == 0) | (y == 0), 0.0, x * y) for x in a for y in b]
+    corners = [np.where((x == 0) | (y == 0), 0.0, x * y) for x, y in product(a, b)]
     return column(reduce(np.minimum, corners), reduce(np.maximum, corners))
 
 
@@ -145,9 +149,11 @@ def _nominal(a: Column) -> Column:
 
 
 def _choose(condition: Column, then: Column, otherwise: Column) -> Column:
-    yes, no = condition.high == 1, condition.low == 0
+    yes = condition.high == 1
+    no = condition.low == 0
     low = np.minimum(np.where(yes, then.low, math.inf), np.where(no, otherwise.low, math.inf))
-    return Column(low, np.maximum(np.where(yes, then.high, -math.inf), np.where(no, otherwise.high, -math.inf)))
+    high = np.maximum(np.where(yes, then.high, -math.inf), np.where(no, otherwise.high, -math.inf))
+    return Column(low, high)
 
 
 def exact_or_unknown(a: Column) -> Column:
@@ -184,8 +190,9 @@ OPERATIONS: dict[str, Callable[..., Column]] = {
 
 def apply(op: str, operands: Sequence[Column]) -> Column:
     operation = OPERATIONS[op]
-    if all(len(each.low) == 1 for each in operands):
-        return _apply_to_one(operation, *[struct.pack("2d", each.low.item(), each.high.item()) for each in operands])
+    if all(len(operand.low) == 1 for operand in operands):
+        packed = [struct.pack("2d", operand.low.item(), operand.high.item()) for operand in operands]
+        return _apply_to_one(operation, *packed)
     return _apply(operation, operands)
 
 
@@ -197,7 +204,7 @@ def _apply(operation: Callable[..., Column], operands: Iterable[Column]) -> Colu
 @lru_cache(16384)
 def _apply_to_one(operation: Callable[..., Column], *operands: bytes) -> Column:
     """On single values numpy's overhead is all the cost, and the same few come up in rule after rule."""
-    return _apply(operation, (Column(*np.frombuffer(each).reshape(2, 1)) for each in operands))
+    return _apply(operation, (Column(*np.frombuffer(operand).reshape(2, 1)) for operand in operands))
 
 
 def aggregate(function: str, size: int, owner: Indices, value: Column, member: Column, repeated: bool) -> Column:
@@ -205,15 +212,18 @@ def aggregate(function: str, size: int, owner: Indices, value: Column, member: C
 
     `member` is a flag: whether each value belongs. `repeated` says that a value may stand for any number of them.
     """
-    if function in ("min", "all"):
-        flip = _negate if function == "min" else _not
-        return flip(aggregate("max" if function == "min" else "any", size, owner, flip(value), member, repeated))
-    certain, possible = member.low == 1, member.high == 1
+    if function == "min":
+        return _negate(aggregate("max", size, owner, _negate(value), member, repeated))
+    if function == "all":
+        return _not(aggregate("any", size, owner, _not(value), member, repeated))
+    certain = member.low == 1
+    possible = member.high == 1
     if function in ("count", "sum"):
         low = np.where(certain, value.low, np.where(possible, np.minimum(value.low, 0), 0.0))
         high = np.where(certain, value.high, np.where(possible, np.maximum(value.high, 0), 0.0))
         if repeated:
-            low, high = np.where(low < 0, -math.inf, low), np.where(high > 0, math.inf, high)
+            low = np.where(low < 0, -math.inf, low)
+            high = np.where(high > 0, math.inf, high)
         return column(np.bincount(owner, low, size), np.bincount(owner, high, size))
     low, high = np.full((2, size), 0.0 if function == "any" else -math.inf)
     np.maximum.at(low, owner[certain], value.low[certain])

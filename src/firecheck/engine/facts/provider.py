@@ -4,21 +4,27 @@ import math
 
 from firecheck.engine.arrays import Indices
 from firecheck.engine.case import Case
-from firecheck.engine.facts import branches, derived, measured
-from firecheck.engine.facts.base import Entry, FactColumn, Members, by_row, lacking
+from firecheck.engine.facts import measured, pipework, pumps, supplies, zones
+from firecheck.engine.facts.base import FactColumn, Members, RowBounds, by_row, lacking
 from firecheck.engine.facts.columns import Column, Lexicon
 from firecheck.engine.facts.members import find_members, step_rows
-from firecheck.engine.facts.pumps_and_supplies import layout_fact, pump_function
 from firecheck.engine.facts.solved import case_fact
 from firecheck.engine.facts.stated import stated_fact
 from firecheck.engine.prepared import PreparedProject
 from firecheck.models.project.project import SINGLE
 from firecheck.rules.vocabulary import facts_of
 
+_FACTS = {**measured.FACTS, **pipework.FACTS, **pumps.FACTS, **supplies.FACTS}
+_NETWORK_FACTS = {**pipework.NETWORK_FACTS, **pumps.NETWORK_FACTS, **supplies.NETWORK_FACTS}
+_FUNCTIONS = {"pumps": pumps.FUNCTIONS, "supplies": supplies.FUNCTIONS}
+
 
 class Facts:
+    """The facts of one project. Each is worked out when it is first read, and only then are its defaults noted."""
+
     def __init__(self, prepared: PreparedProject) -> None:
-        self.prepared, self.size = prepared, prepared.size
+        self.prepared = prepared
+        self.size = prepared.size
         self.lexicon = Lexicon()
         self._columns: dict[tuple[str, str, Case | None], FactColumn] = {}
         self._members: dict[tuple[str, str, Case | None], Members] = {}
@@ -30,56 +36,53 @@ class Facts:
         if scope == "scenarios":
             return case.name if case else None
         if scope not in self._names:
-            self._names[scope] = (
-                [None] if scope in SINGLE or self.prepared.is_absent(scope) else [*self.prepared.rows(scope)]
-            )
+            if scope in SINGLE or self.prepared.is_absent(scope):
+                self._names[scope] = [None]
+            else:
+                self._names[scope] = list(self.prepared.rows(scope))
         return self._names[scope][row]
 
-    def column(self, scope: str, name: str, case: Case | None) -> FactColumn:
-        fact, prepared = facts_of(scope)[name], self.prepared
-        key = scope, name, case if fact.varies else None
+    def column(self, scope: str, name: str, case: Case | None = None) -> FactColumn:
+        """A fact for every row of a scope. Only one that varies needs the case."""
+        key = scope, name, case if facts_of(scope)[name].varies else None
         if key not in self._columns:
-            unknown = fact.bounds
-            if prepared.is_absent(scope) or not self.size(scope):
-                found = lacking([prepared.absent(scope)], *unknown)
-            elif fact.varies:
-                assert case is not None
-                found = case_fact(case, self.lexicon, scope, name, unknown)
-            elif not fact.label or (scope, name) in measured.STATED_AS:
-                stated = measured.STATED_AS.get((scope, name), name)
-                found = stated_fact(
-                    prepared, self.lexicon, scope, stated, facts_of(scope)[stated], prepared.records(scope) or ()
-                )
-                found = measured.with_measurements(prepared, scope, name, found)
-            elif name == "system_area":
-                found = derived.system_area(prepared, self.column("zones", "area", None))
-            elif name == "submitted_area":
-                found = derived.submitted_area(prepared, self.column("sprinklers", "floor_area", None))
-            elif plain := derived.FACTS.get(name) or measured.FACTS.get(name):
-                found = plain(prepared, scope)
-            elif name in branches.FACTS:
-                found = (
-                    lacking(prepared.supply_needs, *unknown)
-                    if prepared.supply_needs
-                    else branches.FACTS[name](prepared, scope)
-                )
-            else:
-                found = layout_fact(prepared, scope, name, unknown)
-            self._columns[key] = found
+            self._columns[key] = self._work_out(scope, name, case)
         return self._columns[key]
 
+    def _work_out(self, scope: str, name: str, case: Case | None) -> FactColumn:
+        prepared = self.prepared
+        fact = facts_of(scope)[name]
+        if prepared.is_absent(scope) or not self.size(scope):
+            return lacking([prepared.absent(scope)], *fact.bounds)
+        if fact.varies:
+            assert case is not None
+            return case_fact(case, self.lexicon, scope, name, fact.bounds)
+        if not fact.label or (scope, name) in measured.STATED_AS:
+            key = measured.STATED_AS.get((scope, name), name)
+            return measured.with_measurements(prepared, scope, name, stated_fact(prepared, self.lexicon, scope, key))
+        if scope == "zones":
+            return zones.FACTS[name](prepared, self.column)
+        if name in _FACTS:
+            return _FACTS[name](prepared, scope)
+        if prepared.supply_needs:
+            return lacking(prepared.supply_needs, *fact.bounds)
+        return _NETWORK_FACTS[name](prepared, scope)
+
     def function(self, scope: str, name: str, argument: Column) -> FactColumn:
+        """A fact that takes an argument, for every row of a scope."""
         if self.prepared.is_absent(scope) or not self.size(scope):
             return lacking([self.prepared.absent(scope)])
-        if name == "uncovered_area":
-            return measured.uncovered_area(self.prepared, argument)
-        entries: list[Entry] = []
-        function = pump_function if scope == "pumps" else derived.supply_function
+        if name in measured.FUNCTIONS:
+            return measured.FUNCTIONS[name](self.prepared, argument)
+        function = _FUNCTIONS[scope][name]
+        bounds: list[RowBounds] = []
         for row in range(self.size(scope)):
             low, high = argument.at(row)
-            usable = low == high and 0 <= low < math.inf
-            entries.append(function(self.prepared, name, row, low) if usable else (-math.inf, math.inf, ()))
-        return by_row(entries)
+            if low == high and 0 <= low < math.inf:
+                bounds.append(function(self.prepared, row, low))
+            else:
+                bounds.append((-math.inf, math.inf, ()))
+        return by_row(bounds)
 
     def step_rows(self, scope: str, step: str) -> Indices:
         if (scope, step) not in self._steps:

@@ -1,13 +1,19 @@
-"""Facts of one load case. An input that the solve had to do without leaves a bound, not a value."""
+"""Facts of one load case. An input that the solve had to do without leaves a bound, not a value.
+
+Those of a scenario are in the tables at the foot. Those of a pump are in `_of_pump`, and those of pipes, nodes and
+outlets in `_at_demand`.
+"""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
+from itertools import chain
 
 import numpy as np
 
 from firecheck.engine.arrays import Floats
-from firecheck.engine.case import AtLeast, Case, need, stated
-from firecheck.engine.facts.base import Entry, FactColumn, by_row, computed, lacking
+from firecheck.engine.case import AtLeast, Case, need, needs_of, stated
+from firecheck.engine.facts.base import FactColumn, RowBounds, by_row, computed, lacking
 from firecheck.engine.facts.columns import Column, Lexicon, column
 from firecheck.engine.facts.measured import extent
 from firecheck.engine.hydraulics.load import SolvedLoad
@@ -18,71 +24,95 @@ from firecheck.models.results.solution import Need
 
 
 def case_fact(case: Case, lexicon: Lexicon, scope: str, name: str, unknown: tuple[float, float]) -> FactColumn:
-    if name in ("rivals_submitted", "submitted_pressure"):
-        return _submitted(case, name)
+    """`unknown` are the fact's bounds where nothing can be said of it."""
+    if name in SEARCH_FACTS:
+        return SEARCH_FACTS[name](case)
     if case.is_placeholder:
         return lacking(case.blocked_by, *unknown)
     if name == "flowing":
-        rows = case.prepared.rows(scope)
-        flowing = np.zeros(len(rows))
-        flowing[[rows[outlet.node] for outlet in getattr(case, scope)]] = 1
-        return computed(Column(flowing, flowing))
-    if scope == "scenarios" and name in ("id", "density", "hose_flow", "draw_flow"):
-        return _written(case, lexicon, name)
-    if name in ("side_along_branches", "line_length"):
-        return extent(case, name)
+        return _flowing(case, scope)
+    if name == "id":
+        return computed(column(lexicon.code(case.name or "")))
+    if name in FACTS:
+        return FACTS[name](case)
     if case.solved is None:
         return lacking(case.blocked_by, *unknown)
     with case.solving():
         if scope == "scenarios":
-            return by_row([_total(case, case.solved, name)])
+            return by_row([SOLVED_FACTS[name](case, case.solved)])
         if scope == "pumps":
-            return by_row([_pump(case, case.solved, link, name) for link in case.prepared.network.pumps])
+            return by_row([_of_pump(case, case.solved, link, name) for link in case.prepared.network.pumps])
         if name == "operating_pressure":
-            return _operating(case, case.solved, case.prepared.nodes_of(scope))
+            return _operating_pressure(case, case.solved, case.prepared.nodes_of(scope))
         return _at_demand(case, case.solved, scope, name)
 
 
-def _written(case: Case, lexicon: Lexicon, name: str) -> FactColumn:
+def _flowing(case: Case, scope: str) -> FactColumn:
+    rows = case.prepared.rows(scope)
+    flowing = np.zeros(len(rows))
+    flowing[[rows[outlet.node] for outlet in getattr(case, scope)]] = 1
+    return computed(Column(flowing, flowing))
+
+
+def _added_up(figures: Sequence[AtLeast]) -> FactColumn:
+    total = sum(figure.value for figure in figures)
+    needs = needs_of(figures)
+    return computed(column(total, math.inf if needs else total), needs)
+
+
+def _density(case: Case) -> FactColumn:
     scenario = case.scenario
-    if name == "id":
-        return computed(column(lexicon.code(case.name or "")))
     if scenario is None:  # a pack's own set of hoses
-        if name == "hose_flow" and case.solved:
-            return computed(column(case.solved.least_flow))
-        return computed(column(0.0)) if name == "draw_flow" else lacking(case.blocked_by, 0)
-    written = name == "density"
-    if written:
-        figures = [stated("scenarios", scenario, name)]
-    elif name == "draw_flow":
-        figures = [AtLeast(0.0 if scenario.draws_are_hose else sum(scenario.draws.values()))]
-    else:
-        figures = [stated("hoses", hose, "flow") for hose in case.hoses]
-        if scenario.draws_are_hose:
-            figures.append(AtLeast(sum(scenario.draws.values())))
-    total, needs = sum(figure.value for figure in figures), [each for figure in figures for each in figure.needs]
-    values = column(total, math.inf if needs else total)
-    return FactColumn(values, lambda row: needs, lambda row: scenario.place(name) if written else "computed")
+        return lacking(case.blocked_by, 0)
+    density = _added_up([stated("scenarios", scenario, "density")])
+    return replace(density, source=lambda row: scenario.place("density"))
 
 
-def _submitted(case: Case, name: str) -> FactColumn:
-    """How the area that a search found stands to those which the designer calculated in its zone."""
-    own = case.searched.submitted if case.searched else ()
-    if name == "rivals_submitted":
-        if case.prepared.project.scenarios is None:
-            return lacking([case.prepared.absent("scenarios")], 0, 1)
-        if case.is_placeholder and (not own or any(need.key == "zone" for need in case.blocked_by)):
-            doubts = [need for need in case.blocked_by if case.searched is None or need.key == "zone"]
-            return lacking(doubts, 0, 1 if doubts else 0)
-        return computed(column(bool(own and case.searched and "pressure" in (case.searched.measures or ["pressure"]))))
-    entries: list[Entry] = []
-    for each in own:
-        with each.solving():
-            entries.append(
-                _total(each, each.solved, "demand_pressure") if each.solved else (-math.inf, math.inf, each.blocked_by)
-            )
-    low, high = (max(ends, default=math.nan) for ends in ([e[0] for e in entries], [e[1] for e in entries]))
-    return computed(column(low, high), [each for entry in entries for each in entry[2]] if own else case.blocked_by)
+def _draw_flow(case: Case) -> FactColumn:
+    if case.scenario is None or case.scenario.draws_are_hose:
+        return computed(column(0.0))
+    return computed(column(sum(case.scenario.draws.values())))
+
+
+def _hose_flow(case: Case) -> FactColumn:
+    if case.scenario is None:  # a pack's own set of hoses
+        return computed(column(case.solved.least_flow)) if case.solved else lacking(case.blocked_by, 0)
+    flows = [stated("hoses", hose, "flow") for hose in case.hoses]
+    if case.scenario.draws_are_hose:
+        flows.append(AtLeast(sum(case.scenario.draws.values())))
+    return _added_up(flows)
+
+
+def _rivals_submitted(case: Case) -> FactColumn:
+    """Whether this is the worst area by pressure of a zone that the designer calculated."""
+    if case.prepared.project.scenarios is None:
+        return lacking([case.prepared.absent("scenarios")], 0, 1)
+    searched = case.searched
+    if case.is_placeholder:
+        if searched is None:
+            doubts = list(case.blocked_by)
+        else:
+            doubts = [blocker for blocker in case.blocked_by if blocker.key == "zone"]
+        if doubts:
+            return lacking(doubts, 0, 1)
+    if searched is None or not searched.submitted:
+        return computed(column(False))
+    return computed(column(not searched.measures or "pressure" in searched.measures))
+
+
+def _submitted_pressure(case: Case) -> FactColumn:
+    """The highest demand among the areas that the designer calculated in the zone of a search."""
+    if case.searched is None or not case.searched.submitted:
+        return lacking(case.blocked_by)
+    demands: list[RowBounds] = []
+    for submitted in case.searched.submitted:
+        if submitted.solved is None:
+            demands.append((-math.inf, math.inf, submitted.blocked_by))
+            continue
+        with submitted.solving():
+            demands.append(_demand_pressure(submitted, submitted.solved))
+    lows, highs, needs = zip(*demands, strict=True)
+    return computed(column(max(lows), max(highs)), chain.from_iterable(needs))
 
 
 def _unsolved(case: Case, solved: SolvedLoad) -> list[Need]:
@@ -93,77 +123,93 @@ def _unsolved(case: Case, solved: SolvedLoad) -> list[Need]:
     return needs
 
 
-def _at_least(case: Case, solved: SolvedLoad, value: float | None) -> Entry:
+def _at_least(case: Case, solved: SolvedLoad, value: float | None) -> RowBounds:
+    """A solved figure that whatever the case lacks could only raise."""
     if value is None:
         return 0.0, math.inf, _unsolved(case, solved)
     return value, math.inf if case.needs else value, case.needs
 
 
-def _head(case: Case, solved: SolvedLoad, value: float | None) -> Entry:
+def _head(case: Case, solved: SolvedLoad, value: float | None) -> RowBounds:
     low, high, needs = _at_least(case, solved, value)
-    return (low, high, needs) if solved.head_is_exact else (0.0, high, _unsolved(case, solved))
+    if solved.head_is_exact:
+        return low, high, needs
+    return 0.0, high, _unsolved(case, solved)
 
 
-def _total(case: Case, solved: SolvedLoad, name: str) -> Entry:
-    if name == "demand_pressure":
-        low, high = solved.demand_pressure
-        return low, math.inf if case.needs else high, (*case.needs, *solved.demand.needs)
-    if name == "available_pressure":
-        low, high = solved.available_pressure
-        needs = *case.needs, *case.prepared.supply_needs, *solved.demand.needs, *solved.supply.needs
-        return -math.inf if case.needs else low, high, needs
-    if name == "pump_head":
-        return _head(case, solved, solved.pump_head)
-    return _at_least(case, solved, solved.demand_flow if name == "demand_flow" else solved.total_flow)
+def _demand_pressure(case: Case, solved: SolvedLoad) -> RowBounds:
+    low, high = solved.demand_pressure
+    return low, math.inf if case.needs else high, (*case.needs, *solved.demand.needs)
 
 
-def _pump(case: Case, solved: SolvedLoad, link: int, name: str) -> Entry:
-    network, building = solved.network, case.prepared.project.building
+def _available_pressure(case: Case, solved: SolvedLoad) -> RowBounds:
+    low, high = solved.available_pressure
+    needs = (*case.needs, *case.prepared.supply_needs, *solved.demand.needs, *solved.supply.needs)
+    return -math.inf if case.needs else low, high, needs
+
+
+def _of_pump(case: Case, solved: SolvedLoad, link: int, name: str) -> RowBounds:
+    network = solved.network
     pump = network.pumps[link]
     if name == "feeding":
-        return solved.is_fed_by(link), solved.is_fed_by(link), ()
+        feeds = solved.is_fed_by(link)
+        return feeds, feeds, ()
     if pump.role == "jockey":
         return -math.inf, math.inf, ()
-    solved, name = solved.with_pump(link, alone=name.endswith("_alone")), name.removesuffix("_alone")
+    solved = solved.with_pump(link, alone=name.endswith("_alone"))
+    name = name.removesuffix("_alone")
     state = pump_state(solved.sized_state, solved.network, link, solved.required_head(link))
     if state is None:
-        return 0.0 if name in ("flow", "required_head", "power") else -math.inf, math.inf, _unsolved(case, solved)
+        least = 0.0 if name in ("flow", "required_head", "power") else -math.inf
+        return least, math.inf, _unsolved(case, solved)
     match name:
         case "flow":
             return _at_least(case, solved, state.flow)
         case "required_head":
             return _head(case, solved, state.head)
         case "power" if state.power is None:
-            return _head(case, solved, state.water_power)[0], math.inf, [*case.needs, need("pumps", pump, "efficiency")]
+            least, _, _ = _head(case, solved, state.water_power)
+            return least, math.inf, [*case.needs, need("pumps", pump, "efficiency")]
         case "power":
             return _head(case, solved, state.power)
         case "delivered_head" if solved.sized and link in starved_pumps(solved.sized):
             return -math.inf, -math.inf, ()
         case "delivered_head":
             low, high = network.bounds[link].pressure(state.flow)
-            return -math.inf if case.needs else low, high, [*case.needs, *([curve_need(pump)] if low < high else [])]
-    if state.npsh_available is None:
-        return -math.inf, math.inf, [need("building", building, "altitude")]
-    return -math.inf if case.needs else state.npsh_available, state.npsh_available, case.needs
+            curve_needs = [curve_need(pump)] if low < high else []
+            return -math.inf if case.needs else low, high, [*case.needs, *curve_needs]
+        case "npsh_available":
+            return _npsh_available(case, state.npsh_available)
+    raise KeyError(name)
+
+
+def _npsh_available(case: Case, npsh: float | None) -> RowBounds:
+    if npsh is None:
+        return -math.inf, math.inf, [need("building", case.prepared.project.building, "altitude")]
+    return -math.inf if case.needs else npsh, npsh, case.needs
 
 
 def _at_demand(case: Case, solved: SolvedLoad, scope: str, name: str) -> FactColumn:
-    state, signed = solved.demand_state, name == "pressure"
+    """A pipe's reading or a node's state, by the name that it has there."""
+    state = solved.demand_state
+    is_pressure = name == "pressure"
     if state is None:
-        return lacking(_unsolved(case, solved), -math.inf if signed else 0.0)
-    needs = [*case.needs, *(solved.demand.needs if signed else ())]
+        return lacking(_unsolved(case, solved), -math.inf if is_pressure else 0.0)
+    needs = list(case.needs)
+    if is_pressure:
+        needs += solved.demand.needs
     if scope == "pipes":
         low = high = np.abs(pipe_readings(state, solved.network)[name])
     else:
         nodes = case.prepared.nodes_of(scope)
         low = high = getattr(state, name)[nodes]
-        if signed and needs:  # a greater demand raises the pressure at the outlets, but may lower it elsewhere
+        if is_pressure and needs:  # a greater demand raises the pressure at the outlets, but may lower it elsewhere
             low = _only_at(low, nodes, solved.minimum)
     values = column(low, math.inf if needs else high)
     return FactColumn(values, lambda row: needs or _unsolved(case, solved))
 
 
-def _operating(case: Case, solved: SolvedLoad, nodes: list[int]) -> FactColumn:
+def _operating_pressure(case: Case, solved: SolvedLoad, nodes: list[int]) -> FactColumn:
     if case.prepared.supply_needs:
         return lacking(case.prepared.supply_needs)
     weak, strong = solved.operating_states
@@ -172,9 +218,33 @@ def _operating(case: Case, solved: SolvedLoad, nodes: list[int]) -> FactColumn:
         return computed(column(-math.inf, _only_at(np.full(len(nodes), -math.inf), nodes, solved.outlets)), needs)
     if weak is None:
         return computed(column(-math.inf, _only_at(strong.pressure[nodes], nodes, solved.outlets)), needs)
-    ends = weak.pressure[nodes], strong.pressure[nodes]
-    return computed(column(-math.inf if case.flow_needs else np.minimum(*ends), np.maximum(*ends)), needs)
+    pressures = weak.pressure[nodes], strong.pressure[nodes]
+    low = -math.inf if case.flow_needs else np.minimum(*pressures)
+    return computed(column(low, np.maximum(*pressures)), needs)
 
 
 def _only_at(values: Floats, nodes: list[int], outlets: Iterable[int]) -> Floats:
     return np.where(np.isin(nodes, list(outlets)), values, np.nan)
+
+
+FACTS: Mapping[str, Callable[[Case], FactColumn]] = {
+    "density": _density,
+    "draw_flow": _draw_flow,
+    "hose_flow": _hose_flow,
+    "side_along_branches": lambda case: extent(case, "side_along_branches"),
+    "line_length": lambda case: extent(case, "line_length"),
+}
+"""Of a scenario, with no need of a solve."""
+SOLVED_FACTS: Mapping[str, Callable[[Case, SolvedLoad], RowBounds]] = {
+    "demand_pressure": _demand_pressure,
+    "available_pressure": _available_pressure,
+    "pump_head": lambda case, solved: _head(case, solved, solved.pump_head),
+    "demand_flow": lambda case, solved: _at_least(case, solved, solved.demand_flow),
+    "total_flow": lambda case, solved: _at_least(case, solved, solved.total_flow),
+}
+"""Of a scenario, from its solve."""
+SEARCH_FACTS: Mapping[str, Callable[[Case], FactColumn]] = {
+    "rivals_submitted": _rivals_submitted,
+    "submitted_pressure": _submitted_pressure,
+}
+"""Of an area that a search found, beside the designer's. They are asked even of a search that could not be made."""

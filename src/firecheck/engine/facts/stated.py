@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from firecheck.engine.arrays import Floats
 from firecheck.engine.case import default_min_pressure, need
 from firecheck.engine.facts.base import FactColumn, Source
 from firecheck.engine.facts.columns import Column, Lexicon
@@ -18,30 +19,26 @@ from firecheck.models.project.outlets import Hose
 from firecheck.models.project.project import SECTIONS
 from firecheck.models.records.record import keys_of
 from firecheck.models.results.solution import Need
-from firecheck.rules.vocabulary import Fact
+from firecheck.rules.vocabulary import facts_of
+
+_ASKED_AS = {("building", "top_floor_height"): "height", ("hoses", "standpipe_class"): "hose_size"}
+"""Keys that follow from another, which is the one to ask for."""
 
 
-def stated_fact(
-    prepared: PreparedProject, lexicon: Lexicon, scope: str, key: str, fact: Fact, records: Sequence[Any]
-) -> FactColumn:
+def stated_fact(prepared: PreparedProject, lexicon: Lexicon, scope: str, key: str) -> FactColumn:
+    """One key of the project file, for every row of a scope."""
+    fact = facts_of(scope)[key]
+    records = prepared.records(scope) or ()
     attribute = keys_of(SECTIONS[scope]).get(key, key)
-    field = SECTIONS[scope].model_fields.get(attribute)
-    written = list(map(itemgetter(attribute), prepared.values(scope)) if field else map(attrgetter(attribute), records))
-    if fact.type.kind == "text":
-        codes = {text: math.nan if text is None else lexicon.code(text) for text in dict.fromkeys(written)}
-        written = list(map(codes.__getitem__, written))
-    low = np.fromiter(written, float, len(written))
-    high, defaulted = low.copy(), set()
-
-    if field is None or field.default is None or field.is_required():
-        unstated = np.flatnonzero(np.isnan(low)).tolist()
-    else:
-        unstated = [row for row, record in enumerate(records) if attribute not in record.model_fields_set]
+    low = _written_values(prepared, lexicon, scope, attribute, is_text=fact.type.kind == "text")
+    high = low.copy()
+    unstated = _unstated_rows(scope, attribute, records, low)
     parents = {row: _parent(prepared, scope, records[row]) for row in unstated} if inherits(scope, key) else {}
 
     def holder(row: int) -> tuple[str, Any]:
         return parents.get(row) or (scope, records[row])
 
+    defaulted = set()
     for row in unstated:
         section, record = holder(row)
         value = getattr(record, attribute)
@@ -49,32 +46,55 @@ def stated_fact(
             value = _default(prepared, section, key, record)
         if value is None:
             least, most = _bounds(prepared, section, key, record)
-            low[row], high[row] = max(least, fact.bounds[0]), min(most, fact.bounds[1])
+            low[row] = max(least, fact.bounds[0])
+            high[row] = min(most, fact.bounds[1])
             continue
         low[row] = high[row] = lexicon.code(value)
         if attribute not in record.model_fields_set:
             defaulted.add(row)
             prepared.note_default(section, key, value, record)
 
-    derived = prepared.reconciled.derived
-
     def source(row: int) -> Source:
-        if how := derived.get((scope, getattr(records[row], "id", WHOLE), key)):
-            return how
+        if derived_by := prepared.reconciled.derived.get((scope, getattr(records[row], "id", WHOLE), key)):
+            return derived_by
         return "default" if row in defaulted else holder(row)[1].place(key)
 
-    def owner(row: int) -> str:
-        section, record = holder(row)
-        return f"{section}[{record.id}]" if hasattr(record, "id") else section
+    return FactColumn(
+        Column(low, high), lambda row: _needs(prepared, key, *holder(row)), source, lambda row: _label(*holder(row))
+    )
 
-    return FactColumn(Column(low, high), lambda row: _needs(prepared, key, *holder(row)), source, owner)
+
+def _written_values(prepared: PreparedProject, lexicon: Lexicon, scope: str, attribute: str, is_text: bool) -> Floats:
+    """NaN stands for None."""
+    if attribute in SECTIONS[scope].model_fields:
+        written = list(map(itemgetter(attribute), prepared.values(scope)))
+    else:
+        written = list(map(attrgetter(attribute), prepared.records(scope) or ()))
+    if is_text:
+        codes = {text: math.nan if text is None else lexicon.code(text) for text in dict.fromkeys(written)}
+        written = list(map(codes.__getitem__, written))
+    return np.fromiter(written, float, len(written))
+
+
+def _unstated_rows(scope: str, attribute: str, records: Sequence[Any], written: Floats) -> list[int]:
+    field = SECTIONS[scope].model_fields.get(attribute)
+    if field is None or field.default is None or field.is_required():
+        return np.flatnonzero(np.isnan(written)).tolist()
+    return [row for row, record in enumerate(records) if attribute not in record.model_fields_set]
 
 
 def _parent(prepared: PreparedProject, scope: str, record: Any) -> tuple[str, Any]:
+    """The section and the record from which this one takes what it does not state."""
     if scope != "sprinklers":
         return "building", prepared.project.building
     row = prepared.rows("zones").get(record.zone)
-    return (scope, record) if row is None else ("zones", (prepared.project.zones or ())[row])
+    if row is None:
+        return scope, record
+    return "zones", (prepared.project.zones or ())[row]
+
+
+def _label(section: str, record: Any) -> str:
+    return f"{section}[{record.id}]" if hasattr(record, "id") else section
 
 
 def _default(prepared: PreparedProject, scope: str, key: str, record: Any) -> float | bool | str | None:
@@ -119,7 +139,8 @@ def _default(prepared: PreparedProject, scope: str, key: str, record: Any) -> fl
 def _bounds(prepared: PreparedProject, scope: str, key: str, record: Any) -> tuple[float, float]:
     """A part that is not stated is no larger than its whole."""
     building = prepared.project.building
-    low, whole = -math.inf, None
+    low = -math.inf
+    whole = None
     match scope, key:
         case "supplies", "fire_reserve":
             whole = record.volume
@@ -132,15 +153,19 @@ def _bounds(prepared: PreparedProject, scope: str, key: str, record: Any) -> tup
         case "building", "workers":
             whole = building.occupants
         case "building", "largest_floor_area":
-            low, whole = _mean_floor_area(building), building.built_area
+            low = _mean_floor_area(building)
+            whole = building.built_area
         case ("building", "access_level_area") | ("floors", "area"):
             whole = building.largest_floor_area or building.built_area
-            low = whole if whole and prepared.single_storey else low
+            if whole and prepared.single_storey:
+                low = whole
         case "floors", "parking_spaces" if building.parking_spaces is not None:
-            whole = max(building.parking_spaces - sum(floor.parking_spaces or 0 for floor in prepared.floors.all), 0)
+            on_other_floors = sum(floor.parking_spaces or 0 for floor in prepared.floors.all)
+            whole = max(building.parking_spaces - on_other_floors, 0)
         case "zones", "area":  # its sprinklers may be only those of the design area
             whole = building.largest_floor_area or building.built_area
-            low = min(sum(each.coverage or 0.0 for each in prepared.in_zone[record.id]), whole or math.inf)
+            covered = sum(sprinkler.coverage or 0.0 for sprinkler in prepared.in_zone[record.id])
+            low = min(covered, whole or math.inf)
     return low, math.inf if whole is None else whole
 
 
@@ -153,5 +178,4 @@ def _mean_floor_area(building: Building) -> float:
 def _needs(prepared: PreparedProject, key: str, scope: str, record: Any) -> Sequence[Need]:
     if scope == "floors" and record.id == WHOLE:
         return prepared.floor_needs
-    key = {("building", "top_floor_height"): "height", ("hoses", "standpipe_class"): "hose_size"}.get((scope, key), key)
-    return [need(scope, record, key)]
+    return [need(scope, record, _ASKED_AS.get((scope, key), key))]
