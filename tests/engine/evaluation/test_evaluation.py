@@ -139,8 +139,9 @@ def test_classifications_chain_and_the_finding_shows_the_chain(run):
     )
     (finding,) = review["findings"]
     assert finding["verdict"] == "fail"
-    assert [each["name"] for each in finding["inputs"]] == ["count(hoses)", "system", "grade", "building.height"]
-    assert {each["id"]: each["clause"] for each in review["classifications"]} == {"own.grade": "1b", "own.system": "2"}
+    assert [traced["name"] for traced in finding["inputs"]] == ["count(hoses)", "system", "grade", "building.height"]
+    clauses = {classification["id"]: classification["clause"] for classification in review["classifications"]}
+    assert clauses == {"own.grade": "1b", "own.system": "2"}
 
 
 def test_missing_names_only_the_keys_that_matter(run):
@@ -220,7 +221,7 @@ def test_all_cases_are_those_in_which_some_requirement_is_checked(write, level, 
     rules = [{"id": "r", "cases": ["all"], **limit}, {"id": "other", "cases": ["big"], "level": level, **limit}]
     review = check_with(two_branches(), write({"pack": "own", "load_cases": [case], "rules": rules}, "pack.yaml"))
     assert verdict(review, "own.r") == expected
-    assert [each["id"] for each in review["scenarios"]] == ["first", "second", "own.big"]
+    assert [scenario["id"] for scenario in review["scenarios"]] == ["first", "second", "own.big"]
 
 
 @pytest.mark.parametrize(("hoses", "through_pump"), [([], 0), ([hose("a")], 50), ([hose("a"), hose("o")], 100)])
@@ -237,7 +238,7 @@ def test_outside_hose_is_drawn_at_the_main_and_inside_hose_through_the_pump(hose
         firecheck.render(firecheck.check(project(data | {"hoses": hoses}), codes=["nfpa13-2010"]), "json")
     )
     (finding,) = findings(review, "nfpa13.supply-pressure")
-    case = next(each for each in review["scenarios"] if each["id"] == finding["load_case"])
+    case = next(scenario for scenario in review["scenarios"] if scenario["id"] == finding["load_case"])
     assert case["demand"]["flow"] == pytest.approx(30 + through_pump)
     assert finding["actual"] == pytest.approx(40 + 50)
     assert (finding["subject"], finding["scenario"]) == ("s", "s")

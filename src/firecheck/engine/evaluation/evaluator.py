@@ -28,9 +28,12 @@ class Gathered:
 
 
 class Evaluator:
+    """Works out the column of each expression once for each load case, and keeps it."""
+
     def __init__(self, facts: Facts, cases: Sequence[Case]) -> None:
         """`cases` are the scenarios that aggregates run over."""
-        self.facts, self.cases = facts, cases
+        self.facts = facts
+        self.cases = cases
         self._columns: dict[tuple[Expr, Case | None], Column] = {}
         self._facts: dict[tuple[Expr, Case | None], FactColumn] = {}
         self._gathered: dict[tuple[Expr, Case | None], Gathered] = {}
@@ -38,29 +41,34 @@ class Evaluator:
     def column(self, expr: Expr, case: Case | None) -> Column:
         key = expr, case if expr.per_case else None
         if key not in self._columns:
-            found = self._evaluate(expr, case) if self.facts.size(expr.scope) else column(*unknown(expr.type.kind))
-            self._columns[key] = exact_or_unknown(found) if expr.type.kind == "text" else found
+            values = self._evaluate(expr, case) if self.facts.size(expr.scope) else column(*unknown(expr.type.kind))
+            self._columns[key] = exact_or_unknown(values) if expr.type.kind == "text" else values
         return self._columns[key]
 
     def at_rows(self, expr: Expr, case: Case | None, rows: Indices) -> Column:
         """The column at some rows. Where few of a long list flow in a case, only those are worked out."""
-        few = len(rows) * 20 < self.facts.size(expr.scope) > LONG_LIST
-        if few and expr.per_case and expr.op == "hop" and (expr.scope, expr.ref) in POINTERS:
-            return self._stepped(expr, case, self.facts.step_rows(expr.scope, expr.ref)[rows])
-        if few and expr.per_case and (expr, case) not in self._columns and expr.op not in ("fact", "hop", "over"):
-            operands = [self.at_rows(arg, case, rows) for arg in expr.args]
-            found = self._combine(expr, operands)
-            return exact_or_unknown(found) if expr.type.kind == "text" else found
+        size = self.facts.size(expr.scope)
+        few_of_many = size > LONG_LIST and len(rows) * 20 < size
+        if few_of_many and expr.per_case:
+            if expr.op == "hop" and (expr.scope, expr.ref) in POINTERS:
+                return self._stepped(expr, case, self.facts.step_rows(expr.scope, expr.ref)[rows])
+            if (expr, case) not in self._columns and expr.op not in ("fact", "hop", "over"):
+                values = self._combine(expr, [self.at_rows(arg, case, rows) for arg in expr.args])
+                return exact_or_unknown(values) if expr.type.kind == "text" else values
         return self.column(expr, case).take(rows)
 
     def at_row(self, expr: Expr, case: Case | None, row: int) -> tuple[float, float]:
-        found = self._columns.get((expr, case if expr.per_case else None))
-        return found.at(row) if found else self.at_rows(expr, case, np.array([row])).at(0)
+        values = self._columns.get((expr, case if expr.per_case else None))
+        if values is None:
+            return self.at_rows(expr, case, np.array([row])).at(0)
+        return values.at(row)
 
     def _combine(self, expr: Expr, operands: list[Column]) -> Column:
         if expr.op in ("hop", "named", "as"):
             return operands[0]
-        return lookup(expr.ref, operands, self.facts.lexicon) if expr.op == "lookup" else apply(expr.op, operands)
+        if expr.op == "lookup":
+            return lookup(expr.ref, operands, self.facts.lexicon)
+        return apply(expr.op, operands)
 
     def fact(self, expr: Expr, case: Case | None) -> FactColumn:
         if not expr.args:
@@ -73,19 +81,21 @@ class Evaluator:
     def gather(self, expr: Expr, case: Case | None) -> Gathered:
         key = expr, case if expr.per_case else None
         if key not in self._gathered:
-            name = expr.ref[1]
+            _, name = expr.ref
             if name == "scenarios":
                 members = self._cases_as_members()
                 value, where = (self._over_cases(arg) for arg in expr.args)
             else:
                 members = self.facts.members(expr.scope, name, case)
                 value, where = (self.at_rows(arg, case, members.member) for arg in expr.args)
-            self._gathered[key] = Gathered(members, value, Column(where.low * members.certain, where.high))
+            counts = Column(where.low * members.certain, where.high)
+            self._gathered[key] = Gathered(members, value, counts)
         return self._gathered[key]
 
     def _cases_as_members(self) -> Members:
         certain = np.array([not case.is_placeholder for case in self.cases], bool)
-        return replace(listed([range(len(self.cases))]), certain=certain, needs=lambda i: self.cases[i].blocked_by)
+        every_case = listed([range(len(self.cases))])
+        return replace(every_case, certain=certain, needs=lambda pair: self.cases[pair].blocked_by)
 
     def _over_cases(self, expr: Expr) -> Column:
         bounds = np.array([self.column(expr, case).at(0) for case in self.cases]).reshape(-1, 2)
@@ -103,21 +113,26 @@ class Evaluator:
                 return self._aggregate(expr, case)
             case "and" | "or" | "if":  # most of a pack is about what a given project does not have
                 first = self.column(expr.args[0], case)
-                always, never = first.low.all(), not first.high.any()
-                if expr.op == "if" and (always or never):
-                    return self.column(expr.args[1 if always else 2], case)
-                if expr.op != "if" and (always if expr.op == "or" else never):
+                always = first.low.all()
+                never = not first.high.any()
+                if expr.op == "if" and always:
+                    return self.column(expr.args[1], case)
+                if expr.op == "if" and never:
+                    return self.column(expr.args[2], case)
+                if (expr.op == "or" and always) or (expr.op == "and" and never):
                     return first
         return self._combine(expr, [self.column(arg, case) for arg in expr.args])
 
     def _stepped(self, hop: Expr, case: Case | None, rows: Indices) -> Column:
-        ends = zip(self.column(hop.args[0], case).take(np.maximum(rows, 0)), unknown(hop.type.kind), strict=True)
-        return Column(*(np.where(rows < 0, widest, end) for end, widest in ends))
+        """The values at the rows that a dot leads to. Where it leads to none, they are unknown."""
+        low, high = self.column(hop.args[0], case).take(np.maximum(rows, 0))
+        least, most = unknown(hop.type.kind)
+        return Column(np.where(rows < 0, least, low), np.where(rows < 0, most, high))
 
     def _aggregate(self, expr: Expr, case: Case | None) -> Column:
-        (function, name), found = expr.ref, self.gather(expr, case)
-        repeated = self.facts.prepared.is_absent(name) or (
-            name in ("scenarios", "floors") and not found.members.certain.all()
-        )
+        function, name = expr.ref
+        gathered = self.gather(expr, case)
+        has_placeholder = name in ("scenarios", "floors") and not gathered.members.certain.all()
+        repeated = self.facts.prepared.is_absent(name) or has_placeholder
         size = self.facts.size(expr.scope)
-        return aggregate(function, size, found.members.owner, found.value, found.counts, repeated)
+        return aggregate(function, size, gathered.members.owner, gathered.value, gathered.counts, repeated)

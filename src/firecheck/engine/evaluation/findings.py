@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,58 +21,91 @@ from firecheck.rules.pack import Expr, Rule
 FAIL, MISSING, REVIEW, PASS, NOT_APPLICABLE = range(len(VERDICTS))
 _BY_BOUNDS = np.array([FAIL, MISSING, PASS])
 _NO_ROWS = np.empty(0, np.intp), np.empty(0, bool), np.empty(0, np.intp), np.empty(0)
+_LIMIT_SIDES = {"at_least": ["lower"], "at_most": ["upper"], "between": ["lower", "upper"]}
+
+_UndecidedRows = list[tuple[Case | None, frozenset[int]]]
+"""Each case, with the rows that lack an input in it."""
+
+
+class _Governing(NamedTuple):
+    """For each row, what the case that treats it worst gives."""
+
+    verdicts: Indices
+    margins: Floats
+    surely_applies: Mask
+    case_numbers: Indices
 
 
 def case_groups(rule: Rule, cases: Sequence[Case]) -> Sequence[Sequence[Case | None]]:
     """Each group gives one finding for each row."""
     if rule.info.subjects == "scenarios":
         return [[case] for case in cases]
-    return [cases if any(expr.per_case for expr in rule.expressions) else [None]]
+    if any(expr.per_case for expr in rule.expressions):
+        return [cases]
+    return [[None]]
 
 
 def findings_of(rule: Rule, explainer: Explainer) -> Iterator[Finding]:
-    scope, facts = rule.info.subjects, explainer.facts
-    groups, size, count = case_groups(rule, explainer.evaluator.cases), facts.size(scope), 0
-    for unsorted in groups if size else ():
-        for finding in _worst_of(rule, explainer, sorted(unsorted, key=lambda case: case.id if case else ""), size):
-            count += 1
-            yield finding
-    if not count:
+    """A rule that gives no other finding gives one that says that it does not apply."""
+    size = explainer.facts.size(rule.info.subjects)
+    has_findings = False
+    if size:
+        for group in case_groups(rule, explainer.evaluator.cases):
+            cases = sorted(group, key=lambda case: case.id if case else "")
+            for finding in _findings_in(rule, explainer, cases, size):
+                has_findings = True
+                yield finding
+    if not has_findings:
         yield Finding(rule.info, WHOLE, "not_applicable")
 
 
-def _worst_of(rule: Rule, explainer: Explainer, cases: Sequence[Case | None], size: int) -> Iterator[Finding]:
-    verdicts, margins, chosen = np.full(size, NOT_APPLICABLE), np.full(size, math.inf), np.zeros(size, np.intp)
-    certain, open_rows = np.zeros(size, bool), []
-    for number, case in enumerate(cases):
-        rows, applies, verdict, margin = verdicts_of(rule, explainer, case, size)
-        if not len(rows):
-            continue
-        worse = (verdict < verdicts[rows]) | ((verdict == verdicts[rows]) & (margin < margins[rows]))
-        at = rows[worse]
-        verdicts[at], margins[at], certain[at], chosen[at] = verdict[worse], margin[worse], applies[worse], number
-        open_rows.append((case, frozenset(rows[verdict == MISSING].tolist())))
-    traces = [_Trace(rule, explainer, case, open_rows) for case in cases]
+def _findings_in(rule: Rule, explainer: Explainer, cases: Sequence[Case | None], size: int) -> Iterator[Finding]:
+    (verdicts, margins, surely_applies, case_numbers), undecided = _governing(rule, explainer, cases, size)
+    traces = [_Trace(rule, explainer, case, undecided) for case in cases]
     # A long list gives no findings on the subjects to which the rule does not apply.
-    for row in range(size) if size <= LONG_LIST else np.flatnonzero(verdicts != NOT_APPLICABLE).tolist():
-        trace, found = traces[chosen[row]] if traces else None, verdicts.item(row)
+    rows = range(size) if size <= LONG_LIST else np.flatnonzero(verdicts != NOT_APPLICABLE).tolist()
+    for row in rows:
+        verdict = verdicts.item(row)
+        trace = traces[case_numbers[row]] if traces else None
         case = trace.case if trace else None
         subject = explainer.facts.name(rule.info.subjects, row, case) or WHOLE
-        if found == NOT_APPLICABLE:
+        if verdict == NOT_APPLICABLE:
             yield Finding(rule.info, subject, "not_applicable", trace=trace, row=row)
             continue
-        shown, spare = case if case and not case.is_placeholder else None, margins.item(row)
-        yield Finding(
-            _cited(rule, explainer, case, row),
-            subject,
-            VERDICTS[found],
-            certain.item(row),
-            shown.name if shown else None,
-            shown.id if shown else None,
-            spare if found != MISSING and math.isfinite(spare) else None,
-            trace=trace,
-            row=row,
-        )
+        scenario = load_case = None
+        if case and not case.is_placeholder:
+            scenario, load_case = case.name, case.id
+        to_spare = margins.item(row)
+        margin = to_spare if verdict != MISSING and math.isfinite(to_spare) else None
+        info = _cited(rule, explainer, case, row)
+        applies = surely_applies.item(row)
+        yield Finding(info, subject, VERDICTS[verdict], applies, scenario, load_case, margin, trace=trace, row=row)
+
+
+def _governing(
+    rule: Rule, explainer: Explainer, cases: Sequence[Case | None], size: int
+) -> tuple[_Governing, _UndecidedRows]:
+    """The worst verdict governs, and among equal verdicts the least margin."""
+    worst = _Governing(
+        verdicts=np.full(size, NOT_APPLICABLE),
+        margins=np.full(size, math.inf),
+        surely_applies=np.zeros(size, bool),
+        case_numbers=np.zeros(size, np.intp),
+    )
+    undecided: _UndecidedRows = []
+    for number, case in enumerate(cases):
+        rows, applies, verdicts, margins = verdicts_of(rule, explainer, case, size)
+        if not len(rows):
+            continue
+        so_far = worst.verdicts[rows]
+        worse = (verdicts < so_far) | ((verdicts == so_far) & (margins < worst.margins[rows]))
+        worse_rows = rows[worse]
+        worst.verdicts[worse_rows] = verdicts[worse]
+        worst.margins[worse_rows] = margins[worse]
+        worst.surely_applies[worse_rows] = applies[worse]
+        worst.case_numbers[worse_rows] = number
+        undecided.append((case, frozenset(rows[verdicts == MISSING].tolist())))
+    return worst, undecided
 
 
 def verdicts_of(
@@ -79,15 +113,18 @@ def verdicts_of(
 ) -> tuple[Indices, Mask, Indices, Floats]:
     """The rows to which the rule may apply, whether it surely does, and their verdicts and margins."""
     when = explainer.evaluator.column(rule.when, case) if rule.when else column(True)
-    when = when if len(when.low) == size else when.take(np.arange(size))
+    if len(when.low) != size:
+        when = when.take(np.arange(size))
     rows = when.high.nonzero()[0]
     if not len(rows):
         return _NO_ROWS
-    verdict, margin, applies = np.full(len(rows), REVIEW), np.full(len(rows), math.inf), when.low[rows] == 1
+    applies = when.low[rows] == 1
+    verdict = np.full(len(rows), REVIEW)
+    margin = np.full(len(rows), math.inf)
     if rule.check and rule.test:
-        test, actual, *limits = (
-            explainer.evaluator.at_rows(expr, case, rows) for expr in (rule.test, rule.check, *rule.limits)
-        )
+        test = explainer.evaluator.at_rows(rule.test, case, rows)
+        actual = explainer.evaluator.at_rows(rule.check, case, rows)
+        limits = [explainer.evaluator.at_rows(limit, case, rows) for limit in rule.limits]
         verdict = _BY_BOUNDS[(test.low + test.high).astype(np.intp)]
         if rule.other_test:
             other = explainer.evaluator.at_rows(rule.other_test, case, rows)
@@ -99,15 +136,16 @@ def verdicts_of(
 
 def _margin(comparison: str | None, actual: Column, limits: list[Column], verdict: Indices) -> Floats:
     """For a pass, the least that there is to spare; otherwise the most."""
-    sides = {"at_least": [1], "at_most": [-1], "between": [1, -1]}.get(comparison or "", [])
     margin = np.full(len(verdict), math.inf)
-    for side, limit in zip(sides, limits, strict=False):
-        above, below = (actual, limit) if side == 1 else (limit, actual)
+    for side, limit in zip(_LIMIT_SIDES.get(comparison or "", []), limits, strict=False):
+        above, below = (actual, limit) if side == "lower" else (limit, actual)
         passes = verdict == PASS
-        top, bottom = np.where(passes, above.low, above.high), np.where(passes, below.high, below.low)
+        top = np.where(passes, above.low, above.high)
+        bottom = np.where(passes, below.high, below.low)
         with np.errstate(invalid="ignore"):
             gap = np.where(np.abs(top - bottom) <= TOLERANCE * np.minimum(abs(top), abs(bottom)), 0.0, top - bottom)
-        if (endless := np.isinf(top) | np.isinf(bottom)).any():
+        endless = np.isinf(top) | np.isinf(bottom)
+        if endless.any():
             gap = np.where(endless, np.where(top < bottom, -math.inf, np.nan), gap)
         margin = np.fmin(margin, gap)
     return margin
@@ -115,7 +153,8 @@ def _margin(comparison: str | None, actual: Column, limits: list[Column], verdic
 
 def _cited(rule: Rule, explainer: Explainer, case: Case | None, row: int) -> RuleInfo:
     """With the clause of the item that made the rule apply, where the rule takes its clause from a classification."""
-    if (source := rule.clause_from) is None:
+    source = rule.clause_from
+    if source is None:
         return rule.info
     citation = explainer.citation(source, case, row if source.body.scope == rule.info.subjects else 0)
     return rule.info if citation is source.citation else replace(rule.info, citation=citation)
@@ -124,14 +163,11 @@ def _cited(rule: Rule, explainer: Explainer, case: Case | None, row: int) -> Rul
 class _Trace:
     """The account of one rule in one case. It is worked out for a row only when it is read."""
 
-    def __init__(
-        self,
-        rule: Rule,
-        explainer: Explainer,
-        case: Case | None,
-        open_rows: Sequence[tuple[Case | None, frozenset[int]]],
-    ) -> None:
-        self.rule, self.explainer, self.case, self._open_rows = rule, explainer, case, open_rows
+    def __init__(self, rule: Rule, explainer: Explainer, case: Case | None, undecided: _UndecidedRows) -> None:
+        self.rule = rule
+        self.explainer = explainer
+        self.case = case
+        self._undecided = undecided
 
     def _value(self, expr: Expr | None, row: int) -> Value:
         return self.explainer.value(expr, self.case, row) if expr else None
@@ -146,8 +182,11 @@ class _Trace:
         return self._value(self.rule.other_reading, row)
 
     def working(self, row: int) -> tuple[str | Amount, ...]:
-        terms = self.explainer.working(self.rule.limits[0], self.case, row) if len(self.rule.limits) == 1 else []
-        return tuple(terms) if len(terms) > 1 and any(isinstance(term, Amount) for term in terms) else ()
+        if len(self.rule.limits) != 1:
+            return ()
+        terms = self.explainer.working(self.rule.limits[0], self.case, row)
+        is_formula = len(terms) > 1 and any(isinstance(term, Amount) for term in terms)
+        return tuple(terms) if is_formula else ()
 
     def inputs(self, row: int, applicable: bool) -> tuple[Input, ...]:
         rule = self.rule
@@ -156,10 +195,15 @@ class _Trace:
 
     def needs(self, row: int) -> tuple[Need, ...]:
         """In every case that is undecided. Until it is known that the rule applies, only what would tell."""
-        rule, explainer, needs = self.rule, self.explainer, dict[Need, None]()
-        for case in (case for case, rows in self._open_rows if row in rows):
-            doubtful = rule.when and explainer.bounds(rule.when, case, row)[0] == 0
-            for expr in rule.expressions[:1] if doubtful else rule.expressions:
+        rule, explainer = self.rule, self.explainer
+        needs: dict[Need, None] = {}
+        for case, rows in self._undecided:
+            if row not in rows:
+                continue
+            exprs = rule.expressions
+            if rule.when and explainer.bounds(rule.when, case, row)[0] == 0:
+                exprs = [rule.when]
+            for expr in exprs:
                 needs.update(dict.fromkeys(explainer.needs(expr, case, row)))
         return tuple(needs) or (Need(rule.info.id, reason="undefined"),)
 
@@ -167,6 +211,5 @@ class _Trace:
         rule = self.rule
         if rule.check is None or rule.info.comparison != "at_most" or rule.info.subjects != "floors":
             return ()
-        return self.explainer.region(
-            rule.check, self.case, row, self.explainer.bounds(rule.limits[0], self.case, row)[1]
-        )
+        _, limit = self.explainer.bounds(rule.limits[0], self.case, row)
+        return self.explainer.region(rule.check, self.case, row, limit)

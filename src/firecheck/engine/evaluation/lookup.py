@@ -20,26 +20,39 @@ def lookup(table: LookupTable, keys: Sequence[Column], lexicon: Lexicon) -> Colu
     def read(rows: Any, depth: int) -> Column:
         if not isinstance(rows, Mapping):
             return column(np.full(size, lexicon.code(rows)))
-        key, numeric = keys[depth], table.keys[depth].is_number
+        key = keys[depth]
+        numeric = table.keys[depth].is_number
         if numeric and table.match == "interpolate" and depth == len(keys) - 1:
             return _interpolate(rows, key)
+        names = [name for name in rows if name is not None]
         if numeric and table.match in ("up_to", "from"):
-            matches, outside = _bands(table, [name for name in rows if name is not None], key)
+            matches, outside = _bands(table, names, key)
             undecided = np.zeros(size, bool)
-        elif (key.low != key.high).all():
-            return nothing
         else:
-            codes = {name: lexicon.code(name) for name in rows if name is not None}
-            share = (table.tolerance if numeric else 0.0) + 1e-9
-            matches = {name: np.abs(key.low - code) <= share * abs(code) for name, code in codes.items()}
             undecided = key.low != key.high
-            outside = ~np.any([np.zeros(size, bool), *matches.values()], axis=0)
-        parts = [(mask, read(rows[name], depth + 1)) for name, mask in matches.items() if mask.any()]
-        parts += [(outside, read(rows[None], depth + 1) if None in rows else nothing), (undecided, nothing)]
-        low = np.min([np.where(mask, part.low, math.inf) for mask, part in parts], axis=0)
-        return Column(low, np.max([np.where(mask, part.high, -math.inf) for mask, part in parts], axis=0))
+            if undecided.all():
+                return nothing
+            matches, outside = _equal_rows(names, key, table.tolerance if numeric else 0.0, lexicon)
+        candidates = [(mask, read(rows[name], depth + 1)) for name, mask in matches.items() if mask.any()]
+        otherwise = read(rows[None], depth + 1) if None in rows else nothing
+        candidates += [(outside, otherwise), (undecided, nothing)]
+        low = np.min([np.where(mask, values.low, math.inf) for mask, values in candidates], axis=0)
+        high = np.max([np.where(mask, values.high, -math.inf) for mask, values in candidates], axis=0)
+        return Column(low, high)
 
     return read(table.rows, 0)
+
+
+def _equal_rows(names: list[Any], key: Column, tolerance: float, lexicon: Lexicon) -> tuple[dict[Any, Mask], Mask]:
+    """The rows that a key equals, and whether it equals none."""
+    share = tolerance + 1e-9
+    matches = {}
+    outside = np.ones(len(key.low), bool)
+    for name in names:
+        code = lexicon.code(name)
+        matches[name] = np.abs(key.low - code) <= share * abs(code)
+        outside &= ~matches[name]
+    return matches, outside
 
 
 def _bands(table: LookupTable, edges: list[float], key: Column) -> tuple[dict[float, Mask], Mask]:
@@ -59,6 +72,8 @@ def _interpolate(rows: Mapping[Any, float], key: Column) -> Column:
     """Straight between rows, and level beyond the ends."""
     xs = sorted(name for name in rows if name is not None)
     ys = [rows[x] for x in xs]
-    ends = [np.interp(np.clip(end, xs[0], xs[-1]), xs, ys) for end in key]
-    ends += [np.where((key.low <= x) & (x <= key.high), y, ends[0]) for x, y in zip(xs, ys, strict=True)]
-    return Column(np.min(ends, axis=0), np.max(ends, axis=0))
+    at_low, at_high = (np.interp(np.clip(end, xs[0], xs[-1]), xs, ys) for end in key)
+    extremes = [at_low, at_high]
+    for x, y in zip(xs, ys, strict=True):
+        extremes.append(np.where((key.low <= x) & (x <= key.high), y, at_low))
+    return Column(np.min(extremes, axis=0), np.max(extremes, axis=0))
