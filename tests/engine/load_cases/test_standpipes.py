@@ -9,7 +9,9 @@ CASE = {"pick": "risers", "count": "2", "most": "4", "flow": "250 gpm", "min_pre
 
 def tower(risers, floors=3, **parts):
     """Standpipes A, B... off a header at the ground, with an outlet 4 ft above each floor on a short branch."""
-    pipes, elevations, hoses = [], {"t": 400}, []
+    pipes = []
+    elevations = {"t": 400}
+    hoses = []
     for i, name in enumerate(risers):
         pipes.append(pipe(risers[i - 1] if i else "t", name, 80 if i else 400, 8))
         for floor in range(1, floors + 1):
@@ -25,8 +27,8 @@ def tower(risers, floors=3, **parts):
 def cases(write):
     def cases(data, allowance="0", **keys):
         pack = {"pack": "p", "load_cases": [{"id": "c", "hoses": CASE | keys, "hose_allowance": allowance}]}
-        found = check_with(data, write(pack, "pack.json"))["scenarios"]
-        return {each["id"].removeprefix("p.c:"): (each["hoses"], each["demand"]["flow"]) for each in found}
+        solved = check_with(data, write(pack, "pack.json"))["scenarios"]
+        return {case["id"].removeprefix("p.c:"): (case["hoses"], case["demand"]["flow"]) for case in solved}
 
     return cases
 
@@ -61,20 +63,20 @@ def test_a_standpipe_that_serves_only_upper_floors_is_its_own(cases):
 def test_outlets_on_one_floor_are_apart_unless_they_name_one_riser(cases):
     data = tower("ABC", 1)
     assert cases(data)["C1"] == (["C1", "B1", "A1"], close(1000))  # the flow that C lacks an outlet for is still owed
-    for each in data["hoses"]:
-        each["riser"] = "level"
+    for outlet in data["hoses"]:
+        outlet["riser"] = "level"
     assert cases(data, count="3 if outlets_on_level >= 3 else 2") == {"C1": (["C1", "B1", "A1"], close(750))}
 
 
 def test_standpipes_behind_different_pumps_do_not_flow_together(cases):
     data = tower("AB")
-    data["pipes"] = [each for each in data["pipes"] if each["id"] != "A-B"]
+    data["pipes"] = [run for run in data["pipes"] if run["id"] != "A-B"]
     data["pumps"] = [link("booster", "A", "B", role="duty", curve=[[0, 50], [2000, 40]])]
     assert cases(data) == {"B3": (["B3", "B2"], close(500)), "A3": (["A3", "A2"], close(500))}
 
 
 def test_a_case_takes_only_the_hoses_that_it_names_and_adds_its_allowance(cases):
     data = tower("AB")
-    for each in data["hoses"]:
-        each["hose_size"] = 1.5 if each["node"].startswith("B") else 2.5
+    for outlet in data["hoses"]:
+        outlet["hose_size"] = 1.5 if outlet["node"].startswith("B") else 2.5
     assert cases(data, "150 gpm", where="standpipe_class == 'I'") == {"A3": (["A3", "A2"], close(650))}

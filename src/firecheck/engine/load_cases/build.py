@@ -1,9 +1,9 @@
-"""Builds the load cases that packs declare."""
+"""All the load cases of a check: the designer's scenarios, and those that packs declare."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from firecheck.engine.case import Case, own_cases, scenario_case
+from firecheck.engine.case import AtLeast, Case, own_cases, scenario_case
 from firecheck.engine.evaluation.evaluator import Evaluator
 from firecheck.engine.evaluation.explainer import Explainer
 from firecheck.engine.facts.provider import Facts
@@ -82,22 +82,34 @@ class LoadCases:
 
 def build_cases(spec: LoadCase, explainer: Explainer) -> tuple[Case, ...]:
     """`explainer` works on the designer's own scenarios."""
-    figures, built = LoadCaseFigures(spec, explainer), []
+    figures = LoadCaseFigures(spec, explainer)
     if spec.areas:
         from firecheck.engine.load_cases.design_areas import area_cases
 
         return tuple(area_cases(figures))
-    for own in (None,) if spec.pick else explainer.evaluator.cases:
-        applies = figures.of(spec.when, own, otherwise=1.0)
+    cases: list[Case] = []
+    if spec.pick:
+        applies = figures.of(spec.when, otherwise=1.0)
         if applies.value or applies.needs:
-            for case in [_from_scenario(figures, own)] if own else HoseCases(figures).cases():
-                blocked = replace(case, solved=None, blocked_by=(*applies.needs, *case.blocked_by))
-                built.append(blocked if applies.needs else case)
-    return tuple(built)
+            cases += [_blocked_if_in_doubt(case, applies) for case in HoseCases(figures).cases()]
+    else:
+        for submitted in explainer.evaluator.cases:
+            applies = figures.of(spec.when, submitted, otherwise=1.0)
+            if applies.value or applies.needs:
+                cases.append(_blocked_if_in_doubt(_from_scenario(figures, submitted), applies))
+    return tuple(cases)
 
 
-def _from_scenario(figures: LoadCaseFigures, own: Case) -> Case:
-    if own.scenario is None:
-        return figures.blocked(own.blocked_by)
+def _blocked_if_in_doubt(case: Case, applies: AtLeast) -> Case:
+    """A case is not solved until it is known to apply."""
+    if applies.needs:
+        return replace(case, solved=None, blocked_by=(*applies.needs, *case.blocked_by))
+    return case
+
+
+def _from_scenario(figures: LoadCaseFigures, submitted: Case) -> Case:
+    if submitted.scenario is None:
+        return figures.blocked(submitted.blocked_by)
     spec = figures.spec
-    return scenario_case(figures.prepared, own.scenario, f"{spec.id}:{own.id}", spec.pack, figures.criteria(own))
+    name = f"{spec.id}:{submitted.id}"
+    return scenario_case(figures.prepared, submitted.scenario, name, spec.pack, figures.criteria(submitted))

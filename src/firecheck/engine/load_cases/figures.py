@@ -9,22 +9,23 @@ from firecheck.models.results.solution import Need
 from firecheck.rules.pack import Expr, LoadCase
 
 
-def needs_of(figures: Iterable[AtLeast]) -> list[Need]:
-    return [each for figure in figures for each in figure.needs]
-
-
 class LoadCaseFigures:
+    """The figures that one of a pack's load cases asks for, worked out for a project."""
+
     def __init__(self, spec: LoadCase, explainer: Explainer) -> None:
         """`explainer` works on the designer's own scenarios."""
-        self.spec, self.explainer, self.prepared = spec, explainer, explainer.facts.prepared
+        self.spec = spec
+        self.explainer = explainer
+        self.prepared = explainer.facts.prepared
 
     def of(self, expr: Expr | None, case: Case | None = None, row: int = 0, otherwise: float = 0.0) -> AtLeast:
+        """`otherwise` serves where the pack gives no expression."""
         if expr is None:
             return AtLeast(otherwise)
         low, high = self.explainer.bounds(expr, case, row)
-        needs = (
-            () if low == high else self.explainer.needs(expr, case, row) or (Need(self.spec.id, reason="undefined"),)
-        )
+        needs: tuple[Need, ...] = ()
+        if low != high:
+            needs = self.explainer.needs(expr, case, row) or (Need(self.spec.id, reason="undefined"),)
         return AtLeast(max(low, 0.0) if math.isfinite(low) else 0.0, needs)
 
     def coverage(self, node: str) -> AtLeast:
@@ -33,9 +34,13 @@ class LoadCaseFigures:
     def criteria(self, case: Case) -> Criteria:
         """What the load case makes of one scenario."""
         spec = self.spec
-        density, pressure = (self.of(expr, case) if expr else None for expr in (spec.density, spec.hose_pressure))
-        allowance, inside = self.of(spec.hose_allowance, case), self.of(spec.inside_hose, case)
-        return Criteria(density, pressure, allowance, inside, self.coverage if spec.coverage else None)
+        return Criteria(
+            density=self.of(spec.density, case) if spec.density else None,
+            hose_pressure=self.of(spec.hose_pressure, case) if spec.hose_pressure else None,
+            hose_allowance=self.of(spec.hose_allowance, case),
+            inside_hose=self.of(spec.inside_hose, case),
+            coverage=self.coverage if spec.coverage else None,
+        )
 
     def blocked(self, needs: Iterable[Need]) -> Case:
         return placeholder(self.prepared, self.spec.id, needs, self.spec.pack)

@@ -5,31 +5,23 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from firecheck.engine.case import AtLeast, Case, Searched
+from firecheck.engine.case import AtLeast, Case, Searched, needs_of
 from firecheck.engine.hydraulics.load import Draw, Load
-from firecheck.engine.load_cases.figures import LoadCaseFigures, needs_of
+from firecheck.engine.load_cases.figures import LoadCaseFigures
 from firecheck.engine.search.hose_sets import by_remoteness, pumps_before, worst_sets
 from firecheck.engine.search.worst import Worst
-from firecheck.models.results.solution import MEASURES
+from firecheck.models.results.solution import MEASURES, Need
 from firecheck.rules.pack import Expr
 
 
 class HoseCases:
+    """Builds the cases of one load case that picks hoses. A row is a hose's place in the project's list."""
+
     def __init__(self, figures: LoadCaseFigures) -> None:
-        self.figures, self.spec, self.prepared = figures, figures.spec, figures.prepared
+        self.figures = figures
+        self.spec = figures.spec
+        self.prepared = figures.prepared
         self.hoses = self.prepared.project.hoses or ()
-
-    def flow(self, row: int) -> AtLeast:
-        return self.figures.of(self.spec.flow, row=row)
-
-    def least(self, row: int) -> AtLeast:
-        return self.figures.of(self.spec.min_pressure, row=row)
-
-    def node(self, row: int) -> int:
-        return self.prepared.network.index[self.hoses[row].node]
-
-    def draw(self, row: int) -> Draw:
-        return self.node(row), self.flow(row).value, self.least(row).value
 
     def cases(self) -> list[Case]:
         spec, prepared = self.spec, self.prepared
@@ -41,85 +33,136 @@ class HoseCases:
         rows = [row for row, figure in enumerate(eligible) if figure.value]
         if not rows:
             return []
-        return self.on_risers(rows) if spec.pick == "risers" else self.picked(rows)
+        return self._on_risers(rows) if spec.pick == "risers" else self._picked(rows)
 
-    def picked(self, rows: Sequence[int]) -> list[Case]:
-        spec, prepared = self.spec, self.prepared
+    def _flow(self, row: int) -> AtLeast:
+        return self.figures.of(self.spec.flow, row=row)
+
+    def _min_pressure(self, row: int) -> AtLeast:
+        return self.figures.of(self.spec.min_pressure, row=row)
+
+    def _node(self, row: int) -> int:
+        return self.prepared.network.index[self.hoses[row].node]
+
+    def _draw(self, row: int) -> Draw:
+        return self._node(row), self._flow(row).value, self._min_pressure(row).value
+
+    def _most_remote_first(self, rows: Sequence[int]) -> list[int]:
+        nodes = [self._node(row) for row in rows]
+        order = by_remoteness(self.prepared.network, nodes, farthest=self.spec.pick == "farthest")
+        return [rows[position] for position in order]
+
+    def _picked(self, rows: Sequence[int]) -> list[Case]:
+        """So many of the highest, the farthest or the most demanding hoses."""
+        spec = self.spec
         count = self.figures.of(spec.count)
         wanted = min(math.ceil(count.value), len(rows))
         if not (wanted or count.needs):
             return []
         # Which hoses are picked depends on the count; the most demanding also on each one's figures and on the supply.
-        searched = spec.pick == "most-demanding"
-        unknowns = [count, *map(self.flow, rows), *map(self.least, rows)] if searched else [count]
-        if needs := [*prepared.supply_needs, *needs_of(unknowns)]:
+        is_search = spec.pick == "most-demanding"
+        needs = [*self.prepared.supply_needs, *count.needs]
+        if is_search:
+            needs += needs_of(map(self._flow, rows))
+            needs += needs_of(map(self._min_pressure, rows))
+            if not needs and wanted < len(rows):
+                needs = self._pump_and_supply_needs()
+        if needs:
             return [self.figures.blocked(needs)]
-        network = prepared.network
-        if searched and wanted < len(rows):
-            feeding = sorted([*network.duty, *network.supplies])
-            if needs := [each for link in feeding for each in network.undescribed.get(link, ())]:
-                return [self.figures.blocked(needs)]
-        order = by_remoteness(network, [self.node(row) for row in rows], farthest=spec.pick == "farthest")
-        rows = [rows[i] for i in order]
-        if not searched:
-            return [self.case(spec.id, rows[:wanted])]
-        every = tuple(range(wanted))
-        worst, tried = Worst(every, every, every), 1
-        if wanted < len(rows):
-            added = self.figures.of(spec.hose_allowance).value
-            base, draws = Load(hose_allowance=added, inside_hose=added), [*map(self.draw, rows)]
-            with prepared.solving(spec.id):
-                worst, tried = worst_sets(network, base, draws, wanted, prepared.progress_of(spec.id))
-        found: dict[tuple[int, ...], list[str]] = {worst.margin: []}
-        for measure in MEASURES:
-            found.setdefault(getattr(worst, measure), []).append(measure)
-        return [
-            replace(
-                self.case(spec.id if "margin" in measures else f"{spec.id}:{measures[0]}", [rows[i] for i in chosen]),
-                searched=Searched(spec.id, None, tried, worst.pruned, measures=tuple(measures)),
-            )
-            for chosen, measures in found.items()
-        ]
+        rows = self._most_remote_first(rows)
+        if is_search:
+            return self._most_demanding(rows, wanted)
+        return [self._case(spec.id, rows[:wanted])]
 
-    def on_risers(self, rows: Sequence[int]) -> list[Case]:
+    def _pump_and_supply_needs(self) -> list[Need]:
+        network = self.prepared.network
+        needs: list[Need] = []
+        for link in sorted([*network.duty, *network.supplies]):
+            needs += network.undescribed.get(link, ())
+        return needs
+
+    def _most_demanding(self, rows: Sequence[int], wanted: int) -> list[Case]:
+        """A case for each set that is the worst by some measure. The worst by margin comes first."""
+        spec = self.spec
+        worst, sets_tried = self._search(rows, wanted)
+        measures_of: dict[tuple[int, ...], list[str]] = {worst.margin: []}
+        for measure in MEASURES:
+            measures_of.setdefault(getattr(worst, measure), []).append(measure)
+        cases = []
+        for positions, measures in measures_of.items():
+            name = spec.id if "margin" in measures else f"{spec.id}:{measures[0]}"
+            case = self._case(name, [rows[position] for position in positions])
+            searched = Searched(spec.id, zone=None, positions=sets_tried, pruned=worst.pruned, measures=tuple(measures))
+            cases.append(replace(case, searched=searched))
+        return cases
+
+    def _search(self, rows: Sequence[int], wanted: int) -> tuple[Worst, int]:
+        """The worst sets, as positions in `rows`, and how many sets were tried."""
+        spec, prepared = self.spec, self.prepared
+        if wanted == len(rows):
+            every_hose = tuple(range(wanted))
+            return Worst(pressure=every_hose, margin=every_hose, flow=every_hose), 1
+        allowance = self.figures.of(spec.hose_allowance).value
+        base = Load(hose_allowance=allowance, inside_hose=allowance)
+        draws = [self._draw(row) for row in rows]
+        with prepared.solving(spec.id):
+            return worst_sets(prepared.network, base, draws, wanted, prepared.progress_of(spec.id))
+
+    def _on_risers(self, rows: Sequence[int]) -> list[Case]:
         """Each standpipe is the remote one in turn, with the top outlet of the others in its pressure zone."""
         spec, prepared = self.spec, self.prepared
-        counts = [self.figures.of(expr, row=row) for row in rows for expr in (spec.count, spec.second, spec.most)]
-        if needs := [*prepared.supply_needs, *needs_of(counts)]:
+        needs = list(prepared.supply_needs)
+        for row in rows:
+            needs += needs_of(self.figures.of(expr, row=row) for expr in (spec.count, spec.second, spec.most))
+        if needs:
             return [self.figures.blocked(needs)]
-        zones: dict[frozenset[int], dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
-        for i in by_remoteness(prepared.network, [self.node(row) for row in rows]):
-            riser = prepared.standpipes[self.hoses[rows[i]].id]
-            zones[pumps_before(prepared.network, self.node(rows[i]))][riser].append(rows[i])
-        return [case for risers in zones.values() for case in self.each_remote(list(risers.values()))]
+        pressure_zones: dict[frozenset[int], dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
+        for row in self._most_remote_first(rows):
+            riser = prepared.standpipes[self.hoses[row].id]
+            pumps = pumps_before(prepared.network, self._node(row))
+            pressure_zones[pumps][riser].append(row)
+        cases: list[Case] = []
+        for risers in pressure_zones.values():
+            cases += self._remote_in_turn(list(risers.values()))
+        return cases
 
-    def each_remote(self, risers: Sequence[Sequence[int]]) -> Iterator[Case]:
-        def outlets(expr: Expr | None, riser: Sequence[int], otherwise: int) -> int:
-            return max(math.ceil(self.figures.of(expr, row=row, otherwise=otherwise).value) for row in riser)
-
+    def _remote_in_turn(self, risers: Sequence[Sequence[int]]) -> Iterator[Case]:
+        """`risers` are the rows of each standpipe's hoses, the most remote first."""
         spec = self.spec
         for remote in risers:
             others = [riser for riser in risers if riser is not remote]
-            wanted = [outlets(spec.count, remote, 0), outlets(spec.second, remote, 1), *[1] * len(others)]
-            room, chosen, short = outlets(spec.most, remote, sum(wanted)), list[int](), 0
-            for riser, count in zip([remote, *others], wanted, strict=False):
-                count = min(count, room)
-                room, chosen, short = room - count, [*chosen, *riser[:count]], short + max(count - len(riser), 0)
+            on_remote = self._outlet_count(spec.count, remote, otherwise=0)
+            on_second = self._outlet_count(spec.second, remote, otherwise=1)
+            counts = [on_remote, on_second] + [1] * len(others)
+            allowed = self._outlet_count(spec.most, remote, otherwise=sum(counts))
+            chosen: list[int] = []
+            outlets_short = 0
+            for riser, wanted in zip([remote, *others], counts, strict=False):
+                count = min(wanted, allowed)
+                allowed -= count
+                chosen += riser[:count]
+                outlets_short += max(count - len(riser), 0)
             if chosen:
                 # A standpipe with too few outlets still owes the flow, which then loads the supply alone.
-                yield self.case(f"{spec.id}:{self.hoses[remote[0]].id}", chosen, short * self.flow(remote[0]).value)
+                top = remote[0]
+                yield self._case(f"{spec.id}:{self.hoses[top].id}", chosen, outlets_short * self._flow(top).value)
 
-    def case(self, name: str, rows: Sequence[int], more_flow: float = 0.0) -> Case:
-        blocked_by, allowance = needs_of(map(self.flow, rows)), self.figures.of(self.spec.hose_allowance)
+    def _outlet_count(self, expr: Expr | None, riser: Sequence[int], otherwise: int) -> int:
+        """The most that any hose of a standpipe asks for."""
+        return max(math.ceil(self.figures.of(expr, row=row, otherwise=otherwise).value) for row in riser)
+
+    def _case(self, name: str, rows: Sequence[int], more_flow: float = 0.0) -> Case:
+        blocked_by = needs_of(map(self._flow, rows))
+        allowance = self.figures.of(self.spec.hose_allowance)
         added = allowance.value + more_flow
-        load = Load(hoses=tuple(sorted(map(self.draw, rows))), hose_allowance=added, inside_hose=added)
+        load = Load(hoses=tuple(sorted(map(self._draw, rows))), hose_allowance=added, inside_hose=added)
         return Case(
-            name,
-            self.prepared,
-            self.spec.pack,
+            id=name,
+            prepared=self.prepared,
+            pack=self.spec.pack,
             hoses=tuple(self.hoses[row] for row in rows),
             solved=None if blocked_by else self.prepared.solved(load),
             blocked_by=tuple(blocked_by),
             flow_needs=allowance.needs,
-            minimum_needs=tuple(needs_of(map(self.least, rows))),
+            minimum_needs=tuple(needs_of(map(self._min_pressure, rows))),
         )
