@@ -49,13 +49,13 @@ def through(valve, flow=100, height=300, **more):
 
 def test_friction_elevation_and_velocity():
     data = network({"h": 30}, pipes=[pipe("h", "m")], supplies=[main("m", 90, 70, 500)], hoses=[hose("h")])
-    found = solve(data)
+    scenario = solve(data)
     available = 90 - 20 * (100 / 500) ** 1.85
-    assert found["demand"]["pressure"] == close(50 + LOSS + 0.433 * 30)
-    assert found["demand"]["pipes"]["h-m"]["flow"] == close(-100)
-    assert found["demand"]["pipes"]["h-m"]["velocity"] == close(0.4085 * 100 / 2**2, rel=1e-4)
-    assert found["available_pressure"] == close(available)
-    assert found["operating"]["nodes"]["h"]["pressure"] == close(available - LOSS - 0.433 * 30)
+    assert scenario["demand"]["pressure"] == close(50 + LOSS + 0.433 * 30)
+    assert scenario["demand"]["pipes"]["h-m"]["flow"] == close(-100)
+    assert scenario["demand"]["pipes"]["h-m"]["velocity"] == close(0.4085 * 100 / 2**2, rel=1e-4)
+    assert scenario["available_pressure"] == close(available)
+    assert scenario["operating"]["nodes"]["h"]["pressure"] == close(available - LOSS - 0.433 * 30)
 
 
 @pytest.mark.parametrize(
@@ -109,7 +109,7 @@ def test_a_loop_of_pipes_with_no_length_is_solved():
     )
 
 
-def test_dead_legs_and_dead_loops_hold_standing_water():
+def test_dead_legs_and_dead_loops_hold_still_water():
     pipes = [pipe("t", "h"), pipe("h", "a"), pipe("a", "b"), pipe("b", "c"), pipe("c", "a"), pipe("fdc", "x")]
     valves = [link("v", "x", "a", kind="check")]
     demand = solve(network({"b": 10}, pipes=pipes, valves=valves, supplies=[tank("t")], hoses=[hose("h")]))["demand"]
@@ -122,12 +122,13 @@ def test_a_higher_tank_drains_into_a_lower_one_unless_a_check_valve_stops_it():
     parts = {"supplies": [tank("high"), tank("low")], "hoses": [hose("h", 10, 5)]}
     heights = {"high": 200, "low": 100}
     flows = solve(network(heights, pipes=[pipe("high", "h"), pipe("low", "h")], **parts))["operating"]["pipes"]
-    down, up = flows["high-h"]["flow"], -flows["low-h"]["flow"]
+    down = flows["high-h"]["flow"]
+    up = -flows["low-h"]["flow"]
     assert down - up == close(10)
     assert friction(down, 100, 2) + friction(up, 100, 2) == close(43.3)
     valves = [link("v", "low", "x", kind="check")]
-    found = solve(network(heights, pipes=[pipe("high", "h"), pipe("x", "h")], valves=valves, **parts))
-    assert found["operating"]["nodes"]["h"]["pressure"] == close(86.6 - friction(10, 100, 2))
+    scenario = solve(network(heights, pipes=[pipe("high", "h"), pipe("x", "h")], valves=valves, **parts))
+    assert scenario["operating"]["nodes"]["h"]["pressure"] == close(86.6 - friction(10, 100, 2))
 
 
 def test_water_lost_to_a_tank_that_cannot_feed_counts_against_the_supply():
@@ -137,8 +138,8 @@ def test_water_lost_to_a_tank_that_cannot_feed_counts_against_the_supply():
         supplies=[main("m", 100, 60, 200), tank("t")],
         hoses=[hose("h")],
     )
-    found = solve(data)
-    assert found["available_pressure"] < found["demand"]["pressure"]
+    scenario = solve(data)
+    assert scenario["available_pressure"] < scenario["demand"]["pressure"]
 
 
 def test_two_mains_at_the_ends_of_a_line_have_their_spare_pressure_together():
@@ -146,8 +147,8 @@ def test_two_mains_at_the_ends_of_a_line_have_their_spare_pressure_together():
     data = network(
         pipes=[pipe("a", "h"), pipe("b", "x"), pipe("x", "h", 0)], supplies=supplies, hoses=[hose("h"), hose("x")]
     )
-    found = solve(data)
-    assert found["available_pressure"] - found["demand"]["pressure"] == close(80 - 20 * 0.5**1.85 - LOSS - 50)
+    scenario = solve(data)
+    assert scenario["available_pressure"] - scenario["demand"]["pressure"] == close(80 - 20 * 0.5**1.85 - LOSS - 50)
 
 
 @pytest.mark.parametrize(("setting", "outlet"), [(80, 80), (200, 129.9)])
@@ -159,7 +160,8 @@ def test_a_reducing_valve_holds_its_setting_or_stands_open(setting, outlet):
 
 
 def test_a_reducing_valve_set_exactly_at_the_minimum_asks_no_more_than_it():
-    valves, pipes = [link("v", "a", "h", kind="prv", setting=50)], [pipe("t", "a")]
+    valves = [link("v", "a", "h", kind="prv", setting=50)]
+    pipes = [pipe("t", "a")]
     data = network(pipes=pipes, valves=valves, supplies=[tank("t")], hoses=[hose("h")])
     assert solve(data)["demand"]["pressure"] == close(50 + LOSS)
 
@@ -202,10 +204,11 @@ def test_a_booster_adds_its_curve_to_the_main_less_the_suction_loss():
         supplies=[main("m", 40, 20, 400)],
         hoses=[hose("h")],
     )
-    suction, found = 40 - 20 * 0.25**1.85 - LOSS, solve(data)
-    assert found["demand"]["at"] == "o"
-    assert found["available_pressure"] == close(suction + on_curve(100, *CURVE[:2]))
-    assert found["demand"]["pump_head"] == close(50 + LOSS - suction)
+    suction = 40 - 20 * 0.25**1.85 - LOSS
+    scenario = solve(data)
+    assert scenario["demand"]["at"] == "o"
+    assert scenario["available_pressure"] == close(suction + on_curve(100, *CURVE[:2]))
+    assert scenario["demand"]["pump_head"] == close(50 + LOSS - suction)
     assert static(data) == (pytest.approx({"m": 40, "i": 40, "o": 160, "h": 160}), False)
 
 
@@ -223,9 +226,9 @@ def test_a_draw_before_the_pump_loads_the_main_and_not_the_pump():
 
 def test_a_booster_cannot_pull_a_main_below_zero():
     data = network(pipes=[pipe("o", "h")], pumps=[pump(start="m")], supplies=[main("m", 20, 0, 90)], hoses=[hose("h")])
-    found = solve(data)
-    assert (found["available_pressure"], found["operating"]) == (None, None)
-    assert "cannot draw" in found["notes"][0]
+    scenario = solve(data)
+    assert (scenario["available_pressure"], scenario["operating"]) == (None, None)
+    assert "cannot draw" in scenario["notes"][0]
 
 
 def test_a_bypass_round_a_booster_stays_shut():
@@ -238,9 +241,9 @@ def test_a_bypass_round_a_booster_stays_shut():
 def test_parallel_pumps_share_the_flow_and_a_standby_stays_off():
     data = pumped(400)
     data["pumps"] += [pump("q"), pump("r", role="standby")]
-    found = solve(data)
-    assert found["available_pressure"] == close(100)
-    assert {name: each["flow"] for name, each in found["operating"]["pumps"].items()} == {
+    scenario = solve(data)
+    assert scenario["available_pressure"] == close(100)
+    assert {name: state["flow"] for name, state in scenario["operating"]["pumps"].items()} == {
         "p": close(200),
         "q": close(200),
     }
@@ -257,9 +260,9 @@ def test_parallel_pumps_with_their_own_discharges_are_read_where_they_meet():
     data = network(
         pipes=pipes, pumps=[pump("p", end="a"), pump("q", end="b")], supplies=[tank("t")], hoses=[hose("h", 400)]
     )
-    found = solve(data)
-    assert found["demand"]["at"] == "j"
-    assert found["available_pressure"] == close(100 - friction(200, 10, 2))
+    scenario = solve(data)
+    assert scenario["demand"]["at"] == "j"
+    assert scenario["available_pressure"] == close(100 - friction(200, 10, 2))
 
 
 def test_pumps_in_series_add_and_the_last_is_sized():
@@ -269,10 +272,11 @@ def test_pumps_in_series_add_and_the_last_is_sized():
         supplies=[tank("t")],
         hoses=[hose("h", 100, 150)],
     )
-    head, found = on_curve(100, *CURVE[:2]), solve(data)
-    assert found["demand"]["at"] == "u"
-    assert found["available_pressure"] == close(2 * head - LOSS)
-    assert found["demand"]["pump_head"] == close(150 + 2 * LOSS - head)
+    head = on_curve(100, *CURVE[:2])
+    scenario = solve(data)
+    assert scenario["demand"]["at"] == "u"
+    assert scenario["available_pressure"] == close(2 * head - LOSS)
+    assert scenario["demand"]["pump_head"] == close(150 + 2 * LOSS - head)
     assert static(data)[0]["h"] == close(240)
 
 
@@ -280,9 +284,9 @@ def test_pumps_in_series_add_and_the_last_is_sized():
     ("flow", "psi"), [(50, 100), (200, 100), (250, on_curve(250, (200, 100), (300, 65))), (300, 65)]
 )
 def test_a_pump_with_no_curve_is_the_weakest_that_could_be_listed(flow, psi):
-    found = solve(pumped(flow, curve=None, rated_flow=200, rated_pressure=100))
-    assert found["available_pressure"] == close(psi)
-    assert any("weakest" in note for note in found["notes"]) == (flow != 200)
+    scenario = solve(pumped(flow, curve=None, rated_flow=200, rated_pressure=100))
+    assert scenario["available_pressure"] == close(psi)
+    assert any("weakest" in note for note in scenario["notes"]) == (flow != 200)
 
 
 def test_unequal_pumps_with_no_curves_run_together():
@@ -295,9 +299,9 @@ def test_unequal_pumps_with_no_curves_run_together():
 
 @pytest.mark.parametrize("keys", [{"rated_flow": 200, "rated_pressure": 100}, {"curve": None}])
 def test_the_head_required_is_found_for_a_pump_too_small_or_not_yet_chosen(keys):
-    found = solve(pumped(400, **keys))
-    assert (found["available_pressure"], found["operating"]) == (None, None)
-    assert found["demand"]["pump_head"] == close(50 + friction(400, 100, 2))
+    scenario = solve(pumped(400, **keys))
+    assert (scenario["available_pressure"], scenario["operating"]) == (None, None)
+    assert scenario["demand"]["pump_head"] == close(50 + friction(400, 100, 2))
 
 
 def test_a_sprinkler_that_asks_for_nothing_needs_only_its_height():
@@ -330,8 +334,8 @@ def test_npsh_follows_the_standard_atmosphere(altitude, psia):
         hoses=[hose("h")],
     )
     assert solve(data)["demand"]["pumps"]["p"]["npsh_available"] is None
-    found = solve(data | {"building": {"altitude": altitude}})["demand"]["pumps"]["p"]["npsh_available"]
-    assert found == pytest.approx((psia - 0.339 - LOSS / 10) / 0.433 - 6, abs=0.01)
+    npsh = solve(data | {"building": {"altitude": altitude}})["demand"]["pumps"]["p"]["npsh_available"]
+    assert npsh == pytest.approx((psia - 0.339 - LOSS / 10) / 0.433 - 6, abs=0.01)
 
 
 @pytest.mark.parametrize(("stop", "psi"), [(110, 120 + 4.33), (140, 140)])
@@ -349,9 +353,9 @@ def test_a_demand_needs_no_supply_if_at_is_given():
     data = network(pipes=[pipe("riser", "h")], hoses=[hose("h")])
     assert solve(data)["needs"] == ["supplies"]
     data["scenarios"][0]["at"] = "riser"
-    found = solve(data)
-    assert found["demand"]["pressure"] == close(50 + LOSS)
-    assert (found["operating"], found["available_pressure"]) == (None, None)
+    scenario = solve(data)
+    assert scenario["demand"]["pressure"] == close(50 + LOSS)
+    assert (scenario["operating"], scenario["available_pressure"]) == (None, None)
 
 
 def test_at_may_lie_before_a_booster():

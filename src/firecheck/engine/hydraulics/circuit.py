@@ -16,12 +16,14 @@ class Graph:
         self.ground = nodes
         self.feed = len(start)
         """The number of one further link, from the ground to wherever a circuit puts an ideal source."""
-        self.start, self.end, self.one_way = start, end, one_way
+        self.start = start
+        self.end = end
+        self.one_way = one_way
         self.touching: list[list[tuple[int, int, int]]] = [[] for _ in range(nodes + 1)]
         """For each node: a link, the node at its other end, and +1 if it points away."""
-        for link, (a, b) in enumerate(zip(start, end, strict=True)):
-            self.touching[a].append((link, b, 1))
-            self.touching[b].append((link, a, -1))
+        for link, (from_node, to_node) in enumerate(zip(start, end, strict=True)):
+            self.touching[from_node].append((link, to_node, 1))
+            self.touching[to_node].append((link, from_node, -1))
         self._reached: dict[object, frozenset[int]] = {}
 
     def reach(
@@ -31,7 +33,9 @@ class Graph:
 
         Only one-way links and supplies may be off. So nodes that pipes join reach alike, and share one answer.
         """
-        origins = frozenset(origins if barrier >= 0 else map(self._region.__getitem__, origins))
+        if barrier < 0:
+            origins = map(self._region.__getitem__, origins)
+        origins = frozenset(origins)
         key = origins, frozenset(off), heading, barrier
         if key not in self._reached:
             self._reached[key] = frozenset(self._walk(origins, off, heading, barrier))
@@ -47,15 +51,15 @@ class Graph:
         return region
 
     def _walk(self, origins: Iterable[int], off: Collection[int], heading: int, barrier: int) -> set[int]:
-        found = set(origins) - {barrier}
-        pending = list(found)
+        reached = set(origins) - {barrier}
+        pending = list(reached)
         while pending:
             for link, other, sign in self.touching[pending.pop()]:
                 against = sign == -heading and link in self.one_way
-                if not (other in found or other in (barrier, self.ground) or link in off or against):
-                    found.add(other)
+                if not (other in reached or other in (barrier, self.ground) or link in off or against):
+                    reached.add(other)
                     pending.append(other)
-        return found
+        return reached
 
 
 @dataclass
@@ -71,13 +75,14 @@ class Circuit:
     """The part of a graph that water can reach with some links off."""
 
     def __init__(self, graph: Graph, off: frozenset[int], at: int | None) -> None:
-        self.graph, self.off = graph, off
+        self.graph = graph
+        self.off = off
         self.start = [*graph.start, graph.ground]
         self.end = [*graph.end, graph.ground if at is None else at]
         self.parent: dict[int, tuple[int, int, int]] = {}
         """For each node reached: the link that feeds it, the node before, and +1 if the link points this way."""
         self.depth = {graph.ground: 0}
-        self._grow(at)
+        self._grow_tree(at)
         self.block_of: dict[int, Block] = {}
         self._close_loops()
         self._plain_tree: tuple[Indices, Indices] | None = None
@@ -90,9 +95,13 @@ class Circuit:
     def plain_tree(self, pipes: int) -> tuple[Indices, Indices]:
         """The node from which a pipe feeds each node, or else itself; and the other links, over their ends."""
         if self._plain_tree is None:
-            above, others = np.arange(self.graph.ground + 1), np.ones(len(self.start), bool)
-            link, node, before = np.array([(way[0], node, way[1]) for node, way in self.parent.items()], np.intp).T
-            above[node[link < pipes]], others[link[link < pipes]] = before[link < pipes], False
+            above = np.arange(self.graph.ground + 1)
+            others = np.ones(len(self.start), bool)
+            tree = [(link, node, before) for node, (link, before, _) in self.parent.items()]
+            links, nodes, nodes_before = np.array(tree, np.intp).T
+            is_pipe = links < pipes
+            above[nodes[is_pipe]] = nodes_before[is_pipe]
+            others[links[is_pipe]] = False
             others &= self.ends[0] != self.graph.ground
             self._plain_tree = above, np.vstack([np.flatnonzero(others), self.ends[:, others]])
         return self._plain_tree
@@ -116,37 +125,44 @@ class Circuit:
                     blocks[id(self.block_of[link])] = self.block_of[link]
         return links.union(*(block.links for block in blocks.values())), list(blocks.values())
 
-    def _grow(self, at: int | None) -> None:
+    def _grow_tree(self, at: int | None) -> None:
         graph = self.graph
         queue = [graph.ground]
         if at is not None:
-            self.parent[at], self.depth[at] = (graph.feed, graph.ground, 1), 1
+            self.parent[at] = (graph.feed, graph.ground, 1)
+            self.depth[at] = 1
             queue.append(at)
         for node in queue:
             for link, other, sign in graph.touching[node]:
                 if not (other in self.depth or link in self.off or (sign < 0 and link in graph.one_way)):
-                    self.parent[other], self.depth[other] = (link, node, sign), self.depth[node] + 1
+                    self.parent[other] = (link, node, sign)
+                    self.depth[other] = self.depth[node] + 1
                     queue.append(other)
 
     def _close_loops(self) -> None:
         tree = {link for link, _, _ in self.parent.values()}
-        for chord, (a, b) in enumerate(zip(self.graph.start, self.graph.end, strict=True)):
-            if chord in tree or chord in self.off or a not in self.depth or b not in self.depth:
+        for chord, (start, end) in enumerate(zip(self.graph.start, self.graph.end, strict=True)):
+            if chord in tree or chord in self.off or start not in self.depth or end not in self.depth:
                 continue
+            # Climb the tree from both ends of the chord, the deeper first, until they meet.
             loop = [(chord, 1)]
-            while a != b:
-                if self.depth[a] >= self.depth[b]:
-                    link, a, sign = self.parent[a]
+            while start != end:
+                if self.depth[start] >= self.depth[end]:
+                    link, start, sign = self.parent[start]
                     loop.append((link, sign))
                 else:
-                    link, b, sign = self.parent[b]
+                    link, end, sign = self.parent[end]
                     loop.append((link, -sign))
-            self._add(loop)
+            self._add_loop(loop)
 
-    def _add(self, loop: list[tuple[int, int]]) -> None:
-        met = {id(block): block for link, _ in loop if (block := self.block_of.get(link))}
-        home, *others = sorted(met.values(), key=lambda block: -len(block.links)) or [Block()]
+    def _add_loop(self, loop: list[tuple[int, int]]) -> None:
+        """The loop, and every block with which it shares a link, go into the largest of those blocks."""
+        sharing: dict[int, Block] = {}
+        for link, _ in loop:
+            if block := self.block_of.get(link):
+                sharing[id(block)] = block
+        largest, *others = sorted(sharing.values(), key=lambda block: -len(block.links)) or [Block()]
         for block in [*others, Block({link for link, _ in loop}, [loop])]:
-            home.links |= block.links
-            home.loops += block.loops
-            self.block_of |= dict.fromkeys(block.links, home)
+            largest.links |= block.links
+            largest.loops += block.loops
+            self.block_of |= dict.fromkeys(block.links, largest)

@@ -17,11 +17,19 @@ UNBOUNDED = 1e7
 Point = tuple[float, float]
 
 
+def _from_no_flow(points: Sequence[Point]) -> list[Point]:
+    """A curve is level before its first point."""
+    first_flow, first_pressure = points[0]
+    if first_flow == 0:
+        return list(points)
+    return [(0.0, first_pressure), *points]
+
+
 class PumpCurve:
     """Net pressure against flow, straight between points on the supply axis. The pump gives nothing beyond `end`."""
 
     def __init__(self, points: Sequence[Point], *, ends: bool = True) -> None:
-        points = list(points) if points[0][0] == 0 else [(0.0, points[0][1]), *points]
+        points = _from_no_flow(points)
         self.knots = [flow for flow, _ in points]
         self._positions = [SUPPLY_AXIS.position(flow) for flow in self.knots]
         self.pressures = [pressure for _, pressure in points]
@@ -35,9 +43,11 @@ class PumpCurve:
         """The greatest flow at which the pump still gives this pressure."""
         if self.pressures[-1] >= pressure * (1 - TOLERANCE):
             return self.knots[-1] if math.isfinite(self.end) else math.inf
-        for (q0, p0), (q1, p1) in reversed(list(pairwise(zip(self.knots, self.pressures, strict=True)))):
+        segments = list(pairwise(zip(self.knots, self.pressures, strict=True)))
+        for (q0, p0), (q1, p1) in reversed(segments):
             if p0 >= pressure:
-                x0, x1 = SUPPLY_AXIS.position(q0), SUPPLY_AXIS.position(q1)
+                x0 = SUPPLY_AXIS.position(q0)
+                x1 = SUPPLY_AXIS.position(q1)
                 return SUPPLY_AXIS.flow(x0 + (x1 - x0) * (p0 - pressure) / (p0 - p1))
         return 0.0
 
@@ -51,7 +61,8 @@ class PumpCurve:
         if flow < 0:
             return steep * flow - self.pressures[0], steep
         if flow >= self.knots[-1]:
-            steep = steep if math.isfinite(self.end) else 0.0
+            if not math.isfinite(self.end):
+                steep = 0.0
             return steep * (flow - self.knots[-1]) - self.pressures[-1], steep
         i = bisect_right(self.knots, flow)
         x0, x1 = self._positions[i - 1], self._positions[i]
@@ -68,9 +79,9 @@ class LossCurve:
 
     def __init__(self, points: Sequence[Point]) -> None:
         self.opening = points[0][1]
-        self._points = list(points) if points[0][0] == 0 else [(0.0, self.opening), *points]
+        self._points = _from_no_flow(points)
         self._flows = [flow for flow, _ in self._points]
-        self.knots = sorted({sign * flow for flow in self._flows for sign in (1, -1)})
+        self.knots = sorted({*self._flows, *(-flow for flow in self._flows)})
         self.reference_flow = self._flows[-1]
 
     def loss(self, flow: float) -> Point:
@@ -78,9 +89,11 @@ class LossCurve:
         i = bisect_right(self._flows, size)
         q0, p0 = self._points[i - 1]
         if i == len(self._points):
-            loss, slope = p0 * (size / q0) ** 2, 2 * p0 * size / q0**2
+            loss = p0 * (size / q0) ** 2
+            slope = 2 * p0 * size / q0**2
         else:
-            slope = (self._points[i][1] - p0) / (self._points[i][0] - q0)
+            q1, p1 = self._points[i]
+            slope = (p1 - p0) / (q1 - q0)
             loss = p0 + slope * (size - q0)
         return math.copysign(1, flow) * (loss - self.opening), slope
 
@@ -98,15 +111,21 @@ class PumpBounds:
     def is_published(self, flow: float) -> bool:
         if self.published is None:
             return False
-        return self.published[0] * (1 - TOLERANCE) - 1e-9 <= flow <= self.published[1] * (1 + TOLERANCE) + 1e-9
+        first, last = self.published
+        return first * (1 - TOLERANCE) - 1e-9 <= flow <= last * (1 + TOLERANCE) + 1e-9
 
     def pressure(self, flow: float) -> tuple[float, float]:
         """Bounds on the net pressure at a flow. Minus infinity means that the pump does not reach that flow."""
         low = self.weak.pressure(flow) if self.weak and flow <= self.weak.end else -math.inf
         high = self.strong.pressure(flow) if flow <= self.strong.end else -math.inf
-        if high > -math.inf and (self.published is None or (flow < self.published[0] and not self.is_published(flow))):
+        if high > -math.inf and self._is_before_published(flow):
             high = math.inf
         return low, high
+
+    def _is_before_published(self, flow: float) -> bool:
+        if self.published is None:
+            return True
+        return flow < self.published[0] and not self.is_published(flow)
 
 
 def pump_bounds(pump: Pump) -> PumpBounds:
@@ -116,22 +135,32 @@ def pump_bounds(pump: Pump) -> PumpBounds:
     if rated and (not points or _extends(points, rated)):
         points = sorted([*points, rated])
     if not points:
-        return PumpBounds(None, PumpCurve([(0.0, UNBOUNDED)], ends=False), None, False)
+        return PumpBounds(weak=None, strong=PumpCurve([(0.0, UNBOUNDED)], ends=False), published=None, whole=False)
 
-    (first, _), (last, last_pressure) = points[0], points[-1]
-    weak = points
+    first_flow, _ = points[0]
+    last_flow, last_pressure = points[-1]
+    overload_flow_share, overload_pressure_share = WEAKEST_PUMP_END
+    overload_flow = pump.rated_flow * overload_flow_share if pump.rated_flow else math.inf
     # A curve that reaches the overload point is whole; so is one that has fallen to nothing.
-    overload = pump.rated_flow * WEAKEST_PUMP_END[0] if pump.rated_flow else math.inf
-    whole = last >= overload * (1 - 1e-6) or last_pressure == 0
+    whole = last_flow >= overload_flow * (1 - 1e-6) or last_pressure == 0
+    weak = points
     if rated and not whole:
-        weakest = [rated, (overload, rated[1] * WEAKEST_PUMP_END[1])]
-        if last_pressure >= PumpCurve(weakest).pressure(last) * (1 - TOLERANCE):
-            weak = [*points, (overload, min(last_pressure, weakest[1][1]))]
-    strong = points if first == 0 else [(0.98 * first, UNBOUNDED), *points]
-    return PumpBounds(PumpCurve(weak), PumpCurve(strong, ends=whole), (first, last), whole)
+        _, rated_pressure = rated
+        overload_pressure = rated_pressure * overload_pressure_share
+        weakest_listed = PumpCurve([rated, (overload_flow, overload_pressure)])
+        if last_pressure >= weakest_listed.pressure(last_flow) * (1 - TOLERANCE):
+            weak = [*points, (overload_flow, min(last_pressure, overload_pressure))]
+    strong = points if first_flow == 0 else [(0.98 * first_flow, UNBOUNDED), *points]
+    return PumpBounds(
+        weak=PumpCurve(weak), strong=PumpCurve(strong, ends=whole), published=(first_flow, last_flow), whole=whole
+    )
 
 
 def _extends(points: Sequence[Point], point: Point) -> bool:
     """Whether a point lies outside a curve's flows, and carries on its fall."""
-    before = point[0] < points[0][0] * (1 - 1e-6) and point[1] >= points[0][1]
-    return before or (point[0] > points[-1][0] * (1 + 1e-6) and point[1] <= points[-1][1])
+    flow, pressure = point
+    first_flow, first_pressure = points[0]
+    last_flow, last_pressure = points[-1]
+    before = flow < first_flow * (1 - 1e-6) and pressure >= first_pressure
+    after = flow > last_flow * (1 + 1e-6) and pressure <= last_pressure
+    return before or after

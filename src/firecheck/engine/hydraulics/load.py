@@ -9,6 +9,7 @@ import numpy as np
 
 from firecheck.engine.hydraulics.circuit import Circuit
 from firecheck.engine.hydraulics.curves import UNBOUNDED, PumpCurve
+from firecheck.engine.hydraulics.fed_outlets import FedOutlets
 from firecheck.engine.hydraulics.network import Laws, Network
 from firecheck.engine.hydraulics.piping import beside, partners
 from firecheck.engine.hydraulics.solver.bracket import Bounds, Bracket, attempt, bracket, gaps
@@ -21,6 +22,8 @@ Draw = tuple[int, float, float]
 
 @dataclass(frozen=True)
 class Load:
+    """What flows in one load case."""
+
     sprinklers: tuple[Draw, ...] = ()
     """Node, K and least pressure."""
     hoses: tuple[Draw, ...] = ()
@@ -32,95 +35,45 @@ class Load:
     """The part of the allowance that is drawn at `at`."""
 
 
-class SolvedLoad:
+class SolvedLoad(FedOutlets):
+    """A load on a network: its demand, what the supplies can give it, and how it would run."""
+
     def __init__(self, network: Network, load: Load, running: frozenset[int] | None = None) -> None:
-        self.network, self.load = network, load
-        self.running = network.duty if running is None else running
-        self._graph, self._off = network.graph, network.off(self.running)
-        self.outlets = {node for node, _, _ in (*load.sprinklers, *load.hoses)} or {node for node, _ in load.draws}
+        outlets = {node for node, _, _ in (*load.sprinklers, *load.hoses)} or {node for node, _ in load.draws}
+        super().__init__(network, outlets, network.duty if running is None else running, load.at)
+        self.load = load
         self._variants: dict[frozenset[int], SolvedLoad] = {}
 
-    # Where the water comes from
-
-    @cached_property
-    def _upstream(self) -> frozenset[int]:
-        return self._graph.reach(self.outlets, self._off, heading=-1)
-
-    def is_fed_by(self, link: int) -> bool:
-        """Whether what a pump or supply gives can reach this load."""
-        return self._graph.end[link] in self._upstream
-
-    @cached_property
-    def supplies(self) -> list[int]:
-        """The links of the supplies that can feed this load."""
-        return [link for link in self.network.supplies if self.is_fed_by(link)]
-
-    @cached_property
-    def last_pumps(self) -> frozenset[int]:
-        """The running pumps nearest the outlets: those whose head is to be found."""
-        graph = self._graph
-        feeding = [link for link in self.running if self.is_fed_by(link)]
-        if len(feeding) < 2:
-            return frozenset(feeding)
-        onward = {link: graph.reach([graph.end[link]], self._off) for link in feeding}
-        feeding = [link for link in feeding if self.outlets <= onward[link]] or feeding
-        last = [a for a in feeding if not any(graph.start[b] in onward[a] for b in feeding if b != a)]
-        return frozenset(last or feeding)
-
-    @cached_property
-    def at(self) -> int | None:
-        """By default the duty pump's discharge, else the supply's node; of several, the node where they meet."""
-        if self.load.at is not None:
-            return self.load.at
-        graph, names = self._graph, self.network.node_ids
-        origins = sorted({graph.end[link] for link in self.last_pumps or self.supplies}, key=names.__getitem__)
-        if len(origins) < 2:
-            return origins[0] if origins else None
-        shared = frozenset.intersection(*(graph.reach([node], self._off) for node in origins))
-        circuit, route = self.network.circuit(self.running, origins[0]), [min(self.outlets)]
-        while route[-1] in circuit.parent:
-            route.append(circuit.parent[route[-1]][1])
-        for node in reversed(route):
-            if node in shared and self.outlets.isdisjoint(graph.reach(origins, self._off, 0, barrier=node)):
-                return node
-        return origins[0]
-
-    @cached_property
-    def _supply_side(self) -> frozenset[int] | None:
-        """The nodes before `at`; None where water can come from a supply, or drain to one, without passing it."""
-        sources = [self._graph.end[link] for link in self.network.supplies]
-        side = self._graph.reach(sources, self._off, 0, barrier=-1 if self.at is None else self.at)
-        return side if self.outlets.isdisjoint(side) else None
-
-    @property
-    def has_one_feed(self) -> bool:
-        return self._supply_side is not None
-
-    @property
-    def outside_node(self) -> int | None:
-        """Where outside hoses draw: at the main where one main feeds the system, else at `at`."""
-        mains = [self._graph.end[link] for link in self.supplies if self.network.supplies[link].kind == "main"]
-        return mains[0] if len(mains) == 1 else self.at
+    # What is drawn
 
     @cached_property
     def draws(self) -> Mapping[int, float]:
+        """The fixed flow at each node that has one, with the hose allowances."""
         load = self.load
-        allowances = (self.at, load.inside_hose), (self.outside_node, load.hose_allowance - load.inside_hose)
+        hoses = [(node, flow) for node, flow, _ in load.hoses]
+        inside_allowance = self.at, load.inside_hose
+        outside_allowance = self.outside_node, load.hose_allowance - load.inside_hose
         draws: dict[int, float] = {}
-        for node, flow in (*((node, flow) for node, flow, _ in load.hoses), *load.draws, *allowances):
+        for node, flow in (*hoses, *load.draws, inside_allowance, outside_allowance):
             if node is not None and flow:
                 draws[node] = draws.get(node, 0.0) + flow
         return draws
 
     @cached_property
     def _draws_past_at(self) -> Mapping[int, float]:
-        reached, before = self.network.circuit(self.running, self.at).parent, self._supply_side or frozenset[int]()
-        before |= {self._graph.end[link] for link in self.network.supplies} - {self.at}  # it gives what is drawn there
-        return {
-            node: flow
-            for node, flow in self.draws.items()
-            if node in self.outlets or (node in reached and node not in before)
-        }
+        reached = self.network.circuit(self.running, self.at).parent
+        before = self._supply_side or frozenset()
+        # A supply gives what is drawn at its own node.
+        before |= {self._graph.end[link] for link in self.network.supplies} - {self.at}
+        past = {}
+        for node, flow in self.draws.items():
+            if node in self.outlets or (node in reached and node not in before):
+                past[node] = flow
+        return past
+
+    @property
+    def _draws_before_at(self) -> dict[int, float]:
+        return {node: flow for node, flow in self.draws.items() if node not in self._draws_past_at}
 
     @cached_property
     def minimum(self) -> Mapping[int, float]:
@@ -140,12 +93,14 @@ class SolvedLoad:
     @cached_property
     def demand(self) -> Bracket:
         """Fed at `at` alone, at the least pressure that serves every outlet."""
-        network, at = self.network, self.at
+        network = self.network
+        at = self.at
         if at is None:
             return Bracket(None, None, ())
-        circuit, feed = network.circuit(self.running, at), frozenset({self._graph.feed})
+        circuit = network.circuit(self.running, at)
+        feed = frozenset({self._graph.feed})
         guess = max(pressure + network.level[node] for node, pressure in self.minimum.items())
-        return bracket(network, lambda laws: self._least(circuit, laws, self._draws_past_at, feed, guess))
+        return bracket(network, lambda laws: self._just_enough(circuit, laws, self._draws_past_at, feed, guess))
 
     @cached_property
     def operating(self) -> Bracket:
@@ -161,21 +116,20 @@ class SolvedLoad:
 
         With several, the whole network, all supplies raised or lowered together until it just serves every outlet.
         """
-        network, at = self.network, self.at
+        network = self.network
+        at = self.at
         circuit = network.circuit(self.running)
         if at is None or self.demand_flow is None:
             return Bracket(None, None, ())
         if not self.has_one_feed:
             boosted = frozenset(self.supplies)
-            return bracket(network, lambda laws: self._least(circuit, laws, self.draws, boosted, 0.0)).unless_starved()
+            solves = bracket(network, lambda laws: self._just_enough(circuit, laws, self.draws, boosted, 0.0))
+            return solves.unless_starved()
         return self._supplying(self._draws_before_at | {at: self.demand_flow})
 
-    @property
-    def _draws_before_at(self) -> dict[int, float]:
-        return {node: flow for node, flow in self.draws.items() if node not in self._draws_past_at}
-
     def _supplying(self, draws: Mapping[int, float]) -> Bracket:
-        network, circuit = self.network, self.network.circuit(self.running)
+        network = self.network
+        circuit = self.network.circuit(self.running)
         return bracket(network, lambda laws: System(network, circuit, laws, {}, draws).solve()).unless_starved()
 
     def available_at(self, total_flow: float) -> float:
@@ -185,31 +139,39 @@ class SolvedLoad:
             return -math.inf
         share = max(total_flow / self.total_flow, 1e-4)
         draws = {node: share * flow for node, flow in (self._draws_before_at | {at: self.demand_flow}).items()}
-        return self._supplying(draws).bounds(lambda balance: balance.pressure_at(at))[0]
+        least, _ = self._supplying(draws).bounds(lambda balance: balance.pressure_at(at))
+        return least
 
     @cached_property
     def sized(self) -> Balance | None:
         """The whole network with its last pumps, or else its supplies, just strong enough."""
-        network, pumps = self.network, self.last_pumps
-        circuit, boosted = network.circuit(self.running), pumps or frozenset(self.supplies)
+        network = self.network
+        pumps = self.last_pumps
+        circuit = network.circuit(self.running)
+        boosted = pumps or frozenset(self.supplies)
 
         def solve(laws: Laws) -> Balance:
-            return self._least(circuit, laws, self.draws, boosted, 0.0)
+            return self._just_enough(circuit, laws, self.draws, boosted, 0.0)
 
         balance = attempt(solve, network.weak) if network.describes(pumps) else None
         if balance is None and pumps:
-            # The pumps are too small or not yet chosen. Any falling curve finds the head; size only shares the flow.
-            typical = self.least_flow or 0.01
-            rated = {link: network.pumps[link].rated_flow or typical for link in pumps}
-            scale = 10 * typical / sum(rated.values())
-            curves = {link: PumpCurve([(0.0, 1e6), (scale * flow, 0.0)], ends=False) for link, flow in rated.items()}
-            balance = attempt(solve, network.weak.with_pumps(curves))
-        return balance if balance and network.describes(balance.system.row.keys() - pumps) else None
+            balance = attempt(solve, network.weak.with_pumps(self._stand_in_curves(pumps)))
+        if balance and network.describes(balance.system.row.keys() - pumps):
+            return balance
+        return None
+
+    def _stand_in_curves(self, pumps: frozenset[int]) -> dict[int, PumpCurve]:
+        """For pumps that are too small or not yet chosen. Any falling curve finds the head; size only shares flow."""
+        typical = self.least_flow or 0.01
+        rated = {link: self.network.pumps[link].rated_flow or typical for link in pumps}
+        scale = 10 * typical / sum(rated.values())
+        return {link: PumpCurve([(0.0, 1e6), (scale * flow, 0.0)], ends=False) for link, flow in rated.items()}
 
     def _system(self, circuit: Circuit, laws: Laws, draws: Mapping[int, float], boosted: frozenset[int]) -> System:
-        return System(self.network, circuit, laws, {node: k for node, k, _ in self.load.sprinklers}, draws, boosted)
+        k_factors = {node: k for node, k, _ in self.load.sprinklers}
+        return System(self.network, circuit, laws, k_factors, draws, boosted)
 
-    def _least(
+    def _just_enough(
         self, circuit: Circuit, laws: Laws, draws: Mapping[int, float], boosted: frozenset[int], guess: float
     ) -> Balance:
         system = self._system(circuit, laws, draws, boosted)
@@ -260,9 +222,12 @@ class SolvedLoad:
             return -math.inf, math.inf
         if self.has_one_feed:
             return self.supply.bounds(lambda balance: balance.pressure_at(at))
-        (least, most), (low, high) = self.demand_pressure, self.supply.bounds(lambda balance: -balance.boost)
         # With several feeds: what is needed, plus what all of them have to spare.
-        return (most + low if math.isfinite(most) else -math.inf), (least + high if math.isfinite(least) else math.inf)
+        least_needed, most_needed = self.demand_pressure
+        least_spare, most_spare = self.supply.bounds(lambda balance: -balance.boost)
+        low = most_needed + least_spare if math.isfinite(most_needed) else -math.inf
+        high = least_needed + most_spare if math.isfinite(least_needed) else math.inf
+        return low, high
 
     @property
     def governing(self) -> int | None:
@@ -271,7 +236,7 @@ class SolvedLoad:
             return None
         outlets = self.demand.weak.system.outlets
         spare = self.demand.weak.pressures - [self.minimum.get(node, -math.inf) for node in outlets]
-        tied = [node for node, value in zip(outlets, spare, strict=True) if value <= spare.min() + 1e-2]
+        tied = [node for node, margin in zip(outlets, spare, strict=True) if margin <= spare.min() + 1e-2]
         return min(tied, key=self.network.node_ids.__getitem__)
 
     def required_head(self, pump: int) -> float | None:
@@ -285,8 +250,8 @@ class SolvedLoad:
 
     @property
     def pump_head(self) -> float | None:
-        heads = [head for link in self.last_pumps if (head := self.required_head(link)) is not None]
-        return max(heads, default=None)
+        heads = [self.required_head(link) for link in self.last_pumps]
+        return max((head for head in heads if head is not None), default=None)
 
     @property
     def head_is_exact(self) -> bool:
@@ -320,8 +285,11 @@ class SolvedLoad:
     def operating_states(self) -> tuple[State | None, State | None]:
         """On the weakest curves, and on the strongest."""
         weak, strong = self.operating.weak, self.operating.strong
-        first = expand(weak) if weak else None
-        if strong is weak or strong is None:
-            return first, first if strong else None
-        second = expand(strong)
-        return first, replace(second, pressure=np.where(second.pressure > UNBOUNDED / 2, math.inf, second.pressure))
+        on_weak = expand(weak) if weak else None
+        if strong is None:
+            return on_weak, None
+        if strong is weak:
+            return on_weak, on_weak
+        on_strong = expand(strong)
+        pressure = np.where(on_strong.pressure > UNBOUNDED / 2, math.inf, on_strong.pressure)
+        return on_weak, replace(on_strong, pressure=pressure)

@@ -14,13 +14,15 @@ def flow_of(reading: Reading) -> float:
 
 def pressure_at(main: Supply, flow: float) -> float:
     """On the line through the test of a main that has one."""
-    static, residual = main.static or 0.0, main.residual or 0.0
+    static = main.static or 0.0
+    residual = main.residual or 0.0
     return static - (static - residual) * SUPPLY_AXIS.position(flow / (main.flow or flow))
 
 
 def flow_at(main: Supply, pressure: float) -> float | None:
     """On the same line. None where the test moved no needle."""
-    static, residual = main.static or 0.0, main.residual or 0.0
+    static = main.static or 0.0
+    residual = main.residual or 0.0
     if static <= residual:
         return None
     return (main.flow or 0.0) * SUPPLY_AXIS.flow(max(static - pressure, 0.0) / (static - residual))
@@ -33,10 +35,13 @@ def gauge_above_node(main: Supply, project: Project) -> float:
 
 
 def at_its_node(main: Supply, project: Project) -> Supply:
+    """The main with the pressures of its test carried from the gauge's height to its node's."""
     head = WATER_WEIGHT * gauge_above_node(main, project)
-    stated = {key: getattr(main, key) for key in ("static", "residual")}
-    return (
-        main.model_copy(update={key: value + head for key, value in stated.items() if value is not None})
-        if head
-        else main
-    )
+    if not head:
+        return main
+    at_node = {}
+    if main.static is not None:
+        at_node["static"] = main.static + head
+    if main.residual is not None:
+        at_node["residual"] = main.residual + head
+    return main.model_copy(update=at_node)

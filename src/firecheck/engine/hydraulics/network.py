@@ -50,8 +50,8 @@ class Network:
     def __init__(self, project: Project, friction: FrictionLaw = HAZEN_WILLIAMS) -> None:
         self.project = project
         self.friction = friction
-        nodes, self.pipes, valves = project.nodes or (), project.pipes or (), project.valves
-        pumps, supplies = project.pumps or (), project.supplies or ()
+        nodes = project.nodes or ()
+        self.pipes = project.pipes or ()
         self.node_ids = [node.id for node in nodes]
         self.index = {name: i for i, name in enumerate(self.node_ids)}
         self.pipe_index = {pipe.id: i for i, pipe in enumerate(self.pipes)}
@@ -61,41 +61,27 @@ class Network:
         self.total_length = np.array([pipe.total_length for pipe in self.pipes], float)
         self.c = np.array([pipe.roughness for pipe in self.pipes], float)
 
-        links = [*self.pipes, *valves, *pumps]
-        self.valves = dict(enumerate(valves, len(self.pipes)))
-        self.pumps = dict(enumerate(pumps, len(self.pipes) + len(valves)))
-        self.supplies = dict(enumerate(supplies, len(links)))
+        self.valves = dict(enumerate(project.valves, len(self.pipes)))
+        self.pumps = dict(enumerate(project.pumps or (), len(self.pipes) + len(self.valves)))
+        self.supplies = dict(enumerate(project.supplies or (), len(self.pipes) + len(self.valves) + len(self.pumps)))
         self.bounds = {link: pump_bounds(pump) for link, pump in self.pumps.items()}
         self.duty = frozenset(link for link, pump in self.pumps.items() if pump.role == "duty")
         self.fire_pumps = frozenset(link for link, pump in self.pumps.items() if pump.role != "jockey")
-        self.graph = Graph(
-            len(nodes),
-            [self.index[link.from_node] for link in links] + [len(nodes)] * len(supplies),
-            [self.index[link.to_node] for link in links] + [self.index[supply.node] for supply in supplies],
-            one_way=frozenset(self.pumps) | {link for link, valve in self.valves.items() if valve.kind != "loss"},
-        )
+        self.graph = self._graph()
 
-        resistance, gain = np.zeros(self.graph.feed + 1), np.zeros(self.graph.feed + 1)
-        resistance[: len(self.pipes)] = friction.resistance(self.total_length, self.bore, self.c)
+        resistance, gain = self._resistance_and_gain()
         self.exponent = np.full_like(resistance, SUPPLY_AXIS.exponent)
         """The power of its flow by which each link's resistance is multiplied."""
         self.exponent[: len(self.pipes)] = friction.flow_exponent
-        for link, supply in self.supplies.items():
-            resistance[link], pressure = _source(supply)
-            gain[link] = pressure + self.level[self.graph.end[link]]
-        self.minor = np.zeros_like(resistance)
+        self.minor = self._minor_losses()
         """Each link also loses this × Q²."""
-        for link, pipe in enumerate(self.pipes):
-            if pipe.minor_loss:
-                self.minor[link] = physics.minor_loss(pipe.minor_loss, pipe.bore)
         laws = Laws(resistance, gain, {link: self._device(valve) for link, valve in self.valves.items()})
         self.strong = laws.with_pumps({link: bounds.strong for link, bounds in self.bounds.items()})
         """The most that the pumps can give."""
-        self.weak = self.strong.with_pumps({link: b.weak for link, b in self.bounds.items() if b.weak})
+        self.weak = self.strong.with_pumps({link: bounds.weak for link, bounds in self.bounds.items() if bounds.weak})
         """The least. It holds only where no link of `undescribed` takes part."""
-        self.undescribed = {link: [curve_need(self.pumps[link])] for link, b in self.bounds.items() if not b.weak}
+        self.undescribed = self._undescribed()
         """The pumps and mains of which too little is known to credit them with anything, and what they lack."""
-        self.undescribed |= {link: needs for link, supply in self.supplies.items() if (needs := _lacks(supply))}
         self._circuits: dict[tuple[frozenset[int], int | None], Circuit] = {}
 
     def circuit(self, running: frozenset[int], at: int | None = None) -> Circuit:
@@ -113,23 +99,63 @@ class Network:
         return self.undescribed.keys().isdisjoint(links)
 
     def off(self, running: frozenset[int], *, supplies: bool = False) -> frozenset[int]:
-        return frozenset(self.pumps.keys() - running) | frozenset(() if supplies else self.supplies)
+        """The links that carry nothing: the pumps that are not running and, unless `supplies`, the supplies."""
+        stopped = frozenset(self.pumps.keys() - running)
+        return stopped | frozenset(() if supplies else self.supplies)
+
+    def _graph(self) -> Graph:
+        ground = len(self.node_ids)
+        links = [*self.pipes, *self.valves.values(), *self.pumps.values()]
+        start = [self.index[link.from_node] for link in links]
+        end = [self.index[link.to_node] for link in links]
+        for supply in self.supplies.values():
+            start.append(ground)
+            end.append(self.index[supply.node])
+        one_way_valves = {link for link, valve in self.valves.items() if valve.kind != "loss"}
+        return Graph(ground, start, end, one_way=frozenset(self.pumps) | one_way_valves)
+
+    def _resistance_and_gain(self) -> tuple[Floats, Floats]:
+        resistance = np.zeros(self.graph.feed + 1)
+        gain = np.zeros(self.graph.feed + 1)
+        resistance[: len(self.pipes)] = self.friction.resistance(self.total_length, self.bore, self.c)
+        for link, supply in self.supplies.items():
+            resistance[link], pressure = _source(supply)
+            gain[link] = pressure + self.level[self.graph.end[link]]
+        return resistance, gain
+
+    def _minor_losses(self) -> Floats:
+        minor = np.zeros(self.graph.feed + 1)
+        for link, pipe in enumerate(self.pipes):
+            if pipe.minor_loss:
+                minor[link] = physics.minor_loss(pipe.minor_loss, pipe.bore)
+        return minor
+
+    def _undescribed(self) -> dict[int, list[Need]]:
+        lacking = {link: [curve_need(self.pumps[link])] for link, bounds in self.bounds.items() if not bounds.weak}
+        for link, supply in self.supplies.items():
+            if needs := _flow_test_needs(supply):
+                lacking[link] = needs
+        return lacking
 
     def _device(self, valve: Valve) -> Device:
         if valve.setting is not None:
             return Device(setting=valve.setting + self.level[self.index[valve.to_node]])
         if valve.curve:
             curve = LossCurve(valve.curve)
-            return Device(curve, curve.opening, curve.opening)
-        return Device() if valve.loss is None else Device(None, valve.loss, valve.loss)
+            return Device(curve, forward=curve.opening, backward=curve.opening)
+        if valve.loss is not None:
+            return Device(forward=valve.loss, backward=valve.loss)
+        return Device()
 
 
 def curve_need(pump: Pump) -> Need:
-    return Need("pumps", "curve", pump.id, pump.place("curve"), "short-curve" if pump.curve else "absent")
+    return Need("pumps", "curve", pump.id, pump.place("curve"), reason="short-curve" if pump.curve else "absent")
 
 
-def _lacks(supply: Supply) -> list[Need]:
-    keys = ("static", "residual", "flow") if supply.kind == "main" else ()
+def _flow_test_needs(supply: Supply) -> list[Need]:
+    if supply.kind != "main":
+        return []
+    keys = "static", "residual", "flow"
     return [Need("supplies", key, supply.id, supply.place()) for key in keys if getattr(supply, key) is None]
 
 

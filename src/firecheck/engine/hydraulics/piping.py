@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 
+from firecheck.engine.hydraulics.circuit import Circuit
 from firecheck.engine.hydraulics.network import Network
 from firecheck.engine.hydraulics.solver.bracket import Bracket, bracket
 from firecheck.engine.hydraulics.solver.newton import System
@@ -27,21 +28,31 @@ def distances(network: Network, origins: Iterable[int], links: Collection[int]) 
 
 def feeding_links(network: Network, node: int) -> set[int]:
     """The links that can carry water from a supply to a node."""
-    circuit = network.circuit(network.fire_pumps)
-    return circuit.live([node])[0] if node in circuit.parent else set()
+    return _links_to(network.circuit(network.fire_pumps), node)
+
+
+def _links_to(circuit: Circuit, node: int) -> set[int]:
+    if node not in circuit.parent:
+        return set()
+    links, _ = circuit.live([node])
+    return links
 
 
 def outlets_fed(network: Network, nodes: Iterable[int]) -> Counter[int]:
     """For each link, to how many of these nodes it can carry water. Each link of a ring has all that the ring feeds."""
-    circuit, below, fed = network.circuit(network.fire_pumps), Counter(nodes), Counter[int]()
+    circuit = network.circuit(network.fire_pumps)
+    below = Counter(nodes)
+    fed: Counter[int] = Counter()
+    # For each block of loops, the outlets that its links feed from each depth. All of them pass the shallowest.
     entering: dict[int, dict[int, int]] = {}
     for node, (link, before, _) in reversed(circuit.parent.items()):
         below[before] += below[node]
         fed[link] = below[node]
         if link in circuit.block_of:
-            depths = entering.setdefault(id(circuit.block_of[link]), {})
-            depths[circuit.depth[before]] = depths.get(circuit.depth[before], 0) + below[node]
-    totals = {block: depths[min(depths)] for block, depths in entering.items()}
+            by_depth = entering.setdefault(id(circuit.block_of[link]), {})
+            depth = circuit.depth[before]
+            by_depth[depth] = by_depth.get(depth, 0) + below[node]
+    totals = {block: by_depth[min(by_depth)] for block, by_depth in entering.items()}
     for link, block in circuit.block_of.items():
         fed[link] = totals[id(block)]
     return fed
@@ -49,8 +60,7 @@ def outlets_fed(network: Network, nodes: Iterable[int]) -> Counter[int]:
 
 def suction_links(network: Network, pump: int) -> set[int]:
     """The links between a pump and the supplies that it draws from directly."""
-    circuit, inlet = network.circuit(_NO_PUMPS), network.graph.start[pump]
-    return circuit.live([inlet])[0] if inlet in circuit.parent else set()
+    return _links_to(network.circuit(_NO_PUMPS), network.graph.start[pump])
 
 
 def inlet_links(network: Network, pump: int) -> set[int]:
@@ -62,22 +72,30 @@ def inlet_links(network: Network, pump: int) -> set[int]:
 def discharge_links(network: Network, pump: int, outlets: Iterable[int]) -> set[int]:
     """The links that carry a pump's water on to these outlets."""
     circuit = network.circuit(network.duty - beside(network, pump) - {pump}, network.graph.end[pump])
-    return circuit.live([node for node in outlets if node in circuit.parent])[0] - network.pumps.keys()
+    links, _ = circuit.live([node for node in outlets if node in circuit.parent])
+    return links - network.pumps.keys()
 
 
 def pipes_within(network: Network, node: int, links: Collection[int], run: float) -> list[int]:
     """Those pipes among the links that begin at a node, or less than a given run from it."""
-    graph, near = network.graph, distances(network, [node], links)
-    pipes = sorted(link for link in links if link < len(network.pipes))
-    starts = [min(near.get(end[link], math.inf) for end in (graph.start, graph.end)) for link in pipes]
-    return [link for link, start in zip(pipes, starts, strict=True) if start < run or start == 0]
+    graph = network.graph
+    run_to = distances(network, [node], links)
+    pipes = []
+    for pipe in sorted(link for link in links if link < len(network.pipes)):
+        to_nearer_end = min(run_to.get(graph.start[pipe], math.inf), run_to.get(graph.end[pipe], math.inf))
+        if to_nearer_end < run or to_nearer_end == 0:
+            pipes.append(pipe)
+    return pipes
 
 
 def beside(network: Network, pump: int, among: Iterable[int] | None = None) -> frozenset[int]:
     """The other pumps, by default those on duty, that discharge into the same pipework."""
-    graph, off = network.graph, network.off(_NO_PUMPS)
+    graph = network.graph
+    off = network.off(_NO_PUMPS)
     others = set(network.duty if among is None else among) - {pump}
-    served = graph.reach([graph.end[pump]], off) if others else frozenset()
+    if not others:
+        return frozenset()
+    served = graph.reach([graph.end[pump]], off)
     return frozenset(link for link in others if served & graph.reach([graph.end[link]], off))
 
 
@@ -90,10 +108,13 @@ def partners(network: Network, pump: int) -> frozenset[int]:
 
 def suction_solve(network: Network, pump: int, flow: float) -> Bracket:
     """The suction side with a pump drawing this flow, and its partners the same share of their own ratings."""
-    graph, rated = network.graph, network.pumps[pump].rated_flow
+    graph = network.graph
+    rated = network.pumps[pump].rated_flow
     draws = {graph.start[pump]: flow}
     for link in partners(network, pump):
-        other = network.pumps[link].rated_flow
-        draws[graph.start[link]] = draws.get(graph.start[link], 0.0) + flow * (other / rated if other and rated else 1)
+        partner_rated = network.pumps[link].rated_flow
+        ratio = partner_rated / rated if partner_rated and rated else 1
+        inlet = graph.start[link]
+        draws[inlet] = draws.get(inlet, 0.0) + flow * ratio
     circuit = network.circuit(network.duty - beside(network, pump) - {pump})
     return bracket(network, lambda laws: System(network, circuit, laws, {}, draws).solve())

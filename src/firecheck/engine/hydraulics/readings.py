@@ -26,13 +26,17 @@ def pump_state(state: State | None, network: Network, link: int, head: float | N
     """`head` is by default what the pump adds in this state."""
     if state is None:
         return None
-    pump, altitude = network.pumps[link], network.project.building.altitude
+    pump = network.pumps[link]
+    altitude = network.project.building.altitude
     inlet, outlet = network.graph.start[link], network.graph.end[link]
-    flow, suction = float(np.nan_to_num(state.flow[link])), float(state.pressure[inlet])
+    flow = float(np.nan_to_num(state.flow[link]))
+    suction = float(state.pressure[inlet])
     if math.isnan(suction):
         return None
     if head is None:
         head = float(state.pressure[outlet] + network.level[outlet] - suction - network.level[inlet])
     power = flow * head / pump.efficiency if pump.efficiency else None
     npsh = None if altitude is None else npsh_available(suction, altitude)
-    return PumpState(flow, head, suction, flow * head, power, npsh)
+    return PumpState(
+        flow=flow, head=head, suction_pressure=suction, water_power=flow * head, power=power, npsh_available=npsh
+    )

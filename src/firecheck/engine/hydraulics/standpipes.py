@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from itertools import combinations
+from typing import NamedTuple
 
 from firecheck.engine.hydraulics.network import Network
 from firecheck.engine.shortest_paths import nearest_first
@@ -18,6 +19,15 @@ _Cost = tuple[float, str, int, float]
 """A weighted length, and then what settles a tie: the id of the node before, the node, and the level run to it."""
 
 
+class _Joint(NamedTuple):
+    """Two outlets that may follow each other on a standpipe. Joints sort by length, and then by the outlets' ids."""
+
+    length: float
+    ids: tuple[str, str]
+    upper: int
+    lower: int
+
+
 def same_level(a: float, b: float) -> bool:
     return abs(a - b) < SAME_LEVEL
 
@@ -29,47 +39,61 @@ def chains(network: Network, outlets: Sequence[int]) -> list[list[int]]:
     neighbour above and one below, and the shortest level run wins. Outlets on one floor are never joined, so that a
     doubtful layout gives more standpipes, and more flow, not less.
     """
+    below: dict[int, int] = {}
+    has_one_above: set[int] = set()
+    for joint in sorted(_joints(network, outlets)):
+        if joint.upper not in below and joint.lower not in has_one_above:
+            below[joint.upper] = joint.lower
+            has_one_above.add(joint.lower)
+    standpipes = [[top] for top in outlets if top not in has_one_above]
+    for chain in standpipes:
+        while chain[-1] in below:
+            chain.append(below[chain[-1]])
+    return standpipes
+
+
+def _joints(network: Network, outlets: Sequence[int]) -> list[_Joint]:
     height = (network.level / WATER_WEIGHT).tolist()
     paths = dict(zip(outlets, _paths(network, outlets, height), strict=True))
     joints = []
     for near in outlets:
         for far in outlets:
-            fork = next((node for node in paths[near] if node in paths[far]), None)
+            fork = _fork(paths[near], paths[far])
             if fork is None or same_level(height[near], height[far]):
                 continue
             if abs(height[fork] - height[near]) <= min(DROP, abs(height[fork] - height[far])):
-                run, rise = paths[near][fork] + paths[far][fork], abs(height[near] - height[far])
+                run = paths[near][fork] + paths[far][fork]
+                rise = abs(height[near] - height[far])
                 upper, lower = (near, far) if height[near] > height[far] else (far, near)
-                names = network.node_ids[upper], network.node_ids[lower]
-                joints.append((round(run + rise, 6), names, upper, lower))
-    below: dict[int, int] = {}
-    taken: set[int] = set()
-    for _, _, upper, lower in sorted(joints):
-        if upper not in below and lower not in taken:
-            below[upper] = lower
-            taken.add(lower)
-    found = [[top] for top in outlets if top not in taken]
-    for chain in found:
-        while chain[-1] in below:
-            chain.append(below[chain[-1]])
-    return found
+                ids = network.node_ids[upper], network.node_ids[lower]
+                joints.append(_Joint(round(run + rise, 6), ids, upper, lower))
+    return joints
+
+
+def _fork(path: Path, other: Path) -> int | None:
+    """The node at which the ways from a supply to two outlets part."""
+    for node in path:
+        if node in other:
+            return node
+    return None
 
 
 def separate(network: Network, outlets: Sequence[int]) -> tuple[int, int] | None:
     """The top outlets of two vertical pipes that each serve several floors, if these stand on more than one."""
     height = (network.level / WATER_WEIGHT).tolist()
-    tops = [chain[0] for chain in chains(network, outlets) if chain[1:]]
+    tops = [chain[0] for chain in chains(network, outlets) if len(chain) > 1]
     paths = dict(zip(tops, _paths(network, tops, height), strict=True))
-    for a, b in combinations(tops, 2):
-        fork = next((node for node in paths[a] if node in paths[b]), None)
-        if fork is not None and min(height[a], height[b]) - height[fork] > DROP + SAME_LEVEL:
-            return a, b
+    for first, second in combinations(tops, 2):
+        fork = _fork(paths[first], paths[second])
+        if fork is not None and min(height[first], height[second]) - height[fork] > DROP + SAME_LEVEL:
+            return first, second
     return None
 
 
 def _paths(network: Network, outlets: Sequence[int], height: Sequence[float]) -> Iterator[Path]:
     """A level run counts for more the higher it is, so that a tie between the tops of two standpipes is not taken."""
-    graph, off = network.graph, network.off(network.fire_pumps)
+    graph = network.graph
+    off = network.off(network.fire_pumps)
     lowest = min(height, default=0.0)
 
     def onward(node: int, cost: _Cost) -> Iterator[tuple[_Cost, int, tuple[int, float]]]:
@@ -86,7 +110,8 @@ def _paths(network: Network, outlets: Sequence[int], height: Sequence[float]) ->
     starts = [((0.0, "", node, 0.0), node) for node in supplies]
     before = {node: way or (-1, 0.0) for _, node, way in nearest_first(starts, onward)}
     for node in outlets:
-        path, run = {}, 0.0
+        path: Path = {}
+        run = 0.0
         while node in before:
             path[node] = run
             node, step = before[node]

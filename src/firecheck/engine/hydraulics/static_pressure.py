@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from firecheck.engine.arrays import Floats
+from firecheck.engine.hydraulics.curves import PumpBounds
 from firecheck.engine.hydraulics.network import Network, curve_need
 from firecheck.models.results.solution import Need
 from firecheck.models.unit_definitions import WATER_WEIGHT
@@ -24,29 +25,37 @@ def spread(
     """The highest head that reaches each node from the sources, or NaN. `fixed` nodes keep the head given.
 
     `lifts` holds the head added by each running pump. `touching` stands in for the graph's own.
+
+    This is not a search for shortest paths, which settles each node once: a pump raises the head, so a node can be
+    reached again with more than it had.
     """
-    graph, devices = network.graph, network.weak.devices
+    graph = network.graph
+    devices = network.weak.devices
     off = network.off(frozenset(lifts))
+    ways_from = graph.touching if touching is None else touching
     heads: dict[int, float] = defaultdict(lambda: -math.inf)
+    # Heads are negated, so that the heap gives the highest first.
     # The last part of an entry holds the pumps passed, so that one with an open bypass does not lift twice.
     pending: list[tuple[float, int, tuple[int, ...]]] = [(-head, node, ()) for node, head in sources.items()]
     heapq.heapify(pending)
     while pending:
-        depth, node, passed = heapq.heappop(pending)
-        if -depth <= heads[node]:
+        negated_head, node, pumps_passed = heapq.heappop(pending)
+        head = -negated_head
+        if head <= heads[node]:
             continue
-        heads[node] = -depth
-        for link, other, sign in (graph.touching if touching is None else touching)[node]:
-            if link in off or link in passed or other in fixed or (sign < 0 and link in graph.one_way):
+        heads[node] = head
+        for link, other, sign in ways_from[node]:
+            if link in off or link in pumps_passed or other in fixed or (sign < 0 and link in graph.one_way):
                 continue
-            head = -depth + lifts.get(link, 0.0)
+            head_beyond = head + lifts.get(link, 0.0)
             if link in devices:
-                head = min(head, devices[link].setting)
-            if head > heads[other]:
-                heapq.heappush(pending, (-head, other, (*passed, link) if link in lifts else passed))
-    found = np.full(graph.ground + 1, -math.inf)
-    found[list(heads)] = list(heads.values())
-    return np.where(np.isneginf(found), np.nan, found)[:-1]
+                head_beyond = min(head_beyond, devices[link].setting)
+            if head_beyond > heads[other]:
+                pumps_beyond = (*pumps_passed, link) if link in lifts else pumps_passed
+                heapq.heappush(pending, (-head_beyond, other, pumps_beyond))
+    by_node = np.full(graph.ground + 1, -math.inf)
+    by_node[list(heads)] = list(heads.values())
+    return np.where(np.isneginf(by_node), np.nan, by_node)[:-1]
 
 
 class StaticPressures:
@@ -57,23 +66,26 @@ class StaticPressures:
 
     def __init__(self, network: Network) -> None:
         self._network = network
-        low, high = self._sources(0), self._sources(1)
-        churn = {link: network.bounds[link].pressure(0.0) for link in network.fire_pumps}
-        # A curve that droops is at its highest just off churn.
-        peak = {link: max(curve.pressures) for link in churn if (curve := network.bounds[link].weak)}
-        least = {link: max(bounds[0], 0.0, peak.get(link, 0.0)) for link, bounds in churn.items()}
-        most = {link: max(bounds[1], least[link]) for link, bounds in churn.items()}
-        self.needs = self._needs([link for link in churn if math.isinf(most[link])])
+        low_sources = self._sources(highest=False)
+        high_sources = self._sources(highest=True)
+        least_lifts: dict[int, float] = {}
+        most_lifts: dict[int, float] = {}
+        for link in network.fire_pumps:
+            least_lifts[link], most_lifts[link] = _highest_lift(network.bounds[link])
+        self.needs = self._needs([link for link, lift in most_lifts.items() if math.isinf(lift)])
         for link, pump in network.pumps.items():
             if pump.role != "jockey":
                 continue
             node = network.graph.end[link]
             if pump.stop_pressure is None:
-                most[link] = network.bounds[link].pressure(0.0)[1]
+                most_lifts[link] = network.bounds[link].pressure(0.0)[1]
             else:
-                for heads in (low, high):
+                for heads in (low_sources, high_sources):
                     heads[node] = max(heads.get(node, -math.inf), pump.stop_pressure + network.level[node])
-        self.bounds = spread(network, low, least) - network.level, spread(network, high, most) - network.level
+        self.bounds = (
+            spread(network, low_sources, least_lifts) - network.level,
+            spread(network, high_sources, most_lifts) - network.level,
+        )
 
     @cached_property
     def lowest_suction(self) -> Floats:
@@ -87,13 +99,14 @@ class StaticPressures:
             lowest[reached] = np.fmin(lowest[reached], head - network.level[reached])
         return lowest
 
-    def _sources(self, side: int) -> dict[int, float]:
+    def _sources(self, *, highest: bool) -> dict[int, float]:
+        """The head at each supply's node. A main with no static pressure has at least its residual."""
         heads: dict[int, float] = {}
         for link, supply in self._network.supplies.items():
             node = self._network.graph.end[link]
             pressure = WATER_WEIGHT * supply.water_depth if supply.kind == "tank" else supply.static
             if pressure is None:
-                pressure = (supply.residual or 0.0, math.inf)[side]
+                pressure = math.inf if highest else (supply.residual or 0.0)
             heads[node] = max(heads.get(node, -math.inf), pressure + self._network.level[node])
         return heads
 
@@ -107,3 +120,12 @@ class StaticPressures:
             if supply.kind == "main" and supply.static is None:
                 needs.append(Need("supplies", "static", supply.id, supply.place()))
         return tuple(needs)
+
+
+def _highest_lift(bounds: PumpBounds) -> tuple[float, float]:
+    """The least and the most that a fire pump may add with nothing flowing."""
+    least_churn, most_churn = bounds.pressure(0.0)
+    # A curve that droops is at its highest just off churn.
+    peak = max(bounds.weak.pressures) if bounds.weak else 0.0
+    least = max(least_churn, 0.0, peak)
+    return least, max(most_churn, least)

@@ -16,6 +16,8 @@ Bounds = tuple[float, float]
 
 @dataclass(frozen=True)
 class Bracket:
+    """The two solves between which the truth lies. They are one where nothing had to be assumed."""
+
     weak: Balance | None
     """None where the weakest pumps cannot deliver, or nothing is known of them."""
     strong: Balance | None
@@ -26,16 +28,22 @@ class Bracket:
 
     def unless_starved(self) -> "Bracket":
         """A pump adds nothing to water that cannot reach it."""
-        starved = {pump for balance in (self.weak, self.strong) if balance for pump in starved_pumps(balance)}
+        starved: set[int] = set()
+        for balance in (self.weak, self.strong):
+            if balance:
+                starved.update(starved_pumps(balance))
         if not starved:
             return self
-        strong = self.strong if self.strong and not starved_pumps(self.strong) else None
-        return Bracket(None, strong, self.needs if strong else (), frozenset(starved))
+        if self.strong and not starved_pumps(self.strong):
+            return Bracket(weak=None, strong=self.strong, needs=self.needs, starved=frozenset(starved))
+        return Bracket(weak=None, strong=None, needs=(), starved=frozenset(starved))
 
     def bounds(self, measure: Callable[[Balance], float]) -> Bounds:
         """On something that grows with the strength of the supply."""
-        low, high = (measure(balance) if balance else -math.inf for balance in (self.weak, self.strong))
-        return min(low, high), math.inf if high > UNBOUNDED / 2 else max(low, high)
+        on_weak = measure(self.weak) if self.weak else -math.inf
+        on_strong = measure(self.strong) if self.strong else -math.inf
+        high = math.inf if on_strong > UNBOUNDED / 2 else max(on_weak, on_strong)
+        return min(on_weak, on_strong), high
 
 
 def attempt(solve: Callable[[Laws], Balance], laws: Laws) -> Balance | None:
@@ -54,17 +62,21 @@ def bracket(network: Network, solve: Callable[[Laws], Balance]) -> Bracket:
     strong = attempt(solve, network.strong)
     if strong is None:
         return Bracket(None, None, ())
-    needs = dict.fromkeys([*(gaps(weak) if weak else ()), *gaps(strong)])
-    return Bracket(weak if network.describes(strong.system.row) else None, strong, tuple(needs))
+    weak_gaps = gaps(weak) if weak else []
+    needs = tuple(dict.fromkeys(weak_gaps + gaps(strong)))
+    if not network.describes(strong.system.row):
+        weak = None
+    return Bracket(weak, strong, needs)
 
 
 def starved_pumps(balance: Balance) -> list[int]:
     """Running pumps whose water would boil at the inlet, or that would pull a main below zero."""
     network = balance.system.network
-    graph, running = network.graph, [link for link in network.pumps if balance.flow_in(link) > 1e-9]
+    graph = network.graph
+    running = [link for link in network.pumps if balance.flow_in(link) > 1e-9]
     if not running:
         return []
-    heads = verify(balance)[0]
+    heads, _, _ = verify(balance)
     # Head that was added at the supplies is not really there; head added at a pump does not reach its inlet.
     added = 0.0 if balance.system.boosted.isdisjoint(network.supplies) else balance.boost
     pressure = {node: head - added - network.level[node] for node, head in heads.items()}
@@ -77,11 +89,15 @@ def starved_pumps(balance: Balance) -> list[int]:
 
 def gaps(balance: Balance) -> list[Need]:
     """The data that this solve had to do without."""
-    network, live = balance.system.network, balance.system.row
+    network = balance.system.network
+    live = balance.system.row
     needs = []
     for link, bounds in network.bounds.items():
         # A pump held at the last point of a partial curve may have more to give.
         cut_short = not bounds.whole and balance.has_run_out(link)
         if link in live and (cut_short or not bounds.is_published(balance.flow_in(link))):
             needs.append(curve_need(network.pumps[link]))
-    return needs + [need for link in network.supplies if link in live for need in network.undescribed.get(link, ())]
+    for link in network.supplies:
+        if link in live:
+            needs += network.undescribed.get(link, ())
+    return needs

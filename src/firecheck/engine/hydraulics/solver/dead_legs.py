@@ -19,16 +19,21 @@ def heads_everywhere(
     Still water has one head along plain pipe, so each stretch of the tree is taken as one node, and only the links
     between stretches are walked.
     """
-    above, others = circuit.plain_tree(len(network.pipes))
-    lead = above.copy()
-    lead[list(live)] = list(live)
-    while not np.array_equal(further := lead[lead], lead):
-        lead = further
+    above, (links, link_starts, link_ends) = circuit.plain_tree(len(network.pipes))
+    # Each node's stretch is known by its first node. Every round doubles how far up the tree a node has looked.
+    stretch = above.copy()
+    stretch[list(live)] = list(live)
+    while True:
+        further = stretch[stretch]
+        if np.array_equal(further, stretch):
+            break
+        stretch = further
     touching: dict[int, list[tuple[int, int, int]]] = defaultdict(list)
-    starts, ends = lead[others[1]], lead[others[2]]
-    for link, start, end in np.array([others[0], starts, ends])[:, starts != ends].T.tolist():
+    starts, ends = stretch[link_starts], stretch[link_ends]
+    for link, start, end in np.array([links, starts, ends])[:, starts != ends].T.tolist():
         touching[start].append((link, end, 1))
         touching[end].append((link, start, -1))
-    heads = spread(network, {node: head for node, head in live.items() if node in touching}, lifts, live, touching)
+    sources = {node: head for node, head in live.items() if node in touching}
+    heads = spread(network, sources, lifts, fixed=live, touching=touching)
     heads[list(live)] = list(live.values())
-    return np.asarray(heads[lead[:-1]])
+    return np.asarray(heads[stretch[:-1]])

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from firecheck.engine.arrays import Floats, Indices
+from firecheck.engine.arrays import Floats, Indices, Mask
 from firecheck.engine.hydraulics.circuit import Circuit
 from firecheck.engine.hydraulics.network import Device, Laws, Network
 
@@ -78,25 +78,27 @@ class System:
         boosted: frozenset[int] = frozenset(),
     ) -> None:
         """`sprinklers` gives K by node and `draws` a fixed flow. `boosted` links gain the head passed to `solve`."""
-        self.network, self.circuit, self.laws = network, circuit, laws
-        self.sprinklers, self.draws, self.boosted = sprinklers, draws, boosted
+        self.network = network
+        self.circuit = circuit
+        self.laws = laws
+        self.sprinklers = sprinklers
+        self.draws = draws
+        self.boosted = boosted
         self.outlets = list({**sprinklers, **draws})
         if any(node not in circuit.parent for node in self.outlets):
             raise Undeliverable
         live, blocks = circuit.live(self.outlets)
         self.links = sorted(live)
         self.row = {link: row for row, link in enumerate(self.links)}
-        size, count = len(self.links), len(sprinklers)
-        self._size = size + count
+        count = len(sprinklers)
+        self._size = len(self.links) + count
 
         self.to_outlet = self._paths(self.outlets)
-        loops = [loop for block in blocks for loop in block.loops]
+        loops = []
+        for block in blocks:
+            loops += block.loops
         self._chords = len(loops)
-        self._basis = np.zeros((self._size, len(loops) + count))
-        for column, loop in enumerate(loops):
-            self._basis[[self.row[link] for link, _ in loop], column] = [sign for _, sign in loop]
-        self._basis[:, len(loops) :] = self.to_outlet[:count].T
-        self._basis[size:, len(loops) :] = np.eye(count)
+        self._basis = self._flow_basis(loops)
         self._fixed = np.array([draws.get(node, 0.0) for node in self.outlets]) @ self.to_outlet
 
         # A sprinkler is one more link: from its node to open air, losing (Q/K)^2.
@@ -105,20 +107,33 @@ class System:
         self._power = np.concatenate([network.exponent[self.links] - 1, np.ones(count)])
         self._gain = np.concatenate([laws.gain[self.links], -network.level[list(sprinklers)]])
         self._boost = np.array([link in boosted for link in self.links] + [False] * count, float)
-
-        devices = {self.row[link]: device for link, device in laws.devices.items() if link in live}
         minor = network.minor[self.links]
-        self._minor = np.pad(minor, (0, self._size - size)) if minor.any() else None
+        self._minor = np.pad(minor, (0, count)) if minor.any() else None
+        self._list_devices()
+
+    def _flow_basis(self, loops: list[list[tuple[int, int]]]) -> Floats:
+        """Rows by unknowns: the flow in each row for a unit of flow around each loop, and out of each sprinkler."""
+        count = len(self.sprinklers)
+        basis = np.zeros((self._size, len(loops) + count))
+        for column, loop in enumerate(loops):
+            basis[[self.row[link] for link, _ in loop], column] = [sign for _, sign in loop]
+        basis[:, len(loops) :] = self.to_outlet[:count].T
+        basis[len(self.links) :, len(loops) :] = np.eye(count)
+        return basis
+
+    def _list_devices(self) -> None:
+        """The rows that can shut, run out or regulate, and their limits. A sprinkler is one: it lets no water in."""
+        devices = {self.row[link]: device for link, device in self.laws.devices.items() if link in self.row}
         self._curves = [(row, device.curve) for row, device in devices.items() if device.curve]
-        devices |= dict.fromkeys(range(size, self._size), Device())
+        devices |= dict.fromkeys(range(len(self.links), self._size), Device())
         self._devices = np.array(list(devices), np.intp)
-        table = [(d.forward, d.backward, d.limit, d.setting) for d in devices.values()]
+        table = [(device.forward, device.backward, device.limit, device.setting) for device in devices.values()]
         self._forward, self._backward, self._limit, self._setting = np.array(table, float).reshape(-1, 4).T
         regulators = np.flatnonzero(np.isfinite(self._setting))
         self.regulates = bool(len(regulators))
         self._regulator_row = np.zeros(len(devices), np.intp)
         self._regulator_row[regulators] = range(len(regulators))
-        self._to_regulated = self._paths([circuit.end[self.links[row]] for row in self._devices[regulators]])
+        self._to_regulated = self._paths([self.circuit.end[self.links[row]] for row in self._devices[regulators]])
 
     def solve(self, boost: float = 0.0, start: Balance | None = None) -> Balance:
         gain = self._gain + boost * self._boost
@@ -140,7 +155,9 @@ class System:
             one_at_a_time |= wanted.tobytes() in seen
             if one_at_a_time:
                 wanted[changed[1:]] = state[changed[1:]]
-            state, flow = wanted, flow if settled else self._first_guess()
+            state = wanted
+            if not settled:
+                flow = self._first_guess()
         raise NotConverged
 
     def _paths(self, nodes: list[int]) -> Floats:
@@ -166,17 +183,20 @@ class System:
         loss = self._resistance * flow * size**self._power
         slope = self._resistance * (self._power + 1) * np.maximum(size, least_flow) ** self._power
         if self._minor is not None:
-            loss, slope = loss + self._minor * flow * size, slope + 2 * self._minor * size
+            loss = loss + self._minor * flow * size
+            slope = slope + 2 * self._minor * size
         for row, curve in self._curves:
             loss[row], slope[row] = curve.loss(float(flow[row]))
         return loss, np.maximum(slope, _LEAST_SLOPE)
 
     def _iterate(self, flow: Floats, gain: Floats, state: Indices, warm: bool) -> tuple[Floats, Floats, Floats, bool]:
         """Newton's method with the states fixed: flows, losses, the head each device holds, and whether it settled."""
-        basis, free = self._basis, self._basis.shape[1]
+        basis = self._basis
+        free = basis.shape[1]
         held = np.where(state == FORWARD, self._forward, np.where(state == BACKWARD, -self._backward, 0.0))
         bound = np.flatnonzero(state >= SHUT)
-        rows, regulating = self._devices[bound], state[bound] == REGULATING
+        rows = self._devices[bound]
+        regulating = state[bound] == REGULATING
         target = np.where(state[bound] == RUN_OUT, self._limit[bound], 0.0)
         to_regulated = self._to_regulated[self._regulator_row[bound[regulating]]]
         previous, stalls = math.inf, 0
@@ -199,12 +219,7 @@ class System:
             if stalls == 3 or not math.isfinite(misfit):
                 break
 
-            jacobian = (basis.T * slope) @ basis
-            if len(bound):
-                lower = _SCALE * np.hstack([basis[rows], -_LEAK * _SCALE * np.eye(len(bound))])
-                droop = _LEAST_SLOPE * basis[rows[regulating]]
-                lower[regulating] = np.hstack([droop - (to_regulated * slope) @ basis, -_SCALE * to_regulated[:, rows]])
-                jacobian = np.vstack([np.hstack([jacobian, _SCALE * basis[rows].T]), lower])
+            jacobian = self._jacobian(slope, rows, regulating, to_regulated)
             try:
                 step = np.linalg.solve(jacobian, -residual)
             except np.linalg.LinAlgError:
@@ -216,11 +231,23 @@ class System:
             previous = misfit if share == 1 else math.inf
         return flow, loss, held, False
 
+    def _jacobian(self, slope: Floats, rows: Indices, regulating: Mask, to_regulated: Floats) -> Floats:
+        """Of the loops and sprinklers, and of the devices in `rows`, which are shut, run out or regulating."""
+        basis = self._basis
+        jacobian: Floats = (basis.T * slope) @ basis
+        if not len(rows):
+            return jacobian
+        lower = _SCALE * np.hstack([basis[rows], -_LEAK * _SCALE * np.eye(len(rows))])
+        droop = _LEAST_SLOPE * basis[rows[regulating]]
+        lower[regulating] = np.hstack([droop - (to_regulated * slope) @ basis, -_SCALE * to_regulated[:, rows]])
+        return np.vstack([np.hstack([jacobian, _SCALE * basis[rows].T]), lower])
+
     def _share_to_next_knot(self, flow: Floats, change: Floats) -> float:
         """Stop each step just past the first corner of a curve, or Newton can jump back and forth (Katzenelson)."""
         share = 1.0
         for row, curve in self._curves:
-            here, move = float(flow[row]), float(change[row])
+            here = float(flow[row])
+            move = float(change[row])
             for knot in curve.knots:
                 if abs(move) > 1e-11 and 0 <= (knot - here) / move < 1:
                     share = min(share, (abs(knot - here) + 1e-12) / abs(move))
@@ -232,7 +259,8 @@ class System:
         if self.regulates:
             excess = (-self._to_regulated @ loss)[self._regulator_row] - self._setting
         slack = _HEAD_SLACK + 1e-12 * float(np.abs(loss).max(initial=0.0))
-        forward, shut = state == FORWARD, state == SHUT
+        forward = state == FORWARD
+        shut = state == SHUT
         opens = shut & (held > self._forward + slack) & (excess < -slack)
         wanted = state.copy()
         wanted[forward & (excess > slack)] = REGULATING

@@ -38,33 +38,42 @@ def verify(balance: Balance) -> tuple[dict[int, float], float, float]:
     Both residuals are taken node by node and link by link, apart from the loop equations that were solved.
     """
     system = balance.system
-    circuit, network, count = system.circuit, system.network, len(system.links)
+    circuit = system.circuit
     ground = circuit.graph.ground
-    start, end = ([side[link] for link in system.links] for side in (circuit.start, circuit.end))
-    heads, losses = {ground: 0.0}, balance.loss.tolist()
-    for node in sorted({*start, *end} - {ground}, key=circuit.depth.__getitem__):
+    starts = [circuit.start[link] for link in system.links]
+    ends = [circuit.end[link] for link in system.links]
+    heads = {ground: 0.0}
+    losses = balance.loss.tolist()
+    for node in sorted({*starts, *ends} - {ground}, key=circuit.depth.__getitem__):
         link, before, sign = circuit.parent[node]
         heads[node] = heads[before] - sign * losses[system.row[link]]
 
-    flow = balance.flow[:count]
-    inflow = np.bincount(end, flow, ground + 1) - np.bincount(start, flow, ground + 1)
+    flow = balance.flow[: len(system.links)]
+    inflow = np.bincount(ends, flow, ground + 1) - np.bincount(starts, flow, ground + 1)
     mass = float(np.abs(inflow[:ground] - _discharge(balance)).max(initial=0.0))
-
-    laws = system.laws
-    fall = np.array([heads[a] - heads[b] for a, b in zip(start, end, strict=True)])
-    friction = laws.resistance[system.links] * np.sign(flow) * np.abs(flow) ** network.exponent[system.links]
-    friction += network.minor[system.links] * flow * np.abs(flow)
-    gain = laws.gain[system.links] + [balance.boost * (link in system.boosted) for link in system.links]
-    expected = np.where([link in laws.devices for link in system.links], balance.loss[:count], friction - gain)
-    errors = np.abs(fall - expected).tolist()
-    for (node, k), given in zip(system.sprinklers.items(), balance.flow[count:], strict=True):
-        errors.append(abs(max(heads[node] - network.level[node], 0.0) - (given / k) ** 2))
-    energy = float(max(errors, default=0.0))
+    energy = _energy_residual(balance, heads, starts, ends)
 
     if not (mass <= MASS_TOLERANCE and energy <= ENERGY_TOLERANCE + 1e-10 * max(map(abs, heads.values()))):
         raise NotConverged
     del heads[ground]
     return heads, mass, energy
+
+
+def _energy_residual(balance: Balance, heads: dict[int, float], starts: list[int], ends: list[int]) -> float:
+    """The most by which the fall in head along a link, or the pressure at a sprinkler, departs from its law."""
+    system = balance.system
+    network, laws = system.network, system.laws
+    links = system.links
+    flow = balance.flow[: len(links)]
+    fall = np.array([heads[start] - heads[end] for start, end in zip(starts, ends, strict=True)])
+    friction = laws.resistance[links] * np.sign(flow) * np.abs(flow) ** network.exponent[links]
+    friction += network.minor[links] * flow * np.abs(flow)
+    gain = laws.gain[links] + [balance.boost if link in system.boosted else 0.0 for link in links]
+    expected = np.where([link in laws.devices for link in links], balance.loss[: len(links)], friction - gain)
+    errors = np.abs(fall - expected).tolist()
+    for (node, k), discharge in zip(system.sprinklers.items(), balance.flow[len(links) :], strict=True):
+        errors.append(abs(max(heads[node] - network.level[node], 0.0) - (discharge / k) ** 2))
+    return float(max(errors, default=0.0))
 
 
 def expand(balance: Balance) -> State:
@@ -80,7 +89,13 @@ def expand(balance: Balance) -> State:
     dry = np.append(np.isnan(heads), False)
     flow = np.where(dry[circuit.ends].any(axis=0), np.nan, 0.0)
     flow[system.links] = np.where(np.abs(balance.flow) < 1e-10, 0.0, balance.flow)[: len(system.links)]
-    return State(heads - network.level, _discharge(balance), flow, mass, energy)
+    return State(
+        pressure=heads - network.level,
+        discharge=_discharge(balance),
+        flow=flow,
+        mass_residual=mass,
+        energy_residual=energy,
+    )
 
 
 def _discharge(balance: Balance) -> Floats:
