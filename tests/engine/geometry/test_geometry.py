@@ -18,10 +18,10 @@ SPACING = "coverage", "spacing", "wall_distance", "nearest_wall", "nearest_sprin
 
 @pytest.mark.parametrize("turn", TURNS)
 def test_s_and_l_are_each_the_larger_of_the_gap_and_twice_the_way_to_the_wall(ask, turn):
-    found = ask(floor(ROOM, [[(1, y), (5, y), (9, y)] for y in (2.5, 5.5)], turn), "sprinklers", *SPACING)
-    assert found["1,2.5"] == near([4 * 5, 4, 2.5, 1, 3, 3 * 4])
-    assert found["5,5.5"] == near([4 * 5, 4, 2.5, 2.5, 3, 4 * 4])
-    assert found["9,2.5"] == near([6 * 5, 4, 3, 2.5, 3, 5 * 4])
+    measured = ask(floor(ROOM, [[(1, y), (5, y), (9, y)] for y in (2.5, 5.5)], turn), "sprinklers", *SPACING)
+    assert measured["1,2.5"] == near([4 * 5, 4, 2.5, 1, 3, 3 * 4])
+    assert measured["5,5.5"] == near([4 * 5, 4, 2.5, 2.5, 3, 4 * 4])
+    assert measured["9,2.5"] == near([6 * 5, 4, 3, 2.5, 3, 5 * 4])
 
 
 @pytest.mark.parametrize("turn", TURNS)
@@ -29,26 +29,26 @@ def test_an_l_shaped_room(ask, turn):
     lines = [[(2, y), (6, y), (10, y), (14, y), (18, y)] for y in (1.5, 4.5)] + [
         [(1.5, y), (4.5, y)] for y in (8.5, 13)
     ]
-    found = ask(floor(ELL, lines, turn), "sprinklers", "coverage", "floor_area")
-    assert found["14,4.5"] == near([4 * 3, 12])  # the wall of the long wing
-    assert found["2,4.5"][0] == near(4 * 4)  # the first line of the short wing is 4 m on
-    assert found["4.5,13"][0] == near(3 * 6)  # 3 m to the end wall
-    assert sum(share for _, share in found.values()) <= 20 * 6 + 6 * 10
+    measured = ask(floor(ELL, lines, turn), "sprinklers", "coverage", "floor_area")
+    assert measured["14,4.5"] == near([4 * 3, 12])  # the wall of the long wing
+    assert measured["2,4.5"][0] == near(4 * 4)  # the first line of the short wing is 4 m on
+    assert measured["4.5,13"][0] == near(3 * 6)  # 3 m to the end wall
+    assert sum(share for _, share in measured.values()) <= 20 * 6 + 6 * 10
 
 
 @pytest.mark.parametrize("turn", TURNS)
 def test_a_wall_parts_neighbours_but_a_door_in_it_does_not_join_them(ask, turn):
     drawn = {"walls": [{"points": [[5.5, 0], [5.5, 8]]}], "doors": [{"x": 5.5, "y": 4}]}
-    found = ask(floor(ROOM, [[(2, 4), (5, 4), (6.5, 4), (10, 4)]], turn, **drawn), "sprinklers", *SPACING)
-    assert found["5,4"] == near([3 * 8, 3, 4, 0.5, 3, 2 * 8])
-    assert found["6.5,4"] == near([3.5 * 8, 3.5, 4, 1, 3.5, 2.75 * 8])
+    measured = ask(floor(ROOM, [[(2, 4), (5, 4), (6.5, 4), (10, 4)]], turn, **drawn), "sprinklers", *SPACING)
+    assert measured["5,4"] == near([3 * 8, 3, 4, 0.5, 3, 2 * 8])
+    assert measured["6.5,4"] == near([3.5 * 8, 3.5, 4, 1, 3.5, 2.75 * 8])
 
 
 def test_staggered_lines_are_measured_square_to_the_line(ask):
-    found = ask(
+    measured = ask(
         floor(ROOM, [[(2, 1.5), (6, 1.5), (10, 1.5)], [(4, 4), (8, 4)], [(2, 6.5), (6, 6.5)]]), "sprinklers", "coverage"
     )
-    assert (found["6,1.5"], found["4,4"]) == ([near(4 * 3)], [near(8 * 2.5)])
+    assert (measured["6,1.5"], measured["4,4"]) == ([near(4 * 3)], [near(8 * 2.5)])
 
 
 def test_a_sidewall_sprinkler_covers_its_spacing_by_the_width_of_the_room(ask):
@@ -62,16 +62,15 @@ def test_a_coverage_stated_too_small_gives_way_to_the_measured_one_in_the_solve_
     data["sprinklers"][0]["coverage"], data["sprinklers"][1]["coverage"] = 10, 18
     data["scenarios"] = [{"id": "s", "density": 10, "sprinklers": ["2,2"], "at": "riser"}]
     solution = firecheck.solve(project(data))
-    found = as_json(solution)
-    assert found["scenarios"][0]["demand"]["flow"] == near(160)
-    assert [(each["id"], each["key"], each["stated"], each["measured"]) for each in found["corrections"]] == [
-        ("2,2", "coverage", 10, near(16))
-    ]
+    printed = as_json(solution)
+    assert printed["scenarios"][0]["demand"]["flow"] == near(160)
+    (correction,) = printed["corrections"]
+    assert [correction[key] for key in ("id", "key", "stated", "measured")] == ["2,2", "coverage", 10, near(16)]
     assert "Sprinkler 2,2: stated 10 m², measured 16 m² (project.yaml:1)" in firecheck.render(solution)
-    actual = {each["subject"]: each for each in findings(check(data, "nfpa13-2019"), "nfpa13.max-coverage")}
+    actual = {finding["subject"]: finding for finding in findings(check(data, "nfpa13-2019"), "nfpa13.max-coverage")}
     assert (actual["2,2"]["actual"], actual["6,2"]["actual"]) == (near(16), 18)
     assert ("sprinklers[2,2].coverage", "measured") in [
-        (each["name"], each["source"]) for each in actual["2,2"]["inputs"]
+        (figure["name"], figure["source"]) for figure in actual["2,2"]["inputs"]
     ]
 
 
@@ -87,7 +86,8 @@ def test_a_pipe_shorter_than_the_way_between_its_ends_is_lengthened():
     data["nodes"][-1]["elevation"] = 15
     data["scenarios"] = [{"id": "s", "density": 0, "sprinklers": ["5,6"], "at": "riser"}]
     short = as_json(firecheck.solve(project(data)))
-    assert [(each["id"], each["stated"], each["measured"]) for each in short["corrections"]] == [("5,6", 9, 13)]
+    (correction,) = short["corrections"]
+    assert (correction["id"], correction["stated"], correction["measured"]) == ("5,6", 9, 13)
     data["pipes"][1]["length"] = 13
     honest = as_json(firecheck.solve(project(data)))
     assert (honest["corrections"], honest["scenarios"]) == ([], short["scenarios"])
@@ -100,11 +100,9 @@ def test_the_small_room_rule_takes_the_rooms_area_over_its_sprinklers():
             floor([[0, 0], [30, 0], [30, 4.5], [0, 4.5]], [[(2.7, 2.25), (6.8, 2.25)]], rooms=[{"outline": room}]),
             "nfpa13-2019",
         )
-        return [
-            (each["verdict"], each["actual"])
-            for rule in ("max-coverage", "wall-distance")
-            for each in findings(review, f"nfpa13.{rule}", "2.7,2.25")
-        ]
+        coverage = findings(review, "nfpa13.max-coverage", "2.7,2.25")
+        wall_distance = findings(review, "nfpa13.wall-distance", "2.7,2.25")
+        return [(finding["verdict"], finding["actual"]) for finding in (*coverage, *wall_distance)]
 
     assert limits(9) == [("pass", near(20.25)), ("pass", near(2.7))]
     assert limits(17) == [("fail", near(5.4 * 4.5)), ("fail", near(2.7))]  # 76.5 m2 is over 800 ft2
@@ -114,12 +112,12 @@ def test_the_small_room_rule_takes_the_rooms_area_over_its_sprinklers():
 def test_a_room_with_no_sprinkler_is_uncovered_unless_it_is_excused(ask, turn):
     closet = {"outline": [[10, 6], [12, 6], [12, 8], [10, 8]]}
     lines = [[(2, y), (6, y), (9.5, y)] for y in (2, 5.5)]
-    (found,) = ask(floor(ROOM, lines, turn, rooms=[closet]), "floors", "uncovered_area(3.5 m)")
-    assert (found["verdict"], found["actual"], len(found["region"])) == ("fail", near(4), 1)
-    (found,) = ask(
+    (finding,) = ask(floor(ROOM, lines, turn, rooms=[closet]), "floors", "uncovered_area(3.5 m)")
+    assert (finding["verdict"], finding["actual"], len(finding["region"])) == ("fail", near(4), 1)
+    (finding,) = ask(
         floor(ROOM, lines, turn, rooms=[closet | {"unsprinklered": True}]), "floors", "uncovered_area(3.5 m)"
     )
-    assert (found["verdict"], found["region"]) == ("pass", [])
+    assert (finding["verdict"], finding["region"]) == ("pass", [])
 
 
 def test_a_wall_casts_a_shadow_and_a_reach_leaves_corners(ask):
@@ -149,11 +147,11 @@ def test_a_walk_goes_through_the_door_and_the_floor_beyond_a_limit_is_a_polygon(
     drawn = {"walls": [{"points": [[6, 0], [6, 8]]}], "doors": [{"x": 6, "y": 7, "width": 1}]}
     data = floor(ROOM, turn=turn, extinguishers=[{"x": 5, "y": 0.5}], **drawn)
     to_jamb = math.hypot(1, 6)
-    (found,) = ask(data, "floors", "extinguisher_travel", at_most=f"{to_jamb + 6.5} m")
-    assert (found["verdict"], found["actual"]) == ("fail", near(to_jamb + math.hypot(6, 6.5)))
+    (finding,) = ask(data, "floors", "extinguisher_travel", at_most=f"{to_jamb + 6.5} m")
+    assert (finding["verdict"], finding["actual"]) == ("fail", near(to_jamb + math.hypot(6, 6.5)))
     # Beyond the limit is what a circle of 6.5 m about the jamb leaves of the 6 m by 6.5 m below it.
     within = (6 * 2.5 + 6.5**2 * math.asin(6 / 6.5)) / 2
-    (patch,) = found["region"]
+    (patch,) = finding["region"]
     assert shapely.Polygon(patch["outline"]).area == near(6 * 6.5 - within, 0.06)
 
 
@@ -198,7 +196,7 @@ def test_a_stated_distance_serves_without_a_drawing_and_gives_way_to_a_worse_mea
     data["building"]["hose_travel"] = 10
     assert ask(data, "floors", "hose_travel")[0]["actual"] == near(math.hypot(12, 8))
     del data["building"]["outline"]
-    assert [each["actual"] for each in ask(data, "floors", "hose_travel", "extinguisher_travel")] == [10, None]
+    assert [finding["actual"] for finding in ask(data, "floors", "hose_travel", "extinguisher_travel")] == [10, None]
 
 
 @pytest.mark.parametrize(

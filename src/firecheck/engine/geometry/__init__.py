@@ -1,1 +1,1 @@
-"""Measures the floors that a project draws. Only `lines` and `lengths` load without shapely."""
+"""Measures the floors that a project draws. Only `lines` loads without shapely."""

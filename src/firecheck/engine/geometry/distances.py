@@ -20,6 +20,8 @@ BESIDE = 1.0
 
 
 class Distance(NamedTuple):
+    """Bounds on a distance, and what would close the gap between them."""
+
     low: float
     high: float
     needs: Sequence[Need]
@@ -32,7 +34,9 @@ def patches(shape: BaseGeometry) -> tuple[Patch, ...]:
         return tuple((round(x, 3), round(y, 3)) for x, y in line.coords[:-1])
 
     parts = sorted(polygons_of(shape.simplify(0.005).normalize()), key=lambda part: (-round(part.area, 6), part.bounds))
-    return tuple(Patch(ring(part.exterior), tuple(map(ring, part.interiors)), part.area) for part in parts)
+    return tuple(
+        Patch(outline=ring(part.exterior), holes=tuple(map(ring, part.interiors)), area=part.area) for part in parts
+    )
 
 
 def _behind_walls(plan: Plan, points: Floats) -> Floats:
@@ -42,6 +46,8 @@ def _behind_walls(plan: Plan, points: Floats) -> Floats:
 
 
 class Distances:
+    """Measures distances on the floors of a survey, once for all the floors that are alike."""
+
     def __init__(self, survey: Survey) -> None:
         self.survey = survey
         self._ways: dict[tuple[Plan, bytes], Walkways] = {}
@@ -55,39 +61,51 @@ class Distances:
         sources = np.array(sorted(map(tuple, points)))
         reach = self._reach(plan, sources, on_foot)
         low = high = reach.farthest
-        doubts = []
-        if on_foot and ((behind := _behind_walls(plan, sources)) != sources).any():
-            other = self._reach(plan, behind, on_foot)
-            low, high = sorted((low, math.inf if other.shut_off else other.farthest))
-            doubts = [Need("floors", None, str(number), reason="on-wall")] * (low < high)
+        doubts: list[Need] = []
+        behind = _behind_walls(plan, sources) if on_foot else None
+        if behind is not None and (behind != sources).any():
+            from_behind = self._reach(plan, behind, on_foot)
+            low, high = sorted((low, math.inf if from_behind.shut_off else from_behind.farthest))
+            if low < high:
+                doubts = [Need("floors", element=str(number), reason="on-wall")]
         if reach.shut_off:
-            spots = shapely.point_on_surface(reach.shut_off)
-            shut = [
-                room for room in self.survey.rooms_on(number) if shapely.Polygon(room.outline).intersects(spots).any()
-            ]
-            doors = [Need("doors", None, room.id, room.place(), "shut-off") for room in shut]
-            high, doubts = math.inf, doors or [Need("doors", None, str(number), reason="shut-off")]
-            low = max(low, self._reach(plan, sources, False).farthest)  # no walk is shorter than the straight line
+            high = math.inf
+            doubts = self._missing_doors(number, reach.shut_off)
+            # No walk is shorter than the straight line.
+            low = max(low, self._reach(plan, sources, on_foot=False).farthest)
 
         def beyond(limit: float) -> tuple[Patch, ...]:
             return patches(reach.beyond(limit).difference(shapely.union_all(reach.shut_off)))
 
         return Distance(0.0 if needs else low, high, [*needs, *doubts], beyond)
 
+    def _missing_doors(self, number: int, shut_off: list[shapely.Polygon]) -> list[Need]:
+        """One for each room to which there is no way; one for the floor if what is shut off is in no room."""
+        spots = shapely.point_on_surface(shut_off)
+        needs = []
+        for room in self.survey.rooms_on(number):
+            if shapely.Polygon(room.outline).intersects(spots).any():
+                needs.append(Need("doors", element=room.id, place=room.place(), reason="shut-off"))
+        return needs or [Need("doors", element=str(number), reason="shut-off")]
+
     def _reach(self, plan: Plan, points: Floats, on_foot: bool) -> Reach:
         key = plan, points.tobytes(), on_foot
-        if key in self._reaches:
-            return self._reaches[key]
-        ways = None
-        if on_foot:
-            outside = ~shapely.dwithin(plan.outline, shapely.points(points), NEAR_WALL / 6)
-            points = np.array(
-                [each if out else plan.off_the_wall(each) for each, out in zip(points, outside, strict=True)]
-            )
-            where = plan, points[outside].tobytes()
-            ways = self._ways.get(where) or self._ways.setdefault(where, Walkways(plan.walkable(list(points[outside]))))
-        target = plan.floor if ways is None else shapely.MultiPolygon(polygons_of(ways.space.intersection(plan.space)))
-        return self._reaches.setdefault(key, Reach(target, points, ways))
+        if key not in self._reaches:
+            self._reaches[key] = self._reach_on_foot(plan, points) if on_foot else Reach(plan.floor, points, ways=None)
+        return self._reaches[key]
+
+    def _reach_on_foot(self, plan: Plan, points: Floats) -> Reach:
+        outside = ~shapely.dwithin(plan.outline, shapely.points(points), NEAR_WALL / 6)
+        starts = []
+        for point, is_outside in zip(points, outside, strict=True):
+            starts.append(point if is_outside else plan.off_the_wall(point))
+        sources = np.array(starts)
+        key = plan, sources[outside].tobytes()
+        if key not in self._ways:
+            self._ways[key] = Walkways(plan.walkable(list(sources[outside])))
+        ways = self._ways[key]
+        target = shapely.MultiPolygon(polygons_of(ways.space.intersection(plan.space)))
+        return Reach(target, sources, ways)
 
     @staticmethod
     def spacing(points: Sequence[Floats], needs: Sequence[Need]) -> Distance:

@@ -69,18 +69,20 @@ def apart(angles: Floats, angle: float) -> Floats:
 def main_angles(angles: Floats) -> list[float]:
     """The directions that many lines share, the commonest first."""
     left = np.sort(angles[~np.isnan(angles)])
-    found: list[float] = []
+    directions: list[float] = []
     while len(left):
         tried = np.unique(np.round(left, 2))
         support = [(np.abs(apart(left, angle)) < ALIKE).sum() for angle in tried]
-        if found and max(support) < min(max(4, len(angles) / 10), 12):
+        if directions and max(support) < min(max(4, len(angles) / 10), 12):
             break
-        turn = apart(left, float(tried[np.argmax(support)]))
-        found.append(float(tried[np.argmax(support)] + np.median(turn[np.abs(turn) < ALIKE])))
+        commonest = tried[np.argmax(support)]
+        turn = apart(left, float(commonest))
+        directions.append(float(commonest + np.median(turn[np.abs(turn) < ALIKE])))
         left = left[np.abs(turn) >= ALIKE]
-    return found or [0.0]
+    return directions or [0.0]
 
 
 def along_and_across(points: Floats, angle: float) -> tuple[Floats, Floats]:
-    cos, sin = math.cos(angle), math.sin(angle)
+    cos = math.cos(angle)
+    sin = math.sin(angle)
     return points @ np.array([cos, sin]), points @ np.array([-sin, cos])

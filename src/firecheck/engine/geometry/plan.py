@@ -16,7 +16,7 @@ from firecheck.models.records.fields import Points2D
 SKIN = 0.001
 """Metres. Half the thickness given to a wall, so that it has two sides."""
 NARROWEST = 0.4
-"""Metres. A gap narrower than this is the inside of a wall, or a slip of the drawing: it is not floor."""
+"""Metres. A gap narrower than this is the inside of a wall, or a flaw in the drawing: it is not floor."""
 NEAR_WALL = 0.3
 """Metres. How far a door, or something fixed to a wall, may be drawn from it."""
 
@@ -48,12 +48,28 @@ def _solid(segments: Floats) -> BaseGeometry:
     return shapely.union_all(shapely.buffer(lines, SKIN, cap_style="square", join_style="mitre"))
 
 
+def _beside_doorway(wall: Floats, first: float, last: float, width: float) -> list[list[float]]:
+    """What a doorway leaves of a wall, whose ends are `first` and `last` along it from the middle of the door."""
+    near_jamb, far_jamb = sorted((np.array([-width, width]) / 2 - first) / (last - first))  # as shares of the wall
+    start, end = wall[:2], wall[2:]
+    run = end - start
+    pieces = []
+    if near_jamb > 1e-9:
+        pieces.append([*start, *(start + near_jamb * run)])
+    if far_jamb < 1 - 1e-9:
+        pieces.append([*(start + far_jamb * run), *end])
+    return pieces
+
+
 class Plan:
+    """One floor as shapes, built from its drawing."""
+
     def __init__(self, drawing: Drawing) -> None:
         self.drawing = drawing
         self.outline = shapely.Polygon(drawing.outline)
-        self.floor = self.outline.difference(shapely.union_all([shapely.Polygon(each) for each in drawing.voids]))
-        self.rooms = [shapely.Polygon(each) for each in drawing.rooms]
+        voids = [shapely.Polygon(outline) for outline in drawing.voids]
+        self.floor = self.outline.difference(shapely.union_all(voids))
+        self.rooms = [shapely.Polygon(outline) for outline in drawing.rooms]
         lines = [*(room.exterior for room in self.rooms), *map(shapely.LineString, drawing.walls)]
         self.partitions = segments_of(shapely.MultiLineString([line.coords for line in lines]))
         self.walls = np.vstack([segments_of(self.floor), self.partitions])
@@ -71,9 +87,9 @@ class Plan:
     def compartment_of(self, points: Floats) -> Indices:
         """−1 for a point that is on no floor."""
         point, compartment = shapely.STRtree(self.compartments).query(shapely.points(points), "intersects")
-        found = np.full(len(points), -1, np.intp)
-        found[point] = compartment
-        return found
+        numbers = np.full(len(points), -1, np.intp)
+        numbers[point] = compartment
+        return numbers
 
     def off_the_wall(self, point: Floats, room: BaseGeometry | None = None) -> Floats:
         """A point drawn on a wall, moved to the side of the room given, or else to the larger space."""
@@ -81,14 +97,15 @@ class Plan:
             return point
         for step in (4 * SKIN, 0.05, NEAR_WALL):
             tried = point + step * toward(np.arange(16) * math.pi / 8)
-            inside = self.compartment_of(tried)
-            if (inside >= 0).any():
-                areas = np.where(inside >= 0, shapely.area(self.compartments)[inside], -math.inf)
-                wanted = shapely.contains_xy(room, *tried.T) & (inside >= 0) if room else np.zeros(len(tried), bool)
-                best = np.flatnonzero(wanted if wanted.any() else areas == areas.max())
-                return np.asarray(
-                    tried[best[np.argmax(shapely.distance(shapely.points(tried[best]), self.space.boundary))]]
-                )
+            compartment = self.compartment_of(tried)
+            on_floor = compartment >= 0
+            if not on_floor.any():
+                continue
+            areas = np.where(on_floor, shapely.area(self.compartments)[compartment], -math.inf)
+            in_room = shapely.contains_xy(room, *tried.T) & on_floor if room else np.zeros(len(tried), bool)
+            preferred = tried[in_room] if in_room.any() else tried[areas == areas.max()]
+            clearance = shapely.distance(shapely.points(preferred), self.space.boundary)
+            return np.asarray(preferred[np.argmax(clearance)])
         return point
 
     def walkable(self, beyond: Sequence[Floats] = ()) -> BaseGeometry:
@@ -97,9 +114,8 @@ class Plan:
             return without_slivers(self.floor.difference(_solid(self._opened(self.partitions))), NARROWEST)
         ground = shapely.union_all([self.outline, *shapely.points(beyond)]).envelope.buffer(2, join_style="mitre")
         walls = self._opened(np.vstack([segments_of(self.outline), self.partitions]))
-        return without_slivers(
-            ground.difference(self.outline.difference(self.floor)).difference(_solid(walls)), NARROWEST
-        )
+        voids = self.outline.difference(self.floor)
+        return without_slivers(ground.difference(voids).difference(_solid(walls)), NARROWEST)
 
     def _opened(self, segments: Floats) -> Floats:
         """A door cuts the wall nearest it and any that run beside that one, but not a wall that meets it."""
@@ -108,17 +124,16 @@ class Plan:
             nearest = self.walls[np.argmin(shapely.distance(every_wall, shapely.Point(x, y)))]
             way = (nearest[2:] - nearest[:2]) / math.dist(nearest[:2], nearest[2:])
             ends = segments.reshape(-1, 2, 2) - (x, y)
-            along, across = ends @ way, ends @ np.array([-way[1], way[0]])
-            low, high = along.min(axis=1), along.max(axis=1)
+            along = ends @ way
+            across = ends @ np.array([-way[1], way[0]])
+            low = along.min(axis=1)
+            high = along.max(axis=1)
             beside = np.abs(across[:, 1] - across[:, 0]) < 0.05 * (high - low)
             cut = beside & (np.abs(across).min(axis=1) <= NEAR_WALL) & (low < width / 2) & (high > -width / 2)
-            left = []
+            remains = []
             for segment, (first, last) in zip(segments[cut], along[cut], strict=True):
-                shares = sorted((np.array([-width, width]) / 2 - first) / (last - first))
-                start, run = segment[:2], segment[2:] - segment[:2]
-                left += [[*start, *(start + shares[0] * run)]] if shares[0] > 1e-9 else []
-                left += [[*(start + shares[1] * run), *segment[2:]]] if shares[1] < 1 - 1e-9 else []
-            segments = np.vstack([segments[~cut], np.reshape(left, (-1, 4))])
+                remains += _beside_doorway(segment, first, last, width)
+            segments = np.vstack([segments[~cut], np.reshape(remains, (-1, 4))])
         return segments
 
     def distance_to_wall(self, x: float, y: float) -> float:

@@ -23,18 +23,25 @@ def segments_of(shape: BaseGeometry) -> Floats:
 
 def cast(origins: Floats, directions: Floats, segments: Floats) -> tuple[Floats, Indices]:
     """How far each ray of unit direction runs, and the segment that stops it. One origin may serve all rays."""
-    distance, hit = np.full(len(directions), math.inf), np.zeros(len(directions), np.intp)
-    (ex, ey), step = (segments[:, 2:] - segments[:, :2]).T, max(_CELLS // max(len(segments), 1), 1)
-    for start in range(0, len(directions) if len(segments) else 0, step):
+    distance = np.full(len(directions), math.inf)
+    hit = np.zeros(len(directions), np.intp)
+    if not len(segments):
+        return distance, hit
+    ex, ey = (segments[:, 2:] - segments[:, :2]).T
+    step = max(_CELLS // len(segments), 1)
+    for start in range(0, len(directions), step):
         rows = slice(start, start + step)
         here = origins if len(origins) == 1 else origins[rows]
-        ax, ay = segments[:, 0] - here[:, :1], segments[:, 1] - here[:, 1:]
+        ax = segments[:, 0] - here[:, :1]
+        ay = segments[:, 1] - here[:, 1:]
         dx, dy = directions[rows, :1], directions[rows, 1:]
         with np.errstate(divide="ignore", invalid="ignore"):
             turn = 1 / (dx * ey - dy * ex)
-            run, along = (ax * ey - ay * ex) * turn, (ax * dy - ay * dx) * turn
+            run = (ax * ey - ay * ex) * turn
+            along = (ax * dy - ay * dx) * turn
             run = np.where((run > 0) & (along >= -1e-12) & (along <= 1 + 1e-12), run, math.inf)
-        distance[rows], hit[rows] = run.min(axis=1), run.argmin(axis=1)
+        distance[rows] = run.min(axis=1)
+        hit[rows] = run.argmin(axis=1)
     return distance, hit
 
 
@@ -45,9 +52,10 @@ def toward(angles: Floats) -> Floats:
 def view_from(origin: Floats, segments: Floats) -> BaseGeometry:
     """All that can be seen from a point that the segments enclose."""
     corners = segments[:, :2] - origin
-    angles, origins = np.arctan2(corners[:, 1], corners[:, 0]), origin[None]
+    angles = np.arctan2(corners[:, 1], corners[:, 0])
+    origins = origin[None]
     seen = cast(origins, toward(angles), segments)[0] >= np.hypot(*corners.T) - 1e-6
-    rays = toward(np.unique(np.concatenate([angles[seen] + side for side in (-_GRAZE, _GRAZE)])))
+    rays = toward(np.unique(np.concatenate([angles[seen] - _GRAZE, angles[seen] + _GRAZE])))
     distance = cast(origins, rays, segments)[0]
     ends = (origin + rays * np.where(np.isfinite(distance), distance, 0.0)[:, None])[np.isfinite(distance)]
     view = shapely.Polygon(ends) if len(ends) > 2 else shapely.Polygon()
@@ -56,12 +64,13 @@ def view_from(origin: Floats, segments: Floats) -> BaseGeometry:
 
 def jutting_corners(space: BaseGeometry, clearance: float) -> Floats:
     """The corners that a way through the space may bend round, each moved a little into the space."""
-    found = [np.zeros((0, 2))]
+    corners = [np.zeros((0, 2))]
     for ring in shapely.get_rings(shapely.orient_polygons(shapely.get_parts(space))):
         points = shapely.get_coordinates(ring)[:-1]
-        into, out = points - np.roll(points, 1, axis=0), np.roll(points, -1, axis=0) - points
-        into, out = (each / np.maximum(np.hypot(*each.T), 1e-12)[:, None] for each in (into, out))
+        into = points - np.roll(points, 1, axis=0)
+        out = np.roll(points, -1, axis=0) - points
+        into, out = (edges / np.maximum(np.hypot(*edges.T), 1e-12)[:, None] for edges in (into, out))
         juts = into[:, 0] * out[:, 1] - into[:, 1] * out[:, 0] < -1e-6
         away = (into - out)[juts]
-        found.append(points[juts] + clearance * away / np.hypot(*away.T)[:, None])
-    return np.vstack(found)
+        corners.append(points[juts] + clearance * away / np.hypot(*away.T)[:, None])
+    return np.vstack(corners)

@@ -35,13 +35,18 @@ class SprinklerLayout:
 
     def __init__(self, plan: Plan, points: Floats, inside: Floats) -> None:
         """`inside` are the same points, but for any on a wall, which are moved just off it."""
-        self.plan, self.points, self.inside = plan, points, inside
+        self.plan = plan
+        self.points = points
+        self.inside = inside
         self.compartment = plan.compartment_of(inside)
         spots = shapely.points(points)
-        own, other = shapely.STRtree(spots).query(shapely.box(*(points - NEIGHBOURHOOD).T, *(points + NEIGHBOURHOOD).T))
-        together = (own != other) & (self.compartment[own] == self.compartment[other])
-        self._own, self._other = own[together], other[together]
-        self._step = points[self._other] - points[self._own]
+        neighbourhoods = shapely.box(*(points - NEIGHBOURHOOD).T, *(points + NEIGHBOURHOOD).T)
+        sprinkler, neighbour = shapely.STRtree(spots).query(neighbourhoods)
+        together = (sprinkler != neighbour) & (self.compartment[sprinkler] == self.compartment[neighbour])
+        # The two rows of each pair that are near each other in one compartment.
+        self._sprinkler = sprinkler[together]
+        self._neighbour = neighbour[together]
+        self._step = points[self._neighbour] - points[self._sprinkler]
         self._corners = jutting_corners(plan.space, SKIN)
 
     def measure(self, angles: Floats, sidewall: Mask) -> dict[str, Floats]:
@@ -56,22 +61,22 @@ class SprinklerLayout:
         angles = np.where(alone, by_wall, angles)
 
         along = [self._along(angles + turn) for turn in (0, math.pi)]
-        s = np.maximum(along[0].span, along[1].span)
-        across = [self._side(angles + turn * math.pi / 2, s[self._own] / 2 + 0.01) for turn in (1, -1)]
-        length = np.maximum(across[0].span, across[1].span)
+        s_along = np.maximum(along[0].span, along[1].span)
+        across = [self._side(angles + turn * math.pi / 2, s_along[self._sprinkler] / 2 + 0.01) for turn in (1, -1)]
+        l_across = np.maximum(across[0].span, across[1].span)
         to_end, to_side = (np.fmax(first.wall, second.wall) for first, second in (along, across))
-        nearest = self._first(np.ones(len(self._own), bool), np.hypot(*self._step.T))
-        found = {
-            "coverage": s * np.where(sidewall, length / 2, length),
+        nearest = self._nearest_in_sight(np.ones(len(self._sprinkler), bool), np.hypot(*self._step.T))
+        measures = {
+            "coverage": s_along * np.where(sidewall, l_across / 2, l_across),
             "spacing": np.where(sidewall, np.fmax(along[0].gap, along[1].gap), self._widest_gap(along + across)),
             "wall_distance": np.nan_to_num(np.where(sidewall, to_end, np.fmax(to_end, to_side))),
             "second_wall_distance": np.sort(np.nan_to_num([side.wall for side in along + across]), axis=0)[-2],
-            "nearest_wall": np.where(sidewall, np.fmin(np.fmin(along[0].wall, along[1].wall), s / 2), to_wall),
+            "nearest_wall": np.where(sidewall, np.fmin(np.fmin(along[0].wall, along[1].wall), s_along / 2), to_wall),
             "nearest_sprinkler": np.where(np.isnan(nearest), NEIGHBOURHOOD, nearest),
-            "throw": np.where(sidewall, length / 2, np.nan),
-            "floor_area": self._shares(),
+            "throw": np.where(sidewall, l_across / 2, np.nan),
+            "floor_area": self._floor_areas(),
         }
-        return found | {"spacing": np.nan_to_num(found["spacing"])}
+        return measures | {"spacing": np.nan_to_num(measures["spacing"])}
 
     @staticmethod
     def _widest_gap(sides: list[Side]) -> Floats:
@@ -83,38 +88,41 @@ class SprinklerLayout:
     def _side(self, angles: Floats, band: Floats | float) -> Side:
         """The first sprinkler ahead within a band to either side, or else the wall, measured square to it."""
         ways = toward(angles)
-        way = ways[self._own]
+        way = ways[self._sprinkler]
         ahead = (self._step * way).sum(axis=1)
         aside = np.abs(self._step[:, 0] * way[:, 1] - self._step[:, 1] * way[:, 0])
-        gap = self._first((ahead > ON_LINE) & (aside <= band) & (ahead > aside / 2), ahead)
-        wall, rows = np.full(len(gap), np.nan), np.flatnonzero(np.isnan(gap))
+        gap = self._nearest_in_sight((ahead > ON_LINE) & (aside <= band) & (ahead > aside / 2), ahead)
+        wall = np.full(len(gap), np.nan)
+        rows = np.flatnonzero(np.isnan(gap))
         hit = self.plan.walls[cast(self.inside[rows], ways[rows], self.plan.walls)[1]]
-        run, off = hit[:, 2:] - hit[:, :2], self.points[rows] - hit[:, :2]
+        run = hit[:, 2:] - hit[:, :2]
+        off = self.points[rows] - hit[:, :2]
         wall[rows] = np.abs(run[:, 0] * off[:, 1] - run[:, 1] * off[:, 0]) / np.hypot(*run.T)
         return Side(gap, wall)
 
-    def _first(self, eligible: Mask, distance: Floats) -> Floats:
+    def _nearest_in_sight(self, eligible: Mask, distance: Floats) -> Floats:
         """For each sprinkler, the least distance among the eligible pairs that see each other."""
-        found, pairs = np.full(len(self.points), np.nan), np.flatnonzero(eligible)
-        pairs = pairs[np.lexsort((distance[pairs], self._own[pairs]))]
+        least = np.full(len(self.points), np.nan)
+        pairs = np.flatnonzero(eligible)
+        pairs = pairs[np.lexsort((distance[pairs], self._sprinkler[pairs]))]
         while len(pairs):
-            leads = np.flatnonzero(np.diff(self._own[pairs], prepend=-1))
+            leads = np.flatnonzero(np.diff(self._sprinkler[pairs], prepend=-1))
             best = pairs[leads]
             seen = best[self._in_sight(best)]
-            found[self._own[seen]] = distance[seen]
+            least[self._sprinkler[seen]] = distance[seen]
             pairs = np.delete(pairs, leads)
-            pairs = pairs[np.isnan(found[self._own[pairs]])]
-        return found
+            pairs = pairs[np.isnan(least[self._sprinkler[pairs]])]
+        return least
 
     def _in_sight(self, pairs: Indices) -> Mask:
         if not len(self._corners):
             return np.ones(len(pairs), bool)
-        start = self.inside[self._own[pairs]]
-        step = self.inside[self._other[pairs]] - start
+        start = self.inside[self._sprinkler[pairs]]
+        step = self.inside[self._neighbour[pairs]] - start
         length = np.maximum(np.hypot(*step.T), 1e-9)
         return np.asarray(cast(start, step / length[:, None], self.plan.walls)[0] >= length)
 
-    def _shares(self) -> Floats:
+    def _floor_areas(self) -> Floats:
         """The floor of its compartment that is nearer to each sprinkler than to any other."""
         shares = np.zeros(len(self.points))
         for number in np.unique(self.compartment).tolist():
@@ -137,7 +145,8 @@ class SprinklerLayout:
 
     def uncovered(self, reach: Floats, excused: BaseGeometry) -> BaseGeometry:
         """The floor that no sprinkler sees within its reach."""
-        spots, reach = shapely.points(self.inside), np.minimum(reach, 1e4)
+        spots = shapely.points(self.inside)
+        reach = np.minimum(reach, 1e4)
         discs = shapely.buffer(spots, reach, quad_segs=12)
         for row in np.unique(shapely.STRtree(shapely.points(self._corners)).query(discs, "intersects")[0]).tolist():
             discs[row] = discs[row].intersection(view_from(self.inside[row], self._edges))

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, TypeVar
 
 import numpy as np
@@ -18,8 +18,9 @@ from firecheck.models.problems import InputError, Invalid, Problem
 from firecheck.models.project.building import Floor, Room
 from firecheck.models.project.drawing import Door, Space
 from firecheck.models.project.floors import Floors
-from firecheck.models.project.outlets import CLEARANCES, Sprinkler
+from firecheck.models.project.outlets import CLEARANCES, Sprinkler, Zone
 from firecheck.models.project.project import Project
+from firecheck.models.records.fields import Points2D
 from firecheck.models.records.record import Record
 from firecheck.models.results.solution import Need
 
@@ -29,8 +30,12 @@ COLUMN = 0.6
 
 
 class Survey:
+    """The plan of each drawn floor, and what is measured on it. It refuses a drawing that makes no sense."""
+
     def __init__(self, project: Project, floors: Floors, network: Network | None) -> None:
-        self.project, self._floors, self._network = project, floors, network
+        self.project = project
+        self._floors = floors
+        self._network = network
         self._nodes = {node.id: node for node in project.nodes or ()}
         self._zones = {zone.id: zone for zone in project.zones or ()}
         self.sprinkler_values: dict[int, dict[str, Any]] = {}
@@ -47,7 +52,7 @@ class Survey:
 
     def on_floor(self, records: Iterable[R], number: int) -> list[R]:
         """Those that name no floor are on every one."""
-        return [each for each in records if vars(each)["floor"] in (None, number)]
+        return [record for record in records if vars(record)["floor"] in (None, number)]
 
     def rooms_on(self, number: int) -> list[Room]:
         return [room for room in self.project.rooms if room.outline and self._floors.of(room) == number]
@@ -62,56 +67,74 @@ class Survey:
         return [door for door in self._doors(room) if not door.self_closing]
 
     def _doors(self, room: Room) -> list[Door]:
-        number, wall = self._floors.of(room), shapely.LinearRing(room.outline)
+        number = self._floors.of(room)
+        wall = shapely.LinearRing(room.outline)
         doors = self.on_floor(self.project.doors, number) if number is not None else []
-        return [each for each in doors if wall.dwithin(shapely.Point(each.x, each.y), NEAR_WALL)]
+        return [door for door in doors if wall.dwithin(shapely.Point(door.x, door.y), NEAR_WALL)]
 
     def rooms_at(self, door: Door, room: Room) -> set[str]:
         """The rooms into which one of a room's doors opens."""
-        rooms, spot = self.rooms_on(self._floors.of(room) or 0), shapely.Point(door.x, door.y)
-        return {
-            each.id for each in rooms if each.id != room.id and shapely.Polygon(each.outline).dwithin(spot, NEAR_WALL)
-        }
+        rooms = self.rooms_on(self._floors.of(room) or 0)
+        spot = shapely.Point(door.x, door.y)
+        others = [other for other in rooms if other.id != room.id]
+        return {other.id for other in others if shapely.Polygon(other.outline).dwithin(spot, NEAR_WALL)}
 
     def _plans(self, floors: Sequence[Floor]) -> dict[int, Plan]:
-        project, alike, plans = self.project, dict[Drawing, Plan](), {}
+        by_drawing: dict[Drawing, Plan] = {}
+        plans = {}
         for floor in floors:
-            if floor.floor is not None and (outline := floor.outline or project.building.outline):
-                drawing = Drawing(
-                    outline,
-                    tuple(void.outline for void in self.on_floor(project.voids, floor.floor) if not _is_column(void)),
-                    tuple(room.outline for room in self.rooms_on(floor.floor) if room.outline),
-                    tuple(wall.points for wall in self.on_floor(project.walls, floor.floor)),
-                    tuple((door.x, door.y, door.width) for door in self.on_floor(project.doors, floor.floor)),
-                )
-                plans[floor.floor] = alike.get(drawing) or alike.setdefault(drawing, Plan(drawing))
+            outline = floor.outline or self.project.building.outline
+            if floor.floor is None or not outline:
+                continue
+            drawing = self._drawing(floor.floor, outline)
+            if drawing not in by_drawing:
+                by_drawing[drawing] = Plan(drawing)
+            plans[floor.floor] = by_drawing[drawing]
         return plans
+
+    def _drawing(self, number: int, outline: Points2D) -> Drawing:
+        project = self.project
+        return Drawing(
+            outline=outline,
+            voids=tuple(void.outline for void in self.on_floor(project.voids, number) if not _is_column(void)),
+            rooms=tuple(room.outline for room in self.rooms_on(number) if room.outline),
+            walls=tuple(wall.points for wall in self.on_floor(project.walls, number)),
+            doors=tuple((door.x, door.y, door.width) for door in self.on_floor(project.doors, number)),
+        )
 
     def _refuse_strays(self) -> None:
         """A shape that lands nowhere would be left out in silence."""
         problems: list[Problem] = []
         for section in ("rooms", "voids", "stairs", "walls", "doors"):
-            for each in getattr(self.project, section):
-                if section == "rooms" and not each.outline:
-                    continue
-                number = self._floors.of(each) if section == "rooms" else each.floor
-                plans = [plan for at, plan in self.plans.items() if number in (at, None)]
-                fault = None
-                if section == "rooms" and number is None:
-                    fault = Invalid("room-needs-floor")
-                elif not plans:
-                    fault = Invalid("floor-not-drawn", floor=number)
-                elif section == "doors" and min(plan.distance_to_wall(each.x, each.y) for plan in plans) > NEAR_WALL:
-                    fault = Invalid("door-in-no-wall")
-                elif section != "doors":
-                    shape = shapely.LineString(each.points) if section == "walls" else shapely.Polygon(each.outline)
-                    fault = None if any(plan.outline.intersects(shape) for plan in plans) else Invalid("off-the-floor")
-                problems += [fault.at(each.place(), f"{section}[{each.id}]")] if fault else []
+            for record in getattr(self.project, section):
+                if fault := self._misplacement(section, record):
+                    problems.append(fault.at(record.place(), f"{section}[{record.id}]"))
         for number, plan in self.plans.items():
             if plan.space.is_empty:
                 problems.append(Invalid("no-floor-left", floor=number).at(self.project.place("floors"), "floors"))
         if problems:
             raise InputError(problems)
+
+    def _misplacement(self, section: str, record: Any) -> Invalid | None:
+        """What is wrong with where a room, void, stair, wall or door is drawn."""
+        if section == "rooms":
+            if not record.outline:
+                return None
+            number = self._floors.of(record)
+            if number is None:
+                return Invalid("room-needs-floor")
+        else:
+            number = record.floor
+        plans = [plan for floor, plan in self.plans.items() if number in (floor, None)]
+        if not plans:
+            return Invalid("floor-not-drawn", floor=number)
+        if section == "doors":
+            to_wall = min(plan.distance_to_wall(record.x, record.y) for plan in plans)
+            return Invalid("door-in-no-wall") if to_wall > NEAR_WALL else None
+        shape = shapely.LineString(record.points) if section == "walls" else shapely.Polygon(record.outline)
+        if any(plan.outline.intersects(shape) for plan in plans):
+            return None
+        return Invalid("off-the-floor")
 
     def measure_room(self, room: Room) -> dict[str, float]:
         if not room.outline:
@@ -128,60 +151,87 @@ class Survey:
             by_floor[self._floors.of(sprinkler)].append(row)
         for number in self.plans:
             # One that cannot be placed could be anybody's neighbour.
-            needs = [need for row in by_floor[None] for need in self.unplaced(sprinklers[row].node, "floor")]
-            needs += [need for row in by_floor[number] for need in self.unplaced(sprinklers[row].node, "x", "y")]
+            needs: list[Need] = []
+            for row in by_floor[None]:
+                needs += self.unplaced(sprinklers[row].node, "floor")
+            for row in by_floor[number]:
+                needs += self.unplaced(sprinklers[row].node, "x", "y")
             self.sprinkler_needs[number] = needs
+            if needs:
+                continue
             layers: dict[str | None, list[int]] = defaultdict(list)
-            for row in () if needs else by_floor[number]:
-                layers[getattr(self._zones.get(sprinklers[row].zone or ""), "layer", None)].append(row)
-            ceiling = (
-                None if None in layers else max(sorted(layers, key=str), key=lambda key: len(layers[key]), default=None)
-            )
+            for row in by_floor[number]:
+                zone = self._zone_of(sprinklers[row])
+                layers[zone.layer if zone else None].append(row)
+            ceiling = _ceiling_layer(layers)
             for layer, rows in layers.items():
-                self._measure_layer(number, layer == ceiling, rows, sprinklers)
+                self._measure_layer(number, rows, sprinklers, is_ceiling=layer == ceiling)
+
+    def _zone_of(self, sprinkler: Sprinkler) -> Zone | None:
+        return self._zones.get(sprinkler.zone or "")
+
+    def _style_of(self, sprinkler: Sprinkler) -> str:
+        zone = self._zone_of(sprinkler)
+        if zone and "style" not in sprinkler.model_fields_set:
+            return zone.style
+        return sprinkler.style
 
     def unplaced(self, name: str, *keys: str) -> list[Need]:
-        if (node := self._nodes.get(name)) is None:
+        node = self._nodes.get(name)
+        if node is None:
             return [Need("nodes", place=self.project.place("nodes"))]
         return [Need("nodes", key, name, node.place()) for key in keys if getattr(node, key) is None]
 
     def point(self, node: str) -> Floats:
         return np.array([self._nodes[node].x, self._nodes[node].y], float)
 
-    def _measure_layer(self, number: int, is_ceiling: bool, rows: list[int], sprinklers: Sequence[Sprinkler]) -> None:
+    def _measure_layer(
+        self, number: int, rows: list[int], sprinklers: Sequence[Sprinkler], *, is_ceiling: bool
+    ) -> None:
         """Another layer, such as that under a duct, covers an extent that is not drawn: only its gaps are measured."""
-        plan, rooms = self.plans[number], self.rooms_on(number)
+        plan = self.plans[number]
+        rooms = self.rooms_on(number)
         shapes = {room.id: shape for room, shape in zip(rooms, plan.rooms, strict=True)}
         points = np.array([self.point(sprinklers[row].node) for row in rows])
         inside = points.copy()
         for i in np.flatnonzero(plan.compartment_of(points) < 0).tolist():
             inside[i] = plan.off_the_wall(points[i], shapes.get(sprinklers[rows[i]].room or ""))
-        within = plan.compartment_of(inside) >= 0  # those under a canopy keep what they state
-        rows, points, inside = np.array(rows)[within].tolist(), points[within], inside[within]
+        on_the_floor = plan.compartment_of(inside) >= 0  # those under a canopy keep what they state
+        rows = np.array(rows)[on_the_floor].tolist()
         if not rows:
             return
-        layout, own = SprinklerLayout(plan, points, inside), [sprinklers[row] for row in rows]
+        layout = SprinklerLayout(plan, points[on_the_floor], inside[on_the_floor])
         if is_ceiling:
             self.layouts[number] = layout, rows
-        zones = [self._zones.get(each.zone or "") for each in own]
-        angles = np.full(len(rows), math.nan)
-        if self._network:
-            angles = line_angles(self._network, [self._network.index[each.node] for each in own], points)
-        styles = [
-            (zone if zone and "style" not in each.model_fields_set else each).style
-            for each, zone in zip(own, zones, strict=True)
-        ]
-        values = {key: found.tolist() for key, found in layout.measure(angles, np.equal(styles, "sidewall")).items()}
+
+        in_layer = [sprinklers[row] for row in rows]
+        columns = self._measure_layout(layout, in_layer)
         if not is_ceiling:
-            values = {key: values[key] for key in CLEARANCES}
-        for key in [key for key in values if key not in Sprinkler.model_fields]:
-            self.derived[key].update(zip((each.node for each in own), values.pop(key), strict=True))
-        room_of = _smallest_holding(inside, plan.rooms, lambda i: rooms[i].id)
+            columns = {key: columns[key] for key in CLEARANCES}
+        derived_keys = [key for key in columns if key not in Sprinkler.model_fields]
+        for key in derived_keys:
+            self.derived[key].update(zip((sprinkler.node for sprinkler in in_layer), columns.pop(key), strict=True))
+        room_of = _smallest_holding(layout.inside, plan.rooms)
         for i, row in enumerate(rows):
-            measured: dict[str, Any] = {key: found[i] for key, found in values.items() if not math.isnan(found[i])}
+            measured: dict[str, Any] = {key: column[i] for key, column in columns.items() if not math.isnan(column[i])}
             if i in room_of:
-                measured["room"] = room_of[i]
+                measured["room"] = rooms[room_of[i]].id
             self.sprinkler_values[row] = measured
+
+    def _measure_layout(self, layout: SprinklerLayout, sprinklers: Sequence[Sprinkler]) -> dict[str, list[float]]:
+        angles = np.full(len(sprinklers), math.nan)
+        if self._network:
+            nodes = [self._network.index[sprinkler.node] for sprinkler in sprinklers]
+            angles = line_angles(self._network, nodes, layout.points)
+        sidewall = np.equal([self._style_of(sprinkler) for sprinkler in sprinklers], "sidewall")
+        return {key: column.tolist() for key, column in layout.measure(angles, sidewall).items()}
+
+
+def _ceiling_layer(layers: Mapping[str | None, list[int]]) -> str | None:
+    """The layer that has no name, or else the one with the most sprinklers. Of equals, the first by name."""
+    if None in layers:
+        return None
+    return max(sorted(layers, key=str), key=lambda layer: len(layers[layer]), default=None)
 
 
 def _is_column(void: Space) -> bool:
@@ -189,7 +239,8 @@ def _is_column(void: Space) -> bool:
     return bool(shapely.minimum_bounding_radius(shapely.Polygon(void.outline)) <= COLUMN / math.sqrt(2) + 1e-6)
 
 
-def _smallest_holding(points: Floats, shapes: Sequence[BaseGeometry], name: Callable[[int], str]) -> dict[int, str]:
+def _smallest_holding(points: Floats, shapes: Sequence[BaseGeometry]) -> dict[int, int]:
+    """The row of the smallest shape around each point that is in any."""
     point, shape = shapely.STRtree(shapes).query(shapely.points(points), "intersects")
     order = np.argsort(-shapely.area(np.array(shapes, object))[shape], kind="stable")
-    return {i: name(j) for i, j in zip(point[order].tolist(), shape[order].tolist(), strict=True)}
+    return dict(zip(point[order].tolist(), shape[order].tolist(), strict=True))

@@ -26,7 +26,8 @@ class Walkways:
     """A walkable space, with what each of its corners sees. It serves any set of sources."""
 
     def __init__(self, space: BaseGeometry) -> None:
-        self.space, self.corners = space, jutting_corners(space, SKIN / 4)
+        self.space = space
+        self.corners = jutting_corners(space, SKIN / 4)
         self._segments = segments_of(space)
         self._views: dict[tuple[float, float], BaseGeometry] = {}
 
@@ -56,30 +57,37 @@ class Walkways:
 
 
 class Reach:
+    """How far each part of a floor, the `target`, is from the nearest of some sources."""
+
     def __init__(self, target: BaseGeometry, sources: Floats, ways: Walkways | None) -> None:
         """With no `ways`, distances are straight lines through everything."""
         self.target = target
         if ways is None:
             whole = shapely.union_all([target, *shapely.points(sources)]).envelope.buffer(1, join_style="mitre")
-            self._centres, self._walked, self._views = sources, np.zeros(len(sources)), np.full(len(sources), whole)
+            self._centres = sources
+            self._walked = np.zeros(len(sources))
+            self._views = np.full(len(sources), whole)
             return
         sources = sources[shapely.contains_xy(ways.space, *sources.T)]
         centres = np.vstack([sources, ways.corners])
         walked = ways.walks(centres, len(sources))
-        self._centres, self._walked = centres[np.isfinite(walked)], walked[np.isfinite(walked)]
+        self._centres = centres[np.isfinite(walked)]
+        self._walked = walked[np.isfinite(walked)]
         self._views = np.array([ways.view(centre) for centre in self._centres], object)
 
     def distances(self, points: Floats) -> Floats:
         """Infinite where there is no way."""
         centre, point = shapely.STRtree(shapely.points(points)).query(self._views, "dwithin", SKIN / 2)
-        found = np.full(len(points), math.inf)
-        np.minimum.at(found, point, self._walked[centre] + np.hypot(*(points[point] - self._centres[centre]).T))
-        return found
+        distances = np.full(len(points), math.inf)
+        np.minimum.at(distances, point, self._walked[centre] + np.hypot(*(points[point] - self._centres[centre]).T))
+        return distances
 
     def beyond(self, limit: float, within: BaseGeometry | None = None) -> BaseGeometry:
         """The floor that is farther than a limit."""
-        within = self.target if within is None else within
-        radius, centres = limit - self._walked, shapely.points(self._centres)
+        if within is None:
+            within = self.target
+        radius = limit - self._walked
+        centres = shapely.points(self._centres)
         useful = (radius > 0) & shapely.intersects(self._views, within) & (shapely.distance(centres, within) < radius)
         discs = shapely.buffer(centres[useful], radius[useful], quad_segs=64)
         reached = shapely.union_all(shapely.intersection(discs, self._views[useful]))
@@ -95,25 +103,29 @@ class Reach:
     @cached_property
     def farthest(self) -> float:
         """Of the floor that can be reached. Each round tries points in what is still beyond the farthest found."""
-        left, found = self.target.difference(shapely.union_all(self.shut_off)), 0.0
+        left = self.target.difference(shapely.union_all(self.shut_off))
+        farthest = 0.0
         while not left.is_empty:
             parts = polygons_of(left)
             edges = segments_of(shapely.MultiPolygon(parts))
             inside = shapely.get_coordinates(shapely.point_on_surface(parts))
             distances = self.distances(np.vstack([edges[:, :2], (edges[:, :2] + edges[:, 2:]) / 2, inside]))
             best = float(distances[np.isfinite(distances)].max(initial=0.0))
-            if best <= found + PRECISION / 10:
+            if best <= farthest + PRECISION / 10:
                 break
-            found = best
-            left = self.beyond(found + PRECISION / 4, left)
-        return round(found, 2)
+            farthest = best
+            left = self.beyond(farthest + PRECISION / 4, left)
+        return round(farthest, 2)
 
 
 def widest_gap(points: Floats) -> float:
     """The longest step that cannot be avoided in going from point to point: the longest edge of their spanning tree."""
-    nearest, left, widest = np.hypot(*(points - points[0]).T), np.ones(len(points), bool), 0.0
+    nearest = np.hypot(*(points - points[0]).T)
+    unvisited = np.ones(len(points), bool)
+    widest = 0.0
     for _ in points:
-        row = np.argmin(np.where(left, nearest, math.inf))
-        widest, left[row] = max(widest, float(nearest[row])), False
+        row = np.argmin(np.where(unvisited, nearest, math.inf))
+        widest = max(widest, float(nearest[row]))
+        unvisited[row] = False
         nearest = np.minimum(nearest, np.hypot(*(points - points[row]).T))
     return widest
