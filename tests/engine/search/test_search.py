@@ -2,7 +2,7 @@
 
 import math
 import random
-from itertools import combinations
+from itertools import chain, combinations, product
 
 import numpy as np
 import pytest
@@ -28,13 +28,16 @@ fewer = settings(max_examples=settings().max_examples // 4)
 
 def system(rng, kind, lines=4, heads=7, turn=0.0, sprigs=False):
     """Lines 12 ft apart with heads 10 ft apart, as a tree, a loop or a grid, with random bores and slopes."""
-    nodes, pipes, sprinklers = {"t": (0, -40, 0), "s": (0, -30, 0), "d": (0, -20, 0)}, [pipe("t", "s", 12, 6)], []
+    nodes = {"t": (0, -40, 0), "s": (0, -30, 0), "d": (0, -20, 0)}
+    pipes = [pipe("t", "s", 12, 6)]
+    sprinklers = []
 
     def lay(start, end, bore):
         pipes.append(pipe(start, end, math.dist(nodes[start], nodes[end]) + rng.uniform(0, 9), bore))
 
     for j in range(lines):
-        nodes[f"w{j}"], nodes[f"e{j}"] = (0, 12 * j, 10), (10 * heads, 12 * j, 10)
+        nodes[f"w{j}"] = (0, 12 * j, 10)
+        nodes[f"e{j}"] = (10 * heads, 12 * j, 10)
         lay(f"w{j - 1}" if j else "d", f"w{j}", rng.uniform(2, 4))
         for i in range(heads):
             nodes[f"{j}-{i}"] = (10 * i + 5, 12 * j, 10 + rng.uniform(0, 1.5))
@@ -50,7 +53,8 @@ def system(rng, kind, lines=4, heads=7, turn=0.0, sprigs=False):
             lay(f"e{j - 1}", f"e{j}", rng.uniform(2, 3))
     pumps = [link("p", "s", "d", curve=[[0, 130], [200, 125], [900, 20]])]
     data = network(pipes=pipes, pumps=pumps, supplies=[tank("t")], sprinklers=sprinklers, hoses=[], zones=[ZONE])
-    cos, sin = math.cos(turn), math.sin(turn)
+    cos = math.cos(turn)
+    sin = math.sin(turn)
     data["nodes"] = [
         {"id": name, "x": x * cos - y * sin, "y": x * sin + y * cos, "elevation": z}
         for name, (x, y, z) in nodes.items()
@@ -61,10 +65,13 @@ def system(rng, kind, lines=4, heads=7, turn=0.0, sprigs=False):
 def by_hand(lines, heads, suffix=""):
     """1500 ft2 at 120 each is 13 sprinklers, and 46.5 ft is 5 along a line: two lines, and three on the next."""
     for j in range(lines):
-        for way in (way for way in (1, -1) if 0 <= j + 2 * way < lines):
+        for way in (1, -1):
+            if not 0 <= j + 2 * way < lines:
+                continue
             for i in range(heads - 4):
-                full = [f"{line}-{head}{suffix}" for line in (j, j + way) for head in range(i, i + 5)]
-                yield from (full + [f"{j + 2 * way}-{i + k + n}{suffix}" for n in range(3)] for k in range(3))
+                full = [f"{line}-{head}{suffix}" for line, head in product((j, j + way), range(i, i + 5))]
+                for k in range(3):
+                    yield full + [f"{j + 2 * way}-{i + k + n}{suffix}" for n in range(3)]
 
 
 def search(data):
@@ -76,9 +83,9 @@ def assert_agrees(data, areas):
     scenarios = [{"id": i, "density": 0.15, "sprinklers": area} for i, area in enumerate(areas)]
     solved = as_json(firecheck.solve(project(data | {"scenarios": scenarios})))["scenarios"]
     assert zone["positions"] == len(solved)
-    assert zone["worst"]["pressure"] == close(max(each["demand"]["pressure"] for each in solved), 1e-5)
-    assert zone["largest_flow"]["flow"] == close(max(each["demand"]["flow"] for each in solved), 1e-5)
-    spare = min(each["available_pressure"] - each["demand"]["pressure"] for each in solved)
+    assert zone["worst"]["pressure"] == close(max(scenario["demand"]["pressure"] for scenario in solved), 1e-5)
+    assert zone["largest_flow"]["flow"] == close(max(scenario["demand"]["flow"] for scenario in solved), 1e-5)
+    spare = min(scenario["available_pressure"] - scenario["demand"]["pressure"] for scenario in solved)
     assert zone["worst_margin"]["margin"] == pytest.approx(spare, abs=1e-3)
     return zone
 
@@ -88,16 +95,17 @@ def assert_agrees(data, areas):
 @given(randoms)
 def test_the_search_agrees_with_solving_each_area_alone(kind, rng):
     sprigs = rng.random() < 0.5
-    assert_agrees(system(rng, kind, turn=rng.uniform(0, 6.3), sprigs=sprigs), by_hand(4, 7, "s" * sprigs))
+    assert_agrees(system(rng, kind, turn=rng.uniform(0, 6.3), sprigs=sprigs), by_hand(4, 7, "s" if sprigs else ""))
 
 
 @pytest.mark.parametrize("valve", [{"kind": "check"}, {"kind": "loss", "loss": 4}, {"kind": "prv", "setting": 75}])
 @pytest.mark.parametrize(("kind", "place"), [("tree", "w2-2-0"), ("grid", "w2-2-0"), ("grid", "d-w0")])
 def test_a_valve_before_the_zone_or_inside_it(valve, kind, place):
     data = system(random.Random(1), kind)
-    (cut,) = (each for each in data["pipes"] if each["id"] == place)
+    (cut,) = (run for run in data["pipes"] if run["id"] == place)
     data["nodes"].append({"id": "v", "elevation": 10})
-    data["valves"], cut["from"] = [link("v", cut["from"], "v", **valve)], "v"
+    data["valves"] = [link("v", cut["from"], "v", **valve)]
+    cut["from"] = "v"
     assert_agrees(data, by_hand(4, 7))
 
 
@@ -137,7 +145,7 @@ def test_a_plain_grids_worst_area_is_not_in_its_far_corner():
 def test_the_example_passes_as_submitted_and_fails_at_its_worst_area_with_both_figures():
     review = as_json(firecheck.check(EXAMPLES / "grid.yaml"))
     assert [verdict(review, f"nfpa13.{rule}") for rule in ("supply-pressure", "worst-area-supply")] == ["pass", "fail"]
-    (finding,) = (each for each in findings(review, "nfpa13.most-demanding-area") if each["verdict"] == "fail")
+    (finding,) = (finding for finding in findings(review, "nfpa13.most-demanding-area") if finding["verdict"] == "fail")
     (zone,) = review["search"]["zones"]
     assert finding["actual"] == close(review["scenarios"][0]["demand"]["pressure"])
     assert finding["required"] == close(0.99 * zone["worst"]["pressure"])
@@ -156,39 +164,39 @@ def test_the_example_passes_as_submitted_and_fails_at_its_worst_area_with_both_f
 )
 def test_the_size_comes_from_the_pack_with_its_adjustments(zone, sprinkler, area, count):
     data = system(random.Random(3), "tree", 6, 8) | {"zones": [ZONE | zone]}
-    data["sprinklers"] = [each | sprinkler for each in data["sprinklers"]]
-    (found,) = search(data)["zones"]
-    assert (found["area"], len(found["worst"]["sprinklers"])) == (area and close(area), count)
+    data["sprinklers"] = [original | sprinkler for original in data["sprinklers"]]
+    (searched,) = search(data)["zones"]
+    assert (searched["area"], len(searched["worst"]["sprinklers"])) == (area and close(area), count)
 
 
 def areas_of(points, angles=0.0):
     shape = Shape(1500 * FOOT**2, 1.2 * math.sqrt(1500) * FOOT, 0)
     metres = np.array(points, float) * FOOT
-    found = design_areas(metres, np.zeros(len(points)) + angles, [120 * FOOT**2] * len(points), shape)
-    return [[points[i] for i in area] for area in sorted(found)]
+    areas = design_areas(metres, np.zeros(len(points)) + angles, [120 * FOOT**2] * len(points), shape)
+    return [[points[i] for i in area] for area in sorted(areas)]
 
 
 def test_too_few_lines_make_the_area_longer_and_short_lines_make_it_deeper():
-    two = areas_of([(10 * i, 12 * j) for j in range(2) for i in range(10)])
+    two = areas_of([(10 * i, 12 * j) for j, i in product(range(2), range(10))])
     assert {(len(area), max(area)[0] - min(area)[0]) for area in two} == {(13, 60)}
     assert len(two) == 4 * 2 * 2  # seven along, in four places, with six of seven on either line
-    short = areas_of([(10 * i, 12 * j) for j in range(6) for i in range(3)])
+    short = areas_of([(10 * i, 12 * j) for j, i in product(range(6), range(3))])
     assert {(len(area), len({y for _, y in area})) for area in short} == {(13, 5)}
 
 
 def test_an_area_does_not_jump_between_two_buildings_and_every_sprinkler_is_in_one():
-    points = [(10 * i + x, 12 * j) for x in (0, 300) for j in range(3) for i in range(5)]
-    found = areas_of(points)
-    assert all(max(area)[0] - min(area)[0] == 40 for area in found)
-    assert {point for area in found for point in area} == set(points)
+    points = [(10 * i + x, 12 * j) for x, j, i in product((0, 300), range(3), range(5))]
+    areas = areas_of(points)
+    assert all(max(area)[0] - min(area)[0] == 40 for area in areas)
+    assert set(chain.from_iterable(areas)) == set(points)
 
 
 def test_each_wing_is_searched_along_its_own_lines():
-    east = [(10 * i, 12 * j) for j in range(6) for i in range(6)]
-    north = [(12 * j, 100 + 10 * i) for j in range(6) for i in range(6)]
-    found = areas_of(east + north, np.repeat([0, math.pi / 2], 36))
+    east = [(10 * i, 12 * j) for j, i in product(range(6), range(6))]
+    north = [(12 * j, 100 + 10 * i) for j, i in product(range(6), range(6))]
+    areas = areas_of(east + north, np.repeat([0, math.pi / 2], 36))
     for wing, along in ((east, 0), (north, 1)):
-        inside = [area for area in found if set(area) <= set(wing)]
+        inside = [area for area in areas if set(area) <= set(wing)]
         assert len(inside) == 8 * 2 * 3
         assert {len({point[along] for point in area}) for area in inside} == {5}
 
@@ -196,23 +204,23 @@ def test_each_wing_is_searched_along_its_own_lines():
 def test_the_room_method_tries_each_room_with_two_beyond_an_open_doorway():
     data = system(random.Random(4), "tree", 2, 6) | {"zones": [ZONE | {"hazard": "light", "design_method": "room"}]}
     data["rooms"] = [{"id": "a", "open_doorways": 0}, {"id": "b", "open_doorways": 1}]
-    for each in data["sprinklers"]:
-        each["room"] = "b" if int(each["node"][-1]) >= 4 else "a"
+    for sprinkler in data["sprinklers"]:
+        sprinkler["room"] = "b" if int(sprinkler["node"][-1]) >= 4 else "a"
     result = search(data)
     assert result["zones"][0]["positions"] == 2
-    own = {
-        "a": [f"{j}-{i}" for j in range(2) for i in range(4)],
-        "b": [f"{j}-{i}" for j in range(2) for i in (3, 4, 5)],
+    areas = {
+        "a": [f"{j}-{i}" for j, i in product(range(2), range(4))],
+        "b": [f"{j}-{i}" for j, i in product(range(2), (3, 4, 5))],
     }
-    scenarios = [{"id": name, "density": 0.1, "sprinklers": area} for name, area in own.items()]
+    scenarios = [{"id": name, "density": 0.1, "sprinklers": area} for name, area in areas.items()]
     solved = as_json(firecheck.solve(project(data | {"scenarios": scenarios})))["scenarios"]
-    assert result["zones"][0]["worst"]["pressure"] == close(max(each["demand"]["pressure"] for each in solved))
+    assert result["zones"][0]["worst"]["pressure"] == close(max(case["demand"]["pressure"] for case in solved))
 
 
 @pytest.mark.parametrize(("section", "key"), [("nodes", "x"), ("sprinklers", "coverage"), ("sprinklers", "zone")])
 def test_without_an_input_the_search_is_missing_and_names_it(section, key):
     data = system(random.Random(5), "tree")
-    record = next(each for each in data[section] if "1-1" in (each.get("id"), each.get("node")))
+    record = next(record for record in data[section] if "1-1" in (record.get("id"), record.get("node")))
     del record[key]
     (finding,) = findings(check(data, "nfpa13-2019"), "nfpa13.worst-area-supply")
     assert (finding["verdict"], finding["needs"]) == ("missing", [f"{section}[1-1].{key}"])
@@ -245,20 +253,23 @@ def hose_search(write, data, count):
 
 def least_spare(data, sets):
     scenarios = [{"id": i, "hoses": list(names)} for i, names in enumerate(sets)]
-    minimum = {each["node"]: each["min_pressure"] for each in data["hoses"]}
+    minimum = {cabinet["node"]: cabinet["min_pressure"] for cabinet in data["hoses"]}
     solved = as_json(firecheck.solve(project(data | {"scenarios": scenarios})))["scenarios"]
-    return min(
-        each["operating"]["nodes"][name]["pressure"] - minimum[name] for each in solved for name in each["hoses"]
-    )
+    spares = []
+    for scenario in solved:
+        nodes = scenario["operating"]["nodes"]
+        spares += [nodes[name]["pressure"] - minimum[name] for name in scenario["hoses"]]
+    return min(spares)
 
 
 @pytest.mark.parametrize("seed", range(12))
 def test_the_worst_hoses_are_those_that_trying_every_set_finds(write, seed):
-    data, count = cabinets(random.Random(seed), devices=seed % 3 == 0), 2 + seed % 3
-    (found,) = as_json(hose_search(write, data, count))["hose_sets"]
-    every = list(combinations((each["node"] for each in data["hoses"]), count))
-    assert (found["positions"], found["pruned"]) == (len(every), False)
-    assert least_spare(data, [found["worst_margin"]["hoses"]]) == pytest.approx(least_spare(data, every), abs=1e-3)
+    data = cabinets(random.Random(seed), devices=seed % 3 == 0)
+    count = 2 + seed % 3
+    (searched,) = as_json(hose_search(write, data, count))["hose_sets"]
+    every = list(combinations((cabinet["node"] for cabinet in data["hoses"]), count))
+    assert (searched["positions"], searched["pruned"]) == (len(every), False)
+    assert least_spare(data, [searched["worst_margin"]["hoses"]]) == pytest.approx(least_spare(data, every), abs=1e-3)
 
 
 @pytest.mark.parametrize("valves", [False, True])
@@ -271,11 +282,11 @@ def test_a_pruned_search_says_so(write, monkeypatch, valves):
     )
     if valves:
         data["valves"] = [link("v", pipes[5]["from"], pipes.pop(5)["to"], kind="prv", setting=120)]
-    found = hose_search(write, data, 3)
-    assert found.solution.searches[0].pruned
-    assert set(found.solution.searches[0].worst["margin"].outlets) == {"n8", "n9", "n10"}
-    assert "the search was pruned" in firecheck.render(found)
-    assert "la búsqueda se acotó" in firecheck.render(found, "html", lang="es")
+    searched = hose_search(write, data, 3)
+    assert searched.solution.searches[0].pruned
+    assert set(searched.solution.searches[0].worst["margin"].outlets) == {"n8", "n9", "n10"}
+    assert "the search was pruned" in firecheck.render(searched)
+    assert "la búsqueda se acotó" in firecheck.render(searched, "html", lang="es")
 
 
 def test_with_nothing_to_search_it_says_which_codes_would():

@@ -4,7 +4,7 @@ import math
 from bisect import bisect_left
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import accumulate, groupby, pairwise
+from itertools import accumulate, chain, groupby, pairwise
 from statistics import median
 
 import numpy as np
@@ -20,6 +20,8 @@ _ENOUGH = 1 - 1e-6
 
 @dataclass(frozen=True)
 class Shape:
+    """The size that a design area must have."""
+
     area: float
     side: float
     """The least length along the branch lines. At 0, every length is tried."""
@@ -33,30 +35,38 @@ def design_areas(points: Floats, angles: Floats, floor_areas: Sequence[float], s
         return {tuple(range(len(points)))}
     directions = main_angles(angles)
     turns = np.abs([apart(angles, angle) for angle in directions])
-    found: set[Area] = set()
+    areas: set[Area] = set()
     for number, angle in enumerate(directions):
-        areas = set(_Lines(points, angle, floor_areas, shape).areas())
-        if directions[1:]:  # in a wing whose lines run another way, this rectangle lies across them
-            foreign = ((turns.min(axis=0) < ALIKE) & (turns.argmin(axis=0) != number)).tolist()
-            areas = {area for area in areas if 2 * sum(foreign[i] for i in area) <= len(area)}
-        found |= areas
-    placed = {i for area in found for i in area}
+        rectangles = set(_BranchLines(points, angle, floor_areas, shape).areas())
+        if len(directions) > 1:  # in a wing whose lines run another way, this rectangle lies across them
+            crosswise = ((turns.min(axis=0) < ALIKE) & (turns.argmin(axis=0) != number)).tolist()
+            rectangles = {area for area in rectangles if 2 * sum(crosswise[i] for i in area) <= len(area)}
+        areas |= rectangles
+    placed = set(chain.from_iterable(areas))
     strays = [i for i in range(len(points)) if i not in placed]
-    return found | {_nearest(points, i, floor_areas, shape) for i in strays}
+    return areas | {_nearest(points, i, floor_areas, shape) for i in strays}
 
 
 def extent(
     points: Floats, angles: Floats, floor_areas: Sequence[float], chosen: Collection[int]
 ) -> tuple[float, float]:
     """The longest run of chosen sprinklers on one line, and the length of that line."""
-    lines = _Lines(points, main_angles(angles[sorted(chosen)])[0], floor_areas, Shape(0, 0, 0))
-    found = [(0.0, 0.0)]
+    angle = main_angles(angles[sorted(chosen)])[0]
+    lines = _BranchLines(points, angle, floor_areas, Shape(area=0, side=0, least=0))
+    extents = [(0.0, 0.0)]
     for _, members, edges in lines.stretches():
         start = 0
         for is_chosen, run in groupby(members, chosen.__contains__):
-            start, before = start + len(list(run)), start
-            found += [(edges[start] - edges[before], edges[-1] - edges[0])] * is_chosen
-    return max(found, key=lambda each: (round(each[0], 3), -each[1]))
+            stop = start + len(list(run))
+            if is_chosen:
+                extents.append((edges[stop] - edges[start], edges[-1] - edges[0]))
+            start = stop
+    return max(extents, key=_longest_run_on_shortest_line)
+
+
+def _longest_run_on_shortest_line(lengths: tuple[float, float]) -> tuple[float, float]:
+    run, line = lengths
+    return round(run, 3), -line
 
 
 def _nearest(points: Floats, centre: int, floor_areas: Sequence[float], shape: Shape) -> Area:
@@ -66,68 +76,84 @@ def _nearest(points: Floats, centre: int, floor_areas: Sequence[float], shape: S
     return tuple(sorted(order[: max(count, shape.least)]))
 
 
+def _gaps(along: Sequence[float]) -> list[float]:
+    """Between neighbours on a line, but for those that are as good as in one place."""
+    return [after - before for before, after in pairwise(along) if after - before > ON_LINE]
+
+
 @dataclass
 class _Row:
+    """The sprinklers on one line, in order, with where the line lies and where each is along it."""
+
     across: float
     members: list[int]
     along: list[float]
 
 
-class _Lines:
+class _BranchLines:
+    """Sprinklers sorted into rows that run in one direction."""
+
     def __init__(self, points: Floats, angle: float, floor_areas: Sequence[float], shape: Shape) -> None:
         self.shape, self.floor_areas = shape, floor_areas
-        along, across = (np.round(each, 6) for each in along_and_across(points, angle))
+        along, across = np.round(along_and_across(points, angle), 6)
         order = np.argsort(across, kind="stable")
-        self.rows = []
-        for members in np.split(order, np.flatnonzero(np.diff(across[order]) > ON_LINE) + 1):
-            self.rows += self._part(members[np.argsort(along[members], kind="stable")].tolist(), along, across)
+        self.rows: list[_Row] = []
+        for band in np.split(order, np.flatnonzero(np.diff(across[order]) > ON_LINE) + 1):
+            self.rows += self._rows_of(band[np.argsort(along[band], kind="stable")].tolist(), along, across)
         self.rows.sort(key=lambda row: row.across)
-        gaps = [b - a for row in self.rows for a, b in pairwise(row.along) if b - a > ON_LINE]
+        gaps = []
+        for row in self.rows:
+            gaps += _gaps(row.along)
         usual = median(floor_areas)
         self.spacing = median(gaps) if gaps else math.sqrt(usual)
         self.widest = BREAK * max(self.spacing, usual / self.spacing)
 
     @staticmethod
-    def _part(members: list[int], along: Floats, across: Floats) -> list[_Row]:
+    def _rows_of(members: list[int], along: Floats, across: Floats) -> list[_Row]:
         """Lines that shift from room to room can blur into one band. Part it where they do not lie together."""
         rows = []
         while members:
             first = min(across[i] for i in members)
-            own = [i for i in members if across[i] - first <= 2 * ON_LINE]
-            rows.append(_Row(float(across[own].mean()), own, along[own].tolist()))
+            on_line = [i for i in members if across[i] - first <= 2 * ON_LINE]
+            rows.append(_Row(float(across[on_line].mean()), on_line, along[on_line].tolist()))
             members = [i for i in members if across[i] - first > 2 * ON_LINE]
         return rows
 
     def areas(self) -> Iterator[Area]:
         for number, members, edges in self.stretches():
             for first in range(len(members)):
-                yield from self._from(number, edges, first)
+                yield from self._areas_from(number, edges, first)
 
     def stretches(self) -> Iterator[tuple[int, list[int], list[float]]]:
         """The unbroken parts of each row: the row's number, their sprinklers, and the edges between these."""
         for number, row in enumerate(self.rows):
-            breaks = [i + 1 for i, (a, b) in enumerate(pairwise(row.along)) if b - a > self.widest]
+            breaks = [i + 1 for i, (before, after) in enumerate(pairwise(row.along)) if after - before > self.widest]
             for start, stop in pairwise([0, *breaks, len(row.along)]):
                 yield number, row.members[start:stop], self._edges(row.along[start:stop])
 
     def _edges(self, along: Sequence[float]) -> list[float]:
         """Midway between neighbours, and as far again past the ends."""
-        gaps = [b - a for a, b in pairwise(along) if b - a > ON_LINE] or [self.spacing]
-        return [along[0] - gaps[0] / 2, *((a + b) / 2 for a, b in pairwise(along)), along[-1] + gaps[-1] / 2]
+        gaps = _gaps(along) or [self.spacing]
+        midpoints = [(before + after) / 2 for before, after in pairwise(along)]
+        return [along[0] - gaps[0] / 2, *midpoints, along[-1] + gaps[-1] / 2]
 
-    def _from(self, number: int, edges: Sequence[float], first: int) -> Iterator[Area]:
+    def _areas_from(self, number: int, edges: Sequence[float], first: int) -> Iterator[Area]:
         """The areas whose first line is this one, from one of its sprinklers on."""
-        shape, count = self.shape, len(edges) - 1
+        shape = self.shape
+        count = len(edges) - 1
         last = max(bisect_left(edges, edges[first] + shape.side * _ENOUGH), first + 1)
-        if last > count and first:
+        if last > count and first > 0:
             return
         for stop in range(min(last, count), count + 1):
-            low, high = edges[first] - 1e-4, edges[stop] - 1e-4
-            found = [self._fill(number, low, high, way) for way in (1, -1)]
-            yield from (area for areas, _ in found for area in areas)
+            low = edges[first] - 1e-4
+            high = edges[stop] - 1e-4
+            areas_ahead, met_ahead = self._fill(number, low, high, 1)
+            areas_behind, met_behind = self._fill(number, low, high, -1)
+            yield from areas_ahead
+            yield from areas_behind
             # Too few lines for the area make it longer.
-            depth = [*{*found[0][1], *found[1][1]}]
-            if self._enough(depth) and (shape.side or stop - first >= shape.least):
+            met = list({*met_ahead, *met_behind})
+            if self._enough(met) and (shape.side or stop - first >= shape.least):
                 return
 
     def _enough(self, members: Sequence[int]) -> bool:
@@ -146,14 +172,17 @@ class _Lines:
                 continue
             if self._enough(taken + members):
                 return list(self._leftovers(taken, members)), taken + members
-            taken, reached = taken + members, row.across
+            taken = taken + members
+            reached = row.across
         return [], taken
 
     def _leftovers(self, taken: list[int], members: list[int]) -> Iterator[Area]:
+        """The whole lines taken, with each run of the next line's sprinklers that just completes the area."""
         lacking = self.shape.area * _ENOUGH - sum(map(self.floor_areas.__getitem__, taken))
         so_far = [0.0, *accumulate(map(self.floor_areas.__getitem__, members))]
+        fewest = max(self.shape.least - len(taken), 1)
         for start in range(len(members)):
-            stop = max(bisect_left(so_far, so_far[start] + lacking), start + max(self.shape.least - len(taken), 1))
+            stop = max(bisect_left(so_far, so_far[start] + lacking), start + fewest)
             if stop > len(members):
                 return
             yield tuple(sorted(taken + members[start:stop]))

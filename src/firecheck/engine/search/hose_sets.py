@@ -6,6 +6,7 @@ from itertools import combinations
 
 import numpy as np
 
+from firecheck.engine.hydraulics.circuit import Circuit
 from firecheck.engine.hydraulics.load import Draw, Load
 from firecheck.engine.hydraulics.network import Network
 from firecheck.engine.hydraulics.piping import distances
@@ -24,9 +25,11 @@ def by_remoteness(network: Network, nodes: Sequence[int], *, farthest: bool = Fa
 
     def remoteness(row: int) -> tuple[float, float, str]:
         node = nodes[row]
-        height, distance = -round(network.level[node], 3), -round(run[node], 6)
-        first, second = (distance, height) if farthest else (height, distance)
-        return first, second, network.node_ids[node]
+        height = -round(network.level[node], 3)
+        distance = -round(run[node], 6)
+        if farthest:
+            return distance, height, network.node_ids[node]
+        return height, distance, network.node_ids[node]
 
     return sorted(range(len(nodes)), key=remoteness)
 
@@ -44,45 +47,73 @@ def worst_sets(
 
     Where there are too many to try, sets are grown a hose at a time from the worst of each size.
     """
-    trial = OutletSearch(network, base, draws, hoses=True)
-    if not trial.exact:
+    search = OutletSearch(network, base, draws, hoses=True)
+    if not search.exact:
         return _grown_singly(network, draws, count, progress)
     if math.comb(len(draws), count) <= MOST_SETS:
         sets = list(combinations(range(len(draws)), count))
-        return trial.worst(sets, progress), len(sets)
+        return search.worst(sets, progress), len(sets)
     sets = [()]
     for _ in range(count):
-        ranks = np.zeros(1)
-        if sets[1:]:
-            head, flow = trial.screen(sets, progress)
-            ranks = np.minimum(*(np.argsort(np.lexsort(pair)) for pair in ((-flow, -head), (-head, -flow))))
-        sets = _extended([sets[i] for i in np.argsort(ranks, kind="stable")[: MOST_SETS // len(draws) + 1]], len(draws))
-    return trial.worst(sets, progress)._replace(pruned=True), len(sets)
+        if len(sets) > 1:
+            sets = _by_demand(search, sets, progress)[: MOST_SETS // len(draws) + 1]
+        sets = _with_one_more(sets, len(draws))
+    return search.worst(sets, progress)._replace(pruned=True), len(sets)
 
 
-def _extended(sets: Iterable[Members], hoses: int) -> list[Members]:
-    return sorted({tuple(sorted((*chosen, i))) for chosen in sets for i in range(hoses) if i not in chosen})
+def _by_demand(search: OutletSearch, sets: Sequence[Members], progress: Progress) -> list[Members]:
+    """The most demanding first, each by its rank in head or its rank in flow, whichever comes earlier."""
+    head, flow = search.screen(sets, progress)
+    rank_in_head = np.argsort(np.lexsort((-flow, -head)))
+    rank_in_flow = np.argsort(np.lexsort((-head, -flow)))
+    return [sets[i] for i in np.argsort(np.minimum(rank_in_head, rank_in_flow), kind="stable")]
+
+
+def _with_one_more(sets: Iterable[Members], hoses: int) -> list[Members]:
+    """Every set that is one of these with another hose."""
+    larger = set()
+    for chosen in sets:
+        for hose in range(hoses):
+            if hose not in chosen:
+                larger.add(tuple(sorted((*chosen, hose))))
+    return sorted(larger)
 
 
 def _grown_singly(network: Network, draws: Sequence[Draw], count: int, progress: Progress) -> tuple[Worst, int]:
     """By the pressure to spare in operation, which takes in reducing valves, boosters and several supplies."""
     circuit = network.circuit(network.duty)
-
-    def spare(chosen: Members) -> float:
-        flows = {draws[i][0]: draws[i][1] for i in chosen}
-        balance = attempt(lambda laws: System(network, circuit, laws, {}, flows).solve(), network.weak)
-        return round(float((balance.pressures - [draws[i][2] for i in chosen]).min()), 1) if balance else -math.inf
-
+    possible = math.comb(len(draws), count)
     sets: list[Members] = [()]
-    if math.comb(len(draws), count) <= ONE_AT_A_TIME:
+    if possible <= ONE_AT_A_TIME:
         sets = list(combinations(range(len(draws)), count))
     while True:
-        spares = []
-        for chosen in sets if sets[0] else ():
-            spares.append(spare(chosen))
-            progress(len(spares), len(sets))
-        ranked = [sets[i] for i in np.argsort(spares or [0], kind="stable")]
-        if len(sets[0]) == count:
-            largest = tuple(sorted(sorted(range(len(draws)), key=lambda i: (-draws[i][1], i not in ranked[0]))[:count]))
-            return Worst(ranked[0], ranked[0], largest, len(sets) < math.comb(len(draws), count)), len(sets)
-        sets = _extended(ranked[: ONE_AT_A_TIME // len(draws) // 4 + 1], len(draws))
+        size = len(sets[0])
+        if size > 0:
+            spares = []
+            for chosen in sets:
+                spares.append(_spare_pressure(network, circuit, [draws[hose] for hose in chosen]))
+                progress(len(spares), len(sets))
+            sets = [sets[i] for i in np.argsort(spares, kind="stable")]
+        if size == count:
+            break
+        sets = _with_one_more(sets[: ONE_AT_A_TIME // len(draws) // 4 + 1], len(draws))
+    least_spare = sets[0]
+    largest = _largest_flows(draws, count, preferred=least_spare)
+    return Worst(pressure=least_spare, margin=least_spare, flow=largest, pruned=len(sets) < possible), len(sets)
+
+
+def _spare_pressure(network: Network, circuit: Circuit, hoses: Sequence[Draw]) -> float:
+    """At the worst of these hoses, on the weakest pumps. Minus infinity where their water cannot be delivered."""
+    flows = {node: flow for node, flow, _ in hoses}
+    balance = attempt(lambda laws: System(network, circuit, laws, {}, flows).solve(), network.weak)
+    if balance is None:
+        return -math.inf
+    spare = balance.pressures - [least_pressure for _, _, least_pressure in hoses]
+    return round(float(spare.min()), 1)
+
+
+def _largest_flows(draws: Sequence[Draw], count: int, preferred: Members) -> Members:
+    """The hoses that draw the most. Of equals, the preferred."""
+    flows = [flow for _, flow, _ in draws]
+    by_flow = sorted(range(len(draws)), key=lambda hose: (-flows[hose], hose not in preferred))
+    return tuple(sorted(by_flow[:count]))

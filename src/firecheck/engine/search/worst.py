@@ -16,6 +16,7 @@ from typing import NamedTuple
 import numpy as np
 
 from firecheck.engine.arrays import Floats, Indices
+from firecheck.engine.hydraulics.circuit import Circuit
 from firecheck.engine.hydraulics.load import Draw, Load, SolvedLoad
 from firecheck.engine.hydraulics.network import Network
 from firecheck.engine.search.batch.newton import Batches, Outlets
@@ -29,46 +30,72 @@ Progress = Callable[[int, int], None]
 
 
 class Worst(NamedTuple):
+    """The sets that need the most pressure, leave the least margin and take the most flow."""
+
     pressure: Members
     margin: Members
     flow: Members
     pruned: bool = False
+    """Whether some sets were never tried."""
 
 
 class OutletSearch:
     """Candidate outlets, of which each set flows some, together with what `base` flows."""
 
     def __init__(self, network: Network, base: Load, candidates: Sequence[Draw], *, hoses: bool) -> None:
-        self.network, self.base, self.candidates, self.hoses = network, base, candidates, hoses
-        nodes = [node for node, _, _ in candidates]
-        at = self.at = SolvedLoad(network, self.load((0,))).at
-        others = [*base.hoses, *((node, flow, 0.0) for node, flow in base.draws)]
+        self.network = network
+        self.base = base
+        self.candidates = candidates
+        self.hoses = hoses
+        self.at = SolvedLoad(network, self.load((0,))).at
         self.batches: Batches | None = None
         self.exact = False
-        for fed in (None, at) if network.supplies else (at,):
-            circuit = network.circuit(network.duty, fed)
+        """Whether the batches can stand for the whole network."""
+        nodes = _nodes_of(candidates)
+        # The circuit is fed by the real supplies if the candidates then share a root, and otherwise at `at`.
+        feeds = (None, self.at) if network.supplies else (self.at,)
+        for feed in feeds:
+            circuit = network.circuit(network.duty, feed)
             if not all(node in circuit.parent for node in nodes):
                 continue
-            root, before = common_root(circuit, nodes), -1
-            while root != before:
-                fixed = [draw for draw in others if lies_past(circuit, root, draw[0]) and draw[0] != at]
-                before, root = root, common_root(circuit, nodes + [node for node, _, _ in fixed])
+            root, fixed = self._root_and_fixed_draws(circuit, nodes)
             if root == network.graph.ground:
                 continue
-            reduced = Reduced(network, circuit, root, nodes + [node for node, _, _ in fixed])
+            reduced = Reduced(network, circuit, root, nodes + _nodes_of(fixed))
             self.batches = Batches(reduced, self._outlets(reduced, fixed))
             self._fixed = list(range(len(nodes), len(nodes) + len(fixed)))
             self._upstream = tuple((node, flow) for node, flow in base.draws if (node, flow, 0.0) not in fixed)
-            one_feed = fed is None or not network.supplies
-            in_order = at == root or not (at is None or lies_past(circuit, root, at))
-            self.exact = reduced.exact and one_feed and in_order and all(draw in fixed for draw in base.hoses)
+            one_feed = feed is None or not network.supplies
+            at_is_upstream = self.at == root or not (self.at is None or lies_past(circuit, root, self.at))
+            self.exact = reduced.exact and one_feed and at_is_upstream and all(draw in fixed for draw in base.hoses)
             break
 
+    def _root_and_fixed_draws(self, circuit: Circuit, nodes: list[int]) -> tuple[int, list[Draw]]:
+        """The root, and those of the base's draws that lie past it. Taking these in can move the root upstream."""
+        base_draws = [*self.base.hoses, *((node, flow, 0.0) for node, flow in self.base.draws)]
+        root = common_root(circuit, nodes)
+        while True:
+            fixed = []
+            for node, flow, pressure in base_draws:
+                if lies_past(circuit, root, node) and node != self.at:
+                    fixed.append((node, flow, pressure))
+            root_of_all = common_root(circuit, nodes + _nodes_of(fixed))
+            if root_of_all == root:
+                return root, fixed
+            root = root_of_all
+
     def _outlets(self, reduced: Reduced, fixed: Sequence[Draw]) -> Outlets:
-        node, size, pressure = np.array([*self.candidates, *fixed]).T
-        nodes, k = node.astype(np.intp), size * (np.arange(len(size)) < len(self.candidates)) * (not self.hoses)
-        place = np.array([reduced.place[each] for each in nodes.tolist()], np.intp)
-        return Outlets(place, np.where(k > 0, k * np.sqrt(pressure), size), pressure + self.network.level[nodes], k)
+        numbers, k_or_flow, pressure = np.array([*self.candidates, *fixed]).T
+        nodes = numbers.astype(np.intp)
+        k = np.zeros(len(nodes))
+        if not self.hoses:
+            k[: len(self.candidates)] = k_or_flow[: len(self.candidates)]
+        return Outlets(
+            place=np.array([reduced.place[node] for node in nodes.tolist()], np.intp),
+            flow=np.where(k > 0, k * np.sqrt(pressure), k_or_flow),
+            head=pressure + self.network.level[nodes],
+            k=k,
+        )
 
     def load(self, members: Members) -> Load:
         flowing = tuple(sorted(self.candidates[i] for i in members))
@@ -76,17 +103,24 @@ class OutletSearch:
 
     def screen(self, sets: Sequence[Members], progress: Progress) -> tuple[Floats, Floats]:
         """The head and flow of each set at the root."""
-        head, flow, done = np.zeros(len(sets)), np.zeros(len(sets)), 0
+        head = np.zeros(len(sets))
+        flow = np.zeros(len(sets))
+        if self.batches is None:
+            return head, flow
         by_size: dict[int, list[int]] = defaultdict(list)
         for row, members in enumerate(sets):
             by_size[len(members)].append(row)
-        for rows in by_size.values() if self.batches else ():
-            assert self.batches is not None
-            table = np.array([sets[row] for row in rows], np.intp)
-            table, start = np.hstack([table, np.tile(np.array(self._fixed, np.intp), (len(rows), 1))]), 0
-            for heads, flows in self.batches.solve(table):
-                part = rows[start : start + len(heads)]
-                head[part], flow[part], start, done = heads, flows, start + len(heads), done + len(heads)
+        done = 0
+        for rows in by_size.values():
+            candidates = np.array([sets[row] for row in rows], np.intp)
+            fixed = np.tile(np.array(self._fixed, np.intp), (len(rows), 1))
+            start = 0
+            for heads, flows in self.batches.solve(np.hstack([candidates, fixed])):
+                batch = rows[start : start + len(heads)]
+                head[batch] = heads
+                flow[batch] = flows
+                start += len(heads)
+                done += len(heads)
                 progress(done, len(sets))
         return head, flow
 
@@ -96,28 +130,52 @@ class OutletSearch:
         if not self.exact:
             return self._one_at_a_time(sets, head, flow, progress)
         assert self.batches is not None
-        root, front = self.batches.reduced.root, _front(head, flow)
+        root = self.batches.reduced.root
+        front = _front(head, flow)
 
         @cache
         def solved(head_of: int, flow_of: int) -> SolvedLoad:
             needed = root, float(flow[flow_of]), float(head[head_of] - self.network.level[root])
             return SolvedLoad(self.network, replace(self.base, hoses=(needed,), draws=self._upstream, at=self.at))
 
-        pressure = _greatest(front, lambda *corner: _pressure(solved(*corner)))
-        margin = _greatest(front, lambda *corner: _shortfall(solved(*corner))) if self.network.supplies else pressure
-        return Worst(sets[pressure], sets[margin], sets[front[-1]])
+        most_pressure = _greatest(front, lambda head_of, flow_of: _pressure(solved(head_of, flow_of)))
+        least_margin = most_pressure
+        if self.network.supplies:
+            least_margin = _greatest(front, lambda head_of, flow_of: _shortfall(solved(head_of, flow_of)))
+        return Worst(pressure=sets[most_pressure], margin=sets[least_margin], flow=sets[front[-1]])
 
     def _one_at_a_time(self, sets: Sequence[Members], head: Floats, flow: Floats, progress: Progress) -> Worst:
-        ranks = np.minimum(*(np.argsort(np.argsort(-each, kind="stable")) for each in (head, flow)))
-        rows, figures = sorted(np.argsort(ranks, kind="stable")[:ONE_AT_A_TIME].tolist()), []
+        """Solves on the whole network the sets that the batches rank highest in head or in flow."""
+        ranks = np.minimum(_ranks(head), _ranks(flow))
+        rows: list[int] = sorted(np.argsort(ranks, kind="stable")[:ONE_AT_A_TIME].tolist())
+        figures = []
         for done, row in enumerate(rows, 1):
             solved = SolvedLoad(self.network, self.load(sets[row]))
             figures.append((_pressure(solved), _shortfall(solved), solved.demand_flow or math.inf))
             progress(done, len(rows))
         pressure, shortfall, demand = np.array(figures).T
         pressure = pressure.round(1)
-        best = [rows[np.lexsort((-pressure, -each))[0]] for each in (pressure, shortfall.round(1), demand.round(9))]
-        return Worst(sets[best[0]], sets[best[1]], sets[best[2]], pruned=len(rows) < len(sets))
+
+        def greatest_in(figure: Floats) -> Members:
+            """Of equals, the one that needs the most pressure."""
+            first = int(np.lexsort((-pressure, -figure))[0])
+            return sets[rows[first]]
+
+        return Worst(
+            pressure=greatest_in(pressure),
+            margin=greatest_in(shortfall.round(1)),
+            flow=greatest_in(demand.round(9)),
+            pruned=len(rows) < len(sets),
+        )
+
+
+def _nodes_of(draws: Sequence[Draw]) -> list[int]:
+    return [node for node, _, _ in draws]
+
+
+def _ranks(figures: Floats) -> Indices:
+    """0 for the greatest."""
+    return np.argsort(np.argsort(-figures, kind="stable"))
 
 
 def _pressure(solved: SolvedLoad) -> float:
@@ -134,7 +192,8 @@ def _front(head: Floats, flow: Floats) -> list[int]:
     """The sets that no other exceeds in both, from the greatest head to the greatest flow."""
     flow = flow.round(9)
     order: Indices = np.lexsort((-flow, -head.round(1)))
-    return list(order[flow[order] > np.maximum.accumulate(np.concatenate([[-1.0], flow[order][:-1]]))].tolist())
+    greatest_flow_before = np.maximum.accumulate(np.concatenate([[-1.0], flow[order][:-1]]))
+    return list(order[flow[order] > greatest_flow_before].tolist())
 
 
 def _greatest(front: Sequence[int], measure: Callable[[int, int], float]) -> int:

@@ -19,6 +19,8 @@ from firecheck.models.project.outlets import Sprinkler, Zone
 
 @dataclass(frozen=True)
 class ByRoom:
+    """The figures of the room design method."""
+
     corridor: int
     """How many in a row flow in a corridor; 0 for all."""
     beyond_opening: int
@@ -29,94 +31,136 @@ def _points(prepared: PreparedProject, sprinklers: Sequence[Sprinkler]) -> Float
     return np.array([(node.x, node.y) for node in map(prepared.node_of, sprinklers)], float)
 
 
+def _line_angles(prepared: PreparedProject, sprinklers: Sequence[Sprinkler], points: Floats) -> Floats:
+    nodes = [prepared.network.index[sprinkler.node] for sprinkler in sprinklers]
+    return line_angles(prepared.network, nodes, points)
+
+
 def levels(prepared: PreparedProject, sprinklers: Sequence[Sprinkler]) -> Iterator[list[int]]:
     """By floor number where each has one, and otherwise by a step in height."""
-    numbers = [prepared.floors.of(each) for each in sprinklers]
-    numbered = None not in numbers
-    keys = np.array(numbers if numbered else [prepared.node_of(each).elevation for each in sprinklers], float)
-    order = np.argsort(keys, kind="stable")
-    for rows in np.split(order, np.flatnonzero(np.diff(keys[order]) > (0 if numbered else SAME_LEVEL)) + 1):
+    numbers = [prepared.floors.of(sprinkler) for sprinkler in sprinklers]
+    if None in numbers:
+        heights = np.array([prepared.node_of(sprinkler).elevation for sprinkler in sprinklers], float)
+        same_level = SAME_LEVEL
+    else:
+        heights = np.array(numbers, float)
+        same_level = 0
+    order = np.argsort(heights, kind="stable")
+    for rows in np.split(order, np.flatnonzero(np.diff(heights[order]) > same_level) + 1):
         yield sorted(rows.tolist())
 
 
 def neighbours(prepared: PreparedProject, zone: Zone) -> list[Sprinkler]:
     """Those of the like zones that may be on its floor. A fire does not stop at a line between two of them."""
-    found: list[Sprinkler] = []
-    floors = {prepared.floors.of(each) for each in prepared.in_zone[zone.id]}
+    floors = {prepared.floors.of(sprinkler) for sprinkler in prepared.in_zone[zone.id]}
+    sprinklers = []
     for other in prepared.project.zones or ():
-        alike = all(getattr(zone, key) == getattr(other, key) for key in ("hazard", "system", "layer", "design_method"))
-        apart = other.floor is not None and floors.isdisjoint({None, other.floor})
-        if other.id != zone.id and alike and not apart and len({zone.riser, other.riser} - {None}) < 2:
-            for each in prepared.in_zone[other.id]:
-                node, number = prepared.node_of(each), prepared.floors.of(each)
-                placed = None not in (each.k, each.coverage, node.x, node.y)
-                found += [each] * (placed and (number is None or not floors.isdisjoint({None, number})))
-    return sorted(found, key=lambda each: each.node)
+        if other.id == zone.id or not _are_alike(zone, other) or not _may_be_among(other.floor, floors):
+            continue
+        for sprinkler in prepared.in_zone[other.id]:
+            node = prepared.node_of(sprinkler)
+            number = prepared.floors.of(sprinkler)
+            described = None not in (sprinkler.k, sprinkler.coverage, node.x, node.y)
+            if described and _may_be_among(number, floors):
+                sprinklers.append(sprinkler)
+    return sorted(sprinklers, key=lambda sprinkler: sprinkler.node)
+
+
+def _are_alike(zone: Zone, other: Zone) -> bool:
+    """Whether two zones are designed the same way, and are not known to be on different risers."""
+    same_design = all(
+        getattr(zone, key) == getattr(other, key) for key in ("hazard", "system", "layer", "design_method")
+    )
+    named_risers = {zone.riser, other.riser} - {None}
+    return same_design and len(named_risers) < 2
+
+
+def _may_be_among(number: int | None, floors: Collection[int | None]) -> bool:
+    """A floor that is not known could be any."""
+    return number is None or None in floors or number in floors
 
 
 def rectangles(
-    prepared: PreparedProject, sprinklers: Sequence[Sprinkler], floor_areas: Sequence[float], shape: Shape, own: int
+    prepared: PreparedProject, sprinklers: Sequence[Sprinkler], floor_areas: Sequence[float], shape: Shape, in_zone: int
 ) -> list[Area]:
-    """Those that take in any of the first `own` sprinklers."""
-    found: list[Area] = []
-    for rows in (each for each in levels(prepared, sprinklers) if each[0] < own):
+    """Those that take in any of the first `in_zone` sprinklers. The rest are the zone's neighbours."""
+    areas: list[Area] = []
+    for rows in levels(prepared, sprinklers):
+        if rows[0] >= in_zone:
+            continue
         level = [sprinklers[row] for row in rows]
-        flowing = min(shape.area / max(float(np.median([floor_areas[row] for row in rows])), 1e-9), len(rows))
-        # Each sprinkler can start an area on two sides, with the leftover ones in each place of a line.
-        held = 2 * (len(rows) - flowing + 1) * math.sqrt(flowing) * flowing
-        limits.refuse_above(held, limits.SEARCHED_OUTLETS, "too-many-positions", level[0].place("zone"))
+        level_floor_areas = [floor_areas[row] for row in rows]
+        outlets = _outlets_to_search(level_floor_areas, shape)
+        limits.refuse_above(outlets, limits.SEARCHED_OUTLETS, "too-many-positions", level[0].place("zone"))
         points = _points(prepared, level)
-        angles = line_angles(prepared.network, [prepared.network.index[each.node] for each in level], points)
-        areas = design_areas(points, angles, [floor_areas[row] for row in rows], shape)
-        found += areas if len(rows) == len(sprinklers) else (tuple(rows[i] for i in area) for area in areas)
-    return sorted(area for area in found if area[0] < own)
+        on_level = design_areas(points, _line_angles(prepared, level, points), level_floor_areas, shape)
+        if len(rows) == len(sprinklers):
+            areas += on_level
+        else:
+            for area in on_level:
+                areas.append(tuple(rows[i] for i in area))
+    return sorted(area for area in areas if area[0] < in_zone)
+
+
+def _outlets_to_search(floor_areas: Sequence[float], shape: Shape) -> float:
+    """Roughly how many sprinklers all the areas of one level hold together."""
+    count = len(floor_areas)
+    flowing = min(shape.area / max(float(np.median(floor_areas)), 1e-9), count)
+    # Each sprinkler can start an area on two sides, with the leftover ones in each place of a line.
+    return 2 * (count - flowing + 1) * math.sqrt(flowing) * flowing
 
 
 def extent_of(
     prepared: PreparedProject, sprinklers: Sequence[Sprinkler], flowing: Collection[str]
 ) -> tuple[float, float]:
     """The longest stretch of one branch line that flows, and the whole length of that line."""
-    found = []
+    extents = []
     for rows in levels(prepared, sprinklers):
         level = [sprinklers[row] for row in rows]
-        if chosen := {i for i, each in enumerate(level) if each.node in flowing}:
+        chosen = {i for i, sprinkler in enumerate(level) if sprinkler.node in flowing}
+        if chosen:
             points = _points(prepared, level)
-            angles = line_angles(prepared.network, [prepared.network.index[each.node] for each in level], points)
-            found.append(extent(points, angles, [each.coverage or 1.0 for each in level], chosen))
-    return max(found)
+            angles = _line_angles(prepared, level, points)
+            coverages = [sprinkler.coverage or 1.0 for sprinkler in level]
+            extents.append(extent(points, angles, coverages, chosen))
+    return max(extents)
 
 
 def rooms(prepared: PreparedProject, sprinklers: Sequence[Sprinkler], method: ByRoom) -> list[Area]:
-    found: set[Area] = set()
+    """Each room with the sprinklers beyond its open doorways, and each stretch of a long corridor."""
+    areas: set[Area] = set()
     for level in levels(prepared, sprinklers):
-        members: dict[str, list[int]] = defaultdict(list)
+        by_room: dict[str, list[int]] = defaultdict(list)
         for row in level:
-            members[sprinklers[row].room or ""].append(row)
-        for name, own in members.items():
+            by_room[sprinklers[row].room or ""].append(row)
+        for name, in_room in by_room.items():
             room = prepared.project.rooms[prepared.rows("rooms")[name]]
-            if room.corridor and method.corridor and len(own) > method.corridor:
-                found.update(_in_a_row(_points(prepared, [sprinklers[row] for row in own]), own, method.corridor))
+            if room.corridor and method.corridor and len(in_room) > method.corridor:
+                points = _points(prepared, [sprinklers[row] for row in in_room])
+                areas.update(_in_a_row(points, in_room, method.corridor))
                 continue
-            others = [row for row in level if row not in own]
-            beyond = _beyond(prepared, room, sprinklers, own, others, method.beyond_opening)
-            found.add(tuple(sorted({*own, *beyond})))
-    return sorted(found)
+            others = [row for row in level if row not in in_room]
+            beyond = _beyond_doorways(prepared, room, sprinklers, in_room, others, method.beyond_opening)
+            areas.add(tuple(sorted({*in_room, *beyond})))
+    return sorted(areas)
 
 
 def _in_a_row(points: Floats, rows: Sequence[int], count: int) -> Iterator[Area]:
     """Each with its nearest, and each run along the corridor's length, which differ only where it turns."""
-    way = np.linalg.svd(points - points.mean(axis=0), full_matrices=False)[2][0]
-    order = np.argsort(along_and_across(points, float(np.arctan2(way[1], way[0])))[0], kind="stable")
+    _, _, axes = np.linalg.svd(points - points.mean(axis=0), full_matrices=False)
+    dx, dy = axes[0]
+    along, _ = along_and_across(points, float(np.arctan2(dy, dx)))
+    order = np.argsort(along, kind="stable")
     runs = [order[start : start + count] for start in range(len(rows) - count + 1)]
     runs += [np.argsort(np.hypot(*(points - point).T), kind="stable")[:count] for point in points]
     return (tuple(sorted(rows[i] for i in run)) for run in runs)
 
 
-def _beyond(
+def _beyond_doorways(
     prepared: PreparedProject,
     room: Room,
     sprinklers: Sequence[Sprinkler],
-    own: Sequence[int],
+    in_room: Sequence[int],
     others: Sequence[int],
     count: int,
 ) -> list[int]:
@@ -125,13 +169,17 @@ def _beyond(
         return []
     outside = _points(prepared, [sprinklers[row] for row in others])
     doors = prepared.survey.open_doors(room) if prepared.survey and room.outline else []
-    found = []
+    beyond = []
     for door in doors:
-        nearest = np.argsort(np.hypot(*(outside - (door.x, door.y)).T), kind="stable").tolist()
+        by_distance = np.argsort(np.hypot(*(outside - (door.x, door.y)).T), kind="stable").tolist()
+        nearest = [others[i] for i in by_distance]
         assert prepared.survey is not None
         across = prepared.survey.rooms_at(door, room)
-        found += sorted((others[i] for i in nearest), key=lambda row: sprinklers[row].room not in across)[:count]
-    inside = _points(prepared, [sprinklers[row] for row in own])
+        # Those in a room that the door opens into come before any that are merely near.
+        nearest.sort(key=lambda row: sprinklers[row].room not in across)
+        beyond += nearest[:count]
+    inside = _points(prepared, [sprinklers[row] for row in in_room])
     gaps = np.linalg.norm(outside[:, None] - inside, axis=2).min(axis=1)
-    left = [others[i] for i in np.argsort(gaps, kind="stable").tolist() if others[i] not in found]
-    return found + left[: count * (room.open_doorways - len(doors))]
+    remaining = [others[i] for i in np.argsort(gaps, kind="stable").tolist() if others[i] not in beyond]
+    undrawn_doorways = room.open_doorways - len(doors)
+    return beyond + remaining[: count * undrawn_doorways]

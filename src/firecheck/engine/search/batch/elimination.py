@@ -25,12 +25,14 @@ class Elimination:
             for i in rest:
                 neighbours[i] = (neighbours[i] | set(rest)) - {i, pivot}
             pairs = list(combinations_with_replacement(range(len(rest)), 2))
-            column, fill = [entry(pivot, i) for i in rest], [entry(rest[a], rest[b]) for a, b in pairs]
+            column = [entry(pivot, i) for i in rest]
+            fill = [entry(rest[a], rest[b]) for a, b in pairs]
             left, right = np.array(pairs, np.intp).reshape(-1, 2).T
             self._steps.append((pivot, rest, np.array(column, np.intp), np.array(fill, np.intp), left, right))
         first, second = np.array(list(entries), np.intp).reshape(-1, 2).T
         self._assemble = np.ascontiguousarray((loops[:, first] * loops[:, second]).T)
-        self.size, self.entries = size, len(entries)
+        self.size = size
+        self.entries = len(entries)
 
     def factor(self, slopes: Floats) -> Floats:
         """From chains by systems. The first `size` rows are the pivots, and the rest the multipliers."""
@@ -50,8 +52,8 @@ class Elimination:
 
     def backward(self, factors: Floats, side: Floats) -> Floats:
         """The solution, from one column that has been through `forward`."""
-        found: Floats = side / factors[: self.size]
+        solution: Floats = side / factors[: self.size]
         for pivot, rest, column, *_ in reversed(self._steps):
             for row, entry in zip(rest, column, strict=True):
-                found[pivot] -= factors[entry] * found[row]
-        return found
+                solution[pivot] -= factors[entry] * solution[row]
+        return solution

@@ -36,8 +36,12 @@ class Outlets(NamedTuple):
 
 
 class Batches:
+    """Solves any sets of some outlets on one reduced network, as many at a time as fit in memory."""
+
     def __init__(self, reduced: Reduced, outlets: Outlets) -> None:
-        self.reduced, self.outlets, self.elimination = reduced, outlets, Elimination(reduced.loops)
+        self.reduced = reduced
+        self.outlets = outlets
+        self.elimination = Elimination(reduced.loops)
 
     def solve(self, sets: Indices) -> Iterator[tuple[Floats, Floats]]:
         """The head at the root and the flow of each set, some at a time. A set is a row of numbers of outlets."""
@@ -57,7 +61,8 @@ class _Batch:
         self.loops, self.elimination = tree.loops, batches.elimination
         sets = np.take_along_axis(sets, np.argsort(outlets.place[sets], axis=1), axis=1)
         places, k = outlets.place[sets], outlets.k[sets]
-        self.least_flow, self.need = outlets.flow[sets], outlets.head[sets] + tree.drop[places]
+        self.least_flow = outlets.flow[sets]
+        self.need = outlets.head[sets] + tree.drop[places]
         self.square = np.divide(1, k * k, out=np.zeros_like(k), where=k > 0)
         self.linear = np.where(k > 0, 2 * self.least_flow * self.square, _RIGID)
 
@@ -94,12 +99,14 @@ class _Batch:
         return secant * flow, exponent * secant
 
     def _on_chains(self, by_piece: Floats) -> Floats:
-        chains, count = len(self.loops), len(by_piece)
+        chains = len(self.loops)
+        count = len(by_piece)
         sums = np.asarray(np.bincount(self.slot, by_piece.ravel(), (chains + 1) * count), float)
         return sums.reshape(chains + 1, count)[:-1]
 
     def solve(self) -> tuple[Floats, Floats]:
-        extra, head = np.zeros_like(self.need), np.zeros(len(self.need))
+        extra = np.zeros_like(self.need)
+        head = np.zeros(len(self.need))
         around = np.zeros((len(self.loops) + 1, len(head)))
         total = self.least_flow.sum(axis=1)
         for iteration in range(MAX_ITERATIONS):
@@ -107,14 +114,16 @@ class _Batch:
             least = total * (0.3, 0.01, 1e-3, 1e-4, 1e-6)[min(iteration, 4)]
             step, new_head = self._step(extra, around, least, self.flow_exponent if iteration else 1.0)
             moved = np.maximum(np.abs(step).sum(axis=1) / total, np.abs(new_head - head) / (np.abs(new_head) + 1e5))
-            extra, head = extra + step, new_head
+            extra = extra + step
+            head = new_head
             if iteration > 2 and moved.max() < TOLERANCE:
                 return head, total + extra.sum(axis=1)
         raise NotConverged
 
     def _step(self, extra: Floats, around: Floats, least: Floats, exponent: float) -> tuple[Floats, Floats]:
         """The change in the outlets' flows, and the new head. `around`, the loops' flow in each chain, is updated."""
-        flow, count = self.least_flow + extra, len(extra)
+        flow = self.least_flow + extra
+        count = len(extra)
         piece_flow = np.einsum("spo,so->sp", self.piece_feeds, flow) + around.ravel()[self.slot].reshape(count, -1)
         piece_loss, piece_slope = self._law(self.piece_resistance, piece_flow, least[:, None], exponent)
         shortfall = self.need + extra * (self.linear + self.square * extra)

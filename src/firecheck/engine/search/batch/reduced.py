@@ -7,6 +7,7 @@ junction that it meets. Outlets stay where they are, along the chains or on tree
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,72 +16,103 @@ from firecheck.engine.hydraulics.circuit import Circuit
 from firecheck.engine.hydraulics.network import Network
 from firecheck.engine.shortest_paths import fewest_steps
 
+_Neighbours = dict[int, list[tuple[int, int]]]
+"""For each node, its links, each with the node at its other end."""
+_Children = dict[int, list[tuple[int, int]]]
+"""For each node of the tree, the nodes next below it, each with its link."""
+
+
+class _Chain(NamedTuple):
+    """Pipes in series from one junction to another."""
+
+    start: int
+    end: int
+    leaf: int
+    """Its last node in the tree: `end`, or a negative number if the chain closes a loop."""
+
 
 def common_root(circuit: Circuit, nodes: Sequence[int]) -> int:
     """The deepest node that cuts all of these off from the sources. It is the ground if no other does."""
-    on_path: dict[int, int] = {}
+    # Where the way back from each node joins the way back from the first.
+    joins_at: dict[int, int] = {}
     root = node = nodes[0]
     while node in circuit.parent:
-        on_path[node], node = node, circuit.parent[node][1]
-    on_path[node] = node
+        joins_at[node] = node
+        _, node, _ = circuit.parent[node]
+    joins_at[node] = node
     for node in nodes:
         passed = []
-        while node not in on_path:
+        while node not in joins_at:
             passed.append(node)
-            node = circuit.parent[node][1]
-        on_path |= dict.fromkeys(passed, on_path[node])
-        root = min(root, on_path[node], key=circuit.depth.__getitem__)
-    ends = [side[link] for link in links_below(circuit, root, nodes) for side in (circuit.start, circuit.end)]
+            _, node, _ = circuit.parent[node]
+        joins_at |= dict.fromkeys(passed, joins_at[node])
+        root = min(root, joins_at[node], key=circuit.depth.__getitem__)
+    ends = _ends_of(circuit, links_below(circuit, root, nodes))
     return min([root, *ends], key=circuit.depth.__getitem__)
+
+
+def _ends_of(circuit: Circuit, links: Iterable[int]) -> list[int]:
+    ends = []
+    for link in links:
+        ends.append(circuit.start[link])
+        ends.append(circuit.end[link])
+    return ends
 
 
 def links_below(circuit: Circuit, root: int, nodes: Iterable[int]) -> set[int]:
     """The links that can carry water from the root to nodes that lie past it."""
     links: set[int] = set()
     for node in nodes:
-        while node != root and circuit.parent[node][0] not in links:
+        while node != root:
             link, node, _ = circuit.parent[node]
+            if link in links:
+                break
             links.add(link)
-    blocks = {id(block): block for link in links if (block := circuit.block_of.get(link))}
+    blocks = {}
+    for link in links:
+        if block := circuit.block_of.get(link):
+            blocks[id(block)] = block
     return links.union(*(block.links for block in blocks.values()))
 
 
 def lies_past(circuit: Circuit, root: int, node: int) -> bool:
     while node in circuit.parent and circuit.depth[node] > circuit.depth[root]:
-        node = circuit.parent[node][1]
+        _, node, _ = circuit.parent[node]
     return node == root
 
 
 class Reduced:
-    """Its places are numbered depth first, so that those below a place run from it up to its `last`."""
+    """The tree past a root. Its places are numbered depth first, so those below one run from it up to its `last`."""
 
     def __init__(self, network: Network, circuit: Circuit, root: int, outlets: Sequence[int]) -> None:
         self.root = root
         self.friction = network.friction
         links = links_below(circuit, root, outlets)
         devices = {link: device for link, device in network.strong.devices.items() if link in links}
-        self.exact = not network.minor[sorted(links)].any() and all(
-            device.curve is None and device.setting == np.inf and link not in circuit.block_of
-            for link, device in devices.items()
-        )
+        has_minor_loss = network.minor[sorted(links)].any()
+        only_fixed_losses = all(device.curve is None and device.setting == np.inf for device in devices.values())
+        has_device_in_loop = any(link in circuit.block_of for link in devices)
+        self.exact = not has_minor_loss and only_fixed_losses and not has_device_in_loop
         """False where a pump, a regulator, a loss curve, a minor loss or a valve in a loop was left out."""
-        touching: dict[int, list[tuple[int, int]]] = defaultdict(list)
+        touching: _Neighbours = defaultdict(list)
         for link in sorted(links):
-            a, b = circuit.start[link], circuit.end[link]
-            touching[a].append((link, b))
-            touching[b].append((link, a))
-        looped = [side[link] for link in links if link in circuit.block_of for side in (circuit.start, circuit.end)]
-        below, chains = self._grow(touching, links_below(circuit, root, looped))
+            start, end = circuit.start[link], circuit.end[link]
+            touching[start].append((link, end))
+            touching[end].append((link, start))
+        on_loops = _ends_of(circuit, [link for link in links if link in circuit.block_of])
+        below, chains, chained = _follow_chains(root, touching, core=links_below(circuit, root, on_loops))
+        _hang_branches(root, touching, below, chained)
         self._number(network, below, {link: device.forward for link, device in devices.items()})
 
-        self.chain_end = np.array([self.place[leaf] for _, _, leaf in chains], np.intp)
+        self.chain_start = np.array([self.place[chain.start] for chain in chains], np.intp)
+        self.chain_end = np.array([self.place[chain.leaf] for chain in chains], np.intp)
         self.chain = np.full(len(self.parent), len(chains), np.intp)
         """The chain that each place lies on; one past the last for a place that hangs from them."""
-        for number, (start, _, leaf) in enumerate(chains):
-            place = self.place[leaf]
-            while place != self.place[start]:
-                self.chain[place], place = number, self.parent[place]
-        self.chain_start = np.array([self.place[start] for start, _, _ in chains], np.intp)
+        for number, chain in enumerate(chains):
+            place = self.place[chain.leaf]
+            while place != self.place[chain.start]:
+                self.chain[place] = number
+                place = self.parent[place]
         self.tap = np.arange(len(self.parent))
         """Where each place leaves the chains."""
         for place in np.flatnonzero(self.chain == len(chains))[1:].tolist():
@@ -88,75 +120,103 @@ class Reduced:
         self.loops = _short_loops(chains)
         """Chains by loops: +1 where a loop runs with the chain."""
 
-    def _grow(
-        self, touching: Mapping[int, Sequence[tuple[int, int]]], core: set[int]
-    ) -> tuple[dict[int, list[tuple[int, int]]], list[tuple[int, int, int]]]:
-        """Each node's children with their links, and each chain's start, end and last node. Leaves are negative."""
-        below: dict[int, list[tuple[int, int]]] = defaultdict(list)
-        chains, used, junctions, seen = list[tuple[int, int, int]](), set[int](), [self.root], {self.root}
-        for start in junctions:
-            for link, node in touching[start]:
-                if link in used or link not in core:
-                    continue
-                before = start
-                while node not in seen and len(onward := [way for way in touching[node] if way[0] in core]) == 2:
-                    used.add(link)
-                    below[before].append((node, link))
-                    before, (link, node) = node, onward[onward[0][0] == link]
-                used.add(link)
-                leaf = -1 - len(chains) if node in seen else node
-                below[before].append((leaf, link))
-                chains.append((start, node, leaf))
-                if node not in seen:
-                    seen.add(node)
-                    junctions.append(node)
-        pending = [self.root, *(node for children in below.values() for node, _ in children if node >= 0)]
-        for node in pending:
-            for link, other in touching[node]:
-                if link not in used:
-                    used.add(link)
-                    below[node].append((other, link))
-                    pending.append(other)
-        return below, chains
-
-    def _number(self, network: Network, below: Mapping[int, list[tuple[int, int]]], drops: Mapping[int, float]) -> None:
+    def _number(self, network: Network, below: _Children, valve_losses: Mapping[int, float]) -> None:
         self.place: dict[int, int] = {}
-        parent, resistance, drop = list[int](), [], []
-        each = network.strong.resistance
+        parent: list[int] = []
+        resistance: list[float] = []
+        drop: list[float] = []
+        link_resistance = network.strong.resistance
         pending = [(self.root, 0, 0.0, 0.0)]
         while pending:
-            node, above, so_far, lost = pending.pop()
-            self.place[node] = place = len(parent)
+            node, above, resistance_so_far, drop_so_far = pending.pop()
+            place = len(parent)
+            self.place[node] = place
             parent.append(above)
-            resistance.append(so_far)
-            drop.append(lost)
+            resistance.append(resistance_so_far)
+            drop.append(drop_so_far)
             for child, link in below.get(node, ()):
-                pending.append((child, place, so_far + each.item(link), lost + drops.get(link, 0.0)))
+                resistance_to_child = resistance_so_far + link_resistance.item(link)
+                drop_to_child = drop_so_far + valve_losses.get(link, 0.0)
+                pending.append((child, place, resistance_to_child, drop_to_child))
         self.parent = np.array(parent, np.intp)
-        self.resistance, self.drop = np.array(resistance), np.array(drop)
-        """From the root to each place: the pipes' resistance, and the fixed losses of valves."""
+        self.resistance = np.array(resistance)
+        """Of the pipes from the root to each place."""
+        self.drop = np.array(drop)
+        """The fixed losses of the valves from the root to each place."""
         last = list(range(len(parent)))
         for place in range(len(parent) - 1, 0, -1):
             last[parent[place]] = max(last[parent[place]], last[place])
         self.last = np.array(last, np.intp)
-        self._lowest = [self.parent]
-        while 2 ** len(self._lowest) <= len(parent):
-            previous, half = self._lowest[-1], 2 ** (len(self._lowest) - 1)
-            self._lowest.append(np.minimum(previous, np.concatenate([previous[half:], previous[-half:]])))
+        self._lowest = _least_of_runs(self.parent)
 
     def forks(self, first: Indices, second: Indices) -> Indices:
         """Where the ways to two places part, for first < second: the least parent of the places between them."""
         table = np.array(self._lowest)
         start = np.minimum(first + 1, second)
         level = np.log2(second - start + 1).astype(np.intp)
-        found = np.minimum(table[level, start], table[level, second + 1 - 2**level])
-        return np.where(first == second, first, found)
+        least_parent = np.minimum(table[level, start], table[level, second + 1 - 2**level])
+        return np.where(first == second, first, least_parent)
 
 
-def _short_loops(chains: Sequence[tuple[int, int, int]]) -> Floats:
+def _follow_chains(root: int, touching: _Neighbours, core: set[int]) -> tuple[_Children, list[_Chain], set[int]]:
+    """The tree of the `core`, which are the links on loops or on the way to them; its chains; and their links."""
+    below: _Children = defaultdict(list)
+    chains: list[_Chain] = []
+    chained: set[int] = set()
+    junctions = [root]
+    seen = {root}
+    for start in junctions:
+        for link, node in touching[start]:
+            if link in chained or link not in core:
+                continue
+            before = start
+            while node not in seen:
+                ways = [(way, other) for way, other in touching[node] if way in core]
+                if len(ways) != 2:
+                    break
+                chained.add(link)
+                below[before].append((node, link))
+                ways.remove((link, before))
+                before = node
+                link, node = ways[0]
+            chained.add(link)
+            leaf = -1 - len(chains) if node in seen else node
+            below[before].append((leaf, link))
+            chains.append(_Chain(start, node, leaf))
+            if node not in seen:
+                seen.add(node)
+                junctions.append(node)
+    return below, chains, chained
+
+
+def _hang_branches(root: int, touching: _Neighbours, below: _Children, chained: set[int]) -> None:
+    """Adds to `below` the trees that hang from the chains."""
+    used = set(chained)
+    pending = [root]
+    for children in below.values():
+        pending += [node for node, _ in children if node >= 0]
+    for node in pending:
+        for link, other in touching[node]:
+            if link not in used:
+                used.add(link)
+                below[node].append((other, link))
+                pending.append(other)
+
+
+def _least_of_runs(parents: Indices) -> list[Indices]:
+    """The least parent in the run of 1, 2, 4, 8... places that starts at each place (a sparse table)."""
+    table = [parents]
+    while 2 ** len(table) <= len(parents):
+        previous = table[-1]
+        half = 2 ** (len(table) - 1)
+        table.append(np.minimum(previous, np.concatenate([previous[half:], previous[-half:]])))
+    return table
+
+
+def _short_loops(chains: Sequence[_Chain]) -> Floats:
     """Each closing chain with the shortest way back over the chains before it, which keeps the equations sparse."""
     touching: dict[int, list[tuple[int, tuple[int, int]]]] = defaultdict(list)
-    loops = np.zeros((len(chains), sum(leaf < 0 for _, _, leaf in chains)))
+    loops = np.zeros((len(chains), sum(chain.leaf < 0 for chain in chains)))
     count = 0
     for number, (start, end, leaf) in enumerate(chains):
         if leaf < 0:
