@@ -18,7 +18,7 @@ def test_a_row_of_the_worksheet():
         project(network({"h": 30}, pipes=[run], hoses=[hose("h")], supplies=[main("m", 90, 70, 500)]))
     ).steps
     lost = friction(100, 100 + 2 * 5 + 10, 2.067)
-    assert [each / PSI for each in (step.pressure, step.rise, step.loss, step.end_pressure)] == close(
+    assert [term / PSI for term in (step.pressure, step.rise, step.loss, step.end_pressure)] == close(
         [50, 12.99, lost, 62.99 + lost]
     )
     assert (step.added / GPM, step.flow / GPM, step.pipe.fittings_length / 0.3048) == close((100, 100, 20))
@@ -37,11 +37,11 @@ def test_every_row_adds_up_and_every_wet_pipe_has_one(name):
 
 
 def test_lermas_pump_head_by_its_terms_and_its_ring():
-    found = calculation(EXAMPLES / "lerma.yaml")
-    assert (found.head.outlet / MCA, found.head.elevation / MCA) == pytest.approx((43.8, 9.7), abs=0.02)
-    assert sum(found.head[:-1]) == close(found.head.total)
-    assert found.head.total / MCA == pytest.approx(65.8, rel=0.01)
-    (ring,) = found.rings
+    sheet = calculation(EXAMPLES / "lerma.yaml")
+    assert (sheet.head.outlet / MCA, sheet.head.elevation / MCA) == pytest.approx((43.8, 9.7), abs=0.02)
+    assert sum(sheet.head[:-1]) == close(sheet.head.total)
+    assert sheet.head.total / MCA == pytest.approx(65.8, rel=0.01)
+    (ring,) = sheet.rings
     assert sorted({round(leg.flow * 60000) for leg in ring.legs}, key=abs) in ([134, -246], [-134, 246])
     assert ring.imbalance == pytest.approx(0, abs=0.1)
 

@@ -16,7 +16,7 @@ def riser(submitted, **changes):
 
 
 def failed(review):
-    return {each["rule"] for each in review["findings"] if each["verdict"] == "fail"}
+    return {finding["rule"] for finding in review["findings"] if finding["verdict"] == "fail"}
 
 
 @pytest.mark.parametrize(("share", "result"), [(0.979, "fails"), (0.981, "incomplete"), (1.3, "incomplete")])
@@ -61,7 +61,7 @@ def test_the_first_row_that_departs_is_the_nearest_to_the_outlet():
         ({"inside_diameter": 2.47, "c": 120, "fittings_length": 12, "elevation_pressure": 13}, None),
     ],
 )
-def test_the_usual_slips_of_a_sheet(row, rule):
+def test_the_usual_mistakes_of_a_sheet(row, rule):
     assert failed(check(riser({"pipes": {"b": row}}))) == ({f"audit.{rule}"} if rule else set())
 
 
@@ -70,7 +70,7 @@ def test_a_total_short_by_the_climb_points_to_the_elevation():
 
 
 @pytest.mark.parametrize(("changes", "rule"), [({"c": 140}, "c-factor"), ({"inside_diameter": 2.5}, "bore")])
-def test_a_slip_in_the_project_itself_fails(changes, rule):
+def test_a_mistake_in_the_project_itself_fails(changes, rule):
     review = check(riser({"flow": 100}, **changes))
     assert (review["result"], failed(review)) == ("fails", {f"audit.{rule}"})
 
@@ -91,4 +91,4 @@ def test_a_sheet_row_must_name_an_element():
 @pytest.mark.parametrize(("node", "verdict"), [("t", "fail"), ("n", "review")])
 def test_rows_with_no_total_are_judged_too(node, verdict):
     review = check(riser({"nodes": {node: {"pressure": 20}}}))
-    assert [each["verdict"] for each in findings(review, "audit.rows")] == [verdict]
+    assert [finding["verdict"] for finding in findings(review, "audit.rows")] == [verdict]

@@ -18,9 +18,8 @@ PUMPS = [{"id": name, "from": "a", "to": "b", "role": "duty", "driver": "diesel"
 @pytest.fixture
 def check(write):
     def check(*declarations, floors=1, pumps=PUMPS, pack=PACK):
-        said = [
-            {"by": "The <b>designer</b>", "date": "2026-03-04", "reference": "PCI-02"} | each for each in declarations
-        ]
+        signed = {"by": "The <b>designer</b>", "date": "2026-03-04", "reference": "PCI-02"}
+        said = [signed | declaration for declaration in declarations]
         data = {"format": 1, "name": "x", "building": {"floors": floors}, "pumps": pumps, "declarations": said}
         return firecheck.check(project(data), packs=[write(pack, "p.yaml")])
 
@@ -28,16 +27,17 @@ def check(write):
 
 
 def verdicts(review, rule):
-    return [each.verdict for each in review.findings if each.rule.id == rule]
+    return [finding.verdict for finding in review.findings if finding.rule.id == rule]
 
 
 def test_a_declaration_closes_a_review_item_and_is_shown_as_not_verified(check):
     assert check().result == "incomplete"
     review = check({"rule": "p.paint"})
     assert review.result == "complies"
-    found = as_json(review)["findings"][1]
-    assert (found["verdict"], found["declared"]["date"], found["declared"]["verified"]) == ("pass", "2026-03-04", False)
-    assert "declared, not verified" in found["message"]
+    finding = as_json(review)["findings"][1]
+    declared = finding["declared"]
+    assert (finding["verdict"], declared["date"], declared["verified"]) == ("pass", "2026-03-04", False)
+    assert "declared, not verified" in finding["message"]
     text = firecheck.render(review)
     assert "1 rests on a declaration, which was not verified" in " ".join(text.split())
     assert "p.paint" not in text.partition("Passed")[2]
@@ -56,13 +56,13 @@ def test_a_declaration_on_one_subject_leaves_the_others_open(check):
 def test_no_declaration_settles_a_failure_a_doubtful_figure_or_the_scope(check, rule, floors, verdict):
     review = check({"rule": rule}, floors=floors)
     assert verdicts(review, rule) == [verdict]
-    assert [each["reason"] for each in as_json(review)["idle_declarations"]] == ["not-declarable"]
+    assert [idle["reason"] for idle in as_json(review)["idle_declarations"]] == ["not-declarable"]
 
 
 def test_a_declaration_does_not_stand_in_for_missing_data(check):
     review = check({"rule": "p.paint"}, {"rule": "p.pain"}, pumps=None)
     assert verdicts(review, "p.paint") == ["missing"]
-    assert [each.reason for each in review.idle_declarations] == ["not-open", "no-rule"]
+    assert [idle.reason for idle in review.idle_declarations] == ["not-open", "no-rule"]
     assert "project.yaml:1: p.pain: the chosen packs have no such rule." in firecheck.render(review)
 
 
@@ -75,7 +75,7 @@ def test_missing_keys_are_ordered_by_the_rules_that_wait_and_only_the_first_are_
     checks = [*keys, "alarm.voice", "alarm.panel", "alarm.panel", "alarm.panel", "use == 'other'", "use == 'house'"]
     review = check(pack={"pack": "p", "rules": [{"id": f"r{i}", "check": text} for i, text in enumerate(checks)]})
     wanted = as_json(review)["wanted"]
-    assert [(each["need"], len(each["rules"])) for each in wanted[:3]] == [
+    assert [(row["need"], len(row["rules"])) for row in wanted[:3]] == [
         ("alarm.panel", 3),
         ("building.use", 2),
         ("building.lifts", 1),

@@ -2,9 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from typing import Literal
 
 import numpy as np
 
+from firecheck.engine.arrays import Floats
 from firecheck.engine.case import Case
 from firecheck.engine.hydraulics.load import SolvedLoad
 from firecheck.engine.hydraulics.readings import pipe_readings
@@ -27,102 +29,147 @@ def calculation(case: Case) -> Calculation:
     solved = case.solved
     assert solved is not None
     with case.solving():
-        steps = _Sheet(solved).steps()
+        steps = _Worksheet(solved).steps()
 
     def graph() -> SupplyGraph:
         with case.solving():
             return supply_graph(solved)
 
-    network, load, state = solved.network, solved.load, solved.demand_state
-    assert state is not None
-    k = {node: k for node, k, _ in load.sprinklers}
-    outlets = sorted({node for node, _, _ in (*load.sprinklers, *load.hoses)})
-    named = [*(name for step in steps for name in (step.start, step.end)), *(network.node_ids[i] for i in outlets)]
-    nodes = [
-        NodeFigures(
-            name,
-            (network.project.nodes or ())[i].elevation,
-            k.get(i),
-            state.pressure.item(i),
-            state.discharge.item(i),
-            solved.minimum.get(i) or None,
-        )
-        for name in dict.fromkeys(named)
-        for i in [network.index[name]]
-    ]
-    coverages = [each.coverage for each in case.sprinklers if each.coverage]
-    covered = coverages and len(coverages) == len(case.sprinklers)
-    draws, total = sum(flow for _, flow in load.draws), solved.total_flow or 0.0
+    coverages = [sprinkler.coverage for sprinkler in case.sprinklers if sprinkler.coverage]
+    all_covered = bool(coverages) and len(coverages) == len(case.sprinklers)
+    other_draws = sum(flow for _, flow in solved.load.draws)
+    total_flow = solved.total_flow or 0.0
     return Calculation(
-        tuple(steps),
-        tuple(nodes),
-        tuple(_rings(steps)),
-        _head_terms(steps),
-        graph,
-        tuple(network.supplies[link].id for link in solved.supplies),
-        case.density,
-        sum(coverages) if covered else None,
-        max(coverages) if covered else None,
-        total - load.hose_allowance - draws,
-        load.hose_allowance,
-        draws,
-        total,
+        steps=tuple(steps),
+        nodes=tuple(_node_figures(solved, steps)),
+        rings=tuple(_rings(steps)),
+        head=_head_terms(steps),
+        plot=graph,
+        supplies=tuple(solved.network.supplies[link].id for link in solved.supplies),
+        density=case.density,
+        area=sum(coverages) if all_covered else None,
+        largest_coverage=max(coverages) if all_covered else None,
+        outlet_flow=total_flow - solved.load.hose_allowance - other_draws,
+        hose_allowance=solved.load.hose_allowance,
+        other_draws=other_draws,
+        total_flow=total_flow,
     )
 
 
-class _Sheet:
+def _node_figures(solved: SolvedLoad, steps: Sequence[Step]) -> Iterator[NodeFigures]:
+    """The nodes of the steps in their order, and then any outlet that no step touches."""
+    network = solved.network
+    state = solved.demand_state
+    assert state is not None
+    k_factors = {node: k for node, k, _ in solved.load.sprinklers}
+    outlets = {node for node, _, _ in (*solved.load.sprinklers, *solved.load.hoses)}
+    names: list[str] = []
+    for step in steps:
+        names += [step.start, step.end]
+    names += [network.node_ids[node] for node in sorted(outlets)]
+    for name in dict.fromkeys(names):
+        node = network.index[name]
+        yield NodeFigures(
+            id=name,
+            elevation=(network.project.nodes or ())[node].elevation,
+            k=k_factors.get(node),
+            pressure=state.pressure.item(node),
+            discharge=state.discharge.item(node),
+            least_pressure=solved.minimum.get(node) or None,
+        )
+
+
+class _Worksheet:
     def __init__(self, solved: SolvedLoad) -> None:
         assert solved.demand_state is not None
-        self.solved, self.network, self.state = solved, solved.network, solved.demand_state
+        self.solved = solved
+        self.network = solved.network
+        self.state = solved.demand_state
         self.readings = pipe_readings(self.state, self.network)
 
     def steps(self) -> list[Step]:
         """From the governing outlet to the water along the greatest flow; then each other route, until it joins one."""
-        network, flow, pressure = self.network, np.nan_to_num(self.state.flow), self.state.pressure
-        feeds: dict[int, list[tuple[int, int]]] = defaultdict(list)
-        for link in np.flatnonzero(flow[: len(network.pipes) + len(network.valves) + len(network.pumps)]).tolist():
-            start, end = network.graph.start[link], network.graph.end[link]
-            if np.isfinite(pressure[[start, end]]).all():
-                feeds[end if flow[link] > 0 else start].append((link, start if flow[link] > 0 else end))
-        for found in feeds.values():
-            found.sort(key=lambda each: (round(abs(flow[each[0]]), 9), network.node_ids[each[1]]))
-        head = (pressure + network.level).round(2)
+        network = self.network
+        feeds = self._feeds(np.nan_to_num(self.state.flow))
+        head = (self.state.pressure + network.level).round(2)
         order = sorted(feeds, key=lambda node: (node != self.solved.governing, head[node], network.node_ids[node]))
-        steps, route, left = list[Step](), 0, set[int]()
+        steps: list[Step] = []
+        visited: set[int] = set()
+        route = 0
         for first in order:
             while feeds[first]:
-                node, route = first, route + 1
-                while feeds[node] and (node == first or node not in left):
-                    link, before = feeds[node].pop()
-                    steps.append(self._step(link, route, node, before, node not in left))
-                    left.add(node)
-                    node = before
+                route += 1
+                node = first
+                while feeds[node] and (node == first or node not in visited):
+                    link, upstream = feeds[node].pop()
+                    steps.append(self._step(link, route, node, upstream, is_first=node not in visited))
+                    visited.add(node)
+                    node = upstream
         return steps
 
-    def _step(self, link: int, route: int, start: int, end: int, is_first: bool) -> Step:
+    def _feeds(self, flow: Floats) -> dict[int, list[tuple[int, int]]]:
+        """For each node, the links that bring it water, with the node upstream. The greatest flow comes last."""
+        network = self.network
+        link_count = len(network.pipes) + len(network.valves) + len(network.pumps)
+        feeds: dict[int, list[tuple[int, int]]] = defaultdict(list)
+        for link in np.flatnonzero(flow[:link_count]).tolist():
+            start, end = network.graph.start[link], network.graph.end[link]
+            if not np.isfinite(self.state.pressure[[start, end]]).all():
+                continue
+            if flow[link] > 0:
+                feeds[end].append((link, start))
+            else:
+                feeds[start].append((link, end))
+
+        def by_flow(feed: tuple[int, int]) -> tuple[float, str]:
+            link, upstream = feed
+            return round(abs(flow[link]), 9), network.node_ids[upstream]
+
+        for feeds_of_node in feeds.values():
+            feeds_of_node.sort(key=by_flow)
+        return feeds
+
+    def _step(self, link: int, route: int, start: int, end: int, *, is_first: bool) -> Step:
         network, state = self.network, self.state
-        flow, rise = abs(state.flow.item(link)), float(network.level[start] - network.level[end])
-        loss, figures = float(state.pressure[end] - state.pressure[start]) - rise, None
+        flow = abs(state.flow.item(link))
+        rise = float(network.level[start] - network.level[end])
+        kind: Literal["pipes", "valves", "pumps"]
         if link < len(network.pipes):
-            pipe, loss = network.pipes[link], self.readings["friction"].item(link)
-            gradient = network.friction.loss(network.friction.resistance(1.0, pipe.bore, pipe.roughness), flow)
-            lengths = pipe.length, pipe.total_length - pipe.length, pipe.total_length
-            fittings = tuple((name, count) for name, count in pipe.fittings.items() if count)
-            velocity = self.readings["velocity"].item(link)
-            figures = PipeFigures(pipe.size, pipe.bore, pipe.roughness, fittings, *lengths, gradient, velocity)
+            kind = "pipes"
+            loss = self.readings["friction"].item(link)
+            figures = self._pipe_figures(link, flow)
+        else:
+            kind = "valves" if link in network.valves else "pumps"
+            loss = float(state.pressure[end] - state.pressure[start]) - rise
+            figures = None
+        element = network.valves.get(link) or network.pumps.get(link) or network.pipes[link]
         return Step(
-            "pipes" if figures else "valves" if link in network.valves else "pumps",
-            (network.valves.get(link) or network.pumps.get(link) or network.pipes[link]).id,
-            route,
-            network.node_ids[start],
-            network.node_ids[end],
-            state.discharge.item(start) if is_first else 0.0,
-            flow,
-            state.pressure.item(start),
-            rise,
-            loss,
-            state.pressure.item(end),
-            figures,
+            kind=kind,
+            id=element.id,
+            route=route,
+            start=network.node_ids[start],
+            end=network.node_ids[end],
+            added=state.discharge.item(start) if is_first else 0.0,
+            flow=flow,
+            pressure=state.pressure.item(start),
+            rise=rise,
+            loss=loss,
+            end_pressure=state.pressure.item(end),
+            pipe=figures,
+        )
+
+    def _pipe_figures(self, link: int, flow: float) -> PipeFigures:
+        pipe, friction = self.network.pipes[link], self.network.friction
+        return PipeFigures(
+            size=pipe.size,
+            bore=pipe.bore,
+            c=pipe.roughness,
+            fittings=tuple((name, count) for name, count in pipe.fittings.items() if count),
+            length=pipe.length,
+            fittings_length=pipe.total_length - pipe.length,
+            total_length=pipe.total_length,
+            gradient=friction.loss(friction.resistance(1.0, pipe.bore, pipe.roughness), flow),
+            velocity=self.readings["velocity"].item(link),
         )
 
 
@@ -130,12 +177,16 @@ def _rings(steps: Sequence[Step]) -> Iterator[Ring]:
     """Each link that closes a loop gives the shortest ring through it. A pipe's loss is that of the formula."""
     legs: dict[str, list[Leg]] = defaultdict(list)
     for step in steps:
-        if step.kind != "pumps":
-            forward = Leg(step.id, step.end, step.start, step.flow, step.loss)
-            if legs[step.start] and legs[step.end] and (way := _shortest(legs, step.start, step.end)):
-                yield Ring((forward, *way), sum(leg.loss for leg in (forward, *way)))
-            legs[step.end].append(forward)
-            legs[step.start].append(Leg(step.id, step.start, step.end, -step.flow, -step.loss))
+        if step.kind == "pumps":
+            continue
+        forward = Leg(step.id, step.end, step.start, step.flow, step.loss)
+        if legs[step.start] and legs[step.end]:
+            way_back = _shortest(legs, step.start, step.end)
+            if way_back:
+                ring = (forward, *way_back)
+                yield Ring(ring, imbalance=sum(leg.loss for leg in ring))
+        legs[step.end].append(forward)
+        legs[step.start].append(Leg(step.id, step.start, step.end, -step.flow, -step.loss))
 
 
 def _shortest(legs: Mapping[str, Sequence[Leg]], start: str, end: str) -> list[Leg]:
@@ -151,8 +202,12 @@ def _head_terms(steps: Sequence[Step]) -> HeadTerms | None:
     def lost(kind: str, part: Sequence[Step]) -> float:
         return sum(step.loss for step in part if step.kind == kind)
 
-    frictions = lost("pipes", route[:pump]), lost("pipes", route[pump:])
-    rise = sum(step.rise for step in route)
     return HeadTerms(
-        route[0].pressure, rise, *frictions, lost("valves", route), -route[-1].end_pressure, -lost("pumps", route)
+        outlet=route[0].pressure,
+        elevation=sum(step.rise for step in route),
+        discharge_friction=lost("pipes", route[:pump]),
+        suction_friction=lost("pipes", route[pump:]),
+        devices=lost("valves", route),
+        source=-route[-1].end_pressure,
+        total=-lost("pumps", route),
     )

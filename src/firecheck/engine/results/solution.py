@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -16,18 +17,18 @@ from firecheck.engine.hydraulics.solver.bracket import starved_pumps
 from firecheck.engine.hydraulics.solver.state import State
 from firecheck.engine.prepared import PreparedProject
 from firecheck.engine.results.calculation import calculation
+from firecheck.engine.results.defaults import defaults_taken
 from firecheck.engine.results.graphs import envelopes
-from firecheck.models import catalogue
 from firecheck.models.project.project import units_of
 from firecheck.models.results.solution import (
     MEASURES,
     CaseName,
-    Default,
     Demand,
     Flows,
     NodeState,
     PipeState,
     Position,
+    PumpState,
     Remark,
     ScenarioResult,
     SearchResult,
@@ -42,28 +43,29 @@ def solution(prepared: PreparedProject, cases: Sequence[Case]) -> Solution:
     static = None
     if not prepared.supply_needs:
         low, high = prepared.static.bounds
-        pressures = dict(zip(prepared.network.node_ids, _numbers(low), strict=True))
-        static = Static(pressures, bool((high > low).any()), prepared.static.needs)
+        pressures = dict(zip(prepared.network.node_ids, _finite_or_none(low), strict=True))
+        static = Static(pressures, lower_bound=bool((high > low).any()), needs=prepared.static.needs)
     return Solution(
-        project,
-        project.name,
-        project.place().file,
-        units_of(project),
-        tuple(_scenario(case) for case in cases if not case.is_placeholder),
-        static,
-        _defaults(prepared),
-        tuple(_searches(cases)),
-        tuple(dict.fromkeys((*prepared.reconciled.corrections, *prepared.overruled_facts))),
-        tuple(envelopes(project)),
+        project=project,
+        name=project.name,
+        file=project.place().file,
+        units=units_of(project),
+        scenarios=tuple(_scenario(case) for case in cases if not case.is_placeholder),
+        static=static,
+        defaults=defaults_taken(prepared),
+        searches=tuple(_searches(cases)),
+        corrections=tuple(dict.fromkeys((*prepared.reconciled.corrections, *prepared.overruled_facts))),
+        envelopes=tuple(envelopes(project)),
     )
 
 
-def _numbers(values: Floats) -> list[float | None]:
+def _finite_or_none(values: Floats) -> list[float | None]:
     return [value if math.isfinite(value) else None for value in values.tolist()]
 
 
 def _scenario(case: Case) -> ScenarioResult:
-    solved, needs = case.solved, [*case.needs]
+    solved = case.solved
+    needs = list(case.needs)
     demand = operating = available = None
     remarks: list[Remark] = []
     if solved:
@@ -71,74 +73,90 @@ def _scenario(case: Case) -> ScenarioResult:
             demand = _demand(case, solved)
             needs += [*solved.demand.needs, *case.prepared.supply_needs]
             if not case.prepared.supply_needs:
-                state = solved.operating_states[0]
-                operating = Flows(**_flows(solved, state, float(state.discharge.sum()))) if state else None
-                available = solved.available_pressure[0] if math.isfinite(solved.available_pressure[0]) else None
+                if state := solved.operating_states[0]:
+                    operating = Flows(**_flow_fields(solved, state, float(state.discharge.sum())))
+                if math.isfinite(solved.available_pressure[0]):
+                    available = solved.available_pressure[0]
                 needs += [*solved.operating.needs, *solved.supply.needs]
             remarks += _remarks(case, solved)
     return ScenarioResult(
-        case.id,
-        case.pack,
-        tuple(sprinkler.node for sprinkler in case.sprinklers),
-        tuple(hose.node for hose in case.hoses),
-        demand,
-        operating,
-        available,
-        tuple(dict.fromkeys(needs)),
-        tuple(dict.fromkeys(remarks)),
-        _name(case),
-        partial(calculation, case),
+        id=case.id,
+        pack=case.pack,
+        sprinklers=tuple(sprinkler.node for sprinkler in case.sprinklers),
+        hoses=tuple(hose.node for hose in case.hoses),
+        demand=demand,
+        operating=operating,
+        available_pressure=available,
+        needs=tuple(dict.fromkeys(needs)),
+        remarks=tuple(dict.fromkeys(remarks)),
+        name=_name(case),
+        lay_out=partial(calculation, case),
     )
 
 
 def _name(case: Case) -> CaseName | None:
     if case.title is None:
         return None
-    if found := case.searched:
-        return CaseName(
-            case.title, found.zone or "", found.measures[0] if 0 < len(found.measures) < len(MEASURES) else ""
-        )
-    return CaseName(case.title, case.id.removesuffix(f"@{case.pack}").partition(":")[2], "")
+    if search := case.searched:
+        worst_by_some_measures = 0 < len(search.measures) < len(MEASURES)
+        measure = search.measures[0] if worst_by_some_measures else ""
+        return CaseName(case.title, part=search.zone or "", measure=measure)
+    _, _, part = case.id.removesuffix(f"@{case.pack}").partition(":")
+    return CaseName(case.title, part=part, measure="")
 
 
 def _searches(cases: Sequence[Case]) -> Iterator[SearchResult]:
-    found: dict[tuple[str | None, str, str | None], list[Case]] = defaultdict(list)
+    by_search: dict[tuple[str | None, str, str | None], list[Case]] = defaultdict(list)
     for case in cases:
         if case.searched:
-            found[case.pack, case.searched.id, case.searched.zone].append(case)
-    for (pack, name, zone), (first, *rest) in found.items():
-        about = first.searched
-        assert about is not None
-        worst = {
-            m: _position(case)
-            for case in (first, *rest)
-            if case.searched and case.solved
-            for m in case.searched.measures
-        }
-        own = [_position(case) for case in about.submitted if case.solved]
-        yield SearchResult(
-            name,
-            pack or "",
-            zone,
-            about.positions,
-            about.pruned,
-            about.area,
-            first.scenario.density if first.scenario else None,
-            {measure: worst[measure] for measure in MEASURES if measure in worst},
-            max(own, key=lambda each: math.inf if each.pressure is None else each.pressure, default=None),
-            tuple(dict.fromkeys(need for case in (first, *rest) for need in case.needs)),
-            first.title,
-        )
+            by_search[case.pack, case.searched.id, case.searched.zone].append(case)
+    for cases_of_search in by_search.values():
+        yield _search_result(cases_of_search)
+
+
+def _search_result(cases: Sequence[Case]) -> SearchResult:
+    """From the cases that one search found in one zone."""
+    first = cases[0]
+    search = first.searched
+    assert search is not None
+    worst: dict[str, Position] = {}
+    for case in cases:
+        if case.searched and case.solved:
+            for measure in case.searched.measures:
+                worst[measure] = _position(case)
+    submitted = [_position(case) for case in search.submitted if case.solved]
+    needs = chain.from_iterable(case.needs for case in cases)
+    return SearchResult(
+        id=search.id,
+        pack=first.pack or "",
+        zone=search.zone,
+        positions=search.positions,
+        pruned=search.pruned,
+        area=search.area,
+        density=first.scenario.density if first.scenario else None,
+        worst={measure: worst[measure] for measure in MEASURES if measure in worst},
+        submitted=max(submitted, key=_pressure_needed, default=None),
+        needs=tuple(dict.fromkeys(needs)),
+        title=first.title,
+    )
+
+
+def _pressure_needed(position: Position) -> float:
+    return math.inf if position.pressure is None else position.pressure
 
 
 def _position(case: Case) -> Position:
     solved = case.solved
     assert solved is not None
     with case.solving():
-        pressure, available = solved.demand_pressure[1], solved.available_pressure[0]
-        flow = solved.demand_flow and solved.demand_flow - solved.allowance_past_at
-    outlets = tuple(each.node for each in case.sprinklers or case.hoses)
-    return Position(case.id, outlets, flow, *_numbers(np.array([pressure, available - pressure])))
+        needed = solved.demand_pressure[1]
+        available = solved.available_pressure[0]
+        flow = solved.demand_flow
+        if flow:
+            flow -= solved.allowance_past_at
+    outlets = tuple(outlet.node for outlet in case.sprinklers or case.hoses)
+    pressure, spare_pressure = _finite_or_none(np.array([needed, available - needed]))
+    return Position(case=case.id, outlets=outlets, flow=flow, pressure=pressure, spare_pressure=spare_pressure)
 
 
 def _demand(case: Case, solved: SolvedLoad) -> Demand | None:
@@ -146,7 +164,7 @@ def _demand(case: Case, solved: SolvedLoad) -> Demand | None:
     if state is None or solved.at is None or solved.governing is None:
         return None
     return Demand(
-        **_flows(solved, state, solved.demand_flow or 0.0, at_demand=True),
+        **_flow_fields(solved, state, solved.demand_flow or 0.0, at_demand=True),
         at=names[solved.at],
         pressure=float(state.pressure[solved.at]),
         governing=names[solved.governing],
@@ -155,20 +173,22 @@ def _demand(case: Case, solved: SolvedLoad) -> Demand | None:
     )
 
 
-def _flows(solved: SolvedLoad, state: State, flow: float, at_demand: bool = False) -> dict[str, Any]:
+def _flow_fields(solved: SolvedLoad, state: State, flow: float, at_demand: bool = False) -> dict[str, Any]:
+    """The fields of Flows, which a Demand has too."""
     network = solved.network
-    pumps = {
-        network.pumps[link].id: found
-        for link in sorted(solved.running)
-        if (
-            found := pump_state(solved.sized_state, network, link, solved.required_head(link))
-            if at_demand
-            else pump_state(state, network, link)
-        )
-    }
+    pumps: dict[str, PumpState] = {}
+    for link in sorted(solved.running):
+        if at_demand:
+            pump = pump_state(solved.sized_state, network, link, solved.required_head(link))
+        else:
+            pump = pump_state(state, network, link)
+        if pump:
+            pumps[network.pumps[link].id] = pump
     carrying = np.flatnonzero(np.nan_to_num(state.flow[:-1])).tolist()
-    ends = {end[link] for link in carrying for end in (network.graph.start, network.graph.end)} - {network.graph.ground}
-    wet_nodes = [network.node_ids[node] for node in sorted(ends | {*np.flatnonzero(state.discharge).tolist()})]
+    ends = {network.graph.start[link] for link in carrying} | {network.graph.end[link] for link in carrying}
+    ends.discard(network.graph.ground)
+    discharging = set(np.flatnonzero(state.discharge).tolist())
+    wet_nodes = [network.node_ids[node] for node in sorted(ends | discharging)]
     wet_pipes = [network.pipes[link].id for link in carrying if link < len(network.pipes)]
     return {
         "flow": flow,
@@ -188,59 +208,31 @@ def _remarks(case: Case, solved: SolvedLoad) -> Iterator[Remark]:
         yield Remark("unreachable")
     if case.prepared.supply_needs:
         return
-    brackets = solved.demand, solved.operating, solved.supply
-    described = {pump.id for link, pump in network.pumps.items() if link not in network.undescribed}
-    for need in (need for bracket in brackets for need in bracket.needs):
-        if need.key == "curve" and need.element in described:
-            yield Remark("assumed-curve", need.element or "")
+    yield from _assumed_curves(solved)
     starved = solved.operating.starved | solved.supply.starved
-    starved |= set(starved_pumps(solved.operating.weak) if solved.operating.weak else ())
-    yield from (Remark("starved-pump", network.pumps[link].id) for link in sorted(starved))
+    if solved.operating.weak:
+        starved |= set(starved_pumps(solved.operating.weak))
+    for link in sorted(starved):
+        yield Remark("starved-pump", network.pumps[link].id)
     state = solved.operating_states[0]
     if state is None:
         strong = solved.operating.strong
         if not starved and (strong is None or network.describes(strong.system.row)):
             yield Remark("beyond-pump")
         return
-    yield from (Remark("starved", network.node_ids[node]) for node in solved.draws if state.pressure[node] < -1e-3)
+    for node in solved.draws:
+        if state.pressure[node] < -1e-3:
+            yield Remark("starved", network.node_ids[node])
     for link, valve in network.valves.items():
-        flows = [abs(each.flow[link]) for each in (state, solved.demand_state) if each]
+        flows = [abs(solve.flow[link]) for solve in (state, solved.demand_state) if solve]
         if valve.curve and any(flow > valve.curve[-1][0] * (1 + 1e-6) for flow in flows):
             yield Remark("beyond-loss-curve", valve.id)
 
 
-def _defaults(prepared: PreparedProject) -> tuple[Default, ...]:
-    """Those of the hydraulic solve, and then those that rules have read."""
-    project = prepared.project
-    taken: dict[tuple[str, str, str], list[str]] = defaultdict(list)
-    for pipe in project.pipes or ():
-        if "material" not in pipe.model_fields_set:
-            taken["pipes", "material", pipe.material].append(pipe.id)
-        if pipe.c is None:
-            taken["pipes", "c", f"{pipe.roughness:g}"].append(pipe.id)
-        if not pipe.model_fields_set & {"fittings", "equivalent_length"}:
-            taken["pipes", "fittings", "{}"].append(pipe.id)
-        if pipe.fittings and pipe.size is None:
-            taken["pipes", "size", catalogue.size_name(catalogue.nearest_size(pipe.bore))].append(pipe.id)
-    for name in ("rooms", "walls", "doors") if prepared.survey else ():
-        if name not in project.model_fields_set:
-            taken[name, "", "[]"] = []
-    if project.pipes and "valves" not in project.model_fields_set:
-        taken["valves", "", "[]"] = []
-    for section, key, value, records in (
-        ("sprinklers", "min_pressure", catalogue.SPRINKLER_MIN_PRESSURE, project.sprinklers),
-        ("pumps", "role", "duty", project.pumps),
-        ("supplies", "water_depth", "0", [supply for supply in project.supplies or () if supply.kind == "tank"]),
-        ("scenarios", "draws", "{}", project.scenarios),
-        ("scenarios", "draws_are_hose", "false", [each for each in project.scenarios or () if each.draws]),
-    ):
-        for record in records or ():
-            if key not in record.model_fields_set:
-                taken[section, key, value].append(record.id)
-    for (section, key, found), elements in prepared.defaults.items():
-        text = (
-            "building.height" if key == "top_floor_height" else str(found).lower() if isinstance(found, bool) else found
-        )
-        if isinstance(text, str) and key not in ("material", "role"):
-            taken[section, key, text] = list(elements)
-    return tuple(Default(*key, tuple(elements)) for key, elements in taken.items())
+def _assumed_curves(solved: SolvedLoad) -> Iterator[Remark]:
+    network = solved.network
+    described = {pump.id for link, pump in network.pumps.items() if link not in network.undescribed}
+    for bracket in (solved.demand, solved.operating, solved.supply):
+        for need in bracket.needs:
+            if need.key == "curve" and need.element in described:
+                yield Remark("assumed-curve", need.element or "")

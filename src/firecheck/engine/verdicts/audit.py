@@ -1,4 +1,4 @@
-"""Compares the designer's own figures with the recomputed ones, and looks for the usual slips."""
+"""Compares the designer's own figures with the recomputed ones, and looks for the usual mistakes."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -10,8 +10,8 @@ from firecheck.models.project.outlets import Scenario, Submitted
 from firecheck.models.project.pipework import Pipe
 from firecheck.models.records.record import Record
 from firecheck.models.results.audit import Audit, AuditRow
-from firecheck.models.results.review import Amount, Finding, GivenTrace, Input, Value, Verdict
-from firecheck.models.results.solution import Need, ScenarioResult
+from firecheck.models.results.review import Amount, Finding, GivenTrace, Input, Verdict
+from firecheck.models.results.solution import Need, PipeState, ScenarioResult
 from firecheck.models.unit_definitions import WATER_WEIGHT
 from firecheck.rules.audit import audit_rules
 
@@ -26,21 +26,24 @@ _PIPE_KEYS = {
     "friction": "pressure",
     "elevation_pressure": "pressure",
 }
-_ABOUT = 0.2
+_NEAR_CLIMB = 0.2
 """A shortfall within this share of the climb's head points to it."""
 
 
 def audit(prepared: PreparedProject, results: Sequence[ScenarioResult]) -> tuple[tuple[Audit, ...], list[Finding]]:
-    audited = [
-        _Auditor(prepared, scenario, scenario.submitted, result)
-        for scenario, result in zip(prepared.project.scenarios or (), results, strict=False)
-        if scenario.submitted
-    ]
-    findings = [finding for each in audited for finding in each.findings()]
-    findings += _slips_in_pipes(prepared.project.pipes or ()) if audited else ()
-    order = list(audit_rules().rules)
-    unique = {(each.rule.id, each.subject): each for each in findings}.values()
-    return tuple(each.audit for each in audited), sorted(unique, key=lambda each: order.index(each.rule.id[6:]))
+    auditors: list[_Auditor] = []
+    for scenario, result in zip(prepared.project.scenarios or (), results, strict=False):
+        if scenario.submitted:
+            auditors.append(_Auditor(prepared, scenario, scenario.submitted, result))
+    findings: list[Finding] = []
+    for auditor in auditors:
+        findings += auditor.findings()
+    if auditors:
+        findings += _mistakes_in_pipes(prepared.project.pipes or ())
+    rule_names = list(audit_rules().rules)
+    unique = {(finding.rule.id, finding.subject): finding for finding in findings}
+    in_order = sorted(unique.values(), key=lambda finding: rule_names.index(finding.rule.id.removeprefix("audit.")))
+    return tuple(auditor.audit for auditor in auditors), in_order
 
 
 def _exactly(value: float, kind: str) -> Amount:
@@ -57,14 +60,19 @@ def _finding(
     scenario: str | None = None,
 ) -> Finding:
     rule = replace(audit_rules().rules[name], comparison=comparison)
-    return Finding(rule, subject, verdict, True, scenario, scenario, margin, trace=trace)
+    return Finding(
+        rule, subject, verdict, applies=True, scenario=scenario, load_case=scenario, margin=margin, trace=trace
+    )
 
 
-def _slip(name: str, pipe: str, comparison: str, used: Input, right: float, scenario: str | None = None) -> Finding:
+def _mistake(
+    name: str, subject: str, comparison: str, used: Input, correct: float, scenario: str | None = None
+) -> Finding:
+    """A failure of the rule `name`: the designer `used` one figure where another is `correct`."""
     assert isinstance(used.value, Amount)
-    trace = GivenTrace(used.value, (_exactly(right, used.value.kind),), (used,))
-    margin = None if comparison == "equals" else -abs(used.value.low - right)
-    return _finding(name, pipe, "fail", comparison, trace, margin, scenario)
+    trace = GivenTrace(used.value, limits=(_exactly(correct, used.value.kind),), sources=(used,))
+    margin = None if comparison == "equals" else -abs(used.value.low - correct)
+    return _finding(name, subject, "fail", comparison, trace, margin, scenario)
 
 
 def _is_nominal(bore: float, size: float | None) -> bool:
@@ -72,148 +80,195 @@ def _is_nominal(bore: float, size: float | None) -> bool:
     return named is not None and (size is None or math.isclose(named, size))
 
 
-def _slips_in_pipes(pipes: Sequence[Pipe]) -> Iterator[Finding]:
+def _mistakes_in_pipes(pipes: Sequence[Pipe]) -> Iterator[Finding]:
     rules = audit_rules()
     for pipe in pipes:
-        known = pipe.size is not None or "material" in pipe.model_fields_set
-        if known and pipe.c and pipe.c > (most := catalogue.default_c(pipe.material)):
-            used = Input(f"pipes[{pipe.id}].c", _exactly(pipe.c, "number"), pipe.place("c"))
-            yield _slip("c-factor", pipe.id, "at_most", used, most)
+        material_known = pipe.size is not None or "material" in pipe.model_fields_set
+        if material_known and pipe.c:
+            highest_c = catalogue.default_c(pipe.material)
+            if pipe.c > highest_c:
+                used = Input(f"pipes[{pipe.id}].c", _exactly(pipe.c, "number"), pipe.place("c"))
+                yield _mistake("c-factor", pipe.id, "at_most", used, highest_c)
         if pipe.inside_diameter and _is_nominal(pipe.bore, pipe.size):
-            real = catalogue.bore_if_made(pipe.material, catalogue.nominal(pipe.bore) or 0.0)
-            if real and abs(pipe.bore - real) > rules.tolerance(real, "bore"):
-                used = Input(
-                    f"pipes[{pipe.id}].inside_diameter", _exactly(pipe.bore, "bore"), pipe.place("inside_diameter")
-                )
-                eases = known and pipe.bore > real
-                yield _slip("bore" if eases else "sheet-bore", pipe.id, "at_most" if eases else "equals", used, real)
+            real_bore = catalogue.bore_if_made(pipe.material, catalogue.nominal(pipe.bore) or 0.0)
+            if real_bore and abs(pipe.bore - real_bore) > rules.tolerance(real_bore, "bore"):
+                name = f"pipes[{pipe.id}].inside_diameter"
+                used = Input(name, _exactly(pipe.bore, "bore"), pipe.place("inside_diameter"))
+                if material_known and pipe.bore > real_bore:
+                    yield _mistake("bore", pipe.id, "at_most", used, real_bore)
+                else:
+                    yield _mistake("sheet-bore", pipe.id, "equals", used, real_bore)
 
 
 class _Auditor:
+    """Audits the figures that were submitted for one scenario."""
+
     def __init__(
         self, prepared: PreparedProject, scenario: Scenario, submitted: Submitted, result: ScenarioResult
     ) -> None:
-        self.prepared, self.scenario, self.submitted, self.result = prepared, scenario, submitted, result
+        self.prepared = prepared
+        self.scenario = scenario
+        self.submitted = submitted
+        self.result = result
         self.rules = audit_rules()
-        totals = {key: getattr(result.demand, key, None) for key in _TOTALS}
-        self.audit = Audit(
-            scenario.id, (*self._compared("scenarios", scenario.id, submitted, _TOTALS, totals),), self._rows()
-        )
+        recomputed = {key: getattr(result.demand, key, None) for key in _TOTALS}
+        totals = tuple(self._compared("scenarios", scenario.id, submitted, _TOTALS, recomputed))
+        self.audit = Audit(scenario.id, totals=totals, rows=self._rows())
 
     def _compared(
-        self, section: str, name: str, record: Record, kinds: dict[str, str], ours: dict[str, float | None]
+        self, section: str, name: str, record: Record, kinds: dict[str, str], recomputed: dict[str, float | None]
     ) -> Iterator[AuditRow]:
         for key, kind in kinds.items():
-            if (theirs := getattr(record, key)) is not None:
-                found, theirs = ours[key], theirs if section == "nodes" else abs(theirs)
-                departs = found is not None and abs(theirs - found) > self.rules.tolerance(found, kind)
-                yield AuditRow(section, name, key, kind, theirs, found, departs, record.place(key))
+            theirs = getattr(record, key)
+            if theirs is None:
+                continue
+            if section != "nodes":
+                theirs = abs(theirs)
+            ours = recomputed[key]
+            yield AuditRow(
+                section=section,
+                element=name,
+                key=key,
+                kind=kind,
+                submitted=theirs,
+                recomputed=ours,
+                departs=ours is not None and abs(theirs - ours) > self.rules.tolerance(ours, kind),
+                place=record.place(key),
+            )
 
     def _pipe(self, name: str) -> Pipe:
         return (self.prepared.project.pipes or ())[self.prepared.rows("pipes")[name]]
 
     def _climb(self, start: str, end: str) -> float:
-        nodes, rows = self.prepared.project.nodes or (), self.prepared.rows("nodes")
+        nodes = self.prepared.project.nodes or ()
+        rows = self.prepared.rows("nodes")
         return WATER_WEIGHT * (nodes[rows[end]].elevation - nodes[rows[start]].elevation)
 
     def _rows(self) -> tuple[AuditRow, ...]:
         demand, submitted = self.result.demand, self.submitted
         if demand is None or not (submitted.nodes or submitted.pipes):
             return ()
-        steps = self.result.calculation.steps
-        walk = [each for step in steps for each in (("nodes", step.start), (step.kind, step.id), ("nodes", step.end))]
-        walk += [*(("nodes", name) for name in submitted.nodes), *(("pipes", name) for name in submitted.pipes)]
-        nodes, pipes, rows = (
-            demand.nodes.select(submitted.nodes),
-            demand.pipes.select(name for name in submitted.pipes if name not in self.prepared.reconciled.closed_pipes),
-            list[AuditRow](),
-        )
-        for section, name in dict.fromkeys(walk):
+        elements = self._in_worksheet_order()
+        nodes = demand.nodes.select(submitted.nodes)
+        closed_pipes = self.prepared.reconciled.closed_pipes
+        pipes = demand.pipes.select(name for name in submitted.pipes if name not in closed_pipes)
+        rows: list[AuditRow] = []
+        for section, name in elements:
             if section == "nodes" and name in nodes:
                 rows += self._compared(section, name, submitted.nodes[name], _NODE_KEYS, nodes[name]._asdict())
             elif section == "pipes" and name in pipes:
-                pipe, (flow, _, friction) = self._pipe(name), pipes[name]
-                lengths = pipe.length, pipe.total_length - pipe.length
-                climb = abs(self._climb(pipe.from_node, pipe.to_node))
-                ours = flow and abs(flow), pipe.bore, pipe.roughness, *lengths, friction, climb
-                rows += self._compared(
-                    section, name, submitted.pipes[name], _PIPE_KEYS, dict(zip(_PIPE_KEYS, ours, strict=True))
-                )
+                recomputed = self._pipe_figures(self._pipe(name), pipes[name])
+                rows += self._compared(section, name, submitted.pipes[name], _PIPE_KEYS, recomputed)
         return tuple(rows)
 
+    def _in_worksheet_order(self) -> list[tuple[str, str]]:
+        """The section and name of each element of the worksheet, and then of any other that was submitted."""
+        elements: list[tuple[str, str]] = []
+        for step in self.result.calculation.steps:
+            elements += [("nodes", step.start), (step.kind, step.id), ("nodes", step.end)]
+        elements += [("nodes", name) for name in self.submitted.nodes]
+        elements += [("pipes", name) for name in self.submitted.pipes]
+        return list(dict.fromkeys(elements))
+
+    def _pipe_figures(self, pipe: Pipe, state: PipeState) -> dict[str, float | None]:
+        return {
+            "flow": abs(state.flow) if state.flow else state.flow,
+            "inside_diameter": pipe.bore,
+            "c": pipe.roughness,
+            "length": pipe.length,
+            "fittings_length": pipe.total_length - pipe.length,
+            "friction": state.friction,
+            "elevation_pressure": abs(self._climb(pipe.from_node, pipe.to_node)),
+        }
+
     def findings(self) -> Iterator[Finding]:
-        yield from map(self._total, self.audit.totals)
-        yield from self._rows_alone()
-        yield from self._elevation()
+        yield from map(self._judge_total, self.audit.totals)
+        yield from self._judge_rows_without_total()
+        yield from self._mistakes_in_elevation()
+        yield from self._mistakes_in_pipe_rows()
+
+    def _mistakes_in_pipe_rows(self) -> Iterator[Finding]:
+        case = self.scenario.id
         for row in self.audit.rows:
             if row.section != "pipes" or row.recomputed is None or not row.departs:
                 continue
-            used, case = self._input(row), self.scenario.id
+            used = self._input(row)
             if row.key == "inside_diameter" and _is_nominal(row.submitted, self._pipe(row.element).size):
-                yield _slip("sheet-bore", row.element, "equals", used, row.recomputed, case)
+                yield _mistake("sheet-bore", row.element, "equals", used, row.recomputed, case)
             elif row.key == "c" and row.submitted > row.recomputed:
-                yield _slip("sheet-c-factor", row.element, "at_most", used, row.recomputed, case)
+                yield _mistake("sheet-c-factor", row.element, "at_most", used, row.recomputed, case)
             elif row.key == "fittings_length" and row.submitted < row.recomputed:
-                yield _slip("sheet-fittings", row.element, "at_least", used, row.recomputed, case)
+                yield _mistake("sheet-fittings", row.element, "at_least", used, row.recomputed, case)
 
-    def _rows_alone(self) -> Iterator[Finding]:
+    def _judge_rows_without_total(self) -> Iterator[Finding]:
         """The pressure at the demand's node is the demand. Another row may be made up for elsewhere."""
-        totalled, case = {row.kind for row in self.audit.totals}, self.scenario.id
-        short = [
-            row
-            for row in self.audit.rows
-            if row.key in ("pressure", "discharge", "flow") and row.kind not in totalled
-            if row.departs and (row.difference or 0.0) < 0
-        ]
-        at = self.result.demand and self.result.demand.at
-        demand = [row for row in short if (row.element, row.key) == (at, "pressure")]
-        for row in (demand or short)[:1]:
-            found = _slip("rows", case, "at_least", self._input(row), row.recomputed or 0.0, case)
-            yield found if demand else replace(found, verdict="review")
+        totalled = {row.kind for row in self.audit.totals}
+        understated: list[AuditRow] = []
+        for row in self.audit.rows:
+            lacks_total = row.key in ("pressure", "discharge", "flow") and row.kind not in totalled
+            if lacks_total and row.departs and (row.difference or 0.0) < 0:
+                understated.append(row)
+        demand_node = self.result.demand.at if self.result.demand else None
+        at_demand = [row for row in understated if row.element == demand_node and row.key == "pressure"]
+        if at_demand:
+            yield self._understatement("rows", at_demand[0])
+        elif understated:
+            yield replace(self._understatement("rows", understated[0]), verdict="review")
+
+    def _understatement(self, name: str, row: AuditRow) -> Finding:
+        case = self.scenario.id
+        return _mistake(name, case, "at_least", self._input(row), row.recomputed or 0.0, case)
 
     def _input(self, row: AuditRow) -> Input:
         inner = "" if row.section == "scenarios" else f".{row.section}[{row.element}]"
         name = f"scenarios[{self.scenario.id}].submitted{inner}.{row.key}"
         return Input(name, _exactly(row.submitted, row.kind), row.place)
 
-    def _total(self, row: AuditRow) -> Finding:
-        name, case, demand, used = row.key.replace("_", "-"), self.scenario.id, self.result.demand, self._input(row)
+    def _judge_total(self, row: AuditRow) -> Finding:
+        name = row.key.replace("_", "-")
+        case, demand = self.scenario.id, self.result.demand
+        used = self._input(row)
         if demand is None or row.recomputed is None:
-            needs = self.result.needs or (
-                Need("pumps" if demand else row.key, reason="absent" if demand else "undefined"),
-            )
-            return _finding(
-                name, case, "missing", "at_least", GivenTrace(used.value, (None,), (used,), lacks=needs), None, case
-            )
+            need = Need("pumps", reason="absent") if demand else Need(row.key, reason="undefined")
+            trace = GivenTrace(used.value, limits=(None,), sources=(used,), lacks=self.result.needs or (need,))
+            return _finding(name, case, "missing", "at_least", trace, scenario=case)
         slack = self.rules.tolerance(row.recomputed, row.kind)
-        least, most = row.recomputed - slack, math.inf if demand.lower_bound else row.recomputed - slack
-        verdict: Verdict = "fail" if row.submitted < least else "missing" if demand.lower_bound else "pass"
+        least = row.recomputed - slack
+        most = math.inf if demand.lower_bound else least
+        verdict: Verdict
+        if row.submitted < least:
+            verdict = "fail"
+        elif demand.lower_bound:
+            verdict = "missing"
+        else:
+            verdict = "pass"
         ours = Amount(row.recomputed, most + slack, row.kind)
         trace = GivenTrace(
             used.value,
-            (Amount(least, most, row.kind),),
-            (used, Input(f"scenarios[{case}].demand.{row.key}", ours, "computed")),
-            (ours, " − ", _exactly(slack, row.kind)),
-            self.result.needs,
+            limits=(Amount(least, most, row.kind),),
+            sources=(used, Input(f"scenarios[{case}].demand.{row.key}", ours, "computed")),
+            formula=(ours, " − ", _exactly(slack, row.kind)),
+            lacks=self.result.needs,
         )
-        return _finding(
-            name, case, verdict, "at_least", trace, None if verdict == "missing" else row.submitted - least, case
-        )
+        margin = None if verdict == "missing" else row.submitted - least
+        return _finding(name, case, verdict, "at_least", trace, margin, scenario=case)
 
-    def _elevation(self) -> Iterator[Finding]:
-        prepared, demand, case = self.prepared, self.result.demand, self.scenario.id
+    def _mistakes_in_elevation(self) -> Iterator[Finding]:
+        case, demand = self.scenario.id, self.result.demand
         if demand is None:
             return
-        no: Value = False
-        if len({node.elevation for node in prepared.project.nodes or ()}) == 1 and self._flows_upstairs():
-            yield _finding("elevation", case, "fail", "holds", GivenTrace(no, (), ()), None, case)
+        elevations = {node.elevation for node in self.prepared.project.nodes or ()}
+        if len(elevations) == 1 and self._flows_upstairs():
+            trace = GivenTrace(value=False, limits=(), sources=())
+            yield _finding("elevation", case, "fail", "holds", trace, scenario=case)
         climb = self._climb(demand.at, demand.governing)
         for row in (*self.audit.totals, *self.audit.rows):
-            short = -(row.difference or 0.0)
+            shortfall = -(row.difference or 0.0)
             left_out = row.key == "elevation_pressure" and row.submitted == 0
-            total = row.section == "scenarios" and row.kind == "pressure" and abs(short - climb) <= _ABOUT * climb
-            if row.departs and (left_out or total):
-                yield _slip("sheet-elevation", case, "at_least", self._input(row), row.recomputed or 0.0, case)
+            is_total_pressure = row.section == "scenarios" and row.kind == "pressure"
+            short_by_the_climb = is_total_pressure and abs(shortfall - climb) <= _NEAR_CLIMB * climb
+            if row.departs and (left_out or short_by_the_climb):
+                yield self._understatement("sheet-elevation", row)
                 return
 
     def _flows_upstairs(self) -> bool:

@@ -18,7 +18,7 @@ def confirmed_count(judgement: Judgement, load_cases: LoadCases) -> int:
     for definition, classes in judgement.classes.items():
         evaluator = load_cases.explainer(load_cases.designers).evaluator
         for ours, second in zip(classes, second_classes(definition.body, evaluator), strict=True):
-            pairs.append(Difference(ours.id, ours.subject, ours.value, second))
+            pairs.append(Difference(ours.id, ours.subject, first=ours.value, second=second))
     for rule, findings in judgement.findings.items():
         pairs += _both_verdicts(rule, findings, load_cases)
     if differences := [pair for pair in pairs if pair.first != pair.second]:
@@ -41,4 +41,5 @@ def _both_verdicts(rule: Rule, findings: Sequence[Finding], load_cases: LoadCase
             finding = findings[row]
         else:  # a long list has no finding where the rule does not apply
             finding = traced.get(row, Finding(rule.info, f"#{row + 1}", "not_applicable"))
-        yield Difference(rule.info.id, finding.subject, finding.verdict, min(verdicts, key=VERDICTS.index))
+        worst = min(verdicts, key=VERDICTS.index)
+        yield Difference(rule.info.id, finding.subject, first=finding.verdict, second=worst)

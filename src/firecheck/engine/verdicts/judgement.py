@@ -36,7 +36,10 @@ def apply_rules(load_cases: LoadCases) -> Judgement:
 
 def judge(rule: Rule, load_cases: LoadCases) -> Iterator[Finding]:
     cases = load_cases.named(rule.cases)
-    reported_as = {case.id: scenario.id for case in cases if (scenario := load_cases.same_scenario(case))}
+    reported_as: dict[str, str] = {}
+    for case in cases:
+        if scenario := load_cases.same_scenario(case):
+            reported_as[case.id] = scenario.id
     for finding in findings_of(rule, load_cases.explainer(cases)):
         if finding.load_case in reported_as:
             finding = replace(finding, load_case=reported_as[finding.load_case])
@@ -50,12 +53,12 @@ def classify(definition: Definition, load_cases: LoadCases) -> Iterator[Classifi
         value = explainer.value(body, None, row)
         name = value if isinstance(value, str) else None
         yield Classification(
-            definition.id,
-            definition.title,
-            facts.name(body.scope, row, None) or WHOLE,
-            name,
-            definition.labels.get(name or ""),
-            explainer.citation(definition, None, row),
-            explainer.inputs([body], None, row),
-            explainer.needs(body, None, row),
+            id=definition.id,
+            title=definition.title,
+            subject=facts.name(body.scope, row, None) or WHOLE,
+            value=name,
+            label=definition.labels.get(name or ""),
+            citation=explainer.citation(definition, None, row),
+            inputs=explainer.inputs([body], None, row),
+            needs=explainer.needs(body, None, row),
         )

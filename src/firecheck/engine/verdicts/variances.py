@@ -21,20 +21,27 @@ def with_variances(review: Review, granted: Variances) -> Review:
     if granted.project not in (None, review.solution.name):
         fault = Invalid("other-project", named=granted.project, name=review.solution.name)
         raise InputError([fault.at(granted.place("project"), "project")])
-    findings, uses = list(review.findings), list[VarianceUse]()
-    rows: dict[str, list[int]] = {each.rule: [] for each in granted.variances}
-    for row, finding in enumerate(findings):
-        rows.get(finding.rule.id, []).append(row)
+    findings = list(review.findings)
+    positions: dict[str, list[int]] = {variance.rule: [] for variance in granted.variances}
+    for position, finding in enumerate(findings):
+        if finding.rule.id in positions:
+            positions[finding.rule.id].append(position)
+    uses: list[VarianceUse] = []
     for variance in granted.variances:
-        states: dict[VarianceState, list[str]] = {}
-        for row in rows[variance.rule]:
-            finding = findings[row]
+        subjects_by_state: dict[VarianceState, list[str]] = {}
+        for position in positions[variance.rule]:
+            finding = findings[position]
             if finding.verdict in ("fail", "review") and variance.subject in (None, finding.subject):
                 state = _state(variance, finding, review.date)
-                states.setdefault(state, []).append(finding.subject)
-                findings[row] = replace(finding, variance=variance) if state == "applied" else finding
-        states = states or {"unused" if rows[variance.rule] else "no-rule": []}
-        uses += [VarianceUse(variance, state, tuple(subjects)) for state, subjects in states.items()]
+                subjects_by_state.setdefault(state, []).append(finding.subject)
+                if state == "applied":
+                    findings[position] = replace(finding, variance=variance)
+        if not positions[variance.rule]:
+            uses.append(VarianceUse(variance, "no-rule", ()))
+        elif not subjects_by_state:
+            uses.append(VarianceUse(variance, "unused", ()))
+        else:
+            uses += [VarianceUse(variance, state, tuple(subjects)) for state, subjects in subjects_by_state.items()]
     return replace(review, findings=tuple(findings), variances=tuple(uses), variance_files=granted.origin.files)
 
 
@@ -48,8 +55,9 @@ def _state(variance: Variance, finding: Finding, date: datetime.date) -> Varianc
     if variance.value is None:
         return "no-value"
     for key, holds in (("value", _is_no_worse), ("limit", _asks_no_more)):
+        text = getattr(variance, key)
         try:
-            if (text := getattr(variance, key)) is not None and not holds(finding, text):
+            if text is not None and not holds(finding, text):
                 return "worsened"
         except Invalid as fault:
             raise InputError([fault.at(variance.place(key), f"variances[{variance.rule}].{key}")]) from None
@@ -70,9 +78,11 @@ def _asks_no_more(finding: Finding, text: str) -> bool:
     limit, comparison = finding.required[0], finding.rule.comparison
     if not isinstance(limit, Amount) or comparison not in ("at_least", "at_most"):
         return True
-    then = _number(text, limit.kind)
-    slack = _ROUNDING * abs(then)
-    return limit.low <= then + slack if comparison == "at_least" else limit.high >= then - slack
+    limit_when_granted = _number(text, limit.kind)
+    slack = _ROUNDING * abs(limit_when_granted)
+    if comparison == "at_least":
+        return limit.low <= limit_when_granted + slack
+    return limit.high >= limit_when_granted - slack
 
 
 def _is_no_worse(finding: Finding, text: str) -> bool:
@@ -82,14 +92,13 @@ def _is_no_worse(finding: Finding, text: str) -> bool:
     if not isinstance(actual, Amount):
         return actual == text
     allowed = _number(text, actual.kind)
-    low, high = _between(
-        finding.rule.comparison, allowed, [each for each in finding.required if isinstance(each, Amount)]
-    )
+    limits = [limit for limit in finding.required if isinstance(limit, Amount)]
+    low, high = _allowed_range(finding.rule.comparison, allowed, limits)
     slack = TOLERANCE * abs(allowed)
     return low - slack <= actual.low and actual.high <= high + slack
 
 
-def _between(comparison: str | None, allowed: float, limits: Sequence[Amount]) -> tuple[float, float]:
+def _allowed_range(comparison: str | None, allowed: float, limits: Sequence[Amount]) -> tuple[float, float]:
     """The values that are no worse than the one allowed."""
     if comparison == "at_least":
         return allowed, math.inf
