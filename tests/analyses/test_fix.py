@@ -23,14 +23,14 @@ SERVED = {"id": "served", "for": "scenarios", "check": "available_pressure", "at
 
 
 @pytest.fixture
-def mend(write, tmp_path):
-    def mend(data, *rules, **options):
+def fix(write, tmp_path):
+    def fix(data, *rules, **options):
         packs = [write({"pack": "own", "rules": list(rules)}, "pack.json")] if rules else []
-        found = firecheck.fix(write(data, "in.json"), tmp_path / "out.json", packs=packs, **options)
-        assert firecheck.check(tmp_path / "out.json", packs=packs).result == found.after.result
-        return as_json(found), json.loads((tmp_path / "out.json").read_text())
+        outcome = firecheck.fix(write(data, "in.json"), tmp_path / "out.json", packs=packs, **options)
+        assert firecheck.check(tmp_path / "out.json", packs=packs).result == outcome.after.result
+        return as_json(outcome), json.loads((tmp_path / "out.json").read_text())
 
-    return mend
+    return fix
 
 
 def run_of(start, end, size, length):
@@ -39,35 +39,37 @@ def run_of(start, end, size, length):
 
 @pytest.mark.parametrize("priced", [False, True])
 @pytest.mark.parametrize("seed", range(6))
-def test_its_choice_of_pipes_is_that_of_brute_force(mend, write, seed, priced):
+def test_its_choice_of_pipes_is_that_of_brute_force(fix, write, seed, priced):
     rng = random.Random(seed)
     ways = {"a": ("m", 90), "b": ("a", 90), "h": ("b", 50), "c": ("b", 40), "g": ("c", 40)}
     pipes = [run_of(start, end, rng.choice([1, 1.25, 1.5]), rng.randint(10, 120)) for end, (start, _) in ways.items()]
-    each_foot = {size: 3 + 2 * i**2 if priced else weight for i, (size, (_, weight)) in enumerate(SIZES.items())}
+    if priced:
+        per_foot = {size: 3 + 2 * i**2 for i, size in enumerate(SIZES)}
+    else:
+        per_foot = {size: weight for size, (_, weight) in SIZES.items()}
 
     def passes(sizes):
         lost = {
-            each["id"]: friction(ways[each["id"]][1], each["length"], SIZES[size][0])
-            for each, size in zip(pipes, sizes, strict=True)
+            pipe["id"]: friction(ways[pipe["id"]][1], pipe["length"], SIZES[size][0])
+            for pipe, size in zip(pipes, sizes, strict=True)
         }
         return 50 + lost["a"] + lost["b"] + max(lost["h"], lost["c"] + lost["g"]) <= 70
 
     def cost(sizes):
         return sum(
-            (each_foot[size] - each_foot[each["size"]]) * each["length"]
-            for each, size in zip(pipes, sizes, strict=True)
+            (per_foot[size] - per_foot[pipe["size"]]) * pipe["length"] for pipe, size in zip(pipes, sizes, strict=True)
         )
 
-    options = [[size for size in SIZES if size >= each["size"]][:5] for each in pipes]
+    options = [[size for size in SIZES if size >= pipe["size"]][:5] for pipe in pipes]
     least = min(cost(sizes) for sizes in itertools.product(*options) if passes(sizes))
     prices = write(
-        "item;size;price;per\n" + "".join(f"pipe;{size};{price};ft\n" for size, price in each_foot.items()),
+        "item;size;price;per\n" + "".join(f"pipe;{size};{price};ft\n" for size, price in per_foot.items()),
         "prices.csv",
     )
     data = network(pipes=pipes, hoses=[hose("h", 50), hose("g", 40)], supplies=[main("m", 70, 70, 500)])
-    report, mended = mend(data, SERVED, prices=prices if priced else None)
-    assert passes([each["size"] for each in mended["pipes"]])
-    assert cost([each["size"] for each in mended["pipes"]]) == pytest.approx(least, rel=2e-3)
+    report, written = fix(data, SERVED, prices=prices if priced else None)
+    assert passes([pipe["size"] for pipe in written["pipes"]])
+    assert cost([pipe["size"] for pipe in written["pipes"]]) == pytest.approx(least, rel=2e-3)
     assert (report["added_cost" if priced else "added_weight"], report["least"]) == (
         pytest.approx(least, rel=5e-3),
         True,
@@ -81,37 +83,37 @@ def pumped(flow, pressure, **pump):
     )
 
 
-def test_the_courses_pump(mend):
+def test_the_courses_pump(fix):
     rated = {"id": "rated", "for": "pumps", "check": "rated_flow", "at_least": "flow"}
     head = {"id": "head", "for": "pumps", "check": "rated_pressure", "at_least": "required_head"}
-    (pump,) = mend(pumped(250, 125, efficiency=0.65), rated, head)[0]["pumps"]
+    (pump,) = fix(pumped(250, 125, efficiency=0.65), rated, head)[0]["pumps"]
     assert (pump["rated_flow"], pump["rated_pressure"], round(pump["power"]), pump["motor"]) == (250, 125, 28, 30)
 
 
-def test_a_larger_pump_brings_its_pipes_and_fittings_along_and_nothing_else_changes(mend):
+def test_a_larger_pump_brings_its_pipes_and_fittings_along_and_nothing_else_changes(fix):
     data = example("clinic")
     data["scenarios"][0]["density"] = "0.3 gpm/ft2"
-    report, mended = mend(data, keep=["pumps"])
-    assert "nfpa20.max-demand" in {each["rule"] for each in report["unmended"]}
-    report, mended = mend(data)
-    assert {each["reason"] for each in report["unmended"]} <= {"calculation"}
-    assert {"rated_flow", "test_capacity", "fire_reserve"} <= {each["key"] for each in report["changes"]}
+    report, written = fix(data, keep=["pumps"])
+    assert "nfpa20.max-demand" in {failure["rule"] for failure in report["unmended"]}
+    report, written = fix(data)
+    assert {failure["reason"] for failure in report["unmended"]} <= {"calculation"}
+    assert {"rated_flow", "test_capacity", "fire_reserve"} <= {change["key"] for change in report["changes"]}
     untouched = data.keys() - {"pipes", "pumps", "supplies"}
-    assert {key: mended[key] for key in untouched} == {key: data[key] for key in untouched}
+    assert {key: written[key] for key in untouched} == {key: data[key] for key in untouched}
 
 
-def test_a_tank_is_enlarged_to_the_reserve(mend):
+def test_a_tank_is_enlarged_to_the_reserve(fix):
     data = example("plant")
     data["supplies"][0] |= {"volume": 20, "fire_reserve": 20}
-    report, mended = mend(data)
-    assert (report["result"], mended["supplies"][0]["fire_reserve"]) == ("complies", 67.2)  # 2 × 140 L/min × 2 h × 2
+    report, written = fix(data)
+    assert (report["result"], written["supplies"][0]["fire_reserve"]) == ("complies", 67.2)  # 2 × 140 L/min × 2 h × 2
 
 
 @pytest.mark.parametrize(("fact", "added"), [("static_pressure", "prv"), ("operating_pressure", "loss")])
-def test_a_cabinet_over_pressure_gets_a_valve_or_a_plate(mend, fact, added):
+def test_a_cabinet_over_pressure_gets_a_valve_or_a_plate(fix, fact, added):
     data = network(pipes=[run_of("m", "h", 2, 0)], hoses=[hose("h")], supplies=[main("m", 130, 130, 500)])
-    report, mended = mend(data, SERVED, {"id": "most", "for": "hoses", "check": fact, "at_most": "100 psi"})
-    (valve,) = mended["valves"]
+    report, written = fix(data, SERVED, {"id": "most", "for": "hoses", "check": fact, "at_most": "100 psi"})
+    (valve,) = written["valves"]
     assert (report["result"], valve["kind"], valve.get("setting", 100)) == ("complies", added, 100)
     if added == "loss":  # Q = 29.84 C d² √(Δp / (1 − β⁴)), of which about 1 − β^1.9 is not recovered
         ratio = valve["orifice"] / 2.067
@@ -120,25 +122,27 @@ def test_a_cabinet_over_pressure_gets_a_valve_or_a_plate(mend, fact, added):
         )
 
 
-def test_a_jockey_that_sets_the_static_pressure_is_turned_down(mend):
+def test_a_jockey_that_sets_the_static_pressure_is_turned_down(fix):
     data = pumped(100, 40, role="duty", curve=[[0, 70], [100, 60], [150, 40]])
     data["pumps"].append(link("j", "t", "out", role="jockey", start_pressure=100, stop_pressure=110))
-    _, mended = mend(data, {"id": "most", "for": "hoses", "check": "static_pressure", "at_most": "80 psi"})
-    assert (mended["pumps"][1]["start_pressure"], mended["pumps"][1]["stop_pressure"], "valves" in mended) == (
+    _, written = fix(data, {"id": "most", "for": "hoses", "check": "static_pressure", "at_most": "80 psi"})
+    assert (written["pumps"][1]["start_pressure"], written["pumps"][1]["stop_pressure"], "valves" in written) == (
         70,
         80,
         False,
     )
 
 
-def test_it_never_breaks_one_requirement_to_mend_another(mend):
+def test_it_never_breaks_one_requirement_to_fix_another(fix):
     data = network(pipes=[run_of("m", "h", 1, 100)], hoses=[hose("h")], supplies=[main("m", 70, 70, 500)])
-    report, _ = mend(data, SERVED, {"id": "thin", "for": "pipes", "check": "size", "at_most": "1 1/2 in"})
+    report, _ = fix(data, SERVED, {"id": "thin", "for": "pipes", "check": "size", "at_most": "1 1/2 in"})
     assert (report["changes"], report["unmended"][0]["reason"]) == ([], "side-effect")
 
 
-def test_it_says_what_it_cannot_mend():
-    reasons = {each["rule"]: each["reason"] for each in as_json(firecheck.fix(EXAMPLES / "aquinate.yaml"))["unmended"]}
+def test_it_says_what_it_cannot_fix():
+    reasons = {
+        failure["rule"]: failure["reason"] for failure in as_json(firecheck.fix(EXAMPLES / "aquinate.yaml"))["unmended"]
+    }
     assert reasons == {"nfpa13.max-coverage": "layout", "nsr10.standpipes-required": "building"}
     assert (
         "No design meets both"
@@ -192,21 +196,22 @@ def test_a_project_that_fails_nothing_is_written_as_it_is(tmp_path):
     assert (tmp_path / "out.yaml").read_bytes() == (EXAMPLES / "clinic.yaml").read_bytes()
 
 
-def test_an_equivalent_length_grows_with_its_pipe(mend):
+def test_an_equivalent_length_grows_with_its_pipe(fix):
     """There are 7 psi to spend. In 1 1/4 in, 30 ft would lose 5.6, but the 40 ft that it would come to lose 7.5."""
     pipes = [run_of("m", "h", 1, 10) | {"equivalent_length": 20}]
-    _, written = mend(network(pipes=pipes, hoses=[hose("h", 50, 50)], supplies=[main("m", 57, 56, 1000)]), SERVED)
+    _, written = fix(network(pipes=pipes, hoses=[hose("h", 50, 50)], supplies=[main("m", 57, 56, 1000)]), SERVED)
     assert (written["pipes"][0]["size"], written["pipes"][0]["equivalent_length"]) == (
         1.5,
         40,
     )  # an elbow: 2 ft, then 4
 
 
-def test_it_does_not_make_the_submitted_figures_fail(mend):
+def test_it_does_not_make_the_submitted_figures_fail(fix):
     parts = {"pipes": [run_of("m", "h", 2, 1)], "hoses": [hose("h")], "supplies": [main("m", 150, 149, 1000)]}
     rule = {"id": "most", "for": "hoses", "check": "operating_pressure", "at_most": "100 psi"}
-    found, written = mend(network(**parts, scenario={"submitted": {"pressure": 51}}), rule)
-    assert ([each["kind"] for each in written["valves"]], found["unmended"]) == (["prv"], [])  # a plate would raise it
+    report, written = fix(network(**parts, scenario={"submitted": {"pressure": 51}}), rule)
+    kinds = [valve["kind"] for valve in written["valves"]]
+    assert (kinds, report["unmended"]) == (["prv"], [])  # a plate would raise it
 
 
 def test_a_yaml_file_takes_in_the_table_that_it_points_at(write, tmp_path):

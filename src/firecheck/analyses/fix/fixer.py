@@ -1,13 +1,12 @@
-"""Tries each kind of change in turn, and keeps those that mend something and break nothing."""
+"""Tries each kind of change in turn, and keeps those that fix something and break nothing."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator, Sequence
-from itertools import chain
+from collections.abc import Collection, Iterator, Sequence
 
-from firecheck.analyses.fix import candidates
-from firecheck.analyses.fix.pipes import Enlargement, price_of, update_of, weight_of
-from firecheck.analyses.fix.pumps import choice_of, pump_choices
-from firecheck.analyses.fix.trials import Key, Trial, key_of
+from firecheck.analyses.fix import candidates, summary
+from firecheck.analyses.fix.pipes import Enlargement, update_of
+from firecheck.analyses.fix.pumps import reratings
+from firecheck.analyses.fix.trials import FindingKey, Trial, is_failed_requirement, key_of
 from firecheck.engine.prepared import Progress
 from firecheck.models.problems import InputError
 from firecheck.models.project.project import SECTIONS, Project
@@ -24,6 +23,8 @@ _REASONS: dict[str, Reason] = dict.fromkeys(("sprinklers", "floors", "rooms", "z
 
 
 class Fixer:
+    """Changes a project step by step. `now` is the project with all the changes that were kept so far."""
+
     def __init__(
         self,
         project: Project,
@@ -34,200 +35,224 @@ class Fixer:
         progress: Progress | None,
     ) -> None:
         self.start = self.now = Trial(project, packs)
-        self.ratings, self.prices, self.keep, self.progress = ratings, prices, keep, progress
-        self.least, self.side_effects = True, dict[Key, list[Finding]]()
+        self.ratings = ratings
+        self.prices = prices
+        self.keep = keep
+        self.progress = progress
+        self.least = True
+        self.side_effects: dict[FindingKey, list[Finding]] = {}
 
     def run(self) -> Project:
         for _ in range(_ROUNDS):
             before = self.now
-            self._one_by_one(with_pressure=False)
+            self._fix_rule_by_rule(with_pressure=False)
             if "pipes" not in self.keep:
-                self._enlarge()
+                self._enlarge_pipes()
             if "pumps" not in self.keep:
                 self._change_pump()
-            self._one_by_one(with_pressure=True)
+            self._fix_rule_by_rule(with_pressure=True)
             if self.now is before:
                 break
-        self._take_back()
+        self._take_back_pipes()
         return self.now.project
 
-    def _take_back(self) -> None:
+    def _take_back_pipes(self) -> None:
         """A new pump may have made some larger pipe needless."""
         if self.now.project.pumps == self.start.project.pumps:
             return
-        mended = [key for key in self.start.failures if not self.now.short([key])]
-        for old, new in zip(self.start.project.pipes or (), self.now.project.pipes or (), strict=True):
-            if old.bore != new.bore:
-                trial = self.now.changed("pipes", {old.id: update_of(old)})
-                self.now = self.now if trial.short(mended) or self._settled(trial, mended) is not trial else trial
+        fixed = [key for key in self.start.failures if self.now.meets([key])]
+        for original, _ in summary.resized_pipes(self.start.project, self.now.project):
+            trial = self.now.changed("pipes", {original.id: update_of(original)})
+            if trial.meets(fixed) and self._without_side_effects(trial, fixed) is trial:
+                self.now = trial
 
-    def _is_solved(self, key: Key) -> bool:
-        """Whether it turns on friction. That the designer calculated the wrong area does, but no pipe mends it."""
-        rule = self.now.rules[key[:2]]
+    def _is_hydraulic(self, key: FindingKey) -> bool:
+        """Whether it turns on friction. That the designer calculated the wrong area does, but no pipe fixes it."""
+        rule = self.now.rule_of(key)
         if rule.check is None or "submitted_pressure" in rule.check.text:
             return False
-        return any(expr.solved for expr in rule.expressions) or (rule.info.subjects, rule.check.type.kind) == (
-            "pumps",
-            "pressure",
-        )
+        if any(expr.solved for expr in rule.expressions):
+            return True
+        return rule.info.subjects == "pumps" and rule.check.type.kind == "pressure"
 
-    def _local(self, trial: Trial, key: Key, with_pressure: bool) -> Iterator[Trial]:
-        for finding in trial.open([key]):
-            found: Iterable[Trial] = candidates.settings(trial, finding)
-            found = chain(found, candidates.pipes_at(trial, finding) if "pipes" not in self.keep else ())
-            found = chain(found, candidates.pressure_relief(trial, finding) if with_pressure else ())
-            yield from (each for each in found if not each.short([key]))
+    def _local_changes(self, trial: Trial, finding: Finding, with_pressure: bool) -> Iterator[Trial]:
+        yield from candidates.settings(trial, finding)
+        if "pipes" not in self.keep:
+            yield from candidates.pipes_at(trial, finding)
+        if with_pressure:
+            yield from candidates.pressure_relief(trial, finding)
 
-    def _settled(self, trial: Trial, goals: Collection[Key]) -> Trial | None:
+    def _local_fixes(self, trial: Trial, key: FindingKey, with_pressure: bool) -> Iterator[Trial]:
+        """Those changes at a finding's own elements that make it pass, whatever else they break."""
+        for finding in trial.open_findings([key]):
+            for changed in self._local_changes(trial, finding, with_pressure):
+                if changed.meets([key]):
+                    yield changed
+
+    def _without_side_effects(self, trial: Trial, goals: Collection[FindingKey]) -> Trial | None:
         """With what it broke put right in turn, such as the suction of a larger pump. None if that cannot be done."""
         try:
             for _ in range(_ROUNDS):
-                if not (broken := trial.broken_since(self.now)):
-                    if trial.short(goals):
-                        return None
-                    # The designer's figures are not for it to change.
-                    outdated = [
-                        each for key, each in trial.audit_failures.items() if key not in self.now.audit_failures
-                    ]
-                    self._blame(goals, outdated)
-                    return None if outdated else trial
+                broken = trial.broken_since(self.now)
+                if not broken:
+                    return self._if_acceptable(trial, goals)
                 for key in broken:
-                    mended = (
-                        next((each for each in self._local(trial, key, True) if not each.short(goals)), None)
-                        if trial.short([key])
-                        else trial
-                    )
-                    if mended is None:
-                        self._blame(goals, list(trial.open([key])))
+                    if trial.meets([key]):
+                        continue
+                    fixes = self._local_fixes(trial, key, with_pressure=True)
+                    repaired = next((changed for changed in fixes if changed.meets(goals)), None)
+                    if repaired is None:
+                        self._note_side_effects(goals, list(trial.open_findings([key])))
                         return None
-                    trial = mended
+                    trial = repaired
         except InputError:
             pass
         return None
 
-    def _blame(self, goals: Collection[Key], broken: list[Finding]) -> None:
-        """The first that stands in a goal's way is the one reported."""
-        for goal in goals if broken else ():
-            self.side_effects.setdefault(goal, broken)
+    def _if_acceptable(self, trial: Trial, goals: Collection[FindingKey]) -> Trial | None:
+        """It must meet the goals, and make none of the designer's figures fail: those are not for it to change."""
+        if not trial.meets(goals):
+            return None
+        outdated = [finding for key, finding in trial.audit_failures.items() if key not in self.now.audit_failures]
+        self._note_side_effects(goals, outdated)
+        return None if outdated else trial
 
-    def _one_by_one(self, *, with_pressure: bool) -> None:
-        """All the failures of one rule go together where they can, since each whole check takes a while."""
-        by_rule: dict[tuple[str, str], list[Key]] = defaultdict(list)
+    def _note_side_effects(self, goals: Collection[FindingKey], broken: list[Finding]) -> None:
+        """The first that stands in a goal's way is the one reported."""
+        if broken:
+            for goal in goals:
+                self.side_effects.setdefault(goal, broken)
+
+    def _fix_rule_by_rule(self, *, with_pressure: bool) -> None:
+        by_rule: dict[tuple[str, str], list[FindingKey]] = defaultdict(list)
         for key in self.now.failures:
-            by_rule[key[:2]].append(key)
+            by_rule[key.pack, key.rule].append(key)
         for done, keys in enumerate(by_rule.values()):
             if self.progress:
-                self.progress(keys[0][1], done, len(by_rule))
-            trial, mended = self.now, list[Key]()
-            for key in keys:
-                if trial.short([key]) and (found := next(self._local(trial, key, with_pressure), None)):
-                    trial, mended = found, [*mended, key]
-            if mended and (settled := self._settled(trial, mended)):
-                self.now = settled
+                self.progress(keys[0].rule, done, len(by_rule))
+            self._fix_failures(keys, with_pressure)
+
+    def _fix_failures(self, keys: Sequence[FindingKey], with_pressure: bool) -> None:
+        """All the failures of one rule go together where they can, since each whole check takes a while."""
+        trial = self.now
+        fixed: list[FindingKey] = []
+        for key in keys:
+            if trial.meets([key]):
                 continue
-            for key in (each for each in mended if self.now.short([each])):
-                tries = (self._settled(each, [key]) for each in self._local(self.now, key, with_pressure))
-                self.now = next(filter(None, tries), self.now)
+            if changed := next(self._local_fixes(trial, key, with_pressure), None):
+                trial = changed
+                fixed.append(key)
+        if not fixed:
+            return
+        if accepted := self._without_side_effects(trial, fixed):
+            self.now = accepted
+            return
+        for key in fixed:
+            if not self.now.meets([key]):
+                self._fix_failure(key, with_pressure)
 
-    def _enlarge(self) -> None:
-        targets = [key for key in self.now.failures if self._is_solved(key)]
+    def _fix_failure(self, key: FindingKey, with_pressure: bool) -> None:
+        for changed in self._local_fixes(self.now, key, with_pressure):
+            if accepted := self._without_side_effects(changed, [key]):
+                self.now = accepted
+                return
+
+    def _enlarge_pipes(self) -> None:
+        targets = [key for key in self.now.failures if self._is_hydraulic(key)]
         if targets and not self.now.check.prepared.network_needs:
-            self.now = self._enlarged(self.now, targets) or self.now
+            self.now = self._with_larger_pipes(self.now, targets) or self.now
 
-    def _enlarged(self, start: Trial, targets: Sequence[Key]) -> Trial | None:
-        search, settled = Enlargement(start, targets, self.prices), list[Trial]()
+    def _with_larger_pipes(self, start: Trial, targets: Sequence[FindingKey]) -> Trial | None:
+        search = Enlargement(start, targets, self.prices)
+        cheapest_last: list[Trial] = []
 
         def allowed(trial: Trial) -> bool:
-            settled.extend(filter(None, [found := self._settled(trial, search.targets)]))
-            return found is not None
+            accepted = self._without_side_effects(trial, search.targets)
+            if accepted is None:
+                return False
+            cheapest_last.append(accepted)
+            return True
 
         if not search.cheapest(allowed):
             return None
         self.least &= search.least
-        return settled[-1]
+        return cheapest_last[-1]
 
     def _change_pump(self) -> None:
-        targets = [
-            key
-            for key, finding in self.now.failures.items()
-            if self._is_solved(key) or finding.rule.subjects == "pumps"
-        ]
-        choices = pump_choices(self.now, targets, self.ratings)[:_PUMPS_TRIED] if targets else []
-        found = next(filter(None, (self._settled(trial, mended) for mended, trial in choices)), None)
-        self.now = (
-            found or (self._pump_and_pipes(targets) if choices and "pipes" not in self.keep else None) or self.now
-        )
+        targets: list[FindingKey] = []
+        for key, finding in self.now.failures.items():
+            if self._is_hydraulic(key) or finding.rule.subjects == "pumps":
+                targets.append(key)
+        if not targets:
+            return
+        choices = reratings(self.now, targets, self.ratings)[:_PUMPS_TRIED]
+        for rerating in choices:
+            if accepted := self._without_side_effects(rerating.trial, rerating.met):
+                self.now = accepted
+                return
+        if choices and "pipes" not in self.keep:
+            self.now = self._with_pump_and_pipes(targets) or self.now
 
-    def _pump_and_pipes(self, targets: Sequence[Key]) -> Trial | None:
+    def _with_pump_and_pipes(self, targets: Sequence[FindingKey]) -> Trial | None:
         """Where neither will do alone: the pump that larger pipes would need, and then the least pipe for that pump."""
         search = Enlargement(self.now, targets, self.prices)
-        for steps in range(1, max(search.top, default=0) + 1):
-            wide = search.trial(tuple(min(steps, most) for most in search.top))
-            for mended, trial in pump_choices(wide, targets, self.ratings)[:1]:
-                pumped = Trial(self.now.project.model_copy(update={"pumps": trial.project.pumps}), self.now.packs)
-                if self._settled(trial, mended) and (found := self._enlarged(pumped, mended)):
-                    return found
+        for steps in range(1, max(search.largest, default=0) + 1):
+            widened = search.trial(tuple(min(steps, most) for most in search.largest))
+            choices = reratings(widened, targets, self.ratings)
+            if not choices:
+                continue
+            best = choices[0]
+            if not self._without_side_effects(best.trial, best.met):
+                continue
+            with_pump = Trial(self.now.project.model_copy(update={"pumps": best.trial.project.pumps}), self.now.packs)
+            if with_both := self._with_larger_pipes(with_pump, best.met):
+                return with_both
         return None
 
     def account(self, before: Review, after: Review) -> Fix:
         """From whole checks of the project as it was and as it was written."""
         old, new = self.start.project, self.now.project
-        was, now = (
-            {
-                key_of(each, old): each
-                for each in sorted(review.findings, key=lambda each: (each.verdict == "fail", each.is_open))
-                if each.rule.level == "requirement"
-            }
-            for review in (before, after)
-        )
-        failing: dict[tuple[str, str], list[Finding]] = defaultdict(list)
-        for finding in (each for each in after.findings if each.verdict == "fail" and each.rule.level == "requirement"):
-            failing[finding.rule.pack, finding.rule.id].append(finding)
-        pipes = [(a, b) for a, b in zip(old.pipes or (), new.pipes or (), strict=True) if a.bore != b.bore]
-        costs = (
-            [(price_of(a, self.prices), price_of(b, self.prices)) for a, b in pipes] if self.prices else [(None, None)]
-        )
-        pumps = zip(old.pumps or (), new.pumps or (), strict=True)
+        old_findings = summary.requirements_of(before, old)
+        new_findings = summary.requirements_of(after, old)
+        failures_by_rule: dict[tuple[str, str], list[Finding]] = defaultdict(list)
+        for finding in after.findings:
+            if is_failed_requirement(finding):
+                failures_by_rule[finding.rule.pack, finding.rule.id].append(finding)
+        resized = summary.resized_pipes(old, new)
         return Fix(
-            before,
-            after,
-            tuple(alterations(old, new)),
-            tuple(
-                choice_of(b) for a, b in pumps if (a.rated_flow, a.rated_pressure) != (b.rated_flow, b.rated_pressure)
-            ),
-            tuple(
-                each for key, each in was.items() if each.verdict == "fail" and not (key in now and now[key].is_open)
-            ),
-            tuple(
-                each
-                for key, each in now.items()
-                if each.verdict in ("missing", "review")
-                and not (key in was and was[key].verdict in ("missing", "review"))
-            ),
-            tuple(self._why(found) for found in failing.values()),
-            sum(weight_of(b) - weight_of(a) for a, b in pipes),
-            sum((b or 0) - (a or 0) for a, b in costs) if all(None not in pair for pair in costs) else None,
-            self.least,
+            before=before,
+            after=after,
+            changes=tuple(alterations(old, new)),
+            pumps=tuple(summary.new_pumps(old, new)),
+            mended=tuple(summary.fixed_failures(old_findings, new_findings)),
+            undecided=tuple(summary.newly_undecided(old_findings, new_findings)),
+            unmended=tuple(self._why_unfixed(failures) for failures in failures_by_rule.values()),
+            added_weight=summary.added_weight(resized),
+            added_cost=summary.added_cost(resized, self.prices),
+            least=self.least,
         )
 
-    def _why(self, findings: Sequence[Finding]) -> Unmended:
-        rule, key = findings[0].rule, key_of(findings[0], self.start.project)
+    def _why_unfixed(self, findings: Sequence[Finding]) -> Unmended:
+        rule = findings[0].rule
+        key = key_of(findings[0], self.start.project)
         if key in self.side_effects:
-            return Unmended(tuple(findings), "side-effect", tuple(self.side_effects[key]))
-        if rule.pack == AUDIT or (rule.subjects == "scenarios" and not self._is_solved(key)):
+            return Unmended(tuple(findings), "side-effect", would_break=tuple(self.side_effects[key]))
+        if rule.pack == AUDIT or (rule.subjects == "scenarios" and not self._is_hydraulic(key)):
             return Unmended(tuple(findings), "calculation")
-        if self._is_solved(key):
+        if self._is_hydraulic(key):
             return Unmended(tuple(findings), "kept" if self.keep else "no-change-found")
         return Unmended(tuple(findings), _REASONS.get(rule.subjects, "building"))
 
 
 def alterations(old: Project, new: Project) -> Iterator[Alteration]:
     for section in CHANGEABLE:
-        was = {each.id: each for each in getattr(old, section) or ()}
+        old_records = {record.id: record for record in getattr(old, section) or ()}
         for record in getattr(new, section) or ():
-            if record.id not in was:
-                yield Alteration(section, record.id, "", None, record)
-            elif record is not was[record.id]:
-                keys = keys_of(SECTIONS[section])
-                values = ((key, getattr(was[record.id], name), getattr(record, name)) for key, name in keys.items())
-                yield from (Alteration(section, record.id, *each) for each in values if each[1] != each[2])
+            if record.id not in old_records:
+                yield Alteration(section, record.id, key="", old=None, new=record)
+            elif record is not old_records[record.id]:
+                for key, attribute in keys_of(SECTIONS[section]).items():
+                    was = getattr(old_records[record.id], attribute)
+                    now = getattr(record, attribute)
+                    if was != now:
+                        yield Alteration(section, record.id, key=key, old=was, new=now)

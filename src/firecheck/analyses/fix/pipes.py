@@ -1,13 +1,13 @@
 """Chooses which pipes to enlarge: greedily at first, then by branch and bound for as long as that is affordable."""
 
 import math
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 
-from firecheck.analyses.fix.trials import Key, Trial
+from firecheck.analyses.fix.trials import FindingKey, Trial
 from firecheck.models import catalogue
 from firecheck.models.friction import FrictionLaw
 from firecheck.models.problems import Invalid
@@ -19,12 +19,16 @@ STEPS = 4
 WORK = 100_000
 """Trials times pipes, for the search that follows the greedy choice."""
 MOST_TRIALS = 1500
+LEAST_TRIALS = 20
+MOST_REFUSALS = 12
 
 Choice = tuple[int, ...]
 """How many sizes each candidate grows."""
 
 
 class Option(NamedTuple):
+    """One size that a pipe may take, with what it costs beyond the present one."""
+
     update: dict[str, float | None]
     cost: float
     friction: float
@@ -40,9 +44,9 @@ def weight_of(pipe: Pipe) -> float:
 
 def price_of(pipe: Pipe, prices: Prices) -> float | None:
     """With those of its fittings that have a price."""
-    each_metre = prices.of("pipe", pipe.size, pipe.material)
+    per_metre = prices.of("pipe", pipe.size, pipe.material)
     fittings = sum(count * (prices.of(name, pipe.size, pipe.material) or 0.0) for name, count in pipe.fittings.items())
-    return None if each_metre is None else each_metre * pipe.length + fittings
+    return None if per_metre is None else per_metre * pipe.length + fittings
 
 
 def _equivalent_length(old: Pipe, new: Pipe) -> float:
@@ -52,9 +56,9 @@ def _equivalent_length(old: Pipe, new: Pipe) -> float:
         size = pipe.size or catalogue.nearest_size(pipe.bore)
         return catalogue.fittings_length({name: 1}, size, pipe.bore, pipe.roughness)
 
-    return old.equivalent_length and old.equivalent_length * max(
-        length(new, name) / length(old, name) for name in ("elbow-90", "tee")
-    )
+    if not old.equivalent_length:
+        return old.equivalent_length
+    return old.equivalent_length * max(length(new, name) / length(old, name) for name in ("elbow-90", "tee"))
 
 
 def larger(pipe: Pipe) -> Iterator[Pipe]:
@@ -62,7 +66,10 @@ def larger(pipe: Pipe) -> Iterator[Pipe]:
     for size in catalogue.STOCKED:
         bore = catalogue.bore_if_made(pipe.material, size)
         if bore and bore > pipe.bore * 1.02 and size > (pipe.size or 0):
-            grown = pipe.model_copy(update={"size": size} | ({"inside_diameter": bore} if pipe.inside_diameter else {}))
+            update = {"size": size}
+            if pipe.inside_diameter:
+                update["inside_diameter"] = bore
+            grown = pipe.model_copy(update=update)
             try:
                 grown = grown.model_copy(update={"equivalent_length": _equivalent_length(pipe, grown)})
                 if grown.total_length >= 0:
@@ -78,120 +85,161 @@ def update_of(grown: Pipe) -> dict[str, float | None]:
 def _options(pipe: Pipe, prices: Prices | None, friction: FrictionLaw) -> list[Option] | None:
     """None if the prices lack its present size. Sizes with no price are not offered."""
 
-    def cost(each: Pipe) -> float | None:
-        return price_of(each, prices) if prices else weight_of(each)
+    def cost(version: Pipe) -> float | None:
+        return price_of(version, prices) if prices else weight_of(version)
 
-    def resistance(each: Pipe) -> float:
-        return friction.resistance(max(each.total_length, 1e-3), each.bore, each.roughness)
+    def resistance(version: Pipe) -> float:
+        return friction.resistance(max(version.total_length, 1e-3), version.bore, version.roughness)
 
-    if (now := cost(pipe)) is None:
+    present_cost = cost(pipe)
+    if present_cost is None:
         return None
-    found = [Option({}, 0.0, 1.0)]
+    options = [Option(update={}, cost=0.0, friction=1.0)]
     for grown in list(larger(pipe))[:STEPS]:
-        if (then := cost(grown)) is not None:
-            found.append(
-                Option(update_of(grown), max(then - now, found[-1].cost + 1e-9), resistance(grown) / resistance(pipe))
-            )
-    return found
+        grown_cost = cost(grown)
+        if grown_cost is not None:
+            extra = max(grown_cost - present_cost, options[-1].cost + 1e-9)
+            options.append(Option(update=update_of(grown), cost=extra, friction=resistance(grown) / resistance(pipe)))
+    return options
+
+
+def _lost_power(trial: Trial, targets: Collection[FindingKey]) -> dict[str, float]:
+    """Friction times flow, in the cases behind the targets: to first order, what enlarging each pipe can win."""
+    prepared = trial.check.prepared
+    power = np.zeros(prepared.size("pipes"))
+    for rule in dict.fromkeys(map(trial.rule_of, targets)):
+        for case in trial.check.load_cases.named(rule.cases):
+            if not case.solved:
+                continue
+            with case.solving():
+                states = case.solved.demand_state, case.solved.operating_states[0]
+            for state in filter(None, states):
+                flow = np.abs(np.nan_to_num(state.flow[: len(power)]))
+                resistance = prepared.network.weak.resistance[: len(power)]
+                power = np.maximum(power, prepared.network.friction.loss(resistance, flow) * flow)
+    return dict(zip(prepared.rows("pipes"), power.tolist(), strict=False))
+
+
+def _rests_on_a_search(trial: Trial, key: FindingKey) -> bool:
+    return any(case.searched for case in trial.check.load_cases.named(trial.rule_of(key).cases))
+
+
+def _candidates(trial: Trial, targets: Collection[FindingKey], prices: Prices | None) -> dict[str, list[Option]]:
+    """The options of each pipe that can grow and may help, those that lose the most first.
+
+    If the prices lack one of the pipes, all go by weight.
+    """
+    power = _lost_power(trial, targets)
+    # Once the worst area of a search is served, another may take its place.
+    any_pipe_may_help = any(_rests_on_a_search(trial, key) for key in targets)
+    pipes = [pipe for pipe in trial.project.pipes or () if power.get(pipe.id) or any_pipe_may_help]
+    pipes.sort(key=lambda pipe: (-power[pipe.id], pipe.id))
+    friction = trial.check.prepared.network.friction
+    options_by_pipe = {pipe.id: _options(pipe, prices, friction) for pipe in pipes}
+    if not all(options_by_pipe.values()):
+        options_by_pipe = {pipe.id: _options(pipe, None, friction) for pipe in pipes}
+    return {name: options for name, options in options_by_pipe.items() if options and len(options) > 1}
 
 
 class Enlargement:
-    def __init__(self, start: Trial, targets: Collection[Key], prices: Prices | None) -> None:
-        self.start, self.least = start, True
-        power = self._lost_power(start, targets)
-        # Once the worst area of a search is served, another may take its place.
-        roams = any(
-            case.searched for key in targets for case in start.check.load_cases.named(start.rules[key[:2]].cases)
-        )
-        pipes = sorted(
-            (pipe for pipe in start.project.pipes or () if power.get(pipe.id) or roams),
-            key=lambda pipe: (-power[pipe.id], pipe.id),
-        )
-        friction = start.check.prepared.network.friction
-        priced = [_options(pipe, prices, friction) for pipe in pipes]
-        options = priced if all(priced) else [_options(pipe, None, friction) for pipe in pipes]
-        self.options = {pipe.id: found for pipe, found in zip(pipes, options, strict=True) if found and found[1:]}
-        self.top: Choice = tuple(len(each) - 1 for each in self.options.values())
-        self._trials = max(min(WORK // max(len(start.project.pipes or ()), 1), MOST_TRIALS), 20)
-        best = self.trial(self.top)
-        self.targets = [key for key in targets if start.short([key]) > best.short([key]) == 0]
-        self.short = cache(lambda choice: self.trial(choice).short(self.targets))
+    """The search for the cheapest larger pipes that meet those of the targets which larger pipes can meet."""
 
-    @staticmethod
-    def _lost_power(trial: Trial, targets: Collection[Key]) -> dict[str, float]:
-        """Friction times flow, in the cases behind the targets: to first order, what enlarging each pipe can win."""
-        check, power = trial.check, np.zeros(trial.check.prepared.size("pipes"))
-        for rule in {trial.rules[key[:2]]: None for key in targets}:
-            for case in check.load_cases.named(rule.cases):
-                with case.solving():
-                    states = (case.solved.demand_state, case.solved.operating_states[0]) if case.solved else ()
-                for state in filter(None, states):
-                    flow = np.abs(np.nan_to_num(state.flow[: len(power)]))
-                    resistance = check.prepared.network.weak.resistance[: len(power)]
-                    power = np.maximum(power, check.prepared.network.friction.loss(resistance, flow) * flow)
-        return dict(zip(check.prepared.rows("pipes"), power.tolist(), strict=False))
+    def __init__(self, start: Trial, targets: Collection[FindingKey], prices: Prices | None) -> None:
+        self.start = start
+        self.least = True  # until the search stops with cheaper choices untried
+        self.options = _candidates(start, targets, prices)
+        self.largest: Choice = tuple(len(options) - 1 for options in self.options.values())
+        pipe_count = max(len(start.project.pipes or ()), 1)
+        self._most_trials = max(min(WORK // pipe_count, MOST_TRIALS), LEAST_TRIALS)
+        widest = self.trial(self.largest)
+        self.targets: list[FindingKey] = []
+        for key in targets:
+            at_start = start.shortfall([key])
+            if widest.meets([key]) and at_start > 0:
+                self.targets.append(key)
+        self._meets_targets = cache(lambda choice: self.trial(choice).meets(self.targets))
 
     def trial(self, choice: Choice) -> Trial:
-        return self.start.changed(
-            "pipes", {name: found[i].update for (name, found), i in zip(self.options.items(), choice, strict=True) if i}
-        )
+        updates = {}
+        for (name, options), steps in zip(self.options.items(), choice, strict=True):
+            if steps:
+                updates[name] = options[steps].update
+        return self.start.changed("pipes", updates)
 
     def cost(self, choice: Sequence[int]) -> float:
-        return sum(found[i].cost for found, i in zip(self.options.values(), choice, strict=False))
+        return sum(options[steps].cost for options, steps in zip(self.options.values(), choice, strict=False))
+
+    def _trials_made(self) -> int:
+        return self._meets_targets.cache_info().misses
 
     def cheapest(self, allowed: Callable[[Trial], bool]) -> Trial | None:
         """`allowed` is asked only of choices that meet the targets and are the cheapest so far."""
         if not self.targets:
             return None
+        best: Choice | None = None
+        best_cost = math.inf
         first = self._trimmed(self._greedy())
-        best, bound = (first, self.cost(first)) if allowed(self.trial(first)) else (None, math.inf)
+        if allowed(self.trial(first)):
+            best = first
+            best_cost = self.cost(first)
         # Depth first, the pipes that lose the most first. A branch ends if it fails with all the rest at their largest.
         pending: list[Choice] = [()]
-        budget, refusals = self.short.cache_info().misses + self._trials, 0
+        budget = self._trials_made() + self._most_trials
+        refusals = 0
         while pending:
-            if self.short.cache_info().misses > budget or refusals > 12:
+            if self._trials_made() > budget or refusals > MOST_REFUSALS:
                 self.least = False
                 break
-            head = pending.pop()
-            room = bound - self.cost(head)
-            tail = [
-                max(i for i, each in enumerate(found) if each.cost < room or not i)
-                for found in list(self.options.values())[len(head) :]
-            ]
-            if room <= 1e-9 or self.short((*head, *tail)):
+            decided = pending.pop()
+            room = best_cost - self.cost(decided)
+            rest = self._largest_affordable(len(decided), room)
+            if room <= 1e-9 or not self._meets_targets(decided + rest):
                 continue
-            if not self.short(bare := (*head, *[0] * len(tail))):
-                if allowed(self.trial(bare)):
-                    best, bound = bare, self.cost(bare)
+            with_rest_unchanged = decided + (0,) * len(rest)
+            if self._meets_targets(with_rest_unchanged):
+                if allowed(self.trial(with_rest_unchanged)):
+                    best = with_rest_unchanged
+                    best_cost = self.cost(best)
                     continue
                 refusals += 1
-            pending += [(*head, i) for i in range(self.top[len(head)], -1, -1)] if tail else []
+            if rest:
+                pending += [(*decided, steps) for steps in range(self.largest[len(decided)], -1, -1)]
         return None if best is None else self.trial(best)
 
+    def _largest_affordable(self, first_row: int, room: float) -> Choice:
+        """For each candidate from this row on, the most that it alone can grow for less than `room`."""
+        largest = []
+        for options in list(self.options.values())[first_row:]:
+            largest.append(max(steps for steps, option in enumerate(options) if option.cost < room or steps == 0))
+        return tuple(largest)
+
     def _greedy(self) -> Choice:
-        choice = [0] * len(self.top)
-        while self.short(tuple(choice)):
-            power = self._lost_power(self.trial(tuple(choice)), self.targets)
-            worth = {
-                row: power.get(name, 0.0)
-                * (1 - found[i + 1].friction / found[i].friction)
-                / (found[i + 1].cost - found[i].cost)
-                for row, ((name, found), i) in enumerate(zip(self.options.items(), choice, strict=True))
-                if found[i + 1 :]
-            }
+        choice = [0] * len(self.largest)
+        while not self._meets_targets(tuple(choice)):
+            power = _lost_power(self.trial(tuple(choice)), self.targets)
+            worth: dict[int, float] = {}
+            for row, (name, options) in enumerate(self.options.items()):
+                steps = choice[row]
+                if steps < self.largest[row]:
+                    present, grown = options[steps], options[steps + 1]
+                    power_saved = power.get(name, 0.0) * (1 - grown.friction / present.friction)
+                    worth[row] = power_saved / (grown.cost - present.cost)
             # The larger the network, and the longer it takes, the more pipes at a time.
-            for row in sorted(worth, key=lambda row: -worth[row])[: 1 + len(choice) // 100 + sum(choice) // 12]:
+            at_a_time = 1 + len(choice) // 100 + sum(choice) // 12
+            for row in sorted(worth, key=lambda row: -worth[row])[:at_a_time]:
                 choice[row] += 1
         return tuple(choice)
 
     def _trimmed(self, choice: Choice) -> Choice:
         """Takes back each step that turns out not to be needed, the dearest first."""
-        savings: Mapping[int, float] = {
-            row: found[i].cost - found[i - 1].cost
-            for row, (found, i) in enumerate(zip(self.options.values(), choice, strict=True))
-            if i
-        }
-        for row in sorted(savings, key=lambda row: -savings[row])[: self._trials]:
-            while choice[row] and not self.short(smaller := (*choice[:row], choice[row] - 1, *choice[row + 1 :])):
+        savings: dict[int, float] = {}
+        for row, options in enumerate(self.options.values()):
+            if steps := choice[row]:
+                savings[row] = options[steps].cost - options[steps - 1].cost
+        for row in sorted(savings, key=lambda row: -savings[row])[: self._most_trials]:
+            while choice[row]:
+                smaller = (*choice[:row], choice[row] - 1, *choice[row + 1 :])
+                if not self._meets_targets(smaller):
+                    break
                 choice = smaller
         return choice
