@@ -10,12 +10,12 @@ PLANT = EXAMPLES / "plant.yaml"
 
 
 def topic(comparison, name):
-    return next(each for each in comparison["topics"] if each["topic"] == name)
+    return next(row for row in comparison["topics"] if row["topic"] == name)
 
 
 def test_a_ceiling_below_another_codes_floor_is_a_contradiction():
-    found = as_json(firecheck.compare(PLANT, codes=["rcdf-1993", "nfpa14-2019"]), units="us")
-    (clash,) = [each for each in found["contradictions"] if each["topic"] == "hose-pressure"]
+    comparison = as_json(firecheck.compare(PLANT, codes=["rcdf-1993", "nfpa14-2019"]), units="us")
+    (clash,) = [clash for clash in comparison["contradictions"] if clash["topic"] == "hose-pressure"]
     assert (clash["floor"]["pack"], clash["floor"]["required"]) == ("nfpa14-2019", pytest.approx(65))
     assert (clash["ceiling"]["pack"], clash["ceiling"]["required"]) == ("rcdf-1993", pytest.approx(4.2 * KG_CM2))
     assert clash["certain"]
@@ -26,9 +26,9 @@ def test_codes_that_agree_have_no_contradiction():
 
 
 def test_the_strictest_floor_governs():
-    found = as_json(firecheck.compare(PLANT, codes=["rcdf-1993", "nfpa14-2019"]))
-    floors = [each for each in topic(found, "hose-pressure")["limits"] if each["comparison"] == "at_least"]
-    assert {each["pack"]: each["governs"] for each in floors} == {"rcdf-1993": False, "nfpa14-2019": True}
+    comparison = as_json(firecheck.compare(PLANT, codes=["rcdf-1993", "nfpa14-2019"]))
+    floors = [limit for limit in topic(comparison, "hose-pressure")["limits"] if limit["comparison"] == "at_least"]
+    assert {floor["pack"]: floor["governs"] for floor in floors} == {"rcdf-1993": False, "nfpa14-2019": True}
 
 
 def test_a_building_alone_learns_its_reserve():

@@ -12,10 +12,10 @@ SMALL_BUT_MAJOR = SMALL | {"use": "housing", "ntc_trade": "madereras", "hazardou
 
 def duties(code, building):
     data = {"format": 1, "name": "x", "units": "metric", "building": building, "occupancies": []}
-    found = as_json(firecheck.demands(project(data), codes=[code]))["demands"]
-    own = [(each["system"], each["duty"]) for each in found if each["pack"] == code]
-    assert len(own) == len(dict(own))
-    return dict(own)
+    demands = as_json(firecheck.demands(project(data), codes=[code]))["demands"]
+    of_code = [(demand["system"], demand["duty"]) for demand in demands if demand["pack"] == code]
+    assert len(of_code) == len(dict(of_code))
+    return dict(of_code)
 
 
 @pytest.mark.parametrize(

@@ -16,21 +16,21 @@ def rated(*more):
 
 
 def test_the_articles_reading():
-    found = rated()
-    assert (round(found["flow"]), found["class"], found["enough_drop"], found["outcome"]) == (789, "A", True, None)
-    assert found["rated_flow"] == pytest.approx(789.5 * (60 / 20) ** 0.54, rel=1e-3)
+    main = rated()
+    assert (round(main["flow"]), main["class"], main["enough_drop"], main["outcome"]) == (789, "A", True, None)
+    assert main["rated_flow"] == pytest.approx(789.5 * (60 / 20) ** 0.54, rel=1e-3)
 
 
 def test_outlets_add_up_and_the_gauge_is_carried_to_the_point_of_demand():
-    found = rated(
+    main = rated(
         "--pitot", 7, "--gauge-elevation", 10, "--elevation", 30, "--demand-flow", 1.5 * 789.49, "--demand-pressure", 9
     )
-    assert found["flow"] == pytest.approx(1.5 * 789.49, abs=0.01)
-    assert found["demand"]["available_pressure"] == pytest.approx(60 - 0.433 * 20, abs=0.01)
+    assert main["flow"] == pytest.approx(1.5 * 789.49, abs=0.01)
+    assert main["demand"]["available_pressure"] == pytest.approx(60 - 0.433 * 20, abs=0.01)
 
 
 def test_a_main_is_rated_at_its_gauge():
-    found = rated(
+    main = rated(
         "--static",
         40,
         "--residual",
@@ -44,7 +44,7 @@ def test_a_main_is_rated_at_its_gauge():
         "--demand-pressure",
         20,
     )
-    assert (round(found["rated_flow"]), found["class"], found["outcome"]) == (789, "B", "tank-and-pump")
+    assert (round(main["rated_flow"]), main["class"], main["outcome"]) == (789, "B", "tank-and-pump")
     assert rated("--residual", 72, "--gauge-elevation", 0, "--elevation", 115)["enough_drop"] is False
 
 
@@ -77,8 +77,8 @@ def fed(**hose_keys):
 
 def test_readings_serve_as_a_projects_supply():
     assert solve(fed())["available_pressure"] == close(80 + 0.433 * 3 - 20 * (100 / (2 * 789.49)) ** 1.85)
-    (found,) = as_json(firecheck.flow_test(project(fed())))["mains"]
-    assert (found["outcome"], found["demand"]["pressure"]) == ("main", close(50 + friction(100, 100, 2)))
+    (main,) = as_json(firecheck.flow_test(project(fed())))["mains"]
+    assert (main["outcome"], main["demand"]["pressure"]) == ("main", close(50 + friction(100, 100, 2)))
 
 
 def test_a_demand_that_is_a_lower_bound_is_not_said_to_be_served():
@@ -97,7 +97,7 @@ def test_one_scenario_that_is_served_does_not_speak_for_another_that_lacks_data(
     assert as_json(firecheck.flow_test(project(data)))["mains"][0]["outcome"] is None
 
 
-def test_a_main_is_not_said_to_suffice_through_a_likely_unit_slip():
+def test_a_main_is_not_said_to_suffice_through_a_likely_unit_mistake():
     data = fed()
     data["pipes"][0]["inside_diameter"] = 52  # millimetres, read as inches
     test = firecheck.flow_test(project(data))

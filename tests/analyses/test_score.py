@@ -11,7 +11,7 @@ LEVELS += " corrosion_damage water_damage vertical_spread horizontal_spread"
 FLAGS = "watch receiving_centre first_response_team second_response_team emergency_plan gas_system"
 
 
-def site(level="medium", flags=False, building=(), **answers):
+def surveyed(level="medium", flags=False, building=(), **answers):
     """Its X is 2 + 4 + 5 + 3 + 6 + 3 + 5 + 2 = 30, and 41 more for the medium levels."""
     known = {
         "floors": 2,
@@ -39,13 +39,13 @@ def scored(data, **options):
 
 
 def hosed(static=90, **hose_keys):
-    return site() | network(
+    return surveyed() | network(
         pipes=[pipe("m", "h")], hoses=[hose("h") | hose_keys], supplies=[main("m", static, 40, 500)]
     )
 
 
 def test_both_formulas():
-    data = site(flags=True) | {"extinguishers": [{"id": 1}]}
+    data = surveyed(flags=True) | {"extinguishers": [{"id": 1}]}
     assert scored(data)["installed"]["score"] == close(5 * 71 / 129 + 5 * (4 + 2 + 4 + 4) / 30)
     older = scored(data, formula="129/26")
     assert (older["formula"], older["installed"]["score"]) == ("129/26", close(5 * 71 / 129 + 5 * (4 + 2 + 4) / 26 + 1))
@@ -60,7 +60,7 @@ def test_the_best_answers_reach_the_top_of_the_scale(formula, top):
         "fire_service_time": "4 min",
         "accessibility": "good",
     }
-    data = site("low", True, near, **best, housekeeping="high", goods_height="1 m")
+    data = surveyed("low", True, near, **best, housekeeping="high", goods_height="1 m")
     data |= {"extinguishers": [{"id": 1}], "hydrants": [{"id": 1}], "hoses": [{"node": 1}], "sprinklers": [{"node": 2}]}
     assert scored(data, formula=formula)["installed"] == {
         "score": top,
@@ -84,25 +84,23 @@ def test_the_best_answers_reach_the_top_of_the_scale(formula, top):
     ],
 )
 def test_the_worse_of_two_measures_governs(building, factor, points):
-    assert (
-        next(each for each in scored(site(building=building))["factors"] if each["id"] == factor)["installed"]
-        == [points] * 2
-    )
+    factors = scored(surveyed(building=building))["factors"]
+    assert next(row for row in factors if row["id"] == factor)["installed"] == [points] * 2
 
 
 def test_an_unanswered_factor_gives_a_range_and_is_asked_for():
-    found = scored(site(heat_damage=None))
-    assert (found["installed"]["score"], found["needs"]) == (None, ["insurance.heat_damage"])
-    assert found["installed"]["range"] == close([5 * 66 / 129, 5 * 76 / 129])
+    score = scored(surveyed(heat_damage=None))
+    assert (score["installed"]["score"], score["needs"]) == (None, ["insurance.heat_damage"])
+    assert score["installed"]["range"] == close([5 * 66 / 129, 5 * 76 / 129])
 
 
 @pytest.mark.parametrize(
     ("data", "counted"), [(hosed(), [2, 2]), (hosed(static=55), [0, 0]), (hosed(min_pressure=None), [0, 2])]
 )
 def test_only_protection_that_passes_counts_as_working(data, counted):
-    found = scored(data)
-    assert found["installed"]["score"] == close(5 * 71 / 129 + 5 * 2 / 30)
-    assert found["working"]["range"] == close([5 * 71 / 129 + 5 * points / 30 for points in counted])
+    score = scored(data)
+    assert score["installed"]["score"] == close(5 * 71 / 129 + 5 * 2 / 30)
+    assert score["working"]["range"] == close([5 * 71 / 129 + 5 * points / 30 for points in counted])
 
 
 def test_a_codes_own_demand_can_fail_a_system_that_serves_its_scenario():
@@ -111,11 +109,11 @@ def test_a_codes_own_demand_can_fail_a_system_that_serves_its_scenario():
 
 
 def test_a_system_with_no_calculation_is_undecided():
-    assert scored(site() | {"sprinklers": [{"node": 1}]})["systems"][0]["verdict"] == "missing"
+    assert scored(surveyed() | {"sprinklers": [{"node": 1}]})["systems"][0]["verdict"] == "missing"
 
 
 def test_improvements_are_ranked_by_points_gained():
-    gains = {each["key"]: each["gain"] for each in scored(hosed(static=55))["improvements"]}
+    gains = {measure["key"]: measure["gain"] for measure in scored(hosed(static=55))["improvements"]}
     assert list(gains)[:2] == ["sprinklers", "insurance.second_response_team"]
     assert (gains["sprinklers"], gains["hoses"], gains["insurance.housekeeping"]) == (
         close([5 / 6] * 2),
@@ -126,12 +124,12 @@ def test_improvements_are_ranked_by_points_gained():
 
 def pumped(reserve):
     parts = {"pumps": [link("p", "t", "out", rated_flow="250 gpm")], "supplies": [tank("t", fire_reserve=reserve)]}
-    return site() | parts | {"units": "metric"}
+    return surveyed() | parts | {"units": "metric"}
 
 
 def test_the_courses_reserves():
     view = scored(pumped(60))["amis"]
-    assert [(each["minutes"], round(each["volume"], 1), each["verdict"]) for each in view["reserves"]] == [
+    assert [(row["minutes"], round(row["volume"], 1), row["verdict"]) for row in view["reserves"]] == [
         (30, 28.4, "pass"),
         (120, 113.6, "fail"),
     ]
@@ -142,21 +140,21 @@ def test_a_percentage_comes_only_from_the_insurers_table():
     plant = EXAMPLES / "plant.yaml"
     assert "No percentage is given" in firecheck.render(firecheck.score(plant))
     view = as_json(firecheck.score(plant, discounts=EXAMPLES / "discounts.yaml"))["amis"]
-    assert ([each["verdict"] for each in view["discounts"]], view["discount"]) == (["pass", "pass", "fail"], 7)
+    assert ([row["verdict"] for row in view["discounts"]], view["discount"]) == (["pass", "pass", "fail"], 7)
     assert scored(pumped(200), discounts=EXAMPLES / "discounts.yaml")["amis"]["discount"] is None
 
 
 def test_a_pump_that_cannot_turn_protects_nothing():
     data = example("clinic")
     data["pumps"][0]["driver_power"] = "2 hp"
-    (found,) = scored(data)["systems"]
-    assert (found["verdict"], found["rules"]) == ("fail", ["nfpa20.motor-power"])
+    (system,) = scored(data)["systems"]
+    assert (system["verdict"], system["rules"]) == ("fail", ["nfpa20.motor-power"])
 
 
 @pytest.mark.parametrize(("gallons", "verdict"), [(3001, "pass"), (2999, "missing")])
 def test_with_no_code_a_tank_must_last_half_an_hour(gallons, verdict):
     parts = network({"t": 300}, pipes=[pipe("t", "h")], hoses=[hose("h")], supplies=[tank("t", fire_reserve=gallons)])
-    assert scored(site() | parts)["systems"][0]["verdict"] == verdict
+    assert scored(surveyed() | parts)["systems"][0]["verdict"] == verdict
 
 
 def test_the_reserve_is_timed_at_the_codes_demand_where_the_designer_flows_less():

@@ -20,10 +20,11 @@ DATA = network(
 
 
 def test_quantities_by_floor_and_size():
-    found = as_json(firecheck.takeoff(project(DATA)))
-    assert {
-        (each["floor"], each["item"], each["size"] or each["type"]): each["quantity"] for each in found["lines"]
-    } == {
+    report = as_json(firecheck.takeoff(project(DATA)))
+    counted = {
+        (line["floor"], line["item"], line["size"] or line["type"]): line["quantity"] for line in report["lines"]
+    }
+    assert counted == {
         (1, "pipe", "1 in"): 25,
         (1, "elbow-90", "1 in"): 2,
         (1, "sprinkler", "K5.6"): 1,
@@ -36,7 +37,7 @@ def test_quantities_by_floor_and_size():
         ("between", "pipe", "2 in"): 12,
         (None, "sprinkler", "spare"): 6,
     }
-    assert (found["cost"], found["not_counted"]) == (None, ["Fittings given only as a length or a coefficient: 2."])
+    assert (report["cost"], report["not_counted"]) == (None, ["Fittings given only as a length or a coefficient: 2."])
 
 
 def test_a_price_list_gives_a_cost_and_what_had_no_price(write):
@@ -44,9 +45,9 @@ def test_a_price_list_gives_a_cost_and_what_had_no_price(write):
         'Concepto;Diámetro;Precio;Unidad\nTubería;2";$ 1.200,00;20 ft\ncodo;;5;pza\ncodo;2;9,5;pza\nrociador;;10;pza',
         "p.csv",
     )
-    found = as_json(firecheck.takeoff(project(DATA), prices=prices))
-    assert found["cost"] == close(57 * 60 + 2 * 5 + 2 * 9.5 + 8 * 10)
-    assert [(each["item"], each["size"]) for each in found["unpriced"]] == [
+    report = as_json(firecheck.takeoff(project(DATA), prices=prices))
+    assert report["cost"] == close(57 * 60 + 2 * 5 + 2 * 9.5 + 8 * 10)
+    assert [(line["item"], line["size"]) for line in report["unpriced"]] == [
         ("pipe", "1 in"),
         ("hanger", "1 in"),
         ("hanger", "2 in"),
@@ -66,7 +67,7 @@ def test_faults_in_a_price_list(write, rows, words):
 def test_a_price_for_a_size_prevails_and_one_for_a_box_is_refused(write):
     rows = "item,size,material,price,per\npipe,,steel-sch40,500,ml\npipe,2 in,,340,ml\n"
     totals = as_json(firecheck.takeoff(EXAMPLES / "clinic.yaml", prices=write(rows, "p.csv")))["totals"]
-    prices = {each["size"]: each["price"] for each in totals if each["item"] == "pipe"}
+    prices = {line["size"]: line["price"] for line in totals if line["item"] == "pipe"}
     assert (prices["2 in"], prices["3 in"]) == (340, 500)
     with pytest.raises(firecheck.InputError, match="caja x 50"):
         firecheck.takeoff(EXAMPLES / "clinic.yaml", prices=write(rows + "hanger,,,250,caja x 50", "p.csv"))

@@ -22,23 +22,24 @@ from firecheck.rules.vocabulary import topics
 class _Limit(NamedTuple):
     """What one criterion asks of one subject."""
 
-    subject: tuple[str, str | None]
+    scope: str
+    subject: str | None
     asked: Asked
 
 
 def compare_codes(project: Project, packs: Sequence[Pack]) -> Comparison:
     """Each pack is judged as if it were the only one."""
     facts = Facts(prepare(project))
-    checks = [(pack, Check(project, [pack], facts)) for pack in packs]
+    checks = [Check(project, [pack], facts) for pack in packs]
     limits: dict[str, list[_Limit]] = defaultdict(list)
-    for pack, check in checks:
+    for pack, check in zip(packs, checks, strict=True):
         for criterion in pack.criteria:
             limits[criterion.topic] += _limits(criterion, check.explainer(criterion.cases))
-    bare = Check(project, [], facts)
-    own = bare.explainer([OWN_SCENARIOS])
-    rows = [_row(name, limits[name], own) for name in topics() if limits[name]]
-    reviews = tuple(check.review() for pack, check in checks)
-    return Comparison(bare.review().solution, reviews, tuple(rows))
+    without_codes = Check(project, [], facts)
+    as_designed = without_codes.explainer([OWN_SCENARIOS])
+    rows = [_topic_row(name, limits[name], as_designed) for name in topics() if limits[name]]
+    reviews = tuple(check.review() for check in checks)
+    return Comparison(solution=without_codes.review().solution, reviews=reviews, topics=tuple(rows))
 
 
 def _limits(criterion: Criterion, explainer: Explainer) -> Iterator[_Limit]:
@@ -49,64 +50,93 @@ def _limits(criterion: Criterion, explainer: Explainer) -> Iterator[_Limit]:
     kind = topics()[criterion.topic].type.kind
     for case in cases:
         for row in range(explainer.facts.size(criterion.scope)):
-            surely, possibly = explainer.bounds(criterion.when, case, row) if criterion.when else (1, 1)
-            doubts = explainer.needs(criterion.when, case, row) if criterion.when else ()
-            subject = criterion.scope, explainer.facts.name(criterion.scope, row, case)
-            for side in get_args(Side) if possibly else ():
+            surely = possibly = 1.0
+            doubts: tuple[Need, ...] = ()
+            if criterion.when:
+                surely, possibly = explainer.bounds(criterion.when, case, row)
+                doubts = explainer.needs(criterion.when, case, row)
+            subject = explainer.facts.name(criterion.scope, row, case)
+            if not possibly:
+                continue
+            for side in get_args(Side):
                 if expr := getattr(criterion, side):
                     limit = Amount(*explainer.bounds(expr, case, row), kind)
                     needs = doubts + explainer.needs(expr, case, row)
-                    yield _Limit(subject, Asked(criterion.rule, side, limit, bool(surely), needs))
+                    asked = Asked(criterion.rule, side, limit, applies=bool(surely), needs=needs)
+                    yield _Limit(criterion.scope, subject, asked)
 
 
-def _sure_end(asked: Asked) -> float:
+def _strictness(asked: Asked) -> float:
     """The limit is at least this strict, and a greater number is stricter."""
     return asked.limit.low if asked.side == "at_least" else -asked.limit.high
 
 
-def _strictest(found: Sequence[Asked]) -> Asked:
+def _strictest(asked_by_pack: Sequence[Asked]) -> Asked:
     """Of one pack's limits on one side. One that may not apply, or is not exact, could still be stricter."""
-    lead = max([each for each in found if each.applies] or found, key=_sure_end)
+    applying = [asked for asked in asked_by_pack if asked.applies]
+    lead = max(applying or asked_by_pack, key=_strictness)
     low, high = lead.limit.low, lead.limit.high
     if lead.side == "at_least":
-        high = max(each.limit.high for each in found)
-        rivals = [each for each in found if each.limit.high > low]
+        high = max(asked.limit.high for asked in asked_by_pack)
+        rivals = [asked for asked in asked_by_pack if asked.limit.high > low]
     else:
-        low = min(each.limit.low for each in found)
-        rivals = [each for each in found if each.limit.low < high]
-    needs: list[Need] = [need for each in (lead, *rivals) for need in each.needs]
+        low = min(asked.limit.low for asked in asked_by_pack)
+        rivals = [asked for asked in asked_by_pack if asked.limit.low < high]
+    needs: list[Need] = []
+    for asked in (lead, *rivals):
+        needs += asked.needs
     return lead._replace(limit=Amount(low, high, lead.limit.kind), needs=tuple(dict.fromkeys(needs)))
 
 
-def _row(topic: str, limits: Sequence[_Limit], own: Explainer) -> TopicRow:
-    grouped: dict[tuple[str, Side], list[Asked]] = defaultdict(list)
-    for _, asked in limits:
-        grouped[asked.rule.pack, asked.side].append(asked)
-    cells = [_strictest(found) for found in grouped.values()]
+def _topic_row(name: str, limits: Sequence[_Limit], as_designed: Explainer) -> TopicRow:
+    by_pack_and_side: dict[tuple[str, Side], list[Asked]] = defaultdict(list)
+    for limit in limits:
+        by_pack_and_side[limit.asked.rule.pack, limit.asked.side].append(limit.asked)
+    cells = [_strictest(asked_by_pack) for asked_by_pack in by_pack_and_side.values()]
     for i, cell in enumerate(cells):
-        rivals = [each for each in cells if each.side == cell.side and each.rule.level == "requirement"]
-        strictest = max((_sure_end(each) for each in rivals if each.applies), default=-math.inf)
-        bounded = strictest > (0 if cell.side == "at_least" else -math.inf)
-        if bounded and cell in rivals and cell.applies and not_above(strictest, _sure_end(cell)):
+        if _governs(cell, cells):
             cells[i] = cell._replace(governs=True)
-    about = topics()[topic]
-    design: Value = own.value(Compiler(NoNames(), "building").source(about.design), None, 0)
-    return TopicRow(topic, about.label, design, tuple(cells), tuple(_contradictions(limits)))
+    topic = topics()[name]
+    design: Value = as_designed.value(Compiler(NoNames(), "building").source(topic.design), None, 0)
+    return TopicRow(
+        id=name, title=topic.label, design=design, asked=tuple(cells), contradictions=_contradictions(limits)
+    )
 
 
-def _contradictions(limits: Sequence[_Limit]) -> Iterator[Contradiction]:
-    """A floor of one code above a ceiling of another, on the same element."""
-    binding = [each for each in dict.fromkeys(limits) if each.asked.rule.level == "requirement"]
-    found: dict[tuple[str, str], Contradiction] = {}
-    for (scope, name), ceiling in (each for each in binding if each.asked.side == "at_most"):
-        for (other_scope, other), floor in (each for each in binding if each.asked.side == "at_least"):
-            apart = floor.rule.pack == ceiling.rule.pack or (scope == other_scope and name != other)
-            if apart or not_above(floor.limit.low, ceiling.limit.high):
+def _governs(cell: Asked, cells: Sequence[Asked]) -> bool:
+    """Whether it is a requirement that applies, and none on its side is known to be stricter."""
+    rivals = [rival for rival in cells if rival.side == cell.side and rival.rule.level == "requirement"]
+    strictest = max((_strictness(rival) for rival in rivals if rival.applies), default=-math.inf)
+    no_limit = 0 if cell.side == "at_least" else -math.inf
+    return bool(strictest > no_limit and cell in rivals and cell.applies and not_above(strictest, _strictness(cell)))
+
+
+def _contradictions(limits: Sequence[_Limit]) -> tuple[Contradiction, ...]:
+    """One for each two codes that conflict. A certain conflict takes the place of those that are not."""
+    binding = [limit for limit in dict.fromkeys(limits) if limit.asked.rule.level == "requirement"]
+    floors = [limit for limit in binding if limit.asked.side == "at_least"]
+    ceilings = [limit for limit in binding if limit.asked.side == "at_most"]
+    by_packs: dict[tuple[str, str], Contradiction] = {}
+    for ceiling in ceilings:
+        for floor in floors:
+            if not _conflict(floor, ceiling):
                 continue
-            key, new = (floor.rule.pack, ceiling.rule.pack), Contradiction(floor, ceiling, ())
-            known = found.get(key)
-            if known is None or new.certain > known.certain:
-                known = new
-            subjects = [each for each in (name or other,) if each and each not in known.subjects]
-            found[key] = known._replace(subjects=(*known.subjects, *subjects * (new.certain == known.certain)))
-    yield from found.values()
+            packs = floor.asked.rule.pack, ceiling.asked.rule.pack
+            new = Contradiction(floor.asked, ceiling.asked, subjects=())
+            kept = by_packs.get(packs)
+            if kept is None or (new.certain and not kept.certain):
+                kept = new
+            subject = ceiling.subject or floor.subject
+            if subject and subject not in kept.subjects and new.certain == kept.certain:
+                kept = kept._replace(subjects=(*kept.subjects, subject))
+            by_packs[packs] = kept
+    return tuple(by_packs.values())
+
+
+def _conflict(floor: _Limit, ceiling: _Limit) -> bool:
+    """A floor of one code above a ceiling of another, on the same element."""
+    if floor.asked.rule.pack == ceiling.asked.rule.pack:
+        return False
+    if floor.scope == ceiling.scope and floor.subject != ceiling.subject:
+        return False
+    return not not_above(floor.asked.limit.low, ceiling.asked.limit.high)

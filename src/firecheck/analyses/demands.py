@@ -8,6 +8,7 @@ from firecheck.models.project.equipment import Alarm
 from firecheck.models.project.project import Project
 from firecheck.models.results.demands import SYSTEMS, Demands, Duty, SystemDemand
 from firecheck.models.results.review import Finding, Verdict
+from firecheck.models.results.solution import Need
 from firecheck.rules.pack import Pack
 
 _DUTIES: Mapping[Verdict, Duty] = {"fail": "required", "missing": "unknown", "review": "by-judgement"}
@@ -28,27 +29,35 @@ def unprotected(project: Project) -> Project:
 
 def demands_of(project: Project, packs: Sequence[Pack]) -> Demands:
     check = Check(unprotected(project), packs)
-    findings = [each for pack in packs for rule in pack.rules if rule.info.demands for each in check.judge(rule)]
-    found = (demand for pack in packs for demand in _of_pack(pack, findings))
-    return Demands(solution(check.prepared, ()), tuple(pack.info for pack in packs), tuple(found))
+    findings: list[Finding] = []
+    for pack in packs:
+        for rule in pack.rules:
+            if rule.info.demands:
+                findings += check.judge(rule)
+    solved = solution(check.prepared, ())
+    demands: list[SystemDemand] = []
+    for pack in packs:
+        demands += _demands_of_pack(pack, findings)
+    return Demands(solution=solved, packs=tuple(pack.info for pack in packs), demands=tuple(demands))
 
 
-def _of_pack(pack: Pack, findings: Sequence[Finding]) -> Iterator[SystemDemand]:
+def _demands_of_pack(pack: Pack, findings: Sequence[Finding]) -> Iterator[SystemDemand]:
     """A pack that adds cases to another demands whatever that one does."""
 
-    def weight(finding: Finding) -> tuple[object, ...]:
-        rule, rank = finding.rule, [*_DUTIES, finding.verdict].index(finding.verdict)
+    def precedence(finding: Finding) -> tuple[object, ...]:
+        rule = finding.rule
+        rank = list(_DUTIES).index(finding.verdict) if finding.verdict in _DUTIES else len(_DUTIES)
         return rank, rule.pack != pack.info.id, not rule.critical, rule.comparison is None, len(rule.demands)
 
-    for system in (each for each in SYSTEMS if any(each in rule.info.demands for rule in pack.rules)):
-        bearing = sorted(
-            (
-                each
-                for each in findings
-                if system in each.rule.demands and each.rule.pack in (pack.info.id, *pack.references)
-            ),
-            key=weight,
-        )
-        duty = _DUTIES.get(bearing[0].verdict, "not-required")
-        needs = dict.fromkeys(need for each in bearing if duty == "unknown" for need in each.needs)
-        yield SystemDemand(system, duty, bearing[0], pack.info.id, tuple(needs))
+    of_pack = [finding for finding in findings if finding.rule.pack in (pack.info.id, *pack.references)]
+    for system in SYSTEMS:
+        if not any(system in rule.info.demands for rule in pack.rules):
+            continue
+        of_system = sorted((finding for finding in of_pack if system in finding.rule.demands), key=precedence)
+        deciding = of_system[0]
+        duty = _DUTIES.get(deciding.verdict, "not-required")
+        needs: list[Need] = []
+        if duty == "unknown":
+            for finding in of_system:
+                needs += finding.needs
+        yield SystemDemand(system, duty, finding=deciding, pack=pack.info.id, needs=tuple(dict.fromkeys(needs)))

@@ -17,38 +17,55 @@ from firecheck.models.units import UnitSystem
 def submittal(project: Project, review: Review) -> Submittal:
     solution = review.solution
     inputs = dict(_stated(project, "", solution.units))
-    return Submittal(solution.name, solution.file, solution.units, review.result, review.findings, inputs, solution)
+    return Submittal(
+        name=solution.name,
+        file=solution.file,
+        units=solution.units,
+        result=review.result,
+        findings=review.findings,
+        inputs=inputs,
+        solution=solution,
+    )
 
 
 def edits(old: Project, new: Project) -> Iterator[Edit]:
     units = units_of(old)
-    return _edits(dict(_stated(old, "", units)), dict(_stated(new, "", units)), True)
+    return _edits(dict(_stated(old, "", units)), dict(_stated(new, "", units)), whole_inputs=True)
 
 
 def diff(old: Submittal, new: Submittal) -> Diff:
-    before, after = _by_subject(old), _by_subject(new)
-    waiting = {rule: found for (rule, _), found in after.items() if found.verdict == "missing"}
+    changes = _changes(old, new)
+    whole_inputs = old.inputs is not None and new.inputs is not None
+    old_inputs = old.inputs if whole_inputs and old.inputs else _used_by_findings(old)
+    new_inputs = new.inputs if whole_inputs and new.inputs else _used_by_findings(new)
+    return Diff(old, new, changes=tuple(changes), inputs=tuple(_edits(old_inputs, new_inputs, whole_inputs)))
+
+
+def _changes(old: Submittal, new: Submittal) -> list[Change]:
+    before = _by_subject(old)
+    after = _by_subject(new)
+    waiting = {finding.rule.id: finding for finding in after.values() if finding.verdict == "missing"}
     changes = []
-    for key in {**before, **after}:
-        was, now = before.get(key), after.get(key)
-        if was and was.is_open and now is None:  # its element is gone, but the rule may now wait for the whole list
-            now = waiting.get(key[0]) if (key[0], "building") in after else None
+    for rule, subject in before | after:
+        was = before.get((rule, subject))
+        now = after.get((rule, subject))
+        if was and was.is_open and now is None and (rule, "building") in after:
+            now = waiting.get(rule)  # its element is gone, but the rule may now wait for the whole list
         if outcome := _outcome(was, now):
             changes.append(Change(outcome, was, now))
-    changes.sort(key=lambda each: (OUTCOMES.index(each.outcome), each.finding.rule.level == "advice"))
-    both = old.inputs is not None and new.inputs is not None
-    first, second = ((side.inputs if both else None) or _used(side) for side in (old, new))
-    return Diff(old, new, tuple(changes), tuple(_edits(first, second, both)))
+    changes.sort(key=lambda change: (OUTCOMES.index(change.outcome), change.finding.rule.level == "advice"))
+    return changes
 
 
 def _by_subject(side: Submittal) -> dict[tuple[str, str], Finding]:
     """Of two editions of a rule, the worse verdict."""
-    found: dict[tuple[str, str], Finding] = {}
-    for each in side.findings:
-        other = found.setdefault((each.rule.id, each.subject), each)
-        if VERDICTS.index(each.verdict) < VERDICTS.index(other.verdict):
-            found[each.rule.id, each.subject] = each
-    return found
+    worst: dict[tuple[str, str], Finding] = {}
+    for finding in side.findings:
+        key = finding.rule.id, finding.subject
+        other = worst.setdefault(key, finding)
+        if VERDICTS.index(finding.verdict) < VERDICTS.index(other.verdict):
+            worst[key] = finding
+    return worst
 
 
 def _outcome(was: Finding | None, now: Finding | None) -> Outcome | None:
@@ -59,68 +76,100 @@ def _outcome(was: Finding | None, now: Finding | None) -> Outcome | None:
         return "open" if was_open and not newly_fails else "new"
     if not was_open:
         return None
-    return "dropped" if now is None or now.verdict == "not_applicable" else "waived" if now.variance else "fixed"
+    if now is None or now.verdict == "not_applicable":
+        return "dropped"
+    return "waived" if now.variance else "fixed"
 
 
 def _stated(record: Record, path: str, units: UnitSystem) -> Iterator[tuple[str, Written]]:
+    """Each value that the record states, by a name such as `pipes[a].length`."""
     for key, attribute in keys_of(type(record)).items():
         if attribute not in record.model_fields_set or key in ("id", "format", "units"):
             continue
-        value, name, source = getattr(record, attribute), f"{path}.{key}".lstrip("."), str(record.place(key))
+        value = getattr(record, attribute)
+        name = f"{path}.{key}".lstrip(".")
+        source = str(record.place(key))
         if isinstance(value, Record):
             yield from _stated(value, name, units)
         elif members := _records_in(value):
             for label, member in members.items():
                 yield f"{name}[{label}]", Written(True, str(member.place()))
                 yield from _stated(member, f"{name}[{label}]", units)
-        elif isinstance(reader := reader_of(type(record), key), Measure):
-            yield name, Written(Amount(value, value, reader.kind), source)
-        elif isinstance(value, bool):
-            yield name, Written(value, source)
         else:
-            yield name, Written(_as_text(written(type(record), key, value, units, digits=6)), source)
+            yield name, Written(_comparable(type(record), key, value, units), source)
+
+
+def _comparable(record_type: type[Record], key: str, value: Any, units: UnitSystem) -> Value:
+    """A measure as an Amount, a flag as it is, and anything else as text."""
+    reader = reader_of(record_type, key)
+    if isinstance(reader, Measure):
+        return Amount(value, value, reader.kind)
+    if isinstance(value, bool):
+        return value
+    return _as_text(written(record_type, key, value, units, digits=6))
 
 
 def _records_in(value: Any) -> Mapping[str, Record]:
     if isinstance(value, Mapping):
-        return {name: each for name, each in value.items() if isinstance(each, Record)}
-    members = (each for each in value if isinstance(each, Record)) if isinstance(value, tuple) else ()
-    return {
-        getattr(each, "id", None) or " ".join(filter(None, (vars(each)["rule"], vars(each)["subject"]))): each
-        for each in members
-    }
+        return {name: member for name, member in value.items() if isinstance(member, Record)}
+    if isinstance(value, tuple):
+        return {_label(member): member for member in value if isinstance(member, Record)}
+    return {}
+
+
+def _label(record: Record) -> str:
+    """A declaration has no id, and goes by its rule and subject."""
+    name: str | None = getattr(record, "id", None)
+    if name:
+        return name
+    fields = vars(record)
+    return " ".join(word for word in (fields["rule"], fields["subject"]) if word)
 
 
 def _as_text(value: Any) -> str:
     if isinstance(value, dict):
         return "{" + ", ".join(f"{key}: {_as_text(value[key])}" for key in sorted(value)) + "}"
     if isinstance(value, list):
-        return (
-            "["
-            + ", ".join(sorted(value) if all(isinstance(each, str) for each in value) else map(_as_text, value))
-            + "]"
-        )
+        if all(isinstance(member, str) for member in value):
+            return "[" + ", ".join(sorted(value)) + "]"
+        return "[" + ", ".join(map(_as_text, value)) + "]"
     return str(value)
 
 
-def _used(side: Submittal) -> dict[str, Written]:
-    inputs = (each for finding in side.findings for each in finding.inputs if isinstance(each.source, Place))
-    return {each.name: Written(each.value, str(each.source)) for each in inputs}
+def _used_by_findings(side: Submittal) -> dict[str, Written]:
+    inputs: dict[str, Written] = {}
+    for finding in side.findings:
+        for used in finding.inputs:
+            if isinstance(used.source, Place):
+                inputs[used.name] = Written(used.value, str(used.source))
+    return inputs
 
 
-def _same(a: Value, b: Value) -> bool:
-    if isinstance(a, Amount) and isinstance(b, Amount):
-        return all(math.isclose(x, y, rel_tol=1e-7, abs_tol=1e-12) for x, y in zip(a[:2], b[:2], strict=True))
-    return a == b
+def _same(old: Value, new: Value) -> bool:
+    if isinstance(old, Amount) and isinstance(new, Amount):
+        return _close(old.low, new.low) and _close(old.high, new.high)
+    return old == new
 
 
-def _edits(old: Mapping[str, Written], new: Mapping[str, Written], whole: bool) -> Iterator[Edit]:
+def _close(old: float, new: float) -> bool:
+    return math.isclose(old, new, rel_tol=1e-7, abs_tol=1e-12)
+
+
+def _edits(old: Mapping[str, Written], new: Mapping[str, Written], whole_inputs: bool) -> Iterator[Edit]:
     """An element that came or went is one edit."""
-    gone = None
+    element_prefix = None  # of the keys of the last element that came or went
     for name in {**new, **old}:
-        was, now = old.get(name), new.get(name)
-        if was and now and not _same(was.value, now.value):
-            yield Edit(name, was.value, now.value, now.source)
-        elif whole and (only := None if was and now else was or now) and not (gone and name.startswith(gone)):
-            gone = f"{name}." if name.endswith("]") else gone
-            yield Edit(name, was and was.value, now and now.value, only.source)
+        was = old.get(name)
+        now = new.get(name)
+        if was and now:
+            if not _same(was.value, now.value):
+                yield Edit(name, old=was.value, new=now.value, source=now.source)
+            continue
+        if not whole_inputs or (element_prefix and name.startswith(element_prefix)):
+            continue
+        if name.endswith("]"):
+            element_prefix = f"{name}."
+        if was:
+            yield Edit(name, old=was.value, new=None, source=was.source)
+        elif now:
+            yield Edit(name, old=None, new=now.value, source=now.source)

@@ -22,6 +22,8 @@ AGREEMENT = 1e-3
 
 @dataclass(frozen=True)
 class Outcome:
+    """What an example expects of its rule or classification, beside what a check gives."""
+
     owner: str
     place: Place
     expected: str
@@ -38,28 +40,40 @@ def run_examples(pack: Pack) -> Iterator[Outcome]:
 
 def outcome_of(check: Check, owner: Rule | Definition, example: Example) -> Outcome:
     """Of the example's subject or, if it names none, of the one with the worst verdict."""
-    expected = ", ".join(filter(None, (example.verdict, example.figure)))
-    found: list[tuple[str | None, Value]]
-    if isinstance(owner, Rule):
-        findings = [each for each in check.judge(owner) if example.subject in (None, each.subject)]
-        findings.sort(key=lambda each: VERDICTS.index(each.verdict))
-        name, found = owner.info.id, [(each.verdict, next(iter(each.required), None)) for each in findings]
-    else:
-        classes = [each for each in check.classify(owner) if example.subject in (None, each.subject)]
-        name, found = owner.id, [(None, each.value) for each in classes]
-    if not found:
-        return Outcome(name, example.place, expected, None)
-    verdict, value = found[0]
+    name = owner.info.id if isinstance(owner, Rule) else owner.id
+    expected = _joined(example.verdict, example.figure)
+    answers = _answers(check, owner, example)
+    if not answers:
+        return Outcome(owner=name, place=example.place, expected=expected, found=None)
+    verdict, value = answers[0]
     words = [verdict] if example.verdict else []
     if example.figure:
         words.append(_as_written(value, example, units_of(check.prepared.project)))
-    return Outcome(name, example.place, expected, ", ".join(filter(None, words)))
+    return Outcome(owner=name, place=example.place, expected=expected, found=_joined(*words))
+
+
+def _answers(check: Check, owner: Rule | Definition, example: Example) -> list[tuple[str | None, Value]]:
+    """Of a rule, each verdict with its limit, the worst first. Of a classification, each class, with no verdict."""
+    if isinstance(owner, Rule):
+        findings = [finding for finding in check.judge(owner) if example.subject in (None, finding.subject)]
+        findings.sort(key=lambda finding: VERDICTS.index(finding.verdict))
+        return [(finding.verdict, next(iter(finding.required), None)) for finding in findings]
+    classes = check.classify(owner)
+    return [(None, classified.value) for classified in classes if example.subject in (None, classified.subject)]
+
+
+def _joined(*words: str | None) -> str:
+    return ", ".join(word for word in words if word)
 
 
 def _as_written(value: Value, example: Example, units: UnitSystem) -> str | None:
     """The example's own words, if they say this value."""
+    if value is None:
+        return "unknown"
+    if isinstance(value, bool):
+        return str(value).lower()
     if not isinstance(value, Amount):
-        return "unknown" if value is None else str(value).lower() if isinstance(value, bool) else value
+        return value
     if value.exact is None:
         return "unknown"
     try:

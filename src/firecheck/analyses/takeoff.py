@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 from firecheck.engine.check import Check, prepare
 from firecheck.engine.prepared import PreparedProject
@@ -23,143 +24,194 @@ _STEEP = 0.7
 """A pipe that climbs more than this share of its length is vertical."""
 
 
+class _Run(NamedTuple):
+    """What the pipes that are supported alike have in common."""
+
+    floor: int | str | None
+    size: float
+    material: str
+
+
 def takeoff(project: Project, supports: Pack, prices: Prices | None) -> Takeoff:
     """`supports` gives `hanger-spacing` and `spare-sprinklers`, for what the project does not state."""
     count = _Count(prepare(project), supports)
-    lines = _merged([*count.pipework(), *count.equipment(), *count.hangers(), *count.braces()], prices)
+    counted = [*count.pipework(), *count.sprinklers(), *count.equipment(), *count.hangers(), *count.braces()]
+    lines = _merged(counted, prices)
     totals = _merged((line._replace(floor=None) for line in lines), prices)
     gaps = tuple((code, tuple(dict.fromkeys(names))) for code, names in count.gaps.items())
     return Takeoff(
-        solution(count.prepared, ()), lines, totals, gaps, prices is not None, prices.currency if prices else None
+        solution=solution(count.prepared, ()),
+        lines=lines,
+        totals=totals,
+        gaps=gaps,
+        priced=prices is not None,
+        currency=prices.currency if prices else None,
     )
 
 
 def _merged(lines: Iterable[Line], prices: Prices | None) -> tuple[Line, ...]:
-    sums: dict[Line, float] = defaultdict(float)
+    """Like lines are added up into one, with its price."""
+    quantities: dict[Line, float] = defaultdict(float)
     for line in lines:
-        sums[line._replace(quantity=0)] += line.quantity
+        quantities[line._replace(quantity=0)] += line.quantity
+    merged: list[Line] = []
+    for line in sorted(quantities, key=_line_order):
+        if quantities[line]:
+            price = prices.of(line.item, line.size, line.material, line.type) if prices else None
+            merged.append(line._replace(quantity=quantities[line], price=price))
+    return tuple(merged)
 
-    def order(line: Line) -> tuple[object, ...]:
-        floor = (0, line.floor) if isinstance(line.floor, int) else (1 + (line.floor is None), 0)
-        return floor, ITEMS.index(line.item), line.material or "", line.size or 0.0, line.type or ""
 
-    return tuple(
-        line._replace(quantity=sums[line], price=prices.of(*line[1:5]) if prices else None)
-        for line in sorted(sums, key=order)
-        if sums[line]
-    )
+def _line_order(line: Line) -> tuple[object, ...]:
+    """The floors by number, then what is between floors, then what has no floor."""
+    if isinstance(line.floor, int):
+        floor = (0, line.floor)
+    elif line.floor is not None:
+        floor = (1, 0)
+    else:
+        floor = (2, 0)
+    return floor, ITEMS.index(line.item), line.material or "", line.size or 0.0, line.type or ""
 
 
 class _Count:
+    """Gives the lines of a takeoff, and notes in `gaps` what it could not count."""
+
     def __init__(self, prepared: PreparedProject, supports: Pack) -> None:
-        self.prepared, self.project, self.supports = prepared, prepared.project, supports
+        self.prepared = prepared
+        self.project = prepared.project
+        self.supports = supports
         self.gaps: dict[str, list[str]] = defaultdict(list)
         self.heights = {node.id: node.elevation for node in self.project.nodes or ()}
         self.floor_of_node = prepared.floors.likely_of_node
 
     def _floor(self, link: Link) -> int | str | None:
-        a, b = self.floor_of_node(link.from_node), self.floor_of_node(link.to_node)
-        apart = abs(self.heights.get(link.from_node, 0) - self.heights.get(link.to_node, 0)) >= SAME_LEVEL
-        return a if a == b else BETWEEN_FLOORS if apart or None not in (a, b) else a if b is None else b
+        from_floor = self.floor_of_node(link.from_node)
+        to_floor = self.floor_of_node(link.to_node)
+        if from_floor == to_floor:
+            return from_floor
+        climbs = abs(self.heights.get(link.from_node, 0) - self.heights.get(link.to_node, 0)) >= SAME_LEVEL
+        if climbs or None not in (from_floor, to_floor):
+            return BETWEEN_FLOORS
+        return from_floor if to_floor is None else to_floor
 
     def _is_vertical(self, pipe: Pipe) -> bool:
         return abs(self.heights[pipe.from_node] - self.heights[pipe.to_node]) > _STEEP * pipe.length
 
     def pipework(self) -> Iterator[Line]:
-        sizes: dict[str, float] = defaultdict(float)
+        largest_at: dict[str, float] = defaultdict(float)
         for pipe in self.project.pipes or ():
             sized = pipe.size is not None
-            material, floor = pipe.material if sized or "material" in pipe.model_fields_set else None, self._floor(pipe)
-            yield Line(floor, "pipe", pipe.size, material, None if sized else f"{pipe.bore * 1000:.1f} mm", pipe.length)
-            yield from (Line(floor, name, pipe.size, material, None, count) for name, count in pipe.fittings.items())
+            material = pipe.material if sized or "material" in pipe.model_fields_set else None
+            bore = None if sized else f"{pipe.bore * 1000:.1f} mm"
+            floor = self._floor(pipe)
+            yield Line(floor, "pipe", size=pipe.size, material=material, type=bore, quantity=pipe.length)
+            for fitting, count in pipe.fittings.items():
+                yield Line(floor, fitting, size=pipe.size, material=material, type=None, quantity=count)
             if pipe.equivalent_length or pipe.minor_loss:
                 self.gaps["fittings"].append(pipe.id)
             for end in (pipe.from_node, pipe.to_node):
-                sizes[end] = max(sizes[end], pipe.size or 0.0)
+                largest_at[end] = max(largest_at[end], pipe.size or 0.0)
         for valve in self.project.valves:
-            size = min(filter(None, (sizes[valve.from_node], sizes[valve.to_node])), default=None)
-            yield Line(self._floor(valve), "valve", size, None, valve.kind, 1)
+            sizes = [largest_at[end] for end in (valve.from_node, valve.to_node) if largest_at[end]]
+            yield _pieces(self._floor(valve), "valve", size=min(sizes, default=None), kind=valve.kind)
+
+    def sprinklers(self) -> Iterator[Line]:
+        project = self.project
+        units = units_of(project)
+        for sprinkler in project.sprinklers or ():
+            marks = []
+            if sprinkler.k:
+                marks.append(f"K{units.express(sprinkler.k, 'k'):.3g}")
+            if sprinkler.response == "quick":
+                marks.append("QR")
+            yield _pieces(self.floor_of_node(sprinkler.node), "sprinkler", kind=" ".join(marks) or None)
+        if project.sprinklers:
+            stated = project.installation.spare_sprinklers or 0
+            least = self._limits(project, "spare-sprinklers").get("building", 0.0)
+            yield _pieces(None, "sprinkler", kind=SPARE, quantity=max(stated, least), estimated=stated < least)
 
     def equipment(self) -> Iterator[Line]:
-        project, units = self.project, units_of(self.project)
-        for sprinkler in project.sprinklers or ():
-            k = f"K{units.express(sprinkler.k, 'k'):.3g}" if sprinkler.k else ""
-            kind = (k + " QR" * (sprinkler.response == "quick")).strip()
-            yield Line(self.floor_of_node(sprinkler.node), "sprinkler", None, None, kind or None, 1)
-        if project.sprinklers:
-            stated = project.installation.spare_sprinklers
-            least = self._limits(project, "spare-sprinklers").get("building", 0.0)
-            yield Line(None, "sprinkler", None, None, SPARE, max(stated or 0, least), estimated=(stated or 0) < least)
+        project = self.project
         for hose in project.hoses or ():
-            yield Line(
-                self.floor_of_node(hose.node),
-                "cabinet",
-                hose.hose_size or hose.valve_size,
-                None,
-                hose.cabinet or hose.standpipe_class,
-                1,
-            )
-        yield from (
-            Line(self._floor(pump), "pump", None, None, "jockey" if pump.role == "jockey" else pump.driver, 1)
-            for pump in project.pumps or ()
-        )
-        yield from (
-            Line(self.prepared.floors.of(each), "extinguisher", None, None, each.agent, each.quantity)
-            for each in project.extinguishers or ()
-        )
-        yield from (Line(None, "connection", each.size, None, None, 1) for each in project.connections or ())
+            size = hose.hose_size or hose.valve_size
+            kind = hose.cabinet or hose.standpipe_class
+            yield _pieces(self.floor_of_node(hose.node), "cabinet", size=size, kind=kind)
+        for pump in project.pumps or ():
+            yield _pieces(self._floor(pump), "pump", kind="jockey" if pump.role == "jockey" else pump.driver)
+        for extinguisher in project.extinguishers or ():
+            floor = self.prepared.floors.of(extinguisher)
+            yield _pieces(floor, "extinguisher", kind=extinguisher.agent, quantity=extinguisher.quantity)
+        for connection in project.connections or ():
+            yield _pieces(None, "connection", size=connection.size)
 
-    def _limits(self, project: Project, name: str) -> dict[str, float]:
-        rule = next(each for each in self.supports.rules if each.info.id.endswith(f".{name}"))
-        sprinklered = project.sprinklers or (Sprinkler.model_construct(node=""),)
-        bare = Project.model_construct(name="", sprinklers=sprinklered, hangers=project.hangers)
-        limits = (
-            (each.subject, each.required[0]) for each in Check(bare, [self.supports]).judge(rule) if each.required
-        )
-        return {subject: limit.low for subject, limit in limits if isinstance(limit, Amount) and limit.low > 0}
+    def _limits(self, project: Project, rule_name: str) -> dict[str, float]:
+        """The limit that a rule of the supports pack sets, by subject."""
+        rule = next(rule for rule in self.supports.rules if rule.info.id.endswith(f".{rule_name}"))
+        sprinklers = project.sprinklers or (Sprinkler.model_construct(node=""),)
+        bare = Project.model_construct(name="", sprinklers=sprinklers, hangers=project.hangers)
+        limits: dict[str, float] = {}
+        for finding in Check(bare, [self.supports]).judge(rule):
+            limit = finding.required[0] if finding.required else None
+            if isinstance(limit, Amount) and limit.low > 0:
+                limits[finding.subject] = limit.low
+        return limits
 
-    def _runs(self, vertical: bool) -> Iterator[tuple[int | str | None, float, str, list[Pipe]]]:
-        runs: dict[tuple[int | str | None, float, str], list[Pipe]] = defaultdict(list)
+    def _runs(self, vertical: bool) -> dict[_Run, list[Pipe]]:
+        runs: dict[_Run, list[Pipe]] = defaultdict(list)
         for pipe in self.project.pipes or ():
             if pipe.size and pipe.length and not pipe.buried and self._is_vertical(pipe) == vertical:
-                runs[self._floor(pipe), pipe.size, pipe.material].append(pipe)
-        return ((*key, pipes) for key, pipes in runs.items())
+                runs[_Run(self._floor(pipe), pipe.size, pipe.material)].append(pipe)
+        return runs
+
+    def _hanger_spacings(self, runs: Iterable[_Run]) -> dict[tuple[float | None, str | None], float]:
+        """By size and material: the project's spacing, or else the pack's."""
+        hangers: dict[str, Hanger] = {}
+        for run in runs:
+            name = f"{run.size} {run.material}"
+            hangers[name] = Hanger.model_construct(
+                id=name, size=run.size, material=run.material, threaded_lightwall=False
+            )
+        with_hangers = self.project.model_copy(update={"hangers": tuple(hangers.values())})
+        spacings: dict[tuple[float | None, str | None], float] = {}
+        for name, spacing in self._limits(with_hangers, "hanger-spacing").items():
+            spacings[hangers[name].size, hangers[name].material] = spacing
+        for hanger in self.project.hangers or ():
+            if hanger.spacing:
+                spacings[hanger.size, hanger.material] = hanger.spacing
+        return spacings
 
     def hangers(self) -> Iterator[Line]:
-        """Each length of level pipe has its own, at the project's spacing or else the pack's."""
-        runs = list(self._runs(vertical=False))
-        kinds = {f"{size} {material}": (size, material) for _, size, material, _ in runs}
-        trial = tuple(
-            Hanger.model_construct(id=name, size=size, material=material, threaded_lightwall=False)
-            for name, (size, material) in kinds.items()
-        )
-        spans = {
-            kinds[name]: span
-            for name, span in self._limits(self.project.model_copy(update={"hangers": trial}), "hanger-spacing").items()
-        }
-        spans |= {(each.size, each.material): each.spacing for each in self.project.hangers or () if each.spacing}
-        for floor, size, material, pipes in runs:
-            if span := spans.get((size, material)):
-                yield Line(
-                    floor,
-                    "hanger",
-                    size,
-                    None,
-                    None,
-                    sum(math.ceil(pipe.length / span - 1e-9) for pipe in pipes),
-                    estimated=True,
-                )
+        """Each length of level pipe has its own."""
+        runs = self._runs(vertical=False)
+        spacings = self._hanger_spacings(runs)
+        for run, pipes in runs.items():
+            if spacing := spacings.get((run.size, run.material)):
+                count = sum(math.ceil(pipe.length / spacing - 1e-9) for pipe in pipes)
+                yield _pieces(run.floor, "hanger", size=run.size, quantity=count, estimated=True)
             else:
-                self.gaps["hangers"].append(f"{catalogue.size_name(size)} {material}")
+                self.gaps["hangers"].append(f"{catalogue.size_name(run.size)} {run.material}")
 
     def braces(self) -> Iterator[Line]:
         for brace in self.project.braces or ():
             if not brace.spacing:
                 self.gaps["brace-spacing"].append(brace.id)
                 continue
-            for floor, size, material, pipes in self._runs(vertical=brace.kind == "four-way"):
-                if (size, material) == (brace.size, brace.material):
+            for run, pipes in self._runs(vertical=brace.kind == "four-way").items():
+                if run.size == brace.size and run.material == brace.material:
                     count = math.ceil(sum(pipe.length for pipe in pipes) / brace.spacing - 1e-9)
-                    yield Line(floor, "brace", size, None, brace.kind, count, estimated=True)
+                    yield _pieces(run.floor, "brace", size=run.size, kind=brace.kind, quantity=count, estimated=True)
         if self.project.braces is None and self.project.pipes and self.project.building.seismic is not False:
             self.gaps["braces"] = []
+
+
+def _pieces(
+    floor: int | str | None,
+    item: str,
+    *,
+    size: float | None = None,
+    kind: str | None = None,
+    quantity: float = 1,
+    estimated: bool = False,
+) -> Line:
+    """A line for something that is counted by the piece, and has no material."""
+    return Line(floor, item, size=size, material=None, type=kind, quantity=quantity, estimated=estimated)

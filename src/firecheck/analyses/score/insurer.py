@@ -1,22 +1,30 @@
 """The insurer's view: hours of reserve, the conditions of its pack, and its own discounts."""
 
 import math
+from collections.abc import Mapping, Sequence
 
-from firecheck.analyses.score.meseri import worst_standing
+from firecheck.analyses.score.systems import worst_status
 from firecheck.engine.check import Check
 from firecheck.models.problems import InputError, Invalid, closest
+from firecheck.models.project.pipework import Pump
 from firecheck.models.project.project import Project
-from firecheck.models.results.review import Amount, Review
+from firecheck.models.results.review import Amount, Result, Review
 from firecheck.models.results.score import InsurerView, Reserve, Score, Status
 from firecheck.models.supporting.discounts import Discount, Discounts
 from firecheck.models.units import TOLERANCE
 from firecheck.rules.pack import Pack
 from firecheck.rules.score_method import Method
 
+_STATUS_OF_RESULT: Mapping[Result, Status] = {"complies": "pass", "fails": "fail", "incomplete": "missing"}
+
 
 def _at_least(low: float, high: float, limit: float) -> Status:
     least = limit * (1 - TOLERANCE)
-    return "pass" if low >= least else "fail" if high < least else "missing"
+    if low >= least:
+        return "pass"
+    if high < least:
+        return "fail"
+    return "missing"
 
 
 def insurer_view(
@@ -24,39 +32,72 @@ def insurer_view(
 ) -> InsurerView:
     """`review` is by the project's codes. The reserve is timed at the pumps' rating, or any demand that is more."""
     check = Check(project, [pack])
-    own = check.review()
+    insurer_review = check.review()
     low, high = check.explainer().bounds(method.pack.definitions["stored_water"].body, None, 0)
     stored = Amount(max(low, 0.0), high, "volume")
-    duty = [pump for pump in project.pumps or () if pump.role == "duty"]
-    side_by_side = [sum(each.rated_flow or 0.0 for each in duty if each.to_node == pump.to_node) for pump in duty]
-    cases = [case for case in review.solution.scenarios if case.pack is None]
-    solved = (*review.solution.scenarios, *own.solution.scenarios)
-    flow = max([*side_by_side, *(case.calculation.total_flow for case in solved if case.demand)], default=0.0) or None
-    exact = all(pump.rated_flow for pump in duty) and all(case.demand and not case.demand.lower_bound for case in cases)
-    duration = Amount(stored.low / flow * exact, stored.high / flow, "time") if flow else None
-    lasts = duration or Amount(0.0, math.inf, "time")
-    reserves = (
-        tuple(Reserve(time, time * flow, _at_least(lasts.low, lasts.high, time)) for time in method.reserve_times)
-        if flow
-        else ()
-    )
-
-    def met(row: Discount) -> Status:
-        known = {each.rule.id for found in (own, review) for each in found.findings}
-        if unknown := [name for name in row.rules if name not in known]:
-            fault = Invalid("unknown-rule", id=unknown[0], suggestion=closest(unknown[0], known))
-            raise InputError([fault.at(row.place("rules"), "rules")])
-        # A rule that applies to nothing here shows no protection.
-        verdicts = (
-            {each.verdict for found in (own, review) for each in found.findings if each.rule.id == name}
-            for name in row.rules
-        )
-        standings = [worst_standing(found) if found != {"not_applicable"} else "fail" for found in verdicts]
-        standings += [_at_least(lasts.low, lasts.high, row.reserve_time)] if row.reserve_time else []
-        standings += [_at_least(*score.working.total, row.score)] if row.score else []
-        whole: dict[str, Status] = {"complies": "pass", "fails": "fail", "incomplete": "missing"}
-        return worst_standing(standings + [whole[own.result]] * row.all_conditions)
-
+    duty_pumps = [pump for pump in project.pumps or () if pump.role == "duty"]
+    flow = _greatest_flow(duty_pumps, [review, insurer_review])
+    duration = None
+    reserves: list[Reserve] = []
+    if flow:
+        shortest = stored.low / flow if _is_flow_known(duty_pumps, review) else 0.0
+        duration = Amount(shortest, stored.high / flow, "time")
+        for time in method.reserve_times:
+            reserves.append(Reserve(time, time * flow, _lasts(duration, time)))
+    discounts = None
+    if table:
+        discounts = tuple((row, _earned(row, score, duration, review, insurer_review)) for row in table.discounts)
     return InsurerView(
-        own, flow, stored, duration, reserves, tuple((row, met(row)) for row in table.discounts) if table else None
+        review=insurer_review,
+        flow=flow,
+        stored=stored,
+        duration=duration,
+        reserves=tuple(reserves),
+        discounts=discounts,
     )
+
+
+def _greatest_flow(duty_pumps: Sequence[Pump], reviews: Sequence[Review]) -> float | None:
+    """Of the pumps that discharge side by side into one node, or of any case that was solved."""
+    flows: list[float] = []
+    for pump in duty_pumps:
+        flows.append(sum(other.rated_flow or 0.0 for other in duty_pumps if other.to_node == pump.to_node))
+    for review in reviews:
+        flows += [case.calculation.total_flow for case in review.solution.scenarios if case.demand]
+    return max(flows, default=0.0) or None
+
+
+def _is_flow_known(duty_pumps: Sequence[Pump], review: Review) -> bool:
+    """If not, the flow may be any amount more, and the reserve may last no time at all."""
+    designers_cases = [case for case in review.solution.scenarios if case.pack is None]
+    all_rated = all(pump.rated_flow for pump in duty_pumps)
+    return all_rated and all(case.demand and not case.demand.lower_bound for case in designers_cases)
+
+
+def _lasts(duration: Amount | None, time: float) -> Status:
+    if duration is None:
+        return _at_least(0.0, math.inf, time)
+    return _at_least(duration.low, duration.high, time)
+
+
+def _earned(
+    discount: Discount, score: Score, duration: Amount | None, review: Review, insurer_review: Review
+) -> Status:
+    """Whether the project meets all the conditions of one row of the insurer's table."""
+    findings = (*insurer_review.findings, *review.findings)
+    known = {finding.rule.id for finding in findings}
+    statuses: list[Status] = []
+    for name in discount.rules:
+        if name not in known:
+            fault = Invalid("unknown-rule", id=name, suggestion=closest(name, known))
+            raise InputError([fault.at(discount.place("rules"), "rules")])
+        verdicts = {finding.verdict for finding in findings if finding.rule.id == name}
+        # A rule that applies to nothing here shows no protection.
+        statuses.append("fail" if verdicts == {"not_applicable"} else worst_status(verdicts))
+    if discount.reserve_time:
+        statuses.append(_lasts(duration, discount.reserve_time))
+    if discount.score:
+        statuses.append(_at_least(score.working.total.low, score.working.total.high, discount.score))
+    if discount.all_conditions:
+        statuses.append(_STATUS_OF_RESULT[insurer_review.result])
+    return worst_status(statuses)
