@@ -24,8 +24,8 @@ from firecheck.models.supporting.office import Office
 from firecheck.models.units import SYSTEMS, UnitSystem
 from firecheck.readers.supporting.office import load_office
 from firecheck.reports.document import Document, Medium
-from firecheck.reports.formats.as_json import JsonWriter, dumps
 from firecheck.reports.formats.templated import filled
+from firecheck.reports.json.writer import JsonWriter, dumps
 from firecheck.reports.wording.wording import Wording
 from firecheck.rules.pack import Rule
 

@@ -18,7 +18,7 @@ from firecheck.reports.document import (
     soft,
     strong,
 )
-from firecheck.reports.formats.as_json import Json, JsonWriter
+from firecheck.reports.json.writer import Json, JsonWriter
 from firecheck.reports.wording.wording import Wording, figure
 
 

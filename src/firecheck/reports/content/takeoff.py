@@ -8,7 +8,7 @@ from firecheck.models.results.takeoff import Line, Takeoff
 from firecheck.reports.chapters.common import about, footer, warnings
 from firecheck.reports.chapters.figure_tables import Cell, money_cell, table_of
 from firecheck.reports.document import Banner, Block, Bullets, Document, Medium, Paragraph, Section, Span, Table, soft
-from firecheck.reports.formats.as_json import Json, JsonWriter
+from firecheck.reports.json.writer import Json, JsonWriter
 from firecheck.reports.wording.wording import Wording, money
 
 
