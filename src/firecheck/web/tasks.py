@@ -13,7 +13,7 @@ from firecheck.models.version import FORMAT
 from firecheck.readers.flow_test import project_of
 from firecheck.readers.formats import JSON, PRECEDENCE, WORKBOOK, YAML, format_of, is_table
 from firecheck.readers.project import read_project
-from firecheck.reports.formats.as_json import JsonWriter
+from firecheck.reports.json.writer import JsonWriter
 from firecheck.reports.wording.wording import Wording
 from firecheck.web import fragments
 from firecheck.web.uploads import PROJECT
