@@ -6,7 +6,7 @@ from collections.abc import Collection, Sequence
 from importlib import import_module
 from os import PathLike
 from pathlib import Path
-from typing import Any, Literal, get_args, overload
+from typing import Literal, get_args, overload
 
 from firecheck.models.phrase import Language
 from firecheck.models.results.compare import Comparison
@@ -25,7 +25,6 @@ from firecheck.models.units import SYSTEMS, UnitSystem
 from firecheck.readers.supporting.office import load_office
 from firecheck.reports.document import Document, Medium
 from firecheck.reports.formats.templated import filled
-from firecheck.reports.json.writer import JsonWriter, dumps
 from firecheck.reports.wording.wording import Wording
 from firecheck.rules.pack import Rule
 
@@ -37,7 +36,13 @@ Result = (
     Review | Solution | Comparison | Search | Letter | Diff | FlowTest | Score | Portfolio | Fix | Takeoff | Demands
 )
 Folder = str | PathLike[str]
-_MODULES: dict[type, str] = {
+_COMMANDS: dict[type, str] = {
+    Review: "check",
+    Solution: "solve",
+    Search: "search",
+    Comparison: "compare",
+    Letter: "letter",
+    Diff: "diff",
     Demands: "demands",
     FlowTest: "flow_test",
     Score: "score",
@@ -45,6 +50,8 @@ _MODULES: dict[type, str] = {
     Fix: "fix",
     Takeoff: "takeoff",
 }
+"""The command that gives each type of result. It names two modules, each imported only when it is needed:
+`content/NAME.py` has `document(result, say, medium, office)`, and `json/NAME.py` has `as_json(result, writer)`."""
 _MEDIA: dict[str, Medium] = {"text": "terminal", "html": "screen", "md": "paper", "pdf": "paper", "xlsx": "sheet"}
 
 
@@ -84,24 +91,31 @@ def render(
     refuse_unknown(paper, (None, *get_args(Paper)))
     say = words_for(result, lang, units)
     if format == "json":
-        if isinstance(result, Review | Solution | Comparison | Search | Letter | Diff):
-            return dumps(JsonWriter(say).of(result))
-        return dumps(_content(result).as_json(result, JsonWriter(say)))
+        return _json_of(result, say)
     letterhead = load_office(Path(office)) if office else Office()
-    document, date = document_of(result, say, _MEDIA[format], letterhead), _date_of(result)
+    document = document_of(result, say, _MEDIA[format], letterhead)
     if format == "pdf":
         from firecheck.reports.formats.pdf import pdf
 
-        return pdf(document, say, letterhead, paper or letterhead.head.paper, date)
+        return pdf(document, say, letterhead, paper or letterhead.head.paper, _date_of(result))
     if format == "xlsx":
         from firecheck.reports.formats.workbook import workbook
 
-        return workbook(document, say, letterhead, date)
-    logo = letterhead.logo and f"data:image/{letterhead.logo[0]};base64,{base64.b64encode(letterhead.logo[1]).decode()}"
-    head = {"name": letterhead.head.name, "lines": list(letterhead.head.lines), "logo": logo}
-    return filled(
-        f"document.{'txt' if format == 'text' else format}.j2", letterhead, document=document, office=head, lang=lang
-    )
+        return workbook(document, say, letterhead, _date_of(result))
+    suffix = "txt" if format == "text" else format
+    head = {"name": letterhead.head.name, "lines": list(letterhead.head.lines), "logo": _logo_url(letterhead)}
+    return filled(f"document.{suffix}.j2", letterhead, document=document, office=head, lang=lang)
+
+
+def render_rules(rules: Sequence[Rule], as_json: bool, lang: Language, *, in_full: bool = False) -> str:
+    say = Wording(lang)
+    if as_json:
+        from firecheck.reports.json.encoding import dumps
+        from firecheck.reports.json.writer import JsonWriter
+
+        writer = JsonWriter(say)
+        return dumps([writer.rule(rule.info) for rule in rules])
+    return filled("rule.txt.j2" if in_full else "rules.txt.j2", say=say, rules=rules)
 
 
 def refuse_unknown(value: str | None, options: Collection[str | None]) -> None:
@@ -110,63 +124,52 @@ def refuse_unknown(value: str | None, options: Collection[str | None]) -> None:
         raise ValueError(f"{value!r} is not one of {tuple(options)}")
 
 
+def document_of(result: Result, say: Wording, medium: Medium, office: Office) -> Document:
+    module = import_module(f"firecheck.reports.content.{_command_of(result)}")
+    document: Document = module.document(result, say, medium, office)
+    return document
+
+
+def _json_of(result: Result, say: Wording) -> str:
+    from firecheck.reports.json.encoding import dumps
+    from firecheck.reports.json.writer import JsonWriter
+
+    module = import_module(f"firecheck.reports.json.{_command_of(result)}")
+    return dumps(module.as_json(result, JsonWriter(say)))
+
+
+def _command_of(result: Result) -> str:
+    for result_type, command in _COMMANDS.items():
+        if isinstance(result, result_type):
+            return command
+    raise KeyError(type(result))
+
+
 def words_for(result: Result, lang: Language, units: Units | None) -> Wording:
-    own, solution = _units_of(result)
-    return Wording(lang, UnitSystem(units) if units else own, solution.scenarios if solution else ())
+    project_units, solution = _units_and_solution(result)
+    report_units = UnitSystem(units) if units else project_units
+    return Wording(lang, report_units, solution.scenarios if solution else ())
 
 
-def _units_of(result: Result) -> tuple[UnitSystem, Solution | None]:
+def _units_and_solution(result: Result) -> tuple[UnitSystem, Solution | None]:
     if isinstance(result, Portfolio):
         return UnitSystem("metric"), None
     if isinstance(result, Diff):
         return result.new.units, result.new.solution
-    found = result.review if isinstance(result, Letter) else result
-    solution = found if isinstance(found, Solution) else found.solution
+    if isinstance(result, Letter):
+        result = result.review
+    solution = result if isinstance(result, Solution) else result.solution
     return solution.units, solution
 
 
 def _date_of(result: Result) -> datetime.date | None:
-    found = result.review if isinstance(result, Letter) else result
-    return found.date if isinstance(found, Review) else None
+    if isinstance(result, Letter):
+        result = result.review
+    return result.date if isinstance(result, Review) else None
 
 
-def document_of(result: Result, say: Wording, medium: Medium, office: Office) -> Document:
-    match result:
-        case Review():
-            from firecheck.reports.content.check import review_document
-
-            return review_document(result, say, medium, office)
-        case Solution():
-            from firecheck.reports.content.check import solution_document
-
-            return solution_document(result, say, medium)
-        case Search():
-            from firecheck.reports.chapters.searches import search_document
-
-            return search_document(result, say, medium)
-        case Comparison():
-            from firecheck.reports.content.compare import SideBySide
-
-            return SideBySide(result, say).document(medium)
-        case Letter():
-            from firecheck.reports.content.letter import letter_document
-
-            return letter_document(result, say, office)
-        case Diff():
-            from firecheck.reports.content.diff import diff_document
-
-            return diff_document(result, say, medium)
-    document: Document = _content(result).document(result, say, medium)
-    return document
-
-
-def _content(result: Result) -> Any:
-    """The module that has its `document` and its `as_json`."""
-    return import_module(f"firecheck.reports.content.{_MODULES[type(result)]}")
-
-
-def render_rules(rules: Sequence[Rule], as_json: bool, lang: Language, *, in_full: bool = False) -> str:
-    say = Wording(lang)
-    if as_json:
-        return dumps([JsonWriter(say).rule(rule.info) for rule in rules])
-    return filled("rule.txt.j2" if in_full else "rules.txt.j2", say=say, rules=rules)
+def _logo_url(office: Office) -> str | None:
+    if office.logo is None:
+        return None
+    image_type, image = office.logo
+    return f"data:image/{image_type};base64,{base64.b64encode(image).decode()}"

@@ -1,27 +1,9 @@
 """What the searches found, and what the drawings corrected, in words."""
 
-from firecheck.models.results.review import Search
 from firecheck.models.results.solution import Correction, Position, SearchResult, Solution
-from firecheck.reports.chapters.common import about, footer
 from firecheck.reports.chapters.figure_tables import table_of
-from firecheck.reports.document import Block, Bullets, Document, Medium, Paragraph, Section, code, soft
+from firecheck.reports.document import Bullets, Medium, Paragraph, Section, code, soft
 from firecheck.reports.wording.wording import Wording
-
-
-def search_document(search: Search, say: Wording, medium: Medium) -> Document:
-    solution, figures = search.solution, []
-    if medium in ("screen", "paper"):
-        from firecheck.reports.drawings.plans import Atlas
-
-        figures = Atlas(solution, say, {}).figures
-    head = about(solution, say, (say("codes"), "; ".join(map(say.edition, search.packs))))
-    blocks: list[Block] = [
-        head,
-        chapter(solution, say),
-        corrections(solution, say, medium),
-        Section(say("section.drawings"), figures),
-    ]
-    return Document(say("title.search"), solution.name, blocks, footer(solution, say))
 
 
 def chapter(solution: Solution, say: Wording) -> Section:

@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from firecheck.models.results.review import Patch, Review
-from firecheck.models.results.solution import Solution
 from firecheck.models.supporting.office import Office
 from firecheck.models.version import __version__
 from firecheck.reports.chapters import hydraulics, searches
@@ -56,7 +55,7 @@ def banner(outline: Outline, say: Wording) -> Banner:
     return Banner(review.result, say(f"result.{review.result}"), outline.reason(say), lines)
 
 
-def review_document(review: Review, say: Wording, medium: Medium, office: Office) -> Document:
+def document(review: Review, say: Wording, medium: Medium, office: Office) -> Document:
     outline, solution = Outline(review), review.solution
     failing = [each.load_case for group in outline.sections["fail"] for each in group.findings[:1] if each.load_case]
     calculations = Calculations(solution, say, medium, failing) if medium != "terminal" else None
@@ -107,28 +106,6 @@ def review_document(review: Review, say: Wording, medium: Medium, office: Office
         )
     blocks = [*_first_page(outline, say), _filters(outline, say) if medium == "screen" else None, *chapters]
     return Document(say("title.check"), solution.name, blocks, footer(solution, say, review), sections)
-
-
-def solution_document(solution: Solution, say: Wording, medium: Medium) -> Document:
-    blocks: list[Block | None] = [
-        warnings(solution, say),
-        searches.corrections(solution, say, medium),
-        hydraulics.chapter(solution, say, with_needs=True),
-    ]
-    blocks += [] if solution.scenarios else [Paragraph(say("no-scenarios"))]
-    if medium == "terminal":
-        blocks += hydraulics.details(solution, say)
-        return Document(say("title.solve"), f"{solution.name} ({solution.file})", [*blocks, defaults(solution, say)])
-    from firecheck.reports.drawings.plans import Atlas
-
-    figures = Atlas(solution, say, {}).figures if medium != "sheet" else []
-    blocks += [*Calculations(solution, say, medium).chapters(), Section(say("section.drawings"), figures)]
-    return Document(
-        say("title.solve"),
-        solution.name,
-        [about(solution, say), *blocks, defaults(solution, say)],
-        footer(solution, say),
-    )
 
 
 def _first_page(outline: Outline, say: Wording) -> Iterator[Block]:

@@ -1,10 +1,12 @@
 """A comparison of codes, in words."""
 
 import math
-from dataclasses import replace
+from collections.abc import Sequence
 
 from firecheck.models.results.compare import Asked, Comparison, Contradiction, TopicRow
-from firecheck.models.results.review import Amount
+from firecheck.models.results.review import Amount, PackInfo
+from firecheck.models.results.solution import Need
+from firecheck.models.supporting.office import Office
 from firecheck.reports.chapters.common import about, footer, packs_chapter
 from firecheck.reports.chapters.outline import Outline
 from firecheck.reports.document import (
@@ -25,105 +27,131 @@ from firecheck.reports.document import (
 from firecheck.reports.wording.wording import Wording
 
 
-class SideBySide:
-    def __init__(self, comparison: Comparison, say: Wording) -> None:
-        self.say, self.topics, self.reviews = say, comparison.topics, comparison.reviews
-        self.packs = [review.packs[0] for review in comparison.reviews]
-        self.contradictions = [self.contradiction(row, each) for row in self.topics for each in row.contradictions]
-        self.needs = say.needs(dict.fromkeys(need for row in self.topics for each in row.asked for need in each.needs))
+def document(comparison: Comparison, say: Wording, medium: Medium, office: Office) -> Document:
+    solution = comparison.reviews[0].solution
+    packs = [review.packs[0] for review in comparison.reviews]
+    blocks: list[Block] = [about(solution, say), _banner(comparison, say)]
+    if medium == "terminal":
+        blocks += [_topic_chapter(topic, say) for topic in comparison.topics]
+    else:
+        blocks.append(_side_by_side(comparison.topics, packs, say))
+    blocks += [
+        _results_by_code(comparison, say),
+        Section(say("section.missing"), [Paragraph(say.needs(_needs(comparison)))]),
+        packs_chapter(packs, say),
+        Paragraph(soft(say("disclaimer"))),
+    ]
+    return Document(say("title.compare"), solution.name, blocks, footer(solution, say))
 
-    def document(self, medium: Medium) -> Document:
-        say, solution = self.say, self.reviews[0].solution
-        found = Banner(
-            "fails" * bool(self.contradictions),
-            say("compare.contradictions"),
-            "",
-            self.contradictions or [say("compare.none")],
-        )
-        results = [(say(f"result.{each.result}"), Outline(each).reason(say)) for each in self.reviews]
-        alone = Bullets(
-            (f"{say.edition(pack)}: ", strong(f"{word}. "), why)
-            for pack, (word, why) in zip(self.packs, results, strict=True)
-        )
-        topics: list[Block] = [self._table()] if medium != "terminal" else [*map(self._topic, self.topics)]
-        blocks = [
-            about(solution, say),
-            found,
-            *topics,
-            Section(say("compare.alone"), [alone, Paragraph(soft(say("compare.key")))]),
-        ]
-        blocks += [
-            Section(say("section.missing"), [Paragraph(self.needs)]),
-            packs_chapter(self.packs, say),
-            Paragraph(soft(say("disclaimer"))),
-        ]
-        return Document(say("title.compare"), solution.name, blocks, footer(solution, say))
 
-    def _entry(self, row: TopicRow, asked: Asked, source: str) -> list[Span]:
-        text = self.limit(row, asked) + "".join(f" [{mark}]" for mark in self.marks(asked))
-        return [Span(text, "strong" if asked.governs else "", below=True), soft(source, below=True)]
+def contradiction_sentences(comparison: Comparison, say: Wording) -> list[str]:
+    sentences: list[str] = []
+    for topic in comparison.topics:
+        for contradiction in topic.contradictions:
+            sentences.append(contradiction_sentence(topic, contradiction, say))
+    return sentences
 
-    def _topic(self, row: TopicRow) -> Section:
-        say, entries = self.say, list[Text]()
-        for asked in self.asked(row):
-            limit, source = self._entry(row, asked, say.citation(asked.rule.citation))
-            entries.append((f"{asked.rule.pack}: ", replace(limit, below=False), source))
-        return Section(say.phrase(row.title), [Bullets([f"{say('compare.design')}: {self.design(row)}", *entries])])
 
-    def _table(self) -> Table:
-        say = self.say
+def contradiction_sentence(topic: TopicRow, contradiction: Contradiction, say: Wording) -> str:
+    floor, ceiling = contradiction.floor, contradiction.ceiling
+    text = say(
+        "compare.contradiction" if contradiction.certain else "compare.contradiction-if",
+        topic=say.phrase(topic.title),
+        first=say.brief(floor.rule.citation),
+        floor=say.quantity(floor.limit.low, floor.limit.kind),
+        second=say.brief(ceiling.rule.citation),
+        ceiling=say.quantity(ceiling.limit.high, ceiling.limit.kind),
+    )
+    if contradiction.subjects:
+        return f"{text} ({say.some(contradiction.subjects)})."
+    return f"{text}."
 
-        def cell(row: TopicRow, pack: str) -> Text:
-            cited = ((each, each.rule.citation) for each in self.asked(row, pack))
-            sources = (
-                (each, f"{say.phrase(found.clause) or say('no-clause')} ({say.basis(found)})") for each, found in cited
-            )
-            return [span for each, source in sources for span in self._entry(row, each, source)] or "-"
 
-        columns = [
-            TableColumn("", share=2),
-            TableColumn(say("compare.design"), share=2),
-            *(TableColumn(say.phrase(pack.title), share=3) for pack in self.packs),
-        ]
-        rows = (
-            [strong(say.phrase(row.title)), self.design(row), *(cell(row, pack.id) for pack in self.packs)]
-            for row in self.topics
-        )
-        return Table(columns, rows, small=True)
+def _banner(comparison: Comparison, say: Wording) -> Banner:
+    contradictions = contradiction_sentences(comparison, say)
+    return Banner(
+        tone="fails" if contradictions else "",
+        word=say("compare.contradictions"),
+        text="",
+        lines=contradictions or [say("compare.none")],
+    )
 
-    def asked(self, row: TopicRow, pack: str | None = None) -> list[Asked]:
-        """A floor and a ceiling that are one figure stand once."""
-        found = [each for each in row.asked if pack in (None, each.rule.pack)]
-        return [each for each in found if each.side == "at_least" or not self._is_exact(row, each)]
 
-    @staticmethod
-    def _is_exact(row: TopicRow, asked: Asked) -> bool:
-        return sum(each.rule == asked.rule and each.limit.exact == asked.limit.low for each in row.asked) == 2
+def _results_by_code(comparison: Comparison, say: Wording) -> Section:
+    entries: list[Text] = []
+    for review in comparison.reviews:
+        word = say(f"result.{review.result}")
+        entries.append((f"{say.edition(review.packs[0])}: ", strong(f"{word}. "), Outline(review).reason(say)))
+    return Section(say("compare.alone"), [Bullets(entries), Paragraph(soft(say("compare.key")))])
 
-    def limit(self, row: TopicRow, asked: Asked) -> str:
-        limit = asked.limit
-        if self._is_exact(row, asked):
-            return self.say.value(limit)
-        if limit.low <= 0 and math.isinf(limit.high):
-            return self.say(f"compare.unknown.{asked.side}")
-        return self.say(f"comparison.{asked.side}", limit=self.say.limit(limit, asked.side))
 
-    def marks(self, asked: Asked) -> list[str]:
-        marks = {"compare.governs": asked.governs, "compare.if-applies": not asked.applies}
-        marks["level.advice"] = asked.rule.level == "advice"
-        return [self.say(name) for name, holds in marks.items() if holds]
+def _needs(comparison: Comparison) -> list[Need]:
+    needs: list[Need] = []
+    for topic in comparison.topics:
+        for asked in topic.asked:
+            needs += asked.needs
+    return list(dict.fromkeys(needs))
 
-    def design(self, row: TopicRow) -> str:
-        return self.say.value(row.design) if isinstance(row.design, Amount) else self.say("unknown")
 
-    def contradiction(self, row: TopicRow, found: Contradiction) -> str:
-        say, floor, ceiling = self.say, found.floor, found.ceiling
-        text = say(
-            "compare.contradiction" if found.certain else "compare.contradiction-if",
-            topic=say.phrase(row.title),
-            first=say.brief(floor.rule.citation),
-            floor=say.quantity(floor.limit.low, floor.limit.kind),
-            second=say.brief(ceiling.rule.citation),
-            ceiling=say.quantity(ceiling.limit.high, ceiling.limit.kind),
-        )
-        return f"{text} ({say.some(found.subjects)})." if found.subjects else f"{text}."
+def _topic_chapter(topic: TopicRow, say: Wording) -> Section:
+    entries: list[Text] = [f"{say('compare.design')}: {_design_value(topic, say)}"]
+    for asked in _shown_limits(topic):
+        source = soft(say.citation(asked.rule.citation), below=True)
+        entries.append((f"{asked.rule.pack}: ", _marked_limit(topic, asked, say, below=False), source))
+    return Section(say.phrase(topic.title), [Bullets(entries)])
+
+
+def _side_by_side(topics: Sequence[TopicRow], packs: Sequence[PackInfo], say: Wording) -> Table:
+    columns = [TableColumn("", share=2), TableColumn(say("compare.design"), share=2)]
+    columns += [TableColumn(say.phrase(pack.title), share=3) for pack in packs]
+    rows: list[list[Text]] = []
+    for topic in topics:
+        limits = [_pack_cell(topic, pack, say) for pack in packs]
+        rows.append([strong(say.phrase(topic.title)), _design_value(topic, say), *limits])
+    return Table(columns, rows, small=True)
+
+
+def _pack_cell(topic: TopicRow, pack: PackInfo, say: Wording) -> Text:
+    spans: list[Span] = []
+    for asked in _shown_limits(topic):
+        if asked.rule.pack == pack.id:
+            citation = asked.rule.citation
+            clause = say.phrase(citation.clause) or say("no-clause")
+            spans.append(_marked_limit(topic, asked, say, below=True))
+            spans.append(soft(f"{clause} ({say.basis(citation)})", below=True))
+    return spans or "-"
+
+
+def _design_value(topic: TopicRow, say: Wording) -> str:
+    return say.value(topic.design) if isinstance(topic.design, Amount) else say("unknown")
+
+
+def _shown_limits(topic: TopicRow) -> list[Asked]:
+    """A floor and a ceiling that are one figure stand once."""
+    return [asked for asked in topic.asked if asked.side == "at_least" or not _is_exact(topic, asked)]
+
+
+def _is_exact(topic: TopicRow, asked: Asked) -> bool:
+    """Whether its rule gives the same figure as both floor and ceiling."""
+    alike = [other for other in topic.asked if other.rule == asked.rule and other.limit.exact == asked.limit.low]
+    return len(alike) == 2
+
+
+def _marked_limit(topic: TopicRow, asked: Asked, say: Wording, *, below: bool) -> Span:
+    text = _limit(topic, asked, say)
+    if asked.governs:
+        text += f" [{say('compare.governs')}]"
+    if not asked.applies:
+        text += f" [{say('compare.if-applies')}]"
+    if asked.rule.level == "advice":
+        text += f" [{say('level.advice')}]"
+    return Span(text, "strong" if asked.governs else "", below=below)
+
+
+def _limit(topic: TopicRow, asked: Asked, say: Wording) -> str:
+    limit = asked.limit
+    if _is_exact(topic, asked):
+        return say.value(limit)
+    if limit.low <= 0 and math.isinf(limit.high):
+        return say(f"compare.unknown.{asked.side}")
+    return say(f"comparison.{asked.side}", limit=say.limit(limit, asked.side))

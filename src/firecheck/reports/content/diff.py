@@ -3,97 +3,138 @@
 from itertools import groupby
 
 from firecheck.models.results.diff import OUTCOMES, Change, Diff, Outcome
-from firecheck.models.results.review import Finding
+from firecheck.models.results.review import Finding, RuleInfo, Value
+from firecheck.models.supporting.office import Office
 from firecheck.reports.chapters.outline import standing_of
-from firecheck.reports.document import Banner, Document, Medium, Section, Table, TableColumn, Text, code, pairs, soft
+from firecheck.reports.document import (
+    Banner,
+    Block,
+    Document,
+    Medium,
+    Section,
+    Table,
+    TableColumn,
+    Text,
+    code,
+    pairs,
+    soft,
+)
 from firecheck.reports.wording.wording import Wording
 
+_CHANGES_SHOWN = {"terminal": 5, "screen": 25, "paper": 25, "sheet": 1_000_000}
+"""Of each rule. The rest are only named."""
+_EDITS_SHOWN = {medium: 40 * most for medium, most in _CHANGES_SHOWN.items()}
+_TONES = {"new": "fail", "open": "fail", "fixed": "pass", "waived": "review", "dropped": "review"}
 
-def _state(finding: Finding | None, say: Wording) -> str:
-    if finding is None:
-        return say("diff.absent")
-    standing = say(f"verdict.{standing_of(finding)}")
-    detail = say.needs(finding.needs) if finding.verdict == "missing" else say.figures(finding)
-    return f"{standing}: {detail}" if detail else standing
+
+def document(diff: Diff, say: Wording, medium: Medium, office: Office) -> Document:
+    changes: dict[Outcome, list[Change]] = {}
+    for outcome in OUTCOMES:
+        changes[outcome] = [change for change in diff.changes if change.outcome == outcome]
+    blocks: list[Block] = [
+        _files(diff, say),
+        _banner(diff, changes, say),
+        *(_outcome_chapter(outcome, changes[outcome], say, medium) for outcome in OUTCOMES),
+        _inputs_chapter(diff, say, medium),
+    ]
+    return Document(say("title.diff"), diff.new.name, blocks)
+
+
+def _files(diff: Diff, say: Wording) -> Table:
+    rows: list[tuple[str, Text]] = [(say("diff.old"), code(diff.old.file)), (say("diff.now"), code(diff.new.file))]
+    if not diff.whole_inputs:
+        rows.append((say("section.notice"), say("diff.partial")))
+    return pairs(rows)
+
+
+def _rule_count(changes: list[Change]) -> int:
+    return len({change.finding.rule.id for change in changes})
+
+
+def _banner(diff: Diff, changes: dict[Outcome, list[Change]], say: Wording) -> Banner:
+    counts: list[str] = []
+    for outcome in OUTCOMES:
+        if changes[outcome]:
+            counts.append(f"{say(f'diff.{outcome}').lower()} {_rule_count(changes[outcome])}")
+    return Banner(
+        tone=diff.new.result,
+        word=say(f"result.{diff.new.result}"),
+        text=say("diff.before", result=say(f"result.{diff.old.result}")),
+        lines=[f"{say('diff.rules')}: {'; '.join(counts)}."] if counts else [],
+    )
+
+
+def _outcome_chapter(outcome: Outcome, changes: list[Change], say: Wording, medium: Medium) -> Section:
+    cards: list[Section] = []
+    undecided_rows: list[list[Text]] = []
+    for rule, group in groupby(changes, lambda change: change.finding.rule):
+        rule_changes = list(group)
+        title = _rule_title(rule, say)
+        to_show = [change for change in rule_changes if not _still_undecided(change)]
+        if to_show:
+            cards.append(Section(title, [_change_table(to_show, say, medium)], "card", tone=_TONES[outcome]))
+        else:
+            undecided_rows.append([title, say(f"verdict.{rule_changes[0].finding.verdict}")])
+    undecided_table = Table([TableColumn("", share=3), ""], undecided_rows, small=True)
+    undecided = Section(say("diff.undecided", n=len(undecided_rows)), [undecided_table], "part", folded=True)
+    return Section(f"{say(f'diff.{outcome}')} ({_rule_count(changes)})", [*cards, undecided])
+
+
+def _rule_title(rule: RuleInfo, say: Wording) -> Text:
+    source = f" · {say.brief(rule.citation)}"
+    if rule.level == "advice":
+        source += f" · {say('level.advice')}"
+    return say.phrase(rule.title), soft(source)
 
 
 def _still_undecided(change: Change) -> bool:
-    _, old, new = change
-    return bool(old and new and old.verdict == new.verdict != "fail" and (new.verdict == "missing" or not new.required))
+    old, new = change.old, change.new
+    if old is None or new is None:
+        return False
+    if old.verdict != new.verdict or new.verdict == "fail":
+        return False
+    return new.verdict == "missing" or not new.required
 
 
-def diff_document(diff: Diff, say: Wording, medium: Medium) -> Document:
-    most = {"terminal": 5, "sheet": 10**6}.get(medium, 25)
-    counts = {name: len({each.finding.rule.id for each in diff.changes if each.outcome == name}) for name in OUTCOMES}
-    results = {key: say(f"result.{side.result}") for key, side in (("old", diff.old), ("new", diff.new))}
-    summary = "; ".join(f"{say(f'diff.{name}').lower()} {count}" for name, count in counts.items() if count)
-    banner = Banner(
-        diff.new.result,
-        results["new"],
-        say("diff.before", result=results["old"]),
-        [f"{say('diff.rules')}: {summary}."] * bool(summary),
-    )
-
-    def rows(changes: list[Change]) -> list[list[str]]:
-        shown = [[say.subject(each.finding), _state(each.old, say), _state(each.new, say)] for each in changes[:most]]
-        rest = [each.finding.subject for each in changes[most:]]
-        return shown + [[f"{say('more', n=len(rest))}: {say.some(rest)}", "", ""]] * bool(rest)
-
-    def chapter(outcome: Outcome) -> Section:
-        columns = [
-            TableColumn(say(name), share=share) for name, share in (("subject", 2), ("diff.old", 3), ("diff.now", 3))
-        ]
-        cards, waiting = [], []
-        for rule, changes in groupby(
-            (each for each in diff.changes if each.outcome == outcome), lambda each: each.finding.rule
-        ):
-            found = list(changes)
-            title = (
-                say.phrase(rule.title),
-                soft(f" · {say.brief(rule.citation)}" + f" · {say('level.advice')}" * (rule.level == "advice")),
-            )
-            if all(map(_still_undecided, found)):
-                waiting.append([title, say(f"verdict.{found[0].finding.verdict}")])
-            else:
-                cards.append(
-                    Section(
-                        title,
-                        [Table(columns, rows([each for each in found if not _still_undecided(each)]), small=True)],
-                        "card",
-                        tone=_TONES[outcome],
-                    )
-                )
-        unchanged = Section(
-            say("diff.undecided", n=len(waiting)),
-            [Table([TableColumn("", share=3), ""], waiting, small=True)],
-            "part",
-            folded=True,
-        )
-        return Section(f"{say(f'diff.{outcome}')} ({counts[outcome]})", [*cards, unchanged])
-
-    limit = 40 * most
-    edits: list[tuple[Text, ...]] = [
-        (
-            code(each.name),
-            *(say.choice(value) if value is not None else "-" for value in (each.old, each.new)),
-            soft(each.source),
-        )
-        for each in diff.inputs[:limit]
-    ]
-    edits += [(say("more", n=len(diff.inputs) - limit), "", "", "")] * bool(diff.inputs[limit:])
+def _change_table(changes: list[Change], say: Wording, medium: Medium) -> Table:
+    most = _CHANGES_SHOWN[medium]
     columns = [
-        TableColumn(say(name), share=share)
-        for name, share in (("diff.input", 3), ("diff.old", 2), ("diff.now", 2), ("file", 2))
+        TableColumn(say("subject"), share=2),
+        TableColumn(say("diff.old"), share=3),
+        TableColumn(say("diff.now"), share=3),
     ]
-    files = pairs(
-        [
-            (say("diff.old"), code(diff.old.file)),
-            (say("diff.now"), code(diff.new.file)),
-            (say("section.notice"), say("diff.partial") * (not diff.whole_inputs)),
-        ]
-    )
-    inputs = Section(f"{say('diff.inputs')} ({len(diff.inputs)})", [Table(columns, edits, small=True)])
-    return Document(say("title.diff"), diff.new.name, [files, banner, *map(chapter, OUTCOMES), inputs])
+    rows: list[list[str]] = []
+    for change in changes[:most]:
+        rows.append([say.subject(change.finding), _finding_text(change.old, say), _finding_text(change.new, say)])
+    rest = [change.finding.subject for change in changes[most:]]
+    if rest:
+        rows.append([f"{say('more', n=len(rest))}: {say.some(rest)}", "", ""])
+    return Table(columns, rows, small=True)
 
 
-_TONES = {"new": "fail", "open": "fail", "fixed": "pass", "waived": "review", "dropped": "review"}
+def _finding_text(finding: Finding | None, say: Wording) -> str:
+    if finding is None:
+        return say("diff.absent")
+    status = say(f"verdict.{standing_of(finding)}")
+    detail = say.needs(finding.needs) if finding.verdict == "missing" else say.figures(finding)
+    return f"{status}: {detail}" if detail else status
+
+
+def _inputs_chapter(diff: Diff, say: Wording, medium: Medium) -> Section:
+    most = _EDITS_SHOWN[medium]
+    columns = [
+        TableColumn(say("diff.input"), share=3),
+        TableColumn(say("diff.old"), share=2),
+        TableColumn(say("diff.now"), share=2),
+        TableColumn(say("file"), share=2),
+    ]
+    rows: list[list[Text]] = []
+    for edit in diff.inputs[:most]:
+        rows.append([code(edit.name), _value_text(edit.old, say), _value_text(edit.new, say), soft(edit.source)])
+    if len(diff.inputs) > most:
+        rows.append([say("more", n=len(diff.inputs) - most), "", "", ""])
+    return Section(f"{say('diff.inputs')} ({len(diff.inputs)})", [Table(columns, rows, small=True)])
+
+
+def _value_text(value: Value, say: Wording) -> str:
+    return "-" if value is None else say.choice(value)

@@ -3,17 +3,18 @@
 from collections.abc import Iterator
 
 from firecheck.models.results.letter import Letter
+from firecheck.models.results.review import Review, RuleInfo
 from firecheck.models.supporting.office import Office
 from firecheck.reports.chapters.common import footer, signature, variance_chapter
-from firecheck.reports.chapters.outline import Group, Outline, wanted_by
+from firecheck.reports.chapters.outline import Group, Outline, Wanted, wanted_by
 from firecheck.reports.document import (
     Block,
     Bullets,
     Document,
+    Medium,
     Paragraph,
     Section,
-    Span,
-    Text,
+    Table,
     code,
     pairs,
     soft,
@@ -26,83 +27,118 @@ NAMED = 10
 """An objection gives the figures of this many elements, and names the rest."""
 
 
-def letter_document(letter: Letter, say: Wording, office: Office) -> Document:
-    review, outline = letter.review, Outline(letter.review)
-    project, sections = review.solution.project, outline.sections
+def document(letter: Letter, say: Wording, medium: Medium, office: Office) -> Document:
+    review = letter.review
+    project = review.solution.project
     codes = "; ".join(say.phrase(pack.title) for pack in review.packs)
-    lacking = wanted_by([group for group in sections["missing"] if group.rule.level == "requirement"])
-    numbers = iter(range(1, 10**6))
-
-    def objections(section: str) -> list[Block]:
-        return [
-            Section(f"{next(numbers)}. {say.phrase(each.rule.title)}", _objection(each, say), "card")
-            for each in sections[section]
-        ]
+    observations = _Observations(review, say)
+    count = observations.count
 
     def prose(name: str, standard: str) -> list[Block]:
-        values = {"project": project.name, "codes": codes, "result": review.result, "observations": count}
+        """The standard text, or what the office's template makes of it."""
         text = filled(
-            f"letter-{name}.txt.j2", office, standard=standard, lang=say.lang, date=review.date.isoformat(), **values
+            f"letter-{name}.txt.j2",
+            office,
+            standard=standard,
+            lang=say.lang,
+            date=review.date.isoformat(),
+            project=project.name,
+            codes=codes,
+            result=review.result,
+            observations=count,
         )
-        return [Paragraph(" ".join(part.split())) for part in text.split("\n\n")]
+        return [Paragraph(" ".join(paragraph.split())) for paragraph in text.split("\n\n")]
 
-    parts = [Section(say("letter.fail"), objections("fail")), Section(say("letter.review"), objections("review"))]
-    data: list[Block] = []
-    for each in lacking:
-        elements = f" ({say.some(each.elements, NAMED)})" if each.elements else ""
-        title = strong(f"{next(numbers)}. {say.hint(each.need) or say.need(each.need)}")
-        key = code(f" {say.key(each.need)}") if say.hint(each.need) else ""
-        cited = say.some(list(dict.fromkeys(say.brief(rule.citation) for rule in each.rules)), 3, "; ")
-        data.append(Paragraph(title, key, elements, soft(f"{say('letter.for')}: {cited}", below=True)))
-    data += [Paragraph(strong(f"{next(numbers)}. "), each.describe(say.lang)) for each in review.doubts]
-    confirm = [
-        Paragraph(
-            strong(f"{next(numbers)}. {say.phrase(each.rule.title)}. "),
-            say.phrase(each.rule.note),
-            soft(say.citation(each.rule.citation), below=True),
-        )
-        for each in sections["to-declare"]
-    ]
-    parts += [
-        Section(say("letter.missing"), data),
-        Section(say("letter.confirm"), confirm),
-        variance_chapter(review, say),
-    ]
-    count = next(numbers) - 1
-    state = "some" if count else "none" if review.result == "complies" else "unchecked"
-    dated = ", ".join(filter(None, (office.head.city, say.day(review.date))))
-    heading = {
-        "letter.reference": letter.reference,
-        "letter.date": dated,
-        "letter.to": letter.to or project.designer,
-        "address": project.address,
-        "owner": project.owner,
-    }
+    opening = prose("opening", say(_opening_key(review, count), n=count, project=project.name, codes=codes))
+    closing = prose("closing", say("letter.closing.some" if count else "letter.closing.none"))
+    if count:
+        closing.append(Paragraph(soft(say("basis-key"))))
+    closing.append(signature(office, say))
     blocks = [
-        pairs((say(name), text or "") for name, text in heading.items()),
-        *prose("opening", say(f"letter.opening.{state}", n=count, project=project.name, codes=codes)),
-        *parts,
-        Section(
-            say("letter.closing"),
-            [
-                *prose("closing", say(f"letter.closing.{'some' if count else 'none'}")),
-                Paragraph(soft(say("basis-key") * bool(count))),
-                signature(office, say),
-            ],
-        ),
+        _heading(letter, say, office),
+        *opening,
+        *observations.chapters,
+        variance_chapter(review, say),
+        Section(say("letter.closing"), closing),
     ]
     return Document(say("title.letter"), project.name, blocks, footer(review.solution, say, review))
 
 
-def _objection(group: Group, say: Wording) -> Iterator[Block]:
-    rule, findings = group.rule, group.findings
-    yield Paragraph(Span(f"{say('letter.basis')}: ", "strong"), say.citation(rule.citation))
-    entries: list[Text] = [
-        ": ".join(filter(None, (say.subject(each), say.figures(each))))
-        for each in findings[:NAMED]
-        if each.required or each.subject != "building"
-    ]
-    if rest := [each.subject for each in findings[NAMED:]]:
+def _opening_key(review: Review, observation_count: int) -> str:
+    if observation_count:
+        return "letter.opening.some"
+    if review.result == "complies":
+        return "letter.opening.none"
+    return "letter.opening.unchecked"
+
+
+def _heading(letter: Letter, say: Wording, office: Office) -> Table:
+    project = letter.review.solution.project
+    place_and_date = ", ".join(filter(None, (office.head.city, say.day(letter.review.date))))
+    heading = {
+        "letter.reference": letter.reference,
+        "letter.date": place_and_date,
+        "letter.to": letter.to or project.designer,
+        "address": project.address,
+        "owner": project.owner,
+    }
+    return pairs((say(name), text or "") for name, text in heading.items())
+
+
+class _Observations:
+    """The body of the letter. Its observations are numbered straight through its chapters."""
+
+    def __init__(self, review: Review, say: Wording) -> None:
+        self.say = say
+        self.count = 0
+        sections = Outline(review).sections
+        failures = [self._objection(group) for group in sections["fail"]]
+        to_review = [self._objection(group) for group in sections["review"]]
+        undecided = [group for group in sections["missing"] if group.rule.level == "requirement"]
+        requests = [self._request_for_data(wanted) for wanted in wanted_by(undecided)]
+        for doubt in review.doubts:
+            requests.append(Paragraph(strong(f"{self._next_number()}. "), doubt.describe(say.lang)))
+        to_confirm = [self._request_to_confirm(group.rule) for group in sections["to-declare"]]
+        self.chapters = [
+            Section(say("letter.fail"), failures),
+            Section(say("letter.review"), to_review),
+            Section(say("letter.missing"), requests),
+            Section(say("letter.confirm"), to_confirm),
+        ]
+
+    def _next_number(self) -> int:
+        self.count += 1
+        return self.count
+
+    def _objection(self, group: Group) -> Section:
+        title = f"{self._next_number()}. {self.say.phrase(group.rule.title)}"
+        return Section(title, _objection_body(group, self.say), "card")
+
+    def _request_for_data(self, wanted: Wanted) -> Paragraph:
+        say = self.say
+        hint = say.hint(wanted.need)
+        title = strong(f"{self._next_number()}. {hint or say.need(wanted.need)}")
+        key = code(f" {say.key(wanted.need)}") if hint else ""
+        elements = f" ({say.some(wanted.elements, NAMED)})" if wanted.elements else ""
+        clauses = list(dict.fromkeys(say.brief(rule.citation) for rule in wanted.rules))
+        needed_for = soft(f"{say('letter.for')}: {say.some(clauses, 3, '; ')}", below=True)
+        return Paragraph(title, key, elements, needed_for)
+
+    def _request_to_confirm(self, rule: RuleInfo) -> Paragraph:
+        say = self.say
+        title = strong(f"{self._next_number()}. {say.phrase(rule.title)}. ")
+        return Paragraph(title, say.phrase(rule.note), soft(say.citation(rule.citation), below=True))
+
+
+def _objection_body(group: Group, say: Wording) -> Iterator[Block]:
+    rule = group.rule
+    yield Paragraph(strong(f"{say('letter.basis')}: "), say.citation(rule.citation))
+    entries: list[str] = []
+    for finding in group.findings[:NAMED]:
+        if finding.required or finding.subject != "building":
+            entries.append(": ".join(filter(None, (say.subject(finding), say.figures(finding)))))
+    rest = [finding.subject for finding in group.findings[NAMED:]]
+    if rest:
         entries.append(f"{say('more', n=len(rest))}: {say.some(rest, 200)}")
     yield Bullets(entries)
     yield Paragraph(say.phrase(rule.note))

@@ -5,100 +5,102 @@ from itertools import groupby
 
 from firecheck.models.catalogue import size_name
 from firecheck.models.results.takeoff import Line, Takeoff
+from firecheck.models.supporting.office import Office
 from firecheck.reports.chapters.common import about, footer, warnings
 from firecheck.reports.chapters.figure_tables import Cell, money_cell, table_of
 from firecheck.reports.document import Banner, Block, Bullets, Document, Medium, Paragraph, Section, Span, Table, soft
-from firecheck.reports.json.writer import Json, JsonWriter
 from firecheck.reports.wording.wording import Wording, money
 
 
-def _per(line: Line, say: Wording) -> float:
+def document(takeoff: Takeoff, say: Wording, medium: Medium, office: Office) -> Document:
+    solution = takeoff.solution
+    unpriced = unpriced_lines(takeoff)
+    gaps = Bullets(say(f"takeoff.gap.{code}", names=say.some(names)) for code, names in takeoff.gaps)
+    blocks: list[Block | None] = [
+        about(solution, say),
+        _cost_banner(takeoff, len(unpriced), say) if takeoff.priced else None,
+        warnings(solution, say),
+        _totals(takeoff, say) if takeoff.totals else Paragraph(say("takeoff.nothing")),
+        Section(say("takeoff.unpriced"), [_table(unpriced, say)]),
+        Section(say("takeoff.gaps"), [gaps]),
+        Section(say("takeoff.floors"), _by_floor(takeoff, say, medium)),
+    ]
+    return Document(say("title.takeoff"), solution.name, blocks, footer(solution, say))
+
+
+def unpriced_lines(takeoff: Takeoff) -> list[Line]:
+    """The totals that the price list leaves out, if there is a price list."""
+    if not takeoff.priced:
+        return []
+    return [line for line in takeoff.totals if line.price is None]
+
+
+def unit_price(line: Line, say: Wording) -> float | None:
+    """Of a piece, or of one of the report's units of length of pipe."""
+    return line.price and line.price * _unit_in_si(line, say)
+
+
+def _unit_in_si(line: Line, say: Wording) -> float:
     return say.units.factor("length") if line.item == "pipe" else 1.0
 
 
-def _name(line: Line, say: Wording) -> str:
-    text = ", ".join(say.choice(word).replace("-", " ") for word in (line.item, line.type) if word)
-    return text[:1].upper() + text[1:]
+def _cost_banner(takeoff: Takeoff, unpriced_count: int, say: Wording) -> Banner:
+    total = f"{money(takeoff.cost or 0)} {takeoff.currency or ''}".strip()
+    if unpriced_count:
+        return Banner(tone="incomplete", word=total, text=say("takeoff.partial", n=unpriced_count))
+    return Banner(tone="", word=total, text=say("takeoff.whole"))
 
 
-def _floor(line: Line, say: Wording) -> str:
-    return (
-        f"{say('one.floors')} {line.floor}"
-        if isinstance(line.floor, int)
-        else say(f"takeoff.{line.floor or 'no-floor'}")
-    )
+def _totals(takeoff: Takeoff, say: Wording) -> Section:
+    blocks: list[Block] = [_table(takeoff.totals, say)]
+    if any(line.estimated for line in takeoff.totals):
+        blocks.append(Paragraph(soft(say("takeoff.estimated"))))
+    return Section(say("takeoff.totals"), blocks)
 
 
-def _table(lines: Sequence[Line], say: Wording, *, floors: bool = False) -> Table:
-    def row(line: Line) -> list[Cell]:
-        amount = line.quantity / _per(line, say)
-        return [
-            _floor(line, say) if floors else None,
-            _name(line, say) + " *" * line.estimated,
-            size_name(line.size, say.units.base == "metric") if line.size else "",
-            say.choice(line.material) if line.material else "",
-            Span(f"{amount:.{int(line.item == 'pipe')}f}", number=amount),
-            say.unit("length") if line.item == "pipe" else say("takeoff.piece"),
-            money_cell(line.price and line.price * _per(line, say)),
-            money_cell(line.cost),
-        ]
-
-    names = "one.floors takeoff.item sheet.size takeoff.material takeoff.quantity unit takeoff.price takeoff.cost"
-    return table_of(
-        say,
-        list(zip(map(say, names.split()), ("", "", "", "", "number", "", "number", "number"), strict=True)),
-        map(row, lines),
-    )
+def _by_floor(takeoff: Takeoff, say: Wording, medium: Medium) -> list[Block]:
+    if medium == "sheet":
+        return [_table(takeoff.lines, say, with_floors=True)]
+    floors = groupby(takeoff.lines, lambda line: _floor_name(line, say))
+    return [Section(name, [_table(list(lines), say)], "part") for name, lines in floors]
 
 
-def document(found: Takeoff, say: Wording, medium: Medium) -> Document:
-    unpriced = [line for line in found.totals if line.price is None and found.priced]
-    total = f"{money(found.cost or 0)} {found.currency or ''}".strip()
-    why = say("takeoff.partial", n=len(unpriced)) if unpriced else say("takeoff.whole")
-    floors: list[Block] = [
-        Section(name, [_table(list(lines), say)], "part")
-        for name, lines in groupby(found.lines, lambda line: _floor(line, say))
+def _table(lines: Sequence[Line], say: Wording, *, with_floors: bool = False) -> Table:
+    columns = [
+        (say("one.floors"), ""),
+        (say("takeoff.item"), ""),
+        (say("sheet.size"), ""),
+        (say("takeoff.material"), ""),
+        (say("takeoff.quantity"), "number"),
+        (say("unit"), ""),
+        (say("takeoff.price"), "number"),
+        (say("takeoff.cost"), "number"),
     ]
-    blocks: list[Block | None] = [
-        about(found.solution, say),
-        Banner("incomplete" * bool(unpriced), total, why) if found.priced else None,
-        warnings(found.solution, say),
-        Section(
-            say("takeoff.totals"),
-            [
-                _table(found.totals, say),
-                Paragraph(soft(say("takeoff.estimated") * any(each.estimated for each in found.totals))),
-            ],
-        ),
-        Paragraph(say("takeoff.nothing") * (not found.totals)),
-        Section(say("takeoff.unpriced"), [_table(unpriced, say)]),
-        Section(
-            say("takeoff.gaps"),
-            [Bullets(say(f"takeoff.gap.{code}", names=say.some(names)) for code, names in found.gaps)],
-        ),
-        Section(say("takeoff.floors"), [_table(found.lines, say, floors=True)] if medium == "sheet" else floors),
+    return table_of(say, columns, [_row(line, say, with_floors) for line in lines])
+
+
+def _row(line: Line, say: Wording, with_floor: bool) -> list[Cell]:
+    quantity = line.quantity / _unit_in_si(line, say)
+    decimals = 1 if line.item == "pipe" else 0
+    return [
+        _floor_name(line, say) if with_floor else None,
+        _item_name(line, say),
+        size_name(line.size, say.units.base == "metric") if line.size else "",
+        say.choice(line.material) if line.material else "",
+        Span(f"{quantity:.{decimals}f}", number=quantity),
+        say.unit("length") if line.item == "pipe" else say("takeoff.piece"),
+        money_cell(unit_price(line, say)),
+        money_cell(line.cost),
     ]
-    return Document(say("title.takeoff"), found.solution.name, blocks, footer(found.solution, say))
 
 
-def as_json(found: Takeoff, writer: JsonWriter) -> Json:
-    say = writer.say
+def _item_name(line: Line, say: Wording) -> str:
+    name = ", ".join(say.choice(word).replace("-", " ") for word in (line.item, line.type) if word)
+    name = name[:1].upper() + name[1:]
+    return f"{name} *" if line.estimated else name
 
-    def entry(line: Line) -> Json:
-        return {
-            **{key: getattr(line, key) for key in ("floor", "item", "material", "type", "estimated")},
-            "size": size_name(line.size) if line.size else None,
-            "quantity": writer.number(line.quantity, "length" if line.item == "pipe" else "number"),
-            "unit": say.units.label("length") if line.item == "pipe" else None,
-            "price": line.price and line.price * _per(line, say),
-            "cost": line.cost,
-        }
 
-    return writer.head(found.solution.name) | {
-        "lines": [*map(entry, found.lines)],
-        "totals": [*map(entry, found.totals)],
-        "cost": found.cost,
-        "currency": found.currency,
-        "unpriced": [entry(line) for line in found.totals if line.price is None and found.priced],
-        "not_counted": [say(f"takeoff.gap.{code}", names=", ".join(names)) for code, names in found.gaps],
-    }
+def _floor_name(line: Line, say: Wording) -> str:
+    if isinstance(line.floor, int):
+        return f"{say('one.floors')} {line.floor}"
+    return say(f"takeoff.{line.floor or 'no-floor'}")

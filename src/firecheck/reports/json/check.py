@@ -1,0 +1,67 @@
+"""The JSON of a check."""
+
+from firecheck.models.results.audit import Audit, AuditRow
+from firecheck.models.results.review import IdleDeclaration, Review, VarianceUse
+from firecheck.models.version import FORMAT, __version__
+from firecheck.reports.chapters.outline import Outline, Wanted
+from firecheck.reports.json.findings import FindingWriter, variance_json
+from firecheck.reports.json.solutions import searches_json, solution_json
+from firecheck.reports.json.writer import Json, JsonWriter
+
+
+def as_json(review: Review, writer: JsonWriter) -> Json:
+    finding_writer = FindingWriter(writer)
+    return {
+        "format": FORMAT,
+        "result": review.result,
+        **solution_json(review.solution, writer),
+        "packs": [writer.pack(pack) for pack in review.packs],
+        "classifications": list(map(finding_writer.classification, review.classifications)),
+        "findings": map(finding_writer.finding, review.findings),  # an iterator, for `dumps` to stream
+        "wanted": [_wanted(wanted, writer) for wanted in Outline(review).wanted],
+        "idle_declarations": [_idle_declaration(idle) for idle in review.idle_declarations],
+        "search": searches_json(review.solution, writer),
+        "cross_checked": review.cross_checked,
+        "audit": [_audit(audit, writer) for audit in review.audits],
+        "variances": [_variance_use(use) for use in review.variances],
+        "record": {
+            "version": __version__,
+            "date": review.date.isoformat(),
+            "inputs": [digest._asdict() for digest in review.input_files],
+            "packs": [digest._asdict() for digest in review.pack_files],
+        },
+    }
+
+
+def _wanted(wanted: Wanted, writer: JsonWriter) -> Json:
+    return {"need": writer.say.key(wanted.need), "ids": wanted.elements, "rules": [rule.id for rule in wanted.rules]}
+
+
+def _idle_declaration(idle: IdleDeclaration) -> Json:
+    declared = idle.declared
+    return {"rule": declared.rule, "subject": declared.subject, "source": str(declared.place), "reason": idle.reason}
+
+
+def _variance_use(use: VarianceUse) -> Json:
+    return {**variance_json(use.variance), "state": use.state, "subjects": use.subjects}
+
+
+def _audit(audit: Audit, writer: JsonWriter) -> Json:
+    return {
+        "scenario": audit.scenario,
+        "rows": [_audit_row(row, writer) for row in (*audit.totals, *audit.rows)],
+        "first_departure": audit.first_departure and _audit_row(audit.first_departure, writer),
+    }
+
+
+def _audit_row(row: AuditRow, writer: JsonWriter) -> Json:
+    return {
+        "list": row.section,
+        "id": row.element,
+        "key": row.key,
+        "submitted": writer.number(row.submitted, row.kind),
+        "recomputed": writer.number(row.recomputed, row.kind),
+        "unit": writer.say.units.label(row.kind) or None,
+        "departs": row.departs,
+        "source": str(row.place),
+    }
