@@ -2,269 +2,230 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 
-from firecheck.models.catalogue import FITTING_LETTERS, size_name
-from firecheck.models.results.calculation import Calculation, HeadTerms, Step
+from firecheck.models.results.calculation import Envelope, HeadTerms, NodeFigures
 from firecheck.models.results.solution import ScenarioResult, Solution
 from firecheck.reports.chapters import hydraulics
-from firecheck.reports.chapters.figure_tables import Cell, cell, table_of
+from firecheck.reports.chapters.figure_tables import Cell, table_of
+from firecheck.reports.chapters.worksheet import ring_blocks, worksheet_blocks
 from firecheck.reports.document import (
     Block,
     Bullets,
+    Figure,
     Medium,
     Paragraph,
     Section,
-    Span,
     Table,
-    TableColumn,
     Text,
     pairs,
     soft,
     strong,
 )
-from firecheck.reports.wording.wording import Wording, figure
+from firecheck.reports.wording.wording import Wording
 
 ROWS = {"screen": 4000, "paper": 1200, "sheet": 20_000}
 """About how many pipes are laid out in all."""
-RINGS_SHOWN = 12
-_STACKS = (
-    (("start", ""), ("end", "")),
-    (("link", ""), ("route", "")),
-    (("q", "flow"), ("Q", "flow")),
-    (("size", ""), ("bore", "bore")),
-    (("fittings", ""), ("C", "number")),
-    (("L", "length"), ("F", "length"), ("T", "length")),
-    (("gradient", "gradient"), ("velocity", "velocity")),
-    (("Pt", "pressure"), ("Pe", "pressure"), ("Pf", "pressure")),
-    (("end-pressure", "pressure"),),
-)
 
 
 class Calculations:
+    """The chapters that lay out a solution's calculations, as many as the medium has room for."""
+
     def __init__(self, solution: Solution, say: Wording, medium: Medium, wanted: Iterable[str] = ()) -> None:
         """It lays out the designer's scenarios, the cases `wanted`, and those with the least to spare."""
-        self.solution, self.say, self.medium = solution, say, medium
+        self.solution = solution
+        self.say = say
+        self.medium = medium
         solved = [case for case in solution.scenarios if case.demand]
-        by_margin = sorted(solved, key=lambda case: -math.inf if case.spare_pressure is None else case.spare_pressure)
-        tightest = {case.pack if medium == "screen" else None: case.id for case in reversed(by_margin)}
-        first = {*wanted, *tightest.values()}
-        rows, chosen, self.left_out = 0, set[str](), list[str]()
-        for case in sorted(by_margin, key=lambda case: (case.id not in first, case.pack is not None)):
-            size = len(case.demand.pipes.wet) if case.demand else 0
-            if (case.pack is None or case.id in first or medium == "sheet") and (
-                not chosen or rows + size <= ROWS[medium]
-            ):
-                rows += size
-                chosen.add(case.id)
+        chosen = _choose_cases(solved, medium, wanted)
         self.cases = [case for case in solved if case.id in chosen]
         self.left_out = [say.case(case.id) for case in solved if case.id not in chosen]
-        self.anchors = {("scenarios", case.id): f"calculation-{i}" for i, case in enumerate(self.cases)}
+        self.anchors = {("scenarios", case.id): f"calculation-{index}" for index, case in enumerate(self.cases)}
 
     def chapters(self) -> Iterator[Section]:
         say = self.say
         if self.medium == "sheet":
-            yield from (
-                Section(f"{say('calc.short')} {i}", [Paragraph(strong(say.case(case.id))), *self._blocks(case)])
-                for i, case in enumerate(self.cases, 1)
-            )
+            for number, case in enumerate(self.cases, 1):
+                title = Paragraph(strong(say.case(case.id)))
+                yield Section(f"{say('calc.short')} {number}", [title, *self._blocks(case)])
             return
         from firecheck.reports.drawings.graphs import pump_graph
 
-        parts = [
-            Section(
-                say.case(case.id),
-                self._blocks(case),
-                "card",
-                anchor=self.anchors["scenarios", case.id],
-                folded=self.medium == "screen" and bool(i),
-            )
-            for i, case in enumerate(self.cases)
-        ]
-        rest = Paragraph(soft(say("calc.left-out", cases=say.some(self.left_out, 4)) if self.left_out else ""))
-        yield Section(say("section.calculations"), [Paragraph(soft(say("calc.method"))), rest, *parts] if parts else ())
-        alike = {pump[1:]: pump for pump in reversed(self.solution.envelopes)}
-        for pump in alike.values():
-            alike[pump[1:]] = pump._replace(
-                id=", ".join(each.id for each in self.solution.envelopes if each[1:] == pump[1:])
-            )
-        yield Section(
-            say("section.pumps"),
-            (pump_graph(f"pump-{i}", say, pump) for i, pump in enumerate(reversed(alike.values()))),
-        )
+        if self.cases:
+            yield Section(say("section.calculations"), self._cards())
+        pumps = _merge_equal_pumps(self.solution.envelopes)
+        graphs = [pump_graph(f"pump-{index}", say, pump) for index, pump in enumerate(pumps)]
+        yield Section(say("section.pumps"), graphs)
+
+    def _cards(self) -> Iterator[Block]:
+        say = self.say
+        yield Paragraph(soft(say("calc.method")))
+        if self.left_out:
+            yield Paragraph(soft(say("calc.left-out", cases=say.some(self.left_out, 4))))
+        for index, case in enumerate(self.cases):
+            anchor = self.anchors["scenarios", case.id]
+            folded = self.medium == "screen" and index > 0
+            yield Section(say.case(case.id), self._blocks(case), "card", anchor=anchor, folded=folded)
 
     def _blocks(self, case: ScenarioResult) -> Iterator[Block]:
-        say, found = self.say, case.calculation
-        yield self._summary(case, found)
+        say = self.say
+        calculation = case.calculation
+        yield self._summary(case)
         yield Bullets(soft(say(f"remark.{remark.code}", element=remark.element)) for remark in case.remarks)
         if self.medium != "sheet":
-            from firecheck.reports.drawings.graphs import supply_graph
+            yield self._graph(case)
+        yield Section(say("calc.supplies"), [self._supplies(case), hydraulics.pumps(case, say)], "part")
+        if calculation.head:
+            yield Section(say("calc.head"), [_head_table(calculation.head, say)], "part")
+        yield Section(say("calc.nodes"), [_node_table(calculation.nodes, say)], "part")
+        yield Section(say("calc.worksheet"), worksheet_blocks(calculation.steps, say, self.medium), "part")
+        yield Section(say("calc.rings"), ring_blocks(calculation.rings, say, self.medium), "part")
 
-            name, caption = f"graph-{self.cases.index(case)}", say("graph.caption", node=case.demand and case.demand.at)
-            yield supply_graph(
-                name, say, found.graph, caption, found.total_flow, case.available_pressure, case.spare_pressure
-            )
-        yield Section(say("calc.supplies"), [self._supplies(case, found), hydraulics.pumps(case, say)], "part")
-        if found.head:
-            yield Section(say("calc.head"), [self._head(found.head)], "part")
-        columns = [
-            ("one.nodes", ""),
-            ("elevation", "length"),
-            ("K", "k"),
-            ("pressure", "pressure"),
-            ("discharge", "flow"),
-            ("least-pressure", "pressure"),
-        ]
-        rows = ((*node[:4], node.discharge or None, node.least_pressure) for node in found.nodes)
-        yield Section(
-            say("calc.nodes"), [table_of(say, [(say(name), kind) for name, kind in columns], rows, small=True)], "part"
-        )
-        key = "; ".join(
-            f"{FITTING_LETTERS[name]}: {say.choice(name)}"
-            for name in sorted({name for step in found.steps if step.pipe for name, _ in step.pipe.fittings})
-        )
-        yield Section(
-            say("calc.worksheet"),
-            [Paragraph(soft(f"{say('calc.key')} {key}")), self._worksheet(found.steps)] if found.steps else (),
-            "part",
-        )
-        yield Section(say("calc.rings"), self._rings(found), "part")
+    def _graph(self, case: ScenarioResult) -> Figure:
+        from firecheck.reports.drawings.graphs import supply_graph
 
-    def _summary(self, case: ScenarioResult, found: Calculation) -> Table:
-        say, demand, project = self.say, case.demand, self.solution.project
+        return supply_graph(
+            f"graph-{self.cases.index(case)}",
+            self.say,
+            case.calculation.graph,
+            self.say("graph.caption", node=case.demand and case.demand.at),
+            case.calculation.total_flow,
+            case.available_pressure,
+            case.spare_pressure,
+        )
+
+    def _summary(self, case: ScenarioResult) -> Table:
+        say = self.say
+        calculation, demand = case.calculation, case.demand
         assert demand is not None
-        flowing = set(case.sprinklers)
-        names = {each.zone for each in project.sprinklers or () if each.node in flowing}
-        zones = [each for each in project.zones or () if each.id in names]
-        described = "; ".join(
-            f"{zone.id}: {', '.join(say.choice(word) for word in (zone.hazard, zone.system) if word)}" for zone in zones
+        bound_sign = "≥ " if demand.lower_bound else ""
+
+        def shown(value: float | None, kind: str, sign: str = "") -> str:
+            return sign + say.rounded(value, kind) if value else ""
+
+        total = say(
+            "calc.demand",
+            flow=shown(calculation.total_flow, "flow", bound_sign),
+            pressure=shown(demand.pressure, "pressure", bound_sign) or "0",
+            node=demand.at,
         )
-
-        def shown(value: float | None, kind: str, bound: bool = False) -> str:
-            return "≥ " * (bound and demand.lower_bound) + say.rounded(value, kind) if value else ""
-
         rows: dict[str, Text] = {
-            "calc.hazard": described,
-            "calc.density": shown(found.density, "density"),
-            "calc.area": shown(found.area, "area"),
-            "calc.coverage": shown(found.largest_coverage, "area"),
-            "calc.sprinklers": f"{len(case.sprinklers)}: {say.some(case.sprinklers, 30)}" * bool(case.sprinklers),
-            "calc.hoses": f"{len(case.hoses)}: {say.some(case.hoses, 30)}" * bool(case.hoses),
+            "calc.hazard": self._hazards(case),
+            "calc.density": shown(calculation.density, "density"),
+            "calc.area": shown(calculation.area, "area"),
+            "calc.coverage": shown(calculation.largest_coverage, "area"),
+            "calc.sprinklers": _outlet_list(case.sprinklers, say),
+            "calc.hoses": _outlet_list(case.hoses, say),
             "calc.governing": demand.governing,
-            "calc.outlet-flow": shown(found.outlet_flow, "flow", True),
-            "calc.allowance": shown(found.hose_allowance, "flow"),
-            "calc.draws": shown(found.other_draws, "flow"),
-            "calc.total": strong(
-                say(
-                    "calc.demand",
-                    flow=shown(found.total_flow, "flow", True),
-                    pressure=shown(demand.pressure, "pressure", True) or "0",
-                    node=demand.at,
-                )
-            ),
+            "calc.outlet-flow": shown(calculation.outlet_flow, "flow", bound_sign),
+            "calc.allowance": shown(calculation.hose_allowance, "flow"),
+            "calc.draws": shown(calculation.other_draws, "flow"),
+            "calc.total": strong(total),
         }
         return pairs((say(name), text) for name, text in rows.items())
 
-    def _supplies(self, case: ScenarioResult, found: Calculation) -> Table:
-        supplies = [each for each in self.solution.project.supplies or () if each.id in found.supplies]
-        none: list[Cell] = [None] * 4
-        rows: list[list[Cell]] = [
-            [
-                f"{each.id} ({self.say.choice(each.kind)})",
-                each.node,
-                each.static,
-                each.residual,
-                each.flow,
-                each.fire_reserve,
-                *none[:3],
-            ]
-            for each in supplies
-        ]
-        if case.demand:
-            rows.append(
-                [
-                    self.say("demand"),
-                    case.demand.at,
-                    *none,
-                    found.total_flow,
-                    case.demand.pressure,
-                    case.available_pressure,
-                ]
-            )
-        names = "one.supplies one.nodes static residual test-flow reserve total-flow required-pressure available"
-        kinds = "", "", "pressure", "pressure", "flow", "volume", "flow", "pressure", "pressure"
-        return table_of(self.say, list(zip(map(self.say, names.split()), kinds, strict=True)), rows, small=True)
+    def _hazards(self, case: ScenarioResult) -> str:
+        """The hazard and the system of each zone in which a sprinkler flows."""
+        project = self.solution.project
+        flowing = set(case.sprinklers)
+        zone_ids = {sprinkler.zone for sprinkler in project.sprinklers or () if sprinkler.node in flowing}
+        hazards: list[str] = []
+        for zone in project.zones or ():
+            if zone.id in zone_ids:
+                words = [self.say.choice(word) for word in (zone.hazard, zone.system) if word]
+                hazards.append(f"{zone.id}: {', '.join(words)}")
+        return "; ".join(hazards)
 
-    def _head(self, head: HeadTerms) -> Table:
+    def _supplies(self, case: ScenarioResult) -> Table:
         say = self.say
-        rows: list[list[Cell]] = [
-            [say(f"head.{name}"), value, value]
-            for name, value in head._asdict().items()
-            if abs(value) > 1 or name == "total"
-        ]
-        rows[-1][0] = strong(say("head.total"))
-        water = [] if say.units.label("pressure") == say.units.label("head") else [(say("head.of-water"), "head")]
-        return table_of(say, [("", ""), (say("pressure"), "pressure"), *water], rows, small=True)
-
-    def _values(self, step: Step) -> dict[str, Cell]:
-        say, pipe = self.say, step.pipe
-        values: dict[str, Cell] = {
-            "start": step.start,
-            "end": step.end,
-            "link": step.id,
-            "route": say("calc.route", n=step.route),
-        }
-        values |= {
-            "q": step.added,
-            "Q": step.flow,
-            "Pt": step.pressure,
-            "Pe": step.rise,
-            "Pf": step.loss,
-            "end-pressure": step.end_pressure,
-        }
-        if pipe is None:
-            return values | {"size": say(f"one.{step.kind}")}
-        fittings = " ".join(f"{count}{FITTING_LETTERS[name]}" for name, count in pipe.fittings)
-        values |= {
-            "size": size_name(pipe.size, say.units.base == "metric") if pipe.size else None,
-            "bore": pipe.bore,
-            "fittings": fittings or None,
-        }
-        values |= {
-            "C": Span(figure(pipe.c), number=pipe.c),
-            "L": pipe.length,
-            "F": pipe.fittings_length,
-            "T": pipe.total_length,
-        }
-        gradient = Span(say.number(pipe.gradient, "gradient", 3), number=say.units.express(pipe.gradient, "gradient"))
-        return values | {"gradient": gradient, "velocity": pipe.velocity}
-
-    def _worksheet(self, steps: Sequence[Step]) -> Table:
-        say = self.say
-        stacks = [(each,) for stack in _STACKS for each in stack] if self.medium == "sheet" else _STACKS
         columns = [
-            TableColumn(
-                "\n".join(say(f"sheet.{name}") for name, _ in stack),
-                ", ".join(dict.fromkeys(say.unit(kind) for _, kind in stack if kind and say.unit(kind))),
-                all(kind for _, kind in stack),
-            )
-            for stack in stacks
+            (say("one.supplies"), ""),
+            (say("one.nodes"), ""),
+            (say("static"), "pressure"),
+            (say("residual"), "pressure"),
+            (say("test-flow"), "flow"),
+            (say("reserve"), "volume"),
+            (say("total-flow"), "flow"),
+            (say("required-pressure"), "pressure"),
+            (say("available"), "pressure"),
         ]
-        rows = (
-            [[replace(cell(say, values.get(name), kind), below=True) for name, kind in stack] for stack in stacks]
-            for values in map(self._values, steps)
-        )
-        return Table(columns, rows, small=True)
+        rows: list[list[Cell]] = []
+        for supply in self.solution.project.supplies or ():
+            if supply.id in case.calculation.supplies:
+                supply_figures = [supply.static, supply.residual, supply.flow, supply.fire_reserve]
+                name = f"{supply.id} ({say.choice(supply.kind)})"
+                rows.append([name, supply.node, *supply_figures, None, None, None])
+        if case.demand:
+            demand_figures = [case.calculation.total_flow, case.demand.pressure, case.available_pressure]
+            rows.append([say("demand"), case.demand.at, None, None, None, None, *demand_figures])
+        return table_of(say, columns, rows, small=True)
 
-    def _rings(self, found: Calculation) -> Iterator[Block]:
-        say, rows = self.say, list[list[Cell]]()
-        whole = self.medium == "sheet" or sum(len(ring.legs) for ring in found.rings) <= 10 * RINGS_SHOWN
-        for number, ring in enumerate(found.rings, 1):
-            rows += [
-                [str(number), leg.id, f"{leg.start} → {leg.end}", leg.flow, leg.loss] for leg in ring.legs if whole
-            ]
-            rows.append([str(number), strong(say("calc.sum", n=len(ring.legs))), "", "", ring.imbalance])
-        columns = [("calc.ring", ""), ("one.pipes", ""), ("calc.way", ""), ("flow", "flow"), ("calc.loss", "pressure")]
-        if rows:
-            yield Paragraph(soft(say("calc.rings-key")))
-            yield table_of(say, [(say(name), kind) for name, kind in columns], rows, small=True)
+
+def _choose_cases(solved: Sequence[ScenarioResult], medium: Medium, wanted: Iterable[str]) -> set[str]:
+    """The ids of those to lay out. The first is taken however large it is, and the others while there is room."""
+    by_margin = sorted(solved, key=lambda case: -math.inf if case.spare_pressure is None else case.spare_pressure)
+    leading = {*wanted, *_tightest_cases(by_margin, medium)}
+    chosen: set[str] = set()
+    rows = 0
+    for case in sorted(by_margin, key=lambda case: (case.id not in leading, case.pack is not None)):
+        is_of_interest = case.pack is None or case.id in leading or medium == "sheet"
+        size = len(case.demand.pipes.wet) if case.demand else 0
+        if is_of_interest and (not chosen or rows + size <= ROWS[medium]):
+            rows += size
+            chosen.add(case.id)
+    return chosen
+
+
+def _tightest_cases(by_margin: Sequence[ScenarioResult], medium: Medium) -> list[str]:
+    """The id of the case with the least to spare: on a screen that of each pack, and elsewhere that of them all."""
+    if medium != "screen":
+        return [case.id for case in by_margin[:1]]
+    by_pack: dict[str | None, str] = {}
+    for case in by_margin:
+        by_pack.setdefault(case.pack, case.id)
+    return list(by_pack.values())
+
+
+def _merge_equal_pumps(pumps: Sequence[Envelope]) -> list[Envelope]:
+    """Pumps with the same curve share a graph, under all their ids, in the place of the last of them."""
+    pumps_by_curve: dict[Envelope, list[Envelope]] = {}
+    for pump in pumps:
+        curve = pump._replace(id="")
+        equal_pumps = pumps_by_curve.pop(curve, [])
+        pumps_by_curve[curve] = [*equal_pumps, pump]
+    merged: list[Envelope] = []
+    for equal_pumps in pumps_by_curve.values():
+        ids = ", ".join(pump.id for pump in equal_pumps)
+        merged.append(equal_pumps[0]._replace(id=ids))
+    return merged
+
+
+def _outlet_list(outlets: Sequence[str], say: Wording) -> str:
+    return f"{len(outlets)}: {say.some(outlets, 30)}" if outlets else ""
+
+
+def _head_table(head: HeadTerms, say: Wording) -> Table:
+    columns = [("", ""), (say("pressure"), "pressure")]
+    if say.units.label("pressure") != say.units.label("head"):
+        columns.append((say("head.of-water"), "head"))
+    rows: list[list[Cell]] = []
+    for name, pressure in head._asdict().items():
+        if name == "total":
+            rows.append([strong(say("head.total")), pressure, pressure])
+        elif abs(pressure) > 1:
+            rows.append([say(f"head.{name}"), pressure, pressure])
+    return table_of(say, columns, rows, small=True)
+
+
+def _node_table(nodes: Sequence[NodeFigures], say: Wording) -> Table:
+    columns = [
+        (say("one.nodes"), ""),
+        (say("elevation"), "length"),
+        (say("K"), "k"),
+        (say("pressure"), "pressure"),
+        (say("discharge"), "flow"),
+        (say("least-pressure"), "pressure"),
+    ]
+    rows = [
+        (node.id, node.elevation, node.k, node.pressure, node.discharge or None, node.least_pressure) for node in nodes
+    ]
+    return table_of(say, columns, rows, small=True)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from firecheck.models.results.review import PackInfo, Review
 from firecheck.models.results.solution import Solution
 from firecheck.models.supporting.office import Office
+from firecheck.models.supporting.variances import Variance
 from firecheck.models.version import __version__
 from firecheck.reports.document import (
     Bullets,
@@ -21,29 +22,43 @@ from firecheck.reports.document import (
 )
 from firecheck.reports.wording.wording import Wording
 
+WARNINGS_SHOWN = 40
 
-def about(solution: Solution, say: Wording, *more: tuple[str, Text]) -> Table:
-    named = [(say(key), getattr(solution.project, key) or "") for key in ("address", "owner", "designer", "authority")]
-    date = solution.project.date.isoformat() if solution.project.date else ""
-    return pairs([*named, (say("file"), code(solution.file)), (say("submittal-date"), date), *more])
+
+def project_details(solution: Solution, say: Wording, *more_rows: tuple[str, Text]) -> Table:
+    project = solution.project
+    rows: list[tuple[str, Text]] = [
+        (say("address"), project.address or ""),
+        (say("owner"), project.owner or ""),
+        (say("designer"), project.designer or ""),
+        (say("authority"), project.authority or ""),
+        (say("file"), code(solution.file)),
+        (say("submittal-date"), project.date.isoformat() if project.date else ""),
+    ]
+    return pairs([*rows, *more_rows])
 
 
 def footer(solution: Solution, say: Wording, review: Review | None = None) -> str:
     """It ties a loose page to its project."""
-    digests = [f"SHA-256 {each.sha256[:12]}" for each in solution.project.origin.files[:1]]
-    dates = [review.date.isoformat()] if review else []
-    return " · ".join([solution.name[:70], *dates, f"firecheck {__version__}", *digests])
+    parts = [solution.name[:70]]
+    if review:
+        parts.append(review.date.isoformat())
+    parts.append(f"firecheck {__version__}")
+    if files := solution.project.origin.files:
+        parts.append(f"SHA-256 {files[0].sha256[:12]}")
+    return " · ".join(parts)
 
 
 def warnings(solution: Solution, say: Wording) -> Section:
-    found = [each.describe(say.lang) for each in solution.project.origin.warnings]
-    return Section(
-        say("section.warnings"), [Bullets([*found[:40], *[say("more", n=len(found) - 40)] * bool(found[40:])])]
-    )
+    problems = solution.project.origin.warnings
+    entries = [problem.describe(say.lang) for problem in problems[:WARNINGS_SHOWN]]
+    if len(problems) > WARNINGS_SHOWN:
+        entries.append(say("more", n=len(problems) - WARNINGS_SHOWN))
+    return Section(say("section.warnings"), [Bullets(entries)])
 
 
 def defaults(solution: Solution, say: Wording) -> Section:
-    return Section(say("section.defaults"), [Bullets(code(say.default(each)) for each in solution.defaults)])
+    return Section(say("section.defaults"), [Bullets(code(say.default(default)) for default in solution.defaults)])
 
 
 def packs_chapter(packs: Sequence[PackInfo], say: Wording) -> Section:
@@ -59,17 +74,27 @@ def signature(office: Office, say: Wording) -> Signature:
 
 def variance_chapter(review: Review, say: Wording) -> Section:
     """Every variance is shown, whether or not it holds."""
-    rows = []
-    for variance, state, subjects in review.variances:
-        named = say.some([each for each in subjects if each != "building"] or [variance.subject or ""])
-        terms = say("variance.terms", by=variance.granted_by, expires=variance.expires.isoformat())
-        terms += f" {say('variance.value', value=variance.value)}" if variance.value else ""
-        terms += f" {say('variance.limit', value=variance.limit)}" if variance.limit else ""
-        terms += f" ({variance.reference})" if variance.reference else ""
-        rule = code(variance.rule), named and f" ({named})"
-        rows.append((rule, strong(say(f"variance.{state}")), (variance.reason, soft(terms, below=True))))
     columns = [
-        TableColumn(say(name), share=share)
-        for name, share in (("rule", 3), ("variance.state", 3), ("variance.reason", 5))
+        TableColumn(say("rule"), share=3),
+        TableColumn(say("variance.state"), share=3),
+        TableColumn(say("variance.reason"), share=5),
     ]
+    rows: list[list[Text]] = []
+    for variance, state, subjects in review.variances:
+        elements = [subject for subject in subjects if subject != "building"]
+        names = say.some(elements or [variance.subject or ""])
+        rule = (code(variance.rule), f" ({names})" if names else "")
+        reason = (variance.reason, soft(_variance_terms(variance, say), below=True))
+        rows.append([rule, strong(say(f"variance.{state}")), reason])
     return Section(say("section.variances"), [Table(columns, rows)], tags=["is-waived"])
+
+
+def _variance_terms(variance: Variance, say: Wording) -> str:
+    terms = [say("variance.terms", by=variance.granted_by, expires=variance.expires.isoformat())]
+    if variance.value:
+        terms.append(say("variance.value", value=variance.value))
+    if variance.limit:
+        terms.append(say("variance.limit", value=variance.limit))
+    if variance.reference:
+        terms.append(f"({variance.reference})")
+    return " ".join(terms)

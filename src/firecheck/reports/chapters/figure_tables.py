@@ -9,9 +9,12 @@ Cell = str | Span | float | None
 
 
 def cell(say: Wording, value: Cell, kind: str) -> Span:
-    if isinstance(value, Span | str):
-        return Span(value) if isinstance(value, str) else value
-    return Span(say.fixed(value, kind), number=None if value is None else value / say.units.factor(kind))
+    if isinstance(value, Span):
+        return value
+    if isinstance(value, str):
+        return Span(value)
+    number = None if value is None else value / say.units.factor(kind)
+    return Span(say.fixed(value, kind), number=number)
 
 
 def table_of(
@@ -19,12 +22,17 @@ def table_of(
 ) -> Table:
     """Columns are a heading and a kind, which is empty for names. One that has no figure at all is left out."""
     rows = list(rows)
-    kept = [i for i in range(len(columns)) if any(row[i] not in (None, "") for row in rows)]
-    return Table(
-        [TableColumn(heading, kind and say.unit(kind), bool(kind)) for heading, kind in (columns[i] for i in kept)],
-        ([cell(say, row[i], columns[i][1]) for i in kept] for row in rows),
-        small=small,
-    )
+    kept_columns: list[TableColumn] = []
+    kinds_by_index: dict[int, str] = {}
+    for index, (heading, kind) in enumerate(columns):
+        if any(row[index] not in (None, "") for row in rows):
+            kept_columns.append(TableColumn(heading, unit=say.unit(kind) if kind else "", numeric=bool(kind)))
+            kinds_by_index[index] = kind
+
+    def kept_cells(row: Sequence[Cell]) -> list[Span]:
+        return [cell(say, row[index], kind) for index, kind in kinds_by_index.items()]
+
+    return Table(kept_columns, map(kept_cells, rows), small=small)
 
 
 def money_cell(amount: float | None) -> Span | None:

@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter, defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -9,10 +10,13 @@ from firecheck.models.results.review import AUDIT, Amount, Finding, Review, Rule
 from firecheck.models.results.solution import Need
 from firecheck.reports.wording.wording import Wording
 
-STANDINGS = ("fail", "missing", "review", "waived", "declared", "pass", "not_applicable")
-"""The verdicts, with variances, and passes on somebody's word, set apart."""
+STATUSES = ("fail", "missing", "review", "waived", "declared", "pass", "not_applicable")
+"""The verdicts from worst to best, with variances, and passes on somebody's word, set apart."""
 SECTIONS = ("fail", "waived", "missing", "review", "to-declare", "declared", "advice", "pass", "not_applicable")
 """Those into which a report sorts its findings."""
+
+_FindingsByStatus = dict[tuple[str, RuleInfo], list[Finding]]
+"""Those of one rule id, by their status and their rule."""
 
 
 @dataclass(frozen=True)
@@ -33,37 +37,47 @@ class Wanted:
     rules: list[RuleInfo]
 
 
-def standing_of(finding: Finding) -> str:
-    return "waived" if finding.variance else "declared" if finding.declared else finding.verdict
+def status_of(finding: Finding) -> str:
+    if finding.variance:
+        return "waived"
+    if finding.declared:
+        return "declared"
+    return finding.verdict
 
 
 class Outline:
+    """A review's findings, grouped by rule, counted, and sorted into the sections of a report."""
+
     def __init__(self, review: Review) -> None:
         self.review = review
-        found: dict[tuple[str, str], dict[tuple[str, RuleInfo], list[Finding]]] = defaultdict(lambda: defaultdict(list))
-        for finding in review.findings:
-            found[finding.rule.pack, finding.rule.id][standing_of(finding), finding.rule].append(finding)
-        self.counts = Counter[str]()
-        """Each requirement counts once, under its worst standing."""
         self.packs = (*review.packs, review.audit_pack) if review.audit_pack else review.packs
-        self.decided = self.unverified = 0
+        self.counts: Counter[str] = Counter()
+        """Each requirement counts once, under its worst status."""
+        self.decided = 0
+        """How many of the codes' rules apply and have their data."""
+        self.unverified = 0
+        """How many of those rest on an unverified source."""
         self.sections: dict[str, list[Group]] = defaultdict(list)
-        for groups in found.values():
-            worst, rule = min(groups, key=lambda key: STANDINGS.index(key[0]))
-            self.counts[worst] += rule.level == "requirement"
-            if worst not in ("missing", "not_applicable") and rule.pack != AUDIT:
-                self.decided += 1
-                self.unverified += rule.citation.basis == "unverified"
-            for (standing, rule), findings in groups.items():
-                if standing in ("pass", "not_applicable") and standing != worst:
-                    continue
-                findings.sort(key=lambda each: math.inf if each.margin is None else each.margin)
-                advised = rule.level == "advice" and standing in ("fail", "review")
-                to_declare = standing == "review" and rule.declarable
-                section = "advice" if advised else "to-declare" if to_declare else standing
-                self.sections[section].append(Group(rule, findings[0].verdict, findings))
-        self.counts = +self.counts
+        for findings_by_status in _by_rule(review.findings):
+            worst, rule = _worst_status(findings_by_status)
+            self._count(rule, worst)
+            self._sort_into_sections(findings_by_status, worst)
         self.sections["fail"].sort(key=_gravest_first)
+
+    def _count(self, rule: RuleInfo, worst: str) -> None:
+        if rule.level == "requirement":
+            self.counts[worst] += 1
+        if worst not in ("missing", "not_applicable") and rule.pack != AUDIT:
+            self.decided += 1
+            if rule.citation.basis == "unverified":
+                self.unverified += 1
+
+    def _sort_into_sections(self, findings_by_status: _FindingsByStatus, worst: str) -> None:
+        for (status, rule), findings in findings_by_status.items():
+            if status in ("pass", "not_applicable") and status != worst:
+                continue
+            findings.sort(key=lambda finding: math.inf if finding.margin is None else finding.margin)
+            self.sections[_section_of(rule, status)].append(Group(rule, findings[0].verdict, findings))
 
     @cached_property
     def wanted(self) -> list[Wanted]:
@@ -72,53 +86,96 @@ class Outline:
     @cached_property
     def demands(self) -> list[Finding]:
         """What the codes are known to ask of the building, though the project does not yet say whether it is met."""
-        waiting = [group.findings[0] for group in self.sections["missing"] if group.findings[0].subject == "building"]
-        return [
-            finding
-            for finding in waiting
-            if finding.rule.subjects in ("building", "occupancies") and finding.rule.level == "requirement"
-            if finding.applies and None not in finding.required
-        ]
+        demands: list[Finding] = []
+        for group in self.sections["missing"]:
+            finding = group.findings[0]
+            rule = finding.rule
+            is_of_building = finding.subject == "building" and rule.subjects in ("building", "occupancies")
+            if is_of_building and rule.level == "requirement" and finding.applies and None not in finding.required:
+                demands.append(finding)
+        return demands
 
     def reason(self, say: Wording) -> str:
-        result, undecided = self.review.result, self.counts["missing"] + self.counts["review"]
+        """Why the review has its result."""
+        result = self.review.result
+        undecided = self.counts["missing"] + self.counts["review"]
         if result == "incomplete" and not undecided:
-            checked = self.counts["pass"] and self.review.doubts
-            return say("because.slips" if checked else "because.nothing" if self.review.packs else "because.no-codes")
+            if self.counts["pass"] and self.review.doubts:
+                return say("because.slips")
+            return say("because.nothing" if self.review.packs else "because.no-codes")
         text = say(f"because.{result}", n=self.counts["fail"] or undecided)
         if self.counts["waived"]:
             waived = say("because.waived", n=self.counts["waived"])
             text = f"{waived} {say('because.but-waived')}" if result == "complies" else f"{text} {waived}"
-        declared = result == "complies" and self.counts["declared"]
-        return f"{text} {say('because.declared', n=declared)}" if declared else text
+        if result == "complies" and self.counts["declared"]:
+            text += f" {say('because.declared', n=self.counts['declared'])}"
+        return text
 
-    def rest_wanted(self, say: Wording, shown: int) -> list[str]:
-        """The keys past the first few, a line for each section."""
-        keys: dict[str, list[str]] = defaultdict(list)
-        for need in (each.need for each in self.wanted[shown:]):
-            plain = need.key and need.reason == "absent"
-            keys[need.section if plain else ""].append(need.key if need.key and plain else say.need(need))
-        return [f"{section}: {', '.join(names)}" if section else "; ".join(names) for section, names in keys.items()]
+
+def _by_rule(findings: Iterable[Finding]) -> Iterable[_FindingsByStatus]:
+    by_rule: dict[tuple[str, str], _FindingsByStatus] = defaultdict(lambda: defaultdict(list))
+    for finding in findings:
+        rule = finding.rule
+        by_rule[rule.pack, rule.id][status_of(finding), rule].append(finding)
+    return by_rule.values()
+
+
+def _worst_status(findings_by_status: _FindingsByStatus) -> tuple[str, RuleInfo]:
+    def rank(status_and_rule: tuple[str, RuleInfo]) -> int:
+        status, _ = status_and_rule
+        return STATUSES.index(status)
+
+    return min(findings_by_status, key=rank)
+
+
+def _section_of(rule: RuleInfo, status: str) -> str:
+    if rule.level == "advice" and status in ("fail", "review"):
+        return "advice"
+    if status == "review" and rule.declarable:
+        return "to-declare"
+    return status
 
 
 def _gravest_first(group: Group) -> tuple[bool, float]:
     """The critical rules lead, and then those that miss their limit by the greater share of it."""
-    first = group.findings[0]
-    limit = next((each for each in first.required if isinstance(each, Amount)), None)
-    if first.margin is None or limit is None or not isinstance(first.actual, Amount):
-        return not group.rule.critical, -1.0 if group.rule.critical else 0.0
-    sizes = [abs(end) for end in (*limit[:2], *first.actual[:2]) if math.isfinite(end)]
-    return not group.rule.critical, round(first.margin / (max(sizes, default=0) or 1), 9)
+    critical = group.rule.critical
+    worst = group.findings[0]
+    actual = worst.actual
+    limits = [limit for limit in worst.required if isinstance(limit, Amount)]
+    if worst.margin is None or not limits or not isinstance(actual, Amount):
+        share = -1.0 if critical else 0.0
+    else:
+        ends = (limits[0].low, limits[0].high, actual.low, actual.high)
+        size = max((abs(end) for end in ends if math.isfinite(end)), default=0)
+        share = round(worst.margin / (size or 1), 9)
+    return not critical, share
 
 
 def wanted_by(groups: list[Group]) -> list[Wanted]:
     """Those that the most rules wait for come first."""
-    needs: dict[Need, tuple[dict[str, None], dict[tuple[str, str], RuleInfo]]] = {}
+    elements_by_key: dict[Need, list[str]] = defaultdict(list)
+    rules_by_key: dict[Need, dict[tuple[str, str], RuleInfo]] = defaultdict(dict)
     for group in groups:
-        for need in dict.fromkeys(need for finding in group.findings for need in finding.needs):
-            elements, rules = needs.setdefault(need._replace(element=None, place=None), ({}, {}))
-            rules[group.rule.pack, group.rule.id] = group.rule
+        for need in _distinct_needs(group):
+            key = need._replace(element=None, place=None)
+            rules_by_key[key][group.rule.pack, group.rule.id] = group.rule
             if need.element is not None:
-                elements[need.element] = None
-    wanted = [Wanted(need, list(elements), list(rules.values())) for need, (elements, rules) in needs.items()]
-    return sorted(wanted, key=lambda each: (-len(each.rules), -sum(rule.level != "advice" for rule in each.rules)))
+                elements_by_key[key].append(need.element)
+    wanted: list[Wanted] = []
+    for key, rules in rules_by_key.items():
+        elements = list(dict.fromkeys(elements_by_key[key]))
+        wanted.append(Wanted(need=key, elements=elements, rules=list(rules.values())))
+    return sorted(wanted, key=_most_wanted_first)
+
+
+def _distinct_needs(group: Group) -> Iterable[Need]:
+    needs: dict[Need, None] = {}
+    for finding in group.findings:
+        for need in finding.needs:
+            needs[need] = None
+    return needs
+
+
+def _most_wanted_first(wanted: Wanted) -> tuple[int, int]:
+    requirements = [rule for rule in wanted.rules if rule.level != "advice"]
+    return -len(wanted.rules), -len(requirements)

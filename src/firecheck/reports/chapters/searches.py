@@ -1,33 +1,69 @@
 """What the searches found, and what the drawings corrected, in words."""
 
+from collections import defaultdict
+
 from firecheck.models.results.solution import Correction, Position, SearchResult, Solution
-from firecheck.reports.chapters.figure_tables import table_of
-from firecheck.reports.document import Bullets, Medium, Paragraph, Section, code, soft
+from firecheck.reports.chapters.figure_tables import Cell, table_of
+from firecheck.reports.document import Block, Bullets, Medium, Paragraph, Section, Table, Text, code, soft
 from firecheck.reports.wording.wording import Wording
+
+CORRECTIONS_SHOWN = {"terminal": 6, "screen": 25, "paper": 25, "sheet": None}
+"""Of each key."""
 
 
 def chapter(solution: Solution, say: Wording) -> Section:
     """Those that could not be made for the same reason are one entry."""
-    stopped: dict[str, list[str]] = {}
+    blocks: list[Block] = []
+    not_made: dict[str, list[str]] = defaultdict(list)
     for search in solution.searches:
-        if not search.worst:
+        if search.worst:
+            blocks.append(_search_part(search, say))
+        else:
             keys = dict.fromkeys(say.need(need) for need in search.needs)
-            stopped.setdefault("; ".join(keys), []).append(search.zone or say.phrase(search.title) or search.id)
-    made = [_text(search, say) for search in solution.searches if search.worst]
-    not_made = Bullets(
-        f"{say.some(names, between='; ')}: {say('search.not-made', needs=why)}" for why, names in stopped.items()
-    )
-    return Section(say("section.searches"), [*made, Paragraph(soft(say("search.key") * bool(made))), not_made])
+            not_made["; ".join(keys)].append(_search_name(search, say))
+    if blocks:
+        blocks.append(Paragraph(soft(say("search.key"))))
+    entries: list[str] = []
+    for needs, names in not_made.items():
+        entries.append(f"{say.some(names, between='; ')}: {say('search.not-made', needs=needs)}")
+    return Section(say("section.searches"), [*blocks, Bullets(entries)])
 
 
-def _text(search: SearchResult, say: Wording) -> Section:
-    measures: dict[Position, list[str]] = {}
-    for measure, position in search.worst.items():
-        measures.setdefault(position, []).append(say(f"search.{measure}"))
-    named = {say("search.worst", by=", ".join(names)): position for position, names in measures.items()}
-    outlets = [f"{name}: {say.some(position.outlets, 40)}" for name, position in named.items()]
+def _search_name(search: SearchResult, say: Wording) -> str:
+    return search.zone or say.phrase(search.title) or search.id
+
+
+def _search_part(search: SearchResult, say: Wording) -> Section:
+    positions = _worst_positions(search, say)
+    notes: list[Text] = [soft(f"{name}: {say.some(position.outlets, 40)}") for name, position in positions.items()]
+    if search.pruned:
+        notes.append(say("search.pruned"))
+    if search.needs:
+        notes.append(say("search.lower-bound", needs=say.needs(search.needs)))
     if search.submitted:
-        named[say("search.submitted", case=search.submitted.case)] = search.submitted
+        positions[say("search.submitted", case=search.submitted.case)] = search.submitted
+    return Section(_search_title(search, say), [_position_table(positions, say), Bullets(notes)], "part")
+
+
+def _search_title(search: SearchResult, say: Wording) -> str:
+    title = say("search.zone" if search.zone else "search.hoses", n=search.positions, name=_search_name(search, say))
+    design_basis: list[str] = []
+    if search.density:
+        design_basis.append(say.quantity(search.density, "density"))
+    if search.area:
+        design_basis.append(say.quantity(search.area, "area"))
+    return f"{title} ({', '.join(design_basis)})" if design_basis else title
+
+
+def _worst_positions(search: SearchResult, say: Wording) -> dict[str, Position]:
+    """Each once, under a name that gives all the measures by which it is the worst."""
+    measures: dict[Position, list[str]] = defaultdict(list)
+    for measure, position in search.worst.items():
+        measures[position].append(say(f"search.{measure}"))
+    return {say("search.worst", by=", ".join(names)): position for position, names in measures.items()}
+
+
+def _position_table(positions: dict[str, Position], say: Wording) -> Table:
     columns = [
         ("", ""),
         (say("search.outlets"), "number"),
@@ -35,43 +71,36 @@ def _text(search: SearchResult, say: Wording) -> Section:
         (say("pressure"), "pressure"),
         (say("spare"), "pressure"),
     ]
-    rows: list[list[str | float | None]] = [
-        [name, str(len(each.outlets)), each.flow, each.pressure, each.spare_pressure] for name, each in named.items()
-    ]
-    title = say(
-        "search.zone" if search.zone else "search.hoses",
-        n=search.positions,
-        name=search.zone or say.phrase(search.title) or search.id,
-    )
-    basis = [say.quantity(value, kind) for value, kind in ((search.density, "density"), (search.area, "area")) if value]
-    notes = [say("search.pruned")] * search.pruned
-    notes += [say("search.lower-bound", needs=say.needs(search.needs))] if search.needs else []
-    return Section(
-        title + (f" ({', '.join(basis)})" if basis else ""),
-        [table_of(say, columns, rows), Bullets([*map(soft, outlets), *notes])],
-        "part",
-    )
+    rows: list[list[Cell]] = []
+    for name, position in positions.items():
+        rows.append([name, str(len(position.outlets)), position.flow, position.pressure, position.spare_pressure])
+    return table_of(say, columns, rows)
 
 
 def corrections(solution: Solution, say: Wording, medium: Medium) -> Section:
     """For each key, its elements with the greatest difference first."""
-    found: dict[tuple[str, str], list[Correction]] = {}
-    for each in sorted(solution.corrections, key=lambda each: -abs(each.measured - each.stated)):
-        found.setdefault((each.section, each.key), []).append(each)
-
-    def line(each: Correction) -> str:
-        stated, measured = (say.quantity(value, each.kind) for value in (each.stated, each.measured))
-        element = say(f"one.{each.section}") + ("" if each.section == "building" else f" {each.element}")
-        text = say("corrected", element=element, stated=stated, measured=measured)
-        return f"{text} ({each.place})" if each.place else text
-
-    most = {"terminal": 6, "sheet": len(solution.corrections)}.get(medium, 25)
-    parts = (
-        Section(
-            code(".".join(key)),
-            [Bullets([*map(line, rows[:most]), *[say("more", n=len(rows) - most)] * bool(rows[most:])])],
-            "part",
-        )
-        for key, rows in sorted(found.items())
-    )
+    by_key: dict[tuple[str, str], list[Correction]] = defaultdict(list)
+    for correction in sorted(solution.corrections, key=_greatest_difference_first):
+        by_key[correction.section, correction.key].append(correction)
+    parts: list[Section] = []
+    for (section, key), key_corrections in sorted(by_key.items()):
+        shown = key_corrections[: CORRECTIONS_SHOWN[medium]]
+        entries = [_correction_sentence(correction, say) for correction in shown]
+        if len(key_corrections) > len(shown):
+            entries.append(say("more", n=len(key_corrections) - len(shown)))
+        parts.append(Section(code(f"{section}.{key}"), [Bullets(entries)], "part"))
     return Section(say("section.corrections"), parts)
+
+
+def _greatest_difference_first(correction: Correction) -> float:
+    return -abs(correction.measured - correction.stated)
+
+
+def _correction_sentence(correction: Correction, say: Wording) -> str:
+    element = say(f"one.{correction.section}")
+    if correction.section != "building":
+        element += f" {correction.element}"
+    stated = say.quantity(correction.stated, correction.kind)
+    measured = say.quantity(correction.measured, correction.kind)
+    text = say("corrected", element=element, stated=stated, measured=measured)
+    return f"{text} ({correction.place})" if correction.place else text

@@ -9,17 +9,19 @@ from firecheck.models.version import __version__
 from firecheck.reports.chapters import hydraulics, searches
 from firecheck.reports.chapters.audit import audit_chapter
 from firecheck.reports.chapters.calculation import Calculations
+from firecheck.reports.chapters.cards import SHOWN, element_of
 from firecheck.reports.chapters.common import (
-    about,
     defaults,
     footer,
     packs_chapter,
+    project_details,
     signature,
     variance_chapter,
     warnings,
 )
-from firecheck.reports.chapters.findings import SHOWN, Findings, element_of
-from firecheck.reports.chapters.outline import SECTIONS, STANDINGS, Outline
+from firecheck.reports.chapters.finding_rows import finding_rows_chapter
+from firecheck.reports.chapters.findings import FindingChapters
+from firecheck.reports.chapters.outline import SECTIONS, STATUSES, Outline
 from firecheck.reports.document import (
     Banner,
     Block,
@@ -33,8 +35,8 @@ from firecheck.reports.document import (
     Span,
     Table,
     TableColumn,
+    Text,
     code,
-    present,
     soft,
     strong,
 )
@@ -44,136 +46,188 @@ LEADING = 5
 """How many failures the first page names."""
 
 
-def banner(outline: Outline, say: Wording) -> Banner:
-    review, counts = outline.review, outline.counts
-    listed = "; ".join(f"{say(f'verdict.{each}').lower()} {counts[each]}" for each in STANDINGS if counts[each])
-    lines = [f"{say('requirements')}: {listed}."] * bool(listed)
-    lines += [say("unverified-count", n=outline.unverified, total=outline.decided)] * bool(outline.decided)
-    if found := review.solution.project.origin.warnings:
-        lines.append(say("warning-count", n=len(found)))
-    lines += [say("cross-checked", n=review.cross_checked)] * (review.cross_checked is not None)
-    return Banner(review.result, say(f"result.{review.result}"), outline.reason(say), lines)
-
-
 def document(review: Review, say: Wording, medium: Medium, office: Office) -> Document:
-    outline, solution = Outline(review), review.solution
-    failing = [each.load_case for group in outline.sections["fail"] for each in group.findings[:1] if each.load_case]
-    calculations = Calculations(solution, say, medium, failing) if medium != "terminal" else None
-    figures, anchors = _drawings(outline, say) if medium in ("screen", "paper") else ([], {})
-    found = Findings(outline, say, medium, anchors | (calculations.anchors if calculations else {}))
-    idle = Section(say("section.idle"), [Bullets(map(say.idle, review.idle_declarations))])
-    verdicts = [
-        found.cards("fail"),
-        variance_chapter(review, say),
-        found.cards("waived"),
-        audit_chapter(review, say, medium),
-    ]
-    verdicts += [
-        found.demands(),
-        found.wanted(),
-        found.cards("review"),
-        found.to_declare(),
-        found.declared(),
-        idle,
-        found.cards("advice"),
-    ]
-    rest = [found.settled("missing", say("section.undecided")), found.settled("pass"), found.settled("not_applicable")]
-    if medium == "sheet":
-        verdicts, rest = [found.every_row(), verdicts[1], verdicts[3], found.wanted(), found.declared(), idle], []
-    chapters = present(
-        [
-            warnings(solution, say),
-            *verdicts,
-            found.classifications(),
-            searches.corrections(solution, say, medium),
-            searches.chapter(solution, say),
-            hydraulics.chapter(solution, say, with_needs=False),
-            *(calculations.chapters() if calculations else ()),
-            Section(say("section.drawings"), [Paragraph(soft(say("plan.key"))), *figures] if figures else ()),
-            *rest,
-            defaults(solution, say),
-            packs_chapter(outline.packs, say),
-            _record(review, say, office) if medium != "terminal" else None,
-        ]
-    )
-    sections = [each for each in chapters if isinstance(each, Section)]
-    for number, section in enumerate(sections):
-        section.anchor, section.new_page = section.anchor or f"chapter-{number}", number == 0
+    solution = review.solution
+    outline = Outline(review)
+    chapters = _chapters(outline, say, medium, office)
+    for number, chapter in enumerate(chapters):
+        chapter.anchor = f"chapter-{number}"
+        chapter.new_page = number == 0
+    blocks: list[Block]
     if medium == "terminal":
-        ending = Section(say("section.notice"), [Paragraph(say("disclaimer"))] if review.packs else ())
-        return Document(
-            say("title.check"), f"{solution.name} ({solution.file})", [banner(outline, say), *chapters, ending]
-        )
-    blocks = [*_first_page(outline, say), _filters(outline, say) if medium == "screen" else None, *chapters]
-    return Document(say("title.check"), solution.name, blocks, footer(solution, say, review), sections)
+        blocks = [_banner(outline, say), *chapters]
+        if review.packs:
+            blocks.append(Section(say("section.notice"), [Paragraph(say("disclaimer"))]))
+        return Document(say("title.check"), f"{solution.name} ({solution.file})", blocks)
+    blocks = list(_first_page(outline, say))
+    if medium == "screen":
+        blocks.append(_filters(outline, say))
+    blocks += chapters
+    return Document(say("title.check"), solution.name, blocks, footer=footer(solution, say, review), contents=chapters)
+
+
+def _chapters(outline: Outline, say: Wording, medium: Medium, office: Office) -> list[Section]:
+    """In order, without those that hold nothing."""
+    review = outline.review
+    solution = review.solution
+    calculations = None
+    if medium != "terminal":
+        calculations = Calculations(solution, say, medium, _failing_cases(outline))
+    figures: list[Figure] = []
+    anchors: dict[tuple[str, str], str] = {}
+    if medium in ("screen", "paper"):
+        figures, anchors = _drawings(outline, say)
+    if calculations:
+        anchors = anchors | calculations.anchors
+    findings = FindingChapters(outline, say, medium, anchors)
+
+    chapters: list[Section | None] = [
+        warnings(solution, say),
+        *_verdict_chapters(findings, say, medium),
+        findings.classifications(),
+        searches.corrections(solution, say, medium),
+        searches.chapter(solution, say),
+        hydraulics.chapter(solution, say, with_needs=False),
+    ]
+    if calculations:
+        chapters += calculations.chapters()
+    if figures:
+        chapters.append(Section(say("section.drawings"), [Paragraph(soft(say("plan.key"))), *figures]))
+    if medium != "sheet":
+        chapters.append(findings.settled("missing", say("section.undecided")))
+        chapters.append(findings.settled("pass"))
+        chapters.append(findings.settled("not_applicable"))
+    chapters.append(defaults(solution, say))
+    chapters.append(packs_chapter(outline.packs, say))
+    if medium != "terminal":
+        chapters.append(_record(review, say, office))
+    return [chapter for chapter in chapters if chapter and chapter.blocks]
+
+
+def _verdict_chapters(findings: FindingChapters, say: Wording, medium: Medium) -> list[Section]:
+    review = findings.outline.review
+    variances = variance_chapter(review, say)
+    audit = audit_chapter(review, say, medium)
+    idle_declarations = Section(say("section.idle"), [Bullets(map(say.idle, review.idle_declarations))])
+    if medium == "sheet":
+        every_finding = finding_rows_chapter(findings.outline, say)
+        return [every_finding, variances, audit, findings.wanted(), findings.declared(), idle_declarations]
+    return [
+        findings.cards("fail"),
+        variances,
+        findings.cards("waived"),
+        audit,
+        findings.demands(),
+        findings.wanted(),
+        findings.cards("review"),
+        findings.to_declare(),
+        findings.declared(),
+        idle_declarations,
+        findings.cards("advice"),
+    ]
+
+
+def _failing_cases(outline: Outline) -> list[str]:
+    """The load case behind the worst finding of each rule that fails."""
+    worst_findings = [group.findings[0] for group in outline.sections["fail"]]
+    return [finding.load_case for finding in worst_findings if finding.load_case]
+
+
+def _banner(outline: Outline, say: Wording) -> Banner:
+    review = outline.review
+    counts: list[str] = []
+    for status in STATUSES:
+        if outline.counts[status]:
+            counts.append(f"{say(f'verdict.{status}').lower()} {outline.counts[status]}")
+    lines: list[str] = []
+    if counts:
+        lines.append(f"{say('requirements')}: {'; '.join(counts)}.")
+    if outline.decided:
+        lines.append(say("unverified-count", n=outline.unverified, total=outline.decided))
+    if problems := review.solution.project.origin.warnings:
+        lines.append(say("warning-count", n=len(problems)))
+    if review.cross_checked is not None:
+        lines.append(say("cross-checked", n=review.cross_checked))
+    return Banner(tone=review.result, word=say(f"result.{review.result}"), text=outline.reason(say), lines=lines)
 
 
 def _first_page(outline: Outline, say: Wording) -> Iterator[Block]:
-    review, failures = outline.review, outline.sections["fail"]
+    review = outline.review
     codes = [Span(say.edition(pack), below=True) for pack in review.packs]
-    yield about(review.solution, say, (say("review-date"), review.date.isoformat()), (say("codes"), codes))
-    yield banner(outline, say)
-    entries = []
-    for number, group in enumerate(failures[:LEADING], 1):
-        first, others = group.findings[0], len(group.findings) - 1
-        text = ": ".join(filter(None, (say.subject(first), say.figures(first)))) + f" ({say('more', n=others)})" * bool(
-            others
-        )
-        title = Span(f"{number}. {say.phrase(group.rule.title)}", "strong", link=f"fail-{number}")
-        entries.append(((title, soft(say.citation(group.rule.citation), below=True)), text))
-    more = Paragraph(soft(say("more-failures", n=len(failures) - LEADING) if failures[LEADING:] else ""))
-    yield Section(
-        say("section.leading"), [Table([TableColumn("", share=1), TableColumn("", share=1)], entries), more], "part"
-    )
-    counts, keys = outline.counts, say.some([say.key(each.need) for each in outline.wanted], 3)
-    open_points = [
-        say(f"unchecked.{name}", n=counts[name], keys=keys)
-        for name in ("missing", "review", "declared")
-        if counts[name]
-    ]
-    omitted = [(strong(f"{say.phrase(pack.title)}: "), say.phrase(pack.omits)) for pack in review.packs if pack.omits]
-    yield Section(
-        say("section.unchecked"),
-        [Table([TableColumn("", share=1)], ([each] for each in (*open_points, *omitted)), small=True)],
-        "part",
-    )
+    yield project_details(review.solution, say, (say("review-date"), review.date.isoformat()), (say("codes"), codes))
+    yield _banner(outline, say)
+    yield _leading_failures(outline, say)
+    yield _not_checked(outline, say)
     yield Paragraph(soft(say("disclaimer")))
 
 
+def _leading_failures(outline: Outline, say: Wording) -> Section:
+    failures = outline.sections["fail"]
+    rows: list[list[Text]] = []
+    for number, group in enumerate(failures[:LEADING], 1):
+        worst = group.findings[0]
+        text = ": ".join(filter(None, (say.subject(worst), say.figures(worst))))
+        if len(group.findings) > 1:
+            text += f" ({say('more', n=len(group.findings) - 1)})"
+        title = Span(f"{number}. {say.phrase(group.rule.title)}", "strong", link=f"fail-{number}")
+        source = soft(say.citation(group.rule.citation), below=True)
+        rows.append([(title, source), text])
+    blocks: list[Block] = [Table([TableColumn("", share=1), TableColumn("", share=1)], rows)]
+    if len(failures) > LEADING:
+        blocks.append(Paragraph(soft(say("more-failures", n=len(failures) - LEADING))))
+    return Section(say("section.leading"), blocks, "part")
+
+
+def _not_checked(outline: Outline, say: Wording) -> Section:
+    keys = say.some([say.key(wanted.need) for wanted in outline.wanted], 3)
+    rows: list[list[Text]] = []
+    for status in ("missing", "review", "declared"):
+        if outline.counts[status]:
+            rows.append([say(f"unchecked.{status}", n=outline.counts[status], keys=keys)])
+    for pack in outline.review.packs:
+        if pack.omits:
+            omission = (strong(f"{say.phrase(pack.title)}: "), say.phrase(pack.omits))
+            rows.append([omission])
+    return Section(say("section.unchecked"), [Table([TableColumn("", share=1)], rows, small=True)], "part")
+
+
 def _filters(outline: Outline, say: Wording) -> Filters:
-    shown = [
-        (f"is-{name}", f"{say(f'section.{name}')} ({len(found)})")
-        for name in SECTIONS
-        if (found := outline.sections[name])
-    ]
-    packs = [(f"pack-{i}", say.phrase(pack.title)) for i, pack in enumerate(outline.packs)]
-    return Filters([(say("filter.verdict"), say("filter.all"), shown), (say("filter.pack"), say("filter.all"), packs)])
+    verdicts: list[tuple[str, str]] = []
+    for section in SECTIONS:
+        if groups := outline.sections[section]:
+            verdicts.append((f"is-{section}", f"{say(f'section.{section}')} ({len(groups)})"))
+    packs = [(f"pack-{index}", say.phrase(pack.title)) for index, pack in enumerate(outline.packs)]
+    no_filter = say("filter.all")
+    return Filters([(say("filter.verdict"), no_filter, verdicts), (say("filter.pack"), no_filter, packs)])
 
 
 def _drawings(outline: Outline, say: Wording) -> tuple[list[Figure], dict[tuple[str, str], str]]:
+    """The figures, and the anchors of the elements in them."""
     from firecheck.reports.drawings.plans import Atlas
 
-    failing: dict[tuple[str, str], list[int]] = defaultdict(list)
-    regions: dict[str, list[tuple[str, Patch]]] = defaultdict(list)
+    failure_numbers: dict[tuple[str, str], list[int]] = defaultdict(list)
+    failing_regions: dict[str, list[tuple[str, Patch]]] = defaultdict(list)
     for number, group in enumerate(outline.sections["fail"], 1):
         for finding in group.findings:
-            failing[element_of(finding)].append(number)
+            failure_numbers[element_of(finding)].append(number)
             if finding.rule.subjects == "floors":
                 title = f"({number}) {say.phrase(group.rule.title)}"
-                regions[finding.subject] += [(title, patch) for patch in finding.region]
-    groups = (group for groups in outline.sections.values() for group in groups)
-    linked = (element_of(each) for group in groups for each in group.findings[: SHOWN["screen"]])
-    atlas = Atlas(
-        outline.review.solution, say, failing, linked, {floor: found for floor, found in regions.items() if found}
-    )
+                failing_regions[finding.subject] += [(title, patch) for patch in finding.region]
+    linked: list[tuple[str, str]] = []
+    for groups in outline.sections.values():
+        for group in groups:
+            linked += [element_of(finding) for finding in group.findings[: SHOWN["screen"]]]
+    regions = {floor: patches for floor, patches in failing_regions.items() if patches}
+    atlas = Atlas(outline.review.solution, say, failure_numbers, linked, regions)
     return atlas.figures, atlas.anchors
 
 
 def _record(review: Review, say: Wording, office: Office) -> Section:
-    files = [(say("record.input"), *each) for each in review.input_files] + [
-        (say("record.pack"), *each) for each in review.pack_files
-    ]
-    rows = (((soft(f"{kind}: "), file), code(digest)) for kind, file, digest in files)
+    rows: list[list[Text]] = []
+    for kind, digests in ((say("record.input"), review.input_files), (say("record.pack"), review.pack_files)):
+        for digest in digests:
+            file = (soft(f"{kind}: "), digest.file)
+            rows.append([file, code(digest.sha256)])
     table = Table([TableColumn(say("file"), share=2), TableColumn("SHA-256", share=3.6)], rows, small=True)
-    made = Paragraph(say("record.made", version=__version__, date=review.date.isoformat()))
-    return Section(say("section.record"), [made, table, signature(office, say)])
+    made_by = Paragraph(say("record.made", version=__version__, date=review.date.isoformat()))
+    return Section(say("section.record"), [made_by, table, signature(office, say)])

@@ -7,7 +7,7 @@ from firecheck.models.results.compare import Asked, Comparison, Contradiction, T
 from firecheck.models.results.review import Amount, PackInfo
 from firecheck.models.results.solution import Need
 from firecheck.models.supporting.office import Office
-from firecheck.reports.chapters.common import about, footer, packs_chapter
+from firecheck.reports.chapters.common import footer, packs_chapter, project_details
 from firecheck.reports.chapters.outline import Outline
 from firecheck.reports.document import (
     Banner,
@@ -30,7 +30,7 @@ from firecheck.reports.wording.wording import Wording
 def document(comparison: Comparison, say: Wording, medium: Medium, office: Office) -> Document:
     solution = comparison.reviews[0].solution
     packs = [review.packs[0] for review in comparison.reviews]
-    blocks: list[Block] = [about(solution, say), _banner(comparison, say)]
+    blocks: list[Block] = [project_details(solution, say), _banner(comparison, say)]
     if medium == "terminal":
         blocks += [_topic_chapter(topic, say) for topic in comparison.topics]
     else:

@@ -5,7 +5,7 @@ from itertools import groupby
 from firecheck.models.results.diff import OUTCOMES, Change, Diff, Outcome
 from firecheck.models.results.review import Finding, RuleInfo, Value
 from firecheck.models.supporting.office import Office
-from firecheck.reports.chapters.outline import standing_of
+from firecheck.reports.chapters.outline import status_of
 from firecheck.reports.document import (
     Banner,
     Block,
@@ -115,7 +115,7 @@ def _change_table(changes: list[Change], say: Wording, medium: Medium) -> Table:
 def _finding_text(finding: Finding | None, say: Wording) -> str:
     if finding is None:
         return say("diff.absent")
-    status = say(f"verdict.{standing_of(finding)}")
+    status = say(f"verdict.{status_of(finding)}")
     detail = say.needs(finding.needs) if finding.verdict == "missing" else say.figures(finding)
     return f"{status}: {detail}" if detail else status
 

@@ -12,7 +12,7 @@ from firecheck.models.results.fix import Alteration, Fix, PumpChoice, Unmended
 from firecheck.models.results.review import Finding
 from firecheck.models.supporting.office import Office
 from firecheck.models.units import UnitSystem
-from firecheck.reports.chapters.common import about, footer, warnings
+from firecheck.reports.chapters.common import footer, project_details, warnings
 from firecheck.reports.chapters.outline import Outline
 from firecheck.reports.content.compare import contradiction_sentences
 from firecheck.reports.document import (
@@ -35,7 +35,7 @@ from firecheck.reports.wording.wording import Wording, figure, money
 
 def document(fix: Fix, say: Wording, medium: Medium, office: Office) -> Document:
     blocks: list[Block] = [
-        about(fix.before.solution, say),
+        project_details(fix.before.solution, say),
         _banner(fix, say),
         warnings(fix.before.solution, say),
         _changes_chapter(fix, say),

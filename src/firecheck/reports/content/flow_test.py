@@ -66,7 +66,9 @@ def _banner(main: MainTest, demand: MainDemand, say: Wording) -> Banner:
 
 
 def _summary(main: MainTest, say: Wording) -> Table:
-    supply, grade, drop = main.supply, main.grade, main.enough_drop
+    supply = main.supply
+    grade = main.grade
+    drop = main.enough_drop
     gauge = ""
     if supply.gauge_elevation is not None:
         gauge = say("test.carried", level=say.quantity(supply.gauge_elevation, "length"), node=supply.node)

@@ -9,7 +9,7 @@ from firecheck.models.results.score import Factor, InsurerView, Range, Reserve, 
 from firecheck.models.results.solution import Need
 from firecheck.models.supporting.office import Office
 from firecheck.models.unit_definitions import HOUR
-from firecheck.reports.chapters.common import about, footer, warnings
+from firecheck.reports.chapters.common import footer, project_details, warnings
 from firecheck.reports.chapters.outline import Outline
 from firecheck.reports.document import (
     Banner,
@@ -34,7 +34,7 @@ from firecheck.reports.wording.wording import Wording, figure
 def document(score: Score, say: Wording, medium: Medium, office: Office) -> Document:
     solution = score.solution
     blocks: list[Block | None] = [
-        about(solution, say),
+        project_details(solution, say),
         _banner(score, say),
         warnings(solution, say),
         Section(say("score.systems"), [Bullets(_system_entry(system, say) for system in score.systems)]),

@@ -3,7 +3,7 @@
 from firecheck.models.results.review import Search
 from firecheck.models.supporting.office import Office
 from firecheck.reports.chapters import searches
-from firecheck.reports.chapters.common import about, footer
+from firecheck.reports.chapters.common import footer, project_details
 from firecheck.reports.document import Block, Document, Figure, Medium, Section
 from firecheck.reports.wording.wording import Wording
 
@@ -17,7 +17,7 @@ def document(search: Search, say: Wording, medium: Medium, office: Office) -> Do
         figures = Atlas(solution, say, {}).figures
     codes = "; ".join(say.edition(pack) for pack in search.packs)
     blocks: list[Block] = [
-        about(solution, say, (say("codes"), codes)),
+        project_details(solution, say, (say("codes"), codes)),
         searches.chapter(solution, say),
         searches.corrections(solution, say, medium),
         Section(say("section.drawings"), figures),

@@ -4,7 +4,7 @@ from firecheck.models.results.solution import Solution
 from firecheck.models.supporting.office import Office
 from firecheck.reports.chapters import hydraulics, searches
 from firecheck.reports.chapters.calculation import Calculations
-from firecheck.reports.chapters.common import about, defaults, footer, warnings
+from firecheck.reports.chapters.common import defaults, footer, project_details, warnings
 from firecheck.reports.document import Block, Document, Medium, Paragraph, Section
 from firecheck.reports.wording.wording import Wording
 
@@ -25,7 +25,7 @@ def document(solution: Solution, say: Wording, medium: Medium, office: Office) -
 
     figures = Atlas(solution, say, {}).figures if medium != "sheet" else []
     blocks = [
-        about(solution, say),
+        project_details(solution, say),
         *blocks,
         *Calculations(solution, say, medium).chapters(),
         Section(say("section.drawings"), figures),

@@ -6,7 +6,7 @@ from itertools import groupby
 from firecheck.models.catalogue import size_name
 from firecheck.models.results.takeoff import Line, Takeoff
 from firecheck.models.supporting.office import Office
-from firecheck.reports.chapters.common import about, footer, warnings
+from firecheck.reports.chapters.common import footer, project_details, warnings
 from firecheck.reports.chapters.figure_tables import Cell, money_cell, table_of
 from firecheck.reports.document import Banner, Block, Bullets, Document, Medium, Paragraph, Section, Span, Table, soft
 from firecheck.reports.wording.wording import Wording, money
@@ -17,7 +17,7 @@ def document(takeoff: Takeoff, say: Wording, medium: Medium, office: Office) -> 
     unpriced = unpriced_lines(takeoff)
     gaps = Bullets(say(f"takeoff.gap.{code}", names=say.some(names)) for code, names in takeoff.gaps)
     blocks: list[Block | None] = [
-        about(solution, say),
+        project_details(solution, say),
         _cost_banner(takeoff, len(unpriced), say) if takeoff.priced else None,
         warnings(solution, say),
         _totals(takeoff, say) if takeoff.totals else Paragraph(say("takeoff.nothing")),

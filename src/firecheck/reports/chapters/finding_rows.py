@@ -1,0 +1,63 @@
+"""A review's findings for a spreadsheet: one row for each finding that applies."""
+
+from collections.abc import Iterator
+
+from firecheck.models.results.review import Finding
+from firecheck.reports.chapters.cards import SHOWN
+from firecheck.reports.chapters.outline import SECTIONS, Group, Outline
+from firecheck.reports.document import Paragraph, Section, Span, Table, Text
+from firecheck.reports.wording.wording import Wording
+
+SHEET_ROWS = 500
+"""Of each rule, in a spreadsheet. Failures are all listed."""
+_HEADINGS = (
+    *("verdict", "rule", "title", "level", "clause", "basis", "subject"),
+    *("found", "required", "limit", "margin", "unit", "needs", "fix", "inputs"),
+)
+
+
+def finding_rows_chapter(outline: Outline, say: Wording) -> Section:
+    rows: list[tuple[Text, ...]] = []
+    for section in SECTIONS:
+        if section == "not_applicable":
+            continue
+        for group in outline.sections[section]:
+            rows += _rows(group, section, say)
+    table = Table([say(name) for name in _HEADINGS], rows, small=True)
+    return Section(say("section.findings"), [Paragraph(say("sheet-rows", n=SHEET_ROWS)), table])
+
+
+def _rows(group: Group, section: str, say: Wording) -> Iterator[tuple[Text, ...]]:
+    rule = group.rule
+    rule_cells = (
+        rule.id,
+        say.phrase(rule.title),
+        say(f"level.{rule.level}"),
+        say.clause(rule.citation),
+        say.basis(rule.citation),
+    )
+    findings = group.findings if section in ("fail", "waived") else group.findings[:SHEET_ROWS]
+    for index, finding in enumerate(findings):
+        figures = finding.figures
+        status = section if section in ("waived", "declared") else finding.verdict
+        is_traced = finding.verdict == "fail" or index < SHOWN["sheet"]
+        margin, _, unit = say.margin(figures).partition(" ")
+        yield (
+            say(f"verdict.{status}"),
+            *rule_cells,
+            say.subject(finding),
+            say.found(figures),
+            say.required(figures),
+            say.working(finding) if is_traced else "",
+            Span(margin, number=float(margin)) if margin else "",
+            unit,
+            say.needs(finding.needs),
+            say.phrase(rule.fix) if finding.is_open else "",
+            _inputs(finding, say) if is_traced else "",
+        )
+
+
+def _inputs(finding: Finding, say: Wording) -> str:
+    return "; ".join(
+        f"{rule_input.name} = {say.input_value(rule_input)} ({say.source(rule_input)})" for rule_input in finding.inputs
+    )
