@@ -66,13 +66,13 @@ def test_a_failing_value_never_looks_equal_to_its_limit(format):
 
 
 def test_a_temperature_has_one_decimal_unless_more_tell_it_from_its_limit():
-    def said(degrees):
+    def report(degrees):
         data = {"format": 1, "name": "x", "units": "metric", "pump_room": {"lowest_temperature": degrees}}
         data |= {"pumps": [{"id": "p", "from": "a", "to": "b", "driver": "electric"}]}
         return firecheck.render(firecheck.check(project(data), codes=["nfpa20-2019"]))
 
-    assert "found 2.3 °C; required at least 4.4 °C" in " ".join(said(2.345).split())  # 40 °F
-    assert "found 4.41 °C; required at least 4.44 °C" in " ".join(said(4.41).split())
+    assert "found 2.3 °C; required at least 4.4 °C" in " ".join(report(2.345).split())  # 40 °F
+    assert "found 4.41 °C; required at least 4.44 °C" in " ".join(report(4.41).split())
 
 
 def test_output_units_can_differ_from_the_projects():
@@ -97,8 +97,12 @@ def test_json_has_the_keys_that_programs_rely_on():
         ),
         (finding["inputs"][0], "name value unit source"),
     ]
-    for found, keys in expected:
-        assert set(keys.split()) <= found.keys()
+    for json_object, keys in expected:
+        assert set(keys.split()) <= json_object.keys()
+
+
+def fields_of(text):
+    return {field for _, field, _, _ in Formatter().parse(str(text))} - {None}
 
 
 @pytest.mark.parametrize("file", ["models/problems.yaml", *(f"reports/wording/{topic}.yaml" for topic in TOPICS)])
@@ -106,10 +110,7 @@ def test_both_languages_fill_in_the_same_values(file):
     for name, entry in shipped_yaml(file).items():
         if name != "kinds":
             assert entry.keys() == {"en", "es"}, name
-            english, spanish = (
-                {field for _, field, _, _ in Formatter().parse(str(text))} - {None} for text in entry.values()
-            )
-            assert english == spanish, name
+            assert fields_of(entry["en"]) == fields_of(entry["es"]), name
 
 
 def test_every_problem_that_the_source_raises_has_words():
@@ -121,6 +122,8 @@ def test_every_problem_that_the_source_raises_has_words():
 
 def test_every_sentence_that_the_source_names_has_words():
     source = "".join(path.read_text("utf-8") for path in (ROOT / "src").rglob("*.py"))
-    known = [name for topic in TOPICS for name in shipped_yaml(f"reports/wording/{topic}.yaml")]
+    known = []
+    for topic in TOPICS:
+        known += shipped_yaml(f"reports/wording/{topic}.yaml")
     assert set(re.findall(r"""\bsay\(["']([\w.-]+)["']""", source)) - set(known) == set()
     assert len(known) == len(set(known))

@@ -34,7 +34,9 @@ PIXEL = base64.b64decode(
 class Page(HTMLParser):
     def __init__(self, text):
         super().__init__()
-        self.tags, self.attributes, self.text = set(), [], ""
+        self.tags = set()
+        self.attributes = []
+        self.text = ""
         self.feed(text)
 
     def handle_starttag(self, tag, attrs):
@@ -101,7 +103,10 @@ def test_users_text_stays_text_in_pdf(hostile):
 
 def test_users_text_is_never_a_formula(hostile):
     book = openpyxl.load_workbook(io.BytesIO(firecheck.render(hostile, "xlsx")))
-    cells = [cell for sheet in book for row in sheet.iter_rows() for cell in row if cell.value is not None]
+    cells = []
+    for sheet in book:
+        for row in sheet.iter_rows():
+            cells += [cell for cell in row if cell.value is not None]
     assert {cell.data_type for cell in cells} == {"s", "n"}
     assert any(str(cell.value).startswith("=1+1") for cell in cells)
 
@@ -115,13 +120,13 @@ def test_users_text_cannot_command_a_terminal(hostile):
 
 @pytest.mark.parametrize(("paper", "width"), [("letter", 612), ("a4", 595)])
 def test_page_one_of_the_pdf_holds_the_whole_verdict(aquinate, paper, width):
-    found = pages(firecheck.render(aquinate, "pdf", paper=paper))
-    first = squeezed(found[0].extract_text())
+    pdf_pages = pages(firecheck.render(aquinate, "pdf", paper=paper))
+    first = squeezed(pdf_pages[0].extract_text())
     wanted = ["Aquinate", "NFPA 13 (2010)", "FAILS", "Area covered by one sprinkler", "What was not checked"]
-    wanted += ["unverified sources", "does not replace it", f"Page 1 of {len(found)}"]
+    wanted += ["unverified sources", "does not replace it", f"Page 1 of {len(pdf_pages)}"]
     assert [text for text in wanted if squeezed(text) not in first] == []
-    assert round(found[0].mediabox.width) == width
-    assert "Signature and date" in found[-1].extract_text()
+    assert round(pdf_pages[0].mediabox.width) == width
+    assert "Signature and date" in pdf_pages[-1].extract_text()
 
 
 def test_the_workbook_has_each_finding_and_numbers_as_numbers(aquinate):
@@ -144,9 +149,8 @@ def test_every_link_leads_somewhere_and_a_failing_sprinkler_to_its_drawing(aquin
 
 def test_a_plan_marks_both_design_areas_and_uncovered_floor():
     data = example("grid") | {"rooms": [{"id": "store", "outline": [[6, 7], [14, 7], [14, 17], [6, 17]]}]}
-    plan = re.search(r'(?s)<figure id="plan-0">.*?</figure>', firecheck.render(firecheck.check(project(data)), "html"))[
-        0
-    ]
+    html = firecheck.render(firecheck.check(project(data)), "html")
+    plan = re.search(r'(?s)<figure id="plan-0">.*?</figure>', html)[0]
     assert all(text in plan for text in ("Submitted area: far-corner", "Worst area: shop", 'fill="url(#plan-0-hatch)"'))
 
 
@@ -154,7 +158,7 @@ def test_the_record_has_the_hash_of_each_input_and_pack(aquinate):
     record = as_json(aquinate)["record"]
     assert record["inputs"] == [{"file": str(AQUINATE), "sha256": hashlib.sha256(AQUINATE.read_bytes()).hexdigest()}]
     assert (record["date"], record["version"]) == ("2026-03-04", firecheck.__version__)
-    assert "nfpa13-2010.yaml" in [each["file"] for each in record["packs"]]
+    assert "nfpa13-2010.yaml" in [pack["file"] for pack in record["packs"]]
 
 
 @pytest.mark.parametrize(("name", "format"), [("grid", "html"), ("lerma", "html"), ("tower", "json")])
@@ -180,8 +184,8 @@ def test_the_same_inputs_and_date_give_the_same_bytes(name, format):
 def test_a_report_does_not_grow_with_the_failures_of_one_rule():
     data = gridded(20, 20)
     sizes = [len(firecheck.render(firecheck.check(project(data)), "html"))]
-    for each in data["sprinklers"]:
-        each["coverage"] = 131
+    for sprinkler in data["sprinklers"]:
+        sprinkler["coverage"] = 131
     sizes.append(len(firecheck.render(firecheck.check(project(data)), "html")))
     assert sizes[1] < 1.5 * sizes[0]
 
@@ -197,17 +201,13 @@ def office(write):
 
 def test_an_office_puts_in_its_letterhead(aquinate, office):
     letter = firecheck.Letter(aquinate)
-    page, first = (
-        Page(firecheck.render(letter, "html", office=office)),
-        pages(firecheck.render(letter, "pdf", office=office))[0],
-    )
+    page = Page(firecheck.render(letter, "html", office=office))
+    first = pages(firecheck.render(letter, "pdf", office=office))[0]
     assert "Bomberos <del> Norte" in page.text
     assert page.values("src")[0].startswith("data:image/png")
-    assert ("Bomberos <del> Norte" in first.extract_text(), len(first.images), round(first.mediabox.width)) == (
-        True,
-        1,
-        595,
-    )
+    assert "Bomberos <del> Norte" in first.extract_text()
+    assert len(first.images) == 1
+    assert round(first.mediabox.width) == 595
 
 
 def test_an_office_overrides_templates(aquinate, office):
@@ -261,3 +261,22 @@ def test_every_kind_of_result_comes_in_every_format(kind, tmp_path):
         for format, start in starts.items():
             assert firecheck.render(result, format, lang=lang).startswith(start), (format, lang)
         assert firecheck.render(result, lang=lang).strip()
+
+
+@pytest.mark.parametrize("kind", ["solve", "takeoff"])
+def test_a_subclass_of_a_result_has_the_same_report(kind, tmp_path):
+    result = RESULTS[kind](tmp_path)
+
+    class Derived(type(result)):
+        pass
+
+    for format in ("text", "json"):
+        assert firecheck.render(Derived(**vars(result)), format) == firecheck.render(result, format)
+
+
+@pytest.mark.parametrize(("format", "unused"), [("json", "drawings content"), ("text", "drawings json")])
+def test_a_format_loads_only_what_it_needs(format, unused):
+    script = "import sys, firecheck; firecheck.render(firecheck.check(sys.argv[1]), sys.argv[2]); print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", script, LERMA, format], text=True).split()
+    assert "firecheck.reports.rendering" in loaded
+    assert [folder for folder in unused.split() if f"firecheck.reports.{folder}" in loaded] == []
