@@ -47,7 +47,9 @@ def test_awkward_names_and_numbers_survive(tmp_path, write, target):
     }
     firecheck.convert(source := write(data), tmp_path / target)
     assert dumped(tmp_path / target) == dumped(source)
-    assert all("\n=" not in each.read_text() and ",=" not in each.read_text() for each in tmp_path.glob("tables/*"))
+    for table in tmp_path.glob("tables/*"):
+        assert "\n=" not in table.read_text()
+        assert ",=" not in table.read_text()
 
 
 def test_what_a_table_cannot_hold_is_refused_not_lost(tmp_path, write):
@@ -75,10 +77,8 @@ def test_every_heading_reads_back_as_its_key(section):
 @pytest.mark.parametrize(("lang", "units"), [("es", "metric"), ("en", "us")])
 def test_a_starter_is_the_same_in_both_formats_and_fails_nothing(tmp_path, system, lang, units):
     paths = [tmp_path / name for name in ("a.yaml", "a.xlsx")]
-    assert [run("init", path, "--system", system, "--lang", lang, "--units", units).exit_code for path in paths] == [
-        0,
-        0,
-    ]
+    for path in paths:
+        assert run("init", path, "--system", system, "--lang", lang, "--units", units).exit_code == 0
     assert dumped(paths[0]) == dumped(paths[1])
     review = firecheck.check(paths[1])
     assert (review.result, review.solution.project.origin.warnings) == ("incomplete", ())
@@ -88,16 +88,15 @@ def test_a_starter_is_the_same_in_both_formats_and_fails_nothing(tmp_path, syste
 def test_the_starter_workbook_has_drop_downs_help_and_text_ids(tmp_path):
     run("init", tmp_path / "a.xlsx", "--lang", "es")
     book = openpyxl.load_workbook(tmp_path / "a.xlsx")
-    hazard = next(each for each in book["Zonas"].data_validations.dataValidation if each.promptTitle == "hazard")
+    drop_downs = book["Zonas"].data_validations.dataValidation
+    hazard = next(drop_down for drop_down in drop_downs if drop_down.promptTitle == "hazard")
     assert hazard.prompt == "Clase de riesgo"
-    assert [row[0].value for row in book["_lists"][hazard.formula1.split("!")[1].replace("$", "")]][:2] == [
-        "leve",
-        "ordinario 1",
-    ]
+    choices = book["_lists"][hazard.formula1.split("!")[1].replace("$", "")]
+    assert [row[0].value for row in choices][:2] == ["leve", "ordinario 1"]
     assert book["Nodos"]["A2"].number_format == "@"
 
 
-def test_the_schemas_take_the_examples_and_refuse_a_slip():
+def test_the_schemas_take_the_examples_and_refuse_a_misspelling():
     projects, packs = (
         jsonschema.Draft202012Validator(json.loads(run("schema", kind).stdout)) for kind in ("project", "pack")
     )

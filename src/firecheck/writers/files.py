@@ -34,9 +34,11 @@ def write_whole(data: Iterable[bytes], output: Path) -> None:
 
 
 def refuse_overwriting(output: Path | None, inputs: Iterable[Path | str]) -> None:
-    for each in inputs if output else ():
+    if output is None:
+        return
+    for path in inputs:
         with suppress(OSError):  # either may not exist
-            if output and output.samefile(each):
+            if output.samefile(path):
                 raise InputError([Invalid("output-is-input").at(Place(str(output)))])
 
 

@@ -23,9 +23,9 @@ Content = bytes | Mapping[str, bytes]
 
 
 def converted(source: Path, target: Path, scenario: str | None, say: Wording) -> tuple[Problem, ...]:
-    document = read_project(source)
-    project = project_from(document)
-    refuse_overwriting(target, [source, *(each.file for each in document.files)])
+    tree = read_project(source)
+    project = project_from(tree)
+    refuse_overwriting(target, [source, *(digest.file for digest in tree.files)])
     warnings = project.origin.warnings
     if format_of(target) is EPANET:
         from firecheck.writers.epanet import Exporter
@@ -33,38 +33,50 @@ def converted(source: Path, target: Path, scenario: str | None, say: Wording) ->
         exporter = Exporter(project, scenario)
         write_project(exporter.text().encode(), target)
         return *warnings, *exporter.warnings
-    write_project(content_of(typed(document.root, project.units), project, target, say), target)
-    commented = format_of(source) is YAML and re.search(rb"(?m)(?:^|\s)# ", read_bytes(source))
-    return *warnings, *[Invalid("comments-left").at(Place(str(source)))] * bool(commented)
+    data = typed(tree.root, project.units)
+    write_project(content_of(data, project, target, say), target)
+    has_comments = format_of(source) is YAML and re.search(rb"(?m)(?:^|\s)# ", read_bytes(source))
+    if has_comments:
+        return *warnings, Invalid("comments-left").at(Place(str(source)))
+    return warnings
 
 
 def content_of(data: Data, project: Project, target: Path, say: Wording, *, starter: bool = False) -> Content:
     suffix = "" if target.is_dir() else target.suffix.lower()
     if suffix in suffixes_of("keys"):
-        return (as_json if suffix == JSON.suffix else as_yaml)(data).encode()
+        text = as_json(data) if suffix == JSON.suffix else as_yaml(data)
+        return text.encode()
     if suffix not in (WORKBOOK.suffix, FOLDER.suffix):
         raise InputError([Invalid("unknown-target").at(Place(str(target)))])
-    tables = Tables(data, project.units, say, starter=starter and bool(suffix))
-    content = tables.workbook() if suffix else tables.csv_files()
-    with tempfile.TemporaryDirectory(prefix="firecheck-") as folder:
-        write_project(content, trial := Path(folder, f"trial{suffix}"))
-        try:
-            lost = [each.name for each in edits(project, load(trial)) if each.name != "decimal"]
-        except InputError as error:
-            lost = [each.key or each.code for each in error.problems]
+    is_workbook = suffix == WORKBOOK.suffix
+    tables = Tables(data, project.units, say, starter=starter and is_workbook)
+    content = tables.workbook() if is_workbook else tables.csv_files()
+    lost = _lost_on_reading_back(project, content, suffix)
     if lost:
         raise InputError([Invalid("would-lose", what=", ".join(lost[:5])).at(Place(str(target)))])
     return content
+
+
+def _lost_on_reading_back(project: Project, content: Content, suffix: str) -> list[str]:
+    with tempfile.TemporaryDirectory(prefix="firecheck-") as folder:
+        trial = Path(folder, f"trial{suffix}")
+        write_project(content, trial)
+        try:
+            return [edit.name for edit in edits(project, load(trial)) if edit.name != "decimal"]
+        except InputError as error:
+            return [problem.key or problem.code for problem in error.problems]
 
 
 def write_project(content: Content, target: Path) -> None:
     if isinstance(content, bytes):
         write_whole([content], target)
         return
-    there = target.iterdir() if target.is_dir() else ()
-    # A table left from before would become part of this project.
-    if stale := [each for each in there if is_table(each) and section_named(each.stem) and each.name not in content]:
-        raise InputError(Invalid("already-exists").at(Place(str(each))) for each in stale)
+    if target.is_dir():
+        # A table left from before would become part of this project.
+        tables = [path for path in target.iterdir() if is_table(path) and section_named(path.stem)]
+        stale = [path for path in tables if path.name not in content]
+        if stale:
+            raise InputError(Invalid("already-exists").at(Place(str(path))) for path in stale)
     make_folder(target)
     for name, raw in content.items():
         write_whole([raw], target / name)

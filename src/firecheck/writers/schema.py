@@ -12,52 +12,78 @@ from firecheck.models.records.fields import Corners, Day, Measure, Points, Reade
 from firecheck.models.records.record import Record, keys_of
 from firecheck.models.units import KINDS, SYSTEMS
 from firecheck.models.version import FORMAT
-from firecheck.reports.wording import wording
+from firecheck.reports.wording.wording import Wording
 from firecheck.rules.schema import PackSpec, PhraseReader, RawList, RawMapping
 
 Json = dict[str, Any]
 _SCALAR = {"type": ["string", "number"]}
 
 
-def schema_of(kind: str, say: wording.Wording) -> Json:
+def schema_of(kind: str, say: Wording) -> Json:
     """It has the keys and choices in their English spelling."""
-    found = _record(Project, "project", say) if kind == "project" else _record(PackSpec, "", say)
-    for section in SECTIONS if kind == "project" else ():
-        own = found["properties"][section]
-        table = {"type": "string", "pattern": r"\.(csv|tsv|txt)$"}
-        found["properties"][section] = {"description": own.pop("description"), "anyOf": [own, table]}
-    return {"$schema": "https://json-schema.org/draft/2020-12/schema", "title": f"firecheck {kind}", **found}
+    schema = _project(say) if kind == "project" else _record(PackSpec, "", say)
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", "title": f"firecheck {kind}", **schema}
 
 
-def _record(model: type[Record], section: str, say: wording.Wording) -> Json:
-    properties, required = {}, []
+def _project(say: Wording) -> Json:
+    """Each section is either written out or the name of a table's file."""
+    schema = _record(Project, "project", say)
+    for section in SECTIONS:
+        written_out = schema["properties"][section]
+        description = written_out.pop("description")
+        table_file = {"type": "string", "pattern": r"\.(csv|tsv|txt)$"}
+        schema["properties"][section] = {"description": description, "anyOf": [written_out, table_file]}
+    return schema
+
+
+def _record(model: type[Record], section: str, say: Wording) -> Json:
+    """The records of a pack have no `section`, and their keys no descriptions."""
+    properties = {}
+    required = []
     for key, name in keys_of(model).items():
         info = model.model_fields[name]
-        inner = f"submitted.{key}" if section == "submitted" else key if section else ""
+        inner = _section_under(section, key)
         properties[key] = _type(Annotated[(info.annotation, None, *info.metadata)], inner, say)
-        if section and (found := meaning(section, key)):
-            properties[key] |= {"description": say.phrase(found.words)}
-        required += [key] * info.is_required()
+        key_meaning = meaning(section, key) if section else None
+        if key_meaning:
+            properties[key] |= {"description": say.phrase(key_meaning.words)}
+        if info.is_required():
+            required.append(key)
+    return _closed_object(properties, required)
+
+
+def _section_under(section: str, key: str) -> str:
+    if section == "submitted":
+        return f"submitted.{key}"
+    return key if section else ""
+
+
+def _closed_object(properties: Json, required: list[str]) -> Json:
     return {"type": "object", "properties": properties, "required": required, "additionalProperties": False}
 
 
-def _type(annotation: Any, section: str, say: wording.Wording) -> Json:
-    origin, parts = get_origin(annotation), get_args(annotation)
+def _type(annotation: Any, section: str, say: Wording) -> Json:
+    origin = get_origin(annotation)
+    parts = get_args(annotation)
     if origin is Annotated:
-        reader = next((each for each in parts[1:] if isinstance(each, Reader)), None)
-        inner = _value(reader) if reader else _type(parts[0], section, say)
-        has_short_form = any(isinstance(each, BeforeValidator) for each in parts[1:])
-        return {"anyOf": [inner, _SCALAR]} if has_short_form else inner
+        annotated_type, *notes = parts
+        reader = next((note for note in notes if isinstance(note, Reader)), None)
+        schema = _value(reader) if reader else _type(annotated_type, section, say)
+        has_short_form = any(isinstance(note, BeforeValidator) for note in notes)
+        return {"anyOf": [schema, _SCALAR]} if has_short_form else schema
     if origin in (Union, UnionType):
         return _type(parts[0], section, say)
     if origin is tuple:
         return {"type": "array", "items": _type(parts[0], section, say)}
     if origin in (Mapping, dict):
         names = _type(parts[0], section, say)
-        return {"type": "object", "additionalProperties": _type(parts[1], section, say)} | (
-            {"propertyNames": names} if "enum" in names else {}
-        )
-    return _record(annotation, section, say) if isinstance(annotation, type) and issubclass(annotation, Record) else {}
+        schema = {"type": "object", "additionalProperties": _type(parts[1], section, say)}
+        if "enum" in names:
+            schema["propertyNames"] = names
+        return schema
+    if isinstance(annotation, type) and issubclass(annotation, Record):
+        return _record(annotation, section, say)
+    return {}
 
 
 def _value(reader: Reader) -> Json:
@@ -77,20 +103,14 @@ def _value(reader: Reader) -> Json:
         case FormatReader():
             return {"const": FORMAT}
         case UnitsReader():
-            kinds = {"base": {"enum": list(SYSTEMS)}} | {kind: {"type": "string"} for kind in KINDS if kind != "number"}
-            return {
-                "anyOf": [
-                    kinds["base"],
-                    {"type": "object", "properties": kinds, "required": ["base"], "additionalProperties": False},
-                ]
-            }
+            base = {"enum": list(SYSTEMS)}
+            kinds = {kind: {"type": "string"} for kind in KINDS if kind != "number"}
+            return {"anyOf": [base, _closed_object({"base": base, **kinds}, required=["base"])]}
         case PhraseReader():
-            return {
-                "anyOf": [
-                    dict(_SCALAR),
-                    {"type": "object", "properties": {"en": _SCALAR, "es": _SCALAR}, "additionalProperties": False},
-                ]
-            }
-        case RawList() | RawMapping():
-            return {"type": "array" if isinstance(reader, RawList) else "object"}
+            languages = {"type": "object", "properties": {"en": _SCALAR, "es": _SCALAR}, "additionalProperties": False}
+            return {"anyOf": [dict(_SCALAR), languages]}
+        case RawList():
+            return {"type": "array"}
+        case RawMapping():
+            return {"type": "object"}
     return dict(_SCALAR)

@@ -1,7 +1,7 @@
 """A small project to start from, as commented YAML or as a workbook."""
 
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from firecheck.models.project.keys import meaning, options_of
 from firecheck.models.project.project import SECTIONS, SINGLE
@@ -13,50 +13,72 @@ from firecheck.readers.project import project_from
 from firecheck.readers.tables.layouts import layout_of
 from firecheck.readers.yaml import parse_yaml
 from firecheck.reports.wording.wording import Wording
-from firecheck.writers.yaml import Data, as_json, one_line
+from firecheck.writers.yaml import Data, as_json, keys_in, one_line
 
 
 def starter(system: str, say: Wording) -> Data:
     head = {"format": FORMAT, "name": say("starter.name"), "units": "metric"}
     data: Data = head | shipped_yaml("writers/starters.yaml")[system]
     project = project_from(parse_yaml(as_json(data), system))
-    sections = {
-        key: written(type(project), key, getattr(project, key), say.units, 4) for key in data if key in SECTIONS
-    }
-    first = {
-        key: sections[key]
-        if key in SINGLE
-        else [{name: row[name] for name in was} for row, was in zip(sections[key], data[key], strict=True)]
-        for key in sections
-    }
-    return data | {"units": say.units.base} | first
+    restated: Data = {"units": say.units.base}
+    for section in data:
+        if section not in SECTIONS:
+            continue
+        in_units = written(type(project), section, getattr(project, section), say.units, 4)
+        if section in SINGLE:
+            restated[section] = in_units
+        else:
+            restated[section] = []
+            for row, shipped_row in zip(in_units, data[section], strict=True):
+                restated[section].append({key: row[key] for key in shipped_row})
+    return data | restated
 
 
 def commented(data: Data, say: Wording) -> str:
-    def about(section: str, key: str) -> str:
-        found, field = meaning(section, key), layout_of(section).fields.get(key)
-        reader = field and field.reader
-        unit = say.units.label(reader.kind) if isinstance(reader, Measure) and reader.kind != "size" else ""
-        options = ", ".join(options_of(section, key))
-        return say.phrase(found and found.words) + f" ({unit})" * bool(unit) + f": {options}" * bool(options)
+    lines = []
+    for text in say("starter.guide").splitlines():
+        lines += _comment(text)
+    for key, value in data.items():
+        lines.append("")
+        lines += _comment(_explanation("project", key, say))
+        if key in SINGLE:
+            lines += _record_lines(key, value, say)
+        elif key in SECTIONS and value:
+            lines += _list_lines(key, value, say)
+        else:
+            lines.append(f"{key}: {one_line(value)}")
+    return "\n".join(lines) + "\n"
 
-    def comment(text: str, indent: int = 0) -> list[str]:
-        return textwrap.wrap(text, 116, initial_indent=f"{' ' * indent}# ", subsequent_indent=f"{' ' * indent}#     ")
 
-    def lines() -> Iterator[str]:
-        for text in say("starter.guide").splitlines():
-            yield from comment(text)
-        for key, value in data.items():
-            yield from ["", *comment(about("project", key))]
-            if key in SINGLE:
-                yield f"{key}:"
-                for name, each in value.items():
-                    yield from (*comment(about(key, name), 2), f"  {name}: {one_line(each)}")
-            elif key in SECTIONS and value:
-                for name in dict.fromkeys(name for row in value for name in row):
-                    yield from comment(f"  {name}: {about(key, name)}")
-                yield from (f"{key}:", *(f"  - {one_line(row)}" for row in value))
-            else:
-                yield f"{key}: {one_line(value)}"
+def _record_lines(section: str, record: Data, say: Wording) -> Iterator[str]:
+    yield f"{section}:"
+    for key, value in record.items():
+        yield from _comment(_explanation(section, key, say), indent="  ")
+        yield f"  {key}: {one_line(value)}"
 
-    return "\n".join(lines()) + "\n"
+
+def _list_lines(section: str, rows: Sequence[Data], say: Wording) -> Iterator[str]:
+    for key in keys_in(rows):
+        yield from _comment(f"  {key}: {_explanation(section, key, say)}")
+    yield f"{section}:"
+    for row in rows:
+        yield f"  - {one_line(row)}"
+
+
+def _explanation(section: str, key: str, say: Wording) -> str:
+    """What the key means, with its unit and the words that it may be."""
+    key_meaning = meaning(section, key)
+    text = say.phrase(key_meaning.words) if key_meaning else ""
+    field = layout_of(section).fields.get(key)
+    if field and isinstance(field.reader, Measure) and field.reader.kind != "size":
+        unit = say.units.label(field.reader.kind)
+        if unit:
+            text += f" ({unit})"
+    options = ", ".join(options_of(section, key))
+    if options:
+        text += f": {options}"
+    return text
+
+
+def _comment(text: str, indent: str = "") -> list[str]:
+    return textwrap.wrap(text, 116, initial_indent=f"{indent}# ", subsequent_indent=f"{indent}#     ")

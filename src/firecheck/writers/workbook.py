@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -19,16 +19,21 @@ from firecheck.readers.spelling.notation import unmistakable
 from firecheck.readers.tables.grids import guarded
 from firecheck.readers.tables.layouts import FORMS, layout_of
 from firecheck.reports.formats.workbook import new_workbook
-from firecheck.reports.wording import wording
-from firecheck.writers.yaml import Data
+from firecheck.reports.wording.wording import Wording
+from firecheck.writers.yaml import Data, keys_in
 
 LONGEST_CELL = 32767
 SPARE_ROWS = 2000
 """Below a table, those that keep its drop-downs."""
+_NOT_IN_STARTERS = ("network", "map_x", "map_y")
+
+_Grid = list[list[str | float]]
 
 
 @dataclass(frozen=True)
 class Sheet:
+    """One section of a project, as a table or a form."""
+
     section: str
     keys: Sequence[str]
     rows: Sequence[Data] | None
@@ -36,173 +41,210 @@ class Sheet:
 
 
 def _sections(data: Data) -> dict[str, list[Data]]:
-    found = {"project": [{key: value for key, value in data.items() if key not in SECTIONS}]}
-    for section in (each for each in SECTIONS if each in data):
-        found[section] = [data[section]] if section in FORMS else [dict(row) for row in data[section]]
-    for row in found.get("scenarios", ()):
-        for key, value in row.pop("submitted", {}).items():
+    sections = {"project": [{key: value for key, value in data.items() if key not in SECTIONS}]}
+    for section in SECTIONS:
+        if section in data:
+            sections[section] = [data[section]] if section in FORMS else [dict(row) for row in data[section]]
+    for scenario in sections.get("scenarios", ()):
+        for key, value in scenario.pop("submitted", {}).items():
             if isinstance(value, dict):
-                rows = [{"scenario": row["id"], key[:-1]: name, **figures} for name, figures in value.items()]
-                found[f"submitted.{key}"] = found.get(f"submitted.{key}", []) + rows
+                id_key = key[:-1]  # "node" in the table of nodes
+                rows = [{"scenario": scenario["id"], id_key: name, **figures} for name, figures in value.items()]
+                sections.setdefault(f"submitted.{key}", []).extend(rows)
             else:
-                row[f"submitted.{key}"] = value
-    return found
+                scenario[f"submitted.{key}"] = value
+    return sections
+
+
+def _number_text(number: Any) -> str:
+    return unmistakable(str(number))
+
+
+def _csv_text(cell: str | float) -> str:
+    return guarded(cell) if isinstance(cell, str) else unmistakable(repr(cell))
 
 
 class Tables:
-    def __init__(self, data: Data, units: UnitSystem | None, say: wording.Wording, *, starter: bool = False) -> None:
+    """A project's sheets in one language, to be written as a workbook or as CSV files."""
+
+    def __init__(self, data: Data, units: UnitSystem | None, say: Wording, *, starter: bool = False) -> None:
         """A starter has every sheet and every key, those in use first."""
-        self.units, self.say, self.starter, self.sheets = units, say, starter, list[Sheet]()
+        self.units = units
+        self.say = say
+        self.starter = starter
+        self.sheets: list[Sheet] = []
         given = _sections(data)
-        for section in dict.fromkeys([*given, *(SECTIONS if starter else ())]):
-            used = dict.fromkeys(key for row in given.get(section, ()) for key in row)
-            spare = [key for key in layout_of(section).keys if starter and key not in ("network", "map_x", "map_y")]
-            self.sheets.append(Sheet(section, [*dict.fromkeys([*used, *spare])], given.get(section)))
+        sections = list(given)
+        if starter:
+            sections += [section for section in SECTIONS if section not in given]
+        for section in sections:
+            keys = keys_in(given.get(section, ()))
+            if starter:
+                keys += [key for key in layout_of(section).keys if key not in keys and key not in _NOT_IN_STARTERS]
+            self.sheets.append(Sheet(section, keys, given.get(section)))
 
     def _heading(self, section: str, key: str) -> str:
         layout = layout_of(section)
-        title, reader = key_title(section, key, self.say.lang, layout.keys), layout.fields[key].reader
-        measured = (
-            isinstance(reader, Measure)
-            and reader.kind not in ("number", "size")
-            and layout.fields[key].shape == "value"
-        )
-        return (
-            f"{title} ({self.units.label(reader.kind)})"
-            if measured and self.units and isinstance(reader, Measure)
-            else title
-        )
+        title = key_title(section, key, self.say.lang, layout.keys)
+        field = layout.fields[key]
+        if self.units and field.shape == "value" and isinstance(field.reader, Measure):
+            kind = field.reader.kind
+            if kind not in ("number", "size"):
+                return f"{title} ({self.units.label(kind)})"
+        return title
 
     def _choice(self, options: tuple[str, ...], value: str) -> str:
         spanish = in_spanish(value)
         return spanish if self.say.lang == "es" and choice_named(options, spanish) == value else value
 
     def _cell(self, field: Field, key: str, value: Any) -> str | float:
-        def text(number: Any) -> str:
-            return unmistakable(str(number))
-
         if value is None:
             return ""
         if isinstance(value, bool):
             return self.say("yes" if value else "no")
         if field.shape == "pairs":
-            return as_cell([[*map(text, pair)] for pair in value], key)
+            return as_cell([list(map(_number_text, pair)) for pair in value], key)
+        if field.shape == "draws" and isinstance(value, dict):
+            return as_cell({node: _number_text(flow) for node, flow in value.items()}, key)
         if isinstance(value, dict | list):
-            return as_cell(
-                {name: text(each) for name, each in value.items()}
-                if field.shape == "draws" and isinstance(value, dict)
-                else value,
-                key,
-            )
+            return as_cell(value, key)
         if isinstance(field.reader, TextOrChoice):
             return self._choice(field.reader.options, value) if field.reader.options else str(value)
-        return text(value) if isinstance(value, str) and field.is_numeric else value
+        return _number_text(value) if isinstance(value, str) and field.is_numeric else value
 
-    def _grid(self, sheet: Sheet) -> Iterator[Sequence[str | float]]:
-        fields, headings = layout_of(sheet.section).fields, [self._heading(sheet.section, key) for key in sheet.keys]
-        rows = [[self._cell(fields[key], key, row.get(key)) for key in sheet.keys] for row in sheet.rows or ()]
+    def _grid(self, sheet: Sheet) -> _Grid:
+        fields = layout_of(sheet.section).fields
+        headings = [self._heading(sheet.section, key) for key in sheet.keys]
+        rows: _Grid = []
+        for row in sheet.rows or ():
+            rows.append([self._cell(fields[key], key, row.get(key)) for key in sheet.keys])
+
+        grid: _Grid = []
         if sheet.section in FORMS:
-            yield [self.say("form.key"), self.say("form.value")]
-            yield from map(list, zip(headings, rows[0] if rows else [""] * len(headings), strict=True))
-        else:
-            yield from [[*headings]] * bool(headings)
-            yield from [[self.say("form.none")]] if sheet.rows == [] else rows
+            grid.append([self.say("form.key"), self.say("form.value")])
+            for i, heading in enumerate(headings):
+                grid.append([heading, rows[0][i] if rows else ""])
+            return grid
+        if headings:
+            grid.append(list(headings))
+        if sheet.rows == []:
+            grid.append([self.say("form.none")])
+        return grid + rows
 
     def csv_files(self) -> dict[str, bytes]:
         """With the mark by which Excel knows UTF-8."""
         files = {}
         for sheet in self.sheets:
             buffer = io.StringIO()
-            rows = (
-                [guarded(each) if isinstance(each, str) else unmistakable(repr(each)) for each in row]
-                for row in self._grid(sheet)
-            )
-            csv.writer(buffer).writerows(rows)
-            files[f"{section_title(sheet.section, self.say.lang).lower().replace(' ', '_')}.csv"] = (
-                buffer.getvalue().encode("utf-8-sig")
-            )
+            writer = csv.writer(buffer)
+            for row in self._grid(sheet):
+                writer.writerow([_csv_text(cell) for cell in row])
+            name = section_title(sheet.section, self.say.lang).lower().replace(" ", "_")
+            files[f"{name}.csv"] = buffer.getvalue().encode("utf-8-sig")
         return files
 
     def workbook(self) -> bytes:
         buffer = io.BytesIO()
-        book, say = new_workbook(buffer), self.say
-        self._head = book.add_format(
+        book = new_workbook(buffer)
+        self._heading_format = book.add_format(
             {"bold": True, "bg_color": "#E8ECF2", "bottom": 1, "text_wrap": True, "valign": "top"}
         )
-        self._text, self._soft = book.add_format({"num_format": "@"}), book.add_format({"font_color": "#566072"})
-        self._plain, self._lists = book.add_format({"align": "right"}), dict[tuple[str, ...], str]()
+        self._text_format = book.add_format({"num_format": "@"})
+        self._help_format = book.add_format({"font_color": "#566072"})
+        self._number_format = book.add_format({"align": "right"})
+        self._drop_down_ranges: dict[tuple[str, ...], str] = {}
         if self.starter:
-            guide = book.add_worksheet(f"_{say('form.help')}")
-            guide.set_column(0, 0, 110, book.add_format({"text_wrap": True, "valign": "top"}))
-            guide.write_column(0, 0, [each for text in say("form.guide").splitlines() for each in (text, "")])
+            self._write_guide(book)
         for sheet in self.sheets:
-            self._write(book.add_worksheet(section_title(sheet.section, say.lang)), sheet)
+            self._write_sheet(book.add_worksheet(section_title(sheet.section, self.say.lang)), sheet)
         lists = book.add_worksheet("_lists")
-        for column, options in enumerate(self._lists):
+        for column, options in enumerate(self._drop_down_ranges):
             lists.write_column(0, column, options)
         lists.hide()
         book.close()
         return buffer.getvalue()
 
-    def _look(self, field: Field) -> Any:
-        """Text cells, so that Excel makes no date of the id 1-11 or the size 1/2."""
-        counted = isinstance(field.reader, Measure) and field.reader.kind != "size" and field.shape == "value"
-        return self._plain if counted else self._text
+    def _write_guide(self, book: Any) -> None:
+        page = book.add_worksheet(f"_{self.say('form.help')}")
+        page.set_column(0, 0, 110, book.add_format({"text_wrap": True, "valign": "top"}))
+        cells = []
+        for paragraph in self.say("form.guide").splitlines():
+            cells += [paragraph, ""]
+        page.write_column(0, 0, cells)
 
-    def _write(self, page: Any, sheet: Sheet) -> None:
-        fields, is_form, grid = (
-            [layout_of(sheet.section).fields[key] for key in sheet.keys],
-            sheet.section in FORMS,
-            list(self._grid(sheet)),
-        )
+    def _format_of(self, field: Field) -> Any:
+        """Text cells, so that Excel makes no date of the id 1-11 or the size 1/2."""
+        is_number = isinstance(field.reader, Measure) and field.reader.kind != "size" and field.shape == "value"
+        return self._number_format if is_number else self._text_format
+
+    def _write_sheet(self, page: Any, sheet: Sheet) -> None:
+        fields = [layout_of(sheet.section).fields[key] for key in sheet.keys]
+        grid = self._grid(sheet)
+        self._write_cells(page, sheet, fields, grid)
+        page.freeze_panes(1, 1)
+        if sheet.section in FORMS:
+            self._lay_out_form(page, sheet, fields, grid)
+        else:
+            self._lay_out_table(page, sheet, fields, grid)
+
+    def _write_cells(self, page: Any, sheet: Sheet, fields: Sequence[Field], grid: _Grid) -> None:
+        is_form = sheet.section in FORMS
+        formats = [self._format_of(field) for field in fields]
         for row, cells in enumerate(grid):
             for column, value in enumerate(cells):
                 if isinstance(value, str) and len(value) > LONGEST_CELL:
                     raise InputError([Invalid("cell-too-long").at(Place(""), sheet.section)])
-                is_label = not row or (is_form and not column) or not fields
-                look = (
-                    (self._head if not row else None)
-                    if is_label
-                    else self._look(fields[row - 1 if is_form else column])
-                )
-                if value == "":
-                    page.write_blank(row, column, None, look)
+                if row == 0:
+                    cell_format = self._heading_format
+                elif not fields or (is_form and column == 0):
+                    cell_format = None
+                elif is_form:
+                    cell_format = formats[row - 1]
                 else:
-                    (page.write_string if isinstance(value, str) else page.write_number)(row, column, value, look)
-        page.freeze_panes(1, 1)
-        if is_form:
-            page.set_column(0, 0, min(max(len(str(row[0])) for row in grid) + 2, 80))
-            page.set_column(1, 1, 34)
-        for i, (key, field) in enumerate(zip(sheet.keys, fields, strict=True)):
-            if is_form:
-                page.write_string(i + 1, 2, self._help(sheet.section, key, field), self._soft)
-            else:
-                longest = max(len(str(row[i])) for row in grid[:200] if i < len(row))
-                page.set_column(i, i, min(max(longest + 3, 10), 28), self._look(field))
-            span = (i + 1, 1, i + 1, 1) if is_form else (1, i, len(grid) + SPARE_ROWS, i)
-            hint = {"input_title": key[:32], "input_message": self._help(sheet.section, key, field)[:255]}
-            page.data_validation(*span, self._choices(field) | hint)
+                    cell_format = formats[column]
+                if value == "":
+                    page.write_blank(row, column, None, cell_format)
+                elif isinstance(value, str):
+                    page.write_string(row, column, value, cell_format)
+                else:
+                    page.write_number(row, column, value, cell_format)
+
+    def _lay_out_form(self, page: Any, sheet: Sheet, fields: Sequence[Field], grid: _Grid) -> None:
+        longest = max(len(str(cells[0])) for cells in grid)
+        page.set_column(0, 0, min(longest + 2, 80))
+        page.set_column(1, 1, 34)
+        for row, (key, field) in enumerate(zip(sheet.keys, fields, strict=True), start=1):
+            page.write_string(row, 2, self._help(sheet.section, key, field), self._help_format)
+            page.data_validation(row, 1, row, 1, self._validation(sheet.section, key, field))
+
+    def _lay_out_table(self, page: Any, sheet: Sheet, fields: Sequence[Field], grid: _Grid) -> None:
+        last_row = len(grid) + SPARE_ROWS
+        for column, (key, field) in enumerate(zip(sheet.keys, fields, strict=True)):
+            longest = max(len(str(cells[column])) for cells in grid[:200] if column < len(cells))
+            page.set_column(column, column, min(max(longest + 3, 10), 28), self._format_of(field))
+            page.data_validation(1, column, last_row, column, self._validation(sheet.section, key, field))
+
+    def _validation(self, section: str, key: str, field: Field) -> dict[str, Any]:
+        hint = {"input_title": key[:32], "input_message": self._help(section, key, field)[:255]}
+        return self._drop_down(field) | hint
 
     def _help(self, section: str, key: str, field: Field) -> str:
-        found = meaning(*key.split(".")) if "." in key else meaning(section, key)
+        key_meaning = meaning(*key.split(".")) if "." in key else meaning(section, key)
+        sentences = [self.say.phrase(key_meaning.words)] if key_meaning else []
         shape = "date" if isinstance(field.reader, Day) else field.shape
-        return ". ".join(
-            filter(
-                None, (self.say.phrase(found and found.words), "" if shape == "value" else self.say(f"form.{shape}"))
-            )
-        )
+        if shape != "value":
+            sentences.append(self.say(f"form.{shape}"))
+        return ". ".join(filter(None, sentences))
 
-    def _choices(self, field: Field) -> dict[str, Any]:
-        options = field.reader.options if isinstance(field.reader, TextOrChoice) else ()
-        options = (
-            (self.say("yes"), self.say("no"))
-            if isinstance(field.reader, YesNo)
-            else tuple(self._choice(options, each) for each in options)
-        )
+    def _drop_down(self, field: Field) -> dict[str, Any]:
+        options: tuple[str, ...] = ()
+        if isinstance(field.reader, YesNo):
+            options = (self.say("yes"), self.say("no"))
+        elif isinstance(field.reader, TextOrChoice):
+            options = tuple(self._choice(field.reader.options, option) for option in field.reader.options)
         if not options:
             return {"validate": "any"}
-        letter = column_letters(len(self._lists) + 1)
-        return {
-            "validate": "list",
-            "source": self._lists.setdefault(options, f"='_lists'!${letter}$1:${letter}${len(options)}"),
-        }
+        if options not in self._drop_down_ranges:
+            letter = column_letters(len(self._drop_down_ranges) + 1)
+            self._drop_down_ranges[options] = f"='_lists'!${letter}$1:${letter}${len(options)}"
+        return {"validate": "list", "source": self._drop_down_ranges[options]}

@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Iterable
 from typing import Any
 
 import yaml
@@ -18,41 +19,58 @@ _NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?")
 
 
 def typed(root: Data, units: UnitSystem | None) -> Data:
-    """Of a tidied document that makes a valid project. Bare numbers become numbers, and yes or no a flag."""
-    found = _record(root, Project, units)
-    first = {key: found[key] for key in ("format", "name", "units", "codes") if key in found}
-    return {key: value for key, value in (first | found).items() if key != "decimal"} | {"format": int(found["format"])}
+    """Of a normalised tree that makes a valid project. Bare numbers become numbers, and yes or no a flag."""
+    data = _record(root, Project, units)
+    data.pop("decimal", None)
+    data["format"] = int(data["format"])
+    leading = {key: data[key] for key in ("format", "name", "units", "codes") if key in data}
+    return leading | data
+
+
+def keys_in(rows: Iterable[Data]) -> list[str]:
+    """Each once, in the order in which they first appear."""
+    merged: Data = {}
+    for row in rows:
+        merged.update(row)
+    return list(merged)
 
 
 def _record(entries: Data, model: type[Record], units: UnitSystem | None) -> Data:
     fields = fields_of(model)
-    keys = sorted(entries, key=lambda key: key not in ("id", "node"))
-    return {key: typed_value(fields[key], entries[key], units) for key in keys if entries[key] is not None}
+    id_first = sorted(entries, key=lambda key: key not in ("id", "node"))
+    return {key: typed_value(fields[key], entries[key], units) for key in id_first if entries[key] is not None}
 
 
-def _number(text: str) -> Any:
+def _number_or_text(text: str) -> Any:
     if not _NUMBER.fullmatch(text):
         return str(text)
-    return int(number) if (number := float(text)).is_integer() else number
+    number = float(text)
+    return int(number) if number.is_integer() else number
 
 
 def typed_value(field: Field, value: Any, units: UnitSystem | None) -> Any:
     if field.model and field.shape == "record":
         return _record(value, field.model, units)
     if field.model and field.shape == "records":
-        return [_record(each, field.model, units) for each in value]
+        return [_record(entries, field.model, units) for entries in value]
     if field.model:
-        return {name: _record(each, field.model, units) for name, each in value.items()}
+        return {name: _record(entries, field.model, units) for name, entries in value.items()}
     if field.shape == "pairs":
-        return [[*map(_number, pair)] for pair in value]
+        return [list(map(_number_or_text, pair)) for pair in value]
+    if isinstance(value, dict) and field.shape == "units":
+        return {kind: str(unit) for kind, unit in value.items()}
     if isinstance(value, dict):
-        return {name: str(each) if field.shape == "units" else _number(each) for name, each in value.items()}
+        return {name: _number_or_text(text) for name, text in value.items()}
     if isinstance(value, list):
-        return [*map(str, value)]
+        return [str(name) for name in value]
     if isinstance(field.reader, Measure):
-        repeated = isinstance(value, Headed) and units and field.reader.kind != "size"
-        return _number(value.removesuffix(f" {units.label(field.reader.kind)}") if repeated and units else value)
-    return value.lower() in YES if isinstance(field.reader, YesNo) else str(value)
+        if isinstance(value, Headed) and units and field.reader.kind != "size":
+            # The unit of a column's heading is dropped where it only repeats the project's.
+            value = value.removesuffix(f" {units.label(field.reader.kind)}")
+        return _number_or_text(value)
+    if isinstance(field.reader, YesNo):
+        return value.lower() in YES
+    return str(value)
 
 
 _DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
@@ -62,16 +80,18 @@ def one_line(value: Any) -> str:
     text: str = yaml.dump(
         [value], Dumper=_DUMPER, default_flow_style=True, sort_keys=False, allow_unicode=True, width=10**9
     )
-    return text.strip()[1:-1]
+    return text.strip()[1:-1]  # without the brackets of the list
 
 
 def as_yaml(data: Data) -> str:
     parts = []
     for key, value in data.items():
         if isinstance(value, list) and value and isinstance(value[0], dict):
-            parts.append(f"\n{key}:\n" + "".join(f"  - {one_line(row)}\n" for row in value))
+            parts.append(f"\n{key}:\n")
+            parts += [f"  - {one_line(row)}\n" for row in value]
         elif isinstance(value, dict) and value and key != "units":
-            parts.append(f"\n{key}:\n" + "".join(f"  {name}: {one_line(each)}\n" for name, each in value.items()))
+            parts.append(f"\n{key}:\n")
+            parts += [f"  {name}: {one_line(value[name])}\n" for name in value]
         else:
             parts.append(f"{key}: {one_line(value)}\n")
     return "".join(parts)

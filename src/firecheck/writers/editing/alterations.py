@@ -25,72 +25,94 @@ from firecheck.writers.project import Content, content_of, write_project
 from firecheck.writers.yaml import Data, as_yaml, typed
 
 DIGITS = 12
+_FIELD_NAMES = {"from": "from_node", "to": "to_node"}
 
 
 def _value(section: str, key: str, value: Any, old: Any, project: Project) -> Any:
     """Bare where the project has units. A size keeps its style, and a rating or a motor the unit that it is sold in."""
-    reader, units = reader_of(SECTIONS[section], key), units_of(project)
+    reader = reader_of(SECTIONS[section], key)
+    units = units_of(project)
 
-    def number(each: float, kind: str, system: UnitSystem = units) -> Any:
-        found = number_in(system, each, kind, DIGITS)
-        return found if (system is project.units or kind == "number") else f"{found} {system.label(kind)}"
+    def quantity(in_si: float, kind: str, system: UnitSystem = units) -> Any:
+        number = number_in(system, in_si, kind, DIGITS)
+        if system is project.units or kind == "number":
+            return number
+        return f"{number} {system.label(kind)}"
 
     if key == "curve":
-        return [[number(flow, "flow"), number(pressure, "pressure")] for flow, pressure in value]
+        return [[quantity(flow, "flow"), quantity(pressure, "pressure")] for flow, pressure in value]
     if not isinstance(reader, Measure):
         return value
-    if reader.kind != "size":
-        sold = UnitSystem("us")
-        is_whole = (
-            key in ("rated_flow", "driver_power")
-            and units.base != "us"
-            and number_in(sold, 2 * value, reader.kind, 9) % 1 == 0
-        )
-        return number(value, reader.kind, sold if is_whole else units)
-    if isinstance(old, int | float):
-        return (
-            number_in(units, value, "bore")
-            if units.label("bore") == "in"
-            else int(catalogue.size_name(value, True)[2:])
-        )
-    metric = catalogue.size_name(value, True)
-    return f"{metric[2:]} mm" if "mm" in str(old) else metric if "DN" in str(old) else catalogue.size_name(value)
+    if reader.kind == "size":
+        return _size_styled_like(old, value, units)
+    if key in ("rated_flow", "driver_power") and units.base != "us":
+        us_units = UnitSystem("us")
+        is_whole_or_half = number_in(us_units, 2 * value, reader.kind, 9) % 1 == 0
+        if is_whole_or_half:
+            return quantity(value, reader.kind, us_units)
+    return quantity(value, reader.kind)
 
 
-def altered(document: InputTree, project: Project, changes: Sequence[Alteration]) -> Data:
-    data = typed(document.root, project.units)
-    rows = {
-        (section, row["id"]): row for section in {each.section for each in changes} for row in data.get(section, ())
-    }
-    for section, name, key, _, new in changes:
-        if key:
-            rows[section, name][key] = _value(section, key, new, rows[section, name].get(key), project)
+def _size_styled_like(old: Any, size: float, units: UnitSystem) -> float | str:
+    was_bare = isinstance(old, int | float)
+    if was_bare and units.label("bore") == "in":
+        return number_in(units, size, "bore")
+    metric_name = catalogue.size_name(size, metric=True)
+    millimetres = metric_name[2:]  # after "DN"
+    if was_bare:
+        return int(millimetres)
+    if "mm" in str(old):
+        return f"{millimetres} mm"
+    if "DN" in str(old):
+        return metric_name
+    return catalogue.size_name(size)
+
+
+def altered(tree: InputTree, project: Project, changes: Sequence[Alteration]) -> Data:
+    data = typed(tree.root, project.units)
+    rows: dict[tuple[str, str], Data] = {}
+    for section in {change.section for change in changes}:
+        for row in data.get(section, ()):
+            rows[section, row["id"]] = row
+    for change in changes:
+        if change.key:
+            row = rows[change.section, change.element]
+            row[change.key] = _value(change.section, change.key, change.new, row.get(change.key), project)
         else:
-            keys = written(Project, section, new, UnitSystem("metric"))
-            fields = {"from": "from_node", "to": "to_node"}
-            data.setdefault(section, []).append(
-                {key: _value(section, key, getattr(new, fields.get(key, key)), None, project) for key in keys}
-            )
+            data.setdefault(change.section, []).append(_new_row(change.section, change.new, project))
     return data
+
+
+def _new_row(section: str, element: Any, project: Project) -> Data:
+    row = {}
+    for key in written(Project, section, element, UnitSystem("metric")):
+        value = getattr(element, _FIELD_NAMES.get(key, key))
+        row[key] = _value(section, key, value, None, project)
+    return row
 
 
 def write_completed(
     source: Path, target: Path, answers: Mapping[str, str], declarations: Sequence[Mapping[str, str]], say: Wording
 ) -> None:
-    document = read_project(source)
-    project = project_from(document)
-    refuse_overwriting(target, [source, *(each.file for each in document.files)])
-    data = typed(document.root, project.units)
+    tree = read_project(source)
+    project = project_from(tree)
+    refuse_overwriting(target, [source, *(digest.file for digest in tree.files)])
+    data = typed(tree.root, project.units)
     answer(data, project, answers, declarations)
     completed = project_from(parse_yaml(as_yaml(data), target.name))
-    write_project(mended_content(source, data, completed, target, say)[0], target)
+    content, _ = mended_content(source, data, completed, target, say)
+    write_project(content, target)
 
 
 def mended_content(source: Path, data: Data, project: Project, target: Path, say: Wording) -> tuple[Content, bool]:
-    """And whether the comments of a YAML source are in it."""
+    """What to write at `target`, and whether the comments of a YAML source are in it."""
     if format_of(source) is not YAML:
         return content_of(data, project, target, say), True
     raw = read_bytes(source)
-    if format_of(target) is YAML and (text := patched(decoded(raw, Place(str(source))), data)):
-        return text.replace("\n", "\r\n" if b"\r" in raw else "\n").encode(), True
-    return content_of(data, project, target, say), b"#" not in raw
+    if format_of(target) is YAML:
+        text = patched(decoded(raw, Place(str(source))), data)
+        if text:
+            line_end = "\r\n" if b"\r" in raw else "\n"
+            return text.replace("\n", line_end).encode(), True
+    had_comments = b"#" in raw
+    return content_of(data, project, target, say), not had_comments

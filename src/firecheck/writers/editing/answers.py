@@ -26,44 +26,54 @@ def answer(data: Data, project: Project, answers: Mapping[str, str], declaration
     problems = []
     for name, text in answers.items():
         try:
-            _answer(data, project, name, text.strip())
+            _put_answer(data, project, name, text.strip())
         except Invalid as fault:
             problems.append(fault.at(Place(""), name))
-    for each in declarations:
+    for declaration in declarations:
         try:
-            row = {
-                key: _value("declarations", key, text.strip(), project) for key, text in each.items() if text.strip()
-            }
-            if lacking := [key for key in layout_of("declarations").required if key not in row]:
-                raise Invalid("declaration-lacks", keys=", ".join(lacking))
-            data.setdefault("declarations", []).append(row)
+            _add_declaration(data, project, declaration)
         except Invalid as fault:
             problems.append(fault.at(Place(""), "declarations"))
     if problems:
         raise InputError(problems)
 
 
+def _add_declaration(data: Data, project: Project, declaration: Mapping[str, str]) -> None:
+    row = {}
+    for key, text in declaration.items():
+        if text.strip():
+            row[key] = _value("declarations", key, text.strip(), project)
+    lacking = [key for key in layout_of("declarations").required if key not in row]
+    if lacking:
+        raise Invalid("declaration-lacks", keys=", ".join(lacking))
+    data.setdefault("declarations", []).append(row)
+
+
 def _value(section: str, key: str, text: str, project: Project) -> Any:
     """A bare number is in the project's units or, where it has none, in metric."""
-    fields, units = layout_of(section).fields, units_of(project)
+    fields = layout_of(section).fields
+    units = units_of(project)
     if key not in fields or fields[key].shape == "units" or key in ("format", "network", "codes"):
         raise Invalid("unknown-key", suggestion=closest(key, fields))
     field = fields[key]
+    reader = field.reader
     value = normalise_value(field, text, "", Clues())
-    if field.reader and field.shape in ("value", "pairs"):
-        field.reader.read(value, units)
-    if (
-        isinstance(field.reader, Measure)
-        and field.shape == "value"
-        and not project.units
-        and not value.upper().startswith("DN")
-    ):
-        bare = field.reader.kind != "number" and "/" not in value and not split_quantity(value.lstrip("Øø⌀φ"))[1]
-        value = f"{value} {units.label(field.reader.kind)}" if bare else value
+    if reader and field.shape in ("value", "pairs"):
+        reader.read(value, units)  # only to refuse a bad value
+    if isinstance(reader, Measure) and field.shape == "value" and not project.units and _lacks_unit(value, reader.kind):
+        value = f"{value} {units.label(reader.kind)}"
     return typed_value(field, value, project.units)
 
 
-def _answer(data: Data, project: Project, name: str, text: str) -> None:
+def _lacks_unit(text: str, kind: str) -> bool:
+    """A count needs none, nor does a size such as DN50 or 1/2."""
+    if text.upper().startswith("DN") or kind == "number" or "/" in text:
+        return False
+    _, unit = split_quantity(text.lstrip("Øø⌀φ"))
+    return not unit
+
+
+def _put_answer(data: Data, project: Project, name: str, text: str) -> None:
     parts = _NAME.fullmatch(name)
     section, element, key = parts.groups() if parts else ("", None, None)
     if section not in SECTIONS:
@@ -71,20 +81,32 @@ def _answer(data: Data, project: Project, name: str, text: str) -> None:
     elif section in SINGLE:
         data.setdefault(section, {})[key] = _value(section, key or "", text, project)
     elif key is None:
-        count = int(Measure("number", most=MOST_ADDED if is_countable(section) else 0, whole=True).read(text, None))
-        if data.get(section):
-            raise Invalid("given-twice")
-        data[section] = [{"id": str(i + 1)} for i in range(count)]
+        _add_counted_rows(data, section, text)
     else:
-        value, rows = _value(section, key, text, project), data.get(section, [])
-        chosen = [
-            row
-            for row in rows
-            if (key not in row if element is None else str(row.get(ID_KEYS.get(section, ""))) == element)
-        ]
-        if not chosen and section == "floors" and re.fullmatch(r"-?\d{1,3}", element or ""):
-            data[section] = [*rows, *(chosen := [{"floor": int(element or 0)}])]
-        if not chosen and element is not None:
-            raise Invalid("no-such-id", id=element, list=section)
-        for row in chosen:
+        value = _value(section, key, text, project)
+        for row in _rows_to_answer(data, section, element, key):
             row[key] = value
+
+
+def _add_counted_rows(data: Data, section: str, text: str) -> None:
+    most = MOST_ADDED if is_countable(section) else 0
+    count = int(Measure("number", most=most, whole=True).read(text, None))
+    if data.get(section):
+        raise Invalid("given-twice")
+    data[section] = [{"id": str(i + 1)} for i in range(count)]
+
+
+def _rows_to_answer(data: Data, section: str, element: str | None, key: str) -> list[Data]:
+    """The element's row or, with no element, every row that lacks the key. A floor that has no row is given one."""
+    rows = data.get(section, [])
+    if element is None:
+        return [row for row in rows if key not in row]
+    id_key = ID_KEYS.get(section, "")
+    named = [row for row in rows if str(row.get(id_key)) == element]
+    if named:
+        return named
+    if section == "floors" and re.fullmatch(r"-?\d{1,3}", element):
+        floor = {"floor": int(element)}
+        data[section] = [*rows, floor]
+        return [floor]
+    raise Invalid("no-such-id", id=element, list=section)

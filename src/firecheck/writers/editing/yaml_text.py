@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import NamedTuple
 
 import yaml
 
@@ -17,117 +17,159 @@ from firecheck.readers.spelling.normalise import normalised
 from firecheck.readers.yaml import parse_yaml
 from firecheck.writers.yaml import Data, as_yaml, one_line, typed
 
-Edit = tuple[int, int, str]
+
+class _Edit(NamedTuple):
+    """The text from `start` to `end` gives way to `new`."""
+
+    start: int
+    end: int
+    new: str
+
+
+def _insertion(at: int, new: str) -> _Edit:
+    return _Edit(at, at, new)
 
 
 @dataclass
 class _Node:
+    """A YAML value, and where it lies in the text."""
+
     start: int
     end: int
     flow: bool
+    """Whether it is written in brackets or braces."""
     anchor: str | None
     text: str = ""
     children: list["_Node"] = field(default_factory=list)
 
     def entries(self, section: str, keys: Mapping[str, str]) -> dict[str, tuple["_Node", "_Node"]]:
         """Each key's node and its value's."""
-        pairs = zip(self.children[::2], self.children[1::2], strict=True)
-        named = ((key_named(section, tuple(keys), key.text), key, value) for key, value in pairs)
-        return {found.key: (key, value) for found, key, value in named if found}
+        entries = {}
+        for key_node, value_node in zip(self.children[::2], self.children[1::2], strict=True):
+            heading = key_named(section, tuple(keys), key_node.text)
+            if heading:
+                entries[heading.key] = key_node, value_node
+        return entries
 
 
-def _tree(text: str) -> _Node:
-    starts = [0]
+def _root_node(text: str) -> _Node:
+    line_starts = [0]
     for line in text.split("\n"):
-        starts.append(starts[-1] + len(line) + 1)
-    stack = [_Node(0, 0, False, None)]
+        line_starts.append(line_starts[-1] + len(line) + 1)
+    stack = [_Node(start=0, end=0, flow=False, anchor=None)]
     for event in yaml.parse(text, LOADER):
-        start, end = (starts[mark.line] + mark.column for mark in (event.start_mark, event.end_mark) if mark)
+        start, end = (line_starts[mark.line] + mark.column for mark in (event.start_mark, event.end_mark) if mark)
         if isinstance(event, yaml.CollectionEndEvent):
             node = stack.pop()
             node.end = end if node.flow else node.children[-1].end
         elif isinstance(event, yaml.NodeEvent):
+            flow = bool(getattr(event, "flow_style", False))
             anchor = None if isinstance(event, yaml.AliasEvent) else event.anchor
-            node = _Node(start, end, bool(getattr(event, "flow_style", False)), anchor, getattr(event, "value", ""))
+            node = _Node(start, end, flow, anchor, getattr(event, "value", ""))
             stack[-1].children.append(node)
-            stack += [node] * isinstance(event, yaml.CollectionStartEvent)
+            if isinstance(event, yaml.CollectionStartEvent):
+                stack.append(node)
     return stack[0].children[0]
 
 
 def _line_end(text: str, at: int) -> int:
-    return end if (end := text.find("\n", at)) >= 0 else len(text)
+    end = text.find("\n", at)
+    return end if end >= 0 else len(text)
 
 
 def _indent(text: str, at: int) -> str:
-    return text[text.rfind("\n", 0, at) + 1 : at]
+    line_start = text.rfind("\n", 0, at) + 1
+    return text[line_start:at]
 
 
-def _edits(text: str, now: Data, wanted: Data) -> Iterator[Edit]:
-    sections = _tree(text).entries("project", keys_of(Project))
-    for section in (name for name in wanted if now.get(name) != wanted[name]):
-        have, rows = now.get(section, []), wanted[section]
+def _changes(old: Data, new: Data) -> Data:
+    return {key: value for key, value in new.items() if old.get(key) != value}
+
+
+def _edits(text: str, now: Data, wanted: Data) -> Iterator[_Edit]:
+    sections = _root_node(text).entries("project", keys_of(Project))
+    for section, new in _changes(now, wanted).items():
         if section not in sections:
-            yield len(text), len(text), "\n" * (not text.endswith("\n")) + as_yaml({section: rows})
+            line_break = "" if text.endswith("\n") else "\n"
+            yield _insertion(len(text), line_break + as_yaml({section: new}))
             continue
+        _, node = sections[section]
         if section in SINGLE:
-            yield from _row_edits(
-                text,
-                sections[section][1],
-                section,
-                {key: each for key, each in rows.items() if (have or {}).get(key) != each},
-                {},
-            )
-            continue
-        added = [one_line(row) for row in rows[len(have) :]] if section in SECTIONS else []
-        listed = sections[section][1]
-        spelled = {
-            key: name.text
-            for row in listed.children
-            for key, (name, _) in row.entries(section, keys_of(SECTIONS[section])).items()
-        }
-        for node, old, new in zip(listed.children, have, rows, strict=False):
-            yield from _row_edits(
-                text, node, section, {key: value for key, value in new.items() if old.get(key) != value}, spelled
-            )
-        if added and listed.flow:
-            at = listed.children[-1].end if listed.children else listed.end - 1
-            yield at, at, ", " * bool(listed.children) + ", ".join(added)
-        elif added and listed.children:
-            at = _line_end(text, listed.end)
-            yield at, at, "".join(f"\n{_indent(text, listed.start)}- {row}" for row in added)
+            yield from _row_edits(text, node, section, _changes(now.get(section) or {}, new), {})
+        else:
+            yield from _list_edits(text, node, section, now.get(section, []), new)
 
 
-def _row_edits(text: str, row: _Node, section: str, changes: Data, spelled: Mapping[str, str]) -> Iterator[Edit]:
+def _list_edits(
+    text: str, list_node: _Node, section: str, old_rows: Sequence[Data], new_rows: Sequence[Data]
+) -> Iterator[_Edit]:
+    row_nodes = list_node.children
+    spelled = {}
+    for row_node in row_nodes:
+        for key, (key_node, _) in row_node.entries(section, keys_of(SECTIONS[section])).items():
+            spelled[key] = key_node.text
+    for row_node, old, new in zip(row_nodes, old_rows, new_rows, strict=False):
+        yield from _row_edits(text, row_node, section, _changes(old, new), spelled)
+
+    if section not in SECTIONS:
+        return
+    added = [one_line(row) for row in new_rows[len(old_rows) :]]
+    if not added:
+        return
+    if list_node.flow and row_nodes:
+        yield _insertion(row_nodes[-1].end, ", " + ", ".join(added))
+    elif list_node.flow:
+        yield _insertion(list_node.end - 1, ", ".join(added))
+    elif row_nodes:
+        indent = _indent(text, list_node.start)
+        yield _insertion(_line_end(text, list_node.end), "".join(f"\n{indent}- {row}" for row in added))
+
+
+def _row_edits(text: str, row: _Node, section: str, changes: Data, spelled: Mapping[str, str]) -> Iterator[_Edit]:
     """A key that is added is `spelled` as in the other rows, so that it overrides one that is merged in."""
-    entries = row.entries(section, keys_of(SECTIONS[section])) if changes else {}
+    if not changes:
+        return
+    entries = row.entries(section, keys_of(SECTIONS[section]))
     for key, value in changes.items():
         if key in entries:
-            name, node = entries[key]
-            yield name.end, node.end, f": {f'&{node.anchor} ' if node.anchor else ''}{one_line(value)}"
+            key_node, value_node = entries[key]
+            anchor = f"&{value_node.anchor} " if value_node.anchor else ""
+            yield _Edit(key_node.end, value_node.end, f": {anchor}{one_line(value)}")
         elif not row.children:
             return
         elif row.flow:
-            yield row.children[-1].end, row.children[-1].end, f", {spelled.get(key, key)}: {one_line(value)}"
+            yield _insertion(row.children[-1].end, f", {spelled.get(key, key)}: {one_line(value)}")
         else:
-            at = _line_end(text, row.end)
-            yield (
-                at,
-                at,
-                f"\n{' ' * len(_indent(text, row.children[0].start))}{spelled.get(key, key)}: {one_line(value)}",
-            )
+            indent = " " * len(_indent(text, row.children[0].start))
+            yield _insertion(_line_end(text, row.end), f"\n{indent}{spelled.get(key, key)}: {one_line(value)}")
 
 
 def _with_tables(text: str, wanted: Data) -> str:
     """The rows of each table that it points at take the place of its name."""
-    sections = _tree(text).entries("project", keys_of(Project))
-    for section, (name, node) in sorted(sections.items(), key=lambda each: -each[1][0].start):
-        if section in SECTIONS and names_a_file(node.text, "table") and section in wanted:
-            rows, end = wanted[section], _line_end(text, node.end)
-            listed = "".join(f"\n  - {one_line(row)}" for row in rows) if isinstance(rows, list) else ""
-            text = (
-                f"{text[: name.end]}:{'' if listed else f' {one_line(rows)}'}{text[node.end : end]}{listed}{text[end:]}"
-            )
+    sections = _root_node(text).entries("project", keys_of(Project))
+    starts = {section: key_node.start for section, (key_node, _) in sections.items()}
+    # From the last up, so that a change does not move those still to be made.
+    for section in sorted(sections, key=lambda section: -starts[section]):
+        key_node, value_node = sections[section]
+        if section in SECTIONS and names_a_file(value_node.text, "table") and section in wanted:
+            rows = wanted[section]
+            line_end = _line_end(text, value_node.end)
+            comment = text[value_node.end : line_end]
+            if isinstance(rows, list) and rows:
+                new = comment + "".join(f"\n  - {one_line(row)}" for row in rows)
+            else:
+                new = f" {one_line(rows)}{comment}"
+            text = f"{text[: key_node.end]}:{new}{text[line_end:]}"
     return text
+
+
+def _applied(text: str, edits: Iterator[_Edit]) -> str:
+    parts = []
+    done = 0
+    for edit in sorted(edits, key=lambda edit: edit.start):
+        parts += [text[done : edit.start], edit.new]
+        done = edit.end
+    return "".join(parts) + text[done:]
 
 
 def patched(text: str, wanted: Data) -> str | None:
@@ -135,16 +177,11 @@ def patched(text: str, wanted: Data) -> str | None:
     text = _with_tables(text, wanted)
     for _ in range(5):
         try:
-            document = normalised(parse_yaml(text, ""))
-            now = typed(document.root, project_from(document).units)
+            tree = normalised(parse_yaml(text, ""))
+            now = typed(tree.root, project_from(tree).units)
         except InputError:
             return None
         if now == wanted:
             return text
-        edits: Sequence[Edit] = sorted(_edits(text, now, wanted), key=lambda each: each[0])
-        parts, done = list[Any](), 0
-        for start, end, new in edits:
-            parts += text[done:start], new
-            done = end
-        text = "".join(parts) + text[done:]
+        text = _applied(text, _edits(text, now, wanted))
     return None
