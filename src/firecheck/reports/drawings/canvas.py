@@ -3,19 +3,29 @@
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from html import escape
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from firecheck.models.problems import printable
 
 Point = tuple[float, float]
 WIDTH = 800
-INK, SOFT, FAINT, RED, BLUE, GREEN = "#1c2330", "#566072", "#d5dae2", "#b3261e", "#17458f", "#1d6b3c"
+INK = "#1c2330"
+SOFT = "#566072"
+FAINT = "#d5dae2"
+RED = "#b3261e"
+BLUE = "#17458f"
+GREEN = "#1d6b3c"
 _CELL = 3
+"""The side of the squares by which a drawing keeps track of where it is occupied."""
+_DIRECTIONS = ((1, -1), (1, 1), (-1, -1), (-1, 1), (0, -1.3), (0, 1.3), (1.3, 0), (-1.3, 0))
+"""Across and down from its point, where a label may go, the best first."""
 _FONT = "'Segoe UI', Helvetica, Arial, 'Libertinus Serif', sans-serif"
 
 
 class Pen(NamedTuple):
+    """How a line is stroked and a shape is filled."""
+
     stroke: str = INK
     width: float = 1
     dash: str = ""
@@ -34,28 +44,51 @@ _SHAPES: dict[str, Sequence[Sequence[Point]]] = {
 }
 
 
-def _n(value: float) -> str:
+def _tenths(value: float) -> str:
     return f"{value:.1f}".removesuffix(".0")
 
 
 def _path(points: Iterable[Point]) -> str:
-    return "M" + " ".join(f"{_n(x)} {_n(y)}" for x, y in points)
+    return "M" + " ".join(f"{_tenths(x)} {_tenths(y)}" for x, y in points)
 
 
 def text_width(text: str, size: float) -> float:
     return 0.6 * size * len(text)
 
 
+def _shortened(text: str, longest: int) -> str:
+    return text if len(text) <= longest else text[: longest - 1] + "…"
+
+
+def _cells(left: float, top: float, right: float, bottom: float) -> Iterator[tuple[int, int]]:
+    columns = range(int(left // _CELL), int(right // _CELL) + 1)
+    rows = range(int(top // _CELL), int(bottom // _CELL) + 1)
+    return product(columns, rows)
+
+
+def _label_start(near: float, length: float, direction: float) -> float:
+    """Along one axis, for a label that lies in a direction from `near`, or with no direction is centred on it."""
+    if direction > 0:
+        return near
+    if direction < 0:
+        return near - length
+    return near - length / 2
+
+
 class Canvas:
+    """A drawing in the making, with y downward. What is drawn with a `legend` is listed under it."""
+
     def __init__(self, name: str, height: float) -> None:
         """`name` tells its hatching from that of other drawings on one page."""
-        self.name, self.height, self._parts = name, height, list[str]()
+        self.name = name
+        self.height = height
+        self._parts: list[str] = []
         self._taken: set[tuple[int, int]] = set()
         self._crossed: set[tuple[int, int]] = set()
         self._legend: dict[str, tuple[str, Pen]] = {}
         self.hatch = f"url(#{name}-hatch)"
         self.room = 4.0, 4.0, WIDTH - 4.0, height - 4
-        """Where labels may go."""
+        """Where labels may go: left, top, right and bottom."""
 
     def _draw(self, path: str, pen: Pen) -> None:
         dash = f' stroke-dasharray="{pen.dash}"' if pen.dash else ""
@@ -65,14 +98,21 @@ class Canvas:
 
     def lines(self, lines: Iterable[Sequence[Point]], pen: Pen, legend: str = "", *, avoid: bool = False) -> None:
         """Labels keep off those that they are to `avoid`, where they can."""
-        lines = [each for each in lines if each[1:]]
+        lines = [line for line in lines if len(line) > 1]
         self._draw("".join(map(_path, lines)), pen)
-        for a, b in (pair for each in lines for pair in pairwise(each)) if avoid else ():
-            steps = min(int(math.dist(a, b) / _CELL) + 1, WIDTH)
-            along = ((a[0] + (b[0] - a[0]) * i / steps, a[1] + (b[1] - a[1]) * i / steps) for i in range(steps))
-            self._crossed.update((int(x // _CELL), int(y // _CELL)) for x, y in along)
+        if avoid:
+            for line in lines:
+                for start, end in pairwise(line):
+                    self._cross(start, end)
         if legend and lines:
             self._legend[legend] = "line", pen
+
+    def _cross(self, start: Point, end: Point) -> None:
+        steps = min(int(math.dist(start, end) / _CELL) + 1, WIDTH)
+        for i in range(steps):
+            x = start[0] + (end[0] - start[0]) * i / steps
+            y = start[1] + (end[1] - start[1]) * i / steps
+            self._crossed.add((int(x // _CELL), int(y // _CELL)))
 
     def areas(self, rings: Iterable[Sequence[Point]], pen: Pen, legend: str = "") -> None:
         path = "".join(_path(ring) + "z" for ring in rings)
@@ -81,69 +121,75 @@ class Canvas:
             self._legend[legend] = "area", pen
 
     def marks(self, shape: str, points: Iterable[Point], size: float, pen: Pen, legend: str = "") -> None:
-        parts, r = [], _n(size)
+        parts = []
+        radius = _tenths(size)
         for x, y in points:
             if shape in ("circle", "pump"):
-                parts.append(f"M{_n(x - size)} {_n(y)}a{r} {r} 0 1 0 0-.1z")
-            parts += [_path((x + size * a, y + size * b) for a, b in part) for part in _SHAPES[shape]]
-            self._taken.update(self._cells(x - size, y - size, x + size, y + size))
+                parts.append(f"M{_tenths(x - size)} {_tenths(y)}a{radius} {radius} 0 1 0 0-.1z")
+            for stroke in _SHAPES[shape]:
+                parts.append(_path((x + size * dx, y + size * dy) for dx, dy in stroke))
+            self._taken.update(_cells(x - size, y - size, x + size, y + size))
         self._draw("".join(parts), pen)
         if legend and parts:
             self._legend[legend] = shape, pen
 
     def target(self, anchor: str, at: Point, title: str) -> None:
         """A ring that shows when a link leads to it."""
-        where = f'cx="{_n(at[0])}" cy="{_n(at[1])}" r="13" fill="none" pointer-events="all"'
+        where = f'cx="{_tenths(at[0])}" cy="{_tenths(at[1])}" r="13" fill="none" pointer-events="all"'
         self._parts.append(f'<circle id="{anchor}" {where}><title>{escape(printable(title))}</title></circle>')
 
     def text(
         self, at: Point, text: str, size: float = 12, side: str = "start", colour: str = INK, *, up: bool = False
     ) -> None:
-        turn = f' transform="rotate(-90 {_n(at[0])} {_n(at[1])})"' if up else ""
+        turn = f' transform="rotate(-90 {_tenths(at[0])} {_tenths(at[1])})"' if up else ""
         style = f'font-size="{size:g}" fill="{colour}" text-anchor="{side}"{turn}'
-        self._parts.append(f'<text x="{_n(at[0])}" y="{_n(at[1])}" {style}>{escape(printable(text))}</text>')
+        self._parts.append(f'<text x="{_tenths(at[0])}" y="{_tenths(at[1])}" {style}>{escape(printable(text))}</text>')
 
     def label(self, at: Point, text: str, size: float = 11, colour: str = INK, *, insist: bool = False) -> bool:
         """Beside a point, if there is room. One that insists may stand farther off, with a line to it."""
-        text = text if len(text) <= 48 else text[:47] + "…"
-        width, (x, y) = text_width(text, size), at
+        text = _shortened(text, 48)
+        width = text_width(text, size)
+        x, y = at
         gaps = (8, 16, 30, 50, 80) if insist else (7,)
-        for gap, tolerant in [(gap, False) for gap in gaps[:3]] + [(gap, True) for gap in gaps]:
-            for across, down in ((1, -1), (1, 1), (-1, -1), (-1, 1), (0, -1.3), (0, 1.3), (1.3, 0), (-1.3, 0)):
+        attempts = [(gap, False) for gap in gaps[:3]] + [(gap, True) for gap in gaps]
+        for gap, may_cross_lines in attempts:
+            for across, down in _DIRECTIONS:
                 near = x + across * gap * 0.8, y + down * gap * 0.7
-                left = near[0] - width * (0.5 if not across else across < 0)
-                top = near[1] - size * (0.5 if not down else down < 0)
-                box = left, top, left + width, top + size
-                cells = set(self._cells(*box))
-                inside = (
-                    self.room[0] <= left and self.room[1] <= top and box[2] <= self.room[2] and box[3] <= self.room[3]
-                )
-                if inside and cells.isdisjoint(self._taken) and (tolerant or cells.isdisjoint(self._crossed)):
-                    self._taken |= cells
-                    if gap > gaps[0]:
-                        self.lines([[at, near]], Pen(SOFT, 0.6), avoid=True)
-                    anchor = (
-                        ("middle", left + width / 2)
-                        if not across
-                        else ("start", left)
-                        if across > 0
-                        else ("end", box[2])
-                    )
-                    self.text((anchor[1], top + 0.82 * size), text, size, anchor[0], colour)
-                    return True
+                left = _label_start(near[0], width, across)
+                top = _label_start(near[1], size, down)
+                if not self._take_room(left, top, left + width, top + size, may_cross_lines):
+                    continue
+                if gap > gaps[0]:
+                    self.lines([[at, near]], Pen(SOFT, 0.6), avoid=True)
+                baseline = top + 0.82 * size
+                if across > 0:
+                    self.text((left, baseline), text, size, "start", colour)
+                elif across < 0:
+                    self.text((left + width, baseline), text, size, "end", colour)
+                else:
+                    self.text((left + width / 2, baseline), text, size, "middle", colour)
+                return True
         return False
 
-    @staticmethod
-    def _cells(left: float, top: float, right: float, bottom: float) -> Iterator[tuple[int, int]]:
-        for i in range(int(left // _CELL), int(right // _CELL) + 1):
-            yield from ((i, j) for j in range(int(top // _CELL), int(bottom // _CELL) + 1))
+    def _take_room(self, left: float, top: float, right: float, bottom: float, may_cross_lines: bool) -> bool:
+        """Takes a box for a label if it is free, and says whether it was."""
+        cells = set(_cells(left, top, right, bottom))
+        room_left, room_top, room_right, room_bottom = self.room
+        inside = room_left <= left and room_top <= top and right <= room_right and bottom <= room_bottom
+        is_free = inside and cells.isdisjoint(self._taken) and (may_cross_lines or cells.isdisjoint(self._crossed))
+        if is_free:
+            self._taken |= cells
+        return is_free
 
     def _draw_legend(self) -> float:
-        x, y = 16.0, self.height + 12
-        for text, (shape, pen) in self._legend.items():
-            text = text if len(text) <= 90 else text[:89] + "…"
+        """Gives the height of the drawing with its legend."""
+        x = 16.0
+        y = self.height + 12
+        for legend, (shape, pen) in self._legend.items():
+            text = _shortened(legend, 90)
             if x + 34 + text_width(text, 11) > WIDTH:
-                x, y = 16, y + 19
+                x = 16
+                y += 19
             if shape == "line":
                 self.lines([[(x, y), (x + 26, y)]], pen)
             elif shape == "area":
@@ -155,7 +201,7 @@ class Canvas:
         return y + 16
 
     def svg(self, title: str) -> str:
-        height = _n(self._draw_legend())
+        height = _tenths(self._draw_legend())
         hatch = f'<pattern id="{self.name}-hatch" width="6" height="6" patternUnits="userSpaceOnUse">'
         hatch += f'<path d="M0 6 6 0" stroke="{RED}"/></pattern>'
         return (

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable
 from itertools import cycle
+from typing import NamedTuple
 
 from firecheck.models.friction import SUPPLY_AXIS
 from firecheck.models.results.calculation import Curve, Envelope, SupplyGraph
@@ -10,70 +11,103 @@ from firecheck.reports.document import Figure
 from firecheck.reports.drawings.canvas import BLUE, FAINT, GREEN, INK, RED, SOFT, WIDTH, Canvas, Pen, Point, text_width
 from firecheck.reports.wording.wording import Wording, figure
 
-LEFT, RIGHT, TOP, BOTTOM = 62, WIDTH - 24, 16, 340
+LEFT = 62
+RIGHT = WIDTH - 24
+TOP = 16
+BOTTOM = 340
+
+
+class _Label(NamedTuple):
+    at: Point
+    text: str
+    colour: str
 
 
 def round_step(span: float, most: int) -> float:
     power = 10.0 ** math.floor(math.log10(span / most))
-    return next(power * each for each in (1, 2, 5, 10) if span / (power * each) <= most)
+    return next(power * multiple for multiple in (1, 2, 5, 10) if span / (power * multiple) <= most)
 
 
 class Axes:
     """Flow across, to some power, and pressure up."""
 
     def __init__(self, name: str, say: Wording, points: Iterable[Point], power: float) -> None:
-        self.canvas, self.power = Canvas(name, BOTTOM + 44), power
+        self.power = power
+        self.canvas = Canvas(name, BOTTOM + 44)
         self.canvas.room = LEFT + 2, TOP, RIGHT, BOTTOM - 2
         flows, pressures = zip(*points, strict=True)
-        per_flow, per_pressure = say.units.factor("flow"), say.units.factor("pressure")
-        across = round_step(max(*flows, 1e-5) / per_flow, 14)
-        up = round_step(max(1.15 * max(pressures) - min(*pressures, 0), 1e3) / per_pressure, 9)
-        columns = math.ceil(1.02 * max(*flows, 1e-5) / per_flow / across)
-        rows = range(
-            math.floor(min(*pressures, 0) / per_pressure / up),
-            math.ceil(max(1.1 * max(pressures), 1e3) / per_pressure / up) + 1,
-        )
-        self.flow, self.low, self.high = (
-            columns * across * per_flow,
-            rows[0] * up * per_pressure,
-            rows[-1] * up * per_pressure,
-        )
 
-        canvas, free = self.canvas, 0.0
-        xs = [self.at((i * across * per_flow, 0))[0] for i in range(columns + 1)]
-        ys = [self.at((0, i * up * per_pressure))[1] for i in rows]
-        canvas.lines([*([(x, TOP), (x, BOTTOM)] for x in xs), *([(LEFT, y), (RIGHT, y)] for y in ys)], Pen(FAINT, 0.8))
+        # The steps and the ticks are in the reader's units.
+        flow_unit = say.units.factor("flow")
+        most_flow = max(*flows, 1e-5)
+        flow_step = round_step(most_flow / flow_unit, 14)
+        columns = math.ceil(1.02 * most_flow / flow_unit / flow_step)
+        flow_ticks = [i * flow_step for i in range(columns + 1)]
+        self.highest_flow = flow_ticks[-1] * flow_unit
+
+        pressure_unit = say.units.factor("pressure")
+        least_pressure = min(*pressures, 0)
+        pressure_step = round_step(max(1.15 * max(pressures) - least_pressure, 1e3) / pressure_unit, 9)
+        first_row = math.floor(least_pressure / pressure_unit / pressure_step)
+        last_row = math.ceil(max(1.1 * max(pressures), 1e3) / pressure_unit / pressure_step)
+        pressure_ticks = [i * pressure_step for i in range(first_row, last_row + 1)]
+        self.lowest_pressure = pressure_ticks[0] * pressure_unit
+        self.highest_pressure = pressure_ticks[-1] * pressure_unit
+
+        xs = {tick: self.at((tick * flow_unit, 0))[0] for tick in flow_ticks}
+        ys = {tick: self.at((0, tick * pressure_unit))[1] for tick in pressure_ticks}
+        self._draw_grid(xs, ys)
+        self._draw_titles(say)
+
+    def _draw_grid(self, xs: dict[float, float], ys: dict[float, float]) -> None:
+        """They give the place on the canvas of each tick."""
+        canvas = self.canvas
+        upright_lines = [[(x, TOP), (x, BOTTOM)] for x in xs.values()]
+        level_lines = [[(LEFT, y), (RIGHT, y)] for y in ys.values()]
+        canvas.lines([*upright_lines, *level_lines], Pen(FAINT, 0.8))
         canvas.lines([[(LEFT, TOP), (LEFT, BOTTOM), (RIGHT, BOTTOM)]], Pen())
-        for i, x in enumerate(xs):
-            half = text_width(text := figure(i * across), 12) / 2 + 3
-            if x - half >= free:
+        free_from = 0.0
+        for flow, x in xs.items():
+            text = figure(flow)
+            half_width = text_width(text, 12) / 2 + 3
+            if x - half_width >= free_from:
                 canvas.text((x, BOTTOM + 16), text, side="middle")
-                free = x + half
-        for i, y in zip(rows, ys, strict=True):
-            canvas.text((LEFT - 6, y + 4), figure(i * up), side="end")
-        title = f"{say('flow')} ({say.unit('flow')})" + (f", {say('graph.scale', power=power)}" if power != 1 else "")
-        canvas.text(((LEFT + RIGHT) / 2, BOTTOM + 36), title, side="middle")
-        canvas.text((18, (TOP + BOTTOM) / 2), f"{say('pressure')} ({say.unit('pressure')})", side="middle", up=True)
+                free_from = x + half_width
+        for pressure, y in ys.items():
+            canvas.text((LEFT - 6, y + 4), figure(pressure), side="end")
+
+    def _draw_titles(self, say: Wording) -> None:
+        flow_title = f"{say('flow')} ({say.unit('flow')})"
+        if self.power != 1:
+            flow_title += f", {say('graph.scale', power=self.power)}"
+        self.canvas.text(((LEFT + RIGHT) / 2, BOTTOM + 36), flow_title, side="middle")
+        pressure_title = f"{say('pressure')} ({say.unit('pressure')})"
+        self.canvas.text((18, (TOP + BOTTOM) / 2), pressure_title, side="middle", up=True)
 
     def at(self, point: Point) -> Point:
-        across = (max(point[0], 0.0) / self.flow) ** self.power
-        return LEFT + (RIGHT - LEFT) * across, BOTTOM - (BOTTOM - TOP) * (point[1] - self.low) / (self.high - self.low)
+        flow, pressure = point
+        x = LEFT + (RIGHT - LEFT) * (max(flow, 0.0) / self.highest_flow) ** self.power
+        y = BOTTOM - (BOTTOM - TOP) * (pressure - self.lowest_pressure) / (self.highest_pressure - self.lowest_pressure)
+        return x, y
 
     def curve(self, curve: Curve, pen: Pen, legend: str) -> None:
         """It stops at the edge of the graph."""
         points: list[Point] = []
         for x, y in map(self.at, curve):
             if points and (y > BOTTOM or x > RIGHT):
-                a, b = points[-1]
-                share = min((BOTTOM - b) / (y - b) if y > BOTTOM else 1, (RIGHT - a) / (x - a) if x > RIGHT else 1)
-                points.append((a + share * (x - a), b + share * (y - b)))
+                last_x, last_y = points[-1]
+                share_to_bottom = (BOTTOM - last_y) / (y - last_y) if y > BOTTOM else 1
+                share_to_right = (RIGHT - last_x) / (x - last_x) if x > RIGHT else 1
+                share = min(share_to_bottom, share_to_right)
+                points.append((last_x + share * (x - last_x), last_y + share * (y - last_y)))
                 break
             points.append((x, y))
         self.canvas.lines([points], pen, legend, avoid=True)
 
 
-def _point(say: Wording, point: Point) -> str:
-    return f"{say.quantity(point[0], 'flow')}, {say.quantity(point[1], 'pressure')}"
+def _point_text(say: Wording, point: Point) -> str:
+    flow, pressure = point
+    return f"{say.quantity(flow, 'flow')}, {say.quantity(pressure, 'pressure')}"
 
 
 def supply_graph(
@@ -88,59 +122,81 @@ def supply_graph(
     rated: Point | None = None,
 ) -> Figure:
     """`total` is the flow with the hose allowance, and `available` the pressure at that flow."""
-    curves = [*graph.mains.values(), *graph.pumps.values(), graph.combined]
-    shown = [(flow, max(pressure, 0.0)) for curve in curves for flow, pressure in curve]
-    demand = graph.demand[-1] if graph.demand else None
+    shown = []
+    for curve in (*graph.mains.values(), *graph.pumps.values(), graph.combined):
+        shown += [(flow, max(pressure, 0.0)) for flow, pressure in curve]
     axes = Axes(name, say, [*shown, *graph.demand, (1.1 * total, 0.0)], SUPPLY_AXIS.exponent)
-    canvas, labels = axes.canvas, list[tuple[Point, str, str]]()
+    canvas = axes.canvas
+    # The first labels get the best places: the margin's, then the demand's, then the supplies'.
+    labels = _draw_supplies(axes, say, graph)
+    if graph.demand:
+        labels = _draw_demand(axes, say, graph.demand, total) + labels
+        if available is not None and spare is not None:
+            _, demand_pressure = graph.demand[-1]
+            labels.insert(0, _draw_margin(axes, say, (total, demand_pressure), available, spare))
+    if rated:
+        canvas.marks("square", [axes.at(rated)], 3.5, Pen(BLUE, 1.5, fill="#fff"))
+        labels.append(_Label(axes.at(rated), _point_text(say, rated), BLUE))
+    for label in labels:
+        canvas.label(label.at, label.text, 12, label.colour, insist=True)
+    return Figure(canvas.svg(caption), caption)
+
+
+def _draw_supplies(axes: Axes, say: Wording, graph: SupplyGraph) -> list[_Label]:
+    labels = []
     for (main, curve), dash in zip(graph.mains.items(), cycle(("10 4", "16 4"))):
+        static, residual = curve[:2]
         axes.curve(curve, Pen(BLUE, 1.5, dash), say("graph.main", name=main))
-        canvas.marks("diamond", map(axes.at, curve[:2]), 3.5, Pen(BLUE, 1.5, fill="#fff"))
-        labels.append((axes.at(curve[1]), _point(say, curve[1]), BLUE))
+        axes.canvas.marks("diamond", [axes.at(static), axes.at(residual)], 3.5, Pen(BLUE, 1.5, fill="#fff"))
+        labels.append(_Label(axes.at(residual), _point_text(say, residual), BLUE))
     for (pump, curve), dash in zip(graph.pumps.items(), cycle(("2 3", "2 3 8 3", "2 7"))):
         axes.curve(curve, Pen(GREEN, 1.8, dash), say("graph.pump", name=pump))
     axes.curve(graph.combined, Pen(BLUE, 2.6), say("graph.combined"))
-    if demand:
-        axes.curve(graph.demand, Pen(INK, 1.2), "")
-        whole = total, demand[1]
-        canvas.marks("circle", [axes.at(demand)], 4.5, Pen(fill=INK), say("demand"))
-        labels.insert(0, (axes.at(demand), _point(say, demand), INK))
-        if total > demand[0] * (1 + 1e-6):
-            axes.curve((demand, whole), Pen(INK, 1.2, "5 3"), "")
-            canvas.marks("square", [axes.at(whole)], 4, Pen(INK, 1.5, fill="#fff"), say("graph.with-hoses"))
-            labels.insert(1, (axes.at(whole), say.quantity(total, "flow"), INK))
-        if available is not None and spare is not None:
-            colour, top = RED if spare < 0 else GREEN, (total, max(available, axes.low))
-            axes.curve((whole, top), Pen(colour, 3), "")
-            canvas.marks("triangle", [axes.at(top)], 4.5, Pen(colour, 1.5, fill="#fff"), say("available"))
-            text = f"{say('graph.short' if spare < 0 else 'margin')} {say.quantity(abs(spare), 'pressure', 3)}"
-            labels.insert(0, (axes.at((total, (top[1] + demand[1]) / 2)), text, colour))
-    if rated:
-        canvas.marks("square", [axes.at(rated)], 3.5, Pen(BLUE, 1.5, fill="#fff"))
-        labels.append((axes.at(rated), _point(say, rated), BLUE))
-    for at, text, colour in labels:
-        canvas.label(at, text, 12, colour, insist=True)
-    return Figure(canvas.svg(caption), caption)
+    return labels
+
+
+def _draw_demand(axes: Axes, say: Wording, curve: Curve, total: float) -> list[_Label]:
+    demand = curve[-1]
+    flow, pressure = demand
+    axes.curve(curve, Pen(INK, 1.2), "")
+    axes.canvas.marks("circle", [axes.at(demand)], 4.5, Pen(fill=INK), say("demand"))
+    labels = [_Label(axes.at(demand), _point_text(say, demand), INK)]
+    if total > flow * (1 + 1e-6):
+        with_hoses = total, pressure
+        axes.curve((demand, with_hoses), Pen(INK, 1.2, "5 3"), "")
+        axes.canvas.marks("square", [axes.at(with_hoses)], 4, Pen(INK, 1.5, fill="#fff"), say("graph.with-hoses"))
+        labels.append(_Label(axes.at(with_hoses), say.quantity(total, "flow"), INK))
+    return labels
+
+
+def _draw_margin(axes: Axes, say: Wording, demand: Point, available: float, spare: float) -> _Label:
+    """A bar from the whole demand to the pressure that is available at its flow."""
+    flow, demand_pressure = demand
+    supply_pressure = max(available, axes.lowest_pressure)
+    supply = flow, supply_pressure
+    colour = RED if spare < 0 else GREEN
+    axes.curve((demand, supply), Pen(colour, 3), "")
+    axes.canvas.marks("triangle", [axes.at(supply)], 4.5, Pen(colour, 1.5, fill="#fff"), say("available"))
+    word = say("graph.short" if spare < 0 else "margin")
+    middle = flow, (supply_pressure + demand_pressure) / 2
+    return _Label(axes.at(middle), f"{word} {say.quantity(abs(spare), 'pressure', 3)}", colour)
 
 
 def pump_graph(name: str, say: Wording, pump: Envelope) -> Figure:
     limits = pump.churn_limit, pump.rated, pump.overload_limit
     axes = Axes(name, say, [*limits, *pump.published], 1)
-    canvas, (churn, overload, least) = axes.canvas, (figure(100 * share) for share in pump.shares)
-    axes.curve(
-        (pump.churn_limit, (pump.overload_limit[0], pump.churn_limit[1])),
-        Pen(RED, 1.4, "10 4"),
-        say("graph.most", share=churn),
-    )
-    axes.curve(
-        ((0.0, pump.overload_limit[1]), pump.overload_limit, (pump.overload_limit[0], 0.0)),
-        Pen(SOFT, 1.4, "3 3"),
-        say("graph.least", share=least, flow=overload),
-    )
+    canvas = axes.canvas
+    churn_percent, flow_percent, overload_percent = (figure(100 * share) for share in pump.shares)
+    _, churn_pressure = pump.churn_limit
+    overload_flow, overload_pressure = pump.overload_limit
+    upper_bound = pump.churn_limit, (overload_flow, churn_pressure)
+    lower_bound = (0.0, overload_pressure), pump.overload_limit, (overload_flow, 0.0)
+    axes.curve(upper_bound, Pen(RED, 1.4, "10 4"), say("graph.most", share=churn_percent))
+    axes.curve(lower_bound, Pen(SOFT, 1.4, "3 3"), say("graph.least", share=overload_percent, flow=flow_percent))
     axes.curve(pump.published, Pen(BLUE, 2.6), say("graph.published"))
     canvas.marks("circle", [axes.at(pump.rated)], 4.5, Pen(fill=INK), say("graph.rated"))
-    canvas.marks("square", map(axes.at, limits[::2]), 3.5, Pen(INK, 1.5, fill="#fff"))
+    canvas.marks("square", [axes.at(pump.churn_limit), axes.at(pump.overload_limit)], 3.5, Pen(INK, 1.5, fill="#fff"))
     for point in limits:
-        canvas.label(axes.at(point), _point(say, point), 12, insist=True)
-    caption = say("graph.envelope" if pump.published[1:] else "graph.no-curve", name=pump.id)
+        canvas.label(axes.at(point), _point_text(say, point), 12, insist=True)
+    caption = say("graph.envelope" if len(pump.published) > 1 else "graph.no-curve", name=pump.id)
     return Figure(canvas.svg(caption), caption)

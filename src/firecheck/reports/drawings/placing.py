@@ -14,11 +14,11 @@ MARGIN = 46
 
 
 def _neighbours(project: Project) -> Mapping[str, list[str]]:
-    found = defaultdict(list)
+    neighbours = defaultdict(list)
     for link in (*(project.pipes or ()), *project.valves, *(project.pumps or ())):
-        found[link.from_node].append(link.to_node)
-        found[link.to_node].append(link.from_node)
-    return found
+        neighbours[link.from_node].append(link.to_node)
+        neighbours[link.to_node].append(link.from_node)
+    return neighbours
 
 
 def _spread(project: Project, starts: Iterable[str]) -> Iterator[tuple[str, str]]:
@@ -59,20 +59,31 @@ def _levels_of(nodes: Iterable[Node]) -> dict[str, int | float]:
     return levels
 
 
+def _extent(points: Iterable[Point]) -> tuple[float, float]:
+    xs, ys = zip(*points, strict=True)
+    return max(xs) - min(xs), max(ys) - min(ys)
+
+
 def isometric(project: Project) -> dict[str, Point] | None:
     """None unless most nodes are in plan. The others are set out from their neighbours, at their own height."""
-    places, heights = in_plan(project), {node.id: node.elevation for node in project.nodes or ()}
+    places = in_plan(project)
+    heights = {node.id: node.elevation for node in project.nodes or ()}
     if 2 * len(places) <= len(heights):
         return None
-    xs, ys = zip(*places.values(), strict=True)
-    step, branches = max(max(xs) - min(xs), max(ys) - min(ys), 10) / 10, defaultdict[str, int](int)
+    step = max(*_extent(places.values()), 10) / 10
+    branches: dict[str, int] = defaultdict(int)
     for node, before in _spread(project, list(places)):
+        x, y = places[before]
+        y -= step * branches[before]
         climbs = abs(heights[node] - heights[before]) > SAME_LEVEL
-        places[node] = places[before][0] - (0 if climbs else step), places[before][1] - step * branches[before]
-        branches[before] += not climbs
+        if not climbs:
+            x -= step
+            branches[before] += 1
+        places[node] = x, y
     flat = {node: ((x - y) * math.cos(math.pi / 6), (x + y) / 2) for node, (x, y) in places.items()}
-    wide, deep = (max(each) - min(each) for each in zip(*flat.values(), strict=True))
-    rise, storeys = max(heights.values()) - min(heights.values()), len(set(floors_of(project).values()))
+    wide, deep = _extent(flat.values())
+    rise = max(heights.values()) - min(heights.values())
+    storeys = len(set(floors_of(project).values()))
     # Heights are stretched, so that floors hide each other less.
     stretch = max(min(0.8 * deep * (storeys - 1), 1.3 * wide - deep) / max(rise, SAME_LEVEL), 1)
     return {node: (x, y + stretch * heights[node]) for node, (x, y) in flat.items()}
@@ -80,23 +91,34 @@ def isometric(project: Project) -> dict[str, Point] | None:
 
 def schematic(project: Project) -> dict[str, Point]:
     """A tree from the supplies: a step across for each link, and a row for each branch."""
-    names = [node.id for node in project.nodes or ()]
-    places, row = dict[str, Point](), 0
-    for root in (*(supply.node for supply in project.supplies or ()), *names):
+    roots = [supply.node for supply in project.supplies or ()]
+    roots += [node.id for node in project.nodes or ()]
+    places: dict[str, Point] = {}
+    row = 0
+    for root in roots:
         if root in places:
             continue
-        reached = list(_spread(project, [root]))
-        children, size = defaultdict(list), defaultdict[str, int](int)
-        for node, before in reversed(reached):
-            children[before].append(node)
-            size[before] += size[node] + 1
+        children = _tree_from(project, root)
         pending = [(root, 0)]
         while pending:
             node, depth = pending.pop()
             places[node] = depth, -row
-            pending += [(each, depth + 1) for each in sorted(children[node], key=size.__getitem__, reverse=True)]
-            row += not children[node]
+            pending += [(child, depth + 1) for child in children[node]]
+            if not children[node]:
+                row += 1
     return places
+
+
+def _tree_from(project: Project, root: str) -> dict[str, list[str]]:
+    """The nodes that each node leads to, those with the most beyond them first."""
+    children: dict[str, list[str]] = defaultdict(list)
+    beyond: dict[str, int] = defaultdict(int)
+    for node, before in reversed(list(_spread(project, [root]))):
+        children[before].append(node)
+        beyond[before] += beyond[node] + 1
+    for nodes in children.values():
+        nodes.sort(key=lambda node: beyond[node], reverse=True)
+    return children
 
 
 class View:
@@ -104,14 +126,19 @@ class View:
 
     def __init__(self, points: Iterable[Point], tallest: float, *, to_scale: bool = True) -> None:
         xs, ys = zip(*points, strict=True)
-        wide, tall = max(max(xs) - min(xs), 1e-6), max(max(ys) - min(ys), 1e-6)
-        self.across, self.down = (WIDTH - 2 * MARGIN) / wide, (tallest - 2 * MARGIN) / tall
+        wide = max(max(xs) - min(xs), 1e-6)
+        tall = max(max(ys) - min(ys), 1e-6)
+        x_scale = (WIDTH - 2 * MARGIN) / wide
+        y_scale = (tallest - 2 * MARGIN) / tall
         if to_scale:
-            self.across = self.down = min(self.across, self.down, 120)
+            self.x_scale = self.y_scale = min(x_scale, y_scale, 120)
         else:
-            self.across, self.down = min(self.across, 140), min(self.down, 44)
-        self.height = max(tall * self.down + 2 * MARGIN, 130)
-        self._x, self._y = (max(xs) + min(xs)) / 2, max(ys)
+            self.x_scale = min(x_scale, 140)
+            self.y_scale = min(y_scale, 44)
+        self.height = max(tall * self.y_scale + 2 * MARGIN, 130)
+        self._middle = (max(xs) + min(xs)) / 2
+        self._top = max(ys)
 
     def __call__(self, point: Point) -> Point:
-        return WIDTH / 2 + (point[0] - self._x) * self.across, MARGIN + (self._y - point[1]) * self.down
+        x, y = point
+        return WIDTH / 2 + (x - self._middle) * self.x_scale, MARGIN + (self._top - y) * self.y_scale
