@@ -10,6 +10,8 @@ Medium = Literal["terminal", "screen", "paper", "sheet"]
 
 @dataclass(frozen=True, slots=True)
 class Span:
+    """A run of text in one style."""
+
     text: str
     style: Literal["", "strong", "soft", "code"] = ""
     below: bool = False
@@ -29,12 +31,19 @@ Text = str | Span | Sequence[str | Span]
 def line(text: Text) -> Line:
     if isinstance(text, str):
         return (Span(text),) if text else ()
-    spans = [text] if isinstance(text, Span) else (Span(part) if isinstance(part, str) else part for part in text)
+    if isinstance(text, Span):
+        return (text,) if text.text else ()
+    spans = (Span(part) if isinstance(part, str) else part for part in text)
     return tuple(span for span in spans if span.text)
 
 
 def plain(text: Line, between_lines: str = " ") -> str:
-    return "".join((between_lines if span.below and i else "") + span.text for i, span in enumerate(text))
+    parts: list[str] = []
+    for span in text:
+        if span.below and parts:
+            parts.append(between_lines)
+        parts.append(span.text)
+    return "".join(parts)
 
 
 def strong(text: str) -> Span:
@@ -50,6 +59,8 @@ def code(text: str) -> Span:
 
 
 class Paragraph:
+    """Running text."""
+
     kind: ClassVar = "paragraph"
 
     def __init__(self, *parts: str | Span) -> None:
@@ -57,13 +68,17 @@ class Paragraph:
 
 
 class Bullets:
+    """A bulleted list."""
+
     kind: ClassVar = "items"
 
     def __init__(self, entries: Iterable[Text]) -> None:
-        self.entries = [line(each) for each in entries]
+        self.entries = [line(text) for text in entries]
 
 
 class TableColumn(NamedTuple):
+    """The heading of a table's column, and how it is laid out."""
+
     heading: str
     unit: str = ""
     numeric: bool = False
@@ -72,25 +87,29 @@ class TableColumn(NamedTuple):
 
 
 class Table:
+    """Rows of text under columns."""
+
     kind: ClassVar = "table"
 
     def __init__(
         self, columns: Iterable[TableColumn | str], rows: Iterable[Iterable[Text]], *, small: bool = False
     ) -> None:
-        self.columns = [TableColumn(each) if isinstance(each, str) else each for each in columns]
+        self.columns = [TableColumn(column) if isinstance(column, str) else column for column in columns]
         self.rows = [[line(cell) for cell in row] for row in rows]
-        self.headed, self.small = any(column.heading for column in self.columns), small
+        self.headed = any(column.heading for column in self.columns)
+        self.small = small
 
 
 def pairs(rows: Iterable[tuple[str, Text]]) -> Table:
     """Those with nothing to say are left out."""
-    return Table(
-        [TableColumn("", share=1), TableColumn("", share=2.6)], ((soft(name), text) for name, text in rows if text)
-    )
+    columns = [TableColumn("", share=1), TableColumn("", share=2.6)]
+    return Table(columns, ((soft(name), text) for name, text in rows if text))
 
 
 @dataclass(frozen=True)
 class Figure:
+    """A drawing with its caption."""
+
     kind: ClassVar = "figure"
     svg: str
     """Made here, with all text escaped."""
@@ -100,6 +119,8 @@ class Figure:
 
 @dataclass(frozen=True)
 class Banner:
+    """The outcome in a word and a sentence, set off in the colour of its tone."""
+
     kind: ClassVar = "banner"
     tone: str
     word: str
@@ -109,6 +130,8 @@ class Banner:
 
 @dataclass(frozen=True)
 class Signature:
+    """Lines to sign on."""
+
     kind: ClassVar = "signature"
     fields: Sequence[tuple[str, str]]
     """A label, and what is already known to go above it."""
@@ -116,12 +139,16 @@ class Signature:
 
 @dataclass(frozen=True)
 class Filters:
+    """The controls by which a screen shows only the sections that have some tag."""
+
     kind: ClassVar = "filters"
     groups: Sequence[tuple[str, str, Sequence[tuple[str, str]]]]
     """A title, the word for no filter, and each tag with its label."""
 
 
 class Section:
+    """Blocks under a title. It has the tags of the sections inside it too."""
+
     kind: ClassVar = "section"
 
     def __init__(
@@ -135,23 +162,38 @@ class Section:
         tags: Iterable[str] = (),
         folded: bool = False,
     ) -> None:
-        self.title, self.blocks, self.look = line(title), present(blocks), look
-        self.tone, self.anchor, self.folded, self.new_page = tone, anchor, folded, False
-        inner = (tag for block in self.blocks if isinstance(block, Section) for tag in block.tags)
-        self.tags: list[str] = sorted({*tags, *inner})
+        self.title = line(title)
+        self.blocks = present(blocks)
+        self.look = look
+        self.tone = tone
+        self.anchor = anchor
+        self.folded = folded
+        self.new_page = False
+        all_tags = set(tags)
+        for block in self.blocks:
+            if isinstance(block, Section):
+                all_tags.update(block.tags)
+        self.tags: list[str] = sorted(all_tags)
 
 
 Block = Paragraph | Bullets | Table | Figure | Banner | Signature | Filters | Section
 _CONTENT = {"paragraph": "text", "items": "entries", "table": "rows", "section": "blocks"}
+"""For each kind of block that can be empty, the attribute that holds its content."""
+
+
+def _is_empty(block: Block) -> bool:
+    return block.kind in _CONTENT and not getattr(block, _CONTENT[block.kind])
 
 
 def present(blocks: Iterable[Block | None]) -> list[Block]:
     """Without those that hold nothing."""
-    return [block for block in blocks if block and getattr(block, _CONTENT.get(block.kind, "kind"))]
+    return [block for block in blocks if block and not _is_empty(block)]
 
 
 @dataclass
 class Document:
+    """A whole report, ready for any format."""
+
     title: str
     """What kind of report it is."""
     subject: str

@@ -19,9 +19,14 @@ def _data(value: Any) -> Any:
     if isinstance(value, Span):
         return [printable(value.text), value.style, value.below]
     if isinstance(value, list | tuple):
-        return [_data(each) for each in value]
+        return [_data(part) for part in value]
     if hasattr(value, "__dict__"):
-        fields = {key: each if key == "svg" else _data(each) for key, each in vars(value).items() if key != "contents"}
+        fields = {}
+        for name, attribute in vars(value).items():
+            if name == "svg":
+                fields[name] = attribute
+            elif name != "contents":
+                fields[name] = _data(attribute)
         return fields | {"kind": getattr(value, "kind", "")}
     return value
 
@@ -35,7 +40,7 @@ def pdf(document: Document, say: Wording, office: Office, paper: str, date: date
         "paper": "a4" if paper == "a4" else "us-letter",
         "page": say("page"),
         "of": say("page-of"),
-        "date": date and [date.year, date.month, date.day],
+        "date": [date.year, date.month, date.day] if date else None,
         "office": {"name": _data(head.name), "lines": _data(head.lines), "logo": bool(office.logo)},
     }
     with tempfile.TemporaryDirectory(prefix="firecheck-") as folder:  # all that Typst can read

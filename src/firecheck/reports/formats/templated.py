@@ -25,7 +25,7 @@ _MARKS = re.compile(r"[\\`*_\[\]<>|~&#$@]|:(?=//)|(?<=www)\.|^[-+=]|(?<=\d)[.)](
 _TAGS = {"": "{}", "strong": "<b>{}</b>", "soft": '<span class="soft">{}</span>', "code": "<code>{}</code>"}
 
 
-class _Compiled(jinja2.FileSystemBytecodeCache):
+class _QuietBytecodeCache(jinja2.FileSystemBytecodeCache):
     """Compiling the templates takes longer than checking a small project. The cache may fail quietly."""
 
     def load_bytecode(self, bucket: Bucket) -> None:
@@ -39,22 +39,32 @@ class _Compiled(jinja2.FileSystemBytecodeCache):
 
 def markdown_text(text: str) -> str:
     text = printable(text)
-    numbered = re.match(r"\d+[.)]", text)
-    return _MARKS.sub(
-        lambda m: m[0] if m[0] in ".)" and text[m.start() - 1].isdigit() and not numbered else "\\" + m[0], text
-    )
+    starts_like_list = re.match(r"\d+[.)]", text)
+
+    def escaped(match: re.Match[str]) -> str:
+        mark = match[0]
+        ends_number = mark in ".)" and text[match.start() - 1].isdigit()
+        return mark if ends_number and not starts_like_list else "\\" + mark
+
+    return _MARKS.sub(escaped, text)
 
 
 def markdown_line(text: Line) -> str:
     parts = []
     for i, span in enumerate(text):
-        core = span.text.strip()
-        if span.style == "code" and re.fullmatch(r"[^`|\\]+", core):
-            written = f"`{printable(core)}`"
+        words = span.text.strip()
+        if span.below and i > 0:
+            parts.append("<br>")
+        if span.text.startswith(" "):
+            parts.append(" ")
+        if span.style == "code" and re.fullmatch(r"[^`|\\]+", words):
+            parts.append(f"`{printable(words)}`")
+        elif span.style == "strong":
+            parts.append(f"**{markdown_text(words)}**")
         else:
-            written = f"**{markdown_text(core)}**" if span.style == "strong" else markdown_text(core)
-        gaps = (" " * span.text.startswith(" "), " " * (span.text.endswith(" ") and bool(core)))
-        parts.append(("<br>" if span.below and i else "") + written.join(gaps))
+            parts.append(markdown_text(words))
+        if words and span.text.endswith(" "):
+            parts.append(" ")
     return "".join(parts).strip()
 
 
@@ -66,7 +76,9 @@ def html_line(text: Line) -> Markup:
         if span.link or span.href:
             target = html.escape(span.href or f"#{span.link}")
             written = f'<a href="{target}">{written}</a>'
-        parts.append("<br>" + written if span.below and i else written)
+        if span.below and i > 0:
+            parts.append("<br>")
+        parts.append(written)
     return Markup("".join(parts))
 
 
@@ -75,7 +87,7 @@ def _base64(data: str | bytes) -> str:
 
 
 def environment(kind: type[jinja2.Environment], **options: Any) -> jinja2.Environment:
-    made = kind(
+    jinja = kind(
         autoescape=jinja2.select_autoescape(["html.j2"]),
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
@@ -83,40 +95,65 @@ def environment(kind: type[jinja2.Environment], **options: Any) -> jinja2.Enviro
         keep_trailing_newline=True,
         **options,
     )
-    made.filters.update(paragraph=terminal.paragraph, heading=terminal.heading, grid=terminal.grid)
-    made.filters.update(plain=plain, lines=terminal.lines, md=markdown_line, md_text=markdown_text)
-    made.filters.update(html=html_line, base64=_base64)
-    made.globals.update(version=__version__)
-    return made
+    jinja.filters.update(paragraph=terminal.paragraph, heading=terminal.heading, grid=terminal.grid)
+    jinja.filters.update(plain=plain, lines=terminal.lines, md=markdown_line, md_text=markdown_text)
+    jinja.filters.update(html=html_line, base64=_base64)
+    jinja.globals.update(version=__version__)
+    return jinja
 
 
 @cache
-def _own() -> jinja2.Environment:
-    compiled = None
+def _shipped_environment() -> jinja2.Environment:
+    bytecode_cache = None
     with suppress(OSError, RuntimeError):  # it is in a temporary folder that only this user can write to
-        compiled = _Compiled(pattern=f"firecheck-{__version__}-%s.cache")
-    return environment(jinja2.Environment, loader=jinja2.FileSystemLoader(FOLDER), bytecode_cache=compiled)
+        bytecode_cache = _QuietBytecodeCache(pattern=f"firecheck-{__version__}-%s.cache")
+    return environment(jinja2.Environment, loader=jinja2.FileSystemLoader(FOLDER), bytecode_cache=bytecode_cache)
 
 
 def filled(name: str, office: Office | None = None, /, **values: object) -> str:
-    if not (office and office.templates):
-        return _own().get_template(name).render(values)
+    if office and office.templates:
+        return _filled_in_sandbox(name, office, values)
+    return _shipped_environment().get_template(name).render(values)
+
+
+def _filled_in_sandbox(name: str, office: Office, values: dict[str, object]) -> str:
     from jinja2.sandbox import ImmutableSandboxedEnvironment
 
-    known = _own().list_templates()
-    for each in office.templates.keys() - known:
-        fault = Invalid("unknown-template", suggestion=closest(each, known))
-        raise InputError([fault.at(Place(str(office.folder / each)))])
-
-    def theirs(each: str) -> Any:
-        return (office.templates[each], str(office.folder / each), None) if each in office.templates else None
-
-    own = jinja2.FileSystemLoader(FOLDER)
-    loader = jinja2.ChoiceLoader([jinja2.FunctionLoader(theirs), own, jinja2.PrefixLoader({"firecheck": own})])
+    _refuse_unknown_templates(office)
+    loader = _office_loader(office)
     try:
         return environment(ImmutableSandboxedEnvironment, loader=loader).get_template(name).render(values)
     except (jinja2.TemplateError, ArithmeticError, TypeError, ValueError, LookupError, RecursionError) as error:
-        files = {str(office.folder / each) for each in office.templates}
-        places = [Place(frame.filename, frame.lineno) for frame in traceback.extract_tb(error.__traceback__)]
-        place = next((each for each in reversed(places) if each.file in files), Place(str(office.folder)))
-        raise InputError([Invalid("template", reason=str(error).splitlines()[0]).at(place)]) from None
+        fault = Invalid("template", reason=str(error).splitlines()[0])
+        raise InputError([fault.at(_place_of(error, office))]) from None
+
+
+def _refuse_unknown_templates(office: Office) -> None:
+    known = _shipped_environment().list_templates()
+    unknown = office.templates.keys() - known
+    if unknown:
+        name = next(iter(unknown))
+        fault = Invalid("unknown-template", suggestion=closest(name, known))
+        raise InputError([fault.at(Place(str(office.folder / name)))])
+
+
+def _office_loader(office: Office) -> jinja2.BaseLoader:
+    """An office's template hides the shipped one of its name, which it can still reach under `firecheck/`."""
+
+    def office_template(name: str) -> Any:
+        if name not in office.templates:
+            return None
+        return office.templates[name], str(office.folder / name), None
+
+    shipped = jinja2.FileSystemLoader(FOLDER)
+    prefixed = jinja2.PrefixLoader({"firecheck": shipped})
+    return jinja2.ChoiceLoader([jinja2.FunctionLoader(office_template), shipped, prefixed])
+
+
+def _place_of(error: Exception, office: Office) -> Place:
+    """The last line of an office's template that ran, or else the office's folder."""
+    files = {str(office.folder / name) for name in office.templates}
+    for frame in reversed(traceback.extract_tb(error.__traceback__)):
+        if frame.filename in files:
+            return Place(frame.filename, frame.lineno)
+    return Place(str(office.folder))

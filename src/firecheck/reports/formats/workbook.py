@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Iterable, Sequence
 from functools import cache
+from itertools import accumulate
 from typing import Any
 
 from firecheck.models.supporting.office import Office
@@ -23,60 +24,82 @@ from firecheck.reports.document import (
 )
 from firecheck.reports.wording.wording import Wording
 
-WIDEST, PROSE = 60, 130
-"""In characters: a column, and the cells over which a sentence runs."""
+WIDEST = 60
+"""Of a column, in characters."""
+PROSE = 130
+"""The width of the cells over which a sentence runs, in characters."""
 
 
 def new_workbook(buffer: io.BytesIO, date: datetime.date | None = None) -> Any:
     import xlsxwriter
 
     book = xlsxwriter.Workbook(buffer, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False})
-    book.set_properties({"created": datetime.datetime.combine(date or datetime.date(2000, 1, 1), datetime.time())})
+    created = datetime.datetime.combine(date or datetime.date(2000, 1, 1), datetime.time())
+    book.set_properties({"created": created})
     return book
 
 
 def workbook(document: Document, say: Wording, office: Office, date: datetime.date | None) -> bytes:
     buffer = io.BytesIO()
     book = new_workbook(buffer, date)
-    look = cache(lambda **options: book.add_format({"valign": "top", **options}))
-    chapters = [each for each in document.blocks if isinstance(each, Section) and each.look == "chapter"]
+    cell_format = cache(lambda **options: book.add_format({"valign": "top", **options}))
+    chapters = [block for block in document.blocks if isinstance(block, Section) and block.look == "chapter"]
+    other_blocks = [block for block in document.blocks if block not in chapters]
     heading = [Paragraph(text) for text in (office.head.name, *office.head.lines, document.title) if text]
-    leading = Section(document.subject, [*heading, *(each for each in document.blocks if each not in chapters)])
+    leading = Section(document.subject, [*heading, *other_blocks])
     taken: set[str] = set()
     for section in (leading, *chapters):
-        name = _sheet_name(say("summary") if section is leading else plain(section.title), taken)
-        _Sheet(book.add_worksheet(name), look, section).write()
+        title = say("summary") if section is leading else plain(section.title)
+        name = _sheet_name(title, taken)
+        taken.add(name.lower())
+        _Sheet(book.add_worksheet(name), cell_format, section).write()
     book.close()
     return buffer.getvalue()
 
 
 def _sheet_name(title: str, taken: set[str]) -> str:
+    """One that Excel accepts, and that in lower case is not `taken`."""
     base = " ".join(re.sub(r"[\[\]:*?/\\'\x00-\x1f]", " ", title).split()) or "-"
-    names = (base[:31].strip() if i == 1 else f"{base[:25].strip()} ({i})" for i in range(1, len(taken) + 2))
-    taken.add((name := next(each for each in names if each.lower() not in taken)).lower())
+    name = base[:31].strip()
+    number = 1
+    while name.lower() in taken:
+        number += 1
+        name = f"{base[:25].strip()} ({number})"
     return name
 
 
 def _flat(blocks: Iterable[Block]) -> Iterable[Block]:
     for block in blocks:
         yield block
-        yield from _flat(block.blocks) if isinstance(block, Section) else ()
+        if isinstance(block, Section):
+            yield from _flat(block.blocks)
+
+
+def _column_widths(tables: Iterable[Table]) -> list[int]:
+    """To suit every table of a sheet, with more columns if sentences would lack room."""
+    widths: list[int] = []
+    for table in tables:
+        for i, column in enumerate(table.columns):
+            if i == len(widths):
+                widths.append(8)
+            texts = [*column.heading.split(), column.unit, *(plain(row[i]) for row in table.rows[:500])]
+            longest = max(map(len, texts))
+            widths[i] = max(widths[i], min(longest + 3, WIDEST))
+    while sum(widths) < PROSE * 0.7 or len(widths) < 2:
+        widths.append(20)
+    return widths
 
 
 class _Sheet:
-    def __init__(self, sheet: Any, look: Any, section: Section) -> None:
-        self.sheet, self.look, self.row = sheet, look, 0
+    def __init__(self, sheet: Any, cell_format: Any, section: Section) -> None:
+        self.sheet = sheet
+        self.cell_format = cell_format
+        self.row = 0
         self.blocks = list(_flat([section]))
-        self.tables = [each for each in self.blocks if isinstance(each, Table)]
-        self.widths: list[int] = []
-        for table in self.tables:
-            for i, column in enumerate(table.columns):
-                texts = [*column.heading.split(), column.unit, *(plain(row[i]) for row in table.rows[:500])]
-                self.widths += [8] * (i == len(self.widths))
-                self.widths[i] = max(self.widths[i], min(max(map(len, texts)) + 3, WIDEST))
-        while sum(self.widths) < PROSE * 0.7 or len(self.widths) < 2:
-            self.widths.append(20)
-        self.span = max(2, sum(sum(self.widths[: i + 1]) <= PROSE for i in range(len(self.widths))))
+        self.tables = [block for block in self.blocks if isinstance(block, Table)]
+        self.widths = _column_widths(self.tables)
+        edges_within_prose = [edge for edge in accumulate(self.widths) if edge <= PROSE]
+        self.prose_columns = max(2, len(edges_within_prose))
 
     def write(self) -> None:
         self.sheet.set_landscape()
@@ -86,12 +109,13 @@ class _Sheet:
         for block in self.blocks:
             match block:
                 case Section():
-                    self.row += bool(self.row)
+                    if self.row > 0:
+                        self.row += 1
                     self._prose([plain(block.title)], bold=True, font_size=14 if block.look == "chapter" else 11)
                 case Paragraph():
                     self._prose([plain(block.text)])
                 case Bullets():
-                    self._prose(f"• {plain(each)}" for each in block.entries)
+                    self._prose(f"• {plain(text)}" for text in block.entries)
                 case Banner():
                     self._prose([f"{block.word}. {block.text}"], bold=True, font_size=13)
                     self._prose(block.lines)
@@ -101,19 +125,24 @@ class _Sheet:
                     self._table(block)
 
     def _prose(self, texts: Iterable[str], **options: object) -> None:
-        look = self.look(text_wrap=True, **options)
+        prose_format = self.cell_format(text_wrap=True, **options)
+        width = sum(self.widths[: self.prose_columns])
+        # Only headings have options, and their letters are larger.
+        letter_width = 1.4 if options else 1
+        line_height = 19 if options else 15
         for text in texts:
-            self.sheet.merge_range(self.row, 0, self.row, self.span - 1, "", look)
-            self.sheet.write_string(self.row, 0, text, look)
-            lines = math.ceil(len(text) * (1.4 if options else 1) / sum(self.widths[: self.span]))
-            self.sheet.set_row(self.row, min((19 if options else 15) * max(lines, 1), 409))
+            self.sheet.merge_range(self.row, 0, self.row, self.prose_columns - 1, "", prose_format)
+            self.sheet.write_string(self.row, 0, text, prose_format)
+            lines = math.ceil(len(text) * letter_width / width)
+            self.sheet.set_row(self.row, min(line_height * max(lines, 1), 409))
             self.row += 1
 
     def _table(self, table: Table) -> None:
         if table.headed:
-            look = self.look(bold=True, bg_color="#E8ECF2", bottom=1, text_wrap=True)
+            heading_format = self.cell_format(bold=True, bg_color="#E8ECF2", bottom=1, text_wrap=True)
             for i, column in enumerate(table.columns):
-                self.sheet.write_string(self.row, i, column.heading + (column.unit and f" ({column.unit})"), look)
+                heading = f"{column.heading} ({column.unit})" if column.unit else column.heading
+                self.sheet.write_string(self.row, i, heading, heading_format)
             if len(self.tables) == 1:
                 self.sheet.autofilter(self.row, 0, self.row + len(table.rows), len(table.columns) - 1)
                 if self.row < 4:
@@ -125,11 +154,12 @@ class _Sheet:
 
     def _cells(self, cells: Sequence[Line]) -> None:
         for i, cell in enumerate(cells):
-            if len(cell) == 1 and (number := cell[0].number) is not None and math.isfinite(number):
+            number = cell[0].number if len(cell) == 1 else None
+            if number is not None and math.isfinite(number):
                 decimals = len(cell[0].text.partition(".")[2])
-                self.sheet.write_number(self.row, i, number, self.look(num_format=f"0.{'0' * decimals}".rstrip(".")))
+                pattern = f"0.{'0' * decimals}" if decimals else "0"
+                self.sheet.write_number(self.row, i, number, self.cell_format(num_format=pattern))
             elif cell:
-                self.sheet.write_string(
-                    self.row, i, text := plain(cell, "\n"), self.look(text_wrap=len(text) < 3 * WIDEST)
-                )
+                text = plain(cell, "\n")
+                self.sheet.write_string(self.row, i, text, self.cell_format(text_wrap=len(text) < 3 * WIDEST))
         self.row += 1

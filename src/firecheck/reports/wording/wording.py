@@ -31,9 +31,19 @@ DIGITS = 4
 TOPICS = ("review", "report", "calculation", "files", "advice", "web")
 _SUPERSCRIPTS = str.maketrans("23", "²³")
 
-
-_STEPS = {"flow": 2e-6, "pressure": 250, "head": 250, "power": 100, "bore": 1e-4, "density": 1e-6}
-_STEPS |= {"k": 1e-7, "area": 0.1, "volume": 0.1, "number": 1, "weight": 10}
+_STEPS = {
+    "flow": 2e-6,
+    "pressure": 250,
+    "head": 250,
+    "power": 100,
+    "bore": 1e-4,
+    "density": 1e-6,
+    "k": 1e-7,
+    "area": 0.1,
+    "volume": 0.1,
+    "number": 1,
+    "weight": 10,
+}
 """The least difference worth printing in a column, in SI."""
 
 
@@ -51,7 +61,8 @@ def figure(number: float, digits: int = DIGITS) -> str:
     """To some significant digits, with a decimal point and no thousands mark, which would be read two ways."""
     decimals = digits - 1 - math.floor(math.log10(abs(number))) if number else 0
     text = f"{number:.{min(max(decimals, 0), 14)}f}"
-    text = text.rstrip("0").rstrip(".") if "." in text else text
+    if "." in text:
+        text = text.rstrip("0").rstrip(".")
     return "0" if text == "-0" else text
 
 
@@ -64,15 +75,30 @@ def _is_exact(value: Value) -> bool:
     return not isinstance(value, Amount) or value.low == value.high
 
 
+def _unequal_ends(actual: Amount, limit: Amount) -> list[tuple[float, float]]:
+    """Each finite end of a value, with each finite end of its limit that differs from it."""
+    pairs = []
+    for value in (actual.low, actual.high):
+        for end in (limit.low, limit.high):
+            if math.isfinite(value) and math.isfinite(end) and not math.isclose(value, end, rel_tol=TOLERANCE):
+                pairs.append((value, end))
+    return pairs
+
+
 class Wording:
+    """Says texts, quantities and findings in one language and one system of units. Called, it gives a text by name."""
+
     def __init__(self, lang: Language, units: UnitSystem | None = None, cases: Iterable[ScenarioResult] = ()) -> None:
-        self.lang, self.units = lang, units or UnitSystem("metric")
+        self.lang = lang
+        self.units = units or UnitSystem("metric")
         self._cases = {case.id: case for case in cases}
         self._compared = lru_cache(256)(self._compare)
 
     def __call__(self, name: str, /, **values: object) -> str:
         text = _entry(name)[self.lang]
-        return str(text[values["n"] != 1] if isinstance(text, list) else text).format_map(values)
+        if isinstance(text, list):  # the singular and the plural
+            text = text[0] if values["n"] == 1 else text[1]
+        return str(text).format_map(values)
 
     def phrase(self, phrase: Phrase | None) -> str:
         return phrase[self.lang] if phrase else ""
@@ -96,15 +122,19 @@ class Wording:
         if value is None:
             return "-"
         number = self.units.express(value, kind)
-        # A scale's zero is arbitrary, so a temperature goes by decimals: one, unless more digits are asked for.
-        return figure(round(number, max(digits - DIGITS, 0) + 1) if kind == "temperature" else number, digits)
+        if kind == "temperature":
+            # A scale's zero is arbitrary, so a temperature goes by decimals: one, unless more digits are asked for.
+            number = round(number, max(digits - DIGITS, 0) + 1)
+        return figure(number, digits)
 
     def fixed(self, value: float | None, kind: str) -> str:
         """For a column: every entry has the decimals that suit its unit."""
         if value is None:
             return "-"
-        step = _STEPS.get(kind, 0.01) / self.units.factor(kind)
-        text = f"{value / self.units.factor(kind):.{max(-math.floor(math.log10(step) + 1e-9), 0)}f}"
+        factor = self.units.factor(kind)
+        step = _STEPS.get(kind, 0.01) / factor
+        decimals = max(-math.floor(math.log10(step) + 1e-9), 0)
+        text = f"{value / factor:.{decimals}f}"
         return text.lstrip("-") if float(text) == 0 else text
 
     def rounded(self, value: float, kind: str) -> str:
@@ -112,7 +142,8 @@ class Wording:
 
     def quantity(self, value: float, kind: str, digits: int = DIGITS) -> str:
         if kind == "size":
-            inches, metric = size_name(value), size_name(value, metric=True)
+            inches = size_name(value)
+            metric = size_name(value, metric=True)
             return f"{metric} ({inches})" if self.units.base == "metric" and metric != inches else inches
         return f"{self.number(value, kind, digits)} {self.unit(kind)}".strip()
 
@@ -123,16 +154,23 @@ class Wording:
             return self("yes" if value else "no")
         if isinstance(value, str):
             return value
-        if value.low == value.high and value.exact is None:
-            return self("not-delivered" if value.low < 0 else "none-there" if value.kind == "length" else "unbounded")
-        low, high = (
-            self.quantity(end, value.kind, digits) if math.isfinite(end) else "" for end in (value.low, value.high)
-        )
+        return self._amount(value, digits)
+
+    def _amount(self, amount: Amount, digits: int) -> str:
+        is_infinite = amount.low == amount.high and amount.exact is None
+        if is_infinite:
+            if amount.low < 0:
+                return self("not-delivered")
+            return self("none-there" if amount.kind == "length" else "unbounded")
+        low = self.quantity(amount.low, amount.kind, digits) if math.isfinite(amount.low) else ""
+        high = self.quantity(amount.high, amount.kind, digits) if math.isfinite(amount.high) else ""
         if low == high:
             return low
         if not high:
             return self("or-more", value=low)
-        return self("range", low=low, high=high) if low and value.low else self("or-less", value=high)
+        if low and amount.low != 0:
+            return self("range", low=low, high=high)
+        return self("or-less", value=high)
 
     def choice(self, value: Value, digits: int = DIGITS) -> str:
         """A value, where any text is one of the words that a key may be, and not somebody's name for a thing."""
@@ -140,16 +178,13 @@ class Wording:
 
     def digits(self, finding: Figures) -> int:
         """Enough digits that a value which differs from its limit does not look equal to it."""
-        if not isinstance(actual := finding.actual, Amount):
+        actual = finding.actual
+        if not isinstance(actual, Amount):
             return DIGITS
-        limits = [limit for limit in (*finding.required, finding.other_reading) if isinstance(limit, Amount)]
-        ends = [end for limit in limits for end in (limit.low, limit.high) if math.isfinite(end)]
-        pairs = [
-            (found, end)
-            for found in (actual.low, actual.high)
-            for end in ends
-            if math.isfinite(found) and not math.isclose(found, end, rel_tol=TOLERANCE)
-        ]
+        pairs = []
+        for limit in (*finding.required, finding.other_reading):
+            if isinstance(limit, Amount):
+                pairs += _unequal_ends(actual, limit)
         for digits in range(DIGITS, 12):
             if all(self.number(a, actual.kind, digits) != self.number(b, actual.kind, digits) for a, b in pairs):
                 return digits
@@ -159,11 +194,14 @@ class Wording:
         return self.choice(finding.actual, self.digits(finding)) if finding.comparison else ""
 
     def required(self, finding: Figures) -> str:
-        comparison, digits = finding.comparison, self.digits(finding)
-        if comparison in (None, "holds"):
-            return self("yes") if comparison else ""
+        comparison = finding.comparison
+        if comparison is None:
+            return ""
+        if comparison == "holds":
+            return self("yes")
         if None in finding.required:
             return self("unknown")
+        digits = self.digits(finding)
         first = finding.required[0]
         if isinstance(first, Amount) and comparison == "at_least" and first.low <= 0 < first.high < math.inf:
             return self("bound.up-to", limit=self.quantity(first.high, first.kind, digits))
@@ -181,36 +219,39 @@ class Wording:
             if comparison == "at_least" and math.isinf(limit.high):
                 return self("bound.at_least", limit=self.quantity(limit.low, limit.kind, digits))
             if comparison in ("at_least", "at_most") and math.isfinite(limit.high - limit.low):
-                ends = [self.quantity(end, limit.kind, digits) for end in limit[:2]][
-                    :: 1 if comparison == "at_least" else -1
-                ]
-                return self("bound.range", limit=ends[0], other=ends[1]) if ends[0] != ends[1] else ends[0]
+                low = self.quantity(limit.low, limit.kind, digits)
+                high = self.quantity(limit.high, limit.kind, digits)
+                if low == high:
+                    return low
+                lenient, strict = (low, high) if comparison == "at_least" else (high, low)
+                return self("bound.range", limit=lenient, other=strict)
             if comparison == "at_most" and math.isinf(limit.low):
                 return self("bound.at_most", limit=self.quantity(limit.high, limit.kind, digits))
         return self.choice(limit, digits)
 
     def classes(self, finding: Finding) -> str:
         """The classifications behind a finding, the first link first, each with the item that decided it."""
-        return " → ".join(
-            f"{self.phrase(each.title)}: {self.phrase(each.label)} ({self.brief(each.source)})"
-            for each in reversed(finding.inputs)
-            if each.label and isinstance(each.source, Citation)
-        )
+        links = []
+        for given in reversed(finding.inputs):
+            if given.label and isinstance(given.source, Citation):
+                links.append(f"{self.phrase(given.title)}: {self.phrase(given.label)} ({self.brief(given.source)})")
+        return " → ".join(links)
 
     def margin(self, finding: Figures) -> str:
         actual = finding.actual
         if finding.margin is None or not isinstance(actual, Amount) or actual.kind == "size":
             return ""
         number = figure(finding.margin / self.units.factor(actual.kind), 3)
-        return f"{'+' if finding.margin > 0 else ''}{number} {self.unit(actual.kind)}".strip()
+        sign = "+" if finding.margin > 0 else ""
+        return f"{sign}{number} {self.unit(actual.kind)}".strip()
 
     def working(self, finding: Finding) -> str:
         return "".join(term if isinstance(term, str) else self.value(term) for term in finding.working)
 
     def subject(self, finding: Finding) -> str:
         scope = finding.rule.subjects
-        own = finding.scenario in self._cases and self._cases[finding.scenario].pack is None
-        case = finding.scenario if own or not finding.load_case else self.case(finding.load_case)
+        is_stated_scenario = finding.scenario in self._cases and self._cases[finding.scenario].pack is None
+        case = finding.scenario if is_stated_scenario or not finding.load_case else self.case(finding.load_case)
         if scope == "scenarios" and finding.subject == finding.scenario:
             return f"{self('one.scenarios')} {case}" if case == finding.subject else str(case)
         name = self("one.building") if finding.subject == "building" else f"{self(f'one.{scope}')} {finding.subject}"
@@ -221,15 +262,18 @@ class Wording:
         name = self._cases[id].name if id in self._cases else None
         if name is None:
             return id
-        measure = name.measure and self("search.worst", by=self(f"search.{name.measure}")).lower()
-        about = ", ".join(filter(None, (name.part, measure)))
-        return self.phrase(name.title) + (f" ({about})" if about else "")
+        details = [name.part] if name.part else []
+        if name.measure:
+            details.append(self("search.worst", by=self(f"search.{name.measure}")).lower())
+        title = self.phrase(name.title)
+        return f"{title} ({', '.join(details)})" if details else title
 
     def _compare(self, figures: Figures) -> str:
         if not figures.required:
             return ""
         text = self("found-required", found=self.found(figures), required=self.required(figures))
-        return f"{text}; {self('margin').lower()} {margin}" if (margin := self.margin(figures)) else text
+        margin = self.margin(figures)
+        return f"{text}; {self('margin').lower()} {margin}" if margin else text
 
     def figures(self, finding: Finding, figures: Figures | None = None) -> str:
         text = self._compared(figures or finding.figures)
@@ -238,9 +282,11 @@ class Wording:
     def region(self, finding: Finding) -> str:
         """How much floor, and about where its largest piece is."""
         xs, ys = zip(*finding.region[0].outline, strict=True)
-        x, y = (f"{self.number(min(each), 'length', 3)}…{self.quantity(max(each), 'length', 3)}" for each in (xs, ys))
         area = self.quantity(sum(patch.area for patch in finding.region), "area", 3)
-        return self("region", n=len(finding.region), area=area, x=x, y=y)
+        return self("region", n=len(finding.region), area=area, x=self._extent(xs), y=self._extent(ys))
+
+    def _extent(self, coordinates: Sequence[float]) -> str:
+        return f"{self.number(min(coordinates), 'length', 3)}…{self.quantity(max(coordinates), 'length', 3)}"
 
     def message(self, finding: Finding, figures: Figures | None = None) -> str:
         """A finding as one sentence."""
@@ -260,8 +306,8 @@ class Wording:
 
     def idle(self, idle: IdleDeclaration) -> str:
         declared = idle.declared
-        about = declared.rule + (f" ({declared.subject})" if declared.subject else "")
-        return f"{declared.place}: {about}: {self(f'idle.{idle.reason}')}"
+        subject = f" ({declared.subject})" if declared.subject else ""
+        return f"{declared.place}: {declared.rule}{subject}: {self(f'idle.{idle.reason}')}"
 
     def clause(self, citation: Citation) -> str:
         return f"{self.phrase(citation.document)}, {self.phrase(citation.clause) or self('no-clause')}"
@@ -283,18 +329,22 @@ class Wording:
     def citation(self, citation: Citation) -> str:
         return f"{self.clause(citation)} ({self.basis(citation)})"
 
-    def source(self, found: Input) -> str:
-        if isinstance(found.source, Citation):
-            return self.citation(found.source)
-        return str(found.source) if isinstance(found.source, Place) else self(f"source.{found.source}")
+    def source(self, given: Input) -> str:
+        if isinstance(given.source, Citation):
+            return self.citation(given.source)
+        return str(given.source) if isinstance(given.source, Place) else self(f"source.{given.source}")
 
-    def input_title(self, found: Input) -> str:
-        if found.title:
-            return "" if found.title.en == found.name else self.phrase(found.title)
-        section, _, key = re.sub(r"\[.*\]", "", found.name).rpartition(".")
-        known = meaning(section.removeprefix("scenarios."), key) if section else None
-        known = meaning(found.name[6:-1]) if found.name.startswith("count(") else known
-        return self.phrase(known and known.words).partition(";")[0]
+    def input_title(self, given: Input) -> str:
+        if given.title:
+            return "" if given.title.en == given.name else self.phrase(given.title)
+        if given.name.startswith("count("):
+            key_meaning = meaning(given.name[len("count(") : -1])
+        else:
+            section, _, key = re.sub(r"\[.*\]", "", given.name).rpartition(".")
+            key_meaning = meaning(section.removeprefix("scenarios."), key) if section else None
+        if not key_meaning:
+            return ""
+        return self.phrase(key_meaning.words).partition(";")[0]
 
     def day(self, date: datetime.date) -> str:
         return self("long-date", day=date.day, month=self("month-names").split()[date.month - 1], year=date.year)
@@ -302,25 +352,38 @@ class Wording:
     def edition(self, pack: PackInfo) -> str:
         """Its title, with its edition unless that already shows."""
         title = self.phrase(pack.title)
-        dated = pack.edition and pack.edition not in title and any(map(str.isdigit, pack.edition))
-        return title + f", {pack.edition}" * bool(dated) + f", {self('is-superseded')}" * bool(pack.superseded)
+        if pack.edition and pack.edition not in title and any(map(str.isdigit, pack.edition)):
+            title += f", {pack.edition}"
+        if pack.superseded:
+            title += f", {self('is-superseded')}"
+        return title
 
-    def input_value(self, found: Input) -> str:
-        section, key = re.split(r"[.\[]", found.name)[0], found.name.rpartition(".")[2]
-        return self.phrase(found.label) or (self.choice if options_of(section, key) else self.value)(found.value)
+    def input_value(self, given: Input) -> str:
+        label = self.phrase(given.label)
+        if label:
+            return label
+        section = re.split(r"[.\[]", given.name)[0]
+        key = given.name.rpartition(".")[2]
+        return self.choice(given.value) if options_of(section, key) else self.value(given.value)
 
     def key(self, need: Need) -> str:
         return str(need._replace(element=None))
 
     def hint(self, need: Need) -> str:
         """What a key holds."""
-        found = meaning(need.section, need.key) if need.reason == "absent" else None
-        return self.phrase(found.words) if found else self("one-of") if need.options else ""
+        key_meaning = meaning(need.section, need.key) if need.reason == "absent" else None
+        if key_meaning:
+            return self.phrase(key_meaning.words)
+        return self("one-of") if need.options else ""
 
     @staticmethod
     def options(need: Need) -> str:
         """The words that a key may be."""
-        return ", ".join(need.options or (options_of(need.section, need.key or "") if need.reason == "absent" else ()))
+        if need.options:
+            return ", ".join(need.options)
+        if need.reason == "absent":
+            return ", ".join(options_of(need.section, need.key or ""))
+        return ""
 
     def need(self, need: Need) -> str:
         """What to add, without naming the element."""
@@ -334,7 +397,9 @@ class Wording:
     def needs(self, needs: Iterable[Need]) -> str:
         grouped: dict[str, list[str]] = {}
         for need in needs:
-            grouped.setdefault(self.need(need), []).extend([] if need.element is None else [need.element])
+            elements = grouped.setdefault(self.need(need), [])
+            if need.element is not None:
+                elements.append(need.element)
         return "; ".join(f"{what} ({self.some(names)})" if names else what for what, names in grouped.items())
 
     def default(self, default: Default) -> str:
@@ -345,7 +410,9 @@ class Wording:
         parts = [self("edition", edition=pack.edition)] if pack.edition else []
         if pack.superseded:
             parts.append(self("superseded", by=self.phrase(pack.superseded)))
-        parts += [self.phrase(pack.note), self("omits", what=self.phrase(pack.omits)) if pack.omits else ""]
+        parts.append(self.phrase(pack.note))
+        if pack.omits:
+            parts.append(self("omits", what=self.phrase(pack.omits)))
         return " ".join(filter(None, parts))
 
     def pack(self, pack: PackInfo) -> str:
