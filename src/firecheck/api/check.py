@@ -33,6 +33,10 @@ def check(
     second rule engine gives another verdict. `progress` is told the name of each search, and how much of it is done.
     """
     granted = load_variances(Path(variances)) if variances else None
-    review = check_project(*inputs_of(project, codes, packs, select_packs), cross_check=cross_check, progress=progress)
-    review = replace(review, date=date) if date else review
-    return with_variances(review, granted) if granted else review
+    loaded, chosen_packs = inputs_of(project, codes, packs, select_packs)
+    review = check_project(loaded, chosen_packs, cross_check=cross_check, progress=progress)
+    if date:
+        review = replace(review, date=date)
+    if granted:
+        review = with_variances(review, granted)
+    return review

@@ -16,7 +16,7 @@ def compare(
     project: Project | FilePath, *, codes: Iterable[str] | None = None, packs: Iterable[FilePath] = ()
 ) -> Comparison:
     """What each of several codes asks of a project. The arguments are those of `check`. Raises InputError."""
-    loaded, chosen = inputs_of(project, codes, packs, partial(select_packs, keep_bases=True))
-    if not chosen:
+    loaded, chosen_packs = inputs_of(project, codes, packs, partial(select_packs, keep_bases=True))
+    if not chosen_packs:
         raise InputError([Invalid("nothing-to-compare").at(Place(loaded.place().file))])
-    return compare_codes(loaded, chosen)
+    return compare_codes(loaded, chosen_packs)

@@ -6,6 +6,7 @@ from pathlib import Path
 from firecheck.api.inputs import FilePath
 from firecheck.models.phrase import Language
 from firecheck.reports.wording.wording import Wording
+from firecheck.writers.editing.alterations import write_completed
 
 
 def complete(
@@ -20,6 +21,4 @@ def complete(
 
     Each answer goes by its name in `needs`. With no id it serves all that lack the key; for a list it is a count.
     """
-    from firecheck.writers.editing.alterations import write_completed
-
     write_completed(Path(project), Path(output), answers, list(declarations), Wording(lang))

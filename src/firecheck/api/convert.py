@@ -6,6 +6,7 @@ from firecheck.api.inputs import FilePath
 from firecheck.models.phrase import Language
 from firecheck.models.problems import Problem
 from firecheck.reports.wording.wording import Wording
+from firecheck.writers.project import converted
 
 
 def convert(
@@ -15,6 +16,4 @@ def convert(
 
     `scenario` is what flows in an EPANET file, and `lang` the language of the headings of tables. Raises InputError.
     """
-    from firecheck.writers.project import converted
-
     return converted(Path(source), Path(target), scenario, Wording(lang))

@@ -4,11 +4,13 @@ import datetime
 from collections.abc import Iterable
 from pathlib import Path
 
+from firecheck.analyses import diff as analysis
 from firecheck.api.check import check
 from firecheck.api.inputs import FilePath
 from firecheck.models.project.project import Project
 from firecheck.models.results.diff import Diff, Submittal
 from firecheck.readers.project import load
+from firecheck.readers.supporting.saved_result import saved_result
 
 
 def diff(
@@ -21,15 +23,19 @@ def diff(
     date: datetime.date | None = None,
 ) -> Diff:
     """What a resubmittal changed. Each side is a project, or the JSON of an earlier check. Raises InputError."""
-    from firecheck.analyses import diff
-    from firecheck.readers.supporting.saved_result import saved_result
+    # Both sides go through them, and an iterator would serve only the first.
+    if codes:
+        codes = list(codes)
+    packs = list(packs)
 
-    codes, packs = codes and list(codes), list(packs)
-
-    def side(given: Project | FilePath, granted: FilePath | None) -> Submittal:
-        if not isinstance(given, Project) and (saved := saved_result(Path(given))):
+    def submittal_of(source: Project | FilePath, variances_file: FilePath | None) -> Submittal:
+        if isinstance(source, Project):
+            project = source
+        elif saved := saved_result(Path(source)):
             return saved
-        project = given if isinstance(given, Project) else load(given)
-        return diff.submittal(project, check(project, codes=codes, packs=packs, variances=granted, date=date))
+        else:
+            project = load(source)
+        review = check(project, codes=codes, packs=packs, variances=variances_file, date=date)
+        return analysis.submittal(project, review)
 
-    return diff.diff(side(old, None), side(new, variances))
+    return analysis.diff(submittal_of(old, None), submittal_of(new, variances))

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
+from firecheck.analyses.fix.fixer import Fixer, alterations
 from firecheck.api.compare import compare
 from firecheck.api.inputs import FilePath, inputs_of, prices_of
 from firecheck.engine.check import Check, check_project
@@ -12,13 +13,16 @@ from firecheck.engine.prepared import Progress
 from firecheck.models.phrase import Language
 from firecheck.models.project.project import Project
 from firecheck.models.results.fix import Fix
+from firecheck.models.results.review import Review
 from firecheck.readers.project import load, read_project
 from firecheck.reports.rendering import refuse_unknown
 from firecheck.reports.wording.wording import Wording
 from firecheck.rules.loader import select_packs, shipped_pack
+from firecheck.writers.editing.alterations import altered, mended_content
 from firecheck.writers.files import refuse_overwriting
+from firecheck.writers.project import Content, write_project
 
-PUMPS = "nfpa20-2019"
+PUMP_RATINGS_PACK = "nfpa20-2019"
 """The pack that lists the standard pump ratings."""
 
 
@@ -33,44 +37,54 @@ def fix(
     lang: Language = "en",
     progress: Progress | None = None,
 ) -> Fix:
-    """Write a mended project to `output`. `keep` may name `pipes` or `pumps`. Raises InputError."""
-    from firecheck.analyses.fix.fixer import Fixer, alterations
-    from firecheck.writers.editing.alterations import altered, mended_content
-    from firecheck.writers.project import write_project
+    """Write a fixed project to `output`. `keep` may name `pipes` or `pumps`. Raises InputError."""
+    source = Path(project)
+    keep = set(keep)
+    if codes:
+        codes = list(codes)
+    packs = list(packs)
+    for section in keep:
+        refuse_unknown(section, ("pipes", "pumps"))
 
-    source, keep, codes, packs = Path(project), set(keep), codes and list(codes), list(packs)
-    for each in keep:
-        refuse_unknown(each, ("pipes", "pumps"))
-    loaded, chosen = inputs_of(source, codes, packs, select_packs)
-    before = check_project(loaded, chosen)
+    loaded, chosen_packs = inputs_of(source, codes, packs, select_packs)
+    before = check_project(loaded, chosen_packs)
     target = Path(output or "mended.yaml")
-    refuse_overwriting(
-        target if output else None, [source, *(each.file for each in (*before.input_files, *before.pack_files))]
-    )
-    mender = Fixer(loaded, chosen, _ratings(), prices_of(prices, loaded), keep, progress)
-    mended = mender.run()
-    data = altered(read_project(source), loaded, list(alterations(loaded, mended)))
-    content, kept_comments = mended_content(source, data, mended, target, Wording(lang))
-    with tempfile.TemporaryDirectory(prefix="firecheck-") as folder:  # the proof is on the file as it is written
-        write_project(content, trial := Path(folder, target.name))
-        written = load(trial)
-    unread = (each for each in before.doubts if each.code == "another-table")  # it is gone, but no less in doubt
-    origin = replace(written.origin, warnings=(*written.origin.warnings, *unread))
-    after = check_project(written.model_copy(update={"origin": origin}), chosen)
-    found = mender.account(before, after)
+    if output:
+        files_read = [digest.file for digest in (*before.input_files, *before.pack_files)]
+        refuse_overwriting(target, [source, *files_read])
+
+    fixer = Fixer(loaded, chosen_packs, _pump_ratings(), prices_of(prices, loaded), keep, progress)
+    fixed = fixer.run()
+    data = altered(read_project(source), loaded, list(alterations(loaded, fixed)))
+    content, kept_comments = mended_content(source, data, fixed, target, Wording(lang))
+    after = check_project(_as_written(content, target.name, before), chosen_packs)
+    outcome = fixer.account(before, after)
     if output:
         write_project(content, target)
-    comparison = (
-        compare(mended, codes=[pack.info.id for pack in chosen if not packs], packs=packs)
-        if found.unmended and chosen[1:]
-        else None
-    )
+
+    comparison = None
+    if outcome.unmended and len(chosen_packs) > 1:
+        compared_codes = [] if packs else [pack.info.id for pack in chosen_packs]
+        comparison = compare(fixed, codes=compared_codes, packs=packs)
     return replace(
-        found, comparison=comparison, file=str(target) if output else None, kept_comments=kept_comments or not output
+        outcome, comparison=comparison, file=str(target) if output else None, kept_comments=kept_comments or not output
     )
 
 
-def _ratings() -> list[float]:
-    rule = next(each for each in shipped_pack(PUMPS, False).rules if each.info.id.endswith(".rated-capacity"))
+def _as_written(content: Content, file_name: str, before: Review) -> Project:
+    """The fixed project, read back from a trial file: the proof is on the file as it is written."""
+    with tempfile.TemporaryDirectory(prefix="firecheck-") as folder:
+        trial_file = Path(folder, file_name)
+        write_project(content, trial_file)
+        project = load(trial_file)
+    # A table that was not read is gone from the new file, but no less in doubt.
+    unread_tables = [doubt for doubt in before.doubts if doubt.code == "another-table"]
+    origin = replace(project.origin, warnings=(*project.origin.warnings, *unread_tables))
+    return project.model_copy(update={"origin": origin})
+
+
+def _pump_ratings() -> list[float]:
+    rules = shipped_pack(PUMP_RATINGS_PACK, False).rules
+    rated_capacity = next(rule for rule in rules if rule.info.id.endswith(".rated-capacity"))
     explainer = Check(Project.model_construct(name=""), []).explainer()
-    return [explainer.bounds(limit, None, 0)[0] for limit in rule.limits]
+    return [explainer.bounds(limit, None, 0)[0] for limit in rated_capacity.limits]

@@ -7,6 +7,7 @@ from pathlib import Path
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid, Problem
 from firecheck.models.project.project import Project, units_of
+from firecheck.models.records.tree import InputTree
 from firecheck.models.supporting.prices import Prices
 from firecheck.readers.project import project_from, read_project
 from firecheck.rules.pack import Pack
@@ -20,33 +21,46 @@ def inputs_of(
     packs: Iterable[FilePath],
     select: Callable[..., list[Pack]],
 ) -> tuple[Project, list[Pack]]:
+    """The project, and the packs that `select` chooses for it. Raises one InputError with the problems of both."""
     if isinstance(codes, str) or isinstance(packs, str):
         raise TypeError("codes and packs are lists, even of one")
     problems: list[Problem] = []
     loaded: Project | None = None
     if isinstance(project, Project):
-        loaded, named = project, [(code, project.place("codes")) for code in project.codes]
+        loaded = project
+        placed_codes = [(code, project.place("codes")) for code in project.codes]
     else:
-        document = read_project(Path(project))
-        written = document.root.get("codes")
-        listed = enumerate(written) if isinstance(written, list) else ()
-        named = [
-            (code, document.problem(["codes", i], Invalid("")).place) for i, code in listed if isinstance(code, str)
-        ]
+        tree = read_project(Path(project))
+        placed_codes = _codes_in(tree)
         try:
-            loaded = project_from(document)
+            loaded = project_from(tree)
         except InputError as error:
             problems += error.problems
     try:
-        chosen = select(named if codes is None else [(code, Place("")) for code in codes], map(Path, packs))
+        if codes is not None:
+            placed_codes = [(code, Place("")) for code in codes]
+        chosen_packs = select(placed_codes, map(Path, packs))
     except InputError as error:
         problems += error.problems
     if loaded is None or problems:
         raise InputError(problems)
-    return loaded, chosen
+    return loaded, chosen_packs
+
+
+def _codes_in(tree: InputTree) -> list[tuple[str, Place]]:
+    """Each code with its place. They come from the tree, so that they are checked even if the project has faults."""
+    codes = tree.root.get("codes")
+    if not isinstance(codes, list):
+        return []
+    placed_codes = []
+    for index, code in enumerate(codes):
+        if isinstance(code, str):
+            place = tree.problem(["codes", index], Invalid("")).place
+            placed_codes.append((code, place))
+    return placed_codes
 
 
 def prices_of(path: FilePath | None, project: Project) -> Prices | None:
-    from firecheck.readers.supporting.prices import load_prices
+    from firecheck.readers.supporting.prices import load_prices  # here, since most commands read no prices
 
     return load_prices(Path(path), units_of(project)) if path else None

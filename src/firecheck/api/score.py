@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
+from firecheck.analyses.score import meseri
+from firecheck.analyses.score.insurer import insurer_view
 from firecheck.api.inputs import FilePath, inputs_of
 from firecheck.engine.check import check_project
 from firecheck.models.project.project import Project
@@ -25,15 +27,13 @@ def score(
     discounts: FilePath | None = None,
 ) -> Score:
     """The MESERI score and the AMIS view. `discounts` is the insurer's own table. Raises InputError."""
-    from firecheck.analyses.score import meseri
-    from firecheck.analyses.score.insurer import insurer_view
-
     method = scoring_method()
     refuse_unknown(formula, method.formulas)
-    table = whole(Discounts, read_yaml(Path(discounts))) if discounts else None
-    loaded, chosen = inputs_of(project, codes, packs, select_packs)
-    review = check_project(loaded, chosen)
-    found = meseri.with_improvements(meseri.score(review, method, formula), method)
-    return replace(
-        found, insurer=insurer_view(loaded, found, review, method, shipped_pack(method.insurer_pack, False), table)
-    )
+    discount_table = whole(Discounts, read_yaml(Path(discounts))) if discounts else None
+    loaded, chosen_packs = inputs_of(project, codes, packs, select_packs)
+    review = check_project(loaded, chosen_packs)
+    risk_score = meseri.score(review, method, formula)
+    risk_score = meseri.with_improvements(risk_score, method)
+    insurer_pack = shipped_pack(method.insurer_pack, False)
+    insurer = insurer_view(loaded, risk_score, review, method, insurer_pack, discount_table)
+    return replace(risk_score, insurer=insurer)

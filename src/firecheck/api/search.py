@@ -18,4 +18,5 @@ def search(
     progress: Progress | None = None,
 ) -> Search:
     """The worst design areas and hose sets that the codes call for. The arguments are those of `check`."""
-    return search_project(*inputs_of(project, codes, packs, select_packs), progress)
+    loaded, chosen_packs = inputs_of(project, codes, packs, select_packs)
+    return search_project(loaded, chosen_packs, progress)
