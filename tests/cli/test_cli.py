@@ -12,7 +12,8 @@ CLINIC, LERMA, OWNER = (EXAMPLES / f"{name}.yaml" for name in ("clinic", "lerma"
 
 
 def packs_of(*args):
-    return [each["pack"] for each in json.loads(run("check", CLINIC, "--format", "json", *args).stdout)["packs"]]
+    review = json.loads(run("check", CLINIC, "--format", "json", *args).stdout)
+    return [pack["pack"] for pack in review["packs"]]
 
 
 def test_exit_statuses(write):
@@ -74,7 +75,8 @@ def test_the_output_name_picks_the_format_and_the_status_stands(tmp_path):
 
 def test_no_input_is_ever_overwritten(write, tmp_path):
     project = write(CLINIC.read_text("utf-8"))
-    base, pack = write("pack: base", "base.yaml"), write("pack: own\nextends: base.yaml", "own.yaml")
+    base = write("pack: base", "base.yaml")
+    pack = write("pack: own\nextends: base.yaml", "own.yaml")
     os.link(project, tmp_path / "twin.json")
     for target in (project, tmp_path / "." / project.name, tmp_path / "twin.json", pack, base):
         before = target.read_bytes()
@@ -102,7 +104,7 @@ def test_a_console_that_is_not_utf8_gets_the_whole_report():
 
 def test_rules_list_and_show():
     listed = json.loads(run("rules", "list", "--format", "json", "--code", "rcdf-1993").stdout)
-    reserve = next(each for each in listed if each["rule"] == "rcdf.fire-reserve")
+    reserve = next(rule for rule in listed if rule["rule"] == "rcdf.fire-reserve")
     assert [reserve[key] for key in ("pack", "clause", "basis", "level")] == [
         "rcdf-1993",
         "art. 122 I a)",

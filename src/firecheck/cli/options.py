@@ -16,6 +16,8 @@ from firecheck.models.records.fields import Day
 
 
 class Format(StrEnum):
+    """The formats of a report."""
+
     text = "text"
     json = "json"
     html = "html"
@@ -25,23 +27,38 @@ class Format(StrEnum):
 
 
 class Paper(StrEnum):
+    """The paper sizes of a PDF."""
+
     letter = "letter"
     a4 = "a4"
 
 
 class ListFormat(StrEnum):
+    """The formats of a list of rules."""
+
     text = "text"
     json = "json"
 
 
 class Lang(StrEnum):
+    """The languages of reports and messages."""
+
     es = "es"
     en = "en"
 
 
 class Units(StrEnum):
+    """The unit systems of a report."""
+
     us = "us"
     metric = "metric"
+
+
+class FormulaChoice(StrEnum):
+    """The formulas of the MESERI score."""
+
+    current = "129/30"
+    older = "129/26"
 
 
 ProjectArgument = Annotated[
@@ -51,7 +68,9 @@ CodeOption = Annotated[list[str] | None, typer.Option(metavar="ID", help="Replac
 PackOption = Annotated[list[Path] | None, typer.Option("--pack", metavar="FILE", help="Add a pack file. Repeatable.")]
 FormatOption = Annotated[Format | None, typer.Option("--format", help="By default text, or what -o ends in.")]
 OutputOption = Annotated[Path | None, typer.Option("-o", "--output", metavar="FILE", help="Write to a file.")]
-LangOption = Annotated[Lang | None, typer.Option(envvar="FIRECHECK_LANG", help="By default the system's language.")]
+LangOption = Annotated[
+    Lang | None, typer.Option("--lang", envvar="FIRECHECK_LANG", help="By default the system's language.")
+]
 UnitsOption = Annotated[Units | None, typer.Option(help="By default the project's own.")]
 PaperOption = Annotated[Paper | None, typer.Option(case_sensitive=False, help="Of a PDF. By default letter.")]
 OfficeOption = Annotated[
@@ -59,19 +78,31 @@ OfficeOption = Annotated[
 ]
 VariancesOption = Annotated[Path | None, typer.Option(metavar="FILE", help="The reviewer's variances.")]
 DateOption = Annotated[str | None, typer.Option(metavar="YYYY-MM-DD", help="Of the review. By default today.")]
+FormulaOption = Annotated[FormulaChoice, typer.Option(help="Of MESERI.")]
+PricesOption = Annotated[Path | None, typer.Option(metavar="FILE", help="A price list: CSV, xlsx or YAML.")]
 
 
-def day(text: str | None) -> datetime.date | None:
+def parse_date(text: str | None) -> datetime.date | None:
+    if text is None:
+        return None
     try:
-        return None if text is None else Day().read(text, None)
+        return Day().read(text, None)
     except Invalid as fault:
         raise InputError([fault.at(Place("--date"))]) from None
 
 
 def language(chosen: Lang | None) -> Language:
+    """The language that the user chose, or else the system's."""
     if chosen:
         return "es" if chosen is Lang.es else "en"
-    system = next(filter(None, map(os.environ.get, ("FIRECHECK_LANG", "LC_ALL", "LC_MESSAGES", "LANG"))), None)
-    if system is None and os.name == "nt":
-        system = locale.getlocale()[0]
-    return "es" if (system or "").lower().replace("-", "_").split("_")[0] in ("es", "spanish") else "en"
+    system_language = _system_locale().lower().replace("-", "_").split("_")[0]
+    return "es" if system_language in ("es", "spanish") else "en"
+
+
+def _system_locale() -> str:
+    for variable in ("FIRECHECK_LANG", "LC_ALL", "LC_MESSAGES", "LANG"):
+        if name := os.environ.get(variable):
+            return name
+    if os.name == "nt":
+        return locale.getlocale()[0] or ""
+    return ""

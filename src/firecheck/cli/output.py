@@ -18,11 +18,12 @@ from firecheck.models.results.review import Disagreement
 from firecheck.reports.wording.wording import Wording
 from firecheck.writers.files import write_whole
 
-STATUS = {"complies": 0, "fails": 1, "incomplete": 3}
+EXIT_STATUS = {"complies": 0, "fails": 1, "incomplete": 3}
 BAD_INPUT = 2
 CRASH = 70
 INTERRUPTED = 130
-_SUFFIXES = {f".{each.value}": each for each in Format} | {".txt": Format.text, ".htm": Format.html}
+_PIECE_LENGTH = 2**20
+_SUFFIXES = {f".{format.value}": format for format in Format} | {".txt": Format.text, ".htm": Format.html}
 
 
 @contextmanager
@@ -39,7 +40,7 @@ def guarded(lang: Language) -> Iterator[None]:
         raise typer.Exit(BAD_INPUT) from None
     except Disagreement as error:
         say = Wording(lang)
-        rows = [printable(say("difference", **each._asdict())) for each in error.differences]
+        rows = [printable(say("difference", **difference._asdict())) for difference in error.differences]
         print(say("disagreement"), *rows, sep="\n", file=sys.stderr)
         raise typer.Exit(CRASH) from None
     except KeyboardInterrupt:
@@ -52,13 +53,15 @@ def guarded(lang: Language) -> Iterator[None]:
 
 
 def warn(warnings: Iterable[Problem], lang: Language) -> None:
-    for each in warnings:
-        print(each.describe(lang), file=sys.stderr)
+    for warning in warnings:
+        print(warning.describe(lang), file=sys.stderr)
 
 
 def format_for(chosen: Format | None, output: Path | None) -> Format:
-    if chosen or output is None or not output.suffix:
-        return chosen or Format.text
+    if chosen:
+        return chosen
+    if output is None or not output.suffix:
+        return Format.text
     if output.suffix.lower() not in _SUFFIXES:
         raise InputError([Invalid("unknown-output").at(Place(str(output)))])
     return _SUFFIXES[output.suffix.lower()]
@@ -66,7 +69,7 @@ def format_for(chosen: Format | None, output: Path | None) -> Format:
 
 def _pieces(text: str) -> Iterator[str]:
     """So that a large report is never held twice."""
-    return (text[start : start + 2**20] for start in range(0, len(text), 2**20))
+    return (text[start : start + _PIECE_LENGTH] for start in range(0, len(text), _PIECE_LENGTH))
 
 
 def show(text: str) -> None:
@@ -78,14 +81,14 @@ def show(text: str) -> None:
 
 
 def write(content: str | bytes, output: Path) -> None:
-    data = (
-        [content]
-        if isinstance(content, bytes)
-        else (piece.encode("utf-8", "backslashreplace") for piece in _pieces(content))
-    )
-    write_whole(data, output)
+    if isinstance(content, bytes):
+        write_whole([content], output)
+    else:
+        write_whole((piece.encode("utf-8", "backslashreplace") for piece in _pieces(content)), output)
 
 
-def written(output: Path, lang: Language, verdict: str = "") -> None:
+def show_written(output: Path, lang: Language, verdict: str = "") -> None:
+    """Tell the user which file was written, after the verdict if there is one."""
     say = Wording(lang)
-    show((verdict and f"{say(f'result.{verdict}')}. ") + say("written", file=printable(str(output))) + "\n")
+    opening = say(f"result.{verdict}") + ". " if verdict else ""
+    show(opening + say("written", file=printable(str(output))) + "\n")

@@ -20,20 +20,31 @@ def progress_bar(lang: Language) -> Iterator[Callable[[str, int, int], None] | N
         yield None
         return
     started = time.monotonic()
-    shown: list[Any] = []
+    bar: Any = None
+    bar_task: Any = None
 
     def update(task: str, done: int, total: int) -> None:
-        if not shown and time.monotonic() - started >= PATIENCE:
-            from rich.console import Console
-            from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
-
-            columns = TextColumn("{task.description}", markup=False), BarColumn(), MofNCompleteColumn()
-            bar = stack.enter_context(Progress(*columns, console=Console(stderr=True), transient=True))
-            shown.extend((bar, bar.add_task("")))
-        if shown:
-            shown[0].update(
-                shown[1], description=printable(Wording(lang)("searching", task=task)), completed=done, total=total
-            )
+        nonlocal bar, bar_task
+        if bar is None:
+            if time.monotonic() - started < PATIENCE:
+                return
+            bar = stack.enter_context(_new_bar())
+            bar_task = bar.add_task("")
+        description = printable(Wording(lang)("searching", task=task))
+        bar.update(bar_task, description=description, completed=done, total=total)
 
     with ExitStack() as stack:
         yield update
+
+
+def _new_bar() -> Any:
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
+
+    return Progress(
+        TextColumn("{task.description}", markup=False),
+        BarColumn(),
+        MofNCompleteColumn(),
+        console=Console(stderr=True),
+        transient=True,
+    )

@@ -2,7 +2,7 @@
 
 import inspect
 from collections.abc import Callable, Iterable
-from functools import wraps
+from functools import partial, wraps
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +17,7 @@ from firecheck.cli.options import (
     UnitsOption,
     language,
 )
-from firecheck.cli.output import format_for, guarded, show, warn, write, written
+from firecheck.cli.output import format_for, guarded, show, show_written, warn, write
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
 from firecheck.models.results.review import PackInfo
@@ -33,72 +33,104 @@ _OPTIONS = {
     "paper": PaperOption,
     "office": OfficeOption,
 }
+Command = Callable[..., int | None]
+"""It takes a Report first, and may return an exit status."""
 
 
 class Report:
     """How the user wants a result."""
 
     def __init__(self, options: dict[str, Any]) -> None:
-        self.lang, self.output = language(options["lang"]), options["output"]
-        self.units: str | None = options["units"] and options["units"].value
-        self.say, self._options = Wording(self.lang), options
+        self.lang = language(options["lang"])
+        self.say = Wording(self.lang)
+        self.output: Path | None = options["output"]
+        self.units: Any = options["units"].value if options["units"] else None
+        self._paper: Any = options["paper"].value if options["paper"] else None
+        self._office: Path | None = options["office"]
+        self._chosen_format: Format | None = options["format"]
 
-    def check(self, inputs: Iterable[Path | str]) -> None:
-        """Before any long work."""
+    def prepare(self, inputs: Iterable[Path | str]) -> None:
+        """Settle the format and refuse an output that cannot serve, before any long work."""
         refuse_overwriting(self.output, inputs)
-        self.format = format_for(self._options["format"], self.output)
+        self.format = format_for(self._chosen_format, self.output)
         if self.format in (Format.pdf, Format.xlsx) and self.output is None:
             raise InputError([Invalid("needs-output", format=self.format.value).at(Place(""))])
 
-    def deliver(self, result: Any, read: Iterable[str] = (), verdict: str = "") -> None:
-        """`read` are further files that it came from."""
-        refuse_overwriting(self.output, read)
-        chosen: dict[str, Any] = {"units": self.units, "paper": (paper := self._options["paper"]) and paper.value}
+    def deliver(self, result: Any, input_files: Iterable[str] = (), verdict: str = "") -> None:
+        """Show or write the report. `input_files` are further files that the result came from."""
+        refuse_overwriting(self.output, input_files)
         format: Any = self.format.value
-        report = firecheck.render(result, format, lang=self.lang, office=self._options["office"], **chosen)
-        solution = (
-            result
-            if isinstance(result, firecheck.Solution)
-            else getattr(getattr(result, "review", result), "solution", None)
+        content = firecheck.render(
+            result, format, lang=self.lang, units=self.units, paper=self._paper, office=self._office
         )
-        shown = (
-            self.output is None
-            and self.format is Format.text
-            and isinstance(result, firecheck.Review | firecheck.Solution)
-        )
-        if solution and not shown:
+        solution = _solution_of(result)
+        if solution and not self._shows_warnings(result):
             warn(solution.project.origin.warnings, self.lang)
         if self.output is None:
-            show(report)
+            show(content)
             return
-        write(report, self.output)
-        written(self.output, self.lang, verdict)
+        write(content, self.output)
+        show_written(self.output, self.lang, verdict)
+
+    def _shows_warnings(self, result: Any) -> bool:
+        """Whether the report itself puts the project's warnings on the screen."""
+        is_text_on_screen = self.output is None and self.format is Format.text
+        return is_text_on_screen and isinstance(result, firecheck.Review | Solution)
+
+
+def _solution_of(result: Any) -> Solution | None:
+    if isinstance(result, Solution):
+        return result
+    if hasattr(result, "review"):
+        result = result.review
+    return getattr(result, "solution", None)
 
 
 def files_read(solution: Solution, packs: Iterable[PackInfo] = ()) -> list[str]:
-    return [*(each.file for each in solution.project.origin.files), *(file for pack in packs for file in pack.files)]
+    files = [digest.file for digest in solution.project.origin.files]
+    for pack in packs:
+        files += pack.files
+    return files
 
 
-def reporting(command: Callable[..., int | None], output: object = OutputOption) -> Callable[..., None]:
-    """The command takes a Report first, and may return an exit status. `output` is the option that names its file."""
-    shared = _OPTIONS | {"output": output}
+def reporting(command: Command, output_option: object = OutputOption) -> Callable[..., None]:
+    """A decorator that gives a command the options of a report. `output_option` names the report's file."""
 
     @wraps(command)
     def run(**arguments: Any) -> None:
-        report = Report({name: arguments.pop(name) for name in _OPTIONS})
+        report_options = {name: arguments.pop(name) for name in _OPTIONS}
+        report = Report(report_options)
         with guarded(report.lang):
-            given = (each for value in arguments.values() for each in (value if isinstance(value, list) else [value]))
-            report.check(each for each in given if isinstance(each, Path))
+            report.prepare(_paths_among(arguments.values()))
             status = command(report, **arguments)
         raise SystemExit(status or 0)
 
-    own = list(inspect.signature(command).parameters.values())[1:]
-    own += [
-        inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=kind)
-        for name, kind in shared.items()
-    ]
-    vars(run)["__signature__"], run.__annotations__ = (
-        inspect.Signature(own),
-        {each.name: each.annotation for each in own},
-    )
+    # Typer reads a command's options from its signature and annotations.
+    parameters = _parameters_of(command, output_option)
+    vars(run)["__signature__"] = inspect.Signature(parameters)
+    run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
     return run
+
+
+def reporting_to(output_option: object) -> Callable[[Command], Callable[..., None]]:
+    """`reporting`, for a command whose report is named by another option than `-o`."""
+    return partial(reporting, output_option=output_option)
+
+
+def _parameters_of(command: Command, output_option: object) -> list[inspect.Parameter]:
+    """The command's parameters after its Report, and then the options of a report."""
+    _report, *parameters = inspect.signature(command).parameters.values()
+    report_options = _OPTIONS | {"output": output_option}
+    for name, option in report_options.items():
+        parameters.append(inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=option))
+    return parameters
+
+
+def _paths_among(arguments: Iterable[object]) -> list[Path]:
+    paths = []
+    for argument in arguments:
+        if isinstance(argument, Path):
+            paths.append(argument)
+        elif isinstance(argument, list):
+            paths += [repeated for repeated in argument if isinstance(repeated, Path)]
+    return paths

@@ -1,4 +1,4 @@
-"""The command that opens the web page."""
+"""`serve`: the web page and the JSON API."""
 
 import sys
 import threading
@@ -21,7 +21,7 @@ def serve(
     timeout: Annotated[float, typer.Option(min=0.1, metavar="SECONDS", help="For each check.")] = 300,
     browser: Annotated[bool, typer.Option(help="Open the page, when run from a terminal.")] = True,
     office: OfficeOption = None,
-    lang: LangOption = None,
+    lang_option: LangOption = None,
 ) -> None:
     """Open a local web page, with a JSON API."""
     import webbrowser
@@ -29,17 +29,21 @@ def serve(
     from firecheck.web import app
     from firecheck.web.settings import ServerSettings
 
+    lang = language(lang_option)
+
     def ready(address: str) -> None:
-        show(Wording(tongue)("web.ready", address=address) + "\n")
+        show(Wording(lang)("web.ready", address=address) + "\n")
         if browser and sys.stdout.isatty():
             threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
 
-    with guarded(tongue := language(lang)):
-        names, folder = tuple(each.lower() for each in name or ()), office and office.resolve()
-        app.serve(
-            ServerSettings(
-                host, token, names, workers, upload_bytes=round(max_upload * 1e6), seconds=timeout, office=folder
-            ),
-            port,
-            ready,
+    with guarded(lang):
+        settings = ServerSettings(
+            host=host,
+            token=token,
+            names=tuple(host_name.lower() for host_name in name or ()),
+            workers=workers,
+            office=office.resolve() if office else None,
+            upload_bytes=round(max_upload * 1e6),
+            seconds=timeout,
         )
+        app.serve(settings, port, ready)

@@ -1,0 +1,62 @@
+"""`init`: a starter project."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from firecheck.cli.options import (
+    LangOption,
+    OutputOption,
+    Units,
+    language,
+)
+from firecheck.cli.output import guarded, show, show_written
+from firecheck.models.place import Place
+from firecheck.models.problems import InputError, Invalid
+from firecheck.models.units import UnitSystem
+from firecheck.readers.formats import YAML, format_of
+from firecheck.reports.wording.wording import Wording
+
+
+class SystemChoice(StrEnum):
+    """The systems that there is a starter project for."""
+
+    sprinklers = "sprinklers"
+    hose_cabinets = "hose-cabinets"
+    standpipes = "standpipes"
+
+
+def init(
+    file: Annotated[
+        Path | None, typer.Argument(metavar="[FILE]", help="A .yaml or .xlsx, or a folder for CSV.")
+    ] = None,
+    system: Annotated[SystemChoice, typer.Option()] = SystemChoice.sprinklers,
+    output: OutputOption = None,
+    lang_option: LangOption = None,
+    units: Annotated[Units, typer.Option()] = Units.metric,
+) -> None:
+    """Write a starter project, with help on each key. With no file, print it as YAML."""
+    from firecheck.readers.project import project_from
+    from firecheck.readers.yaml import parse_yaml
+    from firecheck.writers.project import content_of, write_project
+    from firecheck.writers.starters import commented, starter
+
+    lang = language(lang_option)
+    say = Wording(lang, UnitSystem(units.value))
+    target = file or output
+    with guarded(lang):
+        data = starter(system.value, say)
+        text = commented(data, say)
+        if target is None:
+            show(text)
+            return
+        if target.exists():
+            raise InputError([Invalid("already-exists").at(Place(str(target)))])
+        project = project_from(parse_yaml(text, ""))
+        if format_of(target) is YAML:
+            write_project(text.encode(), target)
+        else:
+            write_project(content_of(data, project, target, say, starter=True), target)
+        show_written(target, lang)
