@@ -13,7 +13,7 @@ import pytest
 
 import firecheck
 from builders import EXAMPLES, example, run
-from firecheck.portfolio.workers import local_pool, results
+from firecheck.portfolio.workers import local_pool, run_jobs
 
 RESULTS = {
     "a/lerma.xlsx": "fails",
@@ -26,7 +26,8 @@ RESULTS = {
 
 @pytest.fixture
 def sites(tmp_path):
-    (folder := tmp_path / "sites" / "a").mkdir(parents=True)
+    folder = tmp_path / "sites" / "a"
+    folder.mkdir(parents=True)
     for name in ("lerma.xlsx", "tables", "../net.inp"):
         firecheck.convert(EXAMPLES / "lerma.yaml", folder / name)
     for name in ("plant.yaml", "owner-standard.yaml", "prices.csv"):
@@ -36,19 +37,20 @@ def sites(tmp_path):
 
 
 def test_any_mix_of_formats_gives_a_row_each_and_the_tables(sites):
-    done = run("batch", sites, "-o", out := sites / "out", "--format", "json")
-    found = json.loads(done.stdout)
-    assert {each["file"]: each["result"] for each in found["projects"]} == RESULTS
-    assert [each["file"] for each in found["projects"]][-2:] == ["plant.yaml", "broken.yaml"]
-    assert (found["commonest"][0]["sites"], found["insured"][0]["value"]) == (2, 180_000_000)
+    out = sites / "out"
+    done = run("batch", sites, "-o", out, "--format", "json")
+    portfolio = json.loads(done.stdout)
+    assert {site["file"]: site["result"] for site in portfolio["projects"]} == RESULTS
+    assert [site["file"] for site in portfolio["projects"]][-2:] == ["plant.yaml", "broken.yaml"]
+    assert (portfolio["commonest"][0]["sites"], portfolio["insured"][0]["value"]) == (2, 180_000_000)
     assert [row["file"] for row in csv.DictReader((out / "portfolio.csv").read_text("utf-8-sig").splitlines())] == [
-        each["file"] for each in found["projects"]
+        site["file"] for site in portfolio["projects"]
     ]
     index = (out / "index.html").read_text("utf-8")
     assert all(
-        f'href="{each["report"]}"' in index and (out / each["report"]).is_file() for each in found["projects"][:-1]
+        f'href="{site["report"]}"' in index and (out / site["report"]).is_file() for site in portfolio["projects"][:-1]
     )
-    assert {"portfolio.xlsx", "portfolio.json"} <= {each.name for each in out.iterdir()}
+    assert {"portfolio.xlsx", "portfolio.json"} <= {path.name for path in out.iterdir()}
 
 
 def test_a_run_resumes_and_redoes_only_what_changed(sites, tmp_path, monkeypatch):
@@ -81,18 +83,21 @@ def test_a_file_that_a_project_points_at_is_no_project(sites):
 
 def dies_on_three(job):
     time.sleep(0.02)
-    return os._exit(9) if job == "3" else int(job)
+    if job == "3":
+        os._exit(9)
+    return int(job)
 
 
 def test_a_worker_that_dies_costs_only_its_own_job():
     with local_pool(2) as pool:
-        found = dict(results(pool, dies_on_three, map(str, range(12))))
-    assert isinstance(found.pop("3"), BrokenExecutor)
-    assert found == {str(i): i for i in range(12) if i != 3}
+        outcomes = dict(run_jobs(pool, dies_on_three, map(str, range(12))))
+    assert isinstance(outcomes.pop("3"), BrokenExecutor)
+    assert outcomes == {str(i): i for i in range(12) if i != 3}
 
 
 def test_a_dask_cluster_on_loopback_gives_the_same_rows(sites, tmp_path):
-    dask, file = [sys.executable, "-m", "dask"], tmp_path / "scheduler.json"
+    dask = [sys.executable, "-m", "dask"]
+    file = tmp_path / "scheduler.json"
     common = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0", "--scheduler-file", file]
     started = [
         subprocess.Popen([*dask, *role, *common], stderr=subprocess.DEVNULL)
@@ -102,12 +107,12 @@ def test_a_dask_cluster_on_loopback_gives_the_same_rows(sites, tmp_path):
         deadline = time.monotonic() + 60
         while not (file.exists() and file.read_text().rstrip().endswith("}")) and time.monotonic() < deadline:
             time.sleep(0.1)
-        found = firecheck.batch(sites, tmp_path / "out", scheduler=json.loads(file.read_text())["address"])
+        portfolio = firecheck.batch(sites, tmp_path / "out", scheduler=json.loads(file.read_text())["address"])
     finally:
-        for each in started:
-            each.kill()
-            each.wait()
-    assert {row.file: row.result for row in found.rows} == RESULTS
+        for process in started:
+            process.kill()
+            process.wait()
+    assert {row.file: row.result for row in portfolio.rows} == RESULTS
 
 
 def test_a_project_that_carries_variances_gets_its_row(tmp_path):

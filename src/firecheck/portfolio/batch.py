@@ -34,20 +34,22 @@ def batch(
     from firecheck.portfolio.running import run_batch, settings_for
     from firecheck.portfolio.workers import cluster_pool, local_pool
 
-    def reached(path: FilePath) -> Path:
+    def path_for_workers(path: FilePath) -> Path:
+        """A cluster's workers have another working folder."""
         return Path(path).resolve() if scheduler else Path(path)
 
     refuse_unknown(formula, scoring_method().formulas)
     settings = settings_for(
-        reached(folder),
-        codes,
-        map(reached, packs),
-        formula,
-        lang,
-        units,
-        date,
-        reached(office) if office else None,
-        bool(output),
+        folder=path_for_workers(folder),
+        codes=codes,
+        packs=map(path_for_workers, packs),
+        formula=formula,
+        lang=lang,
+        units=units,
+        date=date,
+        office=path_for_workers(office) if office else None,
+        with_reports=bool(output),
     )
-    with cluster_pool(scheduler) if scheduler else local_pool(jobs) as pool:
+    workers = cluster_pool(scheduler) if scheduler else local_pool(jobs)
+    with workers as pool:
         return run_batch(settings, pool, Path(output) if output else None, progress)

@@ -12,12 +12,14 @@ from firecheck.readers.files import decoded, is_inside, read_bytes
 from firecheck.readers.formats import format_of, is_table, suffixes_of
 from firecheck.readers.spelling.names import section_named
 
-STATE = ".firecheck"
+STATE_FOLDER = ".firecheck"
 """It marks the output folder of a batch."""
-_OTHER_KINDS = re.compile(r'(?m)^(?:\{?\s?"?)(?:pack|variances|discounts|prices)"?\s*:')
-_OF_PROJECTS = re.compile(r'(?im)^\{?\s?"?(?:name|nombre|building|edificio|codes|normas)"?\s*:')
+_KEY_OF_ANOTHER_KIND = re.compile(r'(?m)^(?:\{?\s?"?)(?:pack|variances|discounts|prices)"?\s*:')
+_KEY_OF_A_PROJECT = re.compile(r'(?im)^\{?\s?"?(?:name|nombre|building|edificio|codes|normas)"?\s*:')
 _POINTED_SUFFIX = "(?i:" + "|".join(map(re.escape, suffixes_of("table", "network"))) + r")\b"
-_NAMED = re.compile(r"""[^\s"',:{}\[\]][^"',:{}\[\]\n]*""" + _POINTED_SUFFIX)
+_POINTED_FILE = re.compile(r"""[^\s"',:{}\[\]][^"',:{}\[\]\n]*""" + _POINTED_SUFFIX)
+_SMALL_TABLE_BYTES = 10**5
+"""Only smaller tables are searched for the files that they point at."""
 
 
 def _text(path: Path) -> str:
@@ -28,25 +30,40 @@ def _text(path: Path) -> str:
 
 def projects_in(folder: Path) -> Iterator[Path]:
     """At any depth. Packs, variances, price lists and the files that a project points at are not projects."""
-    pointed: set[Path] = set()
-    for root, folders, names in os.walk(folder):
-        here = Path(root)
-        if STATE in folders and here != folder:
-            folders.clear()
-            continue
-        folders[:] = sorted(name for name in folders if not name.startswith("."))
-        files = [here / name for name in sorted(names) if not name.startswith((".", "~$"))]
-        files = [each for each in files if not each.is_symlink() or is_inside(str(each.relative_to(folder)), folder)]
-        for path in (each for each in files if format_of(each).holds == "keys" and each.name != "office.yaml"):
-            text = _text(path) if path.is_file() else ""
-            if not _OTHER_KINDS.search(text) or _OF_PROJECTS.search(text):
-                named = _NAMED.findall(text) if re.search(_POINTED_SUFFIX, text) else ()
-                pointed.update(here / name.replace("\\", "/") for name in named)
-                yield path
-        tables = [each for each in files if is_table(each) and section_named(each.stem) and each not in pointed]
+    pointed_at: set[Path] = set()
+    for here, files in _folders_in(folder):
+        for file in files:
+            if format_of(file).holds != "keys" or file.name == "office.yaml":
+                continue
+            text = _text(file) if file.is_file() else ""
+            if _could_be_project(text):
+                if re.search(_POINTED_SUFFIX, text):  # far quicker than the search for whole names
+                    pointed_at.update(here / name.replace("\\", "/") for name in _POINTED_FILE.findall(text))
+                yield file
+
+        tables = [file for file in files if is_table(file) and section_named(file.stem) and file not in pointed_at]
         if tables:
-            pointed.update(
-                here / name for each in tables if each.stat().st_size < 10**5 for name in _NAMED.findall(_text(each))
-            )
+            for table in tables:
+                if table.stat().st_size < _SMALL_TABLE_BYTES:
+                    pointed_at.update(here / name for name in _POINTED_FILE.findall(_text(table)))
             yield here
-        yield from (each for each in files if format_of(each).in_batch and each not in pointed)
+
+        for file in files:
+            if format_of(file).in_batch and file not in pointed_at:
+                yield file
+
+
+def _folders_in(top: Path) -> Iterator[tuple[Path, list[Path]]]:
+    """Each folder with its files, less hidden ones, the output of a batch, and links that lead outside `top`."""
+    for root, subfolders, names in os.walk(top):
+        here = Path(root)
+        if STATE_FOLDER in subfolders and here != top:
+            subfolders.clear()
+            continue
+        subfolders[:] = sorted(name for name in subfolders if not name.startswith("."))
+        files = [here / name for name in sorted(names) if not name.startswith((".", "~$"))]
+        yield here, [file for file in files if not file.is_symlink() or is_inside(str(file.relative_to(top)), top)]
+
+
+def _could_be_project(text: str) -> bool:
+    return not _KEY_OF_ANOTHER_KIND.search(text) or bool(_KEY_OF_A_PROJECT.search(text))

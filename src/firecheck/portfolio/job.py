@@ -1,4 +1,4 @@
-"""One project's check, as a worker runs it."""
+"""One site's check, as a worker runs it."""
 
 import datetime
 import hashlib
@@ -25,6 +25,8 @@ from firecheck.rules.score_method import scoring_method
 
 @dataclass(frozen=True)
 class BatchSettings:
+    """What is the same for every site of a batch."""
+
     folder: Path
     codes: tuple[str, ...] | None
     packs: tuple[Path, ...]
@@ -38,14 +40,18 @@ class BatchSettings:
     """Of all the rest that a result depends on."""
 
 
-class Done(NamedTuple):
+class CheckedSite(NamedTuple):
+    """What a worker gives back for one site."""
+
     row: PortfolioRow
     titles: dict[str, str]
+    """Of the rules that fail."""
     report: bytes | None = None
 
 
 def stamp_of(settings: BatchSettings, digests: Iterable[tuple[str, str]]) -> str:
-    return hashlib.sha256(repr((settings.stamp, sorted(map(tuple, digests)))).encode()).hexdigest()
+    sorted_digests = sorted(tuple(digest) for digest in digests)
+    return hashlib.sha256(repr((settings.stamp, sorted_digests)).encode()).hexdigest()
 
 
 def _in_folder(path: str, settings: BatchSettings) -> str:
@@ -57,58 +63,58 @@ def is_current(row: PortfolioRow, settings: BatchSettings) -> bool:
     source = settings.folder / row.file
     try:
         names = {*row.inputs, *_tables_in(source, settings)}
-        return row.stamp == stamp_of(settings, (digest_of(name, read_bytes(settings.folder / name)) for name in names))
+        digests = [digest_of(name, read_bytes(settings.folder / name)) for name in names]
+        return row.stamp == stamp_of(settings, digests)
     except InputError:
         return False
 
 
 def _tables_in(source: Path, settings: BatchSettings) -> list[str]:
-    return (
-        [_in_folder(str(each), settings) for each in table_files(source) if section_named(each.stem)]
-        if source.is_dir()
-        else []
-    )
+    if not source.is_dir():
+        return []
+    return [_in_folder(str(table), settings) for table in table_files(source) if section_named(table.stem)]
 
 
-def failed(file: str, reason: str) -> Done:
-    return Done(PortfolioRow(file=file, result="error", error=reason[:2000]), {})
+def site_in_error(file: str, reason: str) -> CheckedSite:
+    return CheckedSite(PortfolioRow(file=file, result="error", error=reason[:2000]), {})
 
 
-def run(file: str, settings: BatchSettings) -> Done:
+def check_site(file: str, settings: BatchSettings) -> CheckedSite:
     try:
         review = check(settings.folder / file, codes=settings.codes, packs=settings.packs, date=settings.date)
-        return _summed_up(file, review, settings)
+        return _summarise(file, review, settings)
     except InputError as error:
-        return failed(file, error.describe(settings.lang))
+        return site_in_error(file, error.describe(settings.lang))
     except Exception as error:
-        return failed(file, f"{Wording(settings.lang)('crash')} {error!r}")
+        return site_in_error(file, f"{Wording(settings.lang)('crash')} {error!r}")
 
 
-def _summed_up(file: str, review: Review, settings: BatchSettings) -> Done:
-    project, outline = review.solution.project, Outline(review)
-    scored = score(review, scoring_method(), settings.formula, traced=False)
-    rules = {group.rule.id: group.rule for group in outline.sections["fail"]}
-    inputs = {_in_folder(each.file, settings): each.sha256 for each in review.input_files}
-    low, high = scored.working.bands
+def _summarise(file: str, review: Review, settings: BatchSettings) -> CheckedSite:
+    project = review.solution.project
+    outline = Outline(review)
+    risk_score = score(review, scoring_method(), settings.formula, traced=False)
+    failed_rules = {group.rule.id: group.rule for group in outline.sections["fail"]}
+    digests = {_in_folder(digest.file, settings): digest.sha256 for digest in review.input_files}
+    low_band, high_band = risk_score.working.bands
     row = PortfolioRow(
         file=file,
         result=review.result,
         name=project.name,
         counts={name: outline.counts[name] for name in ("fail", "missing", "review")},
-        critical=sum(rule.critical for rule in rules.values()),
+        critical=sum(rule.critical for rule in failed_rules.values()),
         warnings=len(project.origin.warnings),
-        failures=tuple(rules),
-        installed=scored.installed.total,
-        working=scored.working.total,
-        band=low.id if low == high else None,
+        failures=tuple(failed_rules),
+        installed=risk_score.installed.total,
+        working=risk_score.working.total,
+        band=low_band.id if low_band == high_band else None,
         insured_value=project.insurance.insured_value,
         currency=project.insurance.currency,
-        stamp=stamp_of(settings, inputs.items()),
-        inputs=tuple(inputs),
+        stamp=stamp_of(settings, digests.items()),
+        inputs=tuple(digests),
     )
     say = Wording(settings.lang)
-    titles = {name: say.cited(rule) for name, rule in rules.items()}
+    titles = {rule_id: say.cited(rule) for rule_id, rule in failed_rules.items()}
     if not settings.with_reports:
-        return Done(row, titles)
+        return CheckedSite(row, titles)
     html = render(review, "html", lang=settings.lang, units=settings.units, office=settings.office)
-    return Done(row, titles, html.encode("utf-8", "backslashreplace"))
+    return CheckedSite(row, titles, html.encode("utf-8", "backslashreplace"))

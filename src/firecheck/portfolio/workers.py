@@ -27,28 +27,33 @@ T = TypeVar("T")
 
 
 class Pool(NamedTuple):
+    """A way to start an executor, and how many jobs that runs at once."""
+
     start: Callable[[], Executor]
     """It is called again whenever the executor breaks."""
     size: int
 
 
 def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else min(os.cpu_count() or 1, 60)
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return min(os.cpu_count() or 1, 60)
 
 
-def _prepare() -> None:
+def _prepare_worker() -> None:
     """The parent answers Ctrl+C, and a worker ends with it however it ends."""
-    gc.set_threshold(200_000, 5, 100)  # `_tidily` collects between jobs, when little is alive to go through
+    gc.set_threshold(200_000, 5, 100)  # `_run_and_collect` collects between jobs, when little is alive
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if parent := multiprocessing.parent_process():
         threading.Thread(target=_end_with, args=[parent], daemon=True).start()
 
 
-def _tidily(work: Callable[[str], T], job: str) -> T:
+def _run_and_collect(work: Callable[[str], T], job: str) -> T:
     try:
         return work(job)
     finally:
-        gc.collect(0 if gc.get_count()[1] < 200 else 2)
+        young_collections = gc.get_count()[1]
+        gc.collect(generation=0 if young_collections < 200 else 2)
 
 
 def _end_with(parent: BaseProcess) -> None:
@@ -59,13 +64,14 @@ def _end_with(parent: BaseProcess) -> None:
 @contextmanager
 def local_pool(size: int | None) -> Iterator[Pool]:
     """Each process gets one core's worth of threads for its linear algebra."""
+
+    def start() -> Executor:
+        return ProcessPoolExecutor(size or cores(), multiprocessing.get_context("spawn"), _prepare_worker)
+
     unset = [name for name in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS") if name not in os.environ]
     os.environ.update(dict.fromkeys(unset, "1"))
     try:
-        yield Pool(
-            lambda: ProcessPoolExecutor(size or cores(), multiprocessing.get_context("spawn"), _prepare),
-            size or cores(),
-        )
+        yield Pool(start, size or cores())
     finally:
         for name in unset:
             del os.environ[name]
@@ -83,28 +89,35 @@ def cluster_pool(address: str) -> Iterator[Pool]:
     except (OSError, ValueError) as error:
         raise InputError([Invalid("no-scheduler", address=address, reason=error).at(Place("--scheduler"))]) from None
     with client:
-        yield Pool(lambda: client.get_executor(pure=False), sum(client.nthreads().values()))
+        yield Pool(start=lambda: client.get_executor(pure=False), size=sum(client.nthreads().values()))
 
 
-def results(pool: Pool, work: Callable[[str], T], jobs: Iterable[str]) -> Iterator[tuple[str, T | BaseException]]:
+def run_jobs(pool: Pool, work: Callable[[str], T], jobs: Iterable[str]) -> Iterator[tuple[str, T | BaseException]]:
     """In the order that they end. When an executor breaks, each job that it held is tried again alone."""
-    pending, suspects, running = iter(jobs), deque[str](), dict[Future[T], str]()
-    executor, alone = pool.start(), False
+    pending = iter(jobs)
+    suspects: deque[str] = deque()
+    running: dict[Future[T], str] = {}
+    executor = pool.start()
+    alone = False
     try:
         while True:
             while len(running) < (1 if alone else 2 * pool.size):
                 if suspects and running:
                     break
                 alone = bool(suspects)
-                if (job := suspects.popleft() if suspects else next(pending, None)) is None:
+                job = suspects.popleft() if suspects else next(pending, None)
+                if job is None:
                     break
-                running[_submitted(executor, work, job)] = job
+                running[_submit(executor, work, job)] = job
             if not running:
                 return
-            done = wait(running, return_when=FIRST_COMPLETED).done
-            broke = any(not each.cancelled() and isinstance(each.exception(), BrokenExecutor) for each in done)
-            for future in wait(running).done if broke else done:
-                job, error = running.pop(future), CancelledError() if future.cancelled() else future.exception()
+            finished = wait(running, return_when=FIRST_COMPLETED).done
+            broke = any(isinstance(_error_of(future), BrokenExecutor) for future in finished)
+            if broke:
+                finished = wait(running).done
+            for future in finished:
+                job = running.pop(future)
+                error = _error_of(future)
                 if isinstance(error, BrokenExecutor) and not alone:
                     suspects.append(job)
                 else:
@@ -118,9 +131,13 @@ def results(pool: Pool, work: Callable[[str], T], jobs: Iterable[str]) -> Iterat
         executor.shutdown(wait=not running)
 
 
-def _submitted(executor: Executor, work: Callable[[str], T], job: str) -> Future[T]:
+def _error_of(future: Future[T]) -> BaseException | None:
+    return CancelledError() if future.cancelled() else future.exception()
+
+
+def _submit(executor: Executor, work: Callable[[str], T], job: str) -> Future[T]:
     try:
-        return executor.submit(_tidily, work, job)
+        return executor.submit(_run_and_collect, work, job)
     except BrokenExecutor as error:
         future: Future[T] = Future()
         future.set_exception(error)
