@@ -29,24 +29,27 @@ def browser():
 
 @pytest.fixture(scope="module")
 def address(browser, tmp_path_factory):
-    with server(tmp_path_factory.mktemp("server"), "--workers", 1) as found:
-        yield found
+    with server(tmp_path_factory.mktemp("server"), "--workers", 1) as url:
+        yield url
 
 
 @pytest.fixture
 def page(browser, address, request):
     """It must load nothing from elsewhere, and break no rule of its own policy."""
-    page, faults = browser.new_context(base_url=address, viewport={"width": 1100, "height": 900}).new_page(), []
-    page.on(
-        "console",
-        lambda message: (
-            faults.append(message.text) if message.type == "error" and "status of 4" not in message.text else None
-        ),
-    )
+    page = browser.new_context(base_url=address, viewport={"width": 1100, "height": 900}).new_page()
+    faults = []
+
+    def note_console_error(message):
+        if message.type == "error" and "status of 4" not in message.text:
+            faults.append(message.text)
+
+    def note_request_elsewhere(sent):
+        if not sent.url.startswith((address, "data:", "blob:")):
+            faults.append(sent.url)
+
+    page.on("console", note_console_error)
     page.on("pageerror", faults.append)
-    page.on(
-        "request", lambda sent: None if sent.url.startswith((address, "data:", "blob:")) else faults.append(sent.url)
-    )
+    page.on("request", note_request_elsewhere)
     yield page
     if folder := os.environ.get("FIRECHECK_SHOTS"):
         page.screenshot(path=Path(folder, f"{request.node.name}.png"))
@@ -75,7 +78,7 @@ def test_upload_fill_in_and_download(page, write):
         "hotel-completado.yaml",
         HOTEL.replace("floors: 2", "floors: 2, built_area: 4200.5"),
     )
-    files = [downloaded(page, each) for each in ("PDF", "Excel", "Oficio de observaciones")]
+    files = [downloaded(page, button) for button in ("PDF", "Excel", "Oficio de observaciones")]
     assert [(name, raw[:2]) for name, raw in files] == [
         ("dictamen.pdf", b"%P"),
         ("dictamen.xlsx", b"PK"),

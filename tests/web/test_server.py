@@ -14,7 +14,7 @@ from firecheck.web.uploads import safe_name
 from serving import server
 
 HOTEL = {"format": 1, "name": "Hotel", "units": "metric", "codes": ["nsr10"], "building": {"nsr10_group": "R-3"}}
-SLOW = {"example": "grid"}  # to mend it, every area is searched again for each change
+SLOW = {"example": "grid"}  # to fix it, every area is searched again for each change
 TOKEN = "sixteen-characters-or-more"
 
 
@@ -37,36 +37,37 @@ def web(scratch):
 
 
 def test_a_check_is_that_of_the_python_api_and_leaves_nothing(web, scratch):
-    found = web.post("/api/check", files=upload((EXAMPLES / "lerma.yaml").read_bytes(), "lerma.yaml"))
+    response = web.post("/api/check", files=upload((EXAMPLES / "lerma.yaml").read_bytes(), "lerma.yaml"))
     verdicts = [
-        [(each["rule"], each["verdict"]) for each in review["findings"]]
-        for review in (found.json(), as_json(firecheck.check(EXAMPLES / "lerma.yaml")))
+        [(finding["rule"], finding["verdict"]) for finding in review["findings"]]
+        for review in (response.json(), as_json(firecheck.check(EXAMPLES / "lerma.yaml")))
     ]
     assert verdicts[0] == verdicts[1]
-    assert ('"lerma.yaml:9"' in found.text, str(scratch) in found.text) == (True, False)
+    assert ('"lerma.yaml:9"' in response.text, str(scratch) in response.text) == (True, False)
     assert list(scratch.glob("firecheck-*")) == []
 
 
 @pytest.mark.parametrize("action", ACTIONS)
 def test_every_route_answers_and_is_described(web, action):
     earlier = upload(example("plant"), field="earlier") if action == "diff" else None
-    found = web.post(f"/api/{action}", data={"example": "grid" if action == "flow-test" else "plant"}, files=earlier)
-    assert found.status_code == 200, found.text
+    response = web.post(f"/api/{action}", data={"example": "grid" if action == "flow-test" else "plant"}, files=earlier)
+    assert response.status_code == 200, response.text
     assert f"/api/{action}" in web.get("/openapi.json").json()["paths"]
     assert f"POST /api/{action}" in web.get("/docs").text
 
 
 def test_tables_and_their_errors_come_by_file_and_line(web):
     files = upload("id;cota (m)\na;1\nb;alto", "nodos.csv") + upload("Nombre;x", "edificio.csv")
-    found = web.post("/api/check", files=files, data={"lang": "es"})
-    assert (found.status_code, found.json()["problems"][0]["source"]) == (422, "nodos.csv:3")
+    response = web.post("/api/check", files=files, data={"lang": "es"})
+    assert (response.status_code, response.json()["problems"][0]["source"]) == (422, "nodos.csv:3")
 
 
 def test_an_upload_cannot_make_it_read_a_file_of_its_own(web, scratch):
-    (secret := scratch / "nodes.csv").write_text("id,elevation\nsecret,1 m")
+    secret = scratch / "nodes.csv"
+    secret.write_text("id,elevation\nsecret,1 m")
     for name in (str(secret), "../../nodes.csv"):
-        found = web.post("/api/check", files=upload(HOTEL | {"nodes": name}))
-        assert (found.json()["problems"][0]["code"], "secret" in found.text) == ("outside-folder", False)
+        response = web.post("/api/check", files=upload(HOTEL | {"nodes": name}))
+        assert (response.json()["problems"][0]["code"], "secret" in response.text) == ("outside-folder", False)
     pack = upload({"pack": "p", "extends": str(EXAMPLES / "owner-standard.yaml")}, field="packs")
     assert web.post("/api/check", files=upload(HOTEL) + pack).json()["problems"][0]["code"] == "outside-folder"
     assert web.post("/api/check", data={"example": "../x"}).status_code == 422
@@ -85,10 +86,9 @@ def test_what_each_code_demands_with_no_file(web):
         "building.height": "19",
         "building.built_area": "4200,5",
     }
-    found = web.post("/api/demands", data={"codes": ["nsr10", "rcdf-1993"], "answers": json.dumps(answers)}).json()[
-        "demands"
-    ]
-    duties = {(each["pack"], each["system"]): (each["duty"], each["clause"]) for each in found}
+    response = web.post("/api/demands", data={"codes": ["nsr10", "rcdf-1993"], "answers": json.dumps(answers)})
+    demands = response.json()["demands"]
+    duties = {(demand["pack"], demand["system"]): (demand["duty"], demand["clause"]) for demand in demands}
     assert duties["rcdf-1993", "hoses"] == ("required", "art. 122 I")  # over 3000 m2
     assert (duties["nsr10", "sprinklers"][0], duties["nsr10", "voice-alarm"][0]) == ("required", "not-required")
 
@@ -105,14 +105,14 @@ def test_answers_complete_a_file_and_keep_its_comments(web):
         "floors[2].area": "90",
     }
     said = [{"rule": "r", "by": "The firm", "date": "2026-03-04", "reference": "P-1"}]
-    found = web.post(
+    response = web.post(
         "/api/completed",
         files=upload(text, "p.yaml"),
         data={"answers": json.dumps(answers), "declarations": json.dumps(said)},
     )
-    assert found.text.startswith("# Mine\nformat: 1\nname: x\nbuilding:\n  floors: 2  # two\n  height: 7.5 m\n")
+    assert response.text.startswith("# Mine\nformat: 1\nname: x\nbuilding:\n  floors: 2  # two\n  height: 7.5 m\n")
     assert all(
-        part in found.text
+        part in response.text
         for part in (
             "{node: a, k: 80 L/min/bar^0.5}, {node: b, k: 5.6",
             "hoses: []",
@@ -135,8 +135,8 @@ def test_answers_complete_a_file_and_keep_its_comments(web):
     ],
 )
 def test_a_bad_answer_is_named(web, answers):
-    found = web.post("/api/check", files=upload(HOTEL), data={"answers": json.dumps(answers)})
-    assert (found.status_code, found.json()["problems"][0]["key"]) == (422, next(iter(answers)))
+    response = web.post("/api/check", files=upload(HOTEL), data={"answers": json.dumps(answers)})
+    assert (response.status_code, response.json()["problems"][0]["key"]) == (422, next(iter(answers)))
 
 
 @pytest.mark.parametrize(
@@ -149,9 +149,9 @@ def test_a_bad_answer_is_named(web, answers):
     ],
 )
 def test_another_host_or_origin_is_refused(web, headers, status):
-    found = web.post("/api/check", files=upload(HOTEL), headers=headers)
-    assert found.status_code == status
-    assert found.headers["content-security-policy"].startswith(
+    response = web.post("/api/check", files=upload(HOTEL), headers=headers)
+    assert response.status_code == status
+    assert response.headers["content-security-policy"].startswith(
         "default-src 'none'; script-src 'self'; style-src 'self'"
     )
 
@@ -171,11 +171,11 @@ def test_a_token_admits_programs_and_browsers_and_a_slow_check_is_stopped(tmp_pa
         httpx.Client(base_url=address, timeout=60, trust_env=False) as web,
     ):
         asked = [
-            web.get("/api/schema/pack", headers={"authorization": f"Bearer {each}"}).status_code
-            for each in ("wrong", TOKEN)
+            web.get("/api/schema/pack", headers={"authorization": f"Bearer {token}"}).status_code
+            for token in ("wrong", TOKEN)
         ]
         assert (asked, web.get("/", headers={"accept": "text/html"}).headers["location"]) == ([401, 200], "/login")
-        assert [web.post("/login", data={"token": each}).status_code for each in ("wrong", TOKEN)] == [401, 303]
+        assert [web.post("/login", data={"token": token}).status_code for token in ("wrong", TOKEN)] == [401, 303]
         stopped = web.post("/api/fix", data=SLOW)
         assert (stopped.status_code, stopped.json()["error"], list(tmp_path.glob("firecheck-*"))) == (422, "slow", [])
         time.sleep(2)  # its successor is starting
@@ -198,22 +198,26 @@ def test_twenty_clients_each_get_their_own_answer(web, scratch):
     def client(number):
         seen = []
         for turn in range(6):
-            name, kind = f"client-{number}-{turn}", (number + turn) % 3
+            name = f"client-{number}-{turn}"
+            kind = (number + turn) % 3
             body = [json.dumps(HOTEL | {"name": name}), "name: [", "#" * 4_000_000][kind]
-            found = httpx.post(
+            response = httpx.post(
                 f"{web.base_url}/api/check", files=upload(body, f"{name}.yaml"), timeout=120, trust_env=False
             )
-            seen.append((found.status_code == [200, 422, 413][kind], kind == 2 or name in found.text))
+            seen.append((response.status_code == [200, 422, 413][kind], kind == 2 or name in response.text))
         return seen
 
+    outcomes = set()
     with ThreadPoolExecutor(20) as pool:
-        assert {each for seen in pool.map(client, range(20)) for each in seen} == {(True, True)}
+        for seen in pool.map(client, range(20)):
+            outcomes.update(seen)
+    assert outcomes == {(True, True)}
     assert list(scratch.glob("firecheck-*")) == []
 
 
 def test_a_file_that_the_project_does_not_use_is_refused(web):
-    found = web.post("/api/check", files=upload(HOTEL) + upload("id,elevation\na,1", "nodes.csv"))
-    assert (found.status_code, found.json()["problems"][0]["code"]) == (422, "not-pointed-at")
+    response = web.post("/api/check", files=upload(HOTEL) + upload("id,elevation\na,1", "nodes.csv"))
+    assert (response.status_code, response.json()["problems"][0]["code"]) == (422, "not-pointed-at")
     assert (
         web.post(
             "/api/check", files=upload(HOTEL | {"nodes": "n.csv"}) + upload("id,elevation\na,1", "n.csv")

@@ -39,18 +39,17 @@ def create_app(settings: ServerSettings) -> FastAPI:
 
     @app.exception_handler(RequestValidationError)
     def bad_field(request: Request, error: RequestValidationError) -> Response:
-        problems = (
-            Invalid("invalid", reason=each["msg"]).at(Place(""), ".".join(map(str, each["loc"][1:])))
-            for each in error.errors()
-        )
+        problems = []
+        for fault in error.errors():
+            field = ".".join(map(str, fault["loc"][1:]))  # the first is the part of the request, such as "body"
+            problems.append(Invalid("invalid", reason=fault["msg"]).at(Place(""), field))
         answer = refusal_of(InputError(problems), Wording(language_of(request)))
         return Response(answer.content, answer.status, media_type=answer.type)
 
     @app.exception_handler(HTTPException)
     def bad_request(request: Request, error: HTTPException) -> Response:
-        return refusal(
-            error.status_code, "path" if error.status_code in (404, 405) else "request", language_of(request)
-        )
+        code = "path" if error.status_code in (404, 405) else "request"
+        return refusal(error.status_code, code, language_of(request))
 
     return app
 
@@ -59,18 +58,31 @@ def serve(settings: ServerSettings, port: int, ready: Callable[[str], None]) -> 
     """`ready` is told the address once it listens."""
     if settings.office:
         load_office(settings.office)
-    six = ":" in settings.host
-    try:
-        listening = socket.create_server(
-            (settings.host, port), family=socket.AF_INET6 if six else socket.AF_INET, backlog=512
-        )
-    except OSError as error:
-        raise InputError(
-            [Invalid("cannot-listen", reason=error.strerror).at(Place(f"{settings.host}:{port}"))]
-        ) from None
-    host = {"0.0.0.0": "127.0.0.1", "::": "[::1]"}.get(settings.host, f"[{settings.host}]" if six else settings.host)
+    listener = _listen(settings.host, port)
     config = uvicorn.Config(
         create_app(settings), log_level="warning", server_header=False, ws="none", timeout_graceful_shutdown=3
     )
-    ready(f"http://{host}:{listening.getsockname()[1]}/")
-    uvicorn.Server(config).run([listening])
+    actual_port = listener.getsockname()[1]
+    ready(f"http://{_host_for_browser(settings.host)}:{actual_port}/")
+    uvicorn.Server(config).run([listener])
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    family = socket.AF_INET6 if _is_ipv6(host) else socket.AF_INET
+    try:
+        return socket.create_server((host, port), family=family, backlog=512)
+    except OSError as error:
+        raise InputError([Invalid("cannot-listen", reason=error.strerror).at(Place(f"{host}:{port}"))]) from None
+
+
+def _host_for_browser(host: str) -> str:
+    """A server that listens on every address is opened by this machine's loopback."""
+    if host == "0.0.0.0":
+        return "127.0.0.1"
+    if host == "::":
+        return "[::1]"
+    return f"[{host}]" if _is_ipv6(host) else host
+
+
+def _is_ipv6(host: str) -> bool:
+    return ":" in host

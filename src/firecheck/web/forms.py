@@ -1,4 +1,7 @@
-"""What each route of the API takes. The OpenAPI description is made from these."""
+"""What each route of the API takes. The OpenAPI description is made from these.
+
+It shows each class's name, and would show its docstring.
+"""
 
 import datetime
 from typing import Annotated, Any, Literal
@@ -23,11 +26,13 @@ class Options(BaseModel):
     @classmethod
     def _blank_is_absent(cls, data: Any) -> Any:
         """A browser sends the fields that were left empty too."""
-        filled = {
-            key: [each for each in value if each != ""] if isinstance(value, list) else value
-            for key, value in data.items()
-        }
-        return {key: value for key, value in filled.items() if value not in ("", [])}
+        filled = {}
+        for key, value in data.items():
+            if isinstance(value, list):
+                value = [repeated for repeated in value if repeated != ""]
+            if value not in ("", []):
+                filled[key] = value
+        return filled
 
 
 class OneProject(Options):
@@ -110,6 +115,7 @@ ACTIONS: dict[str, tuple[type[OneProject], str]] = {
     "completed": (OneProject, "Give the project back with its answers and declarations"),
     "mended": (Fix, "Give the project back with the suggested changes"),
 }
+"""The form and the summary of each route under /api."""
 
 
 class Refusal(BaseModel):

@@ -22,9 +22,8 @@ FIRST_QUESTIONS = 12
 
 @cache
 def _environment() -> jinja2.Environment:
-    return templated.environment(
-        jinja2.Environment, loader=jinja2.FileSystemLoader([FOLDER / "templates", templated.FOLDER])
-    )
+    loader = jinja2.FileSystemLoader([FOLDER / "templates", templated.FOLDER])
+    return templated.environment(jinja2.Environment, loader=loader)
 
 
 def page(name: str, say: Wording, **values: object) -> str:
@@ -32,17 +31,25 @@ def page(name: str, say: Wording, **values: object) -> str:
 
 
 def _needs(result: Any, outline: Outline | None) -> list[Need]:
+    needs: list[Need] = []
     if outline:
-        return [each.need._replace(element=element) for each in outline.wanted for element in each.elements or (None,)]
-    if isinstance(result, firecheck.Score):
-        return [need for factor in result.installed.factors for need in factor.needs]
-    return [need for each in result.demands for need in each.needs] if isinstance(result, firecheck.Demands) else []
+        for wanted in outline.wanted:
+            for element in wanted.elements or (None,):
+                needs.append(wanted.need._replace(element=element))
+    elif isinstance(result, firecheck.Score):
+        for factor in result.installed.factors:
+            needs += factor.needs
+    elif isinstance(result, firecheck.Demands):
+        for demand in result.demands:
+            needs += demand.needs
+    return needs
 
 
-def of(result: Any, action: str, lang: Language, units: Any, answered: bool) -> str:
-    say, own = words_for(result, lang, units), words_for(result, lang, None)
+def result_html(result: Any, action: str, lang: Language, units: Any, answered: bool) -> str:
+    say = words_for(result, lang, units)
+    say_in_project_units = words_for(result, lang, None)  # the answers go into the project's file
     outline = Outline(result) if isinstance(result, firecheck.Review) else None
-    asked = list(questions(_needs(result, outline), own))
+    asked = list(questions(_needs(result, outline), say_in_project_units))
     return page(
         "result",
         say,

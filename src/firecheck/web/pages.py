@@ -1,6 +1,5 @@
 """The pages that a browser opens."""
 
-from collections.abc import Iterator
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Form, Request
@@ -14,7 +13,7 @@ from firecheck.reports.wording.wording import Wording
 from firecheck.rules.loader import shipped_ids, shipped_pack
 from firecheck.rules.pack import Pack
 from firecheck.web import fragments
-from firecheck.web.guard import COOKIE, is_same, language_of, pass_for, refusal
+from firecheck.web.guard import COOKIE, cookie_for, is_same, language_of, refusal
 from firecheck.web.questions import questions
 from firecheck.web.uploads import EXAMPLES
 
@@ -39,13 +38,14 @@ def project(request: Request) -> Response:
 
 @router.get("/building")
 def building(request: Request) -> Response:
-    asked = questions((Need("building", key) for key in _FIRST_ASKED), Wording(language_of(request)))
-    return _page(
-        request,
-        "building",
-        asked=list(asked),
-        packs=[pack for pack in _packs() if any(rule.info.demands for rule in pack.rules)],
-    )
+    needs = [Need("building", key) for key in _FIRST_ASKED]
+    asked = list(questions(needs, Wording(language_of(request))))
+    demanding_packs = [pack for pack in _packs() if _demands_systems(pack)]
+    return _page(request, "building", asked=asked, packs=demanding_packs)
+
+
+def _demands_systems(pack: Pack) -> bool:
+    return any(rule.info.demands for rule in pack.rules)
 
 
 @router.get("/flow-test")
@@ -57,60 +57,62 @@ def flow_test(request: Request) -> Response:
 def rules(request: Request, code: str = "", q: str = "") -> Response:
     from firecheck.readers.spelling.names import folded
 
-    say, packs = Wording(language_of(request)), _packs()
+    say = Wording(language_of(request))
+    packs = _packs()
     words = [folded(word) for word in q[:200].split()]
-    chosen = [pack for pack in packs if pack.info.id == code or (words and not code)]
-    found = [
-        (rule.info, render_rules([rule], False, say.lang, in_full=True).strip())
-        for pack in chosen
-        for rule in pack.rules
-        for text in [
-            folded(f"{rule.info.id} {say.phrase(rule.info.title)} {say.clause(rule.info.citation)}", frozenset())
-        ]
-        if all(word in text for word in words)
-    ]
-    return _page(
-        request,
-        "rules",
-        packs=packs,
-        code=code,
-        q=q,
-        found=found,
-        scope=say.pack_scope(chosen[0].info) if code and chosen else "",
-    )
+    search_every_pack = bool(words) and not code
+    chosen_packs = [pack for pack in packs if pack.info.id == code or search_every_pack]
+    matches = []
+    for pack in chosen_packs:
+        for rule in pack.rules:
+            heading = f"{rule.info.id} {say.phrase(rule.info.title)} {say.clause(rule.info.citation)}"
+            searched_text = folded(heading, frozenset())
+            if all(word in searched_text for word in words):
+                full_text = render_rules([rule], False, say.lang, in_full=True).strip()
+                matches.append((rule.info, full_text))
+    scope = say.pack_scope(chosen_packs[0].info) if code and chosen_packs else ""
+    return _page(request, "rules", packs=packs, code=code, q=q, found=matches, scope=scope)
 
 
 @router.get("/docs")
 def docs(request: Request) -> Response:
-    described = request.app.openapi()
-
-    def fields(operation: Any) -> Iterator[tuple[str, str, str]]:
-        body = operation.get("requestBody", {}).get("content", {}).get("multipart/form-data", {}).get("schema", {})
-        own = described["components"]["schemas"].get(body.get("$ref", "").rpartition("/")[2], {}).get("properties", {})
-        for name, entry in ({each["name"]: each["schema"] for each in operation.get("parameters", ())} | own).items():
-            first = entry.get("anyOf", [entry])[0]
-            inner = first.get("items", first)
-            kind = " | ".join(inner.get("enum", ())) or (
-                "file"
-                if inner.get("format") == "binary" or "octet" in inner.get("contentMediaType", "")
-                else inner.get("format", "text")
-            )
-            yield name, kind + " …" * ("items" in first), entry.get("description", "")
-
-    routes = [
-        (method.upper(), path, each["summary"], list(fields(each)))
-        for path, methods in described["paths"].items()
-        for method, each in methods.items()
-    ]
+    openapi = request.app.openapi()
+    routes = []
+    for path, operations in openapi["paths"].items():
+        for method, operation in operations.items():
+            routes.append((method.upper(), path, operation["summary"], _field_rows(operation, openapi)))
     return _page(request, "docs", routes=routes)
+
+
+def _field_rows(operation: Any, openapi: Any) -> list[tuple[str, str, str]]:
+    """The name, type and description of each parameter and form field of a route."""
+    body = operation.get("requestBody", {}).get("content", {}).get("multipart/form-data", {}).get("schema", {})
+    form_name = body.get("$ref", "").rpartition("/")[2]
+    form_fields = openapi["components"]["schemas"].get(form_name, {}).get("properties", {})
+    parameters = {parameter["name"]: parameter["schema"] for parameter in operation.get("parameters", ())}
+    fields = parameters | form_fields
+    return [(name, _type_label(field), field.get("description", "")) for name, field in fields.items()]
+
+
+def _type_label(field: Any) -> str:
+    """A field's choices, or its type. An ellipsis marks one that can be repeated."""
+    first_alternative = field.get("anyOf", [field])[0]
+    single = first_alternative.get("items", first_alternative)
+    if choices := " | ".join(single.get("enum", ())):
+        label = choices
+    elif single.get("format") == "binary" or "octet" in single.get("contentMediaType", ""):
+        label = "file"
+    else:
+        label = single.get("format", "text")
+    return f"{label} …" if "items" in first_alternative else label
 
 
 @router.get("/static/report.css")
 def report_style() -> Response:
-    tags = [*(f"is-{name}" for name in SECTIONS), *(f"pack-{i}" for i in range(_MOST_PACKS))]
-    return Response(
-        templated.filled("style.css") + templated.filled("filters.css.j2", tags=tags), media_type="text/css"
-    )
+    tags = [f"is-{name}" for name in SECTIONS]
+    tags += [f"pack-{number}" for number in range(_MOST_PACKS)]
+    style = templated.filled("style.css") + templated.filled("filters.css.j2", tags=tags)
+    return Response(style, media_type="text/css")
 
 
 @router.get("/static/{name}")
@@ -132,6 +134,6 @@ def admit(request: Request, token: Annotated[str, Form()] = "") -> Response:
         return _page(request, "login", 401, wrong=True)
     response = RedirectResponse(f"/?lang={language_of(request)}", 303)
     response.set_cookie(
-        COOKIE, pass_for(wanted), httponly=True, samesite="strict", secure=request.url.scheme == "https"
+        COOKIE, cookie_for(wanted), httponly=True, samesite="strict", secure=request.url.scheme == "https"
     )
     return response

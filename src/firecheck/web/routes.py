@@ -13,6 +13,7 @@ from firecheck.models.problems import InputError
 from firecheck.reports.rendering import render_rules
 from firecheck.reports.wording.wording import Wording
 from firecheck.rules.loader import shipped_ids, shipped_pack
+from firecheck.rules.pack import Rule
 from firecheck.web import forms
 from firecheck.web.guard import language_of, refusal
 from firecheck.web.tasks import Answer, Task, refusal_of
@@ -22,14 +23,11 @@ from firecheck.writers.schema import schema_of
 
 router = APIRouter()
 _UPLOADS = ("files", "packs", "variances", "earlier", "discounts", "prices")
-_STOPPED = {"busy": 429, "slow": 422, "died": 500}
-_FAULTS: dict[int | str, dict[str, Any]] = {
-    status: {"model": forms.Refusal, "description": text}
-    for status, text in (
-        (413, "The upload is too large"),
-        (422, "The input cannot be used, or took too long"),
-        (429, "The server is busy"),
-    )
+_STATUS_WHEN_STOPPED = {"busy": 429, "slow": 422, "died": 500}
+_REFUSALS: dict[int | str, dict[str, Any]] = {
+    413: {"model": forms.Refusal, "description": "The upload is too large"},
+    422: {"model": forms.Refusal, "description": "The input cannot be used, or took too long"},
+    429: {"model": forms.Refusal, "description": "The server is busy"},
 }
 
 
@@ -37,36 +35,40 @@ async def _work(
     request: Request, action: str, form: forms.OneProject, *, for_page: bool
 ) -> AsyncGenerator[ProgressStep | Answer, None]:
     """The answer comes last, when the uploads are already gone."""
-    options, state = dict(form), request.app.state
-    uploads = {PROJECT if kind == "files" else kind: options.pop(kind) for kind in _UPLOADS if kind in options}
+    options = dict(form)
+    state = request.app.state
+    uploads = {}
+    for field in _UPLOADS:
+        if field in options:
+            kind = PROJECT if field == "files" else field
+            uploads[kind] = options.pop(field)
     try:
         with laid_out(uploads, form.example) as folder:
-            async with aclosing(
-                state.workers.run(Task(action, folder, options, for_page, state.settings.office))
-            ) as messages:
+            task = Task(action=action, folder=folder, options=options, for_page=for_page, office=state.settings.office)
+            async with aclosing(state.workers.run(task)) as messages:
                 async for message in messages:
                     if isinstance(message, ProgressStep):
                         yield message
+                    else:
+                        answer = message
     except InputError as error:
-        message = refusal_of(error, Wording(form.lang))
+        answer = refusal_of(error, Wording(form.lang))
     except Stopped as stop:
-        status = _STOPPED[str(stop)]
-        message = Answer(
-            status, bytes(refusal(status, str(stop), form.lang, seconds=f"{state.settings.seconds:g}").body)
-        )
-    yield message
+        status = _STATUS_WHEN_STOPPED[str(stop)]
+        response = refusal(status, str(stop), form.lang, seconds=f"{state.settings.seconds:g}")
+        answer = Answer(status, bytes(response.body))
+    yield answer
 
 
-async def _whole(request: Request, action: str, form: forms.OneProject) -> Response:
+async def _whole_response(request: Request, action: str, form: forms.OneProject) -> Response:
+    """The answer alone, with no progress. The work stops if the client leaves."""
     async with aclosing(_work(request, action, form, for_page=False)) as messages:
         async for message in messages:
             if isinstance(message, Answer):
-                saved = (
-                    {"content-disposition": f"attachment; filename*=UTF-8''{quote(message.file)}"}
-                    if message.file
-                    else {}
-                )
-                return Response(message.content, message.status, saved, message.type)
+                headers = {}
+                if message.file:
+                    headers["content-disposition"] = f"attachment; filename*=UTF-8''{quote(message.file)}"
+                return Response(message.content, message.status, headers, message.type)
             if await request.is_disconnected():
                 break
     return Response(status_code=499)
@@ -74,27 +76,36 @@ async def _whole(request: Request, action: str, form: forms.OneProject) -> Respo
 
 def _endpoint(action: str, model: type[forms.OneProject]) -> Callable[..., Coroutine[Any, Any, Response]]:
     async def endpoint(request: Request, form: Any) -> Response:
-        return await _whole(request, action, form)
+        return await _whole_response(request, action, form)
 
+    # FastAPI reads the fields of the form from this annotation.
     endpoint.__annotations__["form"] = Annotated[model, Form(media_type="multipart/form-data")]
     return endpoint
 
 
 for _action, (_model, _summary) in forms.ACTIONS.items():
-    router.post(f"/api/{_action}", summary=_summary, operation_id=_action.replace("-", "_"), responses=_FAULTS)(
-        _endpoint(_action, _model)
+    router.add_api_route(
+        f"/api/{_action}",
+        _endpoint(_action, _model),
+        methods=["POST"],
+        summary=_summary,
+        operation_id=_action.replace("-", "_"),
+        responses=_REFUSALS,
     )
 
 
 async def _for_page(request: Request, action: str, form: forms.OneProject) -> Response:
     """A download comes whole. A report comes as lines of JSON: its progress, and then its HTML or its problems."""
     if form.format != "json" or action in ("completed", "mended"):
-        return await _whole(request, action, form)
+        return await _whole_response(request, action, form)
 
     async def lines() -> AsyncIterator[bytes]:
         async with aclosing(_work(request, action, form, for_page=True)) as messages:
-            async for each in messages:
-                yield (each.content if isinstance(each, Answer) else json.dumps(each._asdict()).encode()) + b"\n"
+            async for message in messages:
+                if isinstance(message, Answer):
+                    yield message.content + b"\n"
+                else:
+                    yield json.dumps(message._asdict()).encode() + b"\n"
 
     return StreamingResponse(lines(), media_type="application/x-ndjson")
 
@@ -106,15 +117,20 @@ async def flow_test_for_page(request: Request, form: Annotated[forms.FlowTest, F
 
 @router.post("/page/{action}", include_in_schema=False)
 async def project_for_page(request: Request, action: str, form: Annotated[forms.Page, Form()]) -> Response:
-    return await _for_page(request, action, form) if action in forms.ACTIONS else refusal(404, "path", form.lang)
+    if action not in forms.ACTIONS:
+        return refusal(404, "path", form.lang)
+    return await _for_page(request, action, form)
 
 
 @router.get("/api/rules", summary="List the rules of the shipped packs", operation_id="rules")
 def rules(request: Request, code: str | None = None, lang: str | None = None) -> Response:
     if code not in (None, *shipped_ids()):
         return refusal(404, "path", language_of(request))
-    found = [rule for name in ([code] if code else shipped_ids()) for rule in shipped_pack(name, False).rules]
-    return Response(render_rules(found, True, language_of(request)), media_type="application/json")
+    pack_ids = (code,) if code else shipped_ids()
+    listed_rules: list[Rule] = []
+    for pack_id in pack_ids:
+        listed_rules += shipped_pack(pack_id, False).rules
+    return Response(render_rules(listed_rules, True, language_of(request)), media_type="application/json")
 
 
 @router.get(
@@ -124,8 +140,6 @@ def rules(request: Request, code: str | None = None, lang: str | None = None) ->
     response_model=None,
 )
 def schema(request: Request, kind: str, lang: str | None = None) -> Response | dict[str, Any]:
-    return (
-        schema_of(kind, Wording(language_of(request)))
-        if kind in ("project", "pack")
-        else refusal(404, "path", language_of(request))
-    )
+    if kind not in ("project", "pack"):
+        return refusal(404, "path", language_of(request))
+    return schema_of(kind, Wording(language_of(request)))

@@ -12,6 +12,8 @@ SHORTEST_TOKEN = 16
 
 @dataclass(frozen=True)
 class ServerSettings:
+    """Who may reach a server, and how much it takes on."""
+
     host: str = "127.0.0.1"
     token: str | None = None
     names: tuple[str, ...] = ()
@@ -24,8 +26,8 @@ class ServerSettings:
     office: Path | None = None
 
     def __post_init__(self) -> None:
-        needed = self.token is not None or self.names or not is_loopback(self.host)
-        if needed and len(self.token or "") < SHORTEST_TOKEN:
+        needs_token = self.token is not None or self.names or not is_loopback(self.host)
+        if needs_token and len(self.token or "") < SHORTEST_TOKEN:
             raise InputError([Invalid("needs-token", length=SHORTEST_TOKEN).at(Place("--token"))])
 
 
@@ -37,4 +39,7 @@ def address_of(host: str) -> ipaddress.IPv4Address | ipaddress.IPv6Address | Non
 
 
 def is_loopback(host: str) -> bool:
-    return host == "localhost" or bool((address := address_of(host)) and address.is_loopback)
+    if host == "localhost":
+        return True
+    address = address_of(host)
+    return address is not None and address.is_loopback

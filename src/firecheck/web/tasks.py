@@ -26,7 +26,7 @@ _TYPES = {
     "pdf": "application/pdf",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
-_LOOSE = (
+_FLOW_TEST_VALUES = (
     "static",
     "residual",
     "flow",
@@ -37,9 +37,13 @@ _LOOSE = (
     "demand_pressure",
     "units",
 )
+_FLOW_TEST_READINGS = ("pitot", "diameter", "coefficient")
+_MOST_PROBLEMS = 200
 
 
 class Task(NamedTuple):
+    """One request, as a worker gets it."""
+
     action: str
     folder: Path
     options: dict[str, Any]
@@ -48,6 +52,8 @@ class Task(NamedTuple):
 
 
 class Answer(NamedTuple):
+    """What a worker gives back, to be sent as the response."""
+
     status: int
     content: bytes
     type: str = _TYPES["json"]
@@ -57,7 +63,9 @@ class Answer(NamedTuple):
 
 def refusal_of(error: InputError, say: Wording) -> Answer:
     writer = JsonWriter(say)
-    problems = list({each.describe(say.lang): writer.problem(each) for each in error.problems[:200]}.values())
+    # Problems that read the same are given once.
+    by_text = {problem.describe(say.lang): writer.problem(problem) for problem in error.problems[:_MOST_PROBLEMS]}
+    problems = list(by_text.values())
     body = {"error": "input", "message": say("problems", n=len(problems)), "problems": problems}
     return Answer(422, json.dumps(body).encode())
 
@@ -76,45 +84,102 @@ def perform(task: Task, progress: Callable[[str, int, int], None]) -> Answer:
         return Answer(500, json.dumps(body).encode())
 
 
-def _files(kind: str) -> list[Path]:
+def _uploads(kind: str) -> list[Path]:
     folder = Path() if kind == PROJECT else Path("..", kind)
     return sorted(folder.iterdir()) if folder.is_dir() else []
+
+
+def _first_upload(kind: str) -> Path | None:
+    files = _uploads(kind)
+    return files[0] if files else None
 
 
 def _project_among(files: list[Path]) -> Path:
     """A YAML file may point at the others; tables alone are a project together."""
     if not files:
         raise InputError([Invalid("no-upload").at(Place(""))])
+    candidates = _first_in_precedence(files)
+    if is_table(candidates[0]):
+        return candidates[0].parent
+    if len(candidates) > 1:
+        names = ", ".join(file.name for file in candidates)
+        raise InputError([Invalid("several-projects").at(Place(names))])
+    return candidates[0]
+
+
+def _first_in_precedence(files: list[Path]) -> list[Path]:
     for kind in PRECEDENCE:
-        if found := [each for each in files if format_of(each).holds == kind]:
-            break
-    else:
-        found = files
-    if is_table(found[0]):
-        return found[0].parent
-    if found[1:]:
-        raise InputError([Invalid("several-projects").at(Place(", ".join(each.name for each in found)))])
-    return found[0]
+        of_kind = [file for file in files if format_of(file).holds == kind]
+        if of_kind:
+            return of_kind
+    return files
 
 
 def _only_project(files: list[Path]) -> Path:
-    """Of a folder's tables, those that are not read are named in its report."""
+    """The project among the files, which must use all the others."""
     source = _project_among(files)
-    if others := [each for each in files if each != source and not (source.is_dir() and is_table(each))]:
-        used = {Path(each.file) for each in read_project(source).files}
-        if unused := [each for each in others if each not in used]:
-            raise InputError(Invalid("not-pointed-at").at(Place(each.name)) for each in unused)
+    others = [file for file in files if file != source]
+    if source.is_dir():  # of a folder's tables, those that are not read are named in its report
+        others = [file for file in others if not is_table(file)]
+    if others:
+        used = {Path(digest.file) for digest in read_project(source).files}
+        unused = [file for file in others if file not in used]
+        if unused:
+            raise InputError(Invalid("not-pointed-at").at(Place(file.name)) for file in unused)
     return source
 
 
 class _Request:
     def __init__(self, task: Task, progress: Callable[[str, int, int], None]) -> None:
-        self.task, self.options, self.progress = task, task.options, progress
+        self.task = task
+        self.options = task.options
+        self.progress = progress
         self.lang = task.options["lang"]
-        self.judged: dict[str, Any] = {"codes": self.options.get("codes") or None, "packs": _files("packs")}
+        self.say = Wording(self.lang)
+        self.codes = task.options.get("codes") or None
+        self.packs = _uploads("packs")
 
-    def _one(self, kind: str) -> Path | None:
-        return next(iter(_files(kind)), None)
+    def answer(self) -> Answer:
+        action, options = self.task.action, self.options
+        if action == "completed":
+            return _download(self._project())
+        if action == "mended":
+            return _download(Path(self._fix().file or ""))
+        result = self._result()
+        format = options["format"]
+        if self.task.for_page and format == "json":
+            html = fragments.result_html(result, action, self.lang, options["units"], self._has_answers())
+            return Answer(200, json.dumps({"html": html}).encode())
+        report = firecheck.render(
+            result, format, lang=self.lang, units=options["units"], paper=options["paper"], office=self.task.office
+        )
+        content = report if isinstance(report, bytes) else report.encode("utf-8", "backslashreplace")
+        return Answer(status=200, content=content, type=_TYPES[format], file=self._report_name(format))
+
+    def _report_name(self, format: str) -> str | None:
+        if format == "json":
+            return None
+        stem = self.say(f"web.file.{self.task.action}")
+        suffix = "txt" if format == "text" else format
+        return f"{stem}.{suffix}"
+
+    def _has_answers(self) -> bool:
+        return bool(self.options["answers"] or self.options["declarations"])
+
+    def _project(self) -> Path:
+        """With the answers put in, so that findings cite the file that the user can download."""
+        action, options = self.task.action, self.options
+        if action == "demands" and not _uploads(PROJECT):
+            bare_project = {"format": FORMAT, "name": self.say("one.building"), "units": options["units"] or "metric"}
+            Path("building.json").write_text(json.dumps(bare_project))
+        source = _only_project(_uploads(PROJECT))
+        if not self._has_answers() and action != "completed":
+            return source
+        target = self._renamed(source, "completed")
+        firecheck.complete(
+            source, target, answers=options["answers"] or {}, declarations=options["declarations"] or (), lang=self.lang
+        )
+        return target
 
     def _renamed(self, source: Path, word: str) -> Path:
         if source.is_dir() or format_of(source) is WORKBOOK:
@@ -123,101 +188,84 @@ class _Request:
             suffix = JSON.suffix
         else:
             suffix = YAML.suffix
-        return Path(f"{source.stem or PROJECT}-{Wording(self.lang)(f'web.{word}')}{suffix}")
+        ending = self.say(f"web.{word}")
+        return Path(f"{source.stem or PROJECT}-{ending}{suffix}")
 
-    def project(self) -> Path:
-        """With the answers put in, so that findings cite the file that the user can download."""
-        options, action = self.options, self.task.action
-        if action == "demands" and not _files(PROJECT):
-            Path("building.json").write_text(
-                json.dumps(
-                    {
-                        "format": FORMAT,
-                        "name": Wording(self.lang)("one.building"),
-                        "units": options["units"] or "metric",
-                    }
-                )
-            )
-        source = _only_project(_files(PROJECT))
-        if not (options["answers"] or options["declarations"] or action == "completed"):
-            return source
-        target = self._renamed(source, "completed")
-        firecheck.complete(
-            source, target, answers=options["answers"] or {}, declarations=options["declarations"] or (), lang=self.lang
-        )
-        return target
+    def _result(self) -> Any:
+        match self.task.action:
+            case "check":
+                return self._check()
+            case "letter":
+                return firecheck.Letter(self._check(), self.options["to"], self.options["reference"])
+            case "diff":
+                return self._diff()
+            case "solve":
+                return firecheck.solve(self._project())
+            case "search":
+                return firecheck.search(self._project(), codes=self.codes, packs=self.packs, progress=self.progress)
+            case "compare":
+                return firecheck.compare(self._project(), codes=self.codes, packs=self.packs)
+            case "demands":
+                return firecheck.demands(self._project(), codes=self.codes, packs=self.packs)
+            case "score":
+                return self._score()
+            case "fix":
+                return self._fix()
+            case "takeoff":
+                return firecheck.takeoff(self._project(), prices=_first_upload("prices"))
+            case "flow-test":
+                return self._flow_test()
+        raise KeyError(self.task.action)
 
     def _check(self) -> firecheck.Review:
-        variances, date = self._one("variances"), self.options["date"]
-        return firecheck.check(self.project(), **self.judged, variances=variances, date=date, progress=self.progress)
+        return firecheck.check(
+            self._project(),
+            codes=self.codes,
+            packs=self.packs,
+            variances=_first_upload("variances"),
+            date=self.options["date"],
+            progress=self.progress,
+        )
+
+    def _diff(self) -> firecheck.Diff:
+        return firecheck.diff(
+            _only_project(_uploads("earlier")),
+            self._project(),
+            codes=self.codes,
+            packs=self.packs,
+            variances=_first_upload("variances"),
+            date=self.options["date"],
+        )
+
+    def _score(self) -> firecheck.Score:
+        return firecheck.score(
+            self._project(),
+            codes=self.codes,
+            packs=self.packs,
+            formula=self.options["formula"],
+            discounts=_first_upload("discounts"),
+        )
 
     def _fix(self) -> firecheck.Fix:
-        source = self.project()
-        chosen: dict[str, Any] = {
-            "prices": self._one("prices"),
-            "keep": self.options["keep"],
-            "lang": self.lang,
-            "progress": self.progress,
-        }
-        return firecheck.fix(source, self._renamed(source, "mended"), **self.judged, **chosen)
+        source = self._project()
+        return firecheck.fix(
+            source,
+            self._renamed(source, "mended"),
+            codes=self.codes,
+            packs=self.packs,
+            prices=_first_upload("prices"),
+            keep=self.options["keep"],
+            lang=self.lang,
+            progress=self.progress,
+        )
 
     def _flow_test(self) -> firecheck.FlowTest:
-        options = self.options
-        if _files(PROJECT):
-            return firecheck.flow_test(self.project())
-        values, readings = (
-            {key.replace("_", "-"): options[key] for key in _LOOSE},
-            {key: options[key] for key in ("pitot", "diameter", "coefficient")},
-        )
-        return firecheck.flow_test(project_of(Wording(self.lang)("test.name"), values, readings))
+        if _uploads(PROJECT):
+            return firecheck.flow_test(self._project())
+        values = {key.replace("_", "-"): self.options[key] for key in _FLOW_TEST_VALUES}
+        readings = {key: self.options[key] for key in _FLOW_TEST_READINGS}
+        return firecheck.flow_test(project_of(self.say("test.name"), values, readings))
 
-    def result(self) -> Any:
-        options, judged = self.options, self.judged
-        actions: dict[str, Callable[[], Any]] = {
-            "check": self._check,
-            "letter": lambda: firecheck.Letter(self._check(), options["to"], options["reference"]),
-            "diff": lambda: firecheck.diff(
-                _only_project(_files("earlier")),
-                self.project(),
-                **judged,
-                variances=self._one("variances"),
-                date=options["date"],
-            ),
-            "solve": lambda: firecheck.solve(self.project()),
-            "search": lambda: firecheck.search(self.project(), **judged, progress=self.progress),
-            "compare": lambda: firecheck.compare(self.project(), **judged),
-            "demands": lambda: firecheck.demands(self.project(), **judged),
-            "score": lambda: firecheck.score(
-                self.project(), **judged, formula=options["formula"], discounts=self._one("discounts")
-            ),
-            "fix": self._fix,
-            "takeoff": lambda: firecheck.takeoff(self.project(), prices=self._one("prices")),
-            "flow-test": self._flow_test,
-        }
-        return actions[self.task.action]()
 
-    def answer(self) -> Answer:
-        action, options = self.task.action, self.options
-        if action in ("completed", "mended"):
-            path = self.project() if action == "completed" else Path(self._fix().file or "")
-            return Answer(200, path.read_bytes(), "application/octet-stream", path.name)
-        result, format = self.result(), options["format"]
-        if self.task.for_page and format == "json":
-            html = fragments.of(
-                result, action, self.lang, options["units"], bool(options["answers"] or options["declarations"])
-            )
-            return Answer(200, json.dumps({"html": html}).encode())
-        report = firecheck.render(
-            result, format, lang=self.lang, units=options["units"], paper=options["paper"], office=self.task.office
-        )
-        name = (
-            None
-            if format == "json"
-            else f"{Wording(self.lang)(f'web.file.{action}')}.{'txt' if format == 'text' else format}"
-        )
-        return Answer(
-            200,
-            report if isinstance(report, bytes) else report.encode("utf-8", "backslashreplace"),
-            _TYPES[format],
-            name,
-        )
+def _download(path: Path) -> Answer:
+    return Answer(status=200, content=path.read_bytes(), type="application/octet-stream", file=path.name)

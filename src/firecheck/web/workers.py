@@ -11,9 +11,9 @@ from contextlib import suppress
 from multiprocessing.connection import Connection
 from typing import Any, NamedTuple
 
-MEMORY = 4 * 2**30
-_LOOK_EVERY = 0.02
-_BEAT = 0.5
+MEMORY_BYTES = 4 * 2**30
+_POLL_SECONDS = 0.02
+_HEARTBEAT_SECONDS = 0.5
 
 
 class ProgressStep(NamedTuple):
@@ -34,18 +34,19 @@ def _serve(pipe: Connection, work: Callable[..., Any]) -> None:
         import resource
 
         with suppress(ValueError):
-            resource.setrlimit(resource.RLIMIT_DATA, (MEMORY, MEMORY))
-    last = 0.0
+            resource.setrlimit(resource.RLIMIT_DATA, (MEMORY_BYTES, MEMORY_BYTES))
+    last_sent = 0.0
 
     def progress(task: str, done: int, total: int) -> None:
-        nonlocal last
-        if time.monotonic() - last > _BEAT / 2:
-            last = time.monotonic()
+        nonlocal last_sent
+        if time.monotonic() - last_sent > _HEARTBEAT_SECONDS / 2:
+            last_sent = time.monotonic()
             pipe.send(ProgressStep(task, done, total))
 
     with suppress(EOFError, OSError):
         while True:
-            pipe.send(work(pipe.recv(), progress))
+            task = pipe.recv()
+            pipe.send(work(task, progress))
 
 
 class _Worker:
@@ -63,9 +64,12 @@ class _Worker:
 
 
 class Workers:
+    """A fixed number of processes, for which tasks wait their turn."""
+
     def __init__(self, work: Callable[..., Any], count: int, seconds: float) -> None:
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-        self._work, self._seconds = work, seconds
+        self._work = work
+        self._seconds = seconds
         self._idle: asyncio.Queue[_Worker] = asyncio.Queue()
         for _ in range(count):
             self._idle.put_nowait(_Worker(work))
@@ -76,34 +80,57 @@ class Workers:
 
     async def run(self, task: Any) -> AsyncGenerator[Any, None]:
         """Steps, and last the answer. If the caller leaves before that, the work stops. Raises Stopped."""
-        turn, deadline, worker = asyncio.ensure_future(self._idle.get()), time.monotonic() + self._seconds, None
+        turn = asyncio.ensure_future(self._idle.get())
+        deadline = time.monotonic() + self._seconds
+        worker = None
         answer = None
         try:
-            while not (await asyncio.wait([turn], timeout=_BEAT))[0]:
+            while not await _comes_within(turn, _HEARTBEAT_SECONDS):
                 if time.monotonic() > deadline:
                     raise Stopped("busy")
                 yield ProgressStep("waiting")
-            worker, deadline = turn.result(), time.monotonic() + self._seconds
+            worker = turn.result()
+            deadline = time.monotonic() + self._seconds
             await asyncio.to_thread(worker.pipe.send, task)
-            beat = time.monotonic() + _BEAT
+            next_heartbeat = time.monotonic() + _HEARTBEAT_SECONDS
             while answer is None:
                 if time.monotonic() > deadline:
                     raise Stopped("slow")
                 if worker.pipe.poll():
                     message = await asyncio.to_thread(worker.pipe.recv)
-                    answer, beat = None if isinstance(message, ProgressStep) else message, time.monotonic() + 4 * _BEAT
+                    if not isinstance(message, ProgressStep):
+                        answer = message
+                    next_heartbeat = time.monotonic() + 4 * _HEARTBEAT_SECONDS
                     yield message
-                elif time.monotonic() > beat:
-                    beat = time.monotonic() + _BEAT
+                elif time.monotonic() > next_heartbeat:
+                    next_heartbeat = time.monotonic() + _HEARTBEAT_SECONDS
                     yield ProgressStep("")
                 else:
-                    await asyncio.sleep(_LOOK_EVERY)
+                    await asyncio.sleep(_POLL_SECONDS)
         except (EOFError, OSError):
             raise Stopped("died") from None
         finally:
-            worker = worker or (turn.result() if not turn.cancel() and not turn.cancelled() else None)
-            if worker and answer is None:
-                worker.stop()
-                worker = _Worker(self._work)
-            if worker:
-                self._idle.put_nowait(worker)
+            if worker is None:
+                worker = _give_up(turn)
+            if worker is not None:
+                self._release(worker, answered=answer is not None)
+
+    def _release(self, worker: _Worker, *, answered: bool) -> None:
+        """One that has not answered may still be at work, so a new one takes its place."""
+        if not answered:
+            worker.stop()
+            worker = _Worker(self._work)
+        self._idle.put_nowait(worker)
+
+
+async def _comes_within(turn: asyncio.Future[_Worker], seconds: float) -> bool:
+    done, _pending = await asyncio.wait([turn], timeout=seconds)
+    return bool(done)
+
+
+def _give_up(turn: asyncio.Future[_Worker]) -> _Worker | None:
+    """Leave the queue. Gives the worker, if the turn had just come."""
+    was_still_waiting = turn.cancel()
+    if was_still_waiting or turn.cancelled():
+        return None
+    return turn.result()
