@@ -15,6 +15,7 @@ from firecheck.models.phrase import Language
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid, Problem, printable
 from firecheck.models.results.review import Disagreement
+from firecheck.reports.formats.registry import REPORT_FORMATS
 from firecheck.reports.wording.wording import Wording
 from firecheck.writers.files import write_whole
 
@@ -23,7 +24,6 @@ BAD_INPUT = 2
 CRASH = 70
 INTERRUPTED = 130
 _PIECE_LENGTH = 2**20
-_SUFFIXES = {f".{format.value}": format for format in Format} | {".txt": Format.text, ".htm": Format.html}
 
 
 @contextmanager
@@ -62,9 +62,10 @@ def format_for(chosen: Format | None, output: Path | None) -> Format:
         return chosen
     if output is None or not output.suffix:
         return Format.text
-    if output.suffix.lower() not in _SUFFIXES:
-        raise InputError([Invalid("unknown-output").at(Place(str(output)))])
-    return _SUFFIXES[output.suffix.lower()]
+    for name, report_format in REPORT_FORMATS.items():
+        if output.suffix.lower() in report_format.suffixes:
+            return Format(name)
+    raise InputError([Invalid("unknown-output").at(Place(str(output)))])
 
 
 def _pieces(text: str) -> Iterator[str]:

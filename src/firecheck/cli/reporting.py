@@ -22,6 +22,7 @@ from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
 from firecheck.models.results.review import PackInfo
 from firecheck.models.results.solution import Solution
+from firecheck.reports.formats.registry import REPORT_FORMATS
 from firecheck.reports.wording.wording import Wording
 from firecheck.writers.files import refuse_overwriting
 
@@ -53,7 +54,7 @@ class Report:
         """Settle the format and refuse an output that cannot serve, before any long work."""
         refuse_overwriting(self.output, inputs)
         self.format = format_for(self._chosen_format, self.output)
-        if self.format in (Format.pdf, Format.xlsx) and self.output is None:
+        if REPORT_FORMATS[self.format].is_binary and self.output is None:
             raise InputError([Invalid("needs-output", format=self.format.value).at(Place(""))])
 
     def deliver(self, result: Any, input_files: Iterable[str] = (), verdict: str = "") -> None:

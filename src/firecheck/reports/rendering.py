@@ -24,6 +24,7 @@ from firecheck.models.supporting.office import Office
 from firecheck.models.units import SYSTEMS, UnitSystem
 from firecheck.readers.supporting.office import load_office
 from firecheck.reports.document import Document, Medium
+from firecheck.reports.formats.registry import REPORT_FORMATS
 from firecheck.reports.formats.templated import filled
 from firecheck.reports.wording.wording import Wording
 from firecheck.rules.pack import Rule
@@ -52,7 +53,6 @@ _COMMANDS: dict[type, str] = {
 }
 """The command that gives each type of result. It names two modules, each imported only when it is needed:
 `content/NAME.py` has `document(result, say, medium, office)`, and `json/NAME.py` has `as_json(result, writer)`."""
-_MEDIA: dict[str, Medium] = {"text": "terminal", "html": "screen", "md": "paper", "pdf": "paper", "xlsx": "sheet"}
 
 
 @overload
@@ -85,15 +85,16 @@ def render(
     paper: Paper | None = None,
 ) -> str | bytes:
     """The report of a result, by default in the project's own units. `office` is a folder with a letterhead."""
-    refuse_unknown(format, (*_MEDIA, "json"))
+    refuse_unknown(format, REPORT_FORMATS)
     refuse_unknown(lang, get_args(Language))
     refuse_unknown(units, (None, *SYSTEMS))
     refuse_unknown(paper, (None, *get_args(Paper)))
     say = words_for(result, lang, units)
-    if format == "json":
+    medium = REPORT_FORMATS[format].medium
+    if medium is None:
         return _json_of(result, say)
     letterhead = load_office(Path(office)) if office else Office()
-    document = document_of(result, say, _MEDIA[format], letterhead)
+    document = document_of(result, say, medium, letterhead)
     if format == "pdf":
         from firecheck.reports.formats.pdf import pdf
 
@@ -102,9 +103,9 @@ def render(
         from firecheck.reports.formats.workbook import workbook
 
         return workbook(document, say, letterhead, _date_of(result))
-    suffix = "txt" if format == "text" else format
+    suffix = REPORT_FORMATS[format].suffixes[0]
     head = {"name": letterhead.head.name, "lines": list(letterhead.head.lines), "logo": _logo_url(letterhead)}
-    return filled(f"document.{suffix}.j2", letterhead, document=document, office=head, lang=lang)
+    return filled(f"document{suffix}.j2", letterhead, document=document, office=head, lang=lang)
 
 
 def render_rules(rules: Sequence[Rule], as_json: bool, lang: Language, *, in_full: bool = False) -> str:

@@ -13,19 +13,12 @@ from firecheck.models.version import FORMAT
 from firecheck.readers.flow_test import project_of
 from firecheck.readers.formats import JSON, PRECEDENCE, WORKBOOK, YAML, format_of, is_table
 from firecheck.readers.project import read_project
+from firecheck.reports.formats.registry import REPORT_FORMATS
 from firecheck.reports.json.writer import JsonWriter
 from firecheck.reports.wording.wording import Wording
 from firecheck.web import fragments
 from firecheck.web.uploads import PROJECT
 
-_TYPES = {
-    "json": "application/json",
-    "html": "text/html; charset=utf-8",
-    "md": "text/markdown; charset=utf-8",
-    "text": "text/plain; charset=utf-8",
-    "pdf": "application/pdf",
-    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-}
 _FLOW_TEST_VALUES = (
     "static",
     "residual",
@@ -56,7 +49,7 @@ class Answer(NamedTuple):
 
     status: int
     content: bytes
-    type: str = _TYPES["json"]
+    type: str = REPORT_FORMATS["json"].media_type
     file: str | None = None
     """The name to save it by."""
 
@@ -154,14 +147,16 @@ class _Request:
             result, format, lang=self.lang, units=options["units"], paper=options["paper"], office=self.task.office
         )
         content = report if isinstance(report, bytes) else report.encode("utf-8", "backslashreplace")
-        return Answer(status=200, content=content, type=_TYPES[format], file=self._report_name(format))
+        return Answer(
+            status=200, content=content, type=REPORT_FORMATS[format].media_type, file=self._report_name(format)
+        )
 
     def _report_name(self, format: str) -> str | None:
         if format == "json":
             return None
         stem = self.say(f"web.file.{self.task.action}")
-        suffix = "txt" if format == "text" else format
-        return f"{stem}.{suffix}"
+        suffix = REPORT_FORMATS[format].suffixes[0]
+        return f"{stem}{suffix}"
 
     def _has_answers(self) -> bool:
         return bool(self.options["answers"] or self.options["declarations"])
