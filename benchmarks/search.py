@@ -15,7 +15,7 @@ from buildings import L, S, gridded, loaded
 from firecheck.engine.case import sprinkler_draw
 from firecheck.engine.check import prepare
 from firecheck.engine.hydraulics.load import Load
-from firecheck.engine.search.areas import Shape
+from firecheck.engine.search.areas import AreaSize
 from firecheck.engine.search.worst import OutletSearch
 from firecheck.engine.search.zones import rectangles
 from firecheck.models.unit_definitions import GPM, PSI, WATER_WEIGHT
@@ -28,7 +28,7 @@ EPANET_PSI_PER_FOOT = 0.4333
 
 def ours(project):
     prepared, sprinklers = prepare(project), project.sprinklers
-    shape = Shape(AREA * FOOT**2, 1.2 * AREA**0.5 * FOOT, 0)
+    shape = AreaSize(AREA * FOOT**2, 1.2 * AREA**0.5 * FOOT, 0)
     areas = rectangles(prepared, sprinklers, [each.coverage for each in sprinklers], shape, len(sprinklers))
     draws = [sprinkler_draw(prepared, each, DENSITY * S * L * GPM) for each in sprinklers]
     trial = OutletSearch(prepared.network, Load(), draws, hoses=False)
@@ -36,7 +36,7 @@ def ours(project):
     return (
         areas,
         prepared.network.node_ids[root],
-        (trial.screen(areas, lambda *_: None)[0] - prepared.network.level[root]) / PSI,
+        (trial.screen(areas, lambda *_: None)[0] - prepared.network.elevation_head[root]) / PSI,
     )
 
 

@@ -11,7 +11,7 @@ from pydantic.fields import FieldInfo
 
 from firecheck.models.project.keys import inherits, meaning
 from firecheck.models.project.outlets import Submitted, SubmittedNode, SubmittedPipe
-from firecheck.models.project.project import SECTIONS, SINGLE, Project
+from firecheck.models.project.project import SECTIONS, SINGLE_SECTIONS, Project
 from firecheck.models.records.fields import Day, Measure, Points, TextOrChoice, YesNo
 from firecheck.models.records.record import Record, keys_of, reader_of
 from firecheck.models.results.review import Citation
@@ -91,7 +91,7 @@ def keys_page() -> str:
         "submitted.pipes": SubmittedPipe,
     }
     for section, model in models.items():
-        shape = " (a list)" if section in SECTIONS and section not in SINGLE else ""
+        shape = " (a list)" if section in SECTIONS and section not in SINGLE_SECTIONS else ""
         lines += ["", f"## {section}{shape}", *header("Key", "Holds", "As", "Default"), *key_rows(section, model)]
     return "\n".join(lines) + "\n"
 

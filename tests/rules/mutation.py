@@ -133,7 +133,7 @@ def numbers(pack):
         for case in rule.load_cases:
             for expr in case.parts.values():
                 walk(expr, rule, case.id.partition(".")[2], expr.text[:70], False, seen)
-    for definition in pack.own_definitions:
+    for definition in pack.stated_definitions:
         walk(definition.body, definition, definition.name, None, False, set())
     return {number: list(owners) for number, owners in users.items()}
 
@@ -184,7 +184,7 @@ def unnoticed(name):
 
     def notices(trial):
         outcome = outcome_of(Check(trial.facts.prepared.project, [pack], trial.facts), trial.owner, trial.example)
-        return outcome.found != outcome.expected
+        return outcome.actual != outcome.expected
 
     @cache
     def trials_of(owner):

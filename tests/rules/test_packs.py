@@ -24,7 +24,7 @@ ZONED = {
 def test_every_example_gives_its_verdict(name):
     pack = shipped_pack(name)
     assert pack.info.id == name
-    assert [outcome for outcome in run_examples(pack) if outcome.found != outcome.expected] == []
+    assert [outcome for outcome in run_examples(pack) if outcome.actual != outcome.expected] == []
 
 
 @pytest.mark.parametrize("name", shipped_ids())

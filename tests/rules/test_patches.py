@@ -87,7 +87,7 @@ rules:
 """
     outcomes = list(run_examples(load_pack(write(pack, "p.yaml"))))
     assert len(outcomes) == 7
-    assert [(outcome.expected, outcome.found) for outcome in outcomes if outcome.expected != outcome.found] == [
+    assert [(outcome.expected, outcome.actual) for outcome in outcomes if outcome.expected != outcome.actual] == [
         ("big", "small"),
         ("9.1", "9 m"),
     ]

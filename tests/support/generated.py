@@ -3,7 +3,7 @@
 from hypothesis import strategies as st
 
 from builders import hose, link, main, network, pipe, tank
-from firecheck.models.project.project import SECTIONS, SINGLE
+from firecheck.models.project.project import SECTIONS, SINGLE_SECTIONS
 from firecheck.models.records.fields import Measure, TextOrChoice, YesNo
 from firecheck.models.records.record import keys_of, reader_of
 
@@ -155,4 +155,4 @@ def building(rng, known=0.8):
     def record(model):
         return {key: value(key, reader_of(model, key)) for key in keys_of(model) if rng.random() < known}
 
-    return {name: record(SECTIONS[name]) for name in SINGLE}
+    return {name: record(SECTIONS[name]) for name in SINGLE_SECTIONS}

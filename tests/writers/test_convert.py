@@ -9,7 +9,7 @@ import yaml
 
 import firecheck
 from builders import EXAMPLES, PROJECTS, ROOT, example, run
-from firecheck.readers.spelling.names import key_named, key_title, known
+from firecheck.readers.spelling.names import key_named, key_title, known_names
 from firecheck.readers.tables.layouts import layout_of
 
 
@@ -67,7 +67,7 @@ def test_a_conversion_never_replaces_its_source_or_mixes_with_old_tables(tmp_pat
     assert run("convert", source, write("id", "tables/walls.csv").parent).exit_code == 2
 
 
-@pytest.mark.parametrize("section", known()["sections"])
+@pytest.mark.parametrize("section", known_names()["sections"])
 def test_every_heading_reads_back_as_its_key(section):
     keys = layout_of(section).keys
     assert [key_named(section, keys, key_title(section, key, "es", keys)).key for key in keys] == list(keys)

@@ -15,7 +15,7 @@ from firecheck.models.results.compare import Asked, Comparison, Contradiction, S
 from firecheck.models.results.review import Amount, Value
 from firecheck.models.results.solution import Need
 from firecheck.rules.compiler import Compiler, NoNames
-from firecheck.rules.pack import OWN_SCENARIOS, Criterion, Pack
+from firecheck.rules.pack import DESIGNER_SCENARIOS, Criterion, Pack
 from firecheck.rules.vocabulary import topics
 
 
@@ -36,7 +36,7 @@ def compare_codes(project: Project, packs: Sequence[Pack]) -> Comparison:
         for criterion in pack.criteria:
             limits[criterion.topic] += _limits(criterion, check.explainer(criterion.cases))
     without_codes = Check(project, [], facts)
-    as_designed = without_codes.explainer([OWN_SCENARIOS])
+    as_designed = without_codes.explainer([DESIGNER_SCENARIOS])
     rows = [_topic_row(name, limits[name], as_designed) for name in topics() if limits[name]]
     reviews = tuple(check.review() for check in checks)
     return Comparison(solution=without_codes.review().solution, reviews=reviews, topics=tuple(rows))

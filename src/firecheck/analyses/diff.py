@@ -6,7 +6,7 @@ from typing import Any
 
 from firecheck.models.place import Place
 from firecheck.models.project.project import Project, units_of
-from firecheck.models.records.as_written import written
+from firecheck.models.records.as_written import value_as_written
 from firecheck.models.records.fields import Measure
 from firecheck.models.records.record import Record, keys_of, reader_of
 from firecheck.models.results.diff import OUTCOMES, Change, Diff, Edit, Outcome, Submittal, Written
@@ -106,7 +106,7 @@ def _comparable(record_type: type[Record], key: str, value: Any, units: UnitSyst
         return Amount(value, value, reader.kind)
     if isinstance(value, bool):
         return value
-    return _as_text(written(record_type, key, value, units, digits=6))
+    return _as_text(value_as_written(record_type, key, value, units, digits=6))
 
 
 def _records_in(value: Any) -> Mapping[str, Record]:

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
 from firecheck.engine.check import Check
-from firecheck.engine.hydraulics.mains import at_its_node, flow_at, flow_of, pressure_at
+from firecheck.engine.hydraulics.mains import carried_to_node, flow_at, flow_of, pressure_at
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
 from firecheck.models.project.pipework import Supply
@@ -47,7 +47,7 @@ def _rated(main: Supply, review: Review, practice: Pack, rating: float, in_doubt
     capacity = rated_flow
     if capacity is None:
         capacity = test_flow if residual >= rating else 0.0
-    at_node = at_its_node(main, project)
+    at_node = carried_to_node(main, project)
     demand = _worst_demand(list(_demands(at_node, review, capacity)), in_doubt)
     graph = _graph(at_node, test_flow, rated_flow, demand)
     return MainTest(

@@ -8,7 +8,7 @@ from typing import Any
 from firecheck.engine.check import Check
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
-from firecheck.models.project.project import ID_KEYS, SINGLE, Project, units_of
+from firecheck.models.project.project import ID_KEYS, SINGLE_SECTIONS, Project, units_of
 from firecheck.models.records.fields import Measure
 from firecheck.models.records.tree import Entries, InputTree, Items
 from firecheck.models.results.review import VERDICTS, Amount, Value
@@ -21,35 +21,35 @@ AGREEMENT = 1e-3
 
 
 @dataclass(frozen=True)
-class Outcome:
+class ExampleOutcome:
     """What an example expects of its rule or classification, beside what a check gives."""
 
     owner: str
     place: Place
     expected: str
-    found: str | None
+    actual: str | None
     """As `expected` where they agree. None where no finding has the example's subject."""
 
 
-def run_examples(pack: Pack) -> Iterator[Outcome]:
-    owners: list[Rule | Definition] = [*pack.own_definitions, *pack.rules]
+def run_examples(pack: Pack) -> Iterator[ExampleOutcome]:
+    owners: list[Rule | Definition] = [*pack.stated_definitions, *pack.rules]
     for owner in owners:
         for example in owner.examples:
             yield outcome_of(Check(example_project(example), [pack]), owner, example)
 
 
-def outcome_of(check: Check, owner: Rule | Definition, example: Example) -> Outcome:
+def outcome_of(check: Check, owner: Rule | Definition, example: Example) -> ExampleOutcome:
     """Of the example's subject or, if it names none, of the one with the worst verdict."""
     name = owner.info.id if isinstance(owner, Rule) else owner.id
     expected = _joined(example.verdict, example.figure)
     answers = _answers(check, owner, example)
     if not answers:
-        return Outcome(owner=name, place=example.place, expected=expected, found=None)
+        return ExampleOutcome(owner=name, place=example.place, expected=expected, actual=None)
     verdict, value = answers[0]
     words = [verdict] if example.verdict else []
     if example.figure:
         words.append(_as_written(value, example, units_of(check.prepared.project)))
-    return Outcome(owner=name, place=example.place, expected=expected, found=_joined(*words))
+    return ExampleOutcome(owner=name, place=example.place, expected=expected, actual=_joined(*words))
 
 
 def _answers(check: Check, owner: Rule | Definition, example: Example) -> list[tuple[str | None, Value]]:
@@ -101,7 +101,7 @@ def example_project(example: Example) -> Project:
             rows = [row for row in root.get(section) or () if isinstance(row, Entries)]
             target = next((row for row in rows if row.get(ID_KEYS.get(section, "id")) == element), None)
         elif key:
-            target = root.setdefault(section, Entries(place)) if section in SINGLE else None
+            target = root.setdefault(section, Entries(place)) if section in SINGLE_SECTIONS else None
         if not isinstance(target, Entries):
             raise InputError([Invalid("no-such-id", id=element or key, list=section).at(place, path)])
         target[key or section] = _copy(value)

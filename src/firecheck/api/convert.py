@@ -6,7 +6,7 @@ from firecheck.api.inputs import FilePath
 from firecheck.models.phrase import Language
 from firecheck.models.problems import Problem
 from firecheck.reports.wording.wording import Wording
-from firecheck.writers.project import converted
+from firecheck.writers.project import convert_project
 
 
 def convert(
@@ -16,4 +16,4 @@ def convert(
 
     `scenario` is what flows in an EPANET file, and `lang` the language of the headings of tables. Raises InputError.
     """
-    return converted(Path(source), Path(target), scenario, Wording(lang))
+    return convert_project(Path(source), Path(target), scenario, Wording(lang))

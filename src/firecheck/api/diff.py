@@ -10,7 +10,7 @@ from firecheck.api.inputs import FilePath
 from firecheck.models.project.project import Project
 from firecheck.models.results.diff import Diff, Submittal
 from firecheck.readers.project import load
-from firecheck.readers.supporting.saved_result import saved_result
+from firecheck.readers.supporting.saved_result import load_saved_result
 
 
 def diff(
@@ -31,7 +31,7 @@ def diff(
     def submittal_of(source: Project | FilePath, variances_file: FilePath | None) -> Submittal:
         if isinstance(source, Project):
             project = source
-        elif saved := saved_result(Path(source)):
+        elif saved := load_saved_result(Path(source)):
             return saved
         else:
             project = load(source)

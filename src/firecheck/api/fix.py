@@ -18,7 +18,7 @@ from firecheck.readers.project import load, read_project
 from firecheck.reports.rendering import refuse_unknown
 from firecheck.reports.wording.wording import Wording
 from firecheck.rules.loader import select_packs, shipped_pack
-from firecheck.writers.editing.alterations import altered, mended_content
+from firecheck.writers.editing.alterations import altered, edited_content
 from firecheck.writers.files import refuse_overwriting
 from firecheck.writers.project import Content, write_project
 
@@ -56,9 +56,9 @@ def fix(
     fixer = Fixer(loaded, chosen_packs, _pump_ratings(), prices_of(prices, loaded), keep, progress)
     fixed = fixer.run()
     data = altered(read_project(source), loaded, list(alterations(loaded, fixed)))
-    content, kept_comments = mended_content(source, data, fixed, target, Wording(lang))
+    content, kept_comments = edited_content(source, data, fixed, target, Wording(lang))
     after = check_project(_as_written(content, target.name, before), chosen_packs)
-    outcome = fixer.account(before, after)
+    outcome = fixer.summarise(before, after)
     if output:
         write_project(content, target)
 

@@ -9,7 +9,7 @@ from firecheck.analyses.score.insurer import insurer_view
 from firecheck.api.inputs import FilePath, inputs_of
 from firecheck.engine.check import check_project
 from firecheck.models.project.project import Project
-from firecheck.models.records.record import whole
+from firecheck.models.records.record import validated
 from firecheck.models.results.score import Score
 from firecheck.models.supporting.discounts import Discounts
 from firecheck.readers.yaml import read_yaml
@@ -29,7 +29,7 @@ def score(
     """The MESERI score and the AMIS view. `discounts` is the insurer's own table. Raises InputError."""
     method = scoring_method()
     refuse_unknown(formula, method.formulas)
-    discount_table = whole(Discounts, read_yaml(Path(discounts))) if discounts else None
+    discount_table = validated(Discounts, read_yaml(Path(discounts))) if discounts else None
     loaded, chosen_packs = inputs_of(project, codes, packs, select_packs)
     review = check_project(loaded, chosen_packs)
     risk_score = meseri.score(review, method, formula)

@@ -114,7 +114,7 @@ def default_min_pressure() -> float:
     return parse_quantity(SPRINKLER_MIN_PRESSURE, "pressure")
 
 
-def own_cases(prepared: PreparedProject) -> tuple[Case, ...]:
+def designer_cases(prepared: PreparedProject) -> tuple[Case, ...]:
     """The designer's scenarios, as they are written."""
     scenarios = prepared.project.scenarios
     if not scenarios:

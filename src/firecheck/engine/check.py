@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from firecheck.engine.case import own_cases
+from firecheck.engine.case import designer_cases
 from firecheck.engine.evaluation.explainer import Explainer
 from firecheck.engine.facts.provider import Facts
 from firecheck.engine.load_cases.build import LoadCases
@@ -16,7 +16,7 @@ from firecheck.models.problems import InputError, Invalid
 from firecheck.models.project.project import Project
 from firecheck.models.results.review import Classification, Finding, Review, Search
 from firecheck.models.results.solution import Solution
-from firecheck.rules.pack import OWN_SCENARIOS, Definition, LoadCase, Pack, Rule
+from firecheck.rules.pack import DESIGNER_SCENARIOS, Definition, LoadCase, Pack, Rule
 
 
 def check_project(
@@ -36,7 +36,7 @@ def prepare(project: Project, progress: Progress | None = None) -> PreparedProje
 
 def solve_project(project: Project) -> Solution:
     prepared = prepare(project)
-    return solution(prepared, own_cases(prepared))
+    return solution(prepared, designer_cases(prepared))
 
 
 def search_project(project: Project, packs: Sequence[Pack], progress: Progress | None = None) -> Search:
@@ -44,7 +44,7 @@ def search_project(project: Project, packs: Sequence[Pack], progress: Progress |
     searches: list[LoadCase] = []
     for pack in packs:
         searches += [spec for spec in pack.load_cases if spec.areas or spec.pick == "most-demanding"]
-    cases = LoadCases(packs, Facts(prepared)).named([OWN_SCENARIOS, *searches])
+    cases = LoadCases(packs, Facts(prepared)).named([DESIGNER_SCENARIOS, *searches])
     solved = solution(prepared, cases)
     if not solved.searches:
         raise InputError([Invalid("nothing-to-search").at(Place(project.place().file))])

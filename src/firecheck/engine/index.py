@@ -6,11 +6,11 @@ from functools import cached_property
 from typing import Any
 
 from firecheck.models.place import Place
-from firecheck.models.project.building import WHOLE, Occupancy
+from firecheck.models.project.building import BUILDING_ID, Occupancy
 from firecheck.models.project.floors import Floors
 from firecheck.models.project.outlets import Outlet, Sprinkler
 from firecheck.models.project.pipework import Node
-from firecheck.models.project.project import SINGLE, Project
+from firecheck.models.project.project import SINGLE_SECTIONS, Project
 from firecheck.models.results.solution import Need
 
 
@@ -38,7 +38,7 @@ class ProjectIndex:
         if scope == "occupancies":
             return self._occupancies
         section: Any = getattr(self.project, scope)
-        return (section,) if scope in SINGLE else section
+        return (section,) if scope in SINGLE_SECTIONS else section
 
     def values(self, scope: str) -> Sequence[Mapping[str, Any]]:
         """The fields of each record, which are quicker to read in bulk than its attributes."""
@@ -67,7 +67,7 @@ class ProjectIndex:
 
     @cached_property
     def _occupancies(self) -> Sequence[Occupancy]:
-        return Occupancy.model_construct(set(), id=WHOLE), *self.project.occupancies
+        return Occupancy.model_construct(set(), id=BUILDING_ID), *self.project.occupancies
 
     @cached_property
     def floor_needs(self) -> tuple[Need, ...]:

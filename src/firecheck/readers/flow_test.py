@@ -16,7 +16,7 @@ _PAIRED_OPTIONS = (("demand-flow", "demand-pressure"), ("gauge-elevation", "elev
 _NOWHERE = Place("")
 
 
-def project_of(name: str, values: Mapping[str, str | None], readings: Mapping[str, Sequence[str]]) -> Project:
+def flow_test_project(name: str, values: Mapping[str, str | None], readings: Mapping[str, Sequence[str]]) -> Project:
     """`values` and `readings` are by the names of the options, which are also the places of any faults."""
     _refuse_incomplete(values, readings)
     node = _record(id="1")

@@ -89,7 +89,7 @@ def render(
     refuse_unknown(lang, get_args(Language))
     refuse_unknown(units, (None, *SYSTEMS))
     refuse_unknown(paper, (None, *get_args(Paper)))
-    say = words_for(result, lang, units)
+    say = wording_for(result, lang, units)
     medium = REPORT_FORMATS[format].medium
     if medium is None:
         return _json_of(result, say)
@@ -146,7 +146,7 @@ def _command_of(result: Result) -> str:
     raise KeyError(type(result))
 
 
-def words_for(result: Result, lang: Language, units: Units | None) -> Wording:
+def wording_for(result: Result, lang: Language, units: Units | None) -> Wording:
     project_units, solution = _units_and_solution(result)
     report_units = UnitSystem(units) if units else project_units
     return Wording(lang, report_units, solution.scenarios if solution else ())

@@ -43,7 +43,7 @@ class NoNames:
         return ()
 
 
-def make(op: str, type: Type, scope: str, text: str, *args: Expr, ref: Any = None) -> Expr:
+def make_expr(op: str, type: Type, scope: str, text: str, *args: Expr, ref: Any = None) -> Expr:
     depth = 1
     solved = per_case = False
     for arg in args:
@@ -74,7 +74,7 @@ def quantity(text: str) -> tuple[float, Type]:
 
 
 def constant(value: float | str | bool, type: Type, scope: str, text: str) -> Expr:
-    return make("constant", type, scope, text, ref=value)
+    return make_expr("constant", type, scope, text, ref=value)
 
 
 def require(expr: Expr, wanted: Type, beside: str | None = None) -> Expr:
@@ -133,16 +133,16 @@ def compare(op: str, left: Expr, right: Expr, text: str) -> Expr:
         raise Invalid("wrong-type", text=left.text, found=KindName(type.kind), wanted=KindName("number"))
     if any(side.type.kind == "size" for side in sides):
         sides = [as_size(side) for side in sides]
-    return make(op, FLAG, left.scope, text, *sides)
+    return make_expr(op, FLAG, left.scope, text, *sides)
 
 
 def as_size(expr: Expr) -> Expr:
     """Beside a nominal size, 64 mm and 2 1/2 in are one value."""
-    return expr if expr.op == "nominal" else make("nominal", Type.of("size"), expr.scope, expr.text, expr)
+    return expr if expr.op == "nominal" else make_expr("nominal", Type.of("size"), expr.scope, expr.text, expr)
 
 
 def any_of(tests: Sequence[Expr], text: str) -> Expr:
-    return make("or", FLAG, tests[0].scope, text, *tests)
+    return make_expr("or", FLAG, tests[0].scope, text, *tests)
 
 
 def _product_type(op: str, left: Type, right: Type) -> Type:
@@ -191,7 +191,7 @@ class Compiler:
         return self.names.compiled[key]
 
     def _make(self, node: Syntax, type: Type, *args: Expr, op: str | None = None, ref: Any = None) -> Expr:
-        return make(op or node.op, type, self.scope, node.text, *args, ref=ref)
+        return make_expr(op or node.op, type, self.scope, node.text, *args, ref=ref)
 
     def _number(self, node: Syntax) -> Expr:
         expr = self.tree(node)
@@ -248,7 +248,7 @@ class Compiler:
         if definition is None:
             raise self._unknown(node.name)
         home = definition.body.scope
-        named = make("named", definition.body.type, home, node.text, definition.body, ref=definition)
+        named = make_expr("named", definition.body.type, home, node.text, definition.body, ref=definition)
         if home == self.scope:
             return named
         for step, target in steps_of(self.scope).items():

@@ -3,7 +3,7 @@
 from firecheck.models.problems import Invalid
 from firecheck.models.records.record import Record
 from firecheck.rules.namespace import Namespace
-from firecheck.rules.pack import ALL_CASES, OWN_SCENARIOS, Expr, LoadCase, Type
+from firecheck.rules.pack import ALL_CASES, DESIGNER_SCENARIOS, Expr, LoadCase, Type
 from firecheck.rules.schema import LoadCaseSpec
 
 _AREA_KINDS = {
@@ -60,7 +60,7 @@ class _LoadCaseBuilder:
     def _refuse_clashing_keys(self) -> None:
         spec = self.spec
         hoses = spec.hoses
-        if spec.id in (ALL_CASES, OWN_SCENARIOS):
+        if spec.id in (ALL_CASES, DESIGNER_SCENARIOS):
             raise self.names.report(Invalid("name-taken", name=spec.id), spec.place("id"), self.owner)
         if hoses and (spec.density or spec.inside_hose or spec.hose_pressure or spec.coverage):
             raise self.names.report(Invalid("hoses-or-scenarios"), spec.place("hoses"), self.owner)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from firecheck.models.place import Place, digest_of
 from firecheck.models.problems import InputError, Invalid, Problem, closest
-from firecheck.models.records.record import whole
+from firecheck.models.records.record import validated
 from firecheck.models.results.review import AUDIT
 from firecheck.models.shipped import PACKAGE
 from firecheck.readers.files import is_inside
@@ -114,13 +114,13 @@ def _load(path: Path, chain: Sequence[Path], examples: bool) -> Pack:
 
 def _read(path: Path, examples: bool) -> PackSpec:
     if path.parent != _SHIPPED:
-        return whole(PackSpec, read_yaml(path))
+        return validated(PackSpec, read_yaml(path))
     raw = path.read_bytes()
     text = raw.decode().replace("\r\n", "\n")
     if not examples:
         text = _EXAMPLES.sub(_as_blank_lines, text)
     document = replace(parse_yaml(text, path.name), files=(digest_of(path.name, raw),))
-    return whole(PackSpec, document)
+    return validated(PackSpec, document)
 
 
 def _as_blank_lines(block: re.Match[str]) -> str:

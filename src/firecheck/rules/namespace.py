@@ -8,7 +8,7 @@ from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid, Problem, closest
 from firecheck.models.records.record import Record
 from firecheck.models.results.review import Citation
-from firecheck.rules.compiler import AGGREGATES, FLAG, FUNCTIONS, Compiler, constant, make, require
+from firecheck.rules.compiler import AGGREGATES, FLAG, FUNCTIONS, Compiler, constant, make_expr, require
 from firecheck.rules.examples import build_examples
 from firecheck.rules.pack import Branch, Definition, Example, Expr, LookupTable, Pack, Type
 from firecheck.rules.patches import repeats, samples_of
@@ -191,5 +191,5 @@ def _first_branch_that_holds(spec: ClassificationSpec, branches: Sequence[Branch
     for branch in reversed(branches):
         if branch.when:
             chosen = constant(branch.value, type, spec.scope, branch.value)
-            body = make("if", type, spec.scope, spec.id, branch.when, chosen, body)
+            body = make_expr("if", type, spec.scope, spec.id, branch.when, chosen, body)
     return body

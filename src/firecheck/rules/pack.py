@@ -12,7 +12,7 @@ from firecheck.models.unit_definitions import Dimension
 from firecheck.models.units import DIMENSIONLESS, KINDS
 
 ALL_CASES = "all"
-OWN_SCENARIOS = "scenarios"
+DESIGNER_SCENARIOS = "scenarios"
 
 
 @dataclass(frozen=True)
@@ -213,7 +213,7 @@ class Pack:
     """Each rule as its files wrote it, by its full id."""
 
     @property
-    def own_definitions(self) -> list[Definition]:
+    def stated_definitions(self) -> list[Definition]:
         """Not those of the packs that it uses."""
         layers = (self.info.id, *self.bases)
         return [definition for definition in self.definitions.values() if definition.citation.pack in layers]

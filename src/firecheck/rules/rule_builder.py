@@ -7,9 +7,9 @@ from dataclasses import replace
 from firecheck.models.phrase import Phrase
 from firecheck.models.problems import Invalid, KindName, closest
 from firecheck.models.results.review import Citation, RuleInfo
-from firecheck.rules.compiler import FLAG, NUMBER, Compiler, any_of, as_size, compare, constant, make
+from firecheck.rules.compiler import FLAG, NUMBER, Compiler, any_of, as_size, compare, constant, make_expr
 from firecheck.rules.namespace import Namespace, Reported, cite
-from firecheck.rules.pack import ALL_CASES, OWN_SCENARIOS, Definition, Expr, LoadCase, Rule
+from firecheck.rules.pack import ALL_CASES, DESIGNER_SCENARIOS, Definition, Expr, LoadCase, Rule
 from firecheck.rules.schema import COMPARISONS, Cited, PackSpec, RuleSpec
 
 _OPERATORS = {"at_most": "<=", "at_least": ">=", "equals": "==", "one_of": "=="}
@@ -134,22 +134,22 @@ class RuleBuilder:
         if check.type.kind == "size":
             limits = [as_size(limit) for limit in limits]
         elif check.type.is_number:  # a limit is printed as what it limits is: 2 in beside a length is a length
-            limits = [make("as", check.type, spec.scope, limit.text, limit) for limit in limits]
+            limits = [make_expr("as", check.type, spec.scope, limit.text, limit) for limit in limits]
 
         if spec.tolerance:
             if not check.type.is_number:
                 raise Invalid("wrong-type", text=check.text, found=KindName(check.type.kind), wanted=KindName("number"))
             share = constant(spec.tolerance, NUMBER, spec.scope, "")
-            tests = [make("near", FLAG, spec.scope, spec.id, *test.args, share) for test in tests]
+            tests = [make_expr("near", FLAG, spec.scope, spec.id, *test.args, share) for test in tests]
 
         if comparison == "between":
-            return tuple(limits), make("and", FLAG, spec.scope, spec.id, *tests)
+            return tuple(limits), make_expr("and", FLAG, spec.scope, spec.id, *tests)
         if len(tests) == 1:
             return tuple(limits), tests[0]
         return tuple(limits), any_of(tests, spec.id)
 
     def _cases(self, spec: RuleSpec, owner: str) -> tuple[LoadCase | str, ...]:
-        known: dict[str, LoadCase | str | None] = {OWN_SCENARIOS: OWN_SCENARIOS, ALL_CASES: ALL_CASES}
+        known: dict[str, LoadCase | str | None] = {DESIGNER_SCENARIOS: DESIGNER_SCENARIOS, ALL_CASES: ALL_CASES}
         known.update(self.load_cases)
         unknown = set(spec.cases) - known.keys()
         if unknown:
@@ -157,7 +157,7 @@ class RuleBuilder:
             fault = Invalid("unknown-choice", value=name, options=", ".join(known), suggestion=closest(name, known))
             raise self.names.report(fault, spec.place("cases"), f"{owner}.cases")
         cases = []
-        for name in spec.cases or (OWN_SCENARIOS,):
+        for name in spec.cases or (DESIGNER_SCENARIOS,):
             case = known[name]
             if case is not None:
                 cases.append(case)

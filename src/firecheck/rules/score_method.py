@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from firecheck.models.phrase import Phrase
 from firecheck.models.place import digest_of
-from firecheck.models.records.record import whole
+from firecheck.models.records.record import validated
 from firecheck.models.results.score import Band
 from firecheck.models.shipped import PACKAGE
 from firecheck.models.units import parse_quantity
@@ -60,7 +60,7 @@ def scoring_method() -> Method:
     document = replace(parse_yaml(raw.decode(), "meseri.yaml"), files=(digest_of("meseri.yaml", raw),))
     method = document.root.pop("method")
     return Method(
-        pack=build_pack([whole(PackSpec, document)], []),
+        pack=build_pack([validated(PackSpec, document)], []),
         formulas={name: _formula(formula) for name, formula in method["formulas"].items()},
         bands=tuple(_band(band) for band in method["bands"]),
         hydraulic_rules=method["hydraulic_rules"],

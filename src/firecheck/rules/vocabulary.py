@@ -7,14 +7,14 @@ from functools import cache
 from typing import Any
 
 from firecheck.models.phrase import Phrase
-from firecheck.models.project.project import POINTERS, SECTIONS, SINGLE
+from firecheck.models.project.project import POINTERS, SECTIONS, SINGLE_SECTIONS
 from firecheck.models.records.fields import Measure, TextOrChoice, YesNo
 from firecheck.models.records.record import keys_of, reader_of
 from firecheck.models.shipped import shipped_yaml
 from firecheck.rules.pack import Type
 
 _NOT_JUDGED = ("walls", "doors", "stairs", "voids", "declarations")
-_JUDGED_LISTS = tuple(name for name in SECTIONS if name not in (*SINGLE, *_NOT_JUDGED))
+_JUDGED_LISTS = tuple(name for name in SECTIONS if name not in (*SINGLE_SECTIONS, *_NOT_JUDGED))
 SCOPES = ("building", *_JUDGED_LISTS)
 """What a rule may run over."""
 
@@ -105,7 +105,7 @@ def lists_of(scope: str) -> Sequence[str]:
 @cache
 def steps_of(scope: str) -> Mapping[str, str]:
     """What a dot may lead to from a scope."""
-    steps = {name: name for name in SINGLE}
+    steps = {name: name for name in SINGLE_SECTIONS}
     steps["scenario"] = "scenarios"
     for (source, key), target in POINTERS.items():
         if source == scope:

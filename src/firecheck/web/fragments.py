@@ -12,7 +12,7 @@ from firecheck.models.results.solution import Need
 from firecheck.models.supporting.office import Office
 from firecheck.reports.chapters.outline import Outline
 from firecheck.reports.formats import templated
-from firecheck.reports.rendering import document_of, words_for
+from firecheck.reports.rendering import document_of, wording_for
 from firecheck.reports.wording.wording import Wording
 from firecheck.web.questions import questions
 
@@ -46,8 +46,8 @@ def _needs(result: Any, outline: Outline | None) -> list[Need]:
 
 
 def result_html(result: Any, action: str, lang: Language, units: Any, answered: bool) -> str:
-    say = words_for(result, lang, units)
-    say_in_project_units = words_for(result, lang, None)  # the answers go into the project's file
+    say = wording_for(result, lang, units)
+    say_in_project_units = wording_for(result, lang, None)  # the answers go into the project's file
     outline = Outline(result) if isinstance(result, firecheck.Review) else None
     asked = list(questions(_needs(result, outline), say_in_project_units))
     return page(
@@ -59,5 +59,5 @@ def result_html(result: Any, action: str, lang: Language, units: Any, answered: 
         rest=asked[FIRST_QUESTIONS:],
         to_declare=outline.sections["to-declare"] if outline else [],
         answered=answered,
-        mended=isinstance(result, firecheck.Fix) and bool(result.changes),
+        has_changes=isinstance(result, firecheck.Fix) and bool(result.changes),
     )

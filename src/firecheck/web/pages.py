@@ -71,7 +71,7 @@ def rules(request: Request, code: str = "", q: str = "") -> Response:
                 full_text = render_rules([rule], False, say.lang, in_full=True).strip()
                 matches.append((rule.info, full_text))
     scope = say.pack_scope(chosen_packs[0].info) if code and chosen_packs else ""
-    return _page(request, "rules", packs=packs, code=code, q=q, found=matches, scope=scope)
+    return _page(request, "rules", packs=packs, code=code, q=q, matches=matches, scope=scope)
 
 
 @router.get("/docs")

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from firecheck.models.phrase import Language
 from firecheck.models.project.keys import in_spanish
-from firecheck.models.project.project import SINGLE
+from firecheck.models.project.project import SINGLE_SECTIONS
 from firecheck.models.results.solution import Need
 from firecheck.reports.wording.wording import Wording
 from firecheck.writers.editing.answers import is_countable
@@ -72,7 +72,7 @@ def question(need: Need, say: Wording) -> Question | None:
 
 
 def _label(need: Need, description: str, say: Wording) -> str:
-    if not need.key or need.section in SINGLE:
+    if not need.key or need.section in SINGLE_SECTIONS:
         return description
     if need.element:
         return f"{say(f'one.{need.section}')} {need.element}: {description}"

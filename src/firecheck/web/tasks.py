@@ -10,7 +10,7 @@ import firecheck
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
 from firecheck.models.version import FORMAT
-from firecheck.readers.flow_test import project_of
+from firecheck.readers.flow_test import flow_test_project
 from firecheck.readers.formats import JSON, PRECEDENCE, WORKBOOK, YAML, format_of, is_table
 from firecheck.readers.project import read_project
 from firecheck.reports.formats.registry import REPORT_FORMATS
@@ -259,7 +259,7 @@ class _Request:
             return firecheck.flow_test(self._project())
         values = {key.replace("_", "-"): self.options[key] for key in _FLOW_TEST_VALUES}
         readings = {key: self.options[key] for key in _FLOW_TEST_READINGS}
-        return firecheck.flow_test(project_of(self.say("test.name"), values, readings))
+        return firecheck.flow_test(flow_test_project(self.say("test.name"), values, readings))
 
 
 def _download(path: Path) -> Answer:

@@ -22,7 +22,7 @@ Content = bytes | Mapping[str, bytes]
 """A file, or the files of a folder."""
 
 
-def converted(source: Path, target: Path, scenario: str | None, say: Wording) -> tuple[Problem, ...]:
+def convert_project(source: Path, target: Path, scenario: str | None, say: Wording) -> tuple[Problem, ...]:
     tree = read_project(source)
     project = project_from(tree)
     refuse_overwriting(target, [source, *(digest.file for digest in tree.files)])

@@ -4,8 +4,8 @@ import textwrap
 from collections.abc import Iterator, Sequence
 
 from firecheck.models.project.keys import meaning, options_of
-from firecheck.models.project.project import SECTIONS, SINGLE
-from firecheck.models.records.as_written import written
+from firecheck.models.project.project import SECTIONS, SINGLE_SECTIONS
+from firecheck.models.records.as_written import value_as_written
 from firecheck.models.records.fields import Measure
 from firecheck.models.shipped import shipped_yaml
 from firecheck.models.version import FORMAT
@@ -24,8 +24,8 @@ def starter(system: str, say: Wording) -> Data:
     for section in data:
         if section not in SECTIONS:
             continue
-        in_units = written(type(project), section, getattr(project, section), say.units, 4)
-        if section in SINGLE:
+        in_units = value_as_written(type(project), section, getattr(project, section), say.units, 4)
+        if section in SINGLE_SECTIONS:
             restated[section] = in_units
         else:
             restated[section] = []
@@ -34,14 +34,14 @@ def starter(system: str, say: Wording) -> Data:
     return data | restated
 
 
-def commented(data: Data, say: Wording) -> str:
+def as_commented_yaml(data: Data, say: Wording) -> str:
     lines = []
     for text in say("starter.guide").splitlines():
         lines += _comment(text)
     for key, value in data.items():
         lines.append("")
         lines += _comment(_explanation("project", key, say))
-        if key in SINGLE:
+        if key in SINGLE_SECTIONS:
             lines += _record_lines(key, value, say)
         elif key in SECTIONS and value:
             lines += _list_lines(key, value, say)

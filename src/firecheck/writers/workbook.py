@@ -16,7 +16,7 @@ from firecheck.readers.spelling.cells import as_cell
 from firecheck.readers.spelling.names import choice_named, key_title, section_title
 from firecheck.readers.spelling.normalise import Field
 from firecheck.readers.spelling.notation import unmistakable
-from firecheck.readers.tables.grids import guarded
+from firecheck.readers.tables.grids import formula_guarded
 from firecheck.readers.tables.layouts import FORMS, layout_of
 from firecheck.reports.formats.workbook import new_workbook
 from firecheck.reports.wording.wording import Wording
@@ -61,7 +61,7 @@ def _number_text(number: Any) -> str:
 
 
 def _csv_text(cell: str | float) -> str:
-    return guarded(cell) if isinstance(cell, str) else unmistakable(repr(cell))
+    return formula_guarded(cell) if isinstance(cell, str) else unmistakable(repr(cell))
 
 
 class Tables:

@@ -17,7 +17,7 @@ from firecheck.cli.app import app
 from firecheck.engine.check import prepare
 from firecheck.engine.hydraulics.load import Load, SolvedLoad
 from firecheck.engine.search import hose_sets, worst
-from firecheck.engine.search.areas import Shape, design_areas
+from firecheck.engine.search.areas import AreaSize, design_areas
 from generated import looped, randoms
 
 FOOT = 0.3048
@@ -132,7 +132,7 @@ def test_each_set_of_a_batch_on_any_looped_network_has_its_own_demand(rng):
         alone = SolvedLoad(trial.network, trial.load(members))
         assert flow == close(alone.demand_flow, 1e-4)
         root = trial.batches.reduced.root
-        assert head == close(alone.demand_state.pressure[root] + net.level[root], 1e-4)
+        assert head == close(alone.demand_state.pressure[root] + net.elevation_head[root], 1e-4)
 
 
 def test_a_plain_grids_worst_area_is_not_in_its_far_corner():
@@ -170,7 +170,7 @@ def test_the_size_comes_from_the_pack_with_its_adjustments(zone, sprinkler, area
 
 
 def areas_of(points, angles=0.0):
-    shape = Shape(1500 * FOOT**2, 1.2 * math.sqrt(1500) * FOOT, 0)
+    shape = AreaSize(1500 * FOOT**2, 1.2 * math.sqrt(1500) * FOOT, 0)
     metres = np.array(points, float) * FOOT
     areas = design_areas(metres, np.zeros(len(points)) + angles, [120 * FOOT**2] * len(points), shape)
     return [[points[i] for i in area] for area in sorted(areas)]

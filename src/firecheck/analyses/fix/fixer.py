@@ -11,7 +11,7 @@ from firecheck.engine.prepared import Progress
 from firecheck.models.problems import InputError
 from firecheck.models.project.project import SECTIONS, Project
 from firecheck.models.records.record import keys_of
-from firecheck.models.results.fix import Alteration, Fix, Reason, Unmended
+from firecheck.models.results.fix import Alteration, Fix, Reason, RemainingFailure
 from firecheck.models.results.review import AUDIT, Finding, Review
 from firecheck.models.supporting.prices import Prices
 from firecheck.rules.pack import Pack
@@ -209,7 +209,7 @@ class Fixer:
                 return with_both
         return None
 
-    def account(self, before: Review, after: Review) -> Fix:
+    def summarise(self, before: Review, after: Review) -> Fix:
         """From whole checks of the project as it was and as it was written."""
         old, new = self.start.project, self.now.project
         old_findings = summary.requirements_of(before, old)
@@ -232,16 +232,16 @@ class Fixer:
             least=self.least,
         )
 
-    def _why_unfixed(self, findings: Sequence[Finding]) -> Unmended:
+    def _why_unfixed(self, findings: Sequence[Finding]) -> RemainingFailure:
         rule = findings[0].rule
         key = key_of(findings[0], self.start.project)
         if key in self.side_effects:
-            return Unmended(tuple(findings), "side-effect", would_break=tuple(self.side_effects[key]))
+            return RemainingFailure(tuple(findings), "side-effect", would_break=tuple(self.side_effects[key]))
         if rule.pack == AUDIT or (rule.subjects == "scenarios" and not self._is_hydraulic(key)):
-            return Unmended(tuple(findings), "calculation")
+            return RemainingFailure(tuple(findings), "calculation")
         if self._is_hydraulic(key):
-            return Unmended(tuple(findings), "kept" if self.keep else "no-change-found")
-        return Unmended(tuple(findings), _REASONS.get(rule.subjects, "building"))
+            return RemainingFailure(tuple(findings), "kept" if self.keep else "no-change-found")
+        return RemainingFailure(tuple(findings), _REASONS.get(rule.subjects, "building"))
 
 
 def alterations(old: Project, new: Project) -> Iterator[Alteration]:

@@ -34,7 +34,7 @@ def flow_test(
     demand_pressure: Annotated[str | None, _value("At that flow.")] = None,
 ) -> None:
     """Rate a main from a hydrant flow test, and tell whether it serves a demand."""
-    from firecheck.readers.flow_test import project_of
+    from firecheck.readers.flow_test import flow_test_project
 
     values = {
         "static": static,
@@ -53,7 +53,7 @@ def flow_test(
         test = firecheck.flow_test(project)
     else:
         values["units"] = report.units
-        test = firecheck.flow_test(project_of(report.say("test.name"), values, readings))
+        test = firecheck.flow_test(flow_test_project(report.say("test.name"), values, readings))
     if not report.units and static and "psi" in static.lower():
         report.units = "us"
     report.deliver(test, files_read(test.solution))

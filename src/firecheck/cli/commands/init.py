@@ -41,14 +41,14 @@ def init(
     from firecheck.readers.project import project_from
     from firecheck.readers.yaml import parse_yaml
     from firecheck.writers.project import content_of, write_project
-    from firecheck.writers.starters import commented, starter
+    from firecheck.writers.starters import as_commented_yaml, starter
 
     lang = language(lang_option)
     say = Wording(lang, UnitSystem(units.value))
     target = file or output
     with guarded(lang):
         data = starter(system.value, say)
-        text = commented(data, say)
+        text = as_commented_yaml(data, say)
         if target is None:
             show(text)
             return

@@ -69,18 +69,18 @@ def run_rule_examples(
 
     Exit status: 0 all agree, 1 one differs, 2 the pack cannot be used, 3 it has no examples.
     """
-    from firecheck.analyses.rule_examples import Outcome, run_examples
+    from firecheck.analyses.rule_examples import ExampleOutcome, run_examples
 
     say = Wording(language(lang_option))
     with guarded(say.lang):
         packs = [load_pack(file)] if file else [shipped_pack(code) for code in shipped_ids()]
-        outcomes: list[Outcome] = []
+        outcomes: list[ExampleOutcome] = []
         for pack in packs:
             outcomes += run_examples(pack)
-        wrong = [outcome for outcome in outcomes if outcome.found != outcome.expected]
+        wrong = [outcome for outcome in outcomes if outcome.actual != outcome.expected]
         lines = _lines_for_rules_without_examples(packs, say)
         for outcome in wrong:
-            differs = say("example-differs", expected=outcome.expected, found=outcome.found or say("no-finding"))
+            differs = say("example-differs", expected=outcome.expected, found=outcome.actual or say("no-finding"))
             lines.append(f"{outcome.place}: {outcome.owner}: {differs}")
         lines.append(say("examples", passed=len(outcomes) - len(wrong), failed=len(wrong)))
         show("".join(printable(line) + "\n" for line in lines))

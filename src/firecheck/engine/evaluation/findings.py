@@ -12,7 +12,7 @@ from firecheck.engine.case import Case
 from firecheck.engine.evaluation.evaluator import LONG_LIST
 from firecheck.engine.evaluation.explainer import Explainer
 from firecheck.engine.facts.columns import Column, column
-from firecheck.models.project.building import WHOLE
+from firecheck.models.project.building import BUILDING_ID
 from firecheck.models.results.review import VERDICTS, Amount, Finding, Input, Patch, RuleInfo, Value
 from firecheck.models.results.solution import Need
 from firecheck.models.units import TOLERANCE
@@ -56,7 +56,7 @@ def findings_of(rule: Rule, explainer: Explainer) -> Iterator[Finding]:
                 has_findings = True
                 yield finding
     if not has_findings:
-        yield Finding(rule.info, WHOLE, "not_applicable")
+        yield Finding(rule.info, BUILDING_ID, "not_applicable")
 
 
 def _findings_in(rule: Rule, explainer: Explainer, cases: Sequence[Case | None], size: int) -> Iterator[Finding]:
@@ -68,7 +68,7 @@ def _findings_in(rule: Rule, explainer: Explainer, cases: Sequence[Case | None],
         verdict = verdicts.item(row)
         trace = traces[case_numbers[row]] if traces else None
         case = trace.case if trace else None
-        subject = explainer.facts.name(rule.info.subjects, row, case) or WHOLE
+        subject = explainer.facts.name(rule.info.subjects, row, case) or BUILDING_ID
         if verdict == NOT_APPLICABLE:
             yield Finding(rule.info, subject, "not_applicable", trace=trace, row=row)
             continue

@@ -12,7 +12,7 @@ from firecheck.engine.case import Case, need
 from firecheck.engine.facts.base import FactColumn, FactTable, RowBounds, Source, by_row, computed
 from firecheck.engine.facts.columns import Column, column
 from firecheck.engine.prepared import PreparedProject
-from firecheck.models.project.building import WHOLE
+from firecheck.models.project.building import BUILDING_ID
 from firecheck.models.project.outlets import Sprinkler
 from firecheck.models.results.review import Patch
 from firecheck.models.results.solution import Correction, Need
@@ -249,7 +249,7 @@ def _uncovered_area(prepared: PreparedProject, reach: Column) -> FactColumn:
     surely_uncovered = {}
     for row, floor in enumerate(prepared.floors.all):
         if survey is None or floor.floor not in survey.plans:
-            needs = prepared.floor_needs if floor.id == WHOLE else [need("floors", floor, "outline")]
+            needs = prepared.floor_needs if floor.id == BUILDING_ID else [need("floors", floor, "outline")]
             bounds.append((0.0, math.inf, needs))
         elif prepared.is_absent("sprinklers"):
             bounds.append((0.0, math.inf, [prepared.absent("sprinklers")]))

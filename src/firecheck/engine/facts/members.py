@@ -12,8 +12,8 @@ from firecheck.engine.case import Case, need
 from firecheck.engine.facts.base import Members, any_may_belong, listed
 from firecheck.engine.hydraulics import piping
 from firecheck.engine.prepared import PreparedProject
-from firecheck.models.project.building import WHOLE
-from firecheck.models.project.project import POINTERS, SINGLE
+from firecheck.models.project.building import BUILDING_ID
+from firecheck.models.project.project import POINTERS, SINGLE_SECTIONS
 from firecheck.models.results.solution import Need
 
 
@@ -46,7 +46,7 @@ def find_members(prepared: PreparedProject, scope: str, name: str, case: Case | 
     absent = [prepared.absent(section) for section in (scope, name) if prepared.is_absent(section)]
     if absent:
         return unsure(absent)
-    if scope in SINGLE:
+    if scope in SINGLE_SECTIONS:
         return _whole_list(prepared, name)
     if case and scope == "scenarios":
         if case.solved is None:
@@ -74,7 +74,7 @@ def _whole_list(prepared: PreparedProject, name: str) -> Members:
     everything = listed([range(prepared.size(name))])
     if name != "floors":
         return everything
-    certain = np.array([floor.id != WHOLE for floor in prepared.floors.all], bool)
+    certain = np.array([floor.id != BUILDING_ID for floor in prepared.floors.all], bool)
     return replace(everything, certain=certain, needs=lambda row: prepared.floor_needs)
 
 
@@ -110,7 +110,7 @@ def _on_floors(prepared: PreparedProject, name: str) -> Members:
     records: Sequence[Any] = prepared.records(name) or ()
 
     def needs(owner: int, member: int) -> Iterable[Need]:
-        if floors.all[owner].id == WHOLE:
+        if floors.all[owner].id == BUILDING_ID:
             return prepared.floor_needs
         return [need(name, records[member], "floor")]
 

@@ -133,20 +133,20 @@ def _mains(network: Network, sprinkler_nodes: list[int]) -> set[int]:
 def _rise(prepared: PreparedProject, scope: str) -> FactColumn:
     network = prepared.network
     pipe_count = prepared.size("pipes")
-    start_levels = network.level[network.graph.start[:pipe_count]]
-    end_levels = network.level[network.graph.end[:pipe_count]]
+    start_levels = network.elevation_head[network.graph.start[:pipe_count]]
+    end_levels = network.elevation_head[network.graph.end[:pipe_count]]
     return computed(column(abs(end_levels - start_levels) / WATER_WEIGHT))
 
 
 def _regulated(prepared: PreparedProject, scope: str) -> FactColumn:
     network = prepared.network
     sources = [network.graph.end[link] for link in network.supplies]
-    fed_directly = network.graph.reach(sources, network.off(network.fire_pumps) | reducing_valves(network))
+    fed_directly = network.graph.reach(sources, network.closed_links(network.fire_pumps) | reducing_valves(network))
     return computed(column([node not in fed_directly for node in prepared.nodes_of(scope)]))
 
 
 def _outlets_on_level(prepared: PreparedProject, scope: str) -> FactColumn:
-    elevations = (prepared.network.level[prepared.nodes_of("hoses")] / WATER_WEIGHT).tolist()
+    elevations = (prepared.network.elevation_head[prepared.nodes_of("hoses")] / WATER_WEIGHT).tolist()
     risers = [(prepared.standpipes[hose.id], hose.is_station) for hose in prepared.project.hoses or ()]
     on_riser: dict[tuple[str, bool], list[float]] = {}
     for riser, elevation in zip(risers, elevations, strict=True):

@@ -11,7 +11,7 @@ from firecheck.engine.facts.members import find_members, step_rows
 from firecheck.engine.facts.solved import case_fact
 from firecheck.engine.facts.stated import stated_fact
 from firecheck.engine.prepared import PreparedProject
-from firecheck.models.project.project import SINGLE
+from firecheck.models.project.project import SINGLE_SECTIONS
 from firecheck.rules.vocabulary import facts_of
 
 _FACTS = {**measured.FACTS, **pipework.FACTS, **pumps.FACTS, **supplies.FACTS}
@@ -36,7 +36,7 @@ class Facts:
         if scope == "scenarios":
             return case.name if case else None
         if scope not in self._names:
-            if scope in SINGLE or self.prepared.is_absent(scope):
+            if scope in SINGLE_SECTIONS or self.prepared.is_absent(scope):
                 self._names[scope] = [None]
             else:
                 self._names[scope] = list(self.prepared.rows(scope))

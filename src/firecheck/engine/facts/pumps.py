@@ -54,7 +54,9 @@ def _discharge_rating(prepared: PreparedProject, scope: str) -> FactColumn:
     bounds: list[RowBounds] = []
     for link in network.pumps:
         # Only pipes on the pump's side of any reducing valve see its pressure.
-        side = network.graph.reach([network.graph.end[link]], network.off(frozenset()) | reducing_valves(network))
+        side = network.graph.reach(
+            [network.graph.end[link]], network.closed_links(frozenset()) | reducing_valves(network)
+        )
         pipes = [pipe for row, pipe in enumerate(network.pipes) if network.graph.start[row] in side]
         ratings = [pipe.pressure_rating or building.pressure_rating for pipe in pipes] or [building.pressure_rating]
         least = min(rating or math.inf for rating in ratings)
@@ -69,7 +71,7 @@ def _in_scenario(prepared: PreparedProject, scope: str) -> FactColumn:
     flowing: list[int] = []
     for scenario in scenarios:
         flowing += [network.index[node] for node in (*scenario.sprinklers, *scenario.hoses, *scenario.draws)]
-    upstream = network.graph.reach(flowing, network.off(network.fire_pumps), heading=-1)
+    upstream = network.graph.reach(flowing, network.closed_links(network.fire_pumps), heading=-1)
     return computed(column([network.graph.end[link] in upstream for link in network.pumps]))
 
 

@@ -175,7 +175,7 @@ def _of_pump(case: Case, solved: SolvedLoad, link: int, name: str) -> RowBounds:
         case "delivered_head" if solved.sized and link in starved_pumps(solved.sized):
             return -math.inf, -math.inf, ()
         case "delivered_head":
-            low, high = network.bounds[link].pressure(state.flow)
+            low, high = network.pump_bounds[link].pressure(state.flow)
             curve_needs = [curve_need(pump)] if low < high else []
             return -math.inf if case.needs else low, high, [*case.needs, *curve_needs]
         case "npsh_available":

@@ -13,7 +13,7 @@ from firecheck.engine.facts.base import FactColumn, Source
 from firecheck.engine.facts.columns import Column, Lexicon
 from firecheck.engine.prepared import PreparedProject
 from firecheck.models import catalogue
-from firecheck.models.project.building import WHOLE, Building
+from firecheck.models.project.building import BUILDING_ID, Building
 from firecheck.models.project.keys import inherits
 from firecheck.models.project.outlets import Hose
 from firecheck.models.project.project import SECTIONS
@@ -55,7 +55,7 @@ def stated_fact(prepared: PreparedProject, lexicon: Lexicon, scope: str, key: st
             prepared.note_default(section, key, value, record)
 
     def source(row: int) -> Source:
-        if derived_by := prepared.reconciled.derived.get((scope, getattr(records[row], "id", WHOLE), key)):
+        if derived_by := prepared.reconciled.derived.get((scope, getattr(records[row], "id", BUILDING_ID), key)):
             return derived_by
         return "default" if row in defaulted else holder(row)[1].place(key)
 
@@ -176,6 +176,6 @@ def _mean_floor_area(building: Building) -> float:
 
 
 def _needs(prepared: PreparedProject, key: str, scope: str, record: Any) -> Sequence[Need]:
-    if scope == "floors" and record.id == WHOLE:
+    if scope == "floors" and record.id == BUILDING_ID:
         return prepared.floor_needs
     return [need(scope, record, _ASKED_AS.get((scope, key), key))]

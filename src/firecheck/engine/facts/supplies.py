@@ -19,7 +19,7 @@ def _cut_off(prepared: PreparedProject, scope: str) -> FactColumn:
     if not outlets:
         return computed(column(False))
     network = prepared.network
-    upstream = network.graph.reach(outlets, network.off(network.fire_pumps), heading=-1)
+    upstream = network.graph.reach(outlets, network.closed_links(network.fire_pumps), heading=-1)
     return computed(column([network.graph.end[link] not in upstream for link in network.supplies]))
 
 

@@ -14,7 +14,7 @@ class FedOutlets:
         self.running = running
         self._stated_at = stated_at
         self._graph = network.graph
-        self._off = network.off(running)
+        self._off = network.closed_links(running)
 
     @cached_property
     def _upstream(self) -> frozenset[int]:

@@ -99,7 +99,7 @@ class SolvedLoad(FedOutlets):
             return Bracket(None, None, ())
         circuit = network.circuit(self.running, at)
         feed = frozenset({self._graph.feed})
-        guess = max(pressure + network.level[node] for node, pressure in self.minimum.items())
+        guess = max(pressure + network.elevation_head[node] for node, pressure in self.minimum.items())
         return bracket(network, lambda laws: self._just_enough(circuit, laws, self._draws_past_at, feed, guess))
 
     @cached_property
@@ -211,7 +211,7 @@ class SolvedLoad(FedOutlets):
         """Both ends are infinite where no pressure would do."""
         if self.at is None or not (self.demand.strong or self.has_one_feed):
             return -math.inf, math.inf
-        level = float(self.network.level[self.at])
+        level = float(self.network.elevation_head[self.at])
         low, high = self.demand.bounds(lambda balance: level - balance.boost)
         return -high, -low
 

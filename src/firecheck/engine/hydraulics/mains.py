@@ -34,7 +34,7 @@ def gauge_above_node(main: Supply, project: Project) -> float:
     return main.gauge_elevation - next(node.elevation for node in project.nodes if node.id == main.node)
 
 
-def at_its_node(main: Supply, project: Project) -> Supply:
+def carried_to_node(main: Supply, project: Project) -> Supply:
     """The main with the pressures of its test carried from the gauge's height to its node's."""
     head = WATER_WEIGHT * gauge_above_node(main, project)
     if not head:

@@ -55,7 +55,7 @@ class Network:
         self.node_ids = [node.id for node in nodes]
         self.index = {name: i for i, name in enumerate(self.node_ids)}
         self.pipe_index = {pipe.id: i for i, pipe in enumerate(self.pipes)}
-        self.level = WATER_WEIGHT * np.array([node.elevation for node in nodes], float)
+        self.elevation_head = WATER_WEIGHT * np.array([node.elevation for node in nodes], float)
         """The head of each node at no pressure."""
         self.bore = np.array([pipe.bore for pipe in self.pipes], float)
         self.total_length = np.array([pipe.total_length for pipe in self.pipes], float)
@@ -64,7 +64,7 @@ class Network:
         self.valves = dict(enumerate(project.valves, len(self.pipes)))
         self.pumps = dict(enumerate(project.pumps or (), len(self.pipes) + len(self.valves)))
         self.supplies = dict(enumerate(project.supplies or (), len(self.pipes) + len(self.valves) + len(self.pumps)))
-        self.bounds = {link: pump_bounds(pump) for link, pump in self.pumps.items()}
+        self.pump_bounds = {link: pump_bounds(pump) for link, pump in self.pumps.items()}
         self.duty = frozenset(link for link, pump in self.pumps.items() if pump.role == "duty")
         self.fire_pumps = frozenset(link for link, pump in self.pumps.items() if pump.role != "jockey")
         self.graph = self._graph()
@@ -76,9 +76,11 @@ class Network:
         self.minor = self._minor_losses()
         """Each link also loses this × Q²."""
         laws = Laws(resistance, gain, {link: self._device(valve) for link, valve in self.valves.items()})
-        self.strong = laws.with_pumps({link: bounds.strong for link, bounds in self.bounds.items()})
+        self.strong = laws.with_pumps({link: bounds.strong for link, bounds in self.pump_bounds.items()})
         """The most that the pumps can give."""
-        self.weak = self.strong.with_pumps({link: bounds.weak for link, bounds in self.bounds.items() if bounds.weak})
+        self.weak = self.strong.with_pumps(
+            {link: bounds.weak for link, bounds in self.pump_bounds.items() if bounds.weak}
+        )
         """The least. It holds only where no link of `undescribed` takes part."""
         self.undescribed = self._undescribed()
         """The pumps and mains of which too little is known to credit them with anything, and what they lack."""
@@ -87,7 +89,7 @@ class Network:
     def circuit(self, running: frozenset[int], at: int | None = None) -> Circuit:
         """The network with these pumps running, fed by its supplies or else by an ideal source at one node."""
         if (running, at) not in self._circuits:
-            self._circuits[running, at] = Circuit(self.graph, self.off(running, supplies=at is None), at)
+            self._circuits[running, at] = Circuit(self.graph, self.closed_links(running, supplies=at is None), at)
         return self._circuits[running, at]
 
     def length_of(self, link: int) -> float:
@@ -98,7 +100,7 @@ class Network:
         """Whether enough is known of all these links to credit them with something."""
         return self.undescribed.keys().isdisjoint(links)
 
-    def off(self, running: frozenset[int], *, supplies: bool = False) -> frozenset[int]:
+    def closed_links(self, running: frozenset[int], *, supplies: bool = False) -> frozenset[int]:
         """The links that carry nothing: the pumps that are not running and, unless `supplies`, the supplies."""
         stopped = frozenset(self.pumps.keys() - running)
         return stopped | frozenset(() if supplies else self.supplies)
@@ -120,7 +122,7 @@ class Network:
         resistance[: len(self.pipes)] = self.friction.resistance(self.total_length, self.bore, self.c)
         for link, supply in self.supplies.items():
             resistance[link], pressure = _source(supply)
-            gain[link] = pressure + self.level[self.graph.end[link]]
+            gain[link] = pressure + self.elevation_head[self.graph.end[link]]
         return resistance, gain
 
     def _minor_losses(self) -> Floats:
@@ -131,7 +133,7 @@ class Network:
         return minor
 
     def _undescribed(self) -> dict[int, list[Need]]:
-        lacking = {link: [curve_need(self.pumps[link])] for link, bounds in self.bounds.items() if not bounds.weak}
+        lacking = {link: [curve_need(self.pumps[link])] for link, bounds in self.pump_bounds.items() if not bounds.weak}
         for link, supply in self.supplies.items():
             if needs := _flow_test_needs(supply):
                 lacking[link] = needs
@@ -139,7 +141,7 @@ class Network:
 
     def _device(self, valve: Valve) -> Device:
         if valve.setting is not None:
-            return Device(setting=valve.setting + self.level[self.index[valve.to_node]])
+            return Device(setting=valve.setting + self.elevation_head[self.index[valve.to_node]])
         if valve.curve:
             curve = LossCurve(valve.curve)
             return Device(curve, forward=curve.opening, backward=curve.opening)

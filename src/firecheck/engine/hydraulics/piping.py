@@ -91,7 +91,7 @@ def pipes_within(network: Network, node: int, links: Collection[int], run: float
 def beside(network: Network, pump: int, among: Iterable[int] | None = None) -> frozenset[int]:
     """The other pumps, by default those on duty, that discharge into the same pipework."""
     graph = network.graph
-    off = network.off(_NO_PUMPS)
+    off = network.closed_links(_NO_PUMPS)
     others = set(network.duty if among is None else among) - {pump}
     if not others:
         return frozenset()

@@ -34,7 +34,7 @@ def pump_state(state: State | None, network: Network, link: int, head: float | N
     if math.isnan(suction):
         return None
     if head is None:
-        head = float(state.pressure[outlet] + network.level[outlet] - suction - network.level[inlet])
+        head = float(state.pressure[outlet] + network.elevation_head[outlet] - suction - network.elevation_head[inlet])
     power = flow * head / pump.efficiency if pump.efficiency else None
     npsh = None if altitude is None else npsh_available(suction, altitude)
     return PumpState(

@@ -53,7 +53,7 @@ def chains(network: Network, outlets: Sequence[int]) -> list[list[int]]:
 
 
 def _joints(network: Network, outlets: Sequence[int]) -> list[_Joint]:
-    height = (network.level / WATER_WEIGHT).tolist()
+    height = (network.elevation_head / WATER_WEIGHT).tolist()
     paths = dict(zip(outlets, _paths(network, outlets, height), strict=True))
     joints = []
     for near in outlets:
@@ -80,7 +80,7 @@ def _fork(path: Path, other: Path) -> int | None:
 
 def separate(network: Network, outlets: Sequence[int]) -> tuple[int, int] | None:
     """The top outlets of two vertical pipes that each serve several floors, if these stand on more than one."""
-    height = (network.level / WATER_WEIGHT).tolist()
+    height = (network.elevation_head / WATER_WEIGHT).tolist()
     tops = [chain[0] for chain in chains(network, outlets) if len(chain) > 1]
     paths = dict(zip(tops, _paths(network, tops, height), strict=True))
     for first, second in combinations(tops, 2):
@@ -93,7 +93,7 @@ def separate(network: Network, outlets: Sequence[int]) -> tuple[int, int] | None
 def _paths(network: Network, outlets: Sequence[int], height: Sequence[float]) -> Iterator[Path]:
     """A level run counts for more the higher it is, so that a tie between the tops of two standpipes is not taken."""
     graph = network.graph
-    off = network.off(network.fire_pumps)
+    off = network.closed_links(network.fire_pumps)
     lowest = min(height, default=0.0)
 
     def onward(node: int, cost: _Cost) -> Iterator[tuple[_Cost, int, tuple[int, float]]]:

@@ -31,7 +31,7 @@ def spread(
     """
     graph = network.graph
     devices = network.weak.devices
-    off = network.off(frozenset(lifts))
+    off = network.closed_links(frozenset(lifts))
     ways_from = graph.touching if touching is None else touching
     heads: dict[int, float] = defaultdict(lambda: -math.inf)
     # Heads are negated, so that the heap gives the highest first.
@@ -71,20 +71,20 @@ class StaticPressures:
         least_lifts: dict[int, float] = {}
         most_lifts: dict[int, float] = {}
         for link in network.fire_pumps:
-            least_lifts[link], most_lifts[link] = _highest_lift(network.bounds[link])
+            least_lifts[link], most_lifts[link] = _highest_lift(network.pump_bounds[link])
         self.needs = self._needs([link for link, lift in most_lifts.items() if math.isinf(lift)])
         for link, pump in network.pumps.items():
             if pump.role != "jockey":
                 continue
             node = network.graph.end[link]
             if pump.stop_pressure is None:
-                most_lifts[link] = network.bounds[link].pressure(0.0)[1]
+                most_lifts[link] = network.pump_bounds[link].pressure(0.0)[1]
             else:
                 for heads in (low_sources, high_sources):
-                    heads[node] = max(heads.get(node, -math.inf), pump.stop_pressure + network.level[node])
+                    heads[node] = max(heads.get(node, -math.inf), pump.stop_pressure + network.elevation_head[node])
         self.bounds = (
-            spread(network, low_sources, least_lifts) - network.level,
-            spread(network, high_sources, most_lifts) - network.level,
+            spread(network, low_sources, least_lifts) - network.elevation_head,
+            spread(network, high_sources, most_lifts) - network.elevation_head,
         )
 
     @cached_property
@@ -95,8 +95,8 @@ class StaticPressures:
         for link, supply in network.supplies.items():
             node = network.graph.end[link]
             head = -math.inf if supply.kind == "main" and supply.static is None else network.weak.gain[link]
-            reached = list(network.graph.reach([node], network.off(frozenset())))
-            lowest[reached] = np.fmin(lowest[reached], head - network.level[reached])
+            reached = list(network.graph.reach([node], network.closed_links(frozenset())))
+            lowest[reached] = np.fmin(lowest[reached], head - network.elevation_head[reached])
         return lowest
 
     def _sources(self, *, highest: bool) -> dict[int, float]:
@@ -107,7 +107,7 @@ class StaticPressures:
             pressure = WATER_WEIGHT * supply.water_depth if supply.kind == "tank" else supply.static
             if pressure is None:
                 pressure = math.inf if highest else (supply.residual or 0.0)
-            heads[node] = max(heads.get(node, -math.inf), pressure + self._network.level[node])
+            heads[node] = max(heads.get(node, -math.inf), pressure + self._network.elevation_head[node])
         return heads
 
     def _needs(self, without_churn: list[int]) -> tuple[Need, ...]:

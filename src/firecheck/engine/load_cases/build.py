@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from firecheck.engine.case import AtLeast, Case, own_cases, scenario_case
+from firecheck.engine.case import AtLeast, Case, designer_cases, scenario_case
 from firecheck.engine.evaluation.evaluator import Evaluator
 from firecheck.engine.evaluation.explainer import Explainer
 from firecheck.engine.facts.provider import Facts
@@ -19,7 +19,7 @@ class LoadCases:
         self.packs = packs
         self.facts = facts
         self.prepared = facts.prepared
-        self.designers = own_cases(self.prepared)
+        self.designer_cases = designer_cases(self.prepared)
         self._declared: list[LoadCase] = []
         self._binding: list[LoadCase] = []
         """A case that serves only advice or a review item is one reading of a code, and binds no other rule."""
@@ -33,13 +33,13 @@ class LoadCases:
         self._explainers: dict[tuple[Case, ...], Explainer] = {}
 
     def named(self, wanted: Iterable[LoadCase | str]) -> tuple[Case, ...]:
-        """The cases that a rule asks for: a pack's own, `OWN_SCENARIOS` or `ALL_CASES`."""
+        """The cases that a rule asks for: a pack's own, `DESIGNER_SCENARIOS` or `ALL_CASES`."""
         cases: list[Case] = []
         for name in wanted:
             if isinstance(name, LoadCase):
                 cases += self._of(name)
                 continue
-            cases += self.designers
+            cases += self.designer_cases
             if name == ALL_CASES:
                 for spec in self._binding:
                     # A search that cannot be made holds up its own rule, and not every other.
@@ -47,7 +47,7 @@ class LoadCases:
         return tuple(dict.fromkeys(cases))
 
     def reported(self) -> list[Case]:
-        cases = list(self.designers)
+        cases = list(self.designer_cases)
         for spec in self._declared:
             cases += self._added_by(spec)
         return cases
@@ -56,9 +56,9 @@ class LoadCases:
         """The designer's scenario, where a pack's case adds nothing to it."""
         if case.pack is None or case.scenario is None or case.searched:
             return None
-        designers = self.designers[self.prepared.rows("scenarios")[case.scenario.id]]
-        if designers.solved is case.solved and set(designers.needs) >= set(case.needs):
-            return designers
+        scenario = self.designer_cases[self.prepared.rows("scenarios")[case.scenario.id]]
+        if scenario.solved is case.solved and set(scenario.needs) >= set(case.needs):
+            return scenario
         return None
 
     def explainer(self, cases: tuple[Case, ...]) -> Explainer:
@@ -72,7 +72,7 @@ class LoadCases:
 
     def _of(self, spec: LoadCase) -> tuple[Case, ...]:
         if spec not in self._built:
-            cases = [replace(case, title=spec.title) for case in build_cases(spec, self.explainer(self.designers))]
+            cases = [replace(case, title=spec.title) for case in build_cases(spec, self.explainer(self.designer_cases))]
             # Two editions of one code name their cases alike.
             if sum(other.id == spec.id for other in self._declared) > 1:
                 cases = [replace(case, id=f"{case.id}@{spec.pack}") for case in cases]

@@ -8,7 +8,7 @@ from firecheck.engine.facts.members import step_needs
 from firecheck.engine.hydraulics.load import Draw
 from firecheck.engine.load_cases.figures import LoadCaseFigures
 from firecheck.engine.search import zones
-from firecheck.engine.search.areas import Area, Shape
+from firecheck.engine.search.areas import Area, AreaSize
 from firecheck.engine.search.worst import OutletSearch, Worst
 from firecheck.models.project.outlets import Scenario, Sprinkler
 from firecheck.models.results.solution import MEASURES, Need
@@ -86,14 +86,14 @@ class _ZoneSearch:
         if self.figure("whole"):
             return [tuple(range(len(self.sprinklers)))]
         if self.figure("by_room"):
-            method = zones.ByRoom(round(self.figure("corridor")), round(self.figure("beyond_opening")))
+            method = zones.RoomMethod(round(self.figure("corridor")), round(self.figure("beyond_opening")))
             return zones.rooms(prepared, self.sprinklers, method)
         count_in_zone = len(self.sprinklers)
         zone = (prepared.project.zones or ())[self.row]
         self.sprinklers = [*self.sprinklers, *zones.neighbours(prepared, zone)]
         rows = [prepared.rows("sprinklers")[sprinkler.node] for sprinkler in self.sprinklers]
         floor_areas = self.figures.explainer.facts.column("sprinklers", "floor_area").values.low[rows].tolist()
-        shape = Shape(self.figure("area"), self.figure("side"), round(self.figure("least")))
+        shape = AreaSize(self.figure("area"), self.figure("side"), round(self.figure("least")))
         return zones.rectangles(prepared, self.sprinklers, floor_areas, shape, count_in_zone)
 
     def _draw(self, sprinkler: Sprinkler) -> Draw:

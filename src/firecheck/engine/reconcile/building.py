@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from firecheck.engine.index import ProjectIndex
 from firecheck.engine.reconcile.pipes import ROUNDING_SHARE
 from firecheck.engine.reconcile.reconciled import Reconciled
-from firecheck.models.project.building import WHOLE
+from firecheck.models.project.building import BUILDING_ID
 from firecheck.models.results.solution import Correction
 
 _VALVE_HEIGHTS = 1.0
@@ -23,7 +23,7 @@ def correct_building_size(reconciled: Reconciled) -> Reconciled:
             kind, slack = "length", _VALVE_HEIGHTS
         stated = getattr(building, key)
         if stated is not None and stated < least - slack:
-            corrections.append(Correction("building", WHOLE, key, kind, stated, least, building.place(key)))
+            corrections.append(Correction("building", BUILDING_ID, key, kind, stated, least, building.place(key)))
     if not corrections:
         return reconciled
     building = building.model_copy(update={correction.key: correction.measured for correction in corrections})

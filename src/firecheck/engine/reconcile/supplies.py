@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from firecheck.engine.hydraulics.mains import at_its_node, flow_of
+from firecheck.engine.hydraulics.mains import carried_to_node, flow_of
 from firecheck.engine.reconcile.reconciled import Reconciled
 
 
@@ -18,6 +18,6 @@ def apply_flow_tests(reconciled: Reconciled) -> Reconciled:
             supply = supply.model_copy(update={"flow": sum(flows)})
             computed.append(("supplies", supply.id, "flow"))
         as_tested.append(supply)
-    at_nodes = tuple(at_its_node(supply, project) for supply in as_tested)
+    at_nodes = tuple(carried_to_node(supply, project) for supply in as_tested)
     reconciled = replace(reconciled, supplies_as_tested=tuple(as_tested))
     return reconciled.with_sections(supplies=at_nodes).with_derived(computed, "computed")

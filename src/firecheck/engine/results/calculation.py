@@ -91,7 +91,7 @@ class _Worksheet:
         """From the governing outlet to the water along the greatest flow; then each other route, until it joins one."""
         network = self.network
         feeds = self._feeds(np.nan_to_num(self.state.flow))
-        head = (self.state.pressure + network.level).round(2)
+        head = (self.state.pressure + network.elevation_head).round(2)
         order = sorted(feeds, key=lambda node: (node != self.solved.governing, head[node], network.node_ids[node]))
         steps: list[Step] = []
         visited: set[int] = set()
@@ -132,7 +132,7 @@ class _Worksheet:
     def _step(self, link: int, route: int, start: int, end: int, *, is_first: bool) -> Step:
         network, state = self.network, self.state
         flow = abs(state.flow.item(link))
-        rise = float(network.level[start] - network.level[end])
+        rise = float(network.elevation_head[start] - network.elevation_head[end])
         kind: Literal["pipes", "valves", "pumps"]
         if link < len(network.pipes):
             kind = "pipes"

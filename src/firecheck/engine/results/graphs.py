@@ -30,12 +30,12 @@ def supply_graph(solved: SolvedLoad) -> SupplyGraph:
     for link in sorted(solved.running):
         if not solved.is_fed_by(link):
             continue
-        if curve := network.bounds[link].weak:
+        if curve := network.pump_bounds[link].weak:
             pumps[network.pumps[link].id] = tuple(zip(curve.knots, curve.pressures, strict=True))
             knots += curve.knots
     spread = REACH * total * np.linspace(0, 1, POINTS) ** 0.6
     flows = sorted({total, *knots, *spread.tolist()})
-    lift = float(network.level[solved.governing or 0] - network.level[solved.at or 0])
+    lift = float(network.elevation_head[solved.governing or 0] - network.elevation_head[solved.at or 0])
     demand = (0.0, lift), (total - solved.load.hose_allowance, solved.demand_pressure[0])
     return SupplyGraph(mains=mains, pumps=pumps, combined=tuple(_available(solved, flows)), demand=demand)
 

@@ -19,7 +19,7 @@ _ENOUGH = 1 - 1e-6
 
 
 @dataclass(frozen=True)
-class Shape:
+class AreaSize:
     """The size that a design area must have."""
 
     area: float
@@ -29,7 +29,7 @@ class Shape:
     """The fewest sprinklers."""
 
 
-def design_areas(points: Floats, angles: Floats, floor_areas: Sequence[float], shape: Shape) -> set[Area]:
+def design_areas(points: Floats, angles: Floats, floor_areas: Sequence[float], shape: AreaSize) -> set[Area]:
     """Rectangles of whole lines, with the sprinklers left over on the next line, on either side and in each place."""
     if sum(floor_areas) < shape.area * _ENOUGH or len(points) <= shape.least:
         return {tuple(range(len(points)))}
@@ -52,7 +52,7 @@ def extent(
 ) -> tuple[float, float]:
     """The longest run of chosen sprinklers on one line, and the length of that line."""
     angle = main_angles(angles[sorted(chosen)])[0]
-    lines = _BranchLines(points, angle, floor_areas, Shape(area=0, side=0, least=0))
+    lines = _BranchLines(points, angle, floor_areas, AreaSize(area=0, side=0, least=0))
     extents = [(0.0, 0.0)]
     for _, members, edges in lines.stretches():
         start = 0
@@ -69,7 +69,7 @@ def _longest_run_on_shortest_line(lengths: tuple[float, float]) -> tuple[float, 
     return round(run, 3), -line
 
 
-def _nearest(points: Floats, centre: int, floor_areas: Sequence[float], shape: Shape) -> Area:
+def _nearest(points: Floats, centre: int, floor_areas: Sequence[float], shape: AreaSize) -> Area:
     """For a sprinkler that no rectangle takes in: it and those around it."""
     order = np.argsort(np.hypot(*(points - points[centre]).T), kind="stable").tolist()
     count = bisect_left(list(accumulate(floor_areas[i] for i in order)), shape.area * _ENOUGH) + 1
@@ -93,7 +93,7 @@ class _Row:
 class _BranchLines:
     """Sprinklers sorted into rows that run in one direction."""
 
-    def __init__(self, points: Floats, angle: float, floor_areas: Sequence[float], shape: Shape) -> None:
+    def __init__(self, points: Floats, angle: float, floor_areas: Sequence[float], shape: AreaSize) -> None:
         self.shape, self.floor_areas = shape, floor_areas
         along, across = np.round(along_and_across(points, angle), 6)
         order = np.argsort(across, kind="stable")

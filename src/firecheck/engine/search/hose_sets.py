@@ -25,7 +25,7 @@ def by_remoteness(network: Network, nodes: Sequence[int], *, farthest: bool = Fa
 
     def remoteness(row: int) -> tuple[float, float, str]:
         node = nodes[row]
-        height = -round(network.level[node], 3)
+        height = -round(network.elevation_head[node], 3)
         distance = -round(run[node], 6)
         if farthest:
             return distance, height, network.node_ids[node]
@@ -36,7 +36,7 @@ def by_remoteness(network: Network, nodes: Sequence[int], *, farthest: bool = Fa
 
 def pumps_before(network: Network, node: int) -> frozenset[int]:
     """Outlets fed through the same duty pumps are in one pressure zone."""
-    upstream = network.graph.reach([node], network.off(network.duty), heading=-1)
+    upstream = network.graph.reach([node], network.closed_links(network.duty), heading=-1)
     return frozenset(link for link in network.duty if network.graph.end[link] in upstream)
 
 

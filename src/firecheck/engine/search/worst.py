@@ -93,7 +93,7 @@ class OutletSearch:
         return Outlets(
             place=np.array([reduced.place[node] for node in nodes.tolist()], np.intp),
             flow=np.where(k > 0, k * np.sqrt(pressure), k_or_flow),
-            head=pressure + self.network.level[nodes],
+            head=pressure + self.network.elevation_head[nodes],
             k=k,
         )
 
@@ -135,7 +135,7 @@ class OutletSearch:
 
         @cache
         def solved(head_of: int, flow_of: int) -> SolvedLoad:
-            needed = root, float(flow[flow_of]), float(head[head_of] - self.network.level[root])
+            needed = root, float(flow[flow_of]), float(head[head_of] - self.network.elevation_head[root])
             return SolvedLoad(self.network, replace(self.base, hoses=(needed,), draws=self._upstream, at=self.at))
 
         most_pressure = _greatest(front, lambda head_of, flow_of: _pressure(solved(head_of, flow_of)))

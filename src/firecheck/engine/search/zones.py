@@ -10,7 +10,7 @@ import numpy as np
 from firecheck.engine.arrays import Floats
 from firecheck.engine.geometry.lines import along_and_across, line_angles
 from firecheck.engine.prepared import PreparedProject
-from firecheck.engine.search.areas import Area, Shape, design_areas, extent
+from firecheck.engine.search.areas import Area, AreaSize, design_areas, extent
 from firecheck.models import limits
 from firecheck.models.project.building import Room
 from firecheck.models.project.floors import SAME_LEVEL
@@ -18,7 +18,7 @@ from firecheck.models.project.outlets import Sprinkler, Zone
 
 
 @dataclass(frozen=True)
-class ByRoom:
+class RoomMethod:
     """The figures of the room design method."""
 
     corridor: int
@@ -81,7 +81,11 @@ def _may_be_among(number: int | None, floors: Collection[int | None]) -> bool:
 
 
 def rectangles(
-    prepared: PreparedProject, sprinklers: Sequence[Sprinkler], floor_areas: Sequence[float], shape: Shape, in_zone: int
+    prepared: PreparedProject,
+    sprinklers: Sequence[Sprinkler],
+    floor_areas: Sequence[float],
+    shape: AreaSize,
+    in_zone: int,
 ) -> list[Area]:
     """Those that take in any of the first `in_zone` sprinklers. The rest are the zone's neighbours."""
     areas: list[Area] = []
@@ -102,7 +106,7 @@ def rectangles(
     return sorted(area for area in areas if area[0] < in_zone)
 
 
-def _outlets_to_search(floor_areas: Sequence[float], shape: Shape) -> float:
+def _outlets_to_search(floor_areas: Sequence[float], shape: AreaSize) -> float:
     """Roughly how many sprinklers all the areas of one level hold together."""
     count = len(floor_areas)
     flowing = min(shape.area / max(float(np.median(floor_areas)), 1e-9), count)
@@ -126,7 +130,7 @@ def extent_of(
     return max(extents)
 
 
-def rooms(prepared: PreparedProject, sprinklers: Sequence[Sprinkler], method: ByRoom) -> list[Area]:
+def rooms(prepared: PreparedProject, sprinklers: Sequence[Sprinkler], method: RoomMethod) -> list[Area]:
     """Each room with the sprinklers beyond its open doorways, and each stretch of a long corridor."""
     areas: set[Area] = set()
     for level in levels(prepared, sprinklers):

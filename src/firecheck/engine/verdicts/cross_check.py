@@ -16,7 +16,7 @@ def confirmed_count(judgement: Judgement, load_cases: LoadCases) -> int:
     engine()  # refuses at once if it is not installed
     pairs: list[Difference] = []
     for definition, classes in judgement.classes.items():
-        evaluator = load_cases.explainer(load_cases.designers).evaluator
+        evaluator = load_cases.explainer(load_cases.designer_cases).evaluator
         for ours, second in zip(classes, second_classes(definition.body, evaluator), strict=True):
             pairs.append(Difference(ours.id, ours.subject, first=ours.value, second=second))
     for rule, findings in judgement.findings.items():

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from firecheck.engine.evaluation.findings import findings_of
 from firecheck.engine.load_cases.build import LoadCases
-from firecheck.models.project.building import WHOLE
+from firecheck.models.project.building import BUILDING_ID
 from firecheck.models.results.review import Classification, Finding
 from firecheck.rules.pack import Definition, Rule
 
@@ -47,7 +47,7 @@ def judge(rule: Rule, load_cases: LoadCases) -> Iterator[Finding]:
 
 
 def classify(definition: Definition, load_cases: LoadCases) -> Iterator[Classification]:
-    explainer = load_cases.explainer(load_cases.designers)
+    explainer = load_cases.explainer(load_cases.designer_cases)
     facts, body = load_cases.facts, definition.body
     for row in range(facts.size(body.scope)):
         value = explainer.value(body, None, row)
@@ -55,7 +55,7 @@ def classify(definition: Definition, load_cases: LoadCases) -> Iterator[Classifi
         yield Classification(
             id=definition.id,
             title=definition.title,
-            subject=facts.name(body.scope, row, None) or WHOLE,
+            subject=facts.name(body.scope, row, None) or BUILDING_ID,
             value=name,
             label=definition.labels.get(name or ""),
             citation=explainer.citation(definition, None, row),

@@ -18,9 +18,9 @@ from firecheck.engine.case import Case
 from firecheck.engine.evaluation.evaluator import Evaluator
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
-from firecheck.models.project.project import SINGLE
+from firecheck.models.project.project import SINGLE_SECTIONS
 from firecheck.models.units import TOLERANCE
-from firecheck.rules.compiler import make
+from firecheck.rules.compiler import make_expr
 from firecheck.rules.pack import Expr, Rule
 
 Hops = tuple[tuple[str, str], ...]
@@ -157,7 +157,7 @@ class Ruleset:
         if op in ("and", "or", "not"):
             return self._connect(op, [self._node(arg, hops) for arg in args])
         if op in _OPPOSITES:
-            opposite = make(_OPPOSITES[op], expr.type, expr.scope, "", *args)
+            opposite = make_expr(_OPPOSITES[op], expr.type, expr.scope, "", *args)
             return self._connect("not", [self._node(opposite, hops)])
         if op in ("<=", ">=") or (op == "==" and args[0].type.is_number):
             return self._compare_numbers(expr, hops)
@@ -203,7 +203,7 @@ class Ruleset:
         """The row that each of the rule's rows leads to, or -1 where it leads to none."""
         rows: Indices = np.arange(size)
         for scope, step in hops:
-            steps = None if step in (*SINGLE, "scenario") else self._evaluator.facts.step_rows(scope, step)
+            steps = None if step in (*SINGLE_SECTIONS, "scenario") else self._evaluator.facts.step_rows(scope, step)
             rows = np.zeros_like(rows) if steps is None else np.where(rows < 0, -1, steps[rows])
         return rows
 

@@ -27,7 +27,7 @@ from firecheck.models.records.fields import (
 )
 from firecheck.models.records.record import Element, Record
 
-WHOLE = "building"
+BUILDING_ID = "building"
 """The id of the building itself, wherever it stands among its parts."""
 
 _NSR10_GROUPS = "A-1 A-2 C-1 C-2 E F-1 F-2 I-1 I-2 I-3 I-4 I-5 L-1 L-2 L-3 L-4 L-5 M P R-1 R-2 R-3 T"
@@ -144,8 +144,8 @@ class Occupancy(Use, Element):
 
     @model_validator(mode="after")
     def _is_not_the_whole(self) -> Self:
-        if self.id == WHOLE:
-            raise Invalid("name-taken", key="id", name=WHOLE)
+        if self.id == BUILDING_ID:
+            raise Invalid("name-taken", key="id", name=BUILDING_ID)
         return self
 
 
@@ -158,7 +158,7 @@ class Floor(FloorMeasures):
 
     @property
     def id(self) -> str:
-        return WHOLE if self.floor is None else str(self.floor)
+        return BUILDING_ID if self.floor is None else str(self.floor)
 
 
 class Room(Element):

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from firecheck.models.phrase import Phrase
 from firecheck.models.project.building import FloorMeasures, Use
-from firecheck.models.project.outlets import Fit
+from firecheck.models.project.outlets import SprinklerPlacement
 from firecheck.models.project.project import SECTIONS
 from firecheck.models.records.fields import TextOrChoice
 from firecheck.models.records.record import keys_of, reader_of
@@ -18,7 +18,7 @@ _INHERITED = {
     "floors": set(keys_of(FloorMeasures)),
     "pipes": {"pressure_rating"},
     "valves": {"pressure_rating"},
-    "sprinklers": set(keys_of(Fit)),
+    "sprinklers": set(keys_of(SprinklerPlacement)),
 }
 
 

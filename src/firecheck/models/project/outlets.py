@@ -53,7 +53,7 @@ class Outlet(Record):
         return self.node
 
 
-class Fit(Record):
+class SprinklerPlacement(Record):
     """What may be said of one sprinkler or, as the worst case, of all those in a zone."""
 
     style: Annotated[str, one_of("standard", "sidewall", "extended", "residential", "special")] = "standard"
@@ -70,7 +70,7 @@ class Fit(Record):
     recessed: Flag = False
 
 
-class Zone(Fit, Element):
+class Zone(SprinklerPlacement, Element):
     """An area protected by sprinklers, with one hazard and one kind of system."""
 
     floor: FloorNumber | None = None
@@ -98,7 +98,7 @@ class Zone(Fit, Element):
     nitrogen: Flag = False
 
 
-class Sprinkler(Fit, Outlet):
+class Sprinkler(SprinklerPlacement, Outlet):
     """One sprinkler, at a node."""
 
     k: Annotated[float, Measure("k", positive=True)] | None = None

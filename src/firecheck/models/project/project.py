@@ -130,7 +130,7 @@ def _sections() -> dict[str, type[Record]]:
 
 SECTIONS = _sections()
 """The model of each section of the file."""
-SINGLE = tuple(name for name, model in SECTIONS.items() if Project.model_fields[name].annotation is model)
+SINGLE_SECTIONS = tuple(name for name, model in SECTIONS.items() if Project.model_fields[name].annotation is model)
 """The sections that hold one record, not a list."""
 
 

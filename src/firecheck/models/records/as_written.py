@@ -17,7 +17,7 @@ def number_in(units: UnitSystem, value: float, kind: str, digits: int = DIGITS) 
     return int(number) if number.is_integer() else number
 
 
-def written(model: type[Record], key: str, value: Any, units: UnitSystem, digits: int = DIGITS) -> Any:
+def value_as_written(model: type[Record], key: str, value: Any, units: UnitSystem, digits: int = DIGITS) -> Any:
     """Numbers are bare, in `units`."""
 
     def number(quantity: float, kind: str) -> float:
@@ -35,9 +35,9 @@ def written(model: type[Record], key: str, value: Any, units: UnitSystem, digits
     if isinstance(value, Mapping):
         if key == "draws":
             return {node: number(flow, "flow") for node, flow in value.items()}
-        return {name: written(model, key, member, units, digits) for name, member in value.items()}
+        return {name: value_as_written(model, key, member, units, digits) for name, member in value.items()}
     if isinstance(value, tuple):
-        return [written(model, key, member, units, digits) for member in value]
+        return [value_as_written(model, key, member, units, digits) for member in value]
     if isinstance(value, datetime.date):
         return value.isoformat()
     return value
@@ -48,5 +48,5 @@ def _stated_keys(record: Record, units: UnitSystem, digits: int) -> dict[str, An
     stated = {}
     for key, attribute in keys_of(model).items():
         if attribute in record.model_fields_set:
-            stated[key] = written(model, key, getattr(record, attribute), units, digits)
+            stated[key] = value_as_written(model, key, getattr(record, attribute), units, digits)
     return stated

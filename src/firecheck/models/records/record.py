@@ -11,7 +11,7 @@ from pydantic.json_schema import SkipJsonSchema
 from firecheck.models.place import Digest, Place
 from firecheck.models.problems import InputError, Invalid, Problem, closest
 from firecheck.models.records.fields import Reader, Text
-from firecheck.models.records.tree import Entries, InputTree, Spot
+from firecheck.models.records.tree import Entries, InputTree, LineOrPlace
 
 _ORIGIN = "\0origin"  # no file can hold this key by accident
 
@@ -21,7 +21,7 @@ class Origin:
     """Where a record was read. Records with equal values are equal wherever they came from."""
 
     place: Place = field(default=Place(""), compare=False)
-    lines: Mapping[str, Spot] = field(default_factory=dict, compare=False)
+    lines: Mapping[str, LineOrPlace] = field(default_factory=dict, compare=False)
     files: tuple[Digest, ...] = field(default=(), compare=False)
     """Of a whole file's record, as are the warnings."""
     warnings: tuple[Problem, ...] = field(default=(), compare=False)
@@ -101,7 +101,7 @@ def validate(model: type[R], document: InputTree, context: object = None) -> tup
         return None, problems
 
 
-def whole(model: type[R], document: InputTree) -> R:
+def validated(model: type[R], document: InputTree) -> R:
     """Raises InputError with all that is wrong with it."""
     record, problems = validate(model, document)
     if record is None or document.problems:

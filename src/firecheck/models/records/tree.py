@@ -7,7 +7,7 @@ from typing import Any
 from firecheck.models.place import Digest, Place
 from firecheck.models.problems import Invalid, Problem
 
-Spot = int | Place
+LineOrPlace = int | Place
 """A line of the same file, or a place of its own."""
 
 
@@ -18,7 +18,7 @@ class Entries(dict[str, Any]):
 
     def __init__(self, place: Place) -> None:
         self.place = place
-        self.lines: dict[str, Spot] = {}
+        self.lines: dict[str, LineOrPlace] = {}
 
 
 class Items(list[Any]):
@@ -28,7 +28,7 @@ class Items(list[Any]):
 
     def __init__(self, place: Place) -> None:
         self.place = place
-        self.lines: list[Spot] = []
+        self.lines: list[LineOrPlace] = []
 
 
 @dataclass(frozen=True)

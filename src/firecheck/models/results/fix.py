@@ -35,7 +35,7 @@ class PumpChoice(NamedTuple):
     motor: float | None
 
 
-class Unmended(NamedTuple):
+class RemainingFailure(NamedTuple):
     """Failures that remain, and why."""
 
     findings: tuple[Finding, ...]
@@ -55,7 +55,7 @@ class Fix:
     mended: tuple[Finding, ...]
     undecided: tuple[Finding, ...]
     """Those that failed or passed, and now wait for data or a person."""
-    unmended: tuple[Unmended, ...]
+    unmended: tuple[RemainingFailure, ...]
     added_weight: float
     added_cost: float | None
     least: bool

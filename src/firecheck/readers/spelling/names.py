@@ -20,7 +20,7 @@ _WITH_UNIT = re.compile(r"(.+?)\s*(?:\(((?:[^()]|\([^()]*\))+)\)|\[(.+)\])\W*|(.
 
 
 @cache
-def known() -> Any:
+def known_names() -> Any:
     """All of names.yaml."""
     return shipped_text("readers/spelling/names.yaml")
 
@@ -37,13 +37,13 @@ def folded(text: str, without: frozenset[str] = _FILLERS) -> str:
 @cache
 def words_for(idea: str) -> frozenset[str]:
     """The folded words of one of the plain lists in names.yaml, such as `none` or `totals`."""
-    return frozenset(map(folded, known()[idea]))
+    return frozenset(map(folded, known_names()[idea]))
 
 
 @cache
 def _sections_by_name() -> Mapping[str, str]:
     sections = {}
-    for section, names in known()["sections"].items():
+    for section, names in known_names()["sections"].items():
         for name in (section, *names):
             sections[folded(name)] = section
     return sections
@@ -68,13 +68,13 @@ def section_begun_by(name: str) -> str | None:
 
 def section_title(section: str, lang: Language) -> str:
     if lang == "es":
-        return str(known()["sections"][section][0])
+        return str(known_names()["sections"][section][0])
     return re.sub("[._]", " ", section).capitalize()
 
 
 def _names_in_section(section: str, key: str) -> list[str]:
     """The names that a key has in this section alone. An occupancy borrows those of the building."""
-    keys = known()["keys"]
+    keys = known_names()["keys"]
     names = keys.get(section, {}).get(key)
     if not names and section == "occupancies":
         names = keys.get("building", {}).get(key)
@@ -82,7 +82,7 @@ def _names_in_section(section: str, key: str) -> list[str]:
 
 
 def _names_anywhere(key: str) -> list[str]:
-    return list(known()["keys"]["any"].get(key, ()))
+    return list(known_names()["keys"]["any"].get(key, ()))
 
 
 def _meanings(section: str, key: str) -> list[str]:
@@ -132,7 +132,7 @@ def _keys_by_name(section: str, keys: tuple[str, ...]) -> Mapping[str, str]:
 def _stand_ins_by_name(section: str) -> Mapping[str, str]:
     """The headings that are taken for a key only where no other column has that key."""
     by_name = {}
-    for key, names in known()["stand_ins"].get(section, {}).items():
+    for key, names in known_names()["stand_ins"].get(section, {}).items():
         for name in names:
             by_name[folded(name)] = key
     return by_name
@@ -184,7 +184,7 @@ def _choices_by_name(options: tuple[str, ...]) -> Mapping[str, str]:
     """Where two choices share a name, a choice's own spelling, in either language, wins."""
     by_name = {}
     for option in options:
-        for name in known()["choices"].get(option, ()):
+        for name in known_names()["choices"].get(option, ()):
             by_name[folded(name, _CHOICE_FILLERS)] = option
     for option in options:
         for name in (in_spanish(option), option):
@@ -202,7 +202,7 @@ def _fittings_by_name() -> Mapping[str, str]:
     by_name = {}
     for fitting in catalogue.FITTINGS:
         letter = catalogue.FITTING_LETTERS[fitting]
-        for name in (fitting, in_spanish(fitting), letter, *known()["fittings"][fitting]):
+        for name in (fitting, in_spanish(fitting), letter, *known_names()["fittings"][fitting]):
             by_name[folded(name)] = fitting
     return by_name
 

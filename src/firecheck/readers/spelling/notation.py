@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 
 from firecheck.models.problems import Invalid
-from firecheck.readers.spelling.names import folded, known
+from firecheck.readers.spelling.names import folded, known_names
 
 _SPACES = "[ \u00a0\u202f\u2009'’]"
 _NUMBER = re.compile(
@@ -15,7 +15,7 @@ _NUMBER = re.compile(
 """Its groups are the sign, the digits with their marks, and whatever follows."""
 _DOUBTFUL = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 """As 1.250 or 1,250, whose mark could part either decimals or thousands."""
-_MONTHS = "|".join(" ".join(known()["months"]).split())
+_MONTHS = "|".join(" ".join(known_names()["months"]).split())
 _MADE_A_DATE = re.compile(
     rf"(?i)\d\d?[-/ ](?:{_MONTHS})\.?(?:[-/ ]\d+)?|(?:{_MONTHS})\.?[-/]\d\d"
     r"|\d\d?([-/])\d\d?\1\d{4}|\d{4}-\d\d-\d\d.*"
@@ -128,7 +128,7 @@ def _last_month_named(text: str) -> int | None:
     """From 1. A month is known by its first three letters."""
     last_month = None
     for word in re.findall(r"[^\W\d]{3,}", text):
-        for month, abbreviations in enumerate(known()["months"], 1):
+        for month, abbreviations in enumerate(known_names()["months"], 1):
             if folded(word)[:3] in abbreviations.split():
                 last_month = month
     return last_month

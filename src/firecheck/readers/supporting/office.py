@@ -4,7 +4,7 @@ from pathlib import Path
 
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
-from firecheck.models.records.record import whole
+from firecheck.models.records.record import validated
 from firecheck.models.supporting.office import Letterhead, Office
 from firecheck.readers.files import decoded, is_inside, read_bytes
 from firecheck.readers.yaml import read_yaml
@@ -13,7 +13,7 @@ _PICTURE_SIGNATURES = {b"\x89PNG": "png", b"\xff\xd8\xff": "jpeg"}
 
 
 def load_office(folder: Path) -> Office:
-    head = whole(Letterhead, read_yaml(folder / "office.yaml"))
+    head = validated(Letterhead, read_yaml(folder / "office.yaml"))
     return Office(head=head, logo=_logo(head, folder), templates=_templates(folder), folder=folder)
 
 

@@ -29,7 +29,7 @@ from firecheck.readers.files import decoded, read_bytes
 from firecheck.readers.formats import JSON, format_of
 
 
-def saved_result(path: Path) -> Submittal | None:
+def load_saved_result(path: Path) -> Submittal | None:
     """None for a file that is not one."""
     if format_of(path) is not JSON:
         return None

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from firecheck.models.place import Place
 from firecheck.models.problems import Invalid
-from firecheck.models.project.project import SINGLE
+from firecheck.models.project.project import SINGLE_SECTIONS
 from firecheck.models.records.tree import Entries
 from firecheck.readers.spelling.names import Heading, folded, is_unit, key_named
 from firecheck.readers.tables.grids import Grid
@@ -108,7 +108,7 @@ def _column_beside(label: _FilledCell, grid: Grid) -> int:
 def _key_labelled(label: str, form_section: str) -> tuple[str, Heading] | None:
     """With the section that has that key. The label may name it, as `building.height` does."""
     prefix, dot, rest = label.partition(".")
-    if dot and prefix in SINGLE:
+    if dot and prefix in SINGLE_SECTIONS:
         sections = [prefix]
         label = rest
     else:

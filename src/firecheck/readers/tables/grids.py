@@ -85,7 +85,7 @@ def csv_grid(text: str, name: str, section: str, place: Place) -> Grid:
     return Grid(name=name, place=place, rows=rows[:-1], lines=lines, delimiter=delimiter)
 
 
-def guarded(text: str) -> str:
+def formula_guarded(text: str) -> str:
     """With an apostrophe before what a spreadsheet would take for a formula. Reading takes it off again."""
     with_apostrophe = f"'{text}"
     if not _GUARDED.match(with_apostrophe):

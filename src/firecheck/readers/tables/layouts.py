@@ -5,14 +5,14 @@ from functools import cache
 from typing import NamedTuple
 
 from firecheck.models.project.outlets import Submitted, SubmittedNode, SubmittedPipe
-from firecheck.models.project.project import SECTIONS, SINGLE, Project
+from firecheck.models.project.project import SECTIONS, SINGLE_SECTIONS, Project
 from firecheck.models.records.fields import Measure, TextOrChoice
 from firecheck.models.records.record import Record, keys_of
 from firecheck.models.supporting.prices import Price
 from firecheck.readers.spelling.normalise import Field, fields_of
 
 _NAME = Field("value", TextOrChoice(), None)
-FORMS = ("project", *SINGLE)
+FORMS = ("project", *SINGLE_SECTIONS)
 """The sections that are a label and a value on each row."""
 
 

@@ -126,7 +126,7 @@ class CardWriter:
         for finding in findings:
             figures = finding.figures
             region = say.region(finding) if finding.region else ""
-            actual = (strong(say.found(figures)), soft(region, below=True))
+            actual = (strong(say.actual(figures)), soft(region, below=True))
             required = (say.required(figures), soft(say.working(finding), below=True))
             rows.append([self._subject(finding), actual, required, say.margin(figures)])
         return Table(columns, rows)

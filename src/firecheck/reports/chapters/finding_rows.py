@@ -46,7 +46,7 @@ def _rows(group: Group, section: str, say: Wording) -> Iterator[tuple[Text, ...]
             say(f"verdict.{status}"),
             *rule_cells,
             say.subject(finding),
-            say.found(figures),
+            say.actual(figures),
             say.required(figures),
             say.working(finding) if is_traced else "",
             Span(margin, number=float(margin)) if margin else "",

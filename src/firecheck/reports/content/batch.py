@@ -8,7 +8,7 @@ from firecheck.models.results.portfolio import Portfolio, PortfolioRow
 from firecheck.models.results.score import Range
 from firecheck.models.supporting.office import Office
 from firecheck.models.version import __version__
-from firecheck.readers.tables.grids import guarded
+from firecheck.readers.tables.grids import formula_guarded
 from firecheck.reports.chapters.figure_tables import money_cell
 from firecheck.reports.content.score import points_text
 from firecheck.reports.document import (
@@ -181,7 +181,7 @@ def as_csv(portfolio: Portfolio) -> bytes:
     writer = csv.writer(buffer)
     writer.writerow(_CSV_HEADINGS)
     for row in portfolio.rows:
-        writer.writerow([guarded(cell) if isinstance(cell, str) else cell for cell in _csv_cells(row)])
+        writer.writerow([formula_guarded(cell) if isinstance(cell, str) else cell for cell in _csv_cells(row)])
     return buffer.getvalue().encode("utf-8-sig", "backslashreplace")
 
 

@@ -8,7 +8,7 @@ from firecheck.models.project.keys import meaning
 from firecheck.models.project.project import SECTIONS
 from firecheck.models.records.fields import Measure
 from firecheck.models.records.record import reader_of
-from firecheck.models.results.fix import Alteration, Fix, PumpChoice, Unmended
+from firecheck.models.results.fix import Alteration, Fix, PumpChoice, RemainingFailure
 from firecheck.models.results.review import Finding
 from firecheck.models.supporting.office import Office
 from firecheck.models.units import UnitSystem
@@ -48,7 +48,7 @@ def document(fix: Fix, say: Wording, medium: Medium, office: Office) -> Document
     return Document(say("title.fix"), fix.solution.name, blocks, footer(fix.before.solution, say))
 
 
-def why_not_fixed(not_fixed: Unmended, say: Wording) -> str:
+def why_not_fixed(not_fixed: RemainingFailure, say: Wording) -> str:
     broken = "; ".join(say.cited(finding.rule) for finding in not_fixed.would_break)
     return say(f"fix.why.{not_fixed.reason}", broken=broken)
 
@@ -149,7 +149,7 @@ def _added_pipe_note(fix: Fix, say: Wording) -> str:
     return " ".join(sentences)
 
 
-def _not_fixed_entry(not_fixed: Unmended, say: Wording) -> Text:
+def _not_fixed_entry(not_fixed: RemainingFailure, say: Wording) -> Text:
     remedy = say.phrase(not_fixed.findings[0].rule.fix)
     explanation = Span(f"{why_not_fixed(not_fixed, say)} {remedy}", below=True)
     return *_rule_and_subjects(not_fixed.findings, say), explanation

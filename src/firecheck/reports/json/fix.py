@@ -3,7 +3,7 @@
 from typing import Any
 
 from firecheck.models.project.project import SECTIONS, Project
-from firecheck.models.records.as_written import written
+from firecheck.models.records.as_written import value_as_written
 from firecheck.models.results.fix import Alteration, Fix, PumpChoice
 from firecheck.models.results.review import Finding
 from firecheck.reports.content.fix import contradictions_between_codes, why_not_fixed
@@ -43,8 +43,8 @@ def _as_in_project_file(change: Alteration, value: Any, writer: JsonWriter) -> A
     if value is None:
         return None
     if change.key:
-        return written(SECTIONS[change.section], change.key, value, writer.say.units, 12)
-    return written(Project, change.section, value, writer.say.units, 12)
+        return value_as_written(SECTIONS[change.section], change.key, value, writer.say.units, 12)
+    return value_as_written(Project, change.section, value, writer.say.units, 12)
 
 
 def _pump(pump: PumpChoice, writer: JsonWriter) -> Json:

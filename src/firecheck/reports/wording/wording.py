@@ -190,7 +190,7 @@ class Wording:
                 return digits
         return 12
 
-    def found(self, finding: Figures) -> str:
+    def actual(self, finding: Figures) -> str:
         return self.choice(finding.actual, self.digits(finding)) if finding.comparison else ""
 
     def required(self, finding: Figures) -> str:
@@ -271,7 +271,7 @@ class Wording:
     def _compare(self, figures: Figures) -> str:
         if not figures.required:
             return ""
-        text = self("found-required", found=self.found(figures), required=self.required(figures))
+        text = self("found-required", found=self.actual(figures), required=self.required(figures))
         margin = self.margin(figures)
         return f"{text}; {self('margin').lower()} {margin}" if margin else text
 

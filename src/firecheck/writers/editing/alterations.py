@@ -7,7 +7,7 @@ from typing import Any
 from firecheck.models import catalogue
 from firecheck.models.place import Place
 from firecheck.models.project.project import SECTIONS, Project, units_of
-from firecheck.models.records.as_written import number_in, written
+from firecheck.models.records.as_written import number_in, value_as_written
 from firecheck.models.records.fields import Measure
 from firecheck.models.records.record import reader_of
 from firecheck.models.records.tree import InputTree
@@ -85,7 +85,7 @@ def altered(tree: InputTree, project: Project, changes: Sequence[Alteration]) ->
 
 def _new_row(section: str, element: Any, project: Project) -> Data:
     row = {}
-    for key in written(Project, section, element, UnitSystem("metric")):
+    for key in value_as_written(Project, section, element, UnitSystem("metric")):
         value = getattr(element, _FIELD_NAMES.get(key, key))
         row[key] = _value(section, key, value, None, project)
     return row
@@ -100,11 +100,11 @@ def write_completed(
     data = typed(tree.root, project.units)
     answer(data, project, answers, declarations)
     completed = project_from(parse_yaml(as_yaml(data), target.name))
-    content, _ = mended_content(source, data, completed, target, say)
+    content, _ = edited_content(source, data, completed, target, say)
     write_project(content, target)
 
 
-def mended_content(source: Path, data: Data, project: Project, target: Path, say: Wording) -> tuple[Content, bool]:
+def edited_content(source: Path, data: Data, project: Project, target: Path, say: Wording) -> tuple[Content, bool]:
     """What to write at `target`, and whether the comments of a YAML source are in it."""
     if format_of(source) is not YAML:
         return content_of(data, project, target, say), True

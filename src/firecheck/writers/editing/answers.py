@@ -6,7 +6,7 @@ from typing import Any
 
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid, closest
-from firecheck.models.project.project import ID_KEYS, SECTIONS, SINGLE, Project, units_of
+from firecheck.models.project.project import ID_KEYS, SECTIONS, SINGLE_SECTIONS, Project, units_of
 from firecheck.models.records.fields import Measure
 from firecheck.models.units import split_quantity
 from firecheck.readers.spelling.normalise import Clues, normalise_value
@@ -78,7 +78,7 @@ def _put_answer(data: Data, project: Project, name: str, text: str) -> None:
     section, element, key = parts.groups() if parts else ("", None, None)
     if section not in SECTIONS:
         data[name] = _value("project", name, text, project)
-    elif section in SINGLE:
+    elif section in SINGLE_SECTIONS:
         data.setdefault(section, {})[key] = _value(section, key or "", text, project)
     elif key is None:
         _add_counted_rows(data, section, text)

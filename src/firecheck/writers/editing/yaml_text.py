@@ -7,7 +7,7 @@ from typing import NamedTuple
 import yaml
 
 from firecheck.models.problems import InputError
-from firecheck.models.project.project import SECTIONS, SINGLE, Project
+from firecheck.models.project.project import SECTIONS, SINGLE_SECTIONS, Project
 from firecheck.models.records.record import keys_of
 from firecheck.models.shipped import LOADER
 from firecheck.readers.formats import names_a_file
@@ -94,7 +94,7 @@ def _edits(text: str, now: Data, wanted: Data) -> Iterator[_Edit]:
             yield _insertion(len(text), line_break + as_yaml({section: new}))
             continue
         _, node = sections[section]
-        if section in SINGLE:
+        if section in SINGLE_SECTIONS:
             yield from _row_edits(text, node, section, _changes(now.get(section) or {}, new), {})
         else:
             yield from _list_edits(text, node, section, now.get(section, []), new)

@@ -79,9 +79,11 @@ def starved_pumps(balance: Balance) -> list[int]:
     heads, _, _ = verify(balance)
     # Head that was added at the supplies is not really there; head added at a pump does not reach its inlet.
     added = 0.0 if balance.system.boosted.isdisjoint(network.supplies) else balance.boost
-    pressure = {node: head - added - network.level[node] for node, head in heads.items()}
+    pressure = {node: head - added - network.elevation_head[node] for node, head in heads.items()}
     mains = [graph.end[link] for link, supply in network.supplies.items() if supply.kind == "main"]
-    drained = graph.reach([node for node in mains if pressure.get(node, 0.0) < -1e-3], network.off(frozenset()))
+    drained = graph.reach(
+        [node for node in mains if pressure.get(node, 0.0) < -1e-3], network.closed_links(frozenset())
+    )
     altitude = network.project.building.altitude or 0.0
     inlets = {link: graph.start[link] for link in running}
     return [link for link, node in inlets.items() if node in drained or npsh_available(pressure[node], altitude) < 0]
@@ -92,7 +94,7 @@ def gaps(balance: Balance) -> list[Need]:
     network = balance.system.network
     live = balance.system.row
     needs = []
-    for link, bounds in network.bounds.items():
+    for link, bounds in network.pump_bounds.items():
         # A pump held at the last point of a partial curve may have more to give.
         cut_short = not bounds.whole and balance.has_run_out(link)
         if link in live and (cut_short or not bounds.is_published(balance.flow_in(link))):

@@ -51,7 +51,7 @@ class Balance:
     def pressures(self) -> Floats:
         """At the system's outlets."""
         system = self.system
-        pressures: Floats = -system.to_outlet @ self.loss - system.network.level[system.outlets]
+        pressures: Floats = -system.to_outlet @ self.loss - system.network.elevation_head[system.outlets]
         return pressures
 
     def flow_in(self, link: int) -> float:
@@ -105,7 +105,7 @@ class System:
         self._k = np.array(list(sprinklers.values()), float)
         self._resistance = np.concatenate([laws.resistance[self.links], self._k**-2])
         self._power = np.concatenate([network.exponent[self.links] - 1, np.ones(count)])
-        self._gain = np.concatenate([laws.gain[self.links], -network.level[list(sprinklers)]])
+        self._gain = np.concatenate([laws.gain[self.links], -network.elevation_head[list(sprinklers)]])
         self._boost = np.array([link in boosted for link in self.links] + [False] * count, float)
         minor = network.minor[self.links]
         self._minor = np.pad(minor, (0, count)) if minor.any() else None

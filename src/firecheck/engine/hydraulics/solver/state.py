@@ -72,7 +72,7 @@ def _energy_residual(balance: Balance, heads: dict[int, float], starts: list[int
     expected = np.where([link in laws.devices for link in links], balance.loss[: len(links)], friction - gain)
     errors = np.abs(fall - expected).tolist()
     for (node, k), discharge in zip(system.sprinklers.items(), balance.flow[len(links) :], strict=True):
-        errors.append(abs(max(heads[node] - network.level[node], 0.0) - (discharge / k) ** 2))
+        errors.append(abs(max(heads[node] - network.elevation_head[node], 0.0) - (discharge / k) ** 2))
     return float(max(errors, default=0.0))
 
 
@@ -90,7 +90,7 @@ def expand(balance: Balance) -> State:
     flow = np.where(dry[circuit.ends].any(axis=0), np.nan, 0.0)
     flow[system.links] = np.where(np.abs(balance.flow) < 1e-10, 0.0, balance.flow)[: len(system.links)]
     return State(
-        pressure=heads - network.level,
+        pressure=heads - network.elevation_head,
         discharge=_discharge(balance),
         flow=flow,
         mass_residual=mass,
