@@ -149,6 +149,20 @@ def test_an_amended_limit_is_never_cited_to_the_code_that_it_amends(write, chang
     assert [finding[key] for key in ("verdict", "document", "clause", "basis")] == ["fail", "city", None, "unverified"]
 
 
+@pytest.mark.parametrize("limit", ["most(storeys) + most(1)", "most(1) + most(storeys)"])
+def test_an_amended_key_of_any_lookup_takes_the_citation_of_the_rule(write, limit):
+    base = {
+        "pack": "base",
+        "tables": [{"id": "most", "rows": {"1": "5 m", "2": "30 m"}}],
+        "values": [{"id": "storeys", "value": "1"}],
+        "rules": [{"id": "height", "clause": "2", "basis": "primary", "check": "height", "at_most": limit}],
+    }
+    write(base, "base.json")
+    city = write({"pack": "city", "extends": "base.json", "values": [{"id": "storeys", "value": "2"}]}, "city.json")
+    (finding,) = check_with(ZONED | {"building": {"height": "20 m"}}, city)["findings"]
+    assert [finding[key] for key in ("verdict", "document", "clause", "basis")] == ["pass", "city", None, "unverified"]
+
+
 def test_an_amended_load_case_takes_the_citation_of_the_rules_that_use_it(write):
     review = amended(write, "load_cases: [{id: design-area, hose_allowance: 0}]")
     assert findings(review, "nfpa13.supply-pressure")[0]["document"] == "city"

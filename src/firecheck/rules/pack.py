@@ -175,10 +175,10 @@ class Rule:
         seen: set[int] = set()
         while pending:
             expr = pending.pop()
-            if not isinstance(expr.ref, LookupTable | Definition):
-                pending += expr.args
-            elif id(expr.ref) not in seen:
-                pending += expr.args
+            if isinstance(expr.ref, Definition) and id(expr.ref) in seen:
+                continue
+            pending += expr.args  # each lookup of a table has keys of its own
+            if isinstance(expr.ref, LookupTable | Definition) and id(expr.ref) not in seen:
                 seen.add(id(expr.ref))
                 yield expr.ref
 
