@@ -221,3 +221,15 @@ def test_a_yaml_file_takes_in_the_table_that_it_points_at(write, tmp_path):
     assert out.read_text("utf-8") == source.read_text("utf-8").replace(
         " nodos.csv  # de Excel", "  # de Excel\n  - {id: a, elevation: 1}"
     )
+
+
+def test_a_closed_pipe_is_never_enlarged_for_a_searched_case(write, tmp_path):
+    pipes = [run_of("m", "a", 1, 100), run_of("a", "b", 2, 10), run_of("m", "b", 1, 5) | {"id": "shut", "closed": True}]
+    data = network(pipes=pipes, hoses=[hose("a"), hose("b")], supplies=[main("m", 90, 85, 500)])
+    worst = {"id": "worst", "hoses": {"pick": "most-demanding", "count": 1, "flow": "flow", "min_pressure": "50 psi"}}
+    pack = write({"pack": "own", "load_cases": [worst], "rules": [SERVED | {"cases": ["worst"]}]}, "pack.json")
+    outcome = firecheck.fix(write(data, "in.json"), packs=[pack])
+    # 100 gpm loses 67 psi in 100 ft of 1 1/4 in pipe and 32 psi in 1 1/2 in, and there are 39 to spare.
+    assert 50 + friction(100, 100, 1.61) + friction(100, 10, 2.067) < 89 < 50 + friction(100, 100, 1.38)
+    assert [(change.element, change.new) for change in outcome.changes] == [("a", pytest.approx(1.5 * 0.0254))]
+    assert outcome.after.result == "complies"

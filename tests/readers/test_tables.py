@@ -329,3 +329,20 @@ def test_a_damaged_workbook_is_a_clear_error(book):
 def test_a_project_points_only_inside_its_folder(write, name):
     with pytest.raises(firecheck.InputError, match="folder"):
         firecheck.load(write({"format": 1, "name": "x", "pipes": name}))
+
+
+def refusal_codes(write, **tables):
+    for name, text in (TABLES | tables).items():
+        folder = write(text, f"tables/{name}.csv").parent
+    with pytest.raises(firecheck.InputError) as refusal:
+        firecheck.load(folder)
+    return {problem.code for problem in refusal.value.problems}
+
+
+def test_a_blank_first_line_above_unknown_headings_is_refused_for_its_columns(write):
+    assert refusal_codes(write, nodes="\nfoo,bar\n") == {"no-column"}
+
+
+def test_an_unreadable_curve_beside_a_table_of_curves_is_refused_for_its_cell(write):
+    pumps = "id,from,to,curve\np,a,b,steep"
+    assert "not-pairs" in refusal_codes(write, pumps=pumps, curves="pump,flow,pressure\np,0,8\np,900,6")

@@ -132,7 +132,8 @@ def _candidates(trial: Trial, targets: Collection[FindingKey], prices: Prices | 
     power = _lost_power(trial, targets)
     # Once the worst area of a search is served, another may take its place.
     any_pipe_may_help = any(_rests_on_a_search(trial, key) for key in targets)
-    pipes = [pipe for pipe in trial.project.pipes or () if power.get(pipe.id) or any_pipe_may_help]
+    open_pipes = [pipe for pipe in trial.project.pipes or () if not pipe.closed]
+    pipes = [pipe for pipe in open_pipes if power[pipe.id] or any_pipe_may_help]
     pipes.sort(key=lambda pipe: (-power[pipe.id], pipe.id))
     friction = trial.check.prepared.network.friction
     options_by_pipe = {pipe.id: _options(pipe, prices, friction) for pipe in pipes}

@@ -200,7 +200,9 @@ class Assembly:
     def _add_curve_point(self, row: Entries) -> None:
         if pump := self._record_named("pumps", row, "pump"):
             pump.lines.setdefault("curve", row.place)
-            pump.setdefault("curve", []).append([row.get("flow"), row.get("pressure")])
+            curve = pump.setdefault("curve", [])
+            if isinstance(curve, list):  # anything else is the pump's own value, and is refused there
+                curve.append([row.get("flow"), row.get("pressure")])
 
     def _add_submitted(self, row: Entries, part: str, name_key: str) -> None:
         """The figures that a submitted calculation gives for a node or a pipe go into their scenario."""

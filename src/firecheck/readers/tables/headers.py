@@ -69,6 +69,8 @@ def _with_second_row(grid: Grid, row: int, section: str) -> list[str] | None:
     """The headings, if the row below holds their units or their second halves. Such a row starts with no name."""
     top = grid.rows[row]
     below = grid.rows[row + 1] if row + 1 < len(grid.rows) else []
+    if not top:
+        return None
     first = next((column for column, text in enumerate(top) if text), 0)
     starts_with_a_name = first < len(below) and below[first] not in ("", "-", top[first])
     if starts_with_a_name or not any(below) or any(re.match(r"-?\d", text) for text in below):
