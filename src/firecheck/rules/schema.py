@@ -81,7 +81,7 @@ class RawMapping(Reader):
 
 Id = Annotated[str, Identifier("-")]
 Name = Annotated[str, Identifier("_")]
-Words = Annotated[Phrase, PhraseReader()]
+Bilingual = Annotated[Phrase, PhraseReader()]
 Basis = Annotated[str, one_of(*BASES)]
 Scope = Annotated[str, one_of(*SCOPES)]
 Share = Annotated[float, Measure("number", most=0.1)]
@@ -122,7 +122,7 @@ class ValueSpec(Cited):
     """A named expression as written."""
 
     id: Name
-    title: Words | None = None
+    title: Bilingual | None = None
     scope: Scope = Field("building", alias="for")
     value: Text
 
@@ -138,11 +138,11 @@ class ClassificationSpec(Cited):
     """A classification as written. The first case that holds decides it."""
 
     id: Name
-    title: Words | None = None
+    title: Bilingual | None = None
     scope: Scope = Field("building", alias="for")
     cases: tuple[BranchSpec, ...]
     otherwise: Text
-    labels: dict[Text, Words] = Field(default_factory=dict)
+    labels: dict[Text, Bilingual] = Field(default_factory=dict)
     examples: tuple[ExampleSpec, ...] = ()
 
 
@@ -175,7 +175,7 @@ class LoadCaseSpec(Record):
     """A load case as written."""
 
     id: Id
-    title: Words | None = None
+    title: Bilingual | None = None
     when: Text | None = None
     hoses: HosesSpec | None = None
     areas: AreasSpec | None = None
@@ -207,14 +207,14 @@ class RuleSpec(Cited):
     level: Annotated[str, one_of("requirement", "advice")] = "requirement"
     critical: Flag = False
     demands: tuple[Annotated[str, one_of(*SYSTEMS)], ...] = ()
-    title: Words | None = None
-    note: Words | None = None
-    fix: Words | None = None
+    title: Bilingual | None = None
+    note: Bilingual | None = None
+    fix: Bilingual | None = None
     scope: Scope = Field("building", alias="for")
     cases: tuple[Text, ...] = ()
     when: Text | None = None
     check: Text | None = None
-    review: Words | None = None
+    review: Bilingual | None = None
     declarable: Flag = True
     at_most: Text | None = None
     at_least: Text | None = None
@@ -236,11 +236,11 @@ class PackSpec(Record):
     format: Annotated[int, FormatReader()] = 1
     pack: Id
     family: Id | None = None
-    title: Words | None = None
-    note: Words | None = None
+    title: Bilingual | None = None
+    note: Bilingual | None = None
     edition: Text | None = None
-    superseded: Words | None = None
-    omits: Words | None = None
+    superseded: Bilingual | None = None
+    omits: Bilingual | None = None
     extends: Text | None = None
     clauses: dict[Text, Annotated[Cited, BeforeValidator(_cited)]] | None = None
     uses: tuple[Text, ...] = ()
