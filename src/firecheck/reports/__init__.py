@@ -1,1 +1,1 @@
-"""Reviews and solutions as text, JSON and HTML, in Spanish and English. No engineering figure is computed here."""
+"""Each result as a report in any format, in Spanish or English. No engineering figure is computed here."""
