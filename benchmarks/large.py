@@ -14,6 +14,7 @@ from buildings import gridded
 from timing import machine, measured, verdict
 
 ROUNDS = 3
+FORMATS = ("text", "html", "json")
 READ = "import sys, time, yaml; t = time.perf_counter(); yaml.load(open(sys.argv[1], 'rb'), yaml.CSafeLoader); "
 READ += "print(time.perf_counter() - t)"
 
@@ -24,17 +25,22 @@ def main():
         for floors, path in paths.items():
             data = gridded(25, 20, floors, drawn=True)
             path.write_text(yaml.dump(data, Dumper=yaml.CSafeDumper, default_flow_style=None, width=200))
-        runs = {(floors, format): [] for format in ("text", "html", "json") for floors in paths}
+        runs = {}
+        for format in FORMATS:
+            for floors in paths:
+                runs[floors, format] = []
         reads = []
         for _ in range(ROUNDS):
             reads.append(float(subprocess.check_output([sys.executable, "-c", READ, paths[20]])))
-            for (floors, format), found in runs.items():
-                found.append(measured("check", paths[floors], "--format", format))
-    read, best = min(reads), {key: min(found) for key, found in runs.items()}
+            for (floors, format), measurements in runs.items():
+                measurements.append(measured("check", paths[floors], "--format", format))
+    read = min(reads)
+    best = {key: min(measurements) for key, measurements in runs.items()}
     print(machine(), f"best of {ROUNDS}; PyYAML's C loader reads the 20 floors in {read:.2f} s")
     targets = {}
-    for format in ("text", "html", "json"):
-        (seconds, memory), (small_seconds, small_memory) = best[20, format], best[2, format]
+    for format in FORMATS:
+        seconds, memory = best[20, format]
+        small_seconds, small_memory = best[2, format]
         print(f"{format:5} 20 floors {seconds:5.1f} s {memory:4.0f} MB", end="")
         print(f"   2 floors {small_seconds:4.1f} s {small_memory:4.0f} MB")
         growth = seconds / small_seconds, memory / small_memory

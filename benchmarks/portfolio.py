@@ -45,29 +45,42 @@ def varied(rng):
     return data
 
 
-def main():
+def write_projects(whole, tenth):
+    """All of them in one new folder, and the first tenth in another too."""
     rng = random.Random(1)
+    whole.mkdir()
+    tenth.mkdir()
+    for i in range(COUNT):
+        data = varied(rng)
+        if i % 2:
+            path = whole / f"{i:04}.yaml"
+            path.write_text(yaml.dump(data, Dumper=yaml.CSafeDumper))
+        else:
+            path = whole / f"{i:04}.json"
+            path.write_text(json.dumps(data))
+        if i < COUNT // 10:
+            shutil.copy(path, tenth)
+
+
+def main():
     with tempfile.TemporaryDirectory() as scratch:
-        whole, tenth = Path(scratch, "whole"), Path(scratch, "tenth")
-        whole.mkdir(), tenth.mkdir()
-        for i in range(COUNT):
-            data, path = varied(rng), whole / f"{i:04}.{'yaml' if i % 2 else 'json'}"
-            path.write_text(yaml.dump(data, Dumper=yaml.CSafeDumper) if i % 2 else json.dumps(data))
-            if i < COUNT // 10:
-                shutil.copy(path, tenth)
+        whole = Path(scratch, "whole")
+        tenth = Path(scratch, "tenth")
+        write_projects(whole, tenth)
         start = time.perf_counter()
         for path in sorted(whole.iterdir())[:SAMPLE]:
             subprocess.run([sys.executable, "-m", "firecheck", "check", path], stdout=subprocess.DEVNULL)
-        each = (time.perf_counter() - start) / SAMPLE
-        (one, _), (two, memory) = (measured("batch", whole, "--jobs", jobs, "--format", "json") for jobs in "12")
+        per_check = (time.perf_counter() - start) / SAMPLE
+        one, _ = measured("batch", whole, "--jobs", "1", "--format", "json")
+        two, memory = measured("batch", whole, "--jobs", "2", "--format", "json")
         _, small = measured("batch", tenth, "--jobs", "2", "--format", "json")
         reported, _ = measured("batch", tenth, "--jobs", "2", "-o", Path(scratch, "out"))
-    print(machine(), f"one core {one:.0f} s, two {two:.0f} s; check {each * 1e3:.0f} ms each")
+    print(machine(), f"one core {one:.0f} s, two {two:.0f} s; check {per_check * 1e3:.0f} ms each")
     print(f"With a report for each: {reported / (COUNT // 10) * 1e3:.0f} ms a project, against {two / COUNT * 1e3:.0f}")
     return verdict(
         {
             f"{one / two:.2f} x on two cores (1.6 x)": one / two >= 1.6,
-            f"{each * COUNT / two:.1f} x as fast as starting check (20 x)": each * COUNT / two >= 20,
+            f"{per_check * COUNT / two:.1f} x as fast as starting check (20 x)": per_check * COUNT / two >= 20,
             f"{memory:.0f} MB, against {small:.0f} MB for a tenth of them (1.25 x)": memory <= 1.25 * small,
         }
     )

@@ -38,7 +38,7 @@ def our_facts(project):
 def their_facts(project):
     rows = enumerate(project.sprinklers)
     return json.dumps(
-        [{"row": row, **{key: getattr(each, key) for key in ("response", *LIMITS)}} for row, each in rows]
+        [{"row": row, **{key: getattr(sprinkler, key) for key in ("response", *LIMITS)}} for row, sprinkler in rows]
     )
 
 
@@ -53,7 +53,7 @@ def ours(facts, pack):
 
 def with_findings(project, pack):
     check = Check(project, [pack])
-    return [{each.row for each in check.judge(rule) if each.verdict == "fail"} for rule in pack.rules]
+    return [{finding.row for finding in check.judge(rule) if finding.verdict == "fail"} for rule in pack.rules]
 
 
 def theirs(facts, handle):
@@ -68,31 +68,35 @@ def theirs(facts, handle):
     return list(failed.values())
 
 
-def main():
+def random_project():
     rng = random.Random(1)
-    sprinklers = [
-        {"node": i, "response": rng.choice(["quick", "standard"])}
-        | {key: f"{limit * rng.uniform(0.6, 1.1):.4f} {UNITS[key]}" for key, limit in LIMITS.items()}
-        for i in range(COUNT)
-    ]
-    project = loaded({"format": 1, "name": "x", "sprinklers": sprinklers})
-    rules = [
-        {
-            "id": key,
-            "for": "sprinklers",
-            "when": "response == 'quick'",
-            "check": key,
-            "at_most": f"{limit} {UNITS[key]}",
-        }
-        for key, limit in LIMITS.items()
-    ]
+    sprinklers = []
+    for i in range(COUNT):
+        sprinkler = {"node": i, "response": rng.choice(["quick", "standard"])}
+        for key, limit in LIMITS.items():
+            sprinkler[key] = f"{limit * rng.uniform(0.6, 1.1):.4f} {UNITS[key]}"
+        sprinklers.append(sprinkler)
+    return loaded({"format": 1, "name": "x", "sprinklers": sprinklers})
+
+
+def our_pack():
+    rules = []
+    for key, limit in LIMITS.items():
+        at_most = f"{limit} {UNITS[key]}"
+        rules.append({"id": key, "for": "sprinklers", "when": "response == 'quick'", "check": key, "at_most": at_most})
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "pack.json").write_text(json.dumps({"pack": "p", "rules": rules}))
-        pack = load_pack(Path(folder, "pack.json"))
+        return load_pack(Path(folder, "pack.json"))
+
+
+def main():
+    project = random_project()
+    pack = our_pack()
     ruleset = {
         key: {"all": [{"m": {"$and": [{"response": "quick"}, {"$gt": {key: limit}}]}}]} for key, limit in LIMITS.items()
     }
-    times, answers = {}, []
+    times = {}
+    answers = []
 
     def timed(name, work, *arguments):
         start = time.perf_counter()
@@ -107,16 +111,19 @@ def main():
         answers.append(timed("our findings", with_findings, project, pack))
         durable.delete_ruleset(handle)
     print(machine(), f"median of {ROUNDS}; {COUNT * len(LIMITS)} checks, {sum(map(len, answers[0]))} failing")
-    ms = {name: float(np.median(found)) * 1e3 for name, found in times.items()}
-    for name, other, own in (
+    ms = {name: float(np.median(seconds)) * 1e3 for name, seconds in times.items()}
+    for name, their_ms, our_ms in (
         ("evaluation", ms["their rules"], ms["our rules"]),
         ("from the records", ms["their facts"] + ms["their rules"], ms["our facts"] + ms["our rules"]),
         ("to findings", ms["their facts"] + ms["their rules"], ms["our findings"]),
     ):
-        print(f"{name:17} durable-rules {other:6.1f} ms  firecheck {own:5.1f} ms  {other / own:5.1f} x")
+        print(f"{name:17} durable-rules {their_ms:6.1f} ms  firecheck {our_ms:5.1f} ms  {their_ms / our_ms:5.1f} x")
     ratio = ms["their rules"] / ms["our rules"]
     return verdict(
-        {f"{ratio:.0f} x as fast (20 x)": ratio >= 20, "the same verdicts": all(each == answers[0] for each in answers)}
+        {
+            f"{ratio:.0f} x as fast (20 x)": ratio >= 20,
+            "the same verdicts": all(answer == answers[0] for answer in answers),
+        }
     )
 
 

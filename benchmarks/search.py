@@ -21,16 +21,21 @@ from firecheck.engine.search.zones import rectangles
 from firecheck.models.unit_definitions import GPM, PSI, WATER_WEIGHT
 from timing import machine, verdict
 
-FOOT, DENSITY, AREA, ROUNDS = 0.3048, 0.15, 1500, 3
+FOOT = 0.3048
+DENSITY = 0.15
+AREA = 1500
+ROUNDS = 3
 LEAST = (DENSITY * S * L / 5.6) ** 2  # psi
 EPANET_PSI_PER_FOOT = 0.4333
 
 
 def ours(project):
-    prepared, sprinklers = prepare(project), project.sprinklers
+    prepared = prepare(project)
+    sprinklers = project.sprinklers
     shape = AreaSize(AREA * FOOT**2, 1.2 * AREA**0.5 * FOOT, 0)
-    areas = rectangles(prepared, sprinklers, [each.coverage for each in sprinklers], shape, len(sprinklers))
-    draws = [sprinkler_draw(prepared, each, DENSITY * S * L * GPM) for each in sprinklers]
+    coverages = [sprinkler.coverage for sprinkler in sprinklers]
+    areas = rectangles(prepared, sprinklers, coverages, shape, len(sprinklers))
+    draws = [sprinkler_draw(prepared, sprinkler, DENSITY * S * L * GPM) for sprinkler in sprinklers]
     trial = OutletSearch(prepared.network, Load(), draws, hoses=False)
     root = trial.batches.reduced.root
     return (
@@ -48,7 +53,8 @@ def open_model(project, root, folder):
     for pipe in project.pipes:
         if {pipe.from_node, pipe.to_node} <= floor:
             lines.append(f"{pipe.id} {pipe.from_node} {pipe.to_node} {pipe.length / FOOT} {pipe.bore / 0.0254} 120")
-    source, model = Path(folder, "grid.inp"), en.createproject()
+    source = Path(folder, "grid.inp")
+    model = en.createproject()
     source.write_text("\n".join([*lines, "[OPTIONS]", "UNITS GPM", "HEADLOSS H-W", "[END]"]))
     en.open(model, str(source), str(Path(folder, "grid.rpt")), "")
     en.openH(model)
@@ -58,10 +64,14 @@ def open_model(project, root, folder):
 
 def theirs(model, root, areas):
     """`areas` hold EPANET's node numbers. The head is scaled until the worst sprinkler is within 0.01 % of its due."""
-    reservoir, head, open_now, found, solves = en.getnodeindex(model, root), 60.0, set(), [], 0
+    reservoir = en.getnodeindex(model, root)
+    head = 60.0
+    open_now = set()
+    pressures = []
+    solves = 0
     for area in map(set, areas):
         for node in open_now ^ area:
-            en.setnodevalue(model, node, en.EMITTER, 5.6 * (node in area))
+            en.setnodevalue(model, node, en.EMITTER, 5.6 if node in area else 0.0)
         open_now = area
         while True:
             en.setnodevalue(model, reservoir, en.ELEVATION, head)
@@ -72,27 +82,29 @@ def theirs(model, root, areas):
             head *= share**0.96  # friction grows a little more slowly than the sprinklers' pressure
             if abs(share - 1) < 1e-4:
                 break
-        found.append(head * EPANET_PSI_PER_FOOT)
-    return np.array(found), solves
+        pressures.append(head * EPANET_PSI_PER_FOOT)
+    return np.array(pressures), solves
 
 
 def main():
-    project, times = loaded(gridded(50, 30)), {"firecheck": [], "EPANET": []}
+    project = loaded(gridded(50, 30))
+    times = {"firecheck": [], "EPANET": []}
     for _ in range(ROUNDS):
         start = time.perf_counter()
         areas, root, pressures = ours(project)
         times["firecheck"].append(time.perf_counter() - start)
         with tempfile.TemporaryDirectory() as folder:
             model = open_model(project, root, folder)
-            number = [en.getnodeindex(model, each.node) for each in project.sprinklers]
+            number = [en.getnodeindex(model, sprinkler.node) for sprinkler in project.sprinklers]
             numbered = [[number[i] for i in area] for area in areas]
             start = time.perf_counter()
             reference, solves = theirs(model, root, numbered)
             times["EPANET"].append(time.perf_counter() - start)
             en.closeH(model)
             en.close(model)
-    best = {name: min(found) for name, found in times.items()}
-    ratio, apart = best["EPANET"] / best["firecheck"], np.abs(pressures / reference - 1).max()
+    best = {name: min(rounds) for name, rounds in times.items()}
+    ratio = best["EPANET"] / best["firecheck"]
+    apart = np.abs(pressures / reference - 1).max()
     print(machine(), f"best of {ROUNDS}; {len(areas)} areas; EPANET took {solves / len(areas):.1f} solves for each")
     for name, seconds in best.items():
         print(f"{name:10} {seconds:6.2f} s  {seconds / len(areas) * 1e6:6.0f} µs an area")

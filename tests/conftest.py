@@ -3,7 +3,7 @@ import json
 import pytest
 from hypothesis import HealthCheck, settings
 
-from builders import check_with
+from builders import COVERAGE_PACK, check_with
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=40, suppress_health_check=list(HealthCheck)
@@ -30,14 +30,21 @@ def write(tmp_path):
 
 
 @pytest.fixture
+def pack(write):
+    """The `packs` to check a project from `covering` with."""
+    return [write(COVERAGE_PACK, "pack.json")]
+
+
+@pytest.fixture
 def ask(write):
     """The values of some expressions for each row of a list; for floors, the findings on the first."""
 
     def ask(data, scope, *checks, at_most="0"):
         rules = [{"id": f"r{i}", "for": scope, "check": text, "at_most": at_most} for i, text in enumerate(checks)]
-        review, found = check_with(data, write({"pack": "p", "rules": rules}, "pack.json")), {}
-        for each in review["findings"]:
-            found.setdefault(each["subject"], []).append(each if scope == "floors" else each["actual"])
-        return found["1"] if scope == "floors" else found
+        review = check_with(data, write({"pack": "p", "rules": rules}, "pack.json"))
+        by_subject = {}
+        for finding in review["findings"]:
+            by_subject.setdefault(finding["subject"], []).append(finding if scope == "floors" else finding["actual"])
+        return by_subject["1"] if scope == "floors" else by_subject
 
     return ask

@@ -29,22 +29,31 @@ def page(name):
 
 
 def blocks(name, language):
-    found = re.findall(rf"(?s)```{language}\n(.*?)```", page(name))
-    assert found
-    return found
+    texts = re.findall(rf"(?s)```{language}\n(.*?)```", page(name))
+    assert texts
+    return texts
 
 
 def all_keys(model):
     for key, name in keys_of(model).items():
         inner = record_in(model.model_fields[name].annotation)
-        yield from (key, *(all_keys(inner) if inner else ()))
+        yield key
+        if inner:
+            yield from all_keys(inner)
+
+
+def labelled_facts():
+    for scope in SCOPES:
+        for name, fact in facts_of(scope).items():
+            if fact.label:
+                yield name
 
 
 @pytest.mark.parametrize(
     ("name", "words"),
     [
         ("project-file", [*SECTIONS, *catalogue.MATERIALS, *catalogue.FITTINGS]),
-        ("writing-packs", [*all_keys(PackSpec), *(n for s in SCOPES for n, fact in facts_of(s).items() if fact.label)]),
+        ("writing-packs", [*all_keys(PackSpec), *labelled_facts()]),
         ("codes", shipped_ids()),
         ("commands", set(firecheck.__all__) - {"__version__"}),
     ],
@@ -82,7 +91,10 @@ def test_the_commands_of_each_page_run(name, clone):
         run = CliRunner().invoke(app, words)
         assert isinstance(run.exception, SystemExit | None), words
         assert run.exit_code in ((0, 1, 3) if words[0] in ("check", "fix") else (0,)), (words, run.output)
-        assert (clone / words[words.index("-o") + 1]).exists() if "-o" in words else run.output, words
+        if "-o" in words:
+            assert (clone / words[words.index("-o") + 1]).exists(), words
+        else:
+            assert run.output, words
 
 
 @pytest.mark.parametrize(("name", "lang"), [("README.md", "en"), ("README.es.md", "es")])
@@ -103,12 +115,12 @@ def test_every_link_leads_somewhere(name):
         assert target.exists(), file
         if anchor:
             headings = re.findall(r"(?m)^#+ (.*)$", target.read_text("utf-8"))
-            assert anchor in [re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in headings], file
+            assert anchor in [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings], file
 
 
 def test_the_manuals_files_load(write):
     review = firecheck.check(write(blocks("docs/project-file.md", "yaml")[0]))
-    assert [each.value for each in review.classifications[:2]] == ["required", "required"]
+    assert [classification.value for classification in review.classifications[:2]] == ["required", "required"]
     assert all(load_pack(write(block, "pack.yaml")).rules for block in blocks("docs/writing-packs.md", "yaml"))
     assert firecheck.load(write(blocks("docs/layout.md", "yaml")[0])).doors
 

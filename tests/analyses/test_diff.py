@@ -5,18 +5,7 @@ import copy
 import pytest
 
 import firecheck
-from builders import EXAMPLES, as_json, example, project
-
-
-def covering(**areas):
-    sprinklers = [{"node": name, "coverage": area} for name, area in areas.items()]
-    return project({"format": 1, "name": "x", "units": "us", "sprinklers": sprinklers})
-
-
-@pytest.fixture
-def pack(write):
-    rule = {"id": "cover", "for": "sprinklers", "check": "coverage", "at_most": "130 ft2"}
-    return [write({"pack": "own", "rules": [rule]}, "pack.json")]
+from builders import EXAMPLES, as_json, covering, example, project
 
 
 @pytest.mark.parametrize("saved", [False, True])

@@ -10,7 +10,7 @@ from floors import ROOM, floor, near
 
 def worst(data):
     zones = as_json(firecheck.search(project(data)))["zones"]
-    return max((zone["worst"] for zone in zones if zone["worst"]), key=lambda each: each["pressure"], default=None)
+    return max((zone["worst"] for zone in zones if zone["worst"]), key=lambda area: area["pressure"], default=None)
 
 
 def test_the_pump_must_serve_the_areas_that_the_search_finds():
@@ -22,10 +22,11 @@ def test_the_pump_must_serve_the_areas_that_the_search_finds():
 
 
 def test_a_line_between_like_zones_does_not_cut_the_design_area():
-    whole, parted = gridded(6, 8), gridded(6, 8)
+    whole = gridded(6, 8)
+    parted = gridded(6, 8)
     parted["zones"].append(parted["zones"][0] | {"id": "rest"})
-    for each in parted["sprinklers"][::2]:
-        each["zone"] = "rest"
+    for sprinkler in parted["sprinklers"][::2]:
+        sprinkler["zone"] = "rest"
     assert worst(parted)["pressure"] == pytest.approx(worst(whole)["pressure"])
 
 
@@ -45,15 +46,15 @@ def test_a_sloping_roof_is_one_floor_or_else_in_doubt():
 def test_a_stated_area_yields_to_the_drawing(key, shown):
     data = example("clinic")
     data["building"][key] = 300
-    (found,) = as_json(firecheck.check(project(data)))["corrections"]
-    assert (found["key"], found["measured"]) == (key, pytest.approx(shown))
+    (correction,) = as_json(firecheck.check(project(data)))["corrections"]
+    assert (correction["key"], correction["measured"]) == (key, pytest.approx(shown))
 
 
 def test_a_stated_height_yields_to_the_outlets():
     data = example("tower")
     data["building"]["top_floor_height"] = 22
-    (found,) = as_json(firecheck.check(project(data)))["corrections"]
-    assert (found["key"], found["measured"]) == ("top_floor_height", pytest.approx(13 * 3))
+    (correction,) = as_json(firecheck.check(project(data)))["corrections"]
+    assert (correction["key"], correction["measured"]) == ("top_floor_height", pytest.approx(13 * 3))
 
 
 def refused(data):
@@ -89,15 +90,15 @@ def test_a_room_drawn_without_a_door_has_unknown_doorways(ask):
 def test_a_stated_walk_is_no_shorter_than_the_straight_line_into_a_shut_room(ask):
     data = floor(ROOM, rooms=[{"outline": [[2, 0], [12, 0], [12, 8], [2, 8]]}], extinguishers=[{"x": 0.5, "y": 0.5}])
     data["building"]["extinguisher_travel"] = 9
-    (found,) = ask(data, "floors", "extinguisher_travel", at_most="10 m")
-    assert (found["verdict"], found["actual"]) == ("fail", near((11.5**2 + 7.5**2) ** 0.5))
+    (finding,) = ask(data, "floors", "extinguisher_travel", at_most="10 m")
+    assert (finding["verdict"], finding["actual"]) == ("fail", near((11.5**2 + 7.5**2) ** 0.5))
 
 
 def test_an_extinguisher_on_a_wall_must_pass_from_either_side(ask):
     data = floor(ROOM, walls=[{"points": [[0, 2], [11, 2]]}], extinguishers=[{"x": 1, "y": 2}])
-    (found,) = ask(data, "floors", "extinguisher_travel", at_most="22 m")
-    assert found["verdict"] == "missing"
-    assert found["actual_range"] == near([10 + (11**2 + 2**2) ** 0.5, 10 + (11**2 + 6**2) ** 0.5], 0.03)
+    (finding,) = ask(data, "floors", "extinguisher_travel", at_most="22 m")
+    assert finding["verdict"] == "missing"
+    assert finding["actual_range"] == near([10 + (11**2 + 2**2) ** 0.5, 10 + (11**2 + 6**2) ** 0.5], 0.03)
 
 
 def test_storage_needs_its_clearance_in_light_hazard_too():
@@ -109,10 +110,10 @@ def test_storage_needs_its_clearance_in_light_hazard_too():
 def test_sprinklers_under_a_duct_keep_their_stated_coverage(ask):
     data = floor(ROOM, [[(2, 2), (6, 2), (10, 2)], [(2, 6), (6, 6), (10, 6)], [(4, 4), (7, 4)]])
     data["zones"].append(data["zones"][0] | {"id": "duct", "layer": "duct"})
-    for each in data["sprinklers"][6:]:
-        each |= {"zone": "duct", "coverage": 5}
-    found = ask(data, "sprinklers", "coverage")
-    assert (found["4,4"], found["6,2"]) == (near([5]), near([16]))
+    for sprinkler in data["sprinklers"][6:]:
+        sprinkler |= {"zone": "duct", "coverage": 5}
+    coverages = ask(data, "sprinklers", "coverage")
+    assert (coverages["4,4"], coverages["6,2"]) == (near([5]), near([16]))
 
 
 def test_a_column_leaves_no_floor_uncovered():
@@ -130,7 +131,7 @@ def test_a_flow_test_from_the_future_is_refused():
     data["supplies"][0]["test_date"] = "2062-01-15"
     with pytest.raises(firecheck.InputError) as error:
         firecheck.check(project(data))
-    assert [each.code for each in error.value.problems] == ["test-to-come"]
+    assert [problem.code for problem in error.value.problems] == ["test-to-come"]
 
 
 def test_a_reserve_in_litres_cannot_pass_for_cubic_metres():
@@ -143,7 +144,8 @@ def test_a_reserve_in_litres_cannot_pass_for_cubic_metres():
     ("name", "result"), [("Gabinetes (2)", "incomplete"), ("_Gabinetes", "complies"), ("Portada", "complies")]
 )
 def test_a_second_table_of_a_section_is_not_passed_over(tmp_path, name, result):
-    firecheck.convert(EXAMPLES / "plant.yaml", folder := tmp_path / "plant", lang="es")
+    folder = tmp_path / "plant"
+    firecheck.convert(EXAMPLES / "plant.yaml", folder, lang="es")
     (folder / f"{name}.csv").write_text("nodo\nG7")
     review = firecheck.check(folder)
     assert (review.result, firecheck.fix(folder).after.result) == (result, result)

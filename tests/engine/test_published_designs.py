@@ -14,7 +14,7 @@ def review(name):
 
 
 def demand(name, scenario):
-    return next(each["demand"] for each in review(name)["scenarios"] if each["id"] == scenario)
+    return next(solved["demand"] for solved in review(name)["scenarios"] if solved["id"] == scenario)
 
 
 @pytest.mark.parametrize(
@@ -34,12 +34,12 @@ def test_aquinate_demand(floor, gpm, psi):
 
 def test_lerma_ring_and_pump_head():
     """The thesis's friction runs 2 % under the NFPA formula, which is 0.4 % of the head."""
-    found = demand("lerma", "two-highest")
-    assert found["flow"] == pytest.approx(380)
-    assert found["pump_head"] == pytest.approx(6.58, rel=0.005)
-    assert found["pipes"]["T-4"]["flow"] == pytest.approx(133.9, rel=0.005)
-    assert found["pipes"]["T-13"]["flow"] == pytest.approx(-245.3, rel=0.005)
-    assert found["governing"] == "A2"
+    two_highest = demand("lerma", "two-highest")
+    assert two_highest["flow"] == pytest.approx(380)
+    assert two_highest["pump_head"] == pytest.approx(6.58, rel=0.005)
+    assert two_highest["pipes"]["T-4"]["flow"] == pytest.approx(133.9, rel=0.005)
+    assert two_highest["pipes"]["T-13"]["flow"] == pytest.approx(-245.3, rel=0.005)
+    assert two_highest["governing"] == "A2"
 
 
 @pytest.mark.parametrize(
@@ -76,7 +76,7 @@ def test_a_finding_names_its_clause_figures_and_lines():
     assert (finding["pack"], finding["clause"], finding["unit"]) == ("nfpa13-2010", "Table 8.6.2.2.1", "ft2")
     assert (finding["actual"], finding["required"], finding["margin"]) == pytest.approx((209.12, 130, -79.12))
     lines = (EXAMPLES / "aquinate.yaml").read_text("utf-8").splitlines()
-    sources = {each["name"]: each["source"] for each in finding["inputs"]}
+    sources = {cited["name"]: cited["source"] for cited in finding["inputs"]}
     for name, written in (("sprinklers[1-11].coverage", "coverage: 209.12"), ("zones[floor-1].hazard", "ordinary-1")):
         file, line = sources[name].rsplit(":", 1)
         assert file.endswith("aquinate.yaml")
@@ -90,16 +90,12 @@ def test_a_bound_that_decides_is_the_figure_given():
 
 
 def test_a_classification_names_the_item_that_triggered_it():
-    found = {each["id"]: each for each in review("aquinate")["classifications"]}
-    assert (found["nsr10.sprinkler_duty"]["value"], found["nsr10.sprinkler_duty"]["clause"]) == (
-        "required",
-        "J.4.3.4.1(c)",
-    )
+    by_id = {classification["id"]: classification for classification in review("aquinate")["classifications"]}
+    duty = by_id["nsr10.sprinkler_duty"]
+    assert (duty["value"], duty["clause"]) == ("required", "J.4.3.4.1(c)")
 
 
 def test_the_invented_example_complies_with_nothing_undecided():
     assert review("clinic")["result"] == "complies"
-    assert {each["verdict"] for each in review("clinic")["findings"] if each["level"] == "requirement"} == {
-        "pass",
-        "not_applicable",
-    }
+    verdicts = {finding["verdict"] for finding in review("clinic")["findings"] if finding["level"] == "requirement"}
+    assert verdicts == {"pass", "not_applicable"}

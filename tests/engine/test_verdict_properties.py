@@ -11,7 +11,9 @@ from builders import WORST_FIRST, project
 from generated import CODES, complete, randoms
 
 LISTS = ("zones", "nodes", "pipes", "sprinklers", "hoses", "pumps", "supplies", "scenarios")
-FOOT, PSI, GALLON = 0.3048, 0.06894757293168362, 3.785411784
+FOOT = 0.3048
+PSI = 0.06894757293168362
+GALLON = 3.785411784
 TO_METRIC = {
     **dict.fromkeys(("height", "altitude", "ceiling_height", "elevation", "length"), FOOT),
     **dict.fromkeys(("built_area", "coverage"), FOOT**2),
@@ -32,11 +34,15 @@ def verdicts(data):
 
 
 def findings(data):
-    return {(each.rule.id, each.subject): each for each in firecheck.check(project(data), codes=CODES).findings}
+    review = firecheck.check(project(data), codes=CODES)
+    return {(finding.rule.id, finding.subject): finding for finding in review.findings}
 
 
 def records(data):
-    return [data["building"], *(record for name in LISTS for record in data[name])]
+    rows = [data["building"]]
+    for name in LISTS:
+        rows += data[name]
+    return rows
 
 
 @fewer
@@ -56,14 +62,14 @@ def test_the_same_verdicts_in_metric(rng):
 def test_the_same_findings_in_any_order_and_with_pipes_drawn_either_way(rng):
     data = complete(rng)
     shuffled = copy.deepcopy(data)
-    for rows in (
-        *(shuffled[name] for name in LISTS),
-        *(shuffled["scenarios"][0][key] for key in ("sprinklers", "hoses")),
-    ):
-        rng.shuffle(rows)
-    for each in rng.sample(shuffled["pipes"], 2):
-        each["from"], each["to"] = each["to"], each["from"]
-    before, after = findings(data), findings(shuffled)
+    for name in LISTS:
+        rng.shuffle(shuffled[name])
+    for key in ("sprinklers", "hoses"):
+        rng.shuffle(shuffled["scenarios"][0][key])
+    for pipe in rng.sample(shuffled["pipes"], 2):
+        pipe["from"], pipe["to"] = pipe["to"], pipe["from"]
+    before = findings(data)
+    after = findings(shuffled)
     assert after.keys() == before.keys()
     for key, finding in before.items():
         assert (after[key].verdict, after[key].margin is None) == (finding.verdict, finding.margin is None), key
@@ -78,7 +84,9 @@ def test_deleting_optional_inputs_only_ever_leaves_a_verdict_undecided(rng):
     data = complete(rng)
     before = verdicts(data)
     for _ in range(3):
-        optional = [(record, key) for record in records(data) for key in record if key not in NEVER_UNKNOWN]
+        optional = []
+        for record in records(data):
+            optional += [(record, key) for key in record if key not in NEVER_UNKNOWN]
         for key in rng.sample(sorted({key for _, key in optional}), 2):
             del rng.choice([record for record, name in optional if name == key])[key]
         after = verdicts(data)
@@ -97,7 +105,7 @@ def test_deleting_a_whole_list_never_gives_a_pass(name, seed):
 
 def assert_no_better(before, after):
     for (rule, subject), verdict in before.items():
-        others = [found for (name, _), found in after.items() if name == rule]
+        others = [verdict_after for (name, _), verdict_after in after.items() if name == rule]
         now = after.get((rule, subject)) or min(others, key=WORST_FIRST.index)
         if verdict in ("fail", "missing", "review"):
             assert now not in ("pass", "not_applicable"), (rule, subject, verdict, now)

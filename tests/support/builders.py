@@ -19,6 +19,10 @@ ROOT = Path(__file__).parents[2]
 EXAMPLES = ROOT / "examples"
 PROJECTS = sorted(path.name for path in EXAMPLES.glob("*.yaml") if "\nformat: 1\nname:" in path.read_text("utf-8"))
 WORST_FIRST = ("fail", "missing", "review", "pass", "not_applicable")
+COVERAGE_PACK = {
+    "pack": "own",
+    "rules": [{"id": "cover", "for": "sprinklers", "check": "coverage", "at_most": "130 ft2"}],
+}
 
 
 def run(*args):
@@ -55,14 +59,18 @@ def hose(node, flow=100, min_pressure=50, **more):
 
 def network(elevations=None, **parts):
     """A project in US units. Its nodes are those that its links name, and by default every outlet flows."""
-    links = [each for name in ("pipes", "valves", "pumps") for each in parts.get(name, ())]
-    names = dict.fromkeys(each[end] for each in links for end in ("from", "to"))
-    flowing = {name: [outlet["node"] for outlet in parts.get(name, ())] for name in ("sprinklers", "hoses")}
+    names = []
+    for section in ("pipes", "valves", "pumps"):
+        for row in parts.get(section, ()):
+            names += [row["from"], row["to"]]
+    flowing = {}
+    for section in ("sprinklers", "hoses"):
+        flowing[section] = [outlet["node"] for outlet in parts.get(section, ())]
     return {
         "format": 1,
         "name": "test",
         "units": "us",
-        "nodes": [{"id": name, "elevation": (elevations or {}).get(name, 0)} for name in names],
+        "nodes": [{"id": name, "elevation": (elevations or {}).get(name, 0)} for name in dict.fromkeys(names)],
         "scenarios": [{"id": "s", "density": 0, **flowing, **parts.pop("scenario", {})}],
         **parts,
     }
@@ -70,6 +78,12 @@ def network(elevations=None, **parts):
 
 def project(data):
     return project_from(normalised(parse_yaml(data if isinstance(data, str) else json.dumps(data), "project.yaml")))
+
+
+def covering(**areas):
+    """A project of sprinklers alone, each with its coverage in ft2."""
+    sprinklers = [{"node": name, "coverage": area} for name, area in areas.items()]
+    return project({"format": 1, "name": "x", "units": "us", "sprinklers": sprinklers})
 
 
 def as_json(result, **options):
@@ -82,8 +96,8 @@ def solve(data):
 
 
 def static(data):
-    found = as_json(firecheck.solve(project(data)))["static"]
-    return {node: state["pressure"] for node, state in found["nodes"].items()}, found["lower_bound"]
+    at_rest = as_json(firecheck.solve(project(data)))["static"]
+    return {node: state["pressure"] for node, state in at_rest["nodes"].items()}, at_rest["lower_bound"]
 
 
 def check(data, *codes):
@@ -95,11 +109,12 @@ def check_with(data, pack_file):
 
 
 def findings(review, rule, subject=None):
-    return [each for each in review["findings"] if each["rule"] == rule and subject in (None, each["subject"])]
+    of_rule = [finding for finding in review["findings"] if finding["rule"] == rule]
+    return [finding for finding in of_rule if subject in (None, finding["subject"])]
 
 
 def verdict(review, rule, subject=None):
-    return min((each["verdict"] for each in findings(review, rule, subject)), key=WORST_FIRST.index)
+    return min((finding["verdict"] for finding in findings(review, rule, subject)), key=WORST_FIRST.index)
 
 
 def example(name):

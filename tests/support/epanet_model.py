@@ -10,6 +10,7 @@ from builders import friction
 
 PSI_PER_FOOT = 0.433
 EPANET_PSI_PER_FOOT = 0.4333
+OPTIONS = ["[OPTIONS]", "UNITS GPM", "HEADLOSS H-W", "ACCURACY 0.00001", "TRIALS 500", "BACKFLOW ALLOWED NO"]
 
 
 def solve_with_epanet(data, typical_flows=None):
@@ -20,54 +21,77 @@ def solve_with_epanet(data, typical_flows=None):
     difference.
     """
     elevation = {node["id"]: node["elevation"] for node in data["nodes"]}
-    draws = {each["node"]: each["flow"] for each in data["hoses"]}
+    pipes = [*data["pipes"], *map(_supply_pipe, data["supplies"])]
+    lines = [
+        *_node_lines(data, elevation),
+        *_pipe_and_valve_lines(pipes, data["valves"], typical_flows),
+        *_pump_lines(data["pumps"]),
+        *_emitter_lines(data["sprinklers"]),
+        *OPTIONS,
+        "[END]",
+    ]
+    heads, flows, clean = _run(lines, list(elevation), [pipe["id"] for pipe in pipes])
+    pressures = {name: (head - elevation[name]) * PSI_PER_FOOT for name, head in heads.items()}
+    return pressures, flows, clean
+
+
+def _supply_pipe(supply):
+    """A main is a reservoir behind a pipe that loses the test's drop at the test's flow."""
+    name = supply["node"]
+    length = 1e-4
+    if supply["kind"] == "main":
+        length = (supply["static"] - supply["residual"]) / friction(supply["flow"], 1, 6)
+    return {"id": f"R{name}", "from": f"R{name}", "to": name, "length": length, "inside_diameter": 6, "c": 120}
+
+
+def _node_lines(data, elevation):
+    draws = {hose["node"]: hose["flow"] for hose in data["hoses"]}
     lines = ["[JUNCTIONS]", *(f"{name} {z} {draws.get(name, 0)}" for name, z in elevation.items()), "[RESERVOIRS]"]
-    pipes = []
     for supply in data["supplies"]:
         name = supply["node"]
         lines.append(f"R{name} {elevation[name] + supply.get('static', 0) / PSI_PER_FOOT}")
-        # A main is a reservoir behind a pipe that loses the test's drop at the test's flow.
-        length = 1e-4
-        if supply["kind"] == "main":
-            length = (supply["static"] - supply["residual"]) / friction(supply["flow"], 1, 6)
-        pipes.append(
-            {"id": f"R{name}", "from": f"R{name}", "to": name, "length": length, "inside_diameter": 6, "c": 120}
-        )
-    lines.append("[PIPES]")
-    for each in [*data["pipes"], *pipes]:
-        length, bore, c = each["length"], each["inside_diameter"], each["c"]
-        if typical_flows:
-            flow = max(abs(typical_flows[each["id"]]), 1e-3)
-            length *= friction(flow, 1, bore, c) / _epanet_loss(flow, bore, c)
-        lines.append(f"{each['id']} {each['from']} {each['to']} {length} {bore} {c}")
-    valves = ["[VALVES]"]
-    for each in data["valves"]:
-        ends = f"{each['id']} {each['from']} {each['to']}"
-        if each["kind"] == "check":
-            lines.append(f"{ends} 0.001 4 120 0 CV")
-        else:
-            valves.append(f"{ends} 12 PRV {each['setting'] * EPANET_PSI_PER_FOOT / PSI_PER_FOOT} 0")
-    lines += [
-        *valves,
-        "[PUMPS]",
-        *(f"{p['id']} {p['from']} {p['to']} HEAD {p['id']}" for p in data["pumps"]),
-        "[CURVES]",
-    ]
-    for pump in data["pumps"]:
-        (_, churn), (last, _) = pump["curve"]
-        lines += [f"{pump['id']} {last * x} {churn * (1 - x**1.85) / PSI_PER_FOOT}" for x in (0, 0.5, 0.9)]
-    scale = (PSI_PER_FOOT / EPANET_PSI_PER_FOOT) ** 0.5
-    lines += ["[EMITTERS]", *(f"{each['node']} {each['k'] * scale}" for each in data["sprinklers"])]
-    lines += [
-        "[OPTIONS]",
-        "UNITS GPM",
-        "HEADLOSS H-W",
-        "ACCURACY 0.00001",
-        "TRIALS 500",
-        "BACKFLOW ALLOWED NO",
-        "[END]",
-    ]
+    return lines
 
+
+def _pipe_and_valve_lines(pipes, valves, typical_flows):
+    """To EPANET, a check valve is a pipe."""
+    pipe_lines = ["[PIPES]"]
+    for pipe in pipes:
+        length = pipe["length"]
+        bore = pipe["inside_diameter"]
+        c = pipe["c"]
+        if typical_flows:
+            flow = max(abs(typical_flows[pipe["id"]]), 1e-3)
+            length *= friction(flow, 1, bore, c) / _epanet_loss(flow, bore, c)
+        pipe_lines.append(f"{pipe['id']} {pipe['from']} {pipe['to']} {length} {bore} {c}")
+    valve_lines = ["[VALVES]"]
+    for valve in valves:
+        ends = f"{valve['id']} {valve['from']} {valve['to']}"
+        if valve["kind"] == "check":
+            pipe_lines.append(f"{ends} 0.001 4 120 0 CV")
+        else:
+            valve_lines.append(f"{ends} 12 PRV {valve['setting'] * EPANET_PSI_PER_FOOT / PSI_PER_FOOT} 0")
+    return pipe_lines + valve_lines
+
+
+def _pump_lines(pumps):
+    pump_lines = ["[PUMPS]"]
+    curve_lines = ["[CURVES]"]
+    for pump in pumps:
+        pump_lines.append(f"{pump['id']} {pump['from']} {pump['to']} HEAD {pump['id']}")
+        (_, churn), (last, _) = pump["curve"]
+        for share in (0, 0.5, 0.9):
+            curve_lines.append(f"{pump['id']} {last * share} {churn * (1 - share**1.85) / PSI_PER_FOOT}")
+    return pump_lines + curve_lines
+
+
+def _emitter_lines(sprinklers):
+    scale = (PSI_PER_FOOT / EPANET_PSI_PER_FOOT) ** 0.5
+    return ["[EMITTERS]", *(f"{sprinkler['node']} {sprinkler['k'] * scale}" for sprinkler in sprinklers)]
+
+
+def _run(lines, node_ids, pipe_ids):
+    """The heads, the flows, and whether there was no warning."""
     with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings(record=True) as warned:
         warnings.simplefilter("always")
         source = Path(folder, "model.inp")
@@ -77,14 +101,12 @@ def solve_with_epanet(data, typical_flows=None):
         en.openH(model)
         en.initH(model, 0)
         en.runH(model)
-        heads = {name: en.getnodevalue(model, en.getnodeindex(model, name), en.HEAD) for name in elevation}
-        ids = [each["id"] for each in (*data["pipes"], *pipes)]
-        flows = {name: en.getlinkvalue(model, en.getlinkindex(model, name), en.FLOW) for name in ids}
+        heads = {name: en.getnodevalue(model, en.getnodeindex(model, name), en.HEAD) for name in node_ids}
+        flows = {name: en.getlinkvalue(model, en.getlinkindex(model, name), en.FLOW) for name in pipe_ids}
         en.closeH(model)
         en.close(model)
         en.deleteproject(model)
-    pressures = {name: (head - elevation[name]) * PSI_PER_FOOT for name, head in heads.items()}
-    return pressures, flows, not warned
+    return heads, flows, not warned
 
 
 def _epanet_loss(flow, bore, c):

@@ -18,12 +18,17 @@ def floor(outline, lines=(), turn=0.0, **drawn):
         return [x * math.cos(turn) - y * math.sin(turn), x * math.sin(turn) + y * math.cos(turn)]
 
     def placed(record):
-        shapes = {key: [moved(*point) for point in record[key]] for key in ("outline", "points") if key in record}
-        return (
-            record | shapes | (dict(zip("xy", moved(record["x"], record["y"]), strict=True)) if "x" in record else {})
-        )
+        turned = dict(record)
+        for key in ("outline", "points"):
+            if key in record:
+                turned[key] = [moved(*point) for point in record[key]]
+        if "x" in record:
+            turned["x"], turned["y"] = moved(record["x"], record["y"])
+        return turned
 
-    nodes, pipes, sprinklers = [{"id": "riser", "elevation": 3}], [], []
+    nodes = [{"id": "riser", "elevation": 3}]
+    pipes = []
+    sprinklers = []
     for line in lines:
         before = "riser"
         for x, y in line:
@@ -34,7 +39,9 @@ def floor(outline, lines=(), turn=0.0, **drawn):
             before = name
     hoses = [{"node": f"h{i}", "hose_size": 38} for i, _ in enumerate(drawn.get("hoses", ()))]
     nodes += [{"id": f"h{i}", "elevation": 1, "x": x, "y": y} for i, (x, y) in enumerate(drawn.pop("hoses", ()))]
-    sections = {name: [placed({"id": i} | each) for i, each in enumerate(rows)] for name, rows in drawn.items()}
+    sections = {}
+    for section, rows in drawn.items():
+        sections[section] = [placed({"id": i} | row) for i, row in enumerate(rows)]
     zones = [{"id": "z", "hazard": "light", "ceiling": "unobstructed"}]
     building = placed({"floors": 1, "basements": 0, "outline": outline})
     parts = {"nodes": [*map(placed, nodes)], "pipes": pipes, "sprinklers": sprinklers, "hoses": hoses, "zones": zones}

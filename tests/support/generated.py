@@ -21,88 +21,121 @@ def looped(rng, devices=False):
     ends = [(rng.choice(names[:i]), names[i]) for i in range(1, len(names))]
     tree = len(ends)
     ends += [tuple(rng.sample(names, 2)) for _ in range(rng.randint(1, 6))]
-    pipes, valves, pumps, supplies = [], [], [], []
-
-    def lay(start, end):
-        ends = (start, end) if rng.random() < 0.5 else (end, start)
-        length, bore = round(rng.uniform(5, 150), 1), round(rng.uniform(1.5, 4), 2)
-        pipes.append(pipe(*ends, length, bore, id=f"p{len(pipes)}", c=rng.choice([100, 120, 150])))
-
+    parts = {"pipes": [], "valves": [], "pumps": [], "supplies": []}
     for i, (start, end) in enumerate(ends):
         if devices and rng.random() < (0.15 if i < tree else 0.4):
-            kinds = [{"kind": "check"}, {"kind": "prv", "setting": rng.randint(30, 90)}]
-            if devices == "all":
-                kinds += [{"kind": "loss", "loss": rng.randint(1, 9)}, {"kind": "loss", "curve": [[50, 3], [300, 11]]}]
             elevations[f"u{i}"] = elevations[f"d{i}"] = elevations[end]
-            valves.append(link(f"v{i}", f"u{i}", f"d{i}", **rng.choice(kinds)))
-            lay(start, f"u{i}")
+            parts["valves"].append(link(f"v{i}", f"u{i}", f"d{i}", **_valve_keys(rng, devices)))
+            _lay_pipe(rng, parts["pipes"], start, f"u{i}")
             start = f"d{i}"
-        lay(start, end)
+        _lay_pipe(rng, parts["pipes"], start, end)
 
     for i in range(rng.randint(1, 3)):
-        source, kind = f"s{i}", rng.choice(["tank", "main", "pump"])
-        if kind == "main":
-            static = rng.randint(70, 120)
-            supplies.append(main(source, static, static - rng.randint(5, 30), rng.randint(500, 1500)))
-        else:
-            supplies.append(tank(source))
-            elevations[source] = rng.randint(150, 260) if kind == "tank" else 0
-        if kind == "pump":
-            # One straight line on the Q^1.85 axis, which is a curve that EPANET can hold exactly.
-            churn, last = rng.randint(80, 130), rng.randint(1500, 2500)
-            pumps.append(link(f"pump{i}", source, f"o{i}", role="duty", curve=[[0, churn], [last, 0]]))
-            source = f"o{i}"
-        lay(source, rng.choice(names) if i else names[0])
+        source = _add_source(rng, i, parts, elevations)
+        _lay_pipe(rng, parts["pipes"], source, rng.choice(names) if i else names[0])
 
     outlets = rng.sample(names, rng.randint(2, min(6, len(names))))
     cut = rng.randint(0, len(outlets))
     sprinklers = [{"node": name, "k": rng.choice([2.8, 5.6, 8.0])} for name in outlets[:cut]]
     hoses = [hose(name, rng.randint(10, 60), rng.randint(5, 25)) for name in outlets[cut:]]
-    parts = {"pipes": pipes, "valves": valves, "pumps": pumps, "supplies": supplies}
     return network(elevations, sprinklers=sprinklers, hoses=hoses, **parts)
+
+
+def _lay_pipe(rng, pipes, start, end):
+    ends = (start, end) if rng.random() < 0.5 else (end, start)
+    length = round(rng.uniform(5, 150), 1)
+    bore = round(rng.uniform(1.5, 4), 2)
+    pipes.append(pipe(*ends, length, bore, id=f"p{len(pipes)}", c=rng.choice([100, 120, 150])))
+
+
+def _valve_keys(rng, devices):
+    kinds = [{"kind": "check"}, {"kind": "prv", "setting": rng.randint(30, 90)}]
+    if devices == "all":
+        kinds += [{"kind": "loss", "loss": rng.randint(1, 9)}, {"kind": "loss", "curve": [[50, 3], [300, 11]]}]
+    return rng.choice(kinds)
+
+
+def _add_source(rng, number, parts, elevations):
+    """A main, a raised tank, or a tank with a pump. Gives the node that its water leaves by."""
+    source = f"s{number}"
+    kind = rng.choice(["tank", "main", "pump"])
+    if kind == "main":
+        static = rng.randint(70, 120)
+        parts["supplies"].append(main(source, static, static - rng.randint(5, 30), rng.randint(500, 1500)))
+        return source
+    parts["supplies"].append(tank(source))
+    if kind == "tank":
+        elevations[source] = rng.randint(150, 260)
+        return source
+    elevations[source] = 0
+    discharge = f"o{number}"
+    # One straight line on the Q^1.85 axis, which is a curve that EPANET can hold exactly.
+    churn = rng.randint(80, 130)
+    last = rng.randint(1500, 2500)
+    parts["pumps"].append(link(f"pump{number}", source, discharge, role="duty", curve=[[0, churn], [last, 0]]))
+    return discharge
 
 
 def complete(rng):
     """A project that states every key that the shipped packs read. Its pumps are ones that could be listed."""
     data = looped(rng)
-    names = [node["id"] for node in data["nodes"] if node["id"].startswith("n")]
-    pipes = [each for each in data["pipes"] if each["from"] in names and each["to"] in names]
     elevations = {node["id"]: node["elevation"] for node in data["nodes"]} | {"source": rng.choice([-8, 3])}
+    parts = {"pipes": _sized_pipes(rng, data), "pumps": _pump_set(rng), "supplies": [_supply(rng)]}
+    for sprinkler in data["sprinklers"]:
+        sprinkler |= {"coverage": rng.randint(80, 260), "zone": "z", "response": rng.choice(["quick", "standard"])}
+    for outlet in data["hoses"]:
+        outlet |= {"cabinet": rng.choice(["small", "medium"]), "hose_size": "1 1/2 in", "flow": rng.randint(30, 70)}
+    parts |= {"zones": [_zone(rng)], "building": _complete_building(rng)}
+    outlets = {name: data[name] for name in ("sprinklers", "hoses")}
+    return network(elevations, scenario={"density": rng.choice([0.1, 0.15, 0.3])}, **parts, **outlets)
+
+
+def _sized_pipes(rng, data):
+    """The pipes of a looped network without its sources, and the pumps' suction and discharge, in nominal sizes."""
+    names = [node["id"] for node in data["nodes"] if node["id"].startswith("n")]
+    pipes = [row for row in data["pipes"] if row["from"] in names and row["to"] in names]
     pipes += [pipe("source", "inlet", 10), pipe("outlet", "n0", 30)]
-    for each in pipes:
-        del each["inside_diameter"]
-        each |= {"size": rng.choice(SIZES if each["to"] in names else SIZES[-2:]), "c": 120, "dry": False}
+    for row in pipes:
+        del row["inside_diameter"]
+        row |= {"size": rng.choice(SIZES if row["to"] in names else SIZES[-2:]), "c": 120, "dry": False}
+    return pipes
 
-    def fire_pump(name, role, driver):
-        flow, pressure = rng.choice([100, 150, 200, 300, 500]), rng.randint(35, 110)
-        curve = [
-            [0, pressure * rng.uniform(1.02, 1.5)],
-            [flow, pressure],
-            [1.5 * flow, pressure * rng.uniform(0.66, 0.9)],
-        ]
-        more = {"rated_flow": flow, "rated_pressure": pressure, "curve": curve, "start_pressure": pressure - 5}
-        return link(name, "inlet", "outlet", role=role, driver=driver, type="end-suction", relief_valve=False, **more)
 
+def _pump_set(rng):
     jockey = {
         "role": "jockey",
         "rated_flow": rng.randint(2, 12),
         "start_pressure": 60,
         "stop_pressure": rng.randint(62, 150),
     }
-    pumps = [
-        fire_pump("a", "duty", "electric"),
-        fire_pump("b", "standby", "diesel"),
+    return [
+        _fire_pump(rng, "a", "duty", "electric"),
+        _fire_pump(rng, "b", "standby", "diesel"),
         link("j", "inlet", "outlet", **jockey),
     ]
+
+
+def _fire_pump(rng, name, role, driver):
+    flow = rng.choice([100, 150, 200, 300, 500])
+    pressure = rng.randint(35, 110)
+    curve = [
+        [0, pressure * rng.uniform(1.02, 1.5)],
+        [flow, pressure],
+        [1.5 * flow, pressure * rng.uniform(0.66, 0.9)],
+    ]
+    more = {"rated_flow": flow, "rated_pressure": pressure, "curve": curve, "start_pressure": pressure - 5}
+    return link(name, "inlet", "outlet", role=role, driver=driver, type="end-suction", relief_valve=False, **more)
+
+
+def _supply(rng):
     volume = rng.randint(2000, 30000)
-    supply = rng.choice(
+    return rng.choice(
         [tank("source", volume=volume, fire_reserve=volume * 0.9), main("source", 40, 20, rng.randint(200, 900))]
     )
-    for sprinkler in data["sprinklers"]:
-        sprinkler |= {"coverage": rng.randint(80, 260), "zone": "z", "response": rng.choice(["quick", "standard"])}
-    for each in data["hoses"]:
-        each |= {"cabinet": rng.choice(["small", "medium"]), "hose_size": "1 1/2 in", "flow": rng.randint(30, 70)}
-    zone = {
+
+
+def _zone(rng):
+    return {
         "id": "z",
         "hazard": rng.choice(["light", "ordinary-1", "extra-1"]),
         "system": rng.choice(["wet", "dry"]),
@@ -112,7 +145,10 @@ def complete(rng):
         "ceiling_pockets": False,
         "concealed_combustible_space": False,
     }
-    building = {
+
+
+def _complete_building(rng):
+    return {
         "built_area": rng.randint(5000, 100000),
         "height": rng.randint(15, 120),
         "floors": rng.randint(1, 10),
@@ -125,9 +161,6 @@ def complete(rng):
         "hazardous_stock": rng.random() < 0.3,
         "pressure_rating": rng.choice([150, 175, 300]),
     }
-    parts = {"pipes": pipes, "pumps": pumps, "supplies": [supply], "zones": [zone], "building": building}
-    outlets = {name: data[name] for name in ("sprinklers", "hoses")}
-    return network(elevations, scenario={"density": rng.choice([0.1, 0.15, 0.3])}, **parts, **outlets)
 
 
 def building(rng, known=0.8):
@@ -145,8 +178,10 @@ def building(rng, known=0.8):
                 return rng.randint(20, 130)
             case Measure() if key == "ntc_risk_code":
                 return int("".join(str(rng.randint(1, highest)) for highest in (6, 4, 5, 5)))
+            case Measure(whole=True) if key == "basements":
+                return rng.randint(0, 2)
             case Measure(whole=True):
-                return int(min(10 ** rng.uniform(0, 2.8), reader.most)) if key != "basements" else rng.randint(0, 2)
+                return int(min(10 ** rng.uniform(0, 2.8), reader.most))
             case Measure():
                 top = {"area": 5, "liquid": 3.5, "weight": 5, "fire_load": 6}.get(reader.kind, 2.5)
                 return round(min(10 ** rng.uniform(0, top), reader.most * rng.uniform(0.01, 1)), 3)

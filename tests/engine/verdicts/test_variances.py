@@ -5,7 +5,7 @@ import datetime
 import pytest
 
 import firecheck
-from builders import as_json, project
+from builders import as_json, covering, project
 
 DAY = datetime.date(2026, 3, 4)
 GRANT = {
@@ -16,17 +16,6 @@ GRANT = {
     "granted_by": "Office",
     "expires": "2026-03-04",
 }
-
-
-def covering(**areas):
-    sprinklers = [{"node": name, "coverage": area} for name, area in areas.items()]
-    return project({"format": 1, "name": "x", "units": "us", "sprinklers": sprinklers})
-
-
-@pytest.fixture
-def pack(write):
-    rule = {"id": "cover", "for": "sprinklers", "check": "coverage", "at_most": "130 ft2"}
-    return [write({"pack": "own", "rules": [rule]}, "pack.json")]
 
 
 @pytest.mark.parametrize(
