@@ -7,7 +7,8 @@ from pathlib import Path
 
 from firecheck.analyses.fix.fixer import Fixer, alterations
 from firecheck.api.compare import compare
-from firecheck.api.inputs import FilePath, inputs_of, prices_of
+from firecheck.api.inputs import FilePath, inputs_of
+from firecheck.api.prices import prices_of
 from firecheck.engine.check import Check, check_project
 from firecheck.engine.prepared import Progress
 from firecheck.models.phrase import Language

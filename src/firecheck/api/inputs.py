@@ -6,9 +6,8 @@ from pathlib import Path
 
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid, Problem
-from firecheck.models.project.project import Project, units_of
+from firecheck.models.project.project import Project
 from firecheck.models.records.tree import InputTree
-from firecheck.models.supporting.prices import Prices
 from firecheck.readers.project import project_from, read_project
 from firecheck.rules.pack import Pack
 
@@ -58,9 +57,3 @@ def _codes_in(tree: InputTree) -> list[tuple[str, Place]]:
             place = tree.problem(["codes", index], Invalid("")).place
             placed_codes.append((code, place))
     return placed_codes
-
-
-def prices_of(path: FilePath | None, project: Project) -> Prices | None:
-    from firecheck.readers.supporting.prices import load_prices  # here, since most commands read no prices
-
-    return load_prices(Path(path), units_of(project)) if path else None

@@ -1,7 +1,8 @@
 """`takeoff`: quantities and their cost."""
 
 from firecheck.analyses.takeoff import takeoff as count_quantities
-from firecheck.api.inputs import FilePath, inputs_of, prices_of
+from firecheck.api.inputs import FilePath, inputs_of
+from firecheck.api.prices import prices_of
 from firecheck.models.project.project import Project
 from firecheck.models.results.takeoff import Takeoff
 from firecheck.rules.loader import select_packs, shipped_pack

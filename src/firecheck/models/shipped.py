@@ -1,5 +1,6 @@
 """Access to the data files shipped inside the package."""
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -7,7 +8,6 @@ import yaml
 
 PACKAGE = Path(__file__).parent.parent
 LOADER: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-_TEXT_LOADER: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 def shipped_yaml(name: str) -> Any:
@@ -17,12 +17,25 @@ def shipped_yaml(name: str) -> Any:
 
 def shipped_text(name: str) -> Any:
     """The same for a file in which every value is text. It is several times quicker, and `no` stays a word."""
-    return _as_text(yaml.compose((PACKAGE / name).read_text("utf-8"), _TEXT_LOADER))
+    events = yaml.parse((PACKAGE / name).read_text("utf-8"), LOADER)
+    first = next(event for event in events if isinstance(event, yaml.NodeEvent))
+    return _value(first, events, anchors={})
 
 
-def _as_text(node: Any) -> Any:
-    if isinstance(node, yaml.ScalarNode):
-        return node.value
-    if isinstance(node, yaml.SequenceNode):
-        return [_as_text(child) for child in node.value]
-    return {key.value: _as_text(value) for key, value in node.value}
+def _value(first: Any, events: Iterator[Any], anchors: dict[str, Any]) -> Any:
+    """The text, list or mapping that an event starts."""
+    if isinstance(first, yaml.AliasEvent):
+        return anchors[first.anchor]
+    if isinstance(first, yaml.ScalarEvent):
+        value = first.value
+    else:
+        value = []
+        for event in events:
+            if isinstance(event, yaml.CollectionEndEvent):
+                break
+            value.append(_value(event, events, anchors))
+        if isinstance(first, yaml.MappingStartEvent):
+            value = dict(zip(value[::2], value[1::2], strict=True))
+    if first.anchor:
+        anchors[first.anchor] = value
+    return value
