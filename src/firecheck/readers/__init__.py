@@ -1,7 +1,7 @@
 """Reads projects as people have them. Every format ends as an InputTree, from which the models are built.
 
 A reader is a module with `read_project(path) -> InputTree`, listed in `formats.py`. `epanet` is the one to copy for
-another program's files, and `tables` the one for what people type. Each reader:
+another program's files, `yaml` for keys that people type, and `tables` for their tables. Each reader:
 
 - takes its bytes from `files.read_bytes`, which holds the limit on size, and puts their digest in `InputTree.files`;
 - builds `Entries` and `Items` under the models' own keys, with each value as text and the `Place` where it was read;

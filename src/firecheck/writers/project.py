@@ -10,7 +10,7 @@ from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid, Problem
 from firecheck.models.project.project import Project
 from firecheck.readers.files import read_bytes
-from firecheck.readers.formats import EPANET, FOLDER, JSON, WORKBOOK, YAML, format_of, is_table, suffixes_of
+from firecheck.readers.formats import EPANET, FOLDER, JSON, WORKBOOK, YAML, format_of, is_table
 from firecheck.readers.project import load, project_from, read_project
 from firecheck.readers.spelling.names import section_named
 from firecheck.reports.wording.wording import Wording
@@ -43,9 +43,10 @@ def convert_project(source: Path, target: Path, scenario: str | None, say: Wordi
 
 def content_of(data: Data, project: Project, target: Path, say: Wording, *, starter: bool = False) -> Content:
     suffix = "" if target.is_dir() else target.suffix.lower()
-    if suffix in suffixes_of("keys"):
-        text = as_json(data) if suffix == JSON.suffix else as_yaml(data)
-        return text.encode()
+    if suffix in YAML.suffixes:
+        return as_yaml(data).encode()
+    if suffix in JSON.suffixes:
+        return as_json(data).encode()
     if suffix not in (WORKBOOK.suffix, FOLDER.suffix):
         raise InputError([Invalid("unknown-target").at(Place(str(target)))])
     is_workbook = suffix == WORKBOOK.suffix
