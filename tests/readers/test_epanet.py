@@ -117,6 +117,7 @@ def test_devices_and_awkward_ids_are_exported(tmp_path, write):
         )
     )
     assert sum(warning.code == "inp-renamed" for warning in firecheck.convert(source, tmp_path / "a.inp")) == 3
+    assert max(len(word) for word in (tmp_path / "a.inp").read_text().split()) == 30
     assert_alike(source, tmp_path / "a.inp")
 
 

@@ -29,6 +29,8 @@ class _PipeFigures(NamedTuple):
 
 _STUB = _PipeFigures(length=1e-4, bore=0.15, c=120.0)
 """A pipe that loses nothing."""
+_LONGEST_ID = 30
+"""In bytes. EPANET allows 31, but leaves a curve's id of that length unterminated, and then may lose the curve."""
 _SECTION_ORDER = "TITLE JUNCTIONS RESERVOIRS PIPES PUMPS VALVES STATUS EMITTERS CURVES OPTIONS COORDINATES"
 _CARRIED = {
     "nodes": "id elevation x y map_x map_y",
@@ -76,11 +78,11 @@ class Exporter:
         return InputError([Invalid("inp-needs", needs=", ".join(needs)).at(self.place)])
 
     def _id(self, section: str, name: str, *, warn: bool = True) -> str:
-        """Up to 31 bytes with no space, and unique among the nodes or among the links."""
+        """Short, with no space, and unique among the nodes or among the links."""
         if (section, name) in self._ids:
             return self._ids[section, name]
         taken = self._taken["node" if section in ("nodes", "sources") else "link"]
-        base = _cut_to_bytes(re.sub(r'[\s;"\[\x00-\x1f]', "_", name), 31)
+        base = _cut_to_bytes(re.sub(r'[\s;"\[\x00-\x1f]', "_", name), _LONGEST_ID)
         written = base
         number = 0
         while written in taken:
