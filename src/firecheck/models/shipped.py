@@ -22,12 +22,12 @@ def shipped_text(name: str) -> Any:
     return _value(first, events, anchors={})
 
 
-def _value(first: Any, events: Iterator[Any], anchors: dict[str, Any]) -> Any:
+def _value(first: Any, events: Iterator[Any], anchors: dict[str | None, Any]) -> Any:
     """The text, list or mapping that an event starts."""
     if isinstance(first, yaml.AliasEvent):
         return anchors[first.anchor]
     if isinstance(first, yaml.ScalarEvent):
-        value = first.value
+        value: Any = first.value
     else:
         value = []
         for event in events:
