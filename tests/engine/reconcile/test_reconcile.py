@@ -46,6 +46,16 @@ def test_a_main_takes_the_flow_of_its_readings_and_is_carried_to_its_node():
     assert (reconciled.corrections, reconciled.derived) == ((), {("supplies", "a", "flow"): "computed"})
 
 
+def test_a_listed_roof_does_not_hide_the_rise_from_an_unnumbered_hose():
+    data = one_pipe(
+        elevations={"b": 40},
+        hoses=[hose("a"), hose("b", floor=2)],
+        building={"floors": 1, "basements": 0, "height": 10},
+        floors=[{"floor": 1}, {"floor": 2}],
+    )
+    assert reconcile(project(data)).project.building.height / FOOT == close(40)
+
+
 def test_a_contradiction_is_refused():
     with pytest.raises(InputError) as refusal:
         reconcile(project(one_pipe(hoses=[hose("b", floor=4)], building={"floors": 2})))

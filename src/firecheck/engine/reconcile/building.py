@@ -53,6 +53,9 @@ def _rise_between_hoses(index: ProjectIndex, floors: Sequence[int]) -> float:
     elevations: dict[int, list[float]] = defaultdict(list)
     for hose in index.project.hoses or ():
         number = index.floors.of(hose)
+        if number is None and index.single_storey:
+            # A listed roof leaves the hose's floor in doubt. That must not hide the rise to the roof.
+            number = index.floors.all[0].floor
         if number is not None and number in floors:
             elevations[number].append(index.node_of(hose).elevation)
     if not elevations:
