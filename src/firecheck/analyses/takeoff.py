@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import cache
 from typing import NamedTuple
 
 from firecheck.engine.check import Check, prepare
@@ -82,7 +83,7 @@ class _Count:
         self.supports = supports
         self.gaps: dict[str, list[str]] = defaultdict(list)
         self.heights = {node.id: node.elevation for node in self.project.nodes or ()}
-        self.floor_of_node = prepared.floors.likely_of_node
+        self.floor_of_node = cache(prepared.floors.likely_of_node)
 
     def _floor(self, link: Link) -> int | str | None:
         from_floor = self.floor_of_node(link.from_node)

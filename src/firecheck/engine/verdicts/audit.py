@@ -275,7 +275,7 @@ class _Auditor:
         """By the floor of any outlet that flows, or of its zone."""
         prepared, scenario = self.prepared, self.scenario
         floors = [prepared.floors.of_node(node) for node in (*scenario.sprinklers, *scenario.hoses)]
-        for zone in prepared.project.zones or ():
-            if any(sprinkler.node in scenario.sprinklers for sprinkler in prepared.in_zone[zone.id]):
-                floors.append(zone.floor)
+        sprinklers, rows = prepared.project.sprinklers or (), prepared.rows("sprinklers")
+        flowing_zones = {sprinklers[rows[node]].zone for node in scenario.sprinklers}
+        floors += [zone.floor for zone in prepared.project.zones or () if zone.id in flowing_zones]
         return any((number or 0) > 1 for number in floors)
