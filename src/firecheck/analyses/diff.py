@@ -87,6 +87,8 @@ def _stated(record: Record, path: str, units: UnitSystem) -> Iterator[tuple[str,
         if attribute not in record.model_fields_set or key in ("id", "format", "units"):
             continue
         value = getattr(record, attribute)
+        if value is None:  # a drawing left it open
+            continue
         name = f"{path}.{key}".lstrip(".")
         source = str(record.place(key))
         if isinstance(value, Record):

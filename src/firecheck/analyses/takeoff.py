@@ -82,7 +82,7 @@ class _Count:
         self.project = prepared.project
         self.supports = supports
         self.gaps: dict[str, list[str]] = defaultdict(list)
-        self.heights = {node.id: node.elevation for node in self.project.nodes or ()}
+        self.heights = {node.id: node.z for node in self.project.nodes or ()}
         self.floor_of_node = cache(prepared.floors.likely_of_node)
 
     def _floor(self, link: Link) -> int | str | None:
@@ -103,7 +103,9 @@ class _Count:
         for pipe in self.project.pipes or ():
             sized = pipe.size is not None
             material = pipe.material if sized or "material" in pipe.model_fields_set else None
-            bore = None if sized else f"{pipe.bore * 1000:.1f} mm"
+            bore = None if sized or pipe.is_unsized else f"{pipe.bore * 1000:.1f} mm"
+            if pipe.is_unsized:
+                self.gaps["sizes"].append(pipe.id)
             floor = self._floor(pipe)
             yield Line(floor, "pipe", size=pipe.size, material=material, type=bore, quantity=pipe.length)
             for fitting, count in pipe.fittings.items():
@@ -112,6 +114,8 @@ class _Count:
                 self.gaps["fittings"].append(pipe.id)
             for end in (pipe.from_node, pipe.to_node):
                 largest_at[end] = max(largest_at[end], pipe.size or 0.0)
+        if self.prepared.elevation_needs:
+            self.gaps["elevations"] = []
         for valve in self.project.valves:
             sizes = [largest_at[end] for end in (valve.from_node, valve.to_node) if largest_at[end]]
             yield _pieces(self._floor(valve), "valve", size=min(sizes, default=None), kind=valve.kind)
@@ -158,7 +162,10 @@ class _Count:
         return limits
 
     def _runs(self, vertical: bool) -> dict[_Run, list[Pipe]]:
+        """None without the elevations, which tell the level pipes from the vertical."""
         runs: dict[_Run, list[Pipe]] = defaultdict(list)
+        if self.prepared.elevation_needs:
+            return runs
         for pipe in self.project.pipes or ():
             if pipe.size and pipe.length and not pipe.buried and self._is_vertical(pipe) == vertical:
                 runs[_Run(self._floor(pipe), pipe.size, pipe.material)].append(pipe)

@@ -138,7 +138,7 @@ def scenario_case(
         minimum_needs += needs_of([density, *areas])
 
     solved = None
-    blocked_by = _solve_needs(prepared, sprinklers, hoses)
+    blocked_by = _solve_needs(prepared, scenario, sprinklers, hoses)
     if not blocked_by:
         sprinkler_draws = []
         for sprinkler, area in zip(sprinklers, areas, strict=True):
@@ -173,9 +173,11 @@ def _coverage(sprinkler: Sprinkler, criteria: Criteria) -> AtLeast:
     return stated("sprinklers", sprinkler, "coverage")
 
 
-def _solve_needs(prepared: PreparedProject, sprinklers: Sequence[Sprinkler], hoses: Sequence[Hose]) -> list[Need]:
+def _solve_needs(
+    prepared: PreparedProject, scenario: Scenario, sprinklers: Sequence[Sprinkler], hoses: Sequence[Hose]
+) -> list[Need]:
     """The missing inputs without which nothing can be solved."""
-    needs = list(prepared.network_needs)
+    needs = prepared.solve_needs([*scenario.sprinklers, *scenario.hoses, *scenario.draws], scenario.at)
     needs += [need("sprinklers", sprinkler, "k") for sprinkler in sprinklers if sprinkler.k is None]
     needs += [need("hoses", hose, "flow") for hose in hoses if hose.flow is None]
     return needs

@@ -1,7 +1,7 @@
 """Finds a project's elements by list and id, and names the lists that it lacks. It solves and changes nothing."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -30,6 +30,29 @@ class ProjectIndex:
 
     def absent(self, name: str) -> Need:
         return Need(name, place=Place(self.project.place().file))
+
+    @cached_property
+    def elevation_needs(self) -> tuple[Need, ...]:
+        """One need for all the drawn nodes that have no elevation. While it stands, no height is reckoned with."""
+        for node in self.project.nodes or ():
+            if node.elevation is None:
+                return (Need("nodes", "elevation", place=node.place()),)
+        return ()
+
+    @cached_property
+    def size_needs(self) -> Mapping[int, Need]:
+        """That of each unsized pipe, by its row."""
+        pipes = enumerate(self.project.pipes or ())
+        return {row: Need("pipes", "size", pipe.id, pipe.place()) for row, pipe in pipes if pipe.is_unsized}
+
+    def sizes_needed(self, links: Container[int]) -> list[Need]:
+        """Among these links of the network."""
+        return [need for link, need in self.size_needs.items() if link in links]
+
+    @property
+    def static_needs(self) -> tuple[Need, ...]:
+        """What is lacking to tell the pressures at rest, and which outlets share a standpipe."""
+        return *self.supply_needs, *self.elevation_needs
 
     def records(self, scope: str) -> Sequence[Any] | None:
         """None for a list that is not written."""

@@ -1,14 +1,14 @@
 """A reconciled project with its network prepared, and all that is solved or measured on it kept for reuse."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from firecheck.engine.hydraulics import standpipes
+from firecheck.engine.hydraulics import piping, standpipes
 from firecheck.engine.hydraulics.load import Load, SolvedLoad
 from firecheck.engine.hydraulics.network import Network
 from firecheck.engine.hydraulics.solver.newton import NotConverged
@@ -17,7 +17,7 @@ from firecheck.engine.index import ProjectIndex
 from firecheck.engine.reconcile.reconciled import Reconciled
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
-from firecheck.models.results.solution import Correction
+from firecheck.models.results.solution import Correction, Need
 
 if TYPE_CHECKING:
     from firecheck.engine.geometry.distances import Distances
@@ -60,8 +60,21 @@ class PreparedProject(ProjectIndex):
 
     @cached_property
     def static(self) -> StaticPressures:
-        """Only where there are no `supply_needs`."""
+        """Only where there are no `static_needs`."""
         return StaticPressures(self.network)
+
+    def solve_needs(self, nodes: Iterable[str], at: str | None = None) -> list[Need]:
+        """What the network lacks for water to be drawn at these nodes. A pipe that brings them none needs no size."""
+        needs = [*self.network_needs, *self.elevation_needs]
+        if self.network_needs or not self.size_needs:
+            return needs
+        network = self.network
+        drawing = [network.index[node] for node in nodes]
+        links = piping.links_to(network.circuit(network.fire_pumps), drawing)
+        if at is not None:
+            links |= piping.links_to(network.circuit(network.fire_pumps), [network.index[at]])
+            links |= piping.links_to(network.circuit(network.fire_pumps, network.index[at]), drawing)
+        return needs + self.sizes_needed(links)
 
     def solved(self, load: Load) -> SolvedLoad:
         if load not in self._solved:
@@ -86,7 +99,7 @@ class PreparedProject(ProjectIndex):
 
     @cached_property
     def standpipes(self) -> Mapping[str, str]:
-        """Each hose's standpipe: as stated, or else by the name of its top outlet. It needs the network."""
+        """Each hose's standpipe: as stated, or else by the name of its top outlet. Only with no `static_needs`."""
         hoses, network = self.project.hoses or (), self.network
         risers = {hose.id: hose.riser for hose in hoses if hose.riser}
         unnamed = [hose for hose in hoses if not hose.riser]

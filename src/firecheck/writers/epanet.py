@@ -31,6 +31,7 @@ _STUB = _PipeFigures(length=1e-4, bore=0.15, c=120.0)
 """A pipe that loses nothing."""
 _LONGEST_ID = 30
 """In bytes. EPANET allows 31, but leaves a curve's id of that length unterminated, and then may lose the curve."""
+_NEEDS_NAMED = 12
 _SECTION_ORDER = "TITLE JUNCTIONS RESERVOIRS PIPES PUMPS VALVES STATUS EMITTERS CURVES OPTIONS COORDINATES"
 _CARRIED = {
     "nodes": "id elevation x y map_x map_y",
@@ -55,8 +56,12 @@ class Exporter:
         self.warnings: list[Problem] = []
         closed_pipes = [pipe for pipe in project.pipes or () if pipe.closed]
         self.pipes = [*(prepared.project.pipes or ()), *closed_pipes]
-        if prepared.supply_needs:
-            raise self._lacks(*map(str, prepared.supply_needs))
+        needs = [
+            *map(str, prepared.static_needs),
+            *(f"pipes[{pipe.id}].size" for pipe in self.pipes if pipe.is_unsized),
+        ]
+        if needs:
+            raise self._lacks(*needs)
         self.scenario = self._chosen_scenario(project, scenario)
         self.units = UnitSystem(project.units.base if project.units else "metric")
         self.pressure_unit = parse_unit("psi" if self.units.base == "us" else "mca").factor
@@ -75,7 +80,10 @@ class Exporter:
         return scenarios[name or next(iter(scenarios))]
 
     def _lacks(self, *needs: str) -> InputError:
-        return InputError([Invalid("inp-needs", needs=", ".join(needs)).at(self.place)])
+        named = ", ".join(needs[:_NEEDS_NAMED])
+        if len(needs) > _NEEDS_NAMED:
+            named += f", … +{len(needs) - _NEEDS_NAMED}"
+        return InputError([Invalid("inp-needs", needs=named).at(self.place)])
 
     def _id(self, section: str, name: str, *, warn: bool = True) -> str:
         """Short, with no space, and unique among the nodes or among the links."""
@@ -138,7 +146,7 @@ class Exporter:
         reservoirs = self._reservoir_nodes(outlets={*draws, *(sprinkler.node for sprinkler in sprinklers)})
         for node in self.project.nodes or ():
             name = self._id("nodes", node.id)
-            height = self._in(node.elevation, "length")
+            height = self._in(node.z, "length")
             if node.id in reservoirs:
                 self._line("RESERVOIRS", name, height)
             else:
@@ -153,7 +161,7 @@ class Exporter:
         # The project's pipes take their ids before the pipes that are added for its supplies.
         for pipe in self.pipes:
             self._id("pipes", pipe.id)
-        heights = {node.id: node.elevation for node in self.project.nodes or ()}
+        heights = {node.id: node.z for node in self.project.nodes or ()}
         for supply in self.project.supplies or ():
             if supply.node not in reservoirs:
                 self._source(supply, heights[supply.node])

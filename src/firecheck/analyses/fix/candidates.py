@@ -166,7 +166,8 @@ def _devices_at_hose(trial: Trial, finding: Finding, excess: float, limit: float
     shared |= {supply.node for supply in project.supplies or ()}
     if hose is None or hose.node in shared or not project.pipes:
         return
-    feed_bores = [pipe.bore for pipe in project.pipes if hose.node in (pipe.from_node, pipe.to_node)]
+    feeds = [pipe for pipe in project.pipes if hose.node in (pipe.from_node, pipe.to_node)]
+    feed_bores = [pipe.bore for pipe in feeds if not pipe.is_unsized]
     flow = _hose_flow(trial, finding) if feed_bores and finding.load_case else None
     if flow:
         feed_bore = min(feed_bores)

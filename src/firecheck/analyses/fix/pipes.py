@@ -116,7 +116,7 @@ def _lost_power(trial: Trial, targets: Collection[FindingKey]) -> dict[str, floa
             for state in filter(None, states):
                 flow = np.abs(np.nan_to_num(state.flow[: len(power)]))
                 resistance = prepared.network.weak.resistance[: len(power)]
-                power = np.maximum(power, prepared.network.friction.loss(resistance, flow) * flow)
+                power = np.fmax(power, prepared.network.friction.loss(resistance, flow) * flow)
     return dict(zip(prepared.rows("pipes"), power.tolist(), strict=False))
 
 
@@ -132,7 +132,7 @@ def _candidates(trial: Trial, targets: Collection[FindingKey], prices: Prices | 
     power = _lost_power(trial, targets)
     # Once the worst area of a search is served, another may take its place.
     any_pipe_may_help = any(_rests_on_a_search(trial, key) for key in targets)
-    open_pipes = [pipe for pipe in trial.project.pipes or () if not pipe.closed]
+    open_pipes = [pipe for pipe in trial.project.pipes or () if not (pipe.closed or pipe.is_unsized)]
     pipes = [pipe for pipe in open_pipes if power[pipe.id] or any_pipe_may_help]
     pipes.sort(key=lambda pipe: (-power[pipe.id], pipe.id))
     friction = trial.check.prepared.network.friction

@@ -22,7 +22,8 @@ def new_pumps(old: Project, new: Project) -> Iterator[PumpChoice]:
 
 def resized_pipes(old: Project, new: Project) -> list[tuple[Pipe, Pipe]]:
     """Each as it was and as it is."""
-    return [(was, now) for was, now in zip(old.pipes or (), new.pipes or (), strict=True) if was.bore != now.bore]
+    pairs = zip(old.pipes or (), new.pipes or (), strict=True)
+    return [(was, now) for was, now in pairs if not was.is_unsized and was.bore != now.bore]
 
 
 def added_weight(resized: Sequence[tuple[Pipe, Pipe]]) -> float:

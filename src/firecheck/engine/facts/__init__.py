@@ -16,5 +16,5 @@ write its function in the first of these modules that fits:
 Then enter the function under the fact's name in a table at the foot of that module, where `provider` looks it up. That
 is `FACTS`, or `NETWORK_FACTS` if it needs the nodes, pipes and supplies, or `FUNCTIONS` if it takes an argument.
 `solved` says where its own go. The tables of all but `solved` and `zones` are merged, so a name may be in only one
-of them.
+of them. Name it in `OF_HEIGHTS` too if it rests on the elevations, which a drawing may leave open.
 """

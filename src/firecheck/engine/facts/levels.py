@@ -37,7 +37,7 @@ def _by_floor(prepared: PreparedProject, outlets: Iterable[Outlet]) -> Mapping[i
     for outlet in outlets:
         number = prepared.floors.of(outlet)
         if number is not None and prepared.project.nodes:
-            elevations[number].append(prepared.node_of(outlet).elevation)
+            elevations[number].append(prepared.node_of(outlet).z)
     return dict(elevations)
 
 
@@ -75,7 +75,7 @@ def _of_floors(prepared: PreparedProject, values: list[float]) -> FactColumn:
         number = prepared.floors.all[row].floor
         on_floor = [outlet for outlet in outlets if prepared.floors.of(outlet) == number]
         nodes = list(map(prepared.node_of, on_floor)) if prepared.project.nodes else []
-        return min(nodes, key=lambda node: node.elevation).place("elevation") if nodes else "computed"
+        return min(nodes, key=lambda node: node.z).place("elevation") if nodes else "computed"
 
     return FactColumn(column(values), needs=lambda row: (), source=source)
 
@@ -114,9 +114,9 @@ def _ground_by_supplies(prepared: PreparedProject, slab: float) -> float:
     for supply in prepared.project.supplies or ():
         if not nodes or (prepared.floors.of_node(supply.node) or 0) > _ground(prepared):
             continue
-        if supply.kind == "main" or nodes[prepared.rows("nodes")[supply.node]].elevation < slab + _LOWEST_SPRINKLER:
+        if supply.kind == "main" or nodes[prepared.rows("nodes")[supply.node]].z < slab + _LOWEST_SPRINKLER:
             _, highest_valve = _VALVE_HEIGHTS
-            return min(node.elevation for node in nodes) - highest_valve
+            return min(node.z for node in nodes) - highest_valve
     return -math.inf
 
 
@@ -125,7 +125,7 @@ def _valve_spread(prepared: PreparedProject, scope: str) -> FactColumn:
     hoses = prepared.project.hoses if prepared.project.nodes else None
     for hose in hoses or ():
         if hose.valve_height is not None and not hose.outdoor and prepared.floors.of(hose) is not None:
-            levels[prepared.floors.of(hose)].append(prepared.node_of(hose).elevation - hose.valve_height)
+            levels[prepared.floors.of(hose)].append(prepared.node_of(hose).z - hose.valve_height)
     on_floors = [levels.get(floor.floor, [0.0]) for floor in prepared.floors.all]
     return _of_floors(prepared, [max(on_floor) - min(on_floor) for on_floor in on_floors])
 
@@ -138,7 +138,7 @@ def _sprinkler_height(prepared: PreparedProject, scope: str) -> FactColumn:
         if number is None or not (prepared.project.nodes and prepared.in_zone[zone.id]):
             heights.append(math.nan)
             continue
-        highest = max(prepared.node_of(sprinkler).elevation for sprinkler in prepared.in_zone[zone.id])
+        highest = max(prepared.node_of(sprinkler).z for sprinkler in prepared.in_zone[zone.id])
         slab = _lowest_slab(prepared, number, sprinklers, highest)
         heights.append(highest - slab if math.isfinite(slab) else math.nan)
     return computed(column(heights))
@@ -153,7 +153,7 @@ def _lowest_slab(
     by_hoses = []
     for hose in prepared.project.hoses or ():
         if prepared.floors.of(hose) == number and not hose.outdoor:
-            by_hoses.append(prepared.node_of(hose).elevation - (hose.valve_height or highest_valve))
+            by_hoses.append(prepared.node_of(hose).z - (hose.valve_height or highest_valve))
     beneath = [other for other in sprinklers if other < number]
     if number < 0:  # the supply may be above it
         slabs = [-math.inf]
@@ -182,7 +182,7 @@ def _layer_gap(prepared: PreparedProject, scope: str) -> FactColumn:
 
 def _points(prepared: PreparedProject, zone: Zone) -> Floats:
     nodes = map(prepared.node_of, prepared.in_zone[zone.id]) if prepared.project.nodes else ()
-    return np.array([(node.x, node.y, node.elevation) for node in nodes], float).reshape(-1, 3)
+    return np.array([(node.x, node.y, node.z) for node in nodes], float).reshape(-1, 3)
 
 
 FACTS: FactTable = {
@@ -193,3 +193,4 @@ FACTS: FactTable = {
     "valve_spread": _valve_spread,
     "sprinkler_height": _sprinkler_height,
 }
+OF_HEIGHTS = FACTS.keys() - {"storeys_below"}

@@ -115,7 +115,7 @@ def extent(case: Case, name: str) -> FactColumn:
     if measured is None or (stated is not None and not _is_too_kind(case.prepared, name, stated, measured)):
         return FactColumn(
             values=column(0.0, math.inf) if stated is None else column(stated),
-            needs=lambda row: [need("scenarios", scenario, name)],
+            needs=lambda row: case.prepared.elevation_needs or [need("scenarios", scenario, name)],
             source=lambda row: scenario.place(name),
         )
     if stated is not None:
@@ -137,7 +137,7 @@ def _measure_extent(case: Case, flowing: set[str], name: str) -> float | None:
     sprinklers: list[Sprinkler] = []
     for zone in sorted({sprinkler.zone for sprinkler in case.sprinklers}, key=str):
         sprinklers += prepared.in_zone[zone]
-    if prepared.network_needs or not sprinklers:
+    if prepared.network_needs or prepared.elevation_needs or not sprinklers:
         return None
     if any(node.x is None or node.y is None for node in map(prepared.node_of, sprinklers)):
         return None

@@ -42,7 +42,7 @@ def _elevation(prepared: PreparedProject, scope: str) -> FactColumn:
     if nodes is None:
         return lacking([prepared.absent("nodes")])
     node_rows = prepared.rows("nodes")
-    return computed(column([nodes[node_rows[node]].elevation for node in prepared.rows(scope)]))
+    return computed(column([nodes[node_rows[node]].z for node in prepared.rows(scope)]))
 
 
 def _filled_weight(prepared: PreparedProject, scope: str) -> FactColumn:
@@ -55,7 +55,10 @@ def _in_room(prepared: PreparedProject, scope: str) -> FactColumn:
 
 
 def _total_length(prepared: PreparedProject, scope: str) -> FactColumn:
-    return computed(column([pipe.total_length for pipe in prepared.project.pipes or ()]))
+    pipes = prepared.project.pipes or ()
+    lengths = np.array([pipe.total_length for pipe in pipes], float)
+    least = np.fmax(lengths, [pipe.length for pipe in pipes])
+    return FactColumn(column(least, lengths), lambda row: prepared.sizes_needed([row]))
 
 
 def _static_pressure(prepared: PreparedProject, scope: str) -> FactColumn:
@@ -235,3 +238,4 @@ NETWORK_FACTS: FactTable = {
     "feed_size": _feed_size,
     "branch_length": _branch_length,
 }
+OF_HEIGHTS = {"elevation", "static_pressure", "rise", "outlets_on_level", "standpipes_without_outlet"}

@@ -16,6 +16,7 @@ from firecheck.rules.vocabulary import facts_of
 
 _FACTS = {**levels.FACTS, **measured.FACTS, **pipework.FACTS, **pumps.FACTS, **supplies.FACTS, **uses.FACTS}
 _NETWORK_FACTS = {**pipework.NETWORK_FACTS, **pumps.NETWORK_FACTS, **supplies.NETWORK_FACTS, **supports.NETWORK_FACTS}
+_OF_HEIGHTS = {*levels.OF_HEIGHTS, *pipework.OF_HEIGHTS, *pumps.OF_HEIGHTS, *supports.OF_HEIGHTS}
 _FUNCTIONS = {"pumps": pumps.FUNCTIONS, "supplies": supplies.FUNCTIONS}
 
 
@@ -62,6 +63,8 @@ class Facts:
             return measured.with_measurements(prepared, scope, name, stated_fact(prepared, self.lexicon, scope, key))
         if scope == "zones" and name in zones.FACTS:
             return zones.FACTS[name](prepared, self.column)
+        if name in _OF_HEIGHTS and prepared.elevation_needs:
+            return lacking(prepared.elevation_needs if name in _FACTS else prepared.static_needs, *fact.bounds)
         if name in _FACTS:
             return _FACTS[name](prepared, scope)
         if prepared.supply_needs:

@@ -147,6 +147,10 @@ def _suction_pressure_at(prepared: PreparedProject, row: int, flow: float) -> Ro
     network = prepared.network
     pump = _pump(prepared, row)
     link = _link(network, row)
+    if needs := prepared.solve_needs(
+        network.pumps[drawing].from_node for drawing in {link, *piping.partners(network, link)}
+    ):
+        return -math.inf, math.inf, needs
     suction_line = piping.inlet_links(network, link) - network.supplies.keys()
     with prepared.solving(pump.id, pump.place()):
         solve = piping.suction_solve(network, link, flow)
@@ -169,8 +173,9 @@ def _suction_bore_within(prepared: PreparedProject, row: int, run: float) -> Row
     links = _suction_pipes(prepared.network, row, run)
     if not links:
         return 0.0, math.inf, [_not_drawn(_pump(prepared, row), "from")]
-    smallest = prepared.network.bore[links].min()
-    return smallest, smallest, ()
+    needs = prepared.sizes_needed(links)
+    smallest = min((prepared.network.bore[link] for link in links if link not in prepared.size_needs), default=math.inf)
+    return 0.0 if needs else smallest, smallest, needs
 
 
 def _discharge_size_within(prepared: PreparedProject, row: int, run: float) -> RowBounds:
@@ -225,6 +230,7 @@ NETWORK_FACTS: FactTable = {
     "standing_pressure": _standing_pressure,
     "loss_counted": _loss_counted,
 }
+OF_HEIGHTS = {"static_suction", "lowest_suction", "suction_lift", "standing_pressure"}
 FUNCTIONS: FunctionTable = {
     "head_at": _head_at,
     "flow_at": _flow_at,

@@ -21,7 +21,11 @@ from firecheck.models.records.record import keys_of
 from firecheck.models.results.solution import Need
 from firecheck.rules.vocabulary import facts_of
 
-_ASKED_AS = {("building", "top_floor_height"): "height", ("hoses", "standpipe_class"): "hose_size"}
+_ASKED_AS = {
+    ("building", "top_floor_height"): "height",
+    ("hoses", "standpipe_class"): "hose_size",
+    ("pipes", "inside_diameter"): "size",
+}
 """Keys that follow from another, which is the one to ask for."""
 
 
@@ -119,13 +123,13 @@ def _default(prepared: PreparedProject, scope: str, key: str, record: Any) -> fl
         case "hoses", "standpipe_class":
             hose: Hose = record
             return hose.service_class
-        case "hoses", "riser" if not prepared.supply_needs:
+        case "hoses", "riser" if not prepared.static_needs:
             return prepared.standpipes[record.id]
         case "zones", "storage_height" if record.hazard == "light":
             return 0.0
         case "sprinklers", "min_pressure":
             return default_min_pressure()
-        case "pipes", "inside_diameter":
+        case "pipes", "inside_diameter" if not record.is_unsized:
             return float(record.bore)
         case "pipes", "c":
             return float(record.roughness)
@@ -178,4 +182,6 @@ def _mean_floor_area(building: Building) -> float:
 def _needs(prepared: PreparedProject, key: str, scope: str, record: Any) -> Sequence[Need]:
     if scope == "floors" and record.id == BUILDING_ID:
         return prepared.floor_needs
+    if prepared.elevation_needs and (scope, key) in (("nodes", "elevation"), ("hoses", "riser")):
+        return prepared.elevation_needs
     return [need(scope, record, _ASKED_AS.get((scope, key), key))]

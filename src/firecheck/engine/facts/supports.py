@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from firecheck.engine.facts.base import FactColumn, FactTable, computed
+from firecheck.engine.facts.base import FactColumn, FactTable, computed, lacking
 from firecheck.engine.facts.columns import column
 from firecheck.engine.hydraulics import piping
 from firecheck.engine.prepared import PreparedProject
@@ -20,6 +20,8 @@ def _branch_weight(prepared: PreparedProject, scope: str) -> FactColumn:
     braces = prepared.project.braces or ()
     braced = {(brace.material, brace.size) for brace in braces}
     fed = piping.outlets_fed(network, prepared.nodes_of("sprinklers"))
+    if needs := prepared.sizes_needed({link for link in fed if fed[link]}):
+        return lacking(needs, 0)
     lengths: dict[_Kind, float] = defaultdict(float)
     weights: dict[_Kind | None, float] = defaultdict(float)
     main_before: dict[int, _Kind | None] = {}
@@ -50,3 +52,4 @@ def _weight(pipe: Pipe) -> float:
 
 
 NETWORK_FACTS: FactTable = {"branch_weight": _branch_weight}
+OF_HEIGHTS = {"branch_weight"}

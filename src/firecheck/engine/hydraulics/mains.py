@@ -29,9 +29,11 @@ def flow_at(main: Supply, pressure: float) -> float | None:
 
 
 def gauge_above_node(main: Supply, project: Project) -> float:
+    """0 where either height is not known. Without the node's, nothing is solved."""
     if main.gauge_elevation is None or not project.nodes:
         return 0.0
-    return main.gauge_elevation - next(node.elevation for node in project.nodes if node.id == main.node)
+    elevation = next(node.elevation for node in project.nodes if node.id == main.node)
+    return 0.0 if elevation is None else main.gauge_elevation - elevation
 
 
 def carried_to_node(main: Supply, project: Project) -> Supply:

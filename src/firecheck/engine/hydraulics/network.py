@@ -55,7 +55,7 @@ class Network:
         self.node_ids = [node.id for node in nodes]
         self.index = {name: i for i, name in enumerate(self.node_ids)}
         self.pipe_index = {pipe.id: i for i, pipe in enumerate(self.pipes)}
-        self.elevation_head = WATER_WEIGHT * np.array([node.elevation for node in nodes], float)
+        self.elevation_head = WATER_WEIGHT * np.array([node.z for node in nodes], float)
         """The head of each node at no pressure."""
         self.bore = np.array([pipe.bore for pipe in self.pipes], float)
         self.total_length = np.array([pipe.total_length for pipe in self.pipes], float)

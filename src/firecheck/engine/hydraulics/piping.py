@@ -28,13 +28,12 @@ def distances(network: Network, origins: Iterable[int], links: Collection[int]) 
 
 def feeding_links(network: Network, node: int) -> set[int]:
     """The links that can carry water from a supply to a node."""
-    return _links_to(network.circuit(network.fire_pumps), node)
+    return links_to(network.circuit(network.fire_pumps), [node])
 
 
-def _links_to(circuit: Circuit, node: int) -> set[int]:
-    if node not in circuit.parent:
-        return set()
-    links, _ = circuit.live([node])
+def links_to(circuit: Circuit, nodes: Iterable[int]) -> set[int]:
+    """The links that can carry water to any of these nodes."""
+    links, _ = circuit.live(node for node in nodes if node in circuit.parent)
     return links
 
 
@@ -60,7 +59,7 @@ def outlets_fed(network: Network, nodes: Iterable[int]) -> Counter[int]:
 
 def suction_links(network: Network, pump: int) -> set[int]:
     """The links between a pump and the supplies that it draws from directly."""
-    return _links_to(network.circuit(_NO_PUMPS), network.graph.start[pump])
+    return links_to(network.circuit(_NO_PUMPS), [network.graph.start[pump]])
 
 
 def inlet_links(network: Network, pump: int) -> set[int]:
@@ -72,8 +71,7 @@ def inlet_links(network: Network, pump: int) -> set[int]:
 def discharge_links(network: Network, pump: int, outlets: Iterable[int]) -> set[int]:
     """The links that carry a pump's water on to these outlets."""
     circuit = network.circuit(network.duty - beside(network, pump) - {pump}, network.graph.end[pump])
-    links, _ = circuit.live([node for node in outlets if node in circuit.parent])
-    return links - network.pumps.keys()
+    return links_to(circuit, outlets) - network.pumps.keys()
 
 
 def pipes_within(network: Network, node: int, links: Collection[int], run: float) -> list[int]:

@@ -15,11 +15,10 @@ def pipe_readings(state: State, network: Network) -> dict[str, Floats]:
     """The flow is positive from `from` to `to`; velocity and friction have no sign."""
     count = len(network.pipes)
     flow = state.flow[:count]
-    return {
-        "flow": flow,
-        "velocity": np.abs(flow) / (math.pi / 4 * network.bore**2),
-        "friction": network.friction.loss(network.weak.resistance[:count], flow) + network.minor[:count] * flow**2,
-    }
+    velocity = np.abs(flow) / (math.pi / 4 * network.bore**2)
+    friction = network.friction.loss(network.weak.resistance[:count], flow) + network.minor[:count] * flow**2
+    is_still = flow == 0  # whatever its size, which may not be known
+    return {"flow": flow, "velocity": np.where(is_still, 0.0, velocity), "friction": np.where(is_still, 0.0, friction)}
 
 
 def pump_state(state: State | None, network: Network, link: int, head: float | None = None) -> PumpState | None:

@@ -65,11 +65,13 @@ class _ZoneSearch:
 
     def cases(self, doubts: list[Need]) -> list[Case]:
         not_searched = Searched(self.spec.id, self.name, submitted=self.submitted)
-        blocked_by = [*doubts, *self.prepared.network_needs] or self._lacking() or self._doubtful_levels()
+        blocked_by = [*doubts, *self.prepared.network_needs] or [*self._lacking(), *self.prepared.elevation_needs]
+        blocked_by = blocked_by or self._doubtful_levels()
         if blocked_by:
-            blocked = self.figures.blocked(dict.fromkeys(blocked_by))
-            return [replace(blocked, id=f"{self.spec.id}:{self.name}", searched=not_searched)]
+            return [self._blocked([*blocked_by, *self._solve_needs()], not_searched)]
         areas = self._candidate_areas()
+        if blocked_by := self._solve_needs():
+            return [self._blocked(blocked_by, not_searched)]
         first = self._case(self.name, areas[0])
         if first.solved is None:
             return [replace(first, searched=not_searched)]
@@ -79,6 +81,12 @@ class _ZoneSearch:
             search = OutletSearch(self.prepared.network, base, draws, hoses=False)
             worst = search.worst(areas, self.prepared.progress_of(self.name))
         return self._worst_cases(worst, len(areas))
+
+    def _blocked(self, needs: Sequence[Need], search: Searched) -> Case:
+        return replace(self.figures.blocked(dict.fromkeys(needs)), id=f"{self.spec.id}:{self.name}", searched=search)
+
+    def _solve_needs(self) -> list[Need]:
+        return self.prepared.solve_needs(sprinkler.node for sprinkler in self.sprinklers)
 
     def _candidate_areas(self) -> list[Area]:
         """A rectangle may reach into neighbouring zones, so their sprinklers are added to `sprinklers`."""

@@ -47,6 +47,9 @@ class HoseCases:
     def _draw(self, row: int) -> Draw:
         return self._node(row), self._flow(row).value, self._min_pressure(row).value
 
+    def _solve_needs(self, rows: Sequence[int]) -> list[Need]:
+        return self.prepared.solve_needs(self.hoses[row].node for row in rows)
+
     def _most_remote_first(self, rows: Sequence[int]) -> list[int]:
         nodes = [self._node(row) for row in rows]
         order = by_remoteness(self.prepared.network, nodes, farthest=self.spec.pick == "farthest")
@@ -61,14 +64,15 @@ class HoseCases:
             return []
         # Which hoses are picked depends on the count; the most demanding also on each one's figures and on the supply.
         is_search = spec.pick == "most-demanding"
-        needs = [*self.prepared.supply_needs, *count.needs]
+        needs = [*self.prepared.static_needs, *count.needs]
         if is_search:
+            needs += self._solve_needs(rows)
             needs += needs_of(map(self._flow, rows))
             needs += needs_of(map(self._min_pressure, rows))
             if not needs and wanted < len(rows):
                 needs = self._pump_and_supply_needs()
         if needs:
-            return [self.figures.blocked(needs)]
+            return [self.figures.blocked(dict.fromkeys(needs))]
         rows = self._most_remote_first(rows)
         if is_search:
             return self._most_demanding(rows, wanted)
@@ -111,7 +115,7 @@ class HoseCases:
     def _on_risers(self, rows: Sequence[int]) -> list[Case]:
         """Each standpipe is the remote one in turn, with the top outlet of the others in its pressure zone."""
         spec, prepared = self.spec, self.prepared
-        needs = list(prepared.supply_needs)
+        needs = list(prepared.static_needs)
         for row in rows:
             needs += needs_of(self.figures.of(expr, row=row) for expr in (spec.count, spec.second, spec.most))
         if needs:
@@ -152,7 +156,7 @@ class HoseCases:
         return max(math.ceil(self.figures.of(expr, row=row, otherwise=otherwise).value) for row in riser)
 
     def _case(self, name: str, rows: Sequence[int], more_flow: float = 0.0) -> Case:
-        blocked_by = needs_of(map(self._flow, rows))
+        blocked_by = [*needs_of(map(self._flow, rows)), *self._solve_needs(rows)]
         allowance = self.figures.of(self.spec.hose_allowance)
         added = allowance.value + more_flow
         load = Load(hoses=tuple(sorted(map(self._draw, rows))), hose_allowance=added, inside_hose=added)

@@ -48,7 +48,7 @@ def _least_sizes(reconciled: Reconciled) -> dict[str, float]:
 
 def _rise_between_hoses(index: ProjectIndex, floors: Sequence[int]) -> float:
     """From the highest outlet of the lowest of these floors that has any, to the lowest outlet of the highest."""
-    if not index.project.nodes:
+    if not index.project.nodes or index.elevation_needs:
         return 0.0
     elevations: dict[int, list[float]] = defaultdict(list)
     for hose in index.project.hoses or ():
@@ -57,7 +57,7 @@ def _rise_between_hoses(index: ProjectIndex, floors: Sequence[int]) -> float:
             # A listed roof leaves the hose's floor in doubt. That must not hide the rise to the roof.
             number = index.floors.all[0].floor
         if number is not None and number in floors:
-            elevations[number].append(index.node_of(hose).elevation)
+            elevations[number].append(index.node_of(hose).z)
     if not elevations:
         return 0.0
     return min(elevations[max(elevations)]) - max(elevations[min(elevations)])

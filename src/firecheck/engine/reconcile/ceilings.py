@@ -30,6 +30,8 @@ _CLEARANCE_SLACK = 0.015
 
 def correct_ceilings(reconciled: Reconciled) -> Reconciled:
     index, network = reconciled.index, reconciled.network
+    if index.elevation_needs:
+        return reconciled
     bounds: list[Bound] = []
     for zone in index.project.zones or ():
         if network and index.in_zone[zone.id]:
@@ -49,7 +51,7 @@ def _top_floor_by_valves(index: ProjectIndex) -> Iterator[Bound]:
     for hose in index.project.hoses or ():
         number = index.floors.of(hose)
         if number is not None and 0 <= number <= (building.floors or 0) and hose.valve_height and not hose.outdoor:
-            slabs[number].append(index.node_of(hose).elevation - hose.valve_height)
+            slabs[number].append(index.node_of(hose).z - hose.valve_height)
     if len(slabs) > 1 and (0 not in slabs or max(slabs) != building.floors):  # counted from 0, that is the roof
         rise = min(slabs[max(slabs)]) - max(slabs[min(slabs)])
         yield Bound("building", building, "top_floor_height", "at_least", rise, "nodes.elevation", _LEVEL_SLACK)
@@ -61,7 +63,7 @@ def _building_height(index: ProjectIndex) -> Iterator[Bound]:
     for sprinkler in index.project.sprinklers or ():
         number = index.floors.of(sprinkler)
         if number is not None and number >= 0:
-            by_floor[number].append(index.node_of(sprinkler).elevation)
+            by_floor[number].append(index.node_of(sprinkler).z)
     if len(by_floor) < 2:
         return
     building, numbers = index.project.building, sorted(by_floor)
@@ -76,10 +78,10 @@ def _building_height(index: ProjectIndex) -> Iterator[Bound]:
 def _height(index: ProjectIndex, network: Network, zone: Zone, nodes: Sequence[Node]) -> Iterator[Bound]:
     if zone.ceiling_height is None:
         return
-    highest = max(nodes, key=lambda node: node.elevation)
+    highest = max(nodes, key=lambda node: node.z)
     for floor_level, slack, name in _floor_levels(index, network, highest):
         against = f"nodes[{highest.id}].elevation − {name}"
-        height = highest.elevation - floor_level
+        height = highest.z - floor_level
         yield Bound("zones", zone, "ceiling_height", "at_least", height, against, slack + _PIPE_ABOVE_CEILING)
 
 
@@ -90,14 +92,14 @@ def _floor_levels(index: ProjectIndex, network: Network, sprinkler: Node) -> Ite
         return
     indoors = [hose for hose in index.project.hoses or () if index.floors.of(hose) == number and not hose.outdoor]
     if indoors:
-        hose = max(indoors, key=lambda hose: index.node_of(hose).elevation)
-        level = index.node_of(hose).elevation - (hose.valve_height or 0.0)
+        hose = max(indoors, key=lambda hose: index.node_of(hose).z)
+        level = index.node_of(hose).z - (hose.valve_height or 0.0)
         yield level, 0.0, f"nodes[{hose.node}].elevation"
     elif index.project.building.basements == 0 and number == index.floors.all[0].floor:
         foot = _foot_of_riser(index, network, sprinkler)
-        pump_levels = [_node(index, pump.to_node).elevation for pump in network.pumps.values()]
-        in_a_pit = any(abs(level - foot.elevation) < _RISER_BELOW_FLOOR for level in pump_levels)
-        yield foot.elevation, _PUMP_PIT if in_a_pit else _RISER_BELOW_FLOOR, f"nodes[{foot.id}].elevation"
+        pump_levels = [_node(index, pump.to_node).z for pump in network.pumps.values()]
+        in_a_pit = any(abs(level - foot.z) < _RISER_BELOW_FLOOR for level in pump_levels)
+        yield foot.z, _PUMP_PIT if in_a_pit else _RISER_BELOW_FLOOR, f"nodes[{foot.id}].elevation"
 
 
 def _node(index: ProjectIndex, name: str) -> Node:
@@ -114,20 +116,20 @@ def _foot_of_riser(index: ProjectIndex, network: Network, sprinkler: Node) -> No
         if link in network.supplies or link in network.pumps:
             break
         before = _node(index, network.node_ids[node])
-        drop = here.elevation - before.elevation
+        drop = here.z - before.z
         if link < len(network.pipes):
             pipe = network.pipes[link]
             runs_downhill = drop > _RISER_BELOW_FLOOR and drop < pipe.length / 2
             if pipe.buried or runs_downhill:
                 break
         here = before
-        foot = min(foot, here, key=lambda candidate: candidate.elevation)
+        foot = min(foot, here, key=lambda candidate: candidate.z)
     return foot
 
 
 def _slope(zone: Zone, nodes: Sequence[Node]) -> Iterator[Bound]:
     """The median of each sprinkler's steepest slope to a neighbour, so that a step in the ceiling is no slope."""
-    points = [(node.x, node.y, node.elevation) for node in nodes if node.x is not None and node.y is not None]
+    points = [(node.x, node.y, node.z) for node in nodes if node.x is not None and node.y is not None]
     if zone.ceiling_slope is None or len({elevation for _, _, elevation in points}) < 3:
         return
     nearest, farthest = _NEAR_SPRINKLERS
@@ -148,7 +150,7 @@ def measure_along_slopes(reconciled: Reconciled) -> Reconciled:
     index = reconciled.index
     spacings: dict[str, float] = {}
     for zone in index.project.zones or ():
-        if zone.ceiling_slope and index.project.nodes:
+        if zone.ceiling_slope and index.project.nodes and not index.elevation_needs:
             spacings |= _spacings_along_slope(index, zone, zone.ceiling_slope)
     if not spacings:
         return reconciled
@@ -165,7 +167,7 @@ def _spacings_along_slope(index: ProjectIndex, zone: Zone, slope: float) -> dict
     """Where that is more than in plan. A neighbour at a greater slope than the ceiling's is across a step."""
     sprinklers = index.in_zone[zone.id]
     nodes = map(index.node_of, sprinklers)
-    points = np.array([(node.x, node.y, node.elevation) for node in nodes], float).reshape(-1, 3)
+    points = np.array([(node.x, node.y, node.z) for node in nodes], float).reshape(-1, 3)
     spacings = {}
     for sprinkler, point in zip(sprinklers, points, strict=True):
         in_plan = sprinkler.spacing or zone.spacing or 0.0
@@ -188,8 +190,8 @@ def correct_clearances(reconciled: Reconciled) -> Reconciled:
         sprinklers = index.in_zone[zone.id]
         depths = [sprinkler.deflector_distance or zone.deflector_distance for sprinkler in sprinklers]
         depth = max((depth or 0.0 for depth in depths), default=zone.deflector_distance or 0.0)
-        levels = {index.node_of(sprinkler).elevation for sprinkler in sprinklers if index.project.nodes}
-        is_flat = zone.ceiling_slope == 0 and len(levels) == 1 and None not in depths
+        levels = {index.node_of(sprinkler).z for sprinkler in sprinklers if index.project.nodes}
+        is_flat = zone.ceiling_slope == 0 and len(levels) == 1 and None not in depths and not index.elevation_needs
         room = max(zone.ceiling_height - depth - zone.storage_height, 0.0)
         against = "ceiling_height − deflector_distance − storage_height"
         bounds.append(Bound("zones", zone, "storage_clearance", "at_most", room, against, _CLEARANCE_SLACK, is_flat))

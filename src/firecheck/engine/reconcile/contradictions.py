@@ -90,7 +90,7 @@ def _merged_standpipes(index: ProjectIndex) -> Iterator[Problem]:
     for hose in index.project.hoses or ():
         if hose.riser:
             by_riser[hose.riser, hose.is_station].append(hose)
-    if not by_riser or index.supply_needs:
+    if not by_riser or index.static_needs:
         return
     network = Network(index.project)
     for (riser, _), hoses in by_riser.items():

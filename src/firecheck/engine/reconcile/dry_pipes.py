@@ -158,7 +158,7 @@ def _volumes(index: ProjectIndex, network: Network, systems: list[_DrySystem]) -
             yield Bound("installation", installation, "standpipe_dry_volume", "at_least", volume, "pipes", slack)
             continue
         covered = sum(sprinkler.coverage or 0.0 for sprinkler in index.in_zone[zone.id])
-        is_whole = zone.area is not None and covered >= zone.area * (1 - _VOLUME_SLACK)
+        is_whole = zone.area is not None and covered >= zone.area * (1 - _VOLUME_SLACK) and not index.size_needs
         yield Bound("zones", zone, "dry_volume", "at_least", volume, "pipes", slack, derives=is_whole)
 
 
@@ -174,7 +174,8 @@ def _largest_volume(index: ProjectIndex, network: Network, outlets: list[int]) -
             for link, other, _ in network.graph.touching[pending.pop()]:
                 if link < len(pipes) and link not in counted and pipes[link].dry:
                     counted.add(link)
-                    volume += math.pi / 4 * pipes[link].bore ** 2 * pipes[link].length
+                    if not pipes[link].is_unsized:
+                        volume += math.pi / 4 * pipes[link].bore ** 2 * pipes[link].length
                     pending.append(other)
         largest = max(largest, volume)
     return largest

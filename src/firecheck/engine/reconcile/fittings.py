@@ -38,7 +38,7 @@ def unstated_fittings(network: Network) -> dict[int, dict[str, int]]:
             spare[before] -= 1
         elif _states_fittings(pipe):
             spare[link] -= 1
-        elif catalogue.has_length(fitting, pipe.size or catalogue.nearest_size(pipe.bore)):
+        elif not pipe.is_unsized and catalogue.has_length(fitting, pipe.size or catalogue.nearest_size(pipe.bore)):
             inferred[link][fitting] = inferred[link].get(fitting, 0) + 1
     return dict(inferred)
 
@@ -53,7 +53,7 @@ def _turns_stated(pipe: Pipe) -> int:
 
 def _direction(pipe: Pipe, start: Node, end: Node) -> Direction | None:
     """Without a plan, a pipe may still be known to be plumb or level."""
-    rise = end.elevation - start.elevation
+    rise = end.z - start.z
     if start.x is not None and start.y is not None and end.x is not None and end.y is not None:
         step = end.x - start.x, end.y - start.y, rise
         size = math.hypot(*step)
@@ -79,7 +79,7 @@ def _has_offset(pipe: Pipe, start: Node, end: Node) -> bool:
     """Whether it is long enough to run level and then plumb between its ends, as it would not be if it sloped."""
     if start.x is None or start.y is None or end.x is None or end.y is None:
         return False
-    run, rise = math.hypot(end.x - start.x, end.y - start.y), abs(end.elevation - start.elevation)
+    run, rise = math.hypot(end.x - start.x, end.y - start.y), abs(end.z - start.z)
     return min(run, rise) > 0.5 and pipe.length > max(0.97 * (run + rise), 1.1 * math.hypot(run, rise))
 
 
@@ -133,7 +133,8 @@ class _Junctions:
         """The run goes on in the larger pipe, to more outlets, and not in one that states its own tee."""
         pipe = self.pipes[link]
         has_tee = bool(pipe.fittings.get("tee") or pipe.fittings.get("cross"))
-        return has_tee, -pipe.bore, -self.fed[link], pipe.id
+        bore = 0.0 if pipe.is_unsized else pipe.bore
+        return has_tee, -bore, -self.fed[link], pipe.id
 
     @staticmethod
     def _straight_pair(pairs: Sequence[tuple[int, int]], leads: Mapping[int, Direction | None]) -> tuple[int, ...]:

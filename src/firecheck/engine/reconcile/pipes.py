@@ -34,13 +34,16 @@ def correct_pipe_lengths(reconciled: Reconciled) -> Reconciled:
     points = {}
     for node in project.nodes or ():
         if node.x is not None and node.y is not None:
-            points[node.id] = node.x, node.y, node.elevation
+            points[node.id] = node.x, node.y, node.z
     pipes = list(project.pipes or ())
     corrections = []
     for row, pipe in enumerate(pipes):
         if pipe.from_node not in points or pipe.to_node not in points:
             continue
-        distance = math.dist(points[pipe.from_node], points[pipe.to_node])
+        start, end = points[pipe.from_node], points[pipe.to_node]
+        distance = math.dist(start, end)
+        if math.isnan(distance):  # an elevation is not known
+            distance = math.dist(start[:2], end[:2])
         if pipe.length < distance - max(ROUNDING_SHARE * distance, ROUNDING_METRES):
             pipes[row] = pipe.model_copy(update={"length": distance})
             place = pipe.place("length")

@@ -10,7 +10,7 @@ from firecheck.models.problems import Invalid
 def part_standpipes(reconciled: Reconciled) -> Reconciled:
     """Such outlets lose the name, so that the network tells their standpipes. Taller ones are refused as input."""
     network = reconciled.network
-    if network is None:
+    if network is None or reconciled.index.elevation_needs:
         return reconciled
     by_riser = defaultdict(list)
     for hose in reconciled.project.hoses or ():

@@ -18,7 +18,7 @@ _WARNINGS = {"fittings": "fittings-left-out", "c": "c-too-high", "length": "shor
 
 def note_doubted_pipes(reconciled: Reconciled) -> Reconciled:
     network = reconciled.network
-    if network is None:
+    if network is None or reconciled.index.elevation_needs:
         return reconciled
     doubted: dict[str, dict[str, Any]] = defaultdict(dict)
     for key, values in (
@@ -57,7 +57,7 @@ def _rises(network: Network) -> dict[int, float]:
     nodes, graph = network.project.nodes or (), network.graph
     rises = {}
     for link, pipe in enumerate(network.pipes):
-        rise = abs(nodes[graph.end[link]].elevation - nodes[graph.start[link]].elevation)
+        rise = abs(nodes[graph.end[link]].z - nodes[graph.start[link]].z)
         if pipe.length < rise - max(ROUNDING_SHARE * rise, ROUNDING_METRES):
             rises[link] = rise
     return rises

@@ -71,7 +71,7 @@ def _node_figures(solved: SolvedLoad, steps: Sequence[Step]) -> Iterator[NodeFig
         node = network.index[name]
         yield NodeFigures(
             id=name,
-            elevation=(network.project.nodes or ())[node].elevation,
+            elevation=(network.project.nodes or ())[node].z,
             k=k_factors.get(node),
             pressure=state.pressure.item(node),
             discharge=state.discharge.item(node),

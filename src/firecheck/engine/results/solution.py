@@ -41,7 +41,7 @@ from firecheck.models.results.solution import (
 def solution(prepared: PreparedProject, cases: Sequence[Case]) -> Solution:
     project = prepared.project
     static = None
-    if not prepared.supply_needs:
+    if not prepared.static_needs:
         low, high = prepared.static.bounds
         pressures = dict(zip(prepared.network.node_ids, _finite_or_none(low), strict=True))
         static = Static(pressures, lower_bound=bool((high > low).any()), needs=prepared.static.needs)

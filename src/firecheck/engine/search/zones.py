@@ -41,7 +41,7 @@ def levels(prepared: PreparedProject, sprinklers: Sequence[Sprinkler]) -> Iterat
     """By floor number where each has one, and otherwise by a step in height."""
     numbers = [prepared.floors.of(sprinkler) for sprinkler in sprinklers]
     if None in numbers:
-        heights = np.array([prepared.node_of(sprinkler).elevation for sprinkler in sprinklers], float)
+        heights = np.array([prepared.node_of(sprinkler).z for sprinkler in sprinklers], float)
         same_level = SAME_LEVEL
     else:
         heights = np.array(numbers, float)

@@ -142,7 +142,7 @@ class _Auditor:
     def _climb(self, start: str, end: str) -> float:
         nodes = self.prepared.project.nodes or ()
         rows = self.prepared.rows("nodes")
-        return WATER_WEIGHT * (nodes[rows[end]].elevation - nodes[rows[start]].elevation)
+        return WATER_WEIGHT * (nodes[rows[end]].z - nodes[rows[start]].z)
 
     def _rows(self) -> tuple[AuditRow, ...]:
         demand, submitted = self.result.demand, self.submitted
@@ -173,10 +173,10 @@ class _Auditor:
     def _pipe_figures(self, pipe: Pipe, state: PipeState) -> dict[str, float | None]:
         return {
             "flow": abs(state.flow) if state.flow else state.flow,
-            "inside_diameter": pipe.bore,
+            "inside_diameter": None if pipe.is_unsized else pipe.bore,
             "c": pipe.roughness,
             "length": pipe.length,
-            "fittings_length": pipe.total_length - pipe.length,
+            "fittings_length": None if pipe.is_unsized else pipe.total_length - pipe.length,
             "friction": state.friction,
             "elevation_pressure": abs(self._climb(pipe.from_node, pipe.to_node)),
         }
@@ -257,7 +257,7 @@ class _Auditor:
         case, demand = self.scenario.id, self.result.demand
         if demand is None:
             return
-        elevations = {node.elevation for node in self.prepared.project.nodes or ()}
+        elevations = {node.z for node in self.prepared.project.nodes or ()}
         if len(elevations) == 1 and self._flows_upstairs():
             trace = GivenTrace(value=False, limits=(), sources=())
             yield _finding("elevation", case, "fail", "holds", trace, scenario=case)

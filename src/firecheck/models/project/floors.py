@@ -79,7 +79,7 @@ class Floors:
 
     @cached_property
     def _elevations(self) -> Mapping[str, float]:
-        return {node.id: node.elevation for node in self._project.nodes or ()}
+        return {node.id: node.elevation for node in self._project.nodes or () if node.elevation is not None}
 
     @cached_property
     def _floor_at_elevation(self) -> Mapping[float, int]:

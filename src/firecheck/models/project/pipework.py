@@ -48,12 +48,19 @@ class Link(Element):
 class Node(Element):
     """A point of the network, at an elevation."""
 
-    elevation: Coordinate
+    OPEN_IF_DRAWN = ("elevation",)
+
+    elevation: Coordinate | None
     x: Coordinate | None = None
     y: Coordinate | None = None
     floor: FloorNumber | None = None
     map_x: Annotated[float, Measure("number", least=-math.inf)] | None = None
     map_y: Annotated[float, Measure("number", least=-math.inf)] | None = None
+
+    @property
+    def z(self) -> float:
+        """The elevation to reckon with. It is NaN where a drawing leaves it open."""
+        return math.nan if self.elevation is None else self.elevation
 
 
 class Pipe(Link):
@@ -92,7 +99,7 @@ class Pipe(Link):
 
     @model_validator(mode="after")
     def _is_in_catalogue(self) -> Self:
-        if self.size is None and self.inside_diameter is None:
+        if self.is_unsized and not self.is_drawn:
             raise Invalid("no-size")
         for key, derived in (("size", "bore"), ("fittings", "total_length")):
             try:
@@ -102,7 +109,15 @@ class Pipe(Link):
         return self
 
     @property
+    def is_unsized(self) -> bool:
+        """Only a drawn pipe can be."""
+        return self.size is None and self.inside_diameter is None
+
+    @property
     def bore(self) -> float:
+        """NaN for an unsized pipe."""
+        if self.is_unsized:
+            return math.nan
         return self.inside_diameter or catalogue.bore(self.material, self.size or 0.0)
 
     @property
@@ -112,6 +127,9 @@ class Pipe(Link):
 
     @property
     def total_length(self) -> float:
+        """NaN for an unsized pipe that has fittings."""
+        if self.fittings and self.is_unsized:
+            return math.nan
         length = self.length + self.equivalent_length
         if self.fittings:
             size = self.size or catalogue.nearest_size(self.bore)

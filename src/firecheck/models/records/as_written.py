@@ -47,6 +47,6 @@ def _stated_keys(record: Record, units: UnitSystem, digits: int) -> dict[str, An
     model = type(record)
     stated = {}
     for key, attribute in keys_of(model).items():
-        if attribute in record.model_fields_set:
+        if attribute in record.model_fields_set and getattr(record, attribute) is not None:
             stated[key] = value_as_written(model, key, getattr(record, attribute), units, digits)
     return stated

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
-from typing import Annotated, Any, TypeVar, get_args
+from typing import Annotated, Any, ClassVar, TypeVar, get_args
 
 from pydantic import BaseModel, ConfigDict, Field, InstanceOf, ValidationError, model_validator
 from pydantic.json_schema import SkipJsonSchema
@@ -27,12 +27,19 @@ class Origin:
     warnings: tuple[Problem, ...] = field(default=(), compare=False)
 
 
+def _is_in_a_drawing(place: Place) -> bool:
+    return bool(place.entity or place.global_id)
+
+
 class Record(BaseModel):
     """A mapping in a file, with known keys. It cannot be changed, and it knows where it was read."""
 
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
     origin: Annotated[SkipJsonSchema[InstanceOf[Origin]], Field(alias=_ORIGIN, exclude=True, repr=False)] = Origin()
+
+    OPEN_IF_DRAWN: ClassVar[tuple[str, ...]] = ()
+    """Required keys that a row from a drawing may leave out. They are then None."""
 
     @model_validator(mode="before")
     @classmethod
@@ -43,7 +50,14 @@ class Record(BaseModel):
         stated = {key: value for key, value in data.items() if value is not None or key not in known}
         if isinstance(data, Entries):
             stated[_ORIGIN] = Origin(data.place, data.lines)
+            if cls.OPEN_IF_DRAWN and _is_in_a_drawing(data.place):
+                stated = dict.fromkeys(cls.OPEN_IF_DRAWN) | stated
         return stated
+
+    @property
+    def is_drawn(self) -> bool:
+        """Whether it was read from a drawing or a model, and not typed."""
+        return _is_in_a_drawing(self.origin.place)
 
     def place(self, key: str | None = None) -> Place:
         """The file and line of one value, or of the record where that value is not written."""

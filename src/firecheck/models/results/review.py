@@ -26,6 +26,8 @@ CONSISTENCY = "consistency"
 """The pack of the findings on values of a project that cannot all be true."""
 PHYSICS = "physics"
 """The pack of the findings on a system that cannot work, whatever the code."""
+DRAWING_DOUBT = "drawing-doubt-"
+"""How the code of a warning starts, if it is of a guess about a drawing that could ease a verdict."""
 WATER_SYSTEMS = ("sprinklers", "hoses", "pumps")
 MARGINAL = 0.01
 """A failure that misses its limit by no more than this share of it is marked as marginal."""
@@ -374,7 +376,9 @@ class Review:
         """The warnings under which the project may not be what its author meant."""
         warnings = self.solution.project.origin.warnings
         doubtful = "unit-slip", "another-table", "other-jurisdiction"
-        return tuple(warning for warning in warnings if warning.code in doubtful)
+        return tuple(
+            warning for warning in warnings if warning.code in doubtful or warning.code.startswith(DRAWING_DOUBT)
+        )
 
     @cached_property
     def result(self) -> Result:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from firecheck.models.results.review import Classification
 from firecheck.reports.chapters.cards import CardWriter, input_table
 from firecheck.reports.chapters.outline import Group, Outline
-from firecheck.reports.chapters.wanted import wanted_blocks
+from firecheck.reports.chapters.wanted import unsized_blocks, wanted_blocks
 from firecheck.reports.document import (
     Block,
     Bullets,
@@ -63,7 +63,9 @@ class FindingChapters:
         return Section(say("section.demands"), [Bullets(entries)])
 
     def wanted(self) -> Section:
-        return self._chapter("missing", wanted_blocks(self.outline.wanted, self.say, self.medium))
+        blocks = wanted_blocks(self.outline.wanted, self.say, self.medium)
+        blocks += unsized_blocks(self.outline.review.solution.project, self.say, self.medium)
+        return self._chapter("missing", blocks)
 
     def to_declare(self) -> Section:
         say = self.say

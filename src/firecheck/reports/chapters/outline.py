@@ -6,7 +6,17 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from firecheck.models.results.review import AUDIT, CONSISTENCY, PHYSICS, Amount, Finding, Review, RuleInfo, Verdict
+from firecheck.models.results.review import (
+    AUDIT,
+    CONSISTENCY,
+    DRAWING_DOUBT,
+    PHYSICS,
+    Amount,
+    Finding,
+    Review,
+    RuleInfo,
+    Verdict,
+)
 from firecheck.models.results.solution import Need
 from firecheck.reports.wording.wording import Wording
 
@@ -111,7 +121,8 @@ class Outline:
         undecided = self.counts["missing"] + self.counts["review"]
         if result == "incomplete" and not undecided:
             if self.counts["pass"] and self.review.doubts:
-                return say("because.slips")
+                of_drawing = all(doubt.code.startswith(DRAWING_DOUBT) for doubt in self.review.doubts)
+                return say("because.drawing-doubts" if of_drawing else "because.slips")
             return say("because.nothing" if self.review.packs else "because.no-codes")
         text = say(f"because.{result}", n=self.counts["fail"] or undecided)
         if self.counts["waived"]:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
+from firecheck.models.project.project import Project
 from firecheck.reports.chapters.outline import Wanted
 from firecheck.reports.document import (
     Block,
@@ -22,6 +23,7 @@ from firecheck.reports.wording.wording import Wording
 
 LEADING_KEYS = 10
 """A terminal only names the keys past this many, and a screen folds them away."""
+_PIPES_IN_A_TERMINAL = 20
 
 
 def wanted_blocks(keys: Sequence[Wanted], say: Wording, medium: Medium) -> list[Block]:
@@ -39,6 +41,21 @@ def wanted_blocks(keys: Sequence[Wanted], say: Wording, medium: Medium) -> list[
         if rest:
             blocks.append(Section(rest_title, [_table(rest, say)], "part", folded=True))
     return blocks
+
+
+def unsized_blocks(project: Project, say: Wording, medium: Medium) -> list[Block]:
+    """Each drawn pipe that has no size, with where it is drawn. The longest come first."""
+    pipes = sorted((pipe for pipe in project.pipes or () if pipe.is_unsized), key=lambda pipe: -pipe.length)
+    if not pipes:
+        return []
+    title = say("unsized", n=len(pipes), length=say.quantity(sum(pipe.length for pipe in pipes), "length"))
+    if medium == "terminal":
+        entries = [f"{pipe.id} ({pipe.place()})" for pipe in pipes]
+        return [Paragraph(f"{title}: {say.some(entries, _PIPES_IN_A_TERMINAL)}")]
+    columns = [TableColumn(say("one.pipes"), share=2), TableColumn(say("unsized.place"), share=5)]
+    columns.append(TableColumn(say("unsized.length"), share=2))
+    rows: list[list[Text]] = [[pipe.id, str(pipe.place()), say.quantity(pipe.length, "length")] for pipe in pipes]
+    return [Section(title, [Table(columns, rows, small=True)], "part", folded=len(pipes) > LEADING_KEYS)]
 
 
 def _hint(wanted: Wanted, say: Wording) -> list[Span]:

@@ -16,6 +16,7 @@ FAINT = "#d5dae2"
 RED = "#b3261e"
 BLUE = "#17458f"
 GREEN = "#1d6b3c"
+ORANGE = "#d97400"
 _CELL = 3
 """The side of the squares by which a drawing keeps track of where it is occupied."""
 _DIRECTIONS = ((1, -1), (1, 1), (-1, -1), (-1, 1), (0, -1.3), (0, 1.3), (1.3, 0), (-1.3, 0))

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from firecheck.models.results.solution import Solution
-from firecheck.reports.drawings.canvas import BLUE, INK, RED, SOFT, Canvas, Pen, Point
+from firecheck.reports.drawings.canvas import BLUE, INK, ORANGE, RED, SOFT, Canvas, Pen, Point
 from firecheck.reports.wording.wording import Wording
 
 Element = tuple[str, str]
@@ -34,6 +34,9 @@ class PipeworkPainter:
         size = max(min(3.6, 60 / math.sqrt(len(nodes) + 1)), 0.7)
         routes = self._route_links(nodes, spots, schematic)
         canvas.lines(routes.values(), Pen(INK, min(1.1, size / 3)), avoid=few_nodes)
+        unsized = {("pipes", pipe.id) for pipe in self.solution.project.pipes or () if pipe.is_unsized}
+        unsized_routes = [route for link, route in routes.items() if link in unsized]
+        canvas.lines(unsized_routes, Pen(ORANGE, max(min(3, size), 1.5)), self.say("plan.unsized"))
         failing_routes = [route for link, route in routes.items() if link in self.failing]
         canvas.lines(failing_routes, Pen(RED, min(3, size)))
 

@@ -41,9 +41,8 @@ def floors_of(project: Project) -> dict[str, int | float]:
     """For the nodes in plan: a floor's number or, where the file gives none, a height."""
     floors = Floors(project)
     nodes = [node for node in project.nodes or () if node.x is not None and node.y is not None]
-    nodes.sort(key=lambda node: node.elevation)
     if all(floors.of_node(node.id) is None for node in nodes):
-        return _levels_of(nodes)
+        return _levels_of(sorted((node for node in nodes if node.elevation is not None), key=lambda node: node.z))
     numbers = {node.id: floors.likely_of_node(node.id) for node in nodes}
     return {node: number for node, number in numbers.items() if number is not None}
 
@@ -53,8 +52,8 @@ def _levels_of(nodes: Iterable[Node]) -> dict[str, int | float]:
     levels: dict[str, int | float] = {}
     level = -math.inf
     for node in nodes:
-        if node.elevation - level >= SAME_LEVEL:
-            level = node.elevation
+        if node.z - level >= SAME_LEVEL:
+            level = node.z
         levels[node.id] = level
     return levels
 
@@ -65,10 +64,10 @@ def _extent(points: Iterable[Point]) -> tuple[float, float]:
 
 
 def isometric(project: Project) -> dict[str, Point] | None:
-    """None unless most nodes are in plan. The others are set out from their neighbours, at their own height."""
+    """None unless all nodes have a height and most are in plan. The others are set out from their neighbours."""
     places = in_plan(project)
-    heights = {node.id: node.elevation for node in project.nodes or ()}
-    if 2 * len(places) <= len(heights):
+    heights = {node.id: node.z for node in project.nodes or ()}
+    if 2 * len(places) <= len(heights) or any(map(math.isnan, heights.values())):
         return None
     step = max(*_extent(places.values()), 10) / 10
     branches: dict[str, int] = defaultdict(int)

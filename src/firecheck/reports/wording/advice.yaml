@@ -137,6 +137,12 @@ takeoff.gaps: {en: Not counted, es: No se contó}
 takeoff.gap.fittings:
   en: "Fittings given only as a length or a coefficient: {names}."
   es: "Accesorios dados solo como longitud o coeficiente: {names}."
+takeoff.gap.sizes:
+  en: "Pipes with no size, which are listed by length alone and have no supports counted: {names}."
+  es: "Tubos sin diámetro, que se listan solo por su longitud y sin contar sus soportes: {names}."
+takeoff.gap.elevations:
+  en: Hangers, braces and vertical pipe, for want of the elevations.
+  es: Soportes, soportes sísmicos y tubería vertical, por falta de las cotas.
 takeoff.gap.hangers: {en: "Hangers, for want of a spacing: {names}.", es: "Soportes, por falta de separación: {names}."}
 takeoff.gap.brace-spacing: {en: "Braces with no spacing: {names}.", es: "Soportes sísmicos sin separación: {names}."}
 takeoff.gap.braces: {en: "Seismic braces: the project lists none.", es: "Soportes sísmicos: el proyecto no los indica."}

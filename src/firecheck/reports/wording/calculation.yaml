@@ -104,4 +104,5 @@ plan.door: {en: Door, es: Puerta}
 plan.area: {en: "Submitted area: {name}", es: "Área presentada: {name}"}
 plan.worst: {en: "Worst area: {name}", es: "Área más desfavorable: {name}"}
 plan.flowing: {en: Flowing as submitted, es: Abierto en el cálculo presentado}
+plan.unsized: {en: Pipe with no size, es: Tubo sin diámetro}
 plan.failing: {en: Fails, es: No cumple}

@@ -37,6 +37,9 @@ because.superseded:
   es: ["Se revisó con una edición ya sustituida: {packs}.", "Se revisó con ediciones ya sustituidas: {packs}."]
 marginal: {en: "marginal, within 1 %", es: "por muy poco, menos de 1 %"}
 because.slips: {en: "Nothing fails, but the input may have been misread: see the warnings.", es: "Nada incumple, pero la entrada pudo leerse mal: vea las advertencias."}
+because.drawing-doubts:
+  en: "Nothing fails, but what was read from the drawing is not all confirmed: see the warnings."
+  es: "Nada incumple, pero falta confirmar parte de lo que se leyó del plano: vea las advertencias."
 because.nothing: {en: No requirement of these packs applies; nothing was checked., es: No aplica ningún requisito de estos paquetes; no se revisó nada.}
 because.no-codes:
   en: Nothing was checked. State the file's "jurisdiction", or name the packs in its "codes" or with --code.
@@ -179,6 +182,11 @@ need.undefined:
   es: "un valor para {section}, que este diseño no permite obtener; vea las notas hidráulicas"
 one-of: {en: One of, es: Uno de}
 wanted-first: {en: The keys that the most rules wait for come first., es: Primero van las claves que más reglas esperan.}
+unsized:
+  en: ["{n} drawn pipe has no size ({length})", "{n} drawn pipes have no size ({length})"]
+  es: ["{n} tubo dibujado no tiene diámetro ({length})", "{n} tubos dibujados no tienen diámetro ({length})"]
+unsized.place: {en: Where it is drawn, es: Dónde está dibujado}
+unsized.length: {en: Length, es: Longitud}
 wanted-rest:
   en: ["And {n} key more:", "And {n} keys more:"]
   es: ["Y {n} clave más:", "Y {n} claves más:"]

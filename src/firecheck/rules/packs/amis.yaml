@@ -1055,7 +1055,8 @@ rules:
       es: La fuente pide válvula de alivio si las bombas pueden exceder la presión de trabajo, así que no se juzga el sistema que la tiene.
     for: pipes
     when: >-
-      hose_network and known(pressure_rating) and known(static_pressure)
+      hose_network and known(pressure_rating)
+      and (known(static_pressure) or any(known(x) and not known(elevation) for building.nodes))
       and not any(known(relief_valve) and relief_valve for building.pumps)
     check: static_pressure
     at_most: pressure_rating

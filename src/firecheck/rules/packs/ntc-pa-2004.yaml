@@ -582,7 +582,7 @@ rules:
       en: No pipe is narrower than the hose, and one that feeds several cabinets is at least a branch.
       es: Ningún tramo es más delgado que la manguera, y el que alimenta varios gabinetes es cuando menos un ramal.
     for: pipes
-    when: has_network and count(hoses) > 0 and not suction and known(size)
+    when: has_network and count(hoses) > 0 and not suction and (known(size) or not known(inside_diameter))
     check: size
     at_least: 50 mm if count(hoses) > 1 else hose_bore
     fix: {en: Enlarge the pipe., es: Aumente el diámetro del tramo.}

@@ -194,6 +194,9 @@ values:
     value: >-
       suspended_ceilings or (known(insurance.false_ceilings) and insurance.false_ceilings != 'none')
       or (known(installation.pendents_below_ceiling) and installation.pendents_below_ceiling)
+  - id: elevations_open
+    title: {en: the drawing lacks elevations, es: al plano le faltan cotas}
+    value: any(known(x) and not known(elevation) for building.nodes)
   - id: has_piping
     title: {en: has fire piping, es: tiene tubería contra incendio}
     value: count(hoses) > 0 or count(sprinklers) > 0
@@ -1629,7 +1632,7 @@ rules:
       en: The article asks that the installation be safe, and gives no figure.
       es: El artículo pide que la instalación sea segura, sin dar una cifra.
     for: pipes
-    when: has_piping and known(pressure_rating) and known(static_pressure)
+    when: has_piping and known(pressure_rating) and (known(static_pressure) or elevations_open)
     check: static_pressure
     at_most: pressure_rating
     fix: {en: "Specify a higher class, or lower the pressure.", es: Especifique una clase mayor o baje la presión.}
@@ -1641,7 +1644,7 @@ rules:
     basis: unverified
     title: {en: Valve rated for the pressure that it holds, es: Válvula apta para la presión que soporta}
     for: valves
-    when: has_piping and known(pressure_rating) and known(static_pressure)
+    when: has_piping and known(pressure_rating) and (known(static_pressure) or elevations_open)
     check: static_pressure
     at_most: pressure_rating
     fix: {en: Specify a higher class or lower the pressure., es: Especifique una clase mayor o baje la presión.}
@@ -1699,7 +1702,7 @@ rules:
     note:
       en: The NTC's figure is not known, but a test under the highest pressure at rest proves nothing.
       es: No se conoce la cifra de las NTC, pero una prueba bajo la mayor presión en reposo no demuestra nada.
-    when: has_piping and known(installation.test_pressure) and known(max(static_pressure for pipes))
+    when: has_piping and known(installation.test_pressure) and (known(max(static_pressure for pipes)) or elevations_open)
     check: installation.test_pressure
     at_least: max(static_pressure for pipes)
     fix: {en: Specify a higher test pressure., es: Especifique una presión de prueba mayor.}
