@@ -5,7 +5,7 @@ import pytest
 
 import firecheck
 from builders import EXAMPLES, ROOT, as_json, covering, findings, project
-from firecheck.models.shipped import shipped_yaml
+from firecheck.models.shipped import PACKAGE, shipped_yaml
 from firecheck.reports.wording.wording import TOPICS
 
 
@@ -105,7 +105,10 @@ def fields_of(text):
     return {field for _, field, _, _ in Formatter().parse(str(text))} - {None}
 
 
-@pytest.mark.parametrize("file", ["models/problems.yaml", *(f"reports/wording/{topic}.yaml" for topic in TOPICS)])
+PROBLEMS = [f"models/{path.name}" for path in sorted(PACKAGE.glob("models/problems*.yaml"))]
+
+
+@pytest.mark.parametrize("file", [*PROBLEMS, *(f"reports/wording/{topic}.yaml" for topic in TOPICS)])
 def test_both_languages_fill_in_the_same_values(file):
     for name, entry in shipped_yaml(file).items():
         if name != "kinds":
@@ -117,7 +120,7 @@ def test_every_problem_that_the_source_raises_has_words():
     source = "".join(path.read_text("utf-8") for path in (ROOT / "src").rglob("*.py"))
     codes = set(re.findall(r'(?:Invalid\(\s*|\bfault\(|refusal\(event, |fault = )"([a-z-]+)"', source))
     assert len(codes) > 50
-    assert codes <= shipped_yaml("models/problems.yaml").keys()
+    assert codes <= {code for file in PROBLEMS for code in shipped_yaml(file)}
 
 
 def test_every_sentence_that_the_source_names_has_words():

@@ -13,6 +13,14 @@ DEPTH = 50
 ALIASED_VALUES = 5_000_000
 SEARCHED_OUTLETS = 200_000_000
 """The positions of one zone's design area, times the sprinklers in each."""
+ENTITIES = 2_000_000
+"""Of a drawing or a model, as it is stored."""
+EXPANDED_ENTITIES = 3_000_000
+"""Of a drawing, with each block counted wherever it is placed."""
+BLOCK_DEPTH = 20
+READER_SECONDS = 600
+READER_BYTES = 8_000_000_000
+"""For the native reader of one DWG or IFC file."""
 
 
 def refuse_above(count: float, limit: int, code: str, place: Place) -> None:

@@ -1,4 +1,4 @@
-"""What is wrong with an input, and where. The wording, in both languages, is in problems.yaml."""
+"""What is wrong with an input, and where. The wording, in both languages, is in problems*.yaml."""
 
 import difflib
 from collections.abc import Iterable, Mapping
@@ -94,4 +94,7 @@ def _shorten(value: object, lang: Language) -> str:
 
 @cache
 def _wording() -> Any:
-    return shipped_yaml("models/problems.yaml")
+    wording: dict[str, Any] = {}
+    for name in ("problems", "problems_of_drawings", "problems_of_sheets", "problems_of_ifc"):
+        wording |= shipped_yaml(f"models/{name}.yaml")
+    return wording

@@ -1,0 +1,2 @@
+# What is wrong with an IFC model, and what was guessed or left out.
+{}

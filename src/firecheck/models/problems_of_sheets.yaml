@@ -1,0 +1,2 @@
+# What is wrong with a DWG or DXF file itself.
+{}

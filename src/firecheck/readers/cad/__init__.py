@@ -1,0 +1,1 @@
+"""Reads the piping of a DWG or DXF drawing."""
