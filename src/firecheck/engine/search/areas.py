@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, chain, groupby, pairwise
 from statistics import median
@@ -16,7 +16,7 @@ from firecheck.engine.geometry.rounding import MARGIN, shortest_first
 Area = tuple[int, ...]
 BREAK = 2.5
 """A gap of more than this many usual spacings parts two lines, or two stretches of one."""
-_ENOUGH = 1 - 1e-6
+ENOUGH = 1 - 1e-6
 _ON_EDGE = 0.05
 """Metres. A sprinkler this near the edge of an area is on it, as those of staggered lines are."""
 
@@ -34,7 +34,7 @@ class AreaSize:
 
 def design_areas(points: Floats, angles: Floats, floor_areas: Sequence[float], shape: AreaSize) -> set[Area]:
     """Rectangles of whole lines, with the sprinklers left over on the next line, on either side and in each place."""
-    if sum(floor_areas) < shape.area * _ENOUGH or len(points) <= shape.least:
+    if sum(floor_areas) < shape.area * ENOUGH or len(points) <= shape.least:
         return {tuple(range(len(points)))}
     directions = main_angles(angles)
     turns = np.abs([apart(angles, angle) for angle in directions])
@@ -72,7 +72,7 @@ def extent(
 def _nearest(points: Floats, centre: int, floor_areas: Sequence[float], shape: AreaSize) -> Area:
     """For a sprinkler that no rectangle takes in: it and those around it."""
     order = shortest_first(np.hypot(*(points - points[centre]).T)).tolist()
-    count = bisect_left(list(accumulate(floor_areas[i] for i in order)), shape.area * _ENOUGH) + 1
+    count = bisect_left(list(accumulate(floor_areas[i] for i in order)), shape.area * ENOUGH) + 1
     return tuple(sorted(order[: max(count, shape.least)]))
 
 
@@ -148,7 +148,7 @@ class _BranchLines:
         """The areas whose first line is this one, from one of its sprinklers on."""
         shape = self.shape
         count = len(edges) - 1
-        last = max(bisect_left(edges, edges[first] + shape.side * _ENOUGH), first + 1)
+        last = max(bisect_left(edges, edges[first] + shape.side * ENOUGH), first + 1)
         if last > count and first > 0:
             return
         for stop in range(min(last, count), count + 1):
@@ -165,7 +165,7 @@ class _BranchLines:
 
     def _enough(self, members: Sequence[int]) -> bool:
         floor_area = sum(map(self.floor_areas.__getitem__, members))
-        return floor_area >= self.shape.area * _ENOUGH and len(members) >= self.shape.least
+        return floor_area >= self.shape.area * ENOUGH and len(members) >= self.shape.least
 
     def _fill(self, number: int, low: float, high: float, way: int) -> tuple[list[Area], list[int]]:
         """The areas from one line outward between two ends, and the sprinklers met on the way."""
@@ -185,11 +185,16 @@ class _BranchLines:
 
     def _leftovers(self, taken: list[int], members: list[int]) -> Iterator[Area]:
         """The whole lines taken, with each run of the next line's sprinklers that just completes the area."""
-        lacking = self.shape.area * _ENOUGH - sum(map(self.floor_areas.__getitem__, taken))
-        so_far = [0.0, *accumulate(map(self.floor_areas.__getitem__, members))]
-        fewest = max(self.shape.least - len(taken), 1)
-        for start in range(len(members)):
-            stop = max(bisect_left(so_far, so_far[start] + lacking), start + fewest)
-            if stop > len(members):
-                return
-            yield tuple(sorted(taken + members[start:stop]))
+        lacking = self.shape.area * ENOUGH - sum(map(self.floor_areas.__getitem__, taken))
+        for run in completing_runs(map(self.floor_areas.__getitem__, members), lacking, self.shape.least - len(taken)):
+            yield tuple(sorted(taken + members[run]))
+
+
+def completing_runs(floor_areas: Iterable[float], lacking: float, fewest: int) -> Iterator[slice]:
+    """From each sprinkler of a row on, the shortest run that covers what an area lacks and has enough in it."""
+    so_far = [0.0, *accumulate(floor_areas)]
+    for start in range(len(so_far) - 1):
+        stop = max(bisect_left(so_far, so_far[start] + lacking), start + max(fewest, 1))
+        if stop >= len(so_far):
+            return
+        yield slice(start, stop)

@@ -8,10 +8,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from firecheck.engine.arrays import Floats
-from firecheck.engine.geometry.lines import along_and_across, line_angles
+from firecheck.engine.geometry.lines import along_and_across, axes_of_pipes, line_angles, main_angles
 from firecheck.engine.geometry.rounding import MARGIN, rounding_of, shortest_first
 from firecheck.engine.prepared import PreparedProject
 from firecheck.engine.search.areas import Area, AreaSize, design_areas, extent
+from firecheck.engine.search.sliding import off_the_grid, slid_areas
 from firecheck.models import limits
 from firecheck.models.project.building import Room
 from firecheck.models.project.floors import SAME_LEVEL
@@ -99,14 +100,31 @@ def rectangles(
         level_floor_areas = [floor_areas[row] for row in rows]
         outlets = _outlets_to_search(level_floor_areas, shape)
         limits.refuse_above(outlets, limits.SEARCHED_OUTLETS, "too-many-positions", level[0].place("zone"))
-        points = _points(prepared, level)
-        on_level = design_areas(points, _line_angles(prepared, level, points), level_floor_areas, shape)
+        on_level = _areas_on_level(prepared, level, level_floor_areas, shape)
         if len(rows) == len(sprinklers):
             areas += on_level
         else:
             for area in on_level:
                 areas.append(tuple(rows[i] for i in area))
     return sorted(area for area in areas if area[0] < in_zone)
+
+
+def _areas_on_level(
+    prepared: PreparedProject, level: Sequence[Sprinkler], floor_areas: Sequence[float], shape: AreaSize
+) -> set[Area]:
+    """Those of whole branch lines and, where sprinklers stand in no grid, those of a rectangle that slides."""
+    points = _points(prepared, level)
+    angles = _line_angles(prepared, level, points)
+    areas = design_areas(points, angles, floor_areas, shape)
+    if not shape.side or sum(floor_areas) <= shape.area:
+        return areas
+    directions = main_angles(angles)
+    if not off_the_grid(points, directions, floor_areas).any():
+        return areas
+    nodes = [prepared.network.index[sprinkler.node] for sprinkler in level]
+    outlets = 8 * len(level) * (shape.area / float(np.mean(floor_areas))) ** 2
+    limits.refuse_above(outlets, limits.SEARCHED_OUTLETS, "too-many-positions", level[0].place("zone"))
+    return areas | slid_areas(points, angles, axes_of_pipes(prepared.network, nodes, directions), floor_areas, shape)
 
 
 def _outlets_to_search(floor_areas: Sequence[float], shape: AreaSize) -> float:
