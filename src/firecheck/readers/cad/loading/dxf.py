@@ -1,0 +1,378 @@
+"""The block definitions of a DXF."""
+
+import math
+from collections.abc import Callable, Iterable
+from functools import cache
+from typing import Any
+
+from firecheck.models.place import Place
+from firecheck.models.problems import InputError, Invalid
+from firecheck.readers.cad.loading import figures
+from firecheck.readers.cad.loading.definitions import (
+    HARMLESS_KINDS,
+    UNITS,
+    Block,
+    Definitions,
+    Leader,
+    require_number,
+    shown_name,
+)
+from firecheck.readers.cad.loading.dxf_file import load_document
+from firecheck.readers.cad.loading.text_codes import font_name, plain_line, plain_paragraphs, unescaped
+from firecheck.readers.cad.loading.texts import Line, Paragraphs, Style, line_label, paragraphs_label
+from firecheck.readers.cad.loading.transform import IDENTITY, Transform, plane_of
+from firecheck.readers.cad.sheet import Label, Stroke
+
+_SPLINE_FRAME_VERTEX = 16
+_ORIGIN = (0.0, 0.0, 0.0)
+
+
+def dxf_definitions(raw: bytes, file: str) -> Definitions:
+    """Raises InputError."""
+    document, notes = load_document(raw, Place(file))
+    try:
+        definitions = _Parser(document).definitions()
+    except Exception as error:  # ezdxf loads some damaged tables, and fails when they are used
+        raise InputError([Invalid("drawing-damaged", reason=str(error) or repr(error)).at(Place(file))]) from None
+    definitions.notes += notes
+    return definitions
+
+
+def _plane(entity: Any) -> Transform:
+    extrusion = vars(entity.dxf).get("extrusion")
+    return IDENTITY if extrusion is None else plane_of(extrusion)
+
+
+class _Parser:
+    """Reads the commonest entities through `vars(entity.dxf)`, since ezdxf is slow to look up a default."""
+
+    def __init__(self, document: Any) -> None:
+        self.document = document
+        self.styles = {style.dxf.name.upper(): _style(style) for style in document.styles}
+        self.layers = {layer.dxf.name.upper(): unescaped(layer.dxf.name) for layer in document.layers}
+        self.layer_name = cache(self._layer_name)
+        self.readers: dict[str, Callable[[Block, str, str, Any], None]] = {
+            "LINE": _add_line,
+            "LWPOLYLINE": _add_light_polyline,
+            "POLYLINE": _add_polyline,
+            "CIRCLE": _add_circle,
+            "ARC": _add_arc,
+            "ELLIPSE": _add_ellipse,
+            "SPLINE": _add_spline,
+            "MLINE": _add_multiline,
+            "SOLID": _add_solid,
+            "TRACE": _add_solid,
+            "LEADER": _add_leader,
+            "INSERT": self._add_insert,
+            "TEXT": self._add_text,
+            "MTEXT": self._add_paragraphs,
+            "ATTDEF": self._add_constant_attribute,
+            "MULTILEADER": self._add_multileader,
+            "MLEADER": self._add_multileader,
+            "ACAD_TABLE": self._add_table,
+        }
+
+    def definitions(self) -> Definitions:
+        definitions = Definitions(Block(""), unit=UNITS.get(self.document.header.get("$INSUNITS", 0)))
+        self._fill(definitions.model, self.document.modelspace())
+        for layout in self.document.blocks:
+            record = layout.block_record
+            if record.is_modelspace:
+                continue
+            block = Block(self._shown_name(record), tuple(layout.block.dxf.base_point))
+            require_number(sum(map(abs, block.base)))
+            self._fill(block, layout)
+            if record.is_any_paperspace:
+                definitions.paper.append(block)
+                continue
+            if layout.block.is_xref or layout.block.is_xref_overlay:
+                block.external = unescaped(layout.block.dxf.xref_path) or block.name
+            if not block.strokes:
+                _add_hatch_boundaries(block, layout, self.layer_name)
+            definitions.blocks[unescaped(layout.name).upper()] = block
+        return definitions
+
+    def _layer_name(self, written: str) -> str:
+        """As the table of layers spells it."""
+        return self.layers.setdefault(written.upper(), unescaped(written))
+
+    def _shown_name(self, record: Any) -> str:
+        if record.has_xdata("AcDbBlockRepBTag"):
+            original = self.document.entitydb.get(record.get_xdata("AcDbBlockRepBTag").get_first_value(1005, ""))
+            if original is not None and original.dxftype() == "BLOCK_RECORD":
+                record = original
+        return shown_name(unescaped(record.dxf.name))
+
+    def _fill(self, block: Block, entities: Iterable[Any]) -> None:
+        for entity in entities:
+            values = vars(entity.dxf)
+            if values.get("invisible"):
+                continue
+            kind = entity.dxftype()
+            reader = self.readers.get(kind)
+            handle = unescaped(values["handle"])
+            if reader:
+                try:
+                    reader(block, handle, self.layer_name(values.get("layer", "0")), entity)
+                except Exception:  # from ezdxf, of any class
+                    block.damaged.append(handle)
+            elif kind not in HARMLESS_KINDS:
+                block.unread[unescaped(kind), self.layer_name(_layer_of_any(entity))] += 1
+
+    def _add_insert(self, block: Block, handle: str, layer: str, entity: Any) -> None:
+        values = vars(entity.dxf)
+        attributes, labels = {}, []
+        for attribute in entity.attribs:
+            attributes[unescaped(attribute.dxf.tag)] = _attribute_text(attribute)
+            if label := self._attribute_label(attribute):
+                labels.append(label)
+        name = unescaped(values["name"]).upper()
+        scale = values.get("xscale", 1.0), values.get("yscale", 1.0), values.get("zscale", 1.0)
+        at, rotation, plane = values.get("insert", _ORIGIN), values.get("rotation", 0.0), _plane(entity)
+        placement = figures.placement(handle, layer, name, at, scale, rotation, plane, attributes, labels)
+        counts = values.get("column_count", 1), values.get("row_count", 1)
+        if counts != (1, 1):
+            spacings = entity.dxf.column_spacing, entity.dxf.row_spacing
+            placement = figures.arrayed(placement, rotation, plane, counts, spacings)
+        if entity.extension_dict is not None and _is_clipped(entity):
+            placement = placement._replace(is_clipped=True)
+        block.placements.append(placement)
+
+    def _add_table(self, block: Block, handle: str, layer: str, entity: Any) -> None:
+        """Its lines and texts are kept in an anonymous block."""
+        name = entity.get_block_name() if hasattr(entity, "get_block_name") else ""
+        if name not in self.document.blocks:
+            block.unread["ACAD_TABLE", layer] += 1
+            return
+        x, y, _ = entity.dxf.get("horizontal_direction", (1.0, 0.0, 0.0))
+        at, rotation = entity.get_insert_location(), math.degrees(math.atan2(y, x))
+        block.placements.append(
+            figures.placement(handle, layer, name.upper(), at, (1, 1, 1), rotation, IDENTITY, {}, ())
+        )
+
+    def _add_constant_attribute(self, block: Block, handle: str, layer: str, entity: Any) -> None:
+        if entity.is_const:
+            block.constant_attributes[unescaped(entity.dxf.tag)] = _attribute_text(entity)
+            block.add_label(self._attribute_label(entity))
+
+    def _attribute_label(self, attribute: Any) -> Label | None:
+        values = vars(attribute.dxf)
+        if values.get("flags", 0) & 1 or values.get("invisible"):
+            return None
+        handle, layer = unescaped(values["handle"]), self.layer_name(values.get("layer", "0"))
+        if attribute.has_embedded_mtext_entity:
+            return paragraphs_label(handle, layer, self._paragraphs(attribute.virtual_mtext_entity()))
+        return line_label(handle, layer, self._line(values), _plane(attribute))
+
+    def _add_text(self, block: Block, handle: str, layer: str, entity: Any) -> None:
+        block.add_label(line_label(handle, layer, self._line(vars(entity.dxf)), _plane(entity)))
+
+    def _line(self, values: dict[str, Any]) -> Line:
+        return Line(
+            values.get("text", ""),
+            values.get("insert", _ORIGIN),
+            values.get("align_point"),
+            values.get("height", 2.5),
+            values.get("rotation", 0.0),
+            values.get("width", 1.0),
+            values.get("halign", 0),
+            values.get("valign", 0),
+            values.get("text_generation_flag", 0),
+            self._style_named(values.get("style", "Standard")).font,
+        )
+
+    def _style_named(self, name: str) -> Style:
+        return self.styles.get(name.upper()) or Style()
+
+    def _add_paragraphs(self, block: Block, handle: str, layer: str, entity: Any) -> None:
+        block.add_label(paragraphs_label(handle, layer, self._paragraphs(entity)))
+
+    def _paragraphs(self, entity: Any) -> Paragraphs:
+        values = vars(entity.dxf)
+        plane = _plane(entity)
+        baseline = values.get("text_direction")
+        if baseline is None:
+            rotation = math.radians(values.get("rotation", 0.0))
+            baseline = plane.apply(math.cos(rotation), math.sin(rotation), 0.0)
+        return Paragraphs(
+            entity.text,
+            values.get("insert", _ORIGIN),
+            values.get("char_height", 2.5),
+            math.degrees(math.atan2(baseline[1], baseline[0])),
+            values.get("attachment_point", 1),
+            values.get("width", 0.0),
+            self._style_named(values.get("style", "Standard")),
+            values.get("line_spacing_factor", 1.0),
+            plane.zz < 0,
+        )
+
+    def _add_multileader(self, block: Block, handle: str, layer: str, entity: Any) -> None:
+        context = entity.context
+        lines = [line for leader in context.leaders for line in leader.lines if line.vertices]
+        tips = tuple((line.vertices[0].x, line.vertices[0].y) for line in lines)
+        if content := context.mtext:
+            style = self.document.entitydb.get(content.style_handle)
+            paragraphs = Paragraphs(
+                content.default_content,
+                content.insert,
+                context.char_height,
+                content.text_direction.angle_deg,
+                content.alignment,
+                content.width,
+                _style(style) if style is not None and style.dxftype() == "STYLE" else Style(),
+                content.line_spacing_factor,
+                content.extrusion.z < 0,
+                tips,
+            )
+        elif context.block:
+            text = "\\P".join(attribute.text for attribute in entity.block_attribs)
+            paragraphs = Paragraphs(text, context.block.insert, context.char_height, 0.0, 5, 0.0, Style(), tips=tips)
+        else:
+            block.leaders += [Leader(tip, context.base_point.xyz[:2], "") for tip in tips]
+            return
+        block.add_label(paragraphs_label(handle, layer, paragraphs))
+
+
+def _style(style: Any) -> Style:
+    return Style(font_name(style.dxf.font or style.get_extended_font_data()[0]), style.dxf.width)
+
+
+def _layer_of_any(entity: Any) -> str:
+    """ezdxf keeps a kind that it does not know as bare tags."""
+    if hasattr(entity, "xtags"):
+        return next((str(tag.value) for tag in entity.xtags if tag.code == 8), "0")
+    return str(vars(entity.dxf).get("layer", "0"))
+
+
+def _attribute_text(attribute: Any) -> str:
+    if attribute.has_embedded_mtext_entity:
+        return plain_paragraphs(attribute.virtual_mtext_entity().text)[0].strip()
+    return plain_line(attribute.dxf.text).strip()
+
+
+def _is_clipped(insert: Any) -> bool:
+    from ezdxf.xclip import XClip
+
+    clip = XClip(insert)
+    return bool(clip.has_clipping_path and clip.is_clipping_enabled)
+
+
+def _add_line(block: Block, handle: str, layer: str, entity: Any) -> None:
+    x, y, z = entity.dxf.start.xyz
+    end_x, end_y, end_z = entity.dxf.end.xyz
+    stroke = Stroke(handle, layer, None, ((x, y), (end_x, end_y)), False, None, False, max(z, end_z))
+    block.add_stroke(stroke, heights=(z, end_z))
+
+
+def _add_light_polyline(block: Block, handle: str, layer: str, entity: Any) -> None:
+    vertices = [(float(x), float(y), float(bulge)) for x, y, _, _, bulge in entity.lwpoints]
+    for stroke in figures.polyline(handle, layer, vertices, entity.closed, entity.dxf.elevation):
+        block.add_stroke(stroke, _plane(entity))
+
+
+def _add_polyline(block: Block, handle: str, layer: str, entity: Any) -> None:
+    if entity.is_polygon_mesh or entity.is_poly_face_mesh:
+        block.unread["MESH", layer] += 1
+        return
+    vertices = [vertex.dxf for vertex in entity.vertices if not vertex.dxf.flags & _SPLINE_FRAME_VERTEX]
+    if entity.is_3d_polyline:
+        figures.add_path(block, handle, layer, [vertex.location for vertex in vertices], entity.is_closed)
+        return
+    corners = [(vertex.location.x, vertex.location.y, vertex.bulge) for vertex in vertices]
+    for stroke in figures.polyline(handle, layer, corners, entity.is_closed, entity.dxf.elevation.z):
+        block.add_stroke(stroke, _plane(entity))
+
+
+def _add_circle(block: Block, handle: str, layer: str, entity: Any) -> None:
+    block.add_stroke(figures.circle(handle, layer, entity.dxf.center, entity.dxf.radius), _plane(entity))
+
+
+def _add_arc(block: Block, handle: str, layer: str, entity: Any) -> None:
+    arc = entity.dxf
+    block.add_stroke(figures.arc(handle, layer, arc.center, arc.radius, arc.start_angle, arc.end_angle), _plane(entity))
+
+
+def _add_ellipse(block: Block, handle: str, layer: str, entity: Any) -> None:
+    shape = entity.dxf
+    figures.add_ellipse(
+        block,
+        handle,
+        layer,
+        shape.center,
+        shape.major_axis,
+        shape.extrusion,
+        shape.ratio,
+        shape.start_param,
+        shape.end_param,
+    )
+
+
+def _add_spline(block: Block, handle: str, layer: str, entity: Any) -> None:
+    control_points = [tuple(map(float, point)) for point in entity.control_points]
+    fit_points = [tuple(map(float, point)) for point in entity.fit_points]
+    degree, knots, weights = entity.dxf.degree, entity.knots, entity.weights
+    figures.add_spline(block, handle, layer, degree, control_points, knots, weights, fit_points, entity.closed)
+
+
+def _add_multiline(block: Block, handle: str, layer: str, entity: Any) -> None:
+    """Its vertices lie on its top, its bottom or its middle; the offsets of its lines lead to the middle."""
+    middles = []
+    for vertex in entity.vertices:
+        offsets = [parameters[0] for parameters in vertex.line_params if parameters] or [0.0]
+        middles.append(vertex.location + vertex.miter_direction * ((min(offsets) + max(offsets)) / 2))
+    figures.add_path(block, handle, layer, middles, entity.is_closed)
+
+
+def _add_solid(block: Block, handle: str, layer: str, entity: Any) -> None:
+    corners = [entity.dxf.vtx0, entity.dxf.vtx1, entity.dxf.vtx2, entity.dxf.get("vtx3", entity.dxf.vtx2)]
+    for stroke in figures.solid(handle, layer, corners):
+        block.add_stroke(stroke, _plane(entity))
+
+
+def _add_leader(block: Block, handle: str, layer: str, entity: Any) -> None:
+    if entity.vertices:
+        (x, y, _), (tail_x, tail_y, _) = entity.vertices[0], entity.vertices[-1]
+        require_number(abs(x) + abs(y) + abs(tail_x) + abs(tail_y))
+        block.leaders.append(Leader((x, y), (tail_x, tail_y), entity.dxf.annotation_handle))
+
+
+def _add_hatch_boundaries(block: Block, entities: Iterable[Any], layer_name: Callable[[str], str]) -> None:
+    boundaries = Block("")
+    for hatch in entities:
+        if hatch.dxftype() != "HATCH" or hatch.dxf.invisible:
+            continue
+        handle, layer = unescaped(hatch.dxf.handle), layer_name(hatch.dxf.layer)
+        try:
+            for path in hatch.paths:
+                vertices = path.vertices if hasattr(path, "vertices") else _edge_vertices(path.edges)
+                for stroke in figures.polyline(handle, layer, vertices, True, hatch.dxf.elevation.z):
+                    boundaries.add_stroke(stroke, _plane(hatch))
+        except (ValueError, ArithmeticError):
+            block.damaged.append(handle)
+    block.hatch_boundaries = boundaries.strokes
+
+
+def _edge_vertices(edges: Iterable[Any]) -> list[tuple[float, float, float]]:
+    """As a polyline with bulges. A spline is taken by its control points."""
+    vertices = []
+    for edge in edges:
+        if hasattr(edge, "start"):
+            vertices.append((edge.start[0], edge.start[1], 0.0))
+        elif hasattr(edge, "control_points"):
+            vertices += [(point[0], point[1], 0.0) for point in edge.control_points[:-1]]
+        else:
+            is_circular = hasattr(edge, "radius")
+            start, end = edge.start_angle, edge.end_angle
+            if not is_circular:
+                start, end = math.degrees(edge.start_param), math.degrees(edge.end_param)
+            sweep = (end - start) % 360 or 360
+            if not edge.ccw:
+                start, sweep = end, -sweep
+            (x, y), (major_x, major_y) = edge.center, (edge.radius, 0.0) if is_circular else edge.major_axis
+            ratio, steps = (1.0, 2) if is_circular else (edge.ratio, 12)
+            bulge = math.tan(math.radians(sweep / steps) / 4) if is_circular else 0.0
+            for step in range(steps):
+                angle = math.radians(start + sweep * step / steps)
+                cos, sin = math.cos(angle), math.sin(angle) * ratio
+                vertices.append((x + major_x * cos - major_y * sin, y + major_y * cos + major_x * sin, bulge))
+    return vertices
