@@ -29,7 +29,7 @@ class Placement(NamedTuple):
     handle: str
     layer: str
     block: str
-    """Its key in `Definitions.blocks`."""
+    """Its key in `StoredDrawing.blocks`."""
     transform: Transform
     """From the block's base point."""
     attributes: Mapping[str, str]
@@ -52,7 +52,7 @@ class Leader(NamedTuple):
 
 
 @dataclass
-class Block:
+class CadBlock:
     """What one block or one layout holds, in its own coordinates."""
 
     name: str
@@ -89,12 +89,12 @@ class Block:
 
 
 @dataclass
-class Definitions:
+class StoredDrawing:
     """One file."""
 
-    model: Block
-    paper: list[Block] = field(default_factory=list)
-    blocks: dict[str, Block] = field(default_factory=dict)
+    model: CadBlock
+    paper: list[CadBlock] = field(default_factory=list)
+    blocks: dict[str, CadBlock] = field(default_factory=dict)
     """By name in upper case, or by handle."""
     unit: str | None = None
     notes: list[Problem] = field(default_factory=list)

@@ -11,15 +11,15 @@ from firecheck.readers.cad.loading import figures
 from firecheck.readers.cad.loading.definitions import (
     HARMLESS_KINDS,
     UNITS,
-    Block,
-    Definitions,
+    CadBlock,
     Leader,
+    StoredDrawing,
     require_number,
     shown_name,
 )
 from firecheck.readers.cad.loading.dxf_file import load_document
 from firecheck.readers.cad.loading.text_codes import font_name, plain_line, plain_paragraphs, unescaped
-from firecheck.readers.cad.loading.texts import Line, Paragraphs, Style, line_label, paragraphs_label
+from firecheck.readers.cad.loading.texts import Paragraphs, Style, TextLine, line_label, paragraphs_label
 from firecheck.readers.cad.loading.transform import IDENTITY, Transform, plane_of
 from firecheck.readers.cad.sheet import Label, Stroke
 
@@ -27,7 +27,7 @@ _SPLINE_FRAME_VERTEX = 16
 _ORIGIN = (0.0, 0.0, 0.0)
 
 
-def dxf_definitions(raw: bytes, file: str) -> Definitions:
+def dxf_definitions(raw: bytes, file: str) -> StoredDrawing:
     """Raises InputError."""
     document, notes = load_document(raw, Place(file))
     try:
@@ -51,7 +51,7 @@ class _Parser:
         self.styles = {style.dxf.name.upper(): _style(style) for style in document.styles}
         self.layers = {layer.dxf.name.upper(): unescaped(layer.dxf.name) for layer in document.layers}
         self.layer_name = cache(self._layer_name)
-        self.readers: dict[str, Callable[[Block, str, str, Any], None]] = {
+        self.readers: dict[str, Callable[[CadBlock, str, str, Any], None]] = {
             "LINE": _add_line,
             "LWPOLYLINE": _add_light_polyline,
             "POLYLINE": _add_polyline,
@@ -72,14 +72,14 @@ class _Parser:
             "ACAD_TABLE": self._add_table,
         }
 
-    def definitions(self) -> Definitions:
-        definitions = Definitions(Block(""), unit=UNITS.get(self.document.header.get("$INSUNITS", 0)))
+    def definitions(self) -> StoredDrawing:
+        definitions = StoredDrawing(CadBlock(""), unit=UNITS.get(self.document.header.get("$INSUNITS", 0)))
         self._fill(definitions.model, self.document.modelspace())
         for layout in self.document.blocks:
             record = layout.block_record
             if record.is_modelspace:
                 continue
-            block = Block(self._shown_name(record), tuple(layout.block.dxf.base_point))
+            block = CadBlock(self._shown_name(record), tuple(layout.block.dxf.base_point))
             require_number(sum(map(abs, block.base)))
             self._fill(block, layout)
             if record.is_any_paperspace:
@@ -103,7 +103,7 @@ class _Parser:
                 record = original
         return shown_name(unescaped(record.dxf.name))
 
-    def _fill(self, block: Block, entities: Iterable[Any]) -> None:
+    def _fill(self, block: CadBlock, entities: Iterable[Any]) -> None:
         for entity in entities:
             values = vars(entity.dxf)
             if values.get("invisible"):
@@ -119,7 +119,7 @@ class _Parser:
             elif kind not in HARMLESS_KINDS:
                 block.unread[unescaped(kind), self.layer_name(_layer_of_any(entity))] += 1
 
-    def _add_insert(self, block: Block, handle: str, layer: str, entity: Any) -> None:
+    def _add_insert(self, block: CadBlock, handle: str, layer: str, entity: Any) -> None:
         values = vars(entity.dxf)
         attributes, labels = {}, []
         for attribute in entity.attribs:
@@ -138,7 +138,7 @@ class _Parser:
             placement = placement._replace(is_clipped=True)
         block.placements.append(placement)
 
-    def _add_table(self, block: Block, handle: str, layer: str, entity: Any) -> None:
+    def _add_table(self, block: CadBlock, handle: str, layer: str, entity: Any) -> None:
         """Its lines and texts are kept in an anonymous block."""
         name = entity.get_block_name() if hasattr(entity, "get_block_name") else ""
         if name not in self.document.blocks:
@@ -150,7 +150,7 @@ class _Parser:
             figures.placement(handle, layer, name.upper(), at, (1, 1, 1), rotation, IDENTITY, {}, ())
         )
 
-    def _add_constant_attribute(self, block: Block, handle: str, layer: str, entity: Any) -> None:
+    def _add_constant_attribute(self, block: CadBlock, handle: str, layer: str, entity: Any) -> None:
         if entity.is_const:
             block.constant_attributes[unescaped(entity.dxf.tag)] = _attribute_text(entity)
             block.add_label(self._attribute_label(entity))
@@ -164,11 +164,11 @@ class _Parser:
             return paragraphs_label(handle, layer, self._paragraphs(attribute.virtual_mtext_entity()))
         return line_label(handle, layer, self._line(values), _plane(attribute))
 
-    def _add_text(self, block: Block, handle: str, layer: str, entity: Any) -> None:
+    def _add_text(self, block: CadBlock, handle: str, layer: str, entity: Any) -> None:
         block.add_label(line_label(handle, layer, self._line(vars(entity.dxf)), _plane(entity)))
 
-    def _line(self, values: dict[str, Any]) -> Line:
-        return Line(
+    def _line(self, values: dict[str, Any]) -> TextLine:
+        return TextLine(
             values.get("text", ""),
             values.get("insert", _ORIGIN),
             values.get("align_point"),
@@ -184,7 +184,7 @@ class _Parser:
     def _style_named(self, name: str) -> Style:
         return self.styles.get(name.upper()) or Style()
 
-    def _add_paragraphs(self, block: Block, handle: str, layer: str, entity: Any) -> None:
+    def _add_paragraphs(self, block: CadBlock, handle: str, layer: str, entity: Any) -> None:
         block.add_label(paragraphs_label(handle, layer, self._paragraphs(entity)))
 
     def _paragraphs(self, entity: Any) -> Paragraphs:
@@ -206,7 +206,7 @@ class _Parser:
             plane.zz < 0,
         )
 
-    def _add_multileader(self, block: Block, handle: str, layer: str, entity: Any) -> None:
+    def _add_multileader(self, block: CadBlock, handle: str, layer: str, entity: Any) -> None:
         context = entity.context
         lines = [line for leader in context.leaders for line in leader.lines if line.vertices]
         tips = tuple((line.vertices[0].x, line.vertices[0].y) for line in lines)
@@ -257,20 +257,20 @@ def _is_clipped(insert: Any) -> bool:
     return bool(clip.has_clipping_path and clip.is_clipping_enabled)
 
 
-def _add_line(block: Block, handle: str, layer: str, entity: Any) -> None:
+def _add_line(block: CadBlock, handle: str, layer: str, entity: Any) -> None:
     x, y, z = entity.dxf.start.xyz
     end_x, end_y, end_z = entity.dxf.end.xyz
     stroke = Stroke(handle, layer, None, ((x, y), (end_x, end_y)), False, None, False, max(z, end_z))
     block.add_stroke(stroke, heights=(z, end_z))
 
 
-def _add_light_polyline(block: Block, handle: str, layer: str, entity: Any) -> None:
+def _add_light_polyline(block: CadBlock, handle: str, layer: str, entity: Any) -> None:
     vertices = [(float(x), float(y), float(bulge)) for x, y, _, _, bulge in entity.lwpoints]
     for stroke in figures.polyline(handle, layer, vertices, entity.closed, entity.dxf.elevation):
         block.add_stroke(stroke, _plane(entity))
 
 
-def _add_polyline(block: Block, handle: str, layer: str, entity: Any) -> None:
+def _add_polyline(block: CadBlock, handle: str, layer: str, entity: Any) -> None:
     if entity.is_polygon_mesh or entity.is_poly_face_mesh:
         block.unread["MESH", layer] += 1
         return
@@ -283,16 +283,16 @@ def _add_polyline(block: Block, handle: str, layer: str, entity: Any) -> None:
         block.add_stroke(stroke, _plane(entity))
 
 
-def _add_circle(block: Block, handle: str, layer: str, entity: Any) -> None:
+def _add_circle(block: CadBlock, handle: str, layer: str, entity: Any) -> None:
     block.add_stroke(figures.circle(handle, layer, entity.dxf.center, entity.dxf.radius), _plane(entity))
 
 
-def _add_arc(block: Block, handle: str, layer: str, entity: Any) -> None:
+def _add_arc(block: CadBlock, handle: str, layer: str, entity: Any) -> None:
     arc = entity.dxf
     block.add_stroke(figures.arc(handle, layer, arc.center, arc.radius, arc.start_angle, arc.end_angle), _plane(entity))
 
 
-def _add_ellipse(block: Block, handle: str, layer: str, entity: Any) -> None:
+def _add_ellipse(block: CadBlock, handle: str, layer: str, entity: Any) -> None:
     shape = entity.dxf
     figures.add_ellipse(
         block,
@@ -307,14 +307,14 @@ def _add_ellipse(block: Block, handle: str, layer: str, entity: Any) -> None:
     )
 
 
-def _add_spline(block: Block, handle: str, layer: str, entity: Any) -> None:
+def _add_spline(block: CadBlock, handle: str, layer: str, entity: Any) -> None:
     control_points = [tuple(map(float, point)) for point in entity.control_points]
     fit_points = [tuple(map(float, point)) for point in entity.fit_points]
     degree, knots, weights = entity.dxf.degree, entity.knots, entity.weights
     figures.add_spline(block, handle, layer, degree, control_points, knots, weights, fit_points, entity.closed)
 
 
-def _add_multiline(block: Block, handle: str, layer: str, entity: Any) -> None:
+def _add_multiline(block: CadBlock, handle: str, layer: str, entity: Any) -> None:
     """Its vertices lie on its top, its bottom or its middle; the offsets of its lines lead to the middle."""
     middles = []
     for vertex in entity.vertices:
@@ -323,21 +323,21 @@ def _add_multiline(block: Block, handle: str, layer: str, entity: Any) -> None:
     figures.add_path(block, handle, layer, middles, entity.is_closed)
 
 
-def _add_solid(block: Block, handle: str, layer: str, entity: Any) -> None:
+def _add_solid(block: CadBlock, handle: str, layer: str, entity: Any) -> None:
     corners = [entity.dxf.vtx0, entity.dxf.vtx1, entity.dxf.vtx2, entity.dxf.get("vtx3", entity.dxf.vtx2)]
     for stroke in figures.solid(handle, layer, corners):
         block.add_stroke(stroke, _plane(entity))
 
 
-def _add_leader(block: Block, handle: str, layer: str, entity: Any) -> None:
+def _add_leader(block: CadBlock, handle: str, layer: str, entity: Any) -> None:
     if entity.vertices:
         (x, y, _), (tail_x, tail_y, _) = entity.vertices[0], entity.vertices[-1]
         require_number(abs(x) + abs(y) + abs(tail_x) + abs(tail_y))
         block.leaders.append(Leader((x, y), (tail_x, tail_y), entity.dxf.annotation_handle))
 
 
-def _add_hatch_boundaries(block: Block, entities: Iterable[Any], layer_name: Callable[[str], str]) -> None:
-    boundaries = Block("")
+def _add_hatch_boundaries(block: CadBlock, entities: Iterable[Any], layer_name: Callable[[str], str]) -> None:
+    boundaries = CadBlock("")
     for hatch in entities:
         if hatch.dxftype() != "HATCH" or hatch.dxf.invisible:
             continue

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from firecheck.models import limits
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
-from firecheck.readers.cad.loading.definitions import LARGEST_NUMBER, Block, Definitions, Placement
+from firecheck.readers.cad.loading.definitions import LARGEST_NUMBER, CadBlock, Placement, StoredDrawing
 from firecheck.readers.cad.loading.extents import Extent, copy_transform, extent_of
 from firecheck.readers.cad.loading.texts import attach_leaders
 from firecheck.readers.cad.loading.transform import IDENTITY, Transform, moved_in_space, moved_label
@@ -24,7 +24,7 @@ class _Size(NamedTuple):
     depth: int
 
 
-def expanded(definitions: Definitions, file: str) -> CadSheet:
+def expanded(definitions: StoredDrawing, file: str) -> CadSheet:
     """Raises InputError past a limit, and for a block that holds itself."""
     census = _Census(definitions.blocks, file)
     layouts = [definitions.model, *definitions.paper]
@@ -51,13 +51,13 @@ def expanded(definitions: Definitions, file: str) -> CadSheet:
 class _Census:
     """Counts by arithmetic what the blocks in use would expand to, and makes each ready."""
 
-    def __init__(self, blocks: Mapping[str, Block], file: str) -> None:
+    def __init__(self, blocks: Mapping[str, CadBlock], file: str) -> None:
         self.blocks = blocks
         self.file = file
         self.sizes: dict[str, _Size] = {}
         """A block comes after those within it."""
 
-    def size_of(self, block: Block, around: tuple[str, ...]) -> _Size:
+    def size_of(self, block: CadBlock, around: tuple[str, ...]) -> _Size:
         attach_leaders(block)
         if around and not block.strokes and len(block.hatch_boundaries) <= _MOST_HATCH_BOUNDARIES:
             block.strokes = block.hatch_boundaries
@@ -88,7 +88,7 @@ class _Census:
 class _Expansion:
     """Fills one sheet."""
 
-    def __init__(self, blocks: Mapping[str, Block], extents: Mapping[str, Extent | None], file: str) -> None:
+    def __init__(self, blocks: Mapping[str, CadBlock], extents: Mapping[str, Extent | None], file: str) -> None:
         self.blocks = blocks
         self.extents = extents
         self.sheet = CadSheet(file)
@@ -100,7 +100,7 @@ class _Expansion:
         self.damaged: dict[int, list[str]] = {}
         """Handles, by the identity of the block that holds them."""
 
-    def add_layout(self, layout: Block) -> None:
+    def add_layout(self, layout: CadBlock) -> None:
         self.sheet.strokes += layout.strokes
         self.sheet.labels += layout.labels
         self.unread += layout.unread
@@ -168,7 +168,7 @@ class _Expansion:
             self._add_rest(block, transform, inner_prefix, layer, position)
 
     def _add_level_strokes(
-        self, block: Block, transform: Transform, scale: float | None, prefix: str, layer: str, owner: int
+        self, block: CadBlock, transform: Transform, scale: float | None, prefix: str, layer: str, owner: int
     ) -> None:
         """Nearly all of a drawing's strokes come this way, so it is spelled out for speed."""
         xx, xy, _, dx, yx, yy, _, dy, _, _, zz, dz = transform
@@ -183,7 +183,7 @@ class _Expansion:
             shown_layer = layer if own_layer == "0" else own_layer
             strokes.append(Stroke(prefix + handle, shown_layer, owner, points, closed, arc, is_curve, zz * z + dz))
 
-    def _add_tilted_strokes(self, block: Block, transform: Transform, prefix: str, layer: str, owner: int) -> None:
+    def _add_tilted_strokes(self, block: CadBlock, transform: Transform, prefix: str, layer: str, owner: int) -> None:
         for position, stroke in enumerate(block.strokes):
             moved, _ = moved_in_space(stroke, block.heights.get(position), transform)
             shown_layer = layer if stroke.layer == "0" else stroke.layer
@@ -195,7 +195,7 @@ class _Expansion:
         shown_layer = layer if label.layer == "0" else label.layer
         self.sheet.labels.append(Label(prefix + label.handle, shown_layer, owner, *label[3:]))
 
-    def _add_rest(self, block: Block, transform: Transform, prefix: str, layer: str, owner: int) -> None:
+    def _add_rest(self, block: CadBlock, transform: Transform, prefix: str, layer: str, owner: int) -> None:
         for label in block.labels:
             self._add_label(label, transform, prefix, layer, owner)
         for (kind, own_layer), count in block.unread.items():

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from firecheck.models.results.imported import Point
-from firecheck.readers.cad.loading.definitions import LARGEST_NUMBER, Block, Placement
+from firecheck.readers.cad.loading.definitions import LARGEST_NUMBER, CadBlock, Placement
 from firecheck.readers.cad.loading.transform import Transform, Vector
 
 _FEW_POINTS = 16
@@ -43,7 +43,9 @@ def copy_transform(placement: Placement, base: Vector, column: int = 0, row: int
     return transform._replace(dx=dx, dy=dy, dz=dz)
 
 
-def extent_of(block: Block, blocks: Mapping[str, Block], inner_extents: Mapping[str, Extent | None]) -> Extent | None:
+def extent_of(
+    block: CadBlock, blocks: Mapping[str, CadBlock], inner_extents: Mapping[str, Extent | None]
+) -> Extent | None:
     """None if it has no strokes. Raises OverflowError if the scales of the blocks within it run away."""
     points = [point for stroke in block.strokes for point in stroke.points]
     heights = [stroke.z for stroke in block.strokes] + [min(sloping) for sloping in block.heights.values()]
@@ -63,7 +65,9 @@ def extent_of(block: Block, blocks: Mapping[str, Block], inner_extents: Mapping[
     return Extent(points, min(heights), max(heights), centre, max(math.dist(centre, point) for point in points))
 
 
-def _inner_corners(block: Block, blocks: Mapping[str, Block], extents: Mapping[str, Extent | None]) -> Iterator[Vector]:
+def _inner_corners(
+    block: CadBlock, blocks: Mapping[str, CadBlock], extents: Mapping[str, Extent | None]
+) -> Iterator[Vector]:
     for placement in block.placements:
         extent = extents.get(placement.block)
         if extent is None:

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Any
 
 from firecheck.models.results.imported import Point
-from firecheck.readers.cad.loading.definitions import Block, Placement, require_number
+from firecheck.readers.cad.loading.definitions import CadBlock, Placement, require_number
 from firecheck.readers.cad.loading.transform import IDENTITY, Transform, direction
 from firecheck.readers.cad.sheet import Arc, Label, Stroke
 
@@ -19,12 +19,12 @@ _MOST_SOLVED_FIT_POINTS = 100
 _HIGHEST_DEGREE = 11
 
 
-def add_path(block: Block, handle: str, layer: str, vertices: Sequence[Any], closed: bool = False) -> None:
+def add_path(block: CadBlock, handle: str, layer: str, vertices: Sequence[Any], closed: bool = False) -> None:
     """Straight lines through points in space."""
     _add_vertices(block, Stroke(handle, layer, None, (), closed), vertices)
 
 
-def _add_vertices(block: Block, stroke: Stroke, vertices: Sequence[Any]) -> None:
+def _add_vertices(block: CadBlock, stroke: Stroke, vertices: Sequence[Any]) -> None:
     points = [(x, y) for x, y, _ in vertices]
     heights = [z for _, _, z in vertices]
     if stroke.closed and len(points) > 2 and math.dist(points[0], points[-1]) < 1e-9:
@@ -108,7 +108,15 @@ def _one_circle(courses: Sequence[Arc | None]) -> Arc | None:
 
 
 def add_ellipse(
-    block: Block, handle: str, layer: str, centre: Any, major: Any, normal: Any, ratio: float, start: float, end: float
+    block: CadBlock,
+    handle: str,
+    layer: str,
+    centre: Any,
+    major: Any,
+    normal: Any,
+    ratio: float,
+    start: float,
+    end: float,
 ) -> None:
     """`start` and `end` are its parameters, in radians."""
     from ezdxf.math import Vec3
@@ -126,7 +134,7 @@ def add_ellipse(
 
 
 def add_spline(
-    block: Block,
+    block: CadBlock,
     handle: str,
     layer: str,
     degree: int,

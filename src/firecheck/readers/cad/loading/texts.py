@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from firecheck.models.results.imported import Point
-from firecheck.readers.cad.loading.definitions import Block, checked_label
+from firecheck.readers.cad.loading.definitions import CadBlock, checked_label
 from firecheck.readers.cad.loading.text_codes import plain_line, plain_paragraphs
 from firecheck.readers.cad.loading.transform import IDENTITY, Transform, direction
 from firecheck.readers.cad.sheet import Label
@@ -32,7 +32,7 @@ class Style(NamedTuple):
     width_factor: float = 1.0
 
 
-class Line(NamedTuple):
+class TextLine(NamedTuple):
     """A TEXT or an attribute, in its own plane."""
 
     raw: str
@@ -70,7 +70,7 @@ def _advance(line: str) -> float:
     return sum(_NARROW if letter in _NARROW_LETTERS else _WIDE for letter in line)
 
 
-def line_label(handle: str, layer: str, line: Line, plane: Transform = IDENTITY) -> Label | None:
+def line_label(handle: str, layer: str, line: TextLine, plane: Transform = IDENTITY) -> Label | None:
     """None if it is blank."""
     text = plain_line(line.raw)
     if not text.strip():
@@ -142,7 +142,7 @@ def _wrapped(line: str, room: float) -> list[float]:
     return advances or [0.0]
 
 
-def attach_leaders(block: Block) -> None:
+def attach_leaders(block: CadBlock) -> None:
     """Gives each leader's tip to its annotation, or else to the text at its tail."""
     if not block.leaders or not block.labels:
         return
