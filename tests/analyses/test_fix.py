@@ -91,8 +91,11 @@ def test_the_courses_pump(fix):
 
 
 @pytest.mark.slow
-def test_a_larger_pump_brings_its_pipes_and_fittings_along_and_nothing_else_changes(fix):
+def test_a_larger_pump_brings_its_pipes_and_fittings_along_and_nothing_else_changes(fix, monkeypatch):
+    # It would spend a minute on looking for cheaper pipes, which the test against brute force covers.
+    monkeypatch.setattr("firecheck.analyses.fix.pipes.MOST_TRIALS", 20)
     data = example("clinic")
+    del data["building"]["outline"]  # or each trial measures the floors again
     data["scenarios"][0]["density"] = "0.3 gpm/ft2"
     report, written = fix(data, keep=["pumps"])
     assert "nfpa20.max-demand" in {failure["rule"] for failure in report["unmended"]}

@@ -11,8 +11,10 @@ import firecheck
 from builders import EXAMPLES, PROJECTS, project
 from firecheck.analyses.rule_examples import example_project
 from firecheck.cli.app import app
-from firecheck.engine.check import check_project
+from firecheck.engine.check import Check
 from firecheck.engine.facts import columns
+from firecheck.engine.verdicts.cross_check import confirmed_count
+from firecheck.engine.verdicts.judgement import apply_rules
 from firecheck.rules.loader import shipped_ids, shipped_pack
 from generated import building, complete, randoms
 
@@ -50,7 +52,8 @@ def test_the_engines_agree_on_both_sides_of_each_limit(name):
     for rule in pack.rules:
         alone = type(pack)(**vars(pack) | {"rules": (rule,)})
         for example in rule.examples:
-            assert check_project(example_project(example), [alone], cross_check=True).cross_checked is not None
+            load_cases = Check(example_project(example), [alone]).load_cases
+            assert confirmed_count(apply_rules(load_cases), load_cases) is not None  # or it raises Disagreement
 
 
 @needs_durable
