@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 
@@ -11,6 +12,14 @@ settings.register_profile(
 )
 settings.register_profile("thorough", settings.get_profile("seeded"), max_examples=1000)
 settings.load_profile("seeded")
+
+# As in the command line. By default, a fifth of the time goes on searching the compiled packs for garbage.
+gc.set_threshold(200_000, 20, 20)
+
+
+def pytest_configure(config):
+    """Tests are handed out one at a time, so that no process is left with a queue of long ones at the end."""
+    config.option.maxschedchunk = config.option.maxschedchunk or 1
 
 
 def pytest_runtest_setup(item):

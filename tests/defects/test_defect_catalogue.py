@@ -47,18 +47,27 @@ def with_defect(name, defect):
     return edited(sound_design(name, defect.get("variant")), defect["edits"])
 
 
-def check_with_all_declared(data):
-    declarations = list(data.get("declarations", []))
-    declared_rules = set()
+def open_items(review):
+    """The rules that a declaration could still close."""
+    return {finding.rule.id for finding in review.findings if finding.rule.declarable and finding.is_open}
+
+
+@cache
+def open_in_the_example(name):
+    return open_items(firecheck.check(project(sound_design(name))))
+
+
+def check_with_all_declared(name, data):
+    """What the example itself leaves open is declared from the start, which spares most designs a second check."""
+    rules = open_in_the_example(name)
     while True:
-        review = firecheck.check(project(data | {"declarations": declarations}))
-        open_rules = {finding.rule.id for finding in review.findings if finding.rule.declarable and finding.is_open}
-        new_rules = open_rules - declared_rules
-        if not new_rules:
-            return review
-        for rule in sorted(new_rules):
+        declarations = list(data.get("declarations", []))
+        for rule in sorted(rules):
             declarations.append({"rule": rule, "by": "The designer", "date": "2026-03-02", "reference": "Drawing 1"})
-        declared_rules |= new_rules
+        review = firecheck.check(project(data | {"declarations": declarations}))
+        if open_items(review) <= rules:
+            return review
+        rules = rules | open_items(review)
 
 
 def open_requirements(review):
@@ -73,7 +82,7 @@ def open_requirements(review):
 def test_a_defect_does_not_comply(name, defect):
     data = with_defect(name, defect)
     try:
-        review = check_with_all_declared(data)
+        review = check_with_all_declared(name, data)
     except firecheck.InputError as error:
         if {problem.code for problem in error.problems} != {defect.get("refused")}:
             raise
@@ -83,13 +92,13 @@ def test_a_defect_does_not_comply(name, defect):
 
 @pytest.mark.parametrize("name", CATALOGUE)
 def test_declaring_everything_is_enough_for_a_sound_example(name):
-    review = check_with_all_declared(sound_design(name) | {"declarations": []})
+    review = check_with_all_declared(name, sound_design(name) | {"declarations": []})
     assert review.result == "complies", open_requirements(review)
 
 
 @pytest.mark.parametrize(("name", "variant"), VARIANTS)
 def test_a_variant_complies_until_a_defect_is_put_in(name, variant):
-    review = check_with_all_declared(sound_design(name, variant))
+    review = check_with_all_declared(name, sound_design(name, variant))
     assert review.result == "complies", open_requirements(review)
 
 
@@ -125,7 +134,7 @@ def print_outcomes(name, defect_names):
         if defect_names and defect["name"] not in defect_names:
             continue
         try:
-            review = check_with_all_declared(with_defect(name, defect))
+            review = check_with_all_declared(name, with_defect(name, defect))
         except firecheck.InputError as error:
             codes = sorted({problem.code for problem in error.problems})
             print(f"{defect['name']}: refused: {', '.join(codes)}")
