@@ -29,3 +29,12 @@ drawing-doubt-block-missing:
 drawing-doubt-clipped:
   en: "Clipped blocks (XCLIP) that were read whole, with what the clip hides: {count}, of which this is the first. Remove the clip, and erase what is not part of the design."
   es: "Bloques recortados (XCLIP) que se leyeron enteros, con lo que el recorte oculta: {count}; este es el primero. Quite el recorte y borre lo que no sea parte del diseño."
+drawing-dwg-version:
+  en: "DWG version {version} cannot be read. Save the drawing as a DWG of R13 to 2018, or as a DXF."
+  es: "No se puede leer la versión {version} de DWG. Guarde el plano como DWG de R13 a 2018, o como DXF."
+drawing-index-damaged:
+  en: "The index of its objects is damaged. Open it with RECOVER in its own program, and save it again."
+  es: "El índice de sus objetos está dañado. Ábralo con RECOVER (RECUPERAR) en su programa y guárdelo de nuevo."
+drawing-doubt-records-damaged:
+  en: "Objects left out because they are damaged or belong nowhere: {count}, of which this is the first. Open the file with RECOVER in its own program, and save it again."
+  es: "Objetos omitidos porque están dañados o no pertenecen a nada: {count}; este es el primero. Abra el archivo con RECOVER (RECUPERAR) en su programa y guárdelo de nuevo."
