@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from pathlib import PurePath
 from typing import Literal, get_args
 
-Holds = Literal["keys", "sheets", "table", "network"]
-"""A project as keys and values, one as sheets, a single table, or only its network."""
+Holds = Literal["keys", "sheets", "table", "network", "drawing"]
+"""A project as keys and values, one as sheets, a single table, only its network, or a drawing that it names."""
 PRECEDENCE: tuple[Holds, ...] = get_args(Holds)
 """Among files that come together, one of an earlier kind is the project, and may point at the others."""
 
@@ -21,7 +21,8 @@ class FileFormat:
     """In lower case. The first is the one that is written."""
     holds: Holds | None = None
     reader: str = "firecheck.readers.yaml"
-    """Its module is named, not imported, so that a command loads only the reader that it needs."""
+    drawing_reader: str = ""
+    """Their modules are named, not imported, so that a command loads only the reader that it needs."""
     refusal: str | None = None
     """The code of the problem that says why such a file is not a project by itself."""
     in_batch: bool = False
@@ -37,6 +38,12 @@ JSON = FileFormat((".json",), holds="keys")
 WORKBOOK = FileFormat((".xlsx", ".xlsm"), holds="sheets", reader="firecheck.readers.tables.assembly", in_batch=True)
 CSV = FileFormat((".csv", ".tsv"), holds="table", refusal="one-table")
 EPANET = FileFormat((".inp",), holds="network", reader="firecheck.readers.epanet", in_batch=True)
+CAD = FileFormat(
+    (".dxf", ".dwg"), holds="drawing", drawing_reader="firecheck.readers.cad.source", refusal="drawing-is-no-project"
+)
+IFC = FileFormat(
+    (".ifc",), holds="drawing", drawing_reader="firecheck.readers.ifc.source", refusal="drawing-is-no-project"
+)
 FORMATS = (
     YAML,
     JSON,
@@ -44,6 +51,8 @@ FORMATS = (
     CSV,
     FileFormat((".txt",), holds="table"),  # a table beside other files, and YAML by itself
     EPANET,
+    CAD,
+    IFC,
     FileFormat((".xls", ".ods"), refusal="old-workbook", in_batch=True),
     FileFormat((".xlsb",), refusal="old-workbook"),
     FileFormat((".net",), refusal="not-an-inp"),

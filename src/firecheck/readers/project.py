@@ -7,12 +7,12 @@ from pathlib import Path
 
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid, Problem
-from firecheck.models.project.project import Project, UnitsReader
+from firecheck.models.project.project import Project
 from firecheck.models.records.record import validate
 from firecheck.models.records.tree import InputTree
-from firecheck.models.units import UnitSystem
 from firecheck.readers.formats import FOLDER, format_of
 from firecheck.readers.references import reference_problems
+from firecheck.readers.spelling.normalise import stated_units
 from firecheck.readers.unit_mistakes import likely_unit_mistakes
 
 
@@ -27,12 +27,16 @@ def read_project(path: Path) -> InputTree:
     if file_format.refusal and path.is_file():
         raise InputError([Invalid(file_format.refusal).at(Place(str(path)))])
     tree: InputTree = import_module(file_format.reader).read_project(path)
-    return tree
+    if tree.root.get("drawings") is None:
+        return tree
+    from firecheck.readers.drawn.section import with_drawings
+
+    return with_drawings(tree, path if path.is_dir() else path.parent)
 
 
 def project_from(tree: InputTree) -> Project:
     """Raises InputError, with the faults of the values, of the references and of the file itself."""
-    units = _stated_units(tree)
+    units = stated_units(tree.root)
     project, problems = validate(Project, tree, units)
     if units is None and tree.root.get("units") is not None:
         # The fault in `units` is reported; each bare number need not repeat it.
@@ -42,13 +46,6 @@ def project_from(tree: InputTree) -> Project:
         raise InputError([*problems, *tree.problems])
     warnings = (*tree.warnings, *likely_unit_mistakes(project, tree))
     return project.model_copy(update={"origin": replace(project.origin, warnings=warnings)})
-
-
-def _stated_units(tree: InputTree) -> UnitSystem | None:
-    try:
-        return UnitsReader().read(tree.root.get("units"), None)
-    except Invalid:
-        return None
 
 
 def _not_yet_reported(problems: list[Problem], tree: InputTree) -> list[Problem]:

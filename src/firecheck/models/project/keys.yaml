@@ -12,6 +12,7 @@ project:
   units: [Units of bare numbers, Unidades de los números sin unidad]
   decimal: ["The decimal mark, for numbers such as 1.250 that could be read two ways", "Separador decimal, para números como 1.250 que admiten dos lecturas"]
   network: [An EPANET file beside it that holds the network, Archivo de EPANET contiguo que contiene la red]
+  drawings: ["The drawings that hold the design, or a YAML file that lists them", "Planos que contienen el diseño, o un archivo YAML que los lista"]
   jurisdiction: ["Where it is built, which picks the packs in force on its date", "Jurisdicción, que elige las normas vigentes en su fecha"]
   codes: [Packs to check against, Normas que se revisan]
   building: [The building, El edificio]

@@ -64,6 +64,13 @@ class NetworkReader(Reader):
         raise Invalid("not-an-inp")
 
 
+class DrawingsReader(Reader):
+    """The drawings that hold the design. Their rows are put in the project's own lists as the file is read."""
+
+    def read(self, value: Any, units: UnitSystem | None) -> str:
+        raise Invalid("drawing-not-read")
+
+
 class Declaration(Record):
     """Somebody's word that a point which cannot be computed is met."""
 
@@ -88,6 +95,7 @@ class Project(Record):
     units: Annotated[UnitSystem, UnitsReader()] | None = None
     decimal: Annotated[str, one_of("point", "comma")] | None = None
     network: Annotated[str, NetworkReader()] | None = None
+    drawings: Annotated[str, DrawingsReader()] | None = None
     jurisdiction: Annotated[str, one_of("cdmx", "mexico", "colombia")] | None = None
     codes: tuple[Text, ...] = ()
     building: Building = Field(default_factory=Building)

@@ -84,6 +84,7 @@ keys:
     authority: [Autoridad]
     decimal: [Separador decimal, decimal mark]
     network: [Red]
+    drawings: [Planos]
   building:
     built_area: [Área construida, superficie construida, área total, área, area]
     floors: [Pisos, niveles, número de pisos, número de niveles, storeys, stories]

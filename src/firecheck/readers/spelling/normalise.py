@@ -8,7 +8,7 @@ from functools import cache
 from typing import Any, Literal, NamedTuple, get_origin
 
 from firecheck.models.problems import Invalid, Problem
-from firecheck.models.project.project import Project
+from firecheck.models.project.project import Project, UnitsReader
 from firecheck.models.records.fields import Corners, Day, Measure, Points, Reader, TextOrChoice
 from firecheck.models.records.record import Record, keys_of, reader_of, record_in
 from firecheck.models.records.tree import Entries, InputTree, Items
@@ -78,6 +78,14 @@ def stated_mark(root: Entries) -> str | None:
     """The decimal mark that a project says it uses."""
     choice = choice_named(("point", "comma"), str(root.get("decimal")))
     return {"point": ".", "comma": ","}.get(choice)
+
+
+def stated_units(root: Entries) -> UnitSystem | None:
+    """None also where they are written wrongly, which the model reports."""
+    try:
+        return UnitsReader().read(root.get("units"), None)
+    except Invalid:
+        return None
 
 
 def normalise_value(field: Field, value: Any, unit: str, clues: Clues) -> Any:
@@ -198,14 +206,15 @@ def normalised(tree: InputTree) -> InputTree:
 class Normaliser:
     """For YAML and JSON, where a point is a decimal point unless the file also has decimal commas."""
 
-    def __init__(self, root: Entries) -> None:
+    def __init__(self, root: Entries, model: type[Record] = Project) -> None:
         self.root = root
+        self.model = model
         self.problems: list[Problem] = []
         self._waiting: list[tuple[Entries, str, Field, str]] = []
         """The record, key, field and heading's unit of each value that needs the clues of the whole file."""
 
     def run(self) -> list[Problem]:
-        self._visit(self.root, "project", Project)
+        self._visit(self.root, "project", self.model)
         file_has_commas = "," in notation.shown_marks(self._numbers())
         orders = notation.shown_orders(self._dates())
         stated = stated_mark(self.root)

@@ -10,6 +10,7 @@ from firecheck.models.records.tree import Entries, InputTree, Items
 from firecheck.models.version import FORMAT
 from firecheck.readers.files import decoded, is_inside, read_bytes
 from firecheck.readers.formats import is_table, names_a_file
+from firecheck.readers.merging import merge_section
 from firecheck.readers.spelling.names import section_begun_by, section_named
 from firecheck.readers.spelling.normalise import stated_mark
 from firecheck.readers.tables.forms import read_form
@@ -104,29 +105,9 @@ class Assembly:
         self.problems += network.problems
         self.warnings += network.warnings
         for section, network_rows in network.root.items():
-            if section in SECTIONS:
-                self._merge_section(section, network_rows)
-
-    def _merge_section(self, section: str, network_rows: Items) -> None:
-        """The project's own rows add keys to those of the network, and rows. Its scenarios replace the network's."""
-        project_rows = self.root.get(section)
-        if project_rows is not None and (section == "scenarios" or not isinstance(project_rows, Items)):
-            return
-        id_key = "node" if section == "sprinklers" else "id"
-        unmatched = {row[id_key]: row for row in network_rows}
-        for row in project_rows or ():
-            if not isinstance(row, Entries):
-                network_rows.append(row)
-                network_rows.lines.append(self.root.place)
-            elif isinstance(row.get(id_key), str) and row[id_key] in unmatched:
-                network_row = unmatched.pop(row[id_key])
-                network_row.update(row)
-                network_row.lines.update({key: row.place.at(line) for key, line in row.lines.items()})
-            else:
-                network_rows.append(row)
-                network_rows.lines.append(row.place)
-        self.root[section] = network_rows
-        self.root.lines.setdefault(section, network_rows.place)
+            has_own_scenarios = section == "scenarios" and self.root.get(section) is not None
+            if section in SECTIONS and not has_own_scenarios:
+                merge_section(self.root, section, network_rows)
 
     def _add_grids(self, grids: Iterable[Grid], default_name: str) -> None:
         """The sheets of a workbook or the files of a folder, each known by its name."""

@@ -1,0 +1,1 @@
+"""Makes a network of the lines and symbols of one plan."""

@@ -1,0 +1,65 @@
+"""Gives the runs and risers of a plan the sizes of their labels."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+import shapely
+
+from firecheck.models.place import Place
+from firecheck.models.results.imported import DrawingQuestion
+from firecheck.readers.cad.chosen import ChosenSheet
+from firecheck.readers.cad.segments import Segments
+from firecheck.readers.cad.size_labels import Match, SizeLabel, matches, with_drawn_leaders
+from firecheck.readers.drawn.piping import Piping
+
+_BESIDE_A_RISER = 3.0
+"""Metres."""
+
+
+def size_runs(
+    piping: Piping, layers: Sequence[str], sheet: ChosenSheet, window: shapely.Polygon, left_out: Counter[str]
+) -> None:
+    """Where labels disagree on one run, it takes the smaller size."""
+    labels = sheet.size_labels_in(window)
+    numbers = [number for number, run in enumerate(piping.runs) if not run.is_flexible and run.length > 0]
+    if not labels or not numbers:
+        return
+    points = np.array([(joint.x, joint.y) for joint in piping.joints])
+    pipes = Segments(
+        points[[(piping.runs[number].start, piping.runs[number].end) for number in numbers]], np.array(numbers)
+    )
+    labels = with_drawn_leaders(labels, sheet.leader_strokes, pipes, sheet.metres)
+    _size_risers(piping, [label for label in labels if label.written.is_upright])
+    labels = [label for label in labels if not label.written.is_upright]
+    by_run: dict[int, list[Match]] = defaultdict(list)
+    for match in matches(labels, pipes, sheet.metres):
+        by_run[numbers[match.pipe]].append(match)
+    left_out["label"] += len(labels) - len({match.label for matched in by_run.values() for match in matched})
+    unread: list[SizeLabel] = []
+    for number, matched in by_run.items():
+        surest = [match for match in matched if match.has_its_length] or matched
+        on_run = [labels[match.label] for match in surest]
+        if any(label.written.unread for label in on_run):
+            unread += [label for label in on_run if label.written.unread]
+            continue
+        smallest = min(on_run, key=lambda label: label.written.size or 0)
+        left_out["conflict"] += any(label.written.size != smallest.written.size for label in on_run)
+        run = piping.runs[number]
+        run.size, run.size_source = smallest.written.size, "label"
+        run.size_place = Place(run.place.file, entity=smallest.label.handle)
+    if unread:
+        texts = ", ".join(sorted({label.written.unread for label in unread})[:6])
+        spots = tuple(sheet.unit.as_drawn(*label.centre) for label in unread)
+        piping.questions.append(DrawingQuestion("label", "label_sizes", piping.choices.id, spots, {"texts": texts}))
+
+
+def _size_risers(piping: Piping, labels: Sequence[SizeLabel]) -> None:
+    risers = [device for device in piping.devices if device.kind == "riser"]
+    for label in labels if risers else ():
+        spot = label.tips[0] if label.tips else label.centre
+        distances = [math.dist(spot, (piping.joints[riser.joint].x, piping.joints[riser.joint].y)) for riser in risers]
+        riser = risers[distances.index(min(distances))]
+        if label.written.size and min(distances) <= _BESIDE_A_RISER:
+            riser.size = min(riser.size or math.inf, label.written.size)

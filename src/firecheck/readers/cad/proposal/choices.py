@@ -1,0 +1,98 @@
+"""Puts together the choices that a sheet suggests."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any
+
+import shapely
+
+from firecheck.models.place import Place
+from firecheck.models.problems import InputError, Invalid, Problem
+from firecheck.models.project.drawing_choices import VALVE_FITTINGS, Layers
+from firecheck.readers.cad.architecture.proposal import building_outlines, proposed_layers
+from firecheck.readers.cad.proposal.evidence import ClassEvidence, Evidence
+from firecheck.readers.cad.proposal.pipe_layers import pipe_layers
+from firecheck.readers.cad.proposal.plans import plan_choices, plans_on
+from firecheck.readers.cad.proposal.roles import Roles
+from firecheck.readers.cad.proposal.sizes import as_written, font_sizes, label_layers, layer_sizes, size_table
+from firecheck.readers.cad.sheet import CadSheet
+from firecheck.readers.cad.symbols import SortedSheet
+from firecheck.readers.drawn.coordinates import DrawingUnit
+from firecheck.readers.drawn.piping import Proposal
+
+_LISTS = {"sprinklers": "sprinkler", "hoses": "hose", "valves": "valve", "risers": "riser", "ignored": "ignored"}
+_MOST_STRAYS = 8
+"""More outlets than this that are on no plan are asked about."""
+
+
+def proposal_for(sheet: SortedSheet, unit: DrawingUnit) -> Proposal:
+    """Raises InputError if no outlet is on a pipe."""
+    evidence = Evidence(sheet)
+    pipes, pieces = pipe_layers(evidence)
+    roles = Roles(evidence, pipes)
+    outlets = [evidence.symbols[number].centre for one in roles.classes("sprinkler", "hose") for number in one.members]
+    if pieces is None or not outlets:
+        raise InputError(_no_piping(sheet.sheet))
+    as_drawn = [(x / unit.metres, y / unit.metres) for x, y in outlets]
+    architecture = proposed_layers(sheet.sheet, unit.metres, as_drawn, pipes)
+    outlines = building_outlines(sheet.sheet, Layers.model_construct(None, **architecture), unit.metres)
+    outlines = [shapely.transform(outline, lambda points: points * unit.metres) for outline in outlines]
+    plans, strays = plans_on(evidence, roles, pieces, outlines)
+    if not plans:
+        raise InputError(_no_piping(sheet.sheet))
+    layers = {"pipes": pipes, "labels": label_layers(evidence, pipes), **architecture}
+    choices: dict[str, Any] = {"unit": unit.name, "layers": {key: names for key, names in layers.items() if names}}
+    for key, role in _LISTS.items():
+        choices[key] = _symbols(roles.classes(role), role, evidence)
+    choices["plans"] = plan_choices(plans, unit)
+    choices |= _sizes(evidence, pipes)
+    notes = []
+    if 0 < len(strays) <= _MOST_STRAYS:
+        symbols = [evidence.symbols[number] for number in strays]
+        choices["apart"] = [unit.written(*(symbol.head or symbol.centre)) for symbol in symbols]
+        notes.append(Invalid("drawing-strays", count=len(strays)).at(Place(sheet.sheet.file)))
+    return Proposal({key: value for key, value in choices.items() if value}, notes)
+
+
+def _no_piping(sheet: CadSheet) -> list[Problem]:
+    """With all that was not read, since the piping may be in that."""
+    place = Place(sheet.file)
+    problems = [Invalid("drawing-no-piping").at(place), *sheet.notes]
+    if sheet.external:
+        problems.append(Invalid("drawing-external", names=", ".join(sheet.external)).at(place))
+    if sheet.unread:
+        kinds = ", ".join(sorted({kind for kind, _ in sheet.unread}))
+        problems.append(Invalid("drawing-unread", kinds=kinds).at(place))
+    return problems
+
+
+def _symbols(classes: Sequence[ClassEvidence], role: str, evidence: Evidence) -> list[dict[str, str]]:
+    """A block's layer is named only if the block is also drawn, as something else, on another."""
+    chosen = Counter(one.kind.block for one in classes)
+    drawn = Counter(one.kind.block for one in evidence.classes)
+    rows: list[dict[str, str]] = []
+    for one in sorted(classes, key=lambda one: -len(one.members)):
+        block, layer, radius = one.kind
+        if block is None:
+            row = {"layer": layer, "radius": f"{radius:.10g}"}
+        else:
+            row = {"block": block} if chosen[block] == drawn[block] else {"block": block, "layer": layer}
+        hints = one.own_hints | one.layer_hints
+        if role == "sprinkler" and "sidewall" in hints:
+            row["style"] = "sidewall"
+        fittings = hints.intersection(VALVE_FITTINGS)
+        if role == "valve" and len(fittings) == 1:
+            row["fitting"] = min(fittings)
+        if not any(row.get("block", "") == other.get("block") and "layer" not in other for other in rows):
+            rows.append(row)
+    return rows
+
+
+def _sizes(evidence: Evidence, pipes: Sequence[str]) -> dict[str, dict[str, str]]:
+    sheet = evidence.sheet.sheet
+    meanings = font_sizes(sheet)
+    return {
+        "label_sizes": as_written(meanings),
+        "layer_sizes": as_written(layer_sizes(evidence, pipes)),
+        "sizes_by_sprinklers": as_written(size_table(sheet, meanings)),
+    }

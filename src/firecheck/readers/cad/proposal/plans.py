@@ -1,0 +1,192 @@
+"""The separate plans on a sheet, and the floors that each is likely to stand for."""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import product
+from typing import Any
+
+import numpy as np
+import shapely
+
+from firecheck.models.results.imported import Point
+from firecheck.readers.cad.proposal.evidence import Evidence
+from firecheck.readers.cad.proposal.pieces import Pieces
+from firecheck.readers.cad.proposal.roles import Roles
+from firecheck.readers.cad.proposal.titles import Title, titles_of
+from firecheck.readers.drawn.coordinates import DrawingUnit
+from firecheck.readers.drawn.links import Groups, grouped
+from firecheck.readers.drawn.pipework import SAME_RISER
+
+_ONE_PLAN = 5.0
+"""Metres. Pieces that are no farther apart than neighbouring sprinklers may be are on one plan."""
+_MARGINS = (3.0, 1.0)
+_FEWEST_SPRINKLERS = 3
+
+
+@dataclass
+class FoundPlan:
+    """In metres."""
+
+    shape: shapely.Polygon
+    """Around its pipes, its outlets and its building."""
+    outlets: list[int]
+    risers: list[Point]
+    wholeness: float
+    """The share of its outlets that are on its largest piece."""
+    outline: shapely.Polygon | None = None
+    title: Title | None = None
+    floors: tuple[int, int] | None = None
+
+
+def plans_on(
+    evidence: Evidence, roles: Roles, pieces: Pieces, outlines: Sequence[shapely.Polygon]
+) -> tuple[list[FoundPlan], list[int]]:
+    """In reading order; and the outlets that are on none, but for a legend's samples."""
+    symbols: dict[str, dict[int, list[int]]] = {role: defaultdict(list) for role in ("sprinkler", "hose", "riser")}
+    for role, by_piece in symbols.items():
+        for one in roles.classes(role):
+            for number in one.members:
+                by_piece[pieces.of_symbol[number]].append(number)
+    numbers = sorted(
+        {*symbols["sprinkler"], *symbols["hose"], *(piece for piece in symbols["riser"] if piece < len(pieces.rows))}
+    )
+    hulls = _hulls(evidence, pieces, numbers)
+    plans = []
+    strays = []
+    for members, outline in _clusters(hulls, outlines):
+        in_plan = [numbers[member] for member in members]
+        sprinklers, hoses, risers = (
+            [number for piece in in_plan for number in symbols[role].get(piece, ())] for role in symbols
+        )
+        outlets = [*sprinklers, *hoses]
+        piped = [number for number in outlets if pieces.of_symbol[number] < len(pieces.rows)]
+        unnamed = [number for number in outlets if number not in evidence.captioned]
+        is_a_plan = len(set(sprinklers) & set(unnamed)) >= _FEWEST_SPRINKLERS or not set(hoses).isdisjoint(piped)
+        if not (is_a_plan and piped) and not (risers and outline):
+            strays += unnamed
+            continue
+        shape = shapely.GeometryCollection([*hulls[members], outline or shapely.Polygon()]).convex_hull.buffer(0.2, 1)
+        largest = max(Counter(pieces.of_symbol[number] for number in outlets).values(), default=0)
+        riser_points = [
+            evidence.symbols[number].centre for number in risers if pieces.of_symbol[number] < len(pieces.rows)
+        ]
+        plans.append(FoundPlan(shape, outlets, riser_points, largest / max(len(outlets), 1), outline))
+    plans = _in_reading_order(plans)
+    _give_floors(plans, evidence)
+    return plans, strays
+
+
+def _hulls(evidence: Evidence, pieces: Pieces, numbers: Sequence[int]) -> np.ndarray:
+    """Of each of these pieces."""
+    points = np.vstack(
+        [pieces.segments.ends.reshape(-1, 2), *(evidence.symbols[number].centre for number in pieces.of_symbol)]
+    )
+    piece = np.concatenate([np.repeat(pieces.of_segment, 2), list(pieces.of_symbol.values())])
+    rows = np.flatnonzero(np.isin(piece, numbers))
+    rows = rows[np.argsort(piece[rows], kind="stable")]
+    return np.asarray(
+        shapely.convex_hull(shapely.multipoints(points[rows], indices=np.searchsorted(numbers, piece[rows])))
+    )
+
+
+def _clusters(hulls: np.ndarray, outlines: Sequence[shapely.Polygon]) -> list[tuple[list[int], shapely.Polygon | None]]:
+    """Pieces are together if one building holds them, and apart if two do."""
+    groups = Groups(len(hulls))
+    building: dict[int, int] = {}
+    for number, outline in sorted(enumerate(outlines), key=lambda pair: -pair[1].area):
+        building |= dict.fromkeys(np.flatnonzero(shapely.intersects(outline, shapely.centroid(hulls))).tolist(), number)
+    firsts = {number: piece for piece, number in building.items()}
+    for piece, number in building.items():
+        groups.join(piece, firsts[number])
+    for first, second in zip(*shapely.STRtree(hulls).query(hulls, "dwithin", _ONE_PLAN).tolist(), strict=True):
+        if first not in building or second not in building:
+            groups.join(first, second)
+    clusters = []
+    for members in grouped(groups, range(len(hulls))):
+        held_by = Counter(building[member] for member in members if member in building)
+        clusters.append((members, outlines[held_by.most_common(1)[0][0]] if held_by else None))
+    return clusters
+
+
+def _in_reading_order(plans: list[FoundPlan]) -> list[FoundPlan]:
+    """Row by row from the top, and each row from the left."""
+    ordered: list[FoundPlan] = []
+    pending = sorted(plans, key=lambda plan: -plan.shape.bounds[3])
+    while pending:
+        bottom = pending[0].shape.bounds[1]
+        row = [plan for plan in pending if plan.shape.centroid.y >= bottom]
+        ordered += sorted(row, key=lambda plan: plan.shape.bounds[0])
+        pending = [plan for plan in pending if plan.shape.centroid.y < bottom]
+    return ordered
+
+
+def _give_floors(plans: Sequence[FoundPlan], evidence: Evidence) -> None:
+    """A sheet often has a floor more than once. The most whole and best labelled plan of it is taken."""
+    titles = titles_of(evidence.sheet.sheet, [plan.shape for plan in plans], evidence.sheet.metres)
+    counts_from_0 = any(title and title.floors and title.floors[0] == 1 for title in titles)
+    spots = np.array([label.centre for label in evidence.size_labels], float).reshape(-1, 2)
+
+    def merit(plan: FoundPlan) -> tuple[float, int, int]:
+        return round(plan.wholeness, 1), int(shapely.contains_xy(plan.shape, *spots.T).sum()), len(plan.outlets)
+
+    for plan, title in zip(plans, titles, strict=True):
+        plan.title = title
+    taken: set[int] = set()
+    candidates = sorted((plan for plan in plans if not (plan.title and plan.title.is_a_view)), key=merit, reverse=True)
+    for plan in candidates:
+        if plan.title and plan.title.floors:
+            first, last = (1, 1) if plan.title.floors == (0, 0) and not counts_from_0 else plan.title.floors
+            if taken.isdisjoint(range(first, last + 1)):
+                plan.floors = first, last
+                taken.update(range(first, last + 1))
+    if candidates and not taken:
+        candidates[0].floors = 1, 1
+
+
+def plan_choices(plans: Sequence[FoundPlan], unit: DrawingUnit) -> list[dict[str, Any]]:
+    used = sorted((plan for plan in plans if plan.floors), key=lambda plan: plan.floors or ())
+    rows = []
+    for number, plan in enumerate(plans, 1):
+        others = [other.shape for other in plans if other is not plan]
+        row: dict[str, Any] = {
+            "id": f"plan-{number}",
+            "window": [unit.written(*corner) for corner in _window(plan, others)],
+        }
+        if plan.floors:
+            first, last = plan.floors
+            row["floors"] = str(first) if first == last else f"{first}-{last}"
+            if len(used) > 1:
+                row["base_point"] = unit.written(*_base_point(plan, used[0]))
+        elif plan.title and plan.title.is_a_view:
+            row["floors"] = "none"
+        rows.append(row)
+    return rows
+
+
+def _window(plan: FoundPlan, others: Sequence[shapely.Polygon]) -> list[Point]:
+    """A rectangle with room for a revision to grow, if that takes in no other plan."""
+    left, bottom, right, top = plan.shape.bounds
+    for margin in _MARGINS:
+        box = shapely.box(left - margin, bottom - margin, right + margin, top + margin)
+        if not any(box.dwithin(other, margin) for other in others):
+            return [(left - margin, bottom - margin), (right + margin, top + margin)]
+    return [(x, y) for x, y in plan.shape.buffer(0.6, join_style="mitre").simplify(0.3).exterior.coords[:-1]]
+
+
+def _corner(plan: FoundPlan) -> np.ndarray:
+    return np.array((plan.outline or plan.shape).bounds[:2])
+
+
+def _base_point(plan: FoundPlan, lowest: FoundPlan) -> Point:
+    """The point that is over the lowest plan's corner: by the shift that matches the most risers, else by its own."""
+    by_corners = _corner(plan) - _corner(lowest)
+    ours, theirs = np.array(plan.risers).reshape(-1, 2), np.array(lowest.risers).reshape(-1, 2)
+
+    def fit(shift: np.ndarray) -> tuple[int, float]:
+        gaps = np.linalg.norm((ours - shift)[:, None] - theirs, axis=2)
+        return int((gaps <= SAME_RISER).any(axis=1).sum()), -float(np.linalg.norm(shift - by_corners))
+
+    shift = max((above - below for above, below in product(ours[:12], theirs[:12])), key=fit, default=by_corners)
+    x, y = _corner(lowest) + shift
+    return float(x), float(y)

@@ -1,0 +1,133 @@
+"""What each class of symbols is likely to be, given the layers of the pipes."""
+
+from collections.abc import Collection
+
+import numpy as np
+
+from firecheck.models.project.drawing_choices import VALVE_FITTINGS
+from firecheck.readers.cad.proposal.evidence import NOT_PIPING, ClassEvidence, Evidence
+from firecheck.readers.cad.symbols import PlacedSymbol
+
+_LARGEST_SPRINKLER = 0.6
+"""Metres of radius."""
+_NAMED_ROLES = ("valve", "sprinkler", "hose", "riser")
+"""In order of precedence: a `hose valve` apart, an `upright sprinkler` is a `rociador montante`."""
+
+
+def named_role(one: ClassEvidence) -> str | None:
+    """By its own name or legend. `ignored` for what is known to be something else."""
+    hints = one.own_hints
+    if "service" in hints and hints.isdisjoint(("sprinkler", "hose", "valve")):
+        return "ignored"
+    if "hose" in hints and "sprinkler" not in hints:
+        return "hose"
+    if "fitting" in hints or ("pipe" in hints and "riser" not in hints):
+        return "ignored"
+    if not hints.isdisjoint(VALVE_FITTINGS):
+        return "valve"
+    if "riser" in hints and one.kind.block and "sprinkler" in hints and len(one.members) < 3:
+        return "riser"
+    named = next((role for role in _NAMED_ROLES if role in hints), None)
+    if named is None and (hints & NOT_PIPING or _is_on_a_foreign_layer(one)):
+        return "ignored"
+    return named
+
+
+def _is_on_a_foreign_layer(one: ClassEvidence) -> bool:
+    return not one.layer_hints.isdisjoint((*NOT_PIPING, "fitting"))
+
+
+def could_be_a_sprinkler(one: ClassEvidence) -> bool:
+    """By its looks: small, with a closed shape, and with no more than a letter in it."""
+    symbol = one.example
+    has_a_body = any(stroke.closed for stroke in symbol.strokes)
+    is_small = symbol.radius <= _LARGEST_SPRINKLER or symbol.head is not None
+    has_a_tag = len(symbol.text) > 1 or symbol.text.isdigit()
+    return has_a_body and is_small and not symbol.is_rise and not has_a_tag
+
+
+def _is_oblong(symbol: PlacedSymbol) -> bool:
+    """As a cabinet is drawn."""
+    import shapely
+
+    box = shapely.oriented_envelope(shapely.MultiPoint([point for stroke in symbol.strokes for point in stroke.points]))
+    if not isinstance(box, shapely.Polygon):
+        return False
+    sides = np.hypot(*np.diff(np.array(box.exterior.coords[:3]), axis=0).T)
+    return bool(sides.max() >= 1.5 * sides.min() and symbol.radius >= 0.3 and symbol.head is None)
+
+
+class Roles:
+    """`of` gives sprinkler, hose, valve, riser or ignored; or None for a class that is off the pipes or unclear."""
+
+    def __init__(self, evidence: Evidence, layers: Collection[str]) -> None:
+        self._evidence = evidence
+        self._layers = layers
+        self._leads, self._at_rims = evidence.lines_at(layers)
+        self._roles = {one.kind: self._role(one) for one in evidence.classes}
+        self._settle_the_rare_ones()
+
+    def of(self, one: ClassEvidence) -> str | None:
+        return self._roles[one.kind]
+
+    def classes(self, *roles: str) -> list[ClassEvidence]:
+        return [one for one in self._evidence.classes if self.of(one) in roles]
+
+    def _role(self, one: ClassEvidence) -> str | None:
+        on_pipes = list(one.on(self._layers))
+        samples = [number for number in one.members if number in self._evidence.captioned and not self._leads[number]]
+        if not on_pipes or one.example.is_rise:
+            return None
+        share = len(on_pipes) / (len(one.members) - len(samples))
+        named = named_role(one)
+        if named and named != "ignored":
+            return named
+        if named or share < 0.5:
+            return "ignored" if share >= 0.2 else None
+        at_ends = float(np.mean(self._leads[on_pipes] == 1))
+        in_gaps = float(np.mean((self._leads[on_pipes] == 2) & (self._at_rims[on_pipes] == 2)))
+        return self._by_layer(one, at_ends) or self._by_looks(one, len(on_pipes), at_ends, in_gaps)
+
+    def _by_layer(self, one: ClassEvidence, at_ends: float) -> str | None:
+        """A layer that is named for a thing may hold its pipes and fittings too."""
+        hints = one.layer_hints
+        if one.kind.layer in self._layers:
+            return None
+        if "hose" in hints and (at_ends >= 0.5 and one.example.radius >= 0.2):
+            return "hose"
+        return next((role for role in ("valve", "riser") if role in hints and "sprinkler" not in hints), None)
+
+    def _by_looks(self, one: ClassEvidence, count: int, at_ends: float, in_gaps: float) -> str | None:
+        if at_ends >= 0.5 and _is_oblong(one.example):
+            return "hose"
+        is_round = any(stroke.arc for stroke in one.example.strokes)
+        if in_gaps >= 0.9 and not is_round:
+            return "valve"
+        if could_be_a_sprinkler(one):
+            is_on_its_layer = "sprinkler" in one.layer_hints and one.kind.layer not in self._layers
+            if is_on_its_layer or at_ends >= 0.1 or (is_round and count >= 12 and not self._stands_at_tees(one)):
+                return "sprinkler"
+        return None if at_ends >= 0.5 and any(stroke.closed for stroke in one.example.strokes) else "ignored"
+
+    def _stands_at_tees(self, one: ClassEvidence) -> bool:
+        return float(np.mean(self._leads[one.members] > 2)) > 0.3
+
+    def _settle_the_rare_ones(self) -> None:
+        """A nameless round symbol that is rare beside the sprinklers may be a riser, or a tag. It is asked about."""
+        sprinklers = self.classes("sprinkler")
+        commonest = max(sprinklers, key=lambda one: len(one.members), default=None)
+        has_hoses_only = bool(self.classes("hose")) and not any(self._is_named(one) for one in sprinklers)
+        for one in sprinklers:
+            if commonest is None or named_role(one):
+                continue
+            is_rare = len(one.members) < max(0.05 * len(commonest.members), 3) or (
+                has_hoses_only and len(one.members) < 8
+            )
+            is_with_the_rest = one.kind.layer == commonest.kind.layer and one.kind.layer not in self._layers
+            if is_rare and not (is_with_the_rest and one is not commonest) and not self._is_named(one):
+                self._roles[one.kind] = None
+            elif self._stands_at_tees(one):
+                self._roles[one.kind] = "ignored"
+
+    def _is_named(self, one: ClassEvidence) -> bool:
+        return "sprinkler" in one.own_hints or ("sprinkler" in one.layer_hints and one.kind.layer not in self._layers)

@@ -1,0 +1,130 @@
+"""The labels of a sheet that give a size, and the pipe that each one belongs to."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from firecheck.models.results.imported import Point
+from firecheck.readers.cad.label_text import LabelText, read_label
+from firecheck.readers.cad.segments import NEAR_MISS, Segments
+from firecheck.readers.cad.sheet import Label, Stroke
+
+_REACH = 5
+"""How far from its pipe a label may be, in heights of its letters."""
+_ACROSS = 2.0
+"""How many such heights farther a pipe seems if the label is not written along it."""
+_AT_A_TIP = 0.25
+
+
+class SizeLabel(NamedTuple):
+    """A label with what it says, in metres."""
+
+    label: Label
+    written: LabelText
+    centre: Point
+    height: float
+    tips: Sequence[Point]
+
+
+def size_labels(labels: Iterable[Label], metres: float, meanings: Mapping[str, float]) -> list[SizeLabel]:
+    """Also those whose size cannot be read. `meanings` gives the size of such a text."""
+    by_layer: dict[str, list[SizeLabel]] = defaultdict(list)
+    bare: dict[str, list[float | None]] = defaultdict(list)
+    for label in labels:
+        written = read_label(label.text)
+        meant = meanings.get(written.unread) or meanings.get(label.text.strip())
+        if meant:
+            written = written._replace(size=meant, unread="", is_bare=False)
+        if written.is_bare:
+            bare[label.layer].append(written.size)
+        if written.size or written.unread:
+            centre = label.centre[0] * metres, label.centre[1] * metres
+            tips = [(x * metres, y * metres) for x, y in label.tips]
+            by_layer[label.layer].append(SizeLabel(label, written, centre, label.height * metres, tips))
+    sized = []
+    for layer, on_layer in by_layer.items():
+        takes_bare = _are_sizes(bare[layer])
+        sized += [label for label in on_layer if takes_bare or not label.written.is_bare]
+    return sized
+
+
+def _are_sizes(numbers: Sequence[float | None]) -> bool:
+    """Bare numbers are sizes if nearly all on their layer could be, and they repeat as the numbers of nodes do not."""
+    sizes = [size for size in numbers if size]
+    return len(sizes) >= 0.95 * len(numbers) and len(sizes) >= max(3 * len(set(sizes)), 6)
+
+
+def with_drawn_leaders(
+    labels: Sequence[SizeLabel], strokes: Sequence[Stroke], pipes: Segments, metres: float
+) -> list[SizeLabel]:
+    """A plain line on a label's layer, from beside it to a pipe, is its leader."""
+    leaders = [stroke for stroke in strokes if not stroke.closed and len(stroke.points) <= 4 and stroke.arc is None]
+    if not leaders or not labels:
+        return list(labels)
+    ends = np.array([(stroke.points[0], stroke.points[-1]) for stroke in leaders]).reshape(-1, 2) * metres
+    on_a_pipe = set(pipes.near(ends, NEAR_MISS).point.tolist())
+    tips = [end for end in sorted(on_a_pipe) if end ^ 1 not in on_a_pipe]
+    baselines = _baselines(labels, metres)
+    near = baselines.near(ends[[tip ^ 1 for tip in tips]], 2 * max(label.height for label in labels))
+    with_leaders = list(labels)
+    taken = set()
+    for row, number, distance in zip(near.point.tolist(), near.segment.tolist(), near.distance.tolist(), strict=True):
+        label = with_leaders[number]
+        is_beside = distance <= label.height * (1.5 + label.label.text.count("\n"))
+        if row not in taken and is_beside and leaders[tips[row] // 2].layer == label.label.layer:
+            taken.add(row)
+            with_leaders[number] = label._replace(tips=[*label.tips, tuple(ends[tips[row]])])
+    return with_leaders
+
+
+def _baselines(labels: Sequence[SizeLabel], metres: float) -> Segments:
+    """A line through the middle of each."""
+    centres = np.array([label.centre for label in labels], float)
+    angles = np.radians([label.label.angle for label in labels])
+    halves = np.array([label.label.width * metres / 2 for label in labels])[:, None]
+    steps = np.stack([np.cos(angles), np.sin(angles)], axis=1) * halves
+    return Segments(np.stack([centres - steps, centres + steps], axis=1), np.arange(len(labels)))
+
+
+class Match(NamedTuple):
+    """A label and its pipe, by their positions."""
+
+    label: int
+    pipe: int
+    has_its_length: bool
+    """Whether the label also gives a length, and that is the pipe's."""
+
+
+def matches(labels: Sequence[SizeLabel], pipes: Segments, metres: float) -> list[Match]:
+    """A leader decides. Else the pipe that is nearest, that the text runs along, and that is as long as it says."""
+    found = []
+    tips = [(number, tip) for number, label in enumerate(labels) for tip in label.tips]
+    near = pipes.near(np.array([tip for _, tip in tips], float), _AT_A_TIP)
+    for row in np.unique(near.point, return_index=True)[1].tolist():
+        found.append(Match(tips[near.point[row]][0], int(near.segment[row]), has_its_length=False))
+    plain = [number for number, label in enumerate(labels) if not label.tips]
+    if plain:
+        found += _by_nearness([labels[number] for number in plain], plain, pipes, metres)
+    return found
+
+
+def _by_nearness(labels: Sequence[SizeLabel], numbers: Sequence[int], pipes: Segments, metres: float) -> list[Match]:
+    baselines = _baselines(labels, metres)
+    heights = np.maximum([label.height for label in labels], 0.02)
+    written = np.array([label.written.length or math.nan for label in labels])
+    centres = np.array([label.centre for label in labels], float)
+    near = pipes.near(centres, np.minimum(_REACH * heights + baselines.lengths / 2, 3.0))
+    label, pipe = near.point, near.segment
+    is_along = np.abs((baselines.directions[label] * pipes.directions[pipe]).sum(axis=1)) > 0.95
+    is_beside = (near.along > 0) & (near.along < pipes.lengths[pipe])
+    from_the_text = np.where(is_along, near.distance, np.maximum(near.distance - baselines.lengths[label] / 4, 0))
+    has_its_length = np.abs(pipes.lengths[pipe] - written[label]) <= NEAR_MISS + 0.01 * written[label]
+    remoteness = from_the_text / heights[label]
+    score = remoteness + _ACROSS * ~is_along + 1.0 * ~is_beside - _REACH * has_its_length
+    rows = np.flatnonzero(remoteness <= _REACH)
+    rows = rows[np.lexsort((score[rows], label[rows]))]
+    best = rows[np.unique(label[rows], return_index=True)[1]]
+    return [Match(numbers[label[row]], int(pipe[row]), bool(has_its_length[row])) for row in best.tolist()]

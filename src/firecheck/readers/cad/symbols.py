@@ -1,0 +1,178 @@
+"""Tells the symbols of a sheet from its lines: small blocks, and loose circles and outlines."""
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from firecheck.models.project.drawing_choices import Symbol
+from firecheck.models.results.imported import Point
+from firecheck.readers.cad.segments import NEAR_MISS, Floats
+from firecheck.readers.cad.sheet import CadSheet, Insert, Stroke
+
+LARGEST_SYMBOL = 1.2
+"""Metres, from its centre. A larger block is part of the drawing, and is opened."""
+_LARGEST_OUTLINE = 0.8
+_LARGEST_RISE = 0.35
+_SAME_RADIUS = 0.04
+
+
+class SymbolClass(NamedTuple):
+    """Symbols that are taken for the same thing. Loose ones have a radius, in the drawing's unit, and no block."""
+
+    block: str | None
+    layer: str
+    radius: float | None = None
+
+    @property
+    def name(self) -> str:
+        return self.block or self.layer
+
+    def is_named_by(self, symbol: Symbol) -> bool:
+        same_block = (symbol.block or "").casefold() == (self.block or "").casefold()
+        same_layer = symbol.layer is None or symbol.layer.casefold() == self.layer.casefold()
+        if symbol.radius is None or self.radius is None:
+            return same_block and same_layer
+        return same_block and same_layer and math.isclose(symbol.radius, self.radius, rel_tol=_SAME_RADIUS)
+
+
+@dataclass(slots=True)
+class PlacedSymbol:
+    """One symbol, in metres."""
+
+    handle: str
+    kind: SymbolClass
+    at: Point
+    """Where its block is inserted, if that is on or beside it; else its centre."""
+    centre: Point
+    radius: float
+    strokes: Sequence[Stroke]
+    text: str = ""
+    """That which is written inside it."""
+    head: Point | None = None
+    """The circle at the end of its hose, if it is a flexible drop."""
+    is_rise: bool = False
+    """Whether it is the open arc that marks a rise or a drop."""
+
+    @property
+    def reach(self) -> float:
+        """How far from its centre a pipe may stop."""
+        return 1.3 * self.radius + NEAR_MISS
+
+
+class Standing(NamedTuple):
+    """A symbol, and what it is taken for: a kind of device, or `other`."""
+
+    symbol: PlacedSymbol
+    role: str
+
+
+def reaches_of(symbols: Sequence[PlacedSymbol]) -> Floats:
+    return np.array([symbol.reach for symbol in symbols], float)
+
+
+class SortedSheet:
+    """A sheet whose unit is known."""
+
+    def __init__(self, sheet: CadSheet, metres: float) -> None:
+        self.sheet = sheet
+        self.metres = metres
+        self.symbols: list[PlacedSymbol] = []
+        self.lines: list[Stroke] = []
+        """The strokes that are part of no symbol."""
+        holder = self._holders()
+        strokes: dict[int, list[Stroke]] = defaultdict(list)
+        for stroke in sheet.strokes:
+            symbol = None if stroke.owner is None else holder[stroke.owner]
+            if symbol is not None:
+                strokes[symbol].append(stroke)
+            elif not (stroke.closed and self._add_outline(stroke)):
+                self.lines.append(stroke)
+        texts: dict[int | None, str] = defaultdict(str)
+        for label in sheet.labels:
+            if label.owner is not None:
+                texts[holder[label.owner]] += f" {label.text}"
+        for number, held in strokes.items():
+            self._add_block(sheet.inserts[number], held, texts[number].strip())
+
+    def _holders(self) -> list[int | None]:
+        """For each insert, the outermost one around it that is a symbol."""
+        inserts = self.sheet.inserts
+        ringed = self._ringed_symbols()
+        holder: list[int | None] = []
+        for number, insert in enumerate(inserts):
+            outer = None if insert.owner is None else holder[insert.owner]
+            is_symbol = insert.radius * self.metres <= LARGEST_SYMBOL or number in ringed
+            holder.append(number if outer is None and is_symbol else outer)
+        return holder
+
+    def _ringed_symbols(self) -> set[int]:
+        """The blocks that are large only for the circle that shows what they cover."""
+        inserts = self.sheet.inserts
+        largest = LARGEST_SYMBOL / self.metres
+        ringed = set()
+        sprawling = set()
+        for stroke in self.sheet.strokes:
+            if stroke.owner is None or inserts[stroke.owner].radius <= largest:
+                continue
+            at = inserts[stroke.owner].at
+            if stroke.arc and stroke.arc.radius > largest and math.dist(stroke.arc.centre, at) < largest:
+                ringed.add(stroke.owner)
+            elif stroke.owner not in sprawling and any(math.dist(point, at) > largest for point in stroke.points):
+                sprawling.add(stroke.owner)
+        for insert in inserts:
+            if insert.owner in ringed and math.dist(insert.centre, inserts[insert.owner].at) > largest:
+                sprawling.add(insert.owner)
+        return ringed - sprawling
+
+    def _in_metres(self, point: Point) -> Point:
+        return point[0] * self.metres, point[1] * self.metres
+
+    def _add_outline(self, stroke: Stroke) -> bool:
+        """Whether it was small enough to be a symbol."""
+        centre, radius = (stroke.arc.centre, stroke.arc.radius) if stroke.arc else _circle_around([stroke])
+        if not 0 < radius * self.metres <= _LARGEST_OUTLINE:
+            return False
+        kind = SymbolClass(None, stroke.layer, float(f"{radius:.2g}" if stroke.arc is None else f"{radius:.3g}"))
+        at = self._in_metres(centre)
+        self.symbols.append(PlacedSymbol(stroke.handle, kind, at, at, radius * self.metres, [stroke]))
+        return True
+
+    def _add_block(self, insert: Insert, strokes: list[Stroke], text: str) -> None:
+        centre, radius = insert.centre, insert.radius
+        largest = LARGEST_SYMBOL / self.metres
+        if radius > largest:
+            strokes = [stroke for stroke in strokes if not (stroke.arc and stroke.arc.radius > largest)]
+            centre, radius = _circle_around(strokes) if strokes else (insert.at, 0.1 / self.metres)
+        at = insert.at if math.dist(insert.at, centre) <= 2 * radius else centre
+        kind = SymbolClass(insert.block, insert.layer)
+        symbol = PlacedSymbol(
+            insert.handle, kind, self._in_metres(at), self._in_metres(centre), radius * self.metres, strokes, text
+        )
+        arcs = [stroke.arc for stroke in strokes if stroke.arc and not stroke.closed]
+        if arcs and len(arcs) == len(strokes) and arcs[0].radius * self.metres <= _LARGEST_RISE:
+            symbol.is_rise = True
+            symbol.at = symbol.centre = self._in_metres(arcs[0].centre)
+            symbol.radius = arcs[0].radius * self.metres
+        elif len(strokes) > 1:
+            symbol.head = self._head_of(strokes, at)
+        self.symbols.append(symbol)
+
+    def _head_of(self, strokes: Sequence[Stroke], at: Point) -> Point | None:
+        """Where a curve leads from the insertion point to a circle that is well clear of it."""
+        if not any(stroke.is_curve or (stroke.arc and not stroke.closed) for stroke in strokes):
+            return None
+        circles = [stroke.arc for stroke in strokes if stroke.arc and stroke.closed]
+        farthest = max(circles, key=lambda circle: math.dist(circle.centre, at), default=None)
+        if farthest and math.dist(farthest.centre, at) > 2.5 * farthest.radius:
+            return self._in_metres(farthest.centre)
+        return None
+
+
+def _circle_around(strokes: Sequence[Stroke]) -> tuple[Point, float]:
+    points = [point for stroke in strokes for point in stroke.points]
+    centre = sum(x for x, _ in points) / len(points), sum(y for _, y in points) / len(points)
+    return centre, max(math.dist(centre, point) for point in points)

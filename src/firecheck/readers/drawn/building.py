@@ -1,0 +1,26 @@
+"""The building that a project's drawings make together."""
+
+from collections.abc import Sequence
+
+from firecheck.readers.drawn.opened import OpenedDrawing
+from firecheck.readers.drawn.pipework import Pipework
+from firecheck.readers.drawn.storeys import storeys_of
+
+
+class DrawnBuilding:
+    """Its storeys and pipework, and how far the water gets."""
+
+    def __init__(self, drawings: Sequence[OpenedDrawing]) -> None:
+        self.drawings = drawings
+        self.storeys = storeys_of(drawings)
+        self.pipework = Pipework(self.storeys)
+        self.roots = self.pipework.feeds or self._likely_roots()
+        self.reached = self.pipework.links.reached_from(self.roots)
+        """Each node that water comes to, with the pipe that it first comes by."""
+
+    def _likely_roots(self) -> list[int]:
+        """One in each piece, while no feed is given: the lowest inlet of a plan."""
+        nodes = self.pipework.nodes
+        inlets = {id(storey.plan.piping.joints[joint]) for storey in self.storeys for joint in storey.plan.inlets}
+        pieces = self.pipework.links.pieces()
+        return [min(piece, key=lambda node: (id(nodes[node].joint) not in inlets, node)) for piece in pieces]
