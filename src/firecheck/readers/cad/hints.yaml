@@ -28,7 +28,7 @@ architecture: [wall*, muro*, door*, puerta*, window*, ventana*, canceler*, ceil*
                trabe*, losa*, slab*, estructura*, arq*, arch*, tree*, arbol*]
 annotation: [text*, txt, note*, nota*, dim, dims, dimen*, cota*, anno*, leader*, label*, etiqueta*, rotulo*, size, sizes,
              diametro*, title*, frame*, marco*, border*, membrete*, cajetin*, defpoints, hatch*, achurado*, rev, cloud*,
-             nube*, legend*, leyenda*, simbologia, cobertura*, coverage]
+             nube*, delta, hydro, remote, remota, legend*, leyenda*, simbologia, cobertura*, coverage]
 # In a label: a size that is not that of the level pipe beside it.
 upright-pipe: [riser*, raiser, standpipe*, columna*, montante*, vertical*, sube, baja, subida, bajada, up, dn, down, drop*,
                jump, rise, sprig*, nipple*, niple*]

@@ -23,7 +23,7 @@ def unlisted_symbols(sheet: ChosenSheet, windows: Sequence[shapely.Polygon]) -> 
     symbols = []
     for window in windows:
         symbols += [symbol for symbol, role in sheet.symbols_in(window) if role == "other"]
-    symbols = [symbol for symbol in symbols if sheet.choice_of(symbol.kind)[1] is None]
+    symbols = [symbol for symbol in symbols if sheet.choice_of(symbol.kind)[1] is None and symbol.may_be_a_device]
     if not symbols:
         return
     counts = Counter(symbol.kind for symbol in symbols)

@@ -12,11 +12,14 @@ from firecheck.readers.cad.label_text import LabelText, read_label
 from firecheck.readers.cad.segments import NEAR_MISS, Segments
 from firecheck.readers.cad.sheet import Label, Stroke
 
+_CLOSE = 1.6
 _REACH = 5
-"""How far from its pipe a label may be, in heights of its letters."""
-_ACROSS = 2.0
-"""How many such heights farther a pipe seems if the label is not written along it."""
+"""How far from its pipe a label usually is, and may be, in heights of its letters."""
+_ACROSS = 1.3
+"""How many times as far a pipe seems if the label is not written along it."""
+_FARTHEST = 3.0
 _AT_A_TIP = 0.25
+"""Metres."""
 
 
 class SizeLabel(NamedTuple):
@@ -52,9 +55,12 @@ def size_labels(labels: Iterable[Label], metres: float, meanings: Mapping[str, f
 
 
 def _are_sizes(numbers: Sequence[float | None]) -> bool:
-    """Bare numbers are sizes if nearly all on their layer could be, and they repeat as the numbers of nodes do not."""
+    """Bare numbers are sizes if nearly all on their layer could be, and they repeat as the numbers of nodes do not.
+
+    One number alone may mark a revision.
+    """
     sizes = [size for size in numbers if size]
-    return len(sizes) >= 0.95 * len(numbers) and len(sizes) >= max(3 * len(set(sizes)), 6)
+    return len(set(sizes)) > 1 and len(sizes) >= 0.95 * len(numbers) and len(sizes) >= max(3 * len(set(sizes)), 6)
 
 
 def with_drawn_leaders(
@@ -98,33 +104,40 @@ class Match(NamedTuple):
     """Whether the label also gives a length, and that is the pipe's."""
 
 
-def matches(labels: Sequence[SizeLabel], pipes: Segments, metres: float) -> list[Match]:
-    """A leader decides. Else the pipe that is nearest, that the text runs along, and that is as long as it says."""
-    found = []
+def matches(labels: Sequence[SizeLabel], pipes: Segments, is_main: np.ndarray, metres: float) -> list[Match]:
+    """A leader decides. Else the pipe that is nearest, that the text runs along, and that is as long as it says.
+
+    The largest size goes to a pipe that is no main only if it is written close along it.
+    """
+    matched = []
     tips = [(number, tip) for number, label in enumerate(labels) for tip in label.tips]
     near = pipes.near(np.array([tip for _, tip in tips], float), _AT_A_TIP)
     for row in np.unique(near.point, return_index=True)[1].tolist():
-        found.append(Match(tips[near.point[row]][0], int(near.segment[row]), has_its_length=False))
-    plain = [number for number, label in enumerate(labels) if not label.tips]
-    if plain:
-        found += _by_nearness([labels[number] for number in plain], plain, pipes, metres)
-    return found
+        matched.append(Match(tips[near.point[row]][0], int(near.segment[row]), has_its_length=False))
+    if labels:
+        matched += [match for match in _by_nearness(labels, pipes, is_main, metres) if not labels[match.label].tips]
+    return matched
 
 
-def _by_nearness(labels: Sequence[SizeLabel], numbers: Sequence[int], pipes: Segments, metres: float) -> list[Match]:
+def _by_nearness(labels: Sequence[SizeLabel], pipes: Segments, is_main: np.ndarray, metres: float) -> list[Match]:
     baselines = _baselines(labels, metres)
     heights = np.maximum([label.height for label in labels], 0.02)
-    written = np.array([label.written.length or math.nan for label in labels])
+    lengths = np.array([label.written.length or math.nan for label in labels])
+    sizes = np.array([label.written.size or 0.0 for label in labels])
+    is_bare = np.array([label.written.is_bare for label in labels])
     centres = np.array([label.centre for label in labels], float)
-    near = pipes.near(centres, np.minimum(_REACH * heights + baselines.lengths / 2, 3.0))
+    near = pipes.near(centres, np.minimum(_REACH * heights + baselines.lengths / 2, _FARTHEST))
     label, pipe = near.point, near.segment
     is_along = np.abs((baselines.directions[label] * pipes.directions[pipe]).sum(axis=1)) > 0.95
     is_beside = (near.along > 0) & (near.along < pipes.lengths[pipe])
     from_the_text = np.where(is_along, near.distance, np.maximum(near.distance - baselines.lengths[label] / 4, 0))
-    has_its_length = np.abs(pipes.lengths[pipe] - written[label]) <= NEAR_MISS + 0.01 * written[label]
+    has_its_length = np.abs(pipes.lengths[pipe] - lengths[label]) <= NEAR_MISS + 0.01 * lengths[label]
     remoteness = from_the_text / heights[label]
-    score = remoteness + _ACROSS * ~is_along + 1.0 * ~is_beside - _REACH * has_its_length
-    rows = np.flatnonzero(remoteness <= _REACH)
+    is_plain = has_its_length | (is_along & is_beside & (remoteness <= _CLOSE))
+    is_largest = (sizes[label] == sizes.max()) & (sizes.max() > sizes[sizes > 0].min(initial=math.inf))
+    needs_to_be_plain = is_bare[label] | (is_largest & ~is_main[pipe])
+    score = np.where(is_along, remoteness, _ACROSS * remoteness + 1) + 1.0 * ~is_beside - _REACH * has_its_length
+    rows = np.flatnonzero((remoteness <= _REACH) & (is_plain | ~needs_to_be_plain))
     rows = rows[np.lexsort((score[rows], label[rows]))]
     best = rows[np.unique(label[rows], return_index=True)[1]]
-    return [Match(numbers[label[row]], int(pipe[row]), bool(has_its_length[row])) for row in best.tolist()]
+    return [Match(int(label[row]), int(pipe[row]), bool(has_its_length[row])) for row in best.tolist()]

@@ -10,6 +10,7 @@ import numpy as np
 
 from firecheck.models.project.drawing_choices import Symbol
 from firecheck.models.results.imported import Point
+from firecheck.readers.cad.hints import hints_in
 from firecheck.readers.cad.segments import NEAR_MISS, Floats
 from firecheck.readers.cad.sheet import CadSheet, Insert, Stroke
 
@@ -56,6 +57,14 @@ class PlacedSymbol:
     """The circle at the end of its hose, if it is a flexible drop."""
     is_rise: bool = False
     """Whether it is the open arc that marks a rise or a drop."""
+
+    @property
+    def may_be_a_device(self) -> bool:
+        """Unless it is a loose outline with corners, or its names say that it is something else."""
+        hints = hints_in(self.kind.layer) | hints_in(self.kind.block or "")
+        is_foreign = not hints.isdisjoint(("service", "architecture", "annotation", "fitting"))
+        is_named = not hints_in(self.kind.block or "").isdisjoint(("sprinkler", "hose", "valve", "riser"))
+        return is_named or (not is_foreign and bool(self.kind.block or self.strokes[0].arc))
 
     @property
     def reach(self) -> float:

@@ -46,7 +46,7 @@ class PlanReader:
         joins = self._join()
         self._add_runs()
         self._add_devices()
-        size_runs(self.piping, self._layers, self.sheet, self.window, self.left_out)
+        size_runs(self.piping, self.sheet, self.window, self.left_out)
         outlets = {device.joint for device in self.piping.devices if device.kind in _OUTLETS}
         carry_sizes(self.piping, self._layers, outlets)
         self._size_by_layer()

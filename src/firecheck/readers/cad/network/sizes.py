@@ -12,15 +12,15 @@ from firecheck.models.results.imported import DrawingQuestion
 from firecheck.readers.cad.chosen import ChosenSheet
 from firecheck.readers.cad.segments import Segments
 from firecheck.readers.cad.size_labels import Match, SizeLabel, matches, with_drawn_leaders
+from firecheck.readers.drawn.links import Links
 from firecheck.readers.drawn.piping import Piping
 
 _BESIDE_A_RISER = 3.0
 """Metres."""
+_FEW_SPRINKLERS = 8
 
 
-def size_runs(
-    piping: Piping, layers: Sequence[str], sheet: ChosenSheet, window: shapely.Polygon, left_out: Counter[str]
-) -> None:
+def size_runs(piping: Piping, sheet: ChosenSheet, window: shapely.Polygon, left_out: Counter[str]) -> None:
     """Where labels disagree on one run, it takes the smaller size."""
     labels = sheet.size_labels_in(window)
     numbers = [number for number, run in enumerate(piping.runs) if not run.is_flexible and run.length > 0]
@@ -34,7 +34,7 @@ def size_runs(
     _size_risers(piping, [label for label in labels if label.written.is_upright])
     labels = [label for label in labels if not label.written.is_upright]
     by_run: dict[int, list[Match]] = defaultdict(list)
-    for match in matches(labels, pipes, sheet.metres):
+    for match in matches(labels, pipes, _are_mains(piping)[numbers], sheet.metres):
         by_run[numbers[match.pipe]].append(match)
     left_out["label"] += len(labels) - len({match.label for matched in by_run.values() for match in matched})
     unread: list[SizeLabel] = []
@@ -53,6 +53,18 @@ def size_runs(
         texts = ", ".join(sorted({label.written.unread for label in unread})[:6])
         spots = tuple(sheet.unit.as_drawn(*label.centre) for label in unread)
         piping.questions.append(DrawingQuestion("label", "label_sizes", piping.choices.id, spots, {"texts": texts}))
+
+
+def _are_mains(piping: Piping) -> np.ndarray:
+    """Whether each run is on a loop, leads to no outlet or to a hose, or has many sprinklers on either side."""
+    sprinklers = Counter(device.joint for device in piping.devices if device.kind == "sprinkler")
+    others = {device.joint for device in piping.devices if device.kind in ("hose", "riser")}
+    beyond = Links(len(piping.joints), ((run.start, run.end) for run in piping.runs)).beyond(others, sprinklers)
+    total = sprinklers.total()
+    few = min(_FEW_SPRINKLERS, total / 4)
+    return np.array(
+        [not 0 < min(beyond.get(run, 0), total - beyond.get(run, 0)) < few for run in range(len(piping.runs))]
+    )
 
 
 def _size_risers(piping: Piping, labels: Sequence[SizeLabel]) -> None:

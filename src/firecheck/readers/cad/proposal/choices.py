@@ -72,6 +72,8 @@ def _symbols(classes: Sequence[ClassEvidence], role: str, evidence: Evidence) ->
     drawn = Counter(one.kind.block for one in evidence.classes)
     rows: list[dict[str, str]] = []
     for one in sorted(classes, key=lambda one: -len(one.members)):
+        if role == "ignored" and not one.example.may_be_a_device:
+            continue
         block, layer, radius = one.kind
         if block is None:
             row = {"layer": layer, "radius": f"{radius:.10g}"}

@@ -14,6 +14,8 @@ from firecheck.readers.cad.segments import NEAR_MISS
 
 _FIRE = frozenset(("fire", "sprinkler", "hose"))
 _MOST_ROUNDS = 8
+_LONGEST_LEADER = 1.5
+"""Metres."""
 _MOST_PER_OUTLET = 60.0
 """Metres of line. A layer with more for each symbol that it reaches is no run of pipe."""
 
@@ -117,6 +119,8 @@ class _Joins(NamedTuple):
     crossings: int
     useful: float
     """The share of its length that is in pieces which meet them."""
+    longest: float
+    """The length of the longest of those pieces."""
 
 
 def _joining_layers(evidence: Evidence, layers: Collection[str], pieces: Pieces) -> list[str]:
@@ -135,18 +139,18 @@ def _joining_layers(evidence: Evidence, layers: Collection[str], pieces: Pieces)
     for layer in sorted(candidates):
         joins = _joins_of(evidence, layer, pieces)
         hints = evidence.layer_hints[layer]
-        is_named = ("pipe" in hints and bool(hints & _FIRE)) or bool(known_words.intersection(words_of(layer)[-1:]))
+        is_fire_pipe = "pipe" in hints and bool(hints & _FIRE)
+        is_named_alike = bool(known_words.intersection(words_of(layer)[-1:]))
         is_labelled = evidence.label_counts[layer] > 0
         is_spare = joins.crossings <= 2 * joins.by_all + joins.ends and joins.useful >= 0.5
-        if (is_named and (joins.ends or joins.by_all)) or (hints & _FIRE and joins.by_ends):
+        goes_on = joins.ends > 0 and joins.longest > _LONGEST_LEADER
+        is_named = (is_fire_pipe and joins.ends) or ((is_fire_pipe or is_named_alike) and (goes_on or joins.by_all))
+        crosses_as_a_main = is_labelled or hints & {"fire", "pipe"} or joins.by_all >= 0.5 * _count(pieces)
+        if is_named or (hints & _FIRE and joins.by_ends):
             sure.append(layer)
-        elif is_spare and (joins.by_ends or (joins.ends and is_labelled)):
+        elif is_spare and (joins.by_ends or (goes_on and is_labelled)):
             scores[layer] = (joins.by_all + 1) * joins.useful * (4 if is_labelled else 2)
-        elif (
-            is_spare
-            and joins.by_all
-            and (is_labelled or hints & {"fire", "pipe"} or joins.by_all >= 0.5 * _count(pieces))
-        ):
+        elif is_spare and joins.by_all and crosses_as_a_main:
             scores[layer] = joins.by_all * joins.useful * (4 if is_labelled else 1)
     return sure or sorted(scores, key=lambda layer: -scores[layer])[:1]
 
@@ -176,8 +180,15 @@ def _joins_of(evidence: Evidence, layer: str, pieces: Pieces) -> _Joins:
             reached[own_piece].add(piece)
             ended[own_piece].update([piece] if is_an_end else [])
     ends = sum(is_an_end for _, _, is_an_end in met)
-    useful = own.segments.lengths[np.isin(own.of_segment, list(reached))].sum() / evidence.length[layer]
-    return _Joins(_merged(ended.values()), _merged(reached.values()), ends, len(met) - ends, float(useful))
+    lengths = np.bincount(own.of_segment, own.segments.lengths)[list(reached)]
+    return _Joins(
+        by_ends=_merged(ended.values()),
+        by_all=_merged(reached.values()),
+        ends=ends,
+        crossings=len(met) - ends,
+        useful=float(lengths.sum() / evidence.length[layer]),
+        longest=float(lengths.max(initial=0)),
+    )
 
 
 def _merged(groups: Collection[set[int]]) -> int:

@@ -127,8 +127,9 @@ def _give_floors(plans: Sequence[FoundPlan], evidence: Evidence) -> None:
     counts_from_0 = any(title and title.floors and title.floors[0] == 1 for title in titles)
     spots = np.array([label.centre for label in evidence.size_labels], float).reshape(-1, 2)
 
-    def merit(plan: FoundPlan) -> tuple[float, int, int]:
-        return round(plan.wholeness, 1), int(shapely.contains_xy(plan.shape, *spots.T).sum()), len(plan.outlets)
+    def merit(plan: FoundPlan) -> tuple[bool, bool, int, int]:
+        labels = int(shapely.contains_xy(plan.shape, *spots.T).sum())
+        return not _is_drawn_over(plan, evidence), plan.wholeness >= 0.8, labels, len(plan.outlets)
 
     for plan, title in zip(plans, titles, strict=True):
         plan.title = title
@@ -142,6 +143,16 @@ def _give_floors(plans: Sequence[FoundPlan], evidence: Evidence) -> None:
                 taken.update(range(first, last + 1))
     if candidates and not taken:
         candidates[0].floors = 1, 1
+
+
+def _is_drawn_over(plan: FoundPlan, evidence: Evidence) -> bool:
+    """Whether many of its outlets have one of another kind close by, as where two versions lie on one another."""
+    symbols = [evidence.symbols[number] for number in plan.outlets]
+    if len({symbol.kind for symbol in symbols}) < 2:
+        return False
+    spots = shapely.points(np.array([symbol.centre for symbol in symbols]))
+    pairs = zip(*shapely.STRtree(spots).query(spots, "dwithin", 1.0).tolist(), strict=True)
+    return len({first for first, second in pairs if symbols[first].kind != symbols[second].kind}) > 0.4 * len(symbols)
 
 
 def plan_choices(plans: Sequence[FoundPlan], unit: DrawingUnit) -> list[dict[str, Any]]:

@@ -5,6 +5,7 @@ from collections.abc import Collection
 import numpy as np
 
 from firecheck.models.project.drawing_choices import VALVE_FITTINGS
+from firecheck.readers.cad.hints import hints_in
 from firecheck.readers.cad.proposal.evidence import NOT_PIPING, ClassEvidence, Evidence
 from firecheck.readers.cad.symbols import PlacedSymbol
 
@@ -76,8 +77,11 @@ class Roles:
     def _role(self, one: ClassEvidence) -> str | None:
         on_pipes = list(one.on(self._layers))
         samples = [number for number in one.members if number in self._evidence.captioned and not self._leads[number]]
-        if not on_pipes or one.example.is_rise:
+        if one.example.is_rise:
             return None
+        if not on_pipes:
+            is_more_than_a_sample = len(samples) < len(one.members) and bool(hints_in(one.kind.block or ""))
+            return named_role(one) if is_more_than_a_sample and named_role(one) in ("sprinkler", "hose") else None
         share = len(on_pipes) / (len(one.members) - len(samples))
         named = named_role(one)
         if named and named != "ignored":

@@ -90,9 +90,10 @@ def size_table(sheet: CadSheet, meanings: dict[str, float]) -> dict[int, float]:
             label for label in counts if "sprinkler" in hints_in(label.text) or not re.search(r"[^\W\d]{3}", label.text)
         ]
         headings = [label for label in labels if "sprinkler" in hints_in(label.text)]
-        for first in counts[:_MOST_TEXTS]:
-            if _is_a_first_row(first, headings) and (table := _table_from(first, counts, labels, meanings)):
-                return table
+        firsts = [label for label in counts[:_MOST_TEXTS] if _is_a_first_row(label, headings)]
+        tables = [_table_from(first, counts, labels, meanings) for first in firsts]
+        if any(tables):
+            return max(tables, key=len)
     return {}
 
 
