@@ -40,6 +40,8 @@ class Placement(NamedTuple):
     column_step: Vector = (0.0, 0.0, 0.0)
     row_step: Vector = (0.0, 0.0, 0.0)
     is_clipped: bool = False
+    clip: Sequence[Point] = ()
+    """Around what shows, in the coordinates of its block, where that could be read."""
 
 
 class Leader(NamedTuple):

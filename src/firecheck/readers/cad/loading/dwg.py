@@ -47,10 +47,13 @@ class _DwgParser:
 
     def __init__(self, file: DwgFile) -> None:
         self.file = file
-        self.rows = cache(file.rows)
+        self.rows = cache(file.rows_if_any)
         self.layer_names = {handle: unescaped(name) for handle, name in self.rows("layer_names").values()}
         tables = self.rows("write_tables").items()
         self.styles = {key: Style(font_name(row["font"]), row["width"]) for key, row in tables if "font" in row}
+        self.invisible = {
+            handle for handle, _, is_invisible in file.rows("entity_lineweights").values() if is_invisible
+        }
         self.attributes: dict[int, list[int]] = defaultdict(list)
         self.readers: dict[str, Callable[[CadBlock, int, str], None]] = {
             "LINE": self._add_line,
@@ -81,7 +84,6 @@ class _DwgParser:
         drawing = StoredDrawing(CadBlock(""), [CadBlock("")], unit=UNITS.get(file.unit_code))
         homes = self._homes(drawing)
         placements = self.rows("entity_placements")
-        invisible = {handle for handle, _, is_invisible in self.rows("entity_lineweights").values() if is_invisible}
         lost = set(file.damaged)
         contents = []
         for handle in file.entities:
@@ -94,9 +96,8 @@ class _DwgParser:
                 self.attributes[owner].append(handle)
             elif block is None and kind in self.readers and file.kinds.get(owner, "BLOCK_HEADER") == "BLOCK_HEADER":
                 lost.add(handle)
-            elif handle not in invisible and (block or owner is None):
+            elif handle not in self.invisible and (block or owner is None):
                 contents.append((block or drawing.model, handle, kind))
-        self.invisible = invisible
         for block, handle, kind in contents:
             self._add(block, handle, kind)
         self._mark_external(homes, {id(block) for block, _, _ in contents})

@@ -10,7 +10,14 @@ from ezdwg import raw
 from firecheck.models import limits
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
-from firecheck.readers.cad.loading.dwg_records import DwgClass, DwgRecord, checksum, classes_in, is_sound_object_map
+from firecheck.readers.cad.loading.dwg_records import (
+    DwgClass,
+    DwgRecord,
+    checksum,
+    classes_in,
+    is_sound_header,
+    is_sound_object_map,
+)
 
 _CODE_PAGES = {28: 1250, 29: 1251, 30: 1252, 31: 936, 32: 1253, 33: 1254, 37: 1257, 38: 932, 39: 936, 40: 949, 41: 950}
 _CODE_PAGE_OFFSET = 0x13
@@ -47,20 +54,28 @@ class DwgFile:
         rows = getattr(raw, f"decode_{name}")(self.path)
         return {row["handle"] if isinstance(row, dict) else row[0]: row for row in rows}
 
+    def rows_if_any(self, name: str) -> dict[int, Any]:
+        """In older versions one damaged entity makes ezdwg give up on all of its kind."""
+        with suppress(ValueError, OSError):
+            return self.rows(name)
+        return {}
+
     def record(self, handle: int) -> DwgRecord:
         (row,) = raw.read_object_records_by_handle(self.path, [handle])
         return DwgRecord(bytes(row[4]), self.version, self.encoding)
 
     def references(self, handle: int) -> list[int]:
-        """None, if they cannot be read."""
+        """Empty if they cannot be read."""
         with suppress(Exception):
             return self.record(handle).references()
         return []
 
     @property
     def unit_code(self) -> int:
-        with suppress(ValueError):  # before R2000 a drawing states no unit
-            return raw.decode_header_variables(self.path)[0] or 0
+        """0 where it states none, or its header is damaged."""
+        with suppress(ValueError, OSError):
+            if is_sound_header(self._section("AcDb:Header", "HeaderVariables") or b""):
+                return raw.decode_header_variables(self.path)[0] or 0
         return 0
 
     @cached_property

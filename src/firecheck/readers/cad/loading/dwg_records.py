@@ -51,6 +51,13 @@ def is_sound_object_map(section: bytes) -> bool:
     return False
 
 
+def is_sound_header(section: bytes) -> bool:
+    """After a sentinel come its size, in four bytes or eight, its data and its checksum."""
+    start = _SENTINEL_BITS // 8
+    size = int.from_bytes(section[start : start + 4], "little")
+    return any(not checksum(section[start : start + size_bytes + size + 2]) for size_bytes in (4, 8))
+
+
 class DwgClass(NamedTuple):
     """A kind of object that is not built into the format."""
 

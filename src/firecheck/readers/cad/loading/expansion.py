@@ -7,6 +7,7 @@ from typing import NamedTuple
 from firecheck.models import limits
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
+from firecheck.readers.cad.loading.clipping import clip
 from firecheck.readers.cad.loading.definitions import LARGEST_NUMBER, CadBlock, Placement, StoredDrawing
 from firecheck.readers.cad.loading.extents import Extent, copy_transform, extent_of
 from firecheck.readers.cad.loading.texts import attach_leaders
@@ -97,6 +98,7 @@ class _Expansion:
         self.missing: dict[str, str] = {}
         """The handle of the first insert of each block that is not defined."""
         self.clipped: list[str] = []
+        """The inserts whose clips could not be applied."""
         self.damaged: dict[int, list[str]] = {}
         """Handles, by the identity of the block that holds them."""
 
@@ -134,8 +136,6 @@ class _Expansion:
         if block.external:
             self.external[block.external] = None
             return
-        if placement.is_clipped:
-            self.clipped.append(handle)
         attributes = placement.attributes
         if block.constant_attributes:
             attributes = {**block.constant_attributes, **attributes}
@@ -156,16 +156,22 @@ class _Expansion:
                 raise OverflowError
             position = len(self.sheet.inserts)
             self.sheet.inserts.append(Insert(copy_handle, layer, owner, block.name, at, centre, radius, attributes))
+            first_stroke, first_label = len(self.sheet.strokes), len(self.sheet.labels)
             inner_prefix = copy_handle + "/"
             if is_level and transform.zz > 0:
                 self._add_level_strokes(block, transform, scale, inner_prefix, layer, position)
             else:
                 self._add_tilted_strokes(block, transform, inner_prefix, layer, position)
-            for label in placement.labels:
+            self._add_rest(block, transform, inner_prefix, layer, position)
+            if placement.is_clipped:
+                boundary = [transform.apply(x, y, 0.0)[:2] for x, y in placement.clip]
+                if len(boundary) < 3 or not clip(self.sheet, boundary, position, first_stroke, first_label):
+                    self.clipped.append(copy_handle)
+            if placement.labels:
                 shift = copy_transform(placement._replace(transform=IDENTITY), (0.0, 0.0, 0.0), column, row)
                 to_world = shift if outer is IDENTITY else outer.after(shift)
-                self._add_label(label, to_world, inner_prefix, layer, position)
-            self._add_rest(block, transform, inner_prefix, layer, position)
+                for label in placement.labels:
+                    self._add_label(label, to_world, inner_prefix, layer, position)
 
     def _add_level_strokes(
         self, block: CadBlock, transform: Transform, scale: float | None, prefix: str, layer: str, owner: int
