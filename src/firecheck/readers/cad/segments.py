@@ -16,6 +16,8 @@ SNAP = 0.01
 """Metres. Ends that are this near are one point."""
 NEAR_MISS = 0.03
 """Metres. What is this near a line was meant to be on it."""
+SHORT_GAP = 0.12
+"""Metres. A line that stops this short of another is taken to reach it."""
 
 
 class Nearby(NamedTuple):

@@ -12,9 +12,8 @@ import numpy as np
 
 from firecheck.models.results.imported import Point
 from firecheck.readers.cad.network.junctions import Junctions
-from firecheck.readers.cad.segments import NEAR_MISS, cross
+from firecheck.readers.cad.segments import NEAR_MISS, SHORT_GAP, cross
 
-SHORT_GAP = 0.12
 LONGEST_GAP = 1.0
 _FARTHEST_ANSWER = 5.0
 """Metres. How far a loose end that is said to be `joined` is drawn on."""
@@ -68,6 +67,7 @@ class LooseJoins:
         """The gaps that were bridged for want of an answer."""
         self.loops: list[tuple[Point, int]] = []
         """What was left apart for want of an answer."""
+        self._in_gaps: list[_Crossing] = []
         self._outlets = outlets
         self._inlets = inlets
         self._is_covered = is_covered
@@ -76,14 +76,14 @@ class LooseJoins:
         junctions = self.junctions
         junctions.free_ends.update(loose_outlets)
         gaps = sorted(self._gaps_from_ends())
-        sure = [gap for gap in gaps if gap.in_line and self._is_explained(gap)]
-        for gap in sure:
-            self._bridge(gap, may_close_a_loop=True)
+        for gap in gaps:
+            if gap.in_line:
+                self._bridge_if_explained(gap)
         for gap in sorted(gaps, key=lambda gap: not gap.in_line):
             if gap.width <= SHORT_GAP:
                 self._bridge(gap)
         self._join_crossings()
-        self._join_as_answered(loose_outlets)
+        self._join_as_answered()
         if self.answers.long_gaps != "apart":
             self._bridge_long_gaps([*gaps, *self._gaps_from(loose_outlets, LONGEST_GAP)])
 
@@ -123,14 +123,22 @@ class LooseJoins:
     def _far_end(self, gap: _Gap) -> int:
         return 2 * gap.segment + int(gap.along > self.junctions.segments.lengths[gap.segment] / 2)
 
-    def _is_explained(self, gap: _Gap) -> bool:
-        """Whether a line is broken for a symbol, for a text, or for another pipe to pass."""
-        if self._far_end(gap) not in self.junctions.free_ends:
-            return False
+    def _bridge_if_explained(self, gap: _Gap) -> None:
+        """A line may be broken for a symbol, for a text, or for another pipe. That pipe then crosses it."""
+        junctions, segments = self.junctions, self.junctions.segments
+        if not {gap.point, self._far_end(gap)} <= junctions.free_ends:
+            return
         middle = self._middle(gap)
-        near = self.junctions.segments.near(np.array([middle]), gap.width / 4)
-        slants = cross(self.junctions.segments.directions[near.segment], np.array(self.junctions.outward(gap.point)))
-        return bool((np.abs(slants) > 0.5).any()) or self._is_covered(middle)
+        near = segments.near(np.array([middle]), gap.width / 4)
+        slants = cross(segments.directions[near.segment], np.array(junctions.outward(gap.point)))
+        across = np.flatnonzero(np.abs(slants) > 0.5).tolist()
+        if not (across or self._is_covered(middle)) or not self._bridge(gap, may_close_a_loop=True):
+            return
+        for row in across[:1]:
+            segment, along = int(near.segment[row]), float(near.along[row])
+            at = junctions.place_along(segment, along)
+            junctions.merge(gap.point, junctions.new_point(at))
+            self._in_gaps.append(_Crossing(at, (gap.segment, segment), (gap.along, along)))
 
     def _closes_a_loop(self, first: int, second: int) -> bool:
         """Two pieces that each have their own riser or feed are joined through those."""
@@ -184,7 +192,7 @@ class LooseJoins:
     def _have_devices(self, *pieces: int) -> bool:
         return {self.junctions.pieces.of(point) for point in (*self._outlets, *self._inlets)}.issuperset(pieces)
 
-    def _join_as_answered(self, loose_outlets: Collection[int]) -> None:
+    def _join_as_answered(self) -> None:
         """A loose end or outlet that is said to be joined goes to the nearest pipe of another piece."""
         junctions = self.junctions
         for at in self.answers.joined:
@@ -198,7 +206,7 @@ class LooseJoins:
         """Those of the piece with the feed come first, and then those of the pieces that cross the most."""
         junctions = self.junctions
         pieces = junctions.pieces
-        crossings = self._crossings()
+        crossings = [*self._crossings(), *self._in_gaps]
         crossed: dict[int, set[int]] = defaultdict(set)
         for crossing in crossings:
             first, second = (pieces.of(2 * segment) for segment in crossing.segments)

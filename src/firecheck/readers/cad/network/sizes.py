@@ -62,9 +62,9 @@ def _are_mains(piping: Piping) -> np.ndarray:
     beyond = Links(len(piping.joints), ((run.start, run.end) for run in piping.runs)).beyond(others, sprinklers)
     total = sprinklers.total()
     few = min(_FEW_SPRINKLERS, total / 4)
-    return np.array(
-        [not 0 < min(beyond.get(run, 0), total - beyond.get(run, 0)) < few for run in range(len(piping.runs))]
-    )
+    counts = np.array([beyond.get(run, 0) for run in range(len(piping.runs))])
+    on_the_smaller_side = np.minimum(counts, total - counts)
+    return np.asarray((on_the_smaller_side == 0) | (on_the_smaller_side >= few))
 
 
 def _size_risers(piping: Piping, labels: Sequence[SizeLabel]) -> None:

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 import numpy as np
 
 from firecheck.readers.cad.proposal.evidence import Evidence
-from firecheck.readers.cad.segments import NEAR_MISS, Numbers, Segments
+from firecheck.readers.cad.segments import SHORT_GAP, Numbers, Segments
 from firecheck.readers.drawn.links import Groups
 
 
 def touching_pairs(first: Segments, second: Segments) -> tuple[Numbers, Numbers]:
-    """Those that cross, and those that come within a near miss."""
-    ours, theirs = second.tree.query(first.tree.geometries, "dwithin", NEAR_MISS)
+    """Those that cross, and those that come within a short gap."""
+    ours, theirs = second.tree.query(first.tree.geometries, "dwithin", SHORT_GAP)
     return ours, theirs
 
 

@@ -10,7 +10,7 @@ from firecheck.readers.cad.hints import words_of
 from firecheck.readers.cad.proposal.evidence import NOT_PIPING, ClassEvidence, Evidence
 from firecheck.readers.cad.proposal.pieces import Pieces, touching_pairs
 from firecheck.readers.cad.proposal.roles import Roles, could_be_a_sprinkler, named_role
-from firecheck.readers.cad.segments import NEAR_MISS
+from firecheck.readers.cad.segments import SHORT_GAP
 
 _FIRE = frozenset(("fire", "sprinkler", "hose"))
 _MOST_ROUNDS = 8
@@ -47,6 +47,11 @@ def pipe_layers(evidence: Evidence) -> tuple[list[str], Pieces | None]:
     return sorted(layers), pieces
 
 
+def _is_named_fire_pipe(evidence: Evidence, layer: str) -> bool:
+    hints = evidence.layer_hints[layer]
+    return "pipe" in hints and bool(hints & _FIRE) and hints.isdisjoint((*NOT_PIPING, "fitting"))
+
+
 def _could_be_pipe(evidence: Evidence, layer: str) -> bool:
     """`FP-PIPE-SIZE-2` could, and `FP-TEXT` could not."""
     hints = evidence.layer_hints[layer]
@@ -60,7 +65,7 @@ def _first_layers(evidence: Evidence) -> list[str]:
     named = [start for start in starts if start.is_named]
     if starts and not named:
         named = [start for start in starts if start.symbols is starts[0].symbols]
-    layers: list[str] = []
+    layers = [layer for layer in evidence.layers if starts and _is_named_fire_pipe(evidence, layer)]
     for start in named:
         reached = start.symbols.on(layers)
         gained = start.symbols.touched[start.layer] - reached
@@ -139,16 +144,15 @@ def _joining_layers(evidence: Evidence, layers: Collection[str], pieces: Pieces)
     for layer in sorted(candidates):
         joins = _joins_of(evidence, layer, pieces)
         hints = evidence.layer_hints[layer]
-        is_fire_pipe = "pipe" in hints and bool(hints & _FIRE)
         is_named_alike = bool(known_words.intersection(words_of(layer)[-1:]))
         is_labelled = evidence.label_counts[layer] > 0
         is_spare = joins.crossings <= 2 * joins.by_all + joins.ends and joins.useful >= 0.5
         goes_on = joins.ends > 0 and joins.longest > _LONGEST_LEADER
-        is_named = (is_fire_pipe and joins.ends) or ((is_fire_pipe or is_named_alike) and (goes_on or joins.by_all))
+        is_named = is_named_alike and (goes_on or joins.by_all)
         crosses_as_a_main = is_labelled or hints & {"fire", "pipe"} or joins.by_all >= 0.5 * _count(pieces)
         if is_named or (hints & _FIRE and joins.by_ends):
             sure.append(layer)
-        elif is_spare and (joins.by_ends or (goes_on and is_labelled)):
+        elif is_spare and (joins.by_ends or (goes_on and (is_labelled or "pipe" in hints))):
             scores[layer] = (joins.by_all + 1) * joins.useful * (4 if is_labelled else 2)
         elif is_spare and joins.by_all and crosses_as_a_main:
             scores[layer] = joins.by_all * joins.useful * (4 if is_labelled else 1)
@@ -165,8 +169,8 @@ def _joins_of(evidence: Evidence, layer: str, pieces: Pieces) -> _Joins:
     ours, theirs = touching_pairs(own.segments, pieces.segments)
     at_an_end = np.zeros(len(ours), bool)
     for end in (0, 1):
-        at_an_end |= pieces.segments.measure(own.segments.ends[ours, end], theirs)[0] <= NEAR_MISS
-        at_an_end |= own.segments.measure(pieces.segments.ends[theirs, end], ours)[0] <= NEAR_MISS
+        at_an_end |= pieces.segments.measure(own.segments.ends[ours, end], theirs)[0] <= SHORT_GAP
+        at_an_end |= own.segments.measure(pieces.segments.ends[theirs, end], ours)[0] <= SHORT_GAP
     met = list(zip(own.of_segment[ours].tolist(), pieces.of_segment[theirs].tolist(), at_an_end.tolist(), strict=True))
     contacts = evidence.contacts
     for row in np.flatnonzero(chosen[contacts.segment] & contacts.ends_there).tolist():
