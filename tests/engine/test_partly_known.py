@@ -4,10 +4,10 @@ import re
 from dataclasses import replace
 
 import pytest
-from drawn import drawn
 
 import firecheck
 from builders import as_json, close, example, friction, hose, main, network, pipe, project
+from drawn import drawn
 from firecheck.models.place import Place
 from firecheck.models.problems import Problem
 from firecheck.writers.epanet import Exporter

@@ -74,8 +74,8 @@ drawing-left-out-repeated:
   en: "Outlets that are drawn twice in one place count once ({count})."
   es: "Las salidas dibujadas dos veces en el mismo sitio cuentan una vez ({count})."
 drawing-left-out-legend:
-  en: "Sprinklers that stand alone with their name beside them are taken for a legend ({count})."
-  es: "Los rociadores aislados con su nombre al lado se toman como simbología ({count})."
+  en: "Outlets that stand alone with their name beside them are taken for a legend ({count})."
+  es: "Las salidas aisladas con su nombre al lado se toman como simbología ({count})."
 drawing-left-out-label:
   en: "Size labels that are near no pipe are not used ({count})."
   es: "No se usan los rótulos de diámetro que no están junto a un tubo ({count})."

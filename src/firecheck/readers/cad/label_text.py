@@ -18,7 +18,7 @@ _METRES = re.compile(r"(?<![\d/.Ø])(\d+(?:[.,]\d+)?)\s*(?:m|ml|mts?)\b(?!-)|\bL
 _SIZE = re.compile(
     rf"""(?P<sign>Ø|\bDN|\bNPS|\bD\s*=|\bDI[AÁ]M?\.?)?\ *[=:]?\ *
     (?<![\d/.,#])(?P<number>{_INCHES})(?P<letter>[a-z](?="))?\ *
-    (?P<unit>"|mm\b|in\b|inch\w*|pulg\w*|plg\b)?(?P<after>\ ?Ø(?!\ *\d))?""",
+    (?P<unit>"|(?:mm|in|plg)(?![a-z])|inch[a-z]*|pulg[a-z]*)?(?P<after>\ ?Ø(?!\ *\d))?""",
     re.VERBOSE | re.IGNORECASE,
 )
 _PLAIN = re.compile(rf"\s*(?:{_INCHES})\s*")

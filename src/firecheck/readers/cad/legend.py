@@ -26,6 +26,15 @@ class Captions:
         """By the position of each symbol that has one."""
         return self.of_points(np.array([symbol.centre for symbol in symbols], float))
 
+    def is_in_a_list(self, caption: Label) -> bool:
+        """Whether another caption starts just over or under it."""
+        x, y = _start_of(caption)
+        starts = (_start_of(label) for label in self.labels if label is not caption)
+        return any(
+            abs(x - other_x) <= 2 * caption.height and 0 < abs(y - other_y) <= _FARTHEST * caption.height
+            for other_x, other_y in starts
+        )
+
     def of_points(self, points: np.ndarray) -> dict[int, Label]:
         if not self.labels:
             return {}
@@ -35,6 +44,13 @@ class Captions:
         return {
             row: self.labels[number] for row, number in zip(point[order].tolist(), strip[order].tolist(), strict=True)
         }
+
+
+def _start_of(label: Label) -> tuple[float, float]:
+    """In the text's own axes."""
+    dx, dy = math.cos(math.radians(label.angle)), math.sin(math.radians(label.angle))
+    x, y = label.centre
+    return x * dx + y * dy - label.width / 2, y * dx - x * dy
 
 
 def _strip_before(label: Label, metres: float) -> shapely.Polygon:

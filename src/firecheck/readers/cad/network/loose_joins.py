@@ -4,7 +4,7 @@ A join that some piece needs for its water is made, and listed. One that would c
 """
 
 import math
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import NamedTuple
 
@@ -207,18 +207,14 @@ class LooseJoins:
         junctions = self.junctions
         pieces = junctions.pieces
         crossings = [*self._crossings(), *self._in_gaps]
-        crossed: dict[int, set[int]] = defaultdict(set)
-        for crossing in crossings:
-            first, second = (pieces.of(2 * segment) for segment in crossing.segments)
-            crossed[first].add(second)
-            crossed[second].add(first)
+        crossed = Counter(pieces.of(2 * segment) for crossing in crossings for segment in crossing.segments)
         with_devices = Counter(pieces.of(point) for point in (*self._outlets, *self._inlets))
         fed = {pieces.of(point) for point in self._inlets}
-        ranks = {piece: (piece not in fed, -len(others), piece) for piece, others in crossed.items()}
+        ranks = {piece: (piece not in fed, -count, piece) for piece, count in crossed.items()}
         ranked = []
         for crossing in crossings:
             pair = [pieces.of(2 * segment) for segment in crossing.segments]
-            is_a_tick = any(not with_devices[piece] and len(crossed[piece]) < 2 for piece in pair)
+            is_a_tick = any(not with_devices[piece] and crossed[piece] < 2 for piece in pair)
             if not is_a_tick or self._is_said(crossing.at, self.answers.joined):
                 ranked.append((min(ranks[piece] for piece in pair), crossing))
         for _, crossing in sorted(ranked):

@@ -192,16 +192,18 @@ class PlanReader:
         return len(joints) - 1
 
     def _legend_samples(self) -> set[int]:
-        """The outlets that are alone on a scrap of pipe, or on none, with their name beside them."""
+        """The outlets that are alone on a scrap of pipe or on none, with their name beside them, and in a list."""
         pieces = self.junctions.pieces
         company = Counter(pieces.of(point) for point in (*self._points_of(*_OUTLETS), *self._inlets()))
         alone = [number for number, point in self._points.items() if company[pieces.of(point)] == 1]
-        alone = [number for number in alone if self.standing[number].role == "sprinkler"]
+        alone = [number for number in alone if self.standing[number].role in _OUTLETS]
         if not alone:
             return set()
-        captioned = self.sheet.captions.of_symbols([self.standing[number].symbol for number in alone])
-        self.left_out["legend"] += len(captioned)
-        return {alone[row] for row in captioned}
+        captions = self.sheet.captions
+        captioned = captions.of_symbols([self.standing[number].symbol for number in alone])
+        samples = {alone[row] for row, caption in captioned.items() if captions.is_in_a_list(caption)}
+        self.left_out["legend"] += len(samples)
+        return samples
 
     def _size_by_layer(self) -> None:
         choices = self.sheet.choices

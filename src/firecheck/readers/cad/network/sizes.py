@@ -56,15 +56,19 @@ def size_runs(piping: Piping, sheet: ChosenSheet, window: shapely.Polygon, left_
 
 
 def _are_mains(piping: Piping) -> np.ndarray:
-    """Whether each run is on a loop, leads to no outlet or to a hose, or has many sprinklers on either side."""
+    """Whether each run is on a loop, or leads to a hose, to many sprinklers or to none.
+
+    The water is taken to come from a riser, or else from the longest pipe that ends in nothing.
+    """
+    links = Links(len(piping.joints), ((run.start, run.end) for run in piping.runs))
     sprinklers = Counter(device.joint for device in piping.devices if device.kind == "sprinkler")
-    others = {device.joint for device in piping.devices if device.kind in ("hose", "riser")}
-    beyond = Links(len(piping.joints), ((run.start, run.end) for run in piping.runs)).beyond(others, sprinklers)
-    total = sprinklers.total()
-    few = min(_FEW_SPRINKLERS, total / 4)
+    roots = {device.joint for device in piping.devices if device.kind in ("hose", "riser")}
+    open_ends = [joint for joint, runs in enumerate(links.touching) if len(runs) == 1 and joint not in sprinklers]
+    if open_ends and not any(device.kind == "riser" for device in piping.devices):
+        roots.add(max(open_ends, key=lambda joint: piping.runs[links.touching[joint][0][0]].length))
+    beyond = links.beyond(roots, sprinklers)
     counts = np.array([beyond.get(run, 0) for run in range(len(piping.runs))])
-    on_the_smaller_side = np.minimum(counts, total - counts)
-    return np.asarray((on_the_smaller_side == 0) | (on_the_smaller_side >= few))
+    return np.asarray((counts == 0) | (counts >= min(_FEW_SPRINKLERS, sprinklers.total() / 3)))
 
 
 def _size_risers(piping: Piping, labels: Sequence[SizeLabel]) -> None:

@@ -14,6 +14,7 @@ from firecheck.readers.cad.segments import Segments
 from firecheck.readers.cad.size_labels import SizeLabel, size_labels
 from firecheck.readers.cad.symbols import PlacedSymbol, SortedSheet, SymbolClass
 
+FIRE = frozenset(("fire", "sprinkler", "hose"))
 NOT_PIPING = frozenset(("service", "architecture", "annotation"))
 _LONGEST_SAMPLE = 4.0
 """Metres. Of the line that a legend shows."""
@@ -58,6 +59,12 @@ class Evidence:
     def mask_of(self, layers: Collection[str]) -> np.ndarray:
         """Whether each segment is on one of them."""
         return np.isin(self.layer_of, [number for number, layer in enumerate(self.layers) if layer in layers])
+
+    def could_be_pipe(self, layer: str) -> bool:
+        """`FP-PIPE-SIZE-2` could, and `FP-TEXT` could not."""
+        hints = self.layer_hints[layer]
+        is_fire_pipe = "pipe" in hints and hints & FIRE and "service" not in hints
+        return bool(is_fire_pipe) or hints.isdisjoint((*NOT_PIPING, "fitting"))
 
     def lines_at(self, layers: Collection[str]) -> tuple[np.ndarray, np.ndarray]:
         """For each symbol, how many lines of these layers lead away from it, and how many stop at its rim."""

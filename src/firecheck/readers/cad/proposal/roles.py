@@ -79,6 +79,8 @@ class Roles:
         samples = [number for number in one.members if number in self._evidence.captioned and not self._leads[number]]
         if one.example.is_rise:
             return None
+        if not on_pipes and _is_on_a_foreign_layer(one):
+            return None
         if not on_pipes:
             is_more_than_a_sample = len(samples) < len(one.members) and bool(hints_in(one.kind.block or ""))
             return named_role(one) if is_more_than_a_sample and named_role(one) in ("sprinkler", "hose") else None
