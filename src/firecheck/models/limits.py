@@ -18,6 +18,10 @@ ENTITIES = 2_000_000
 EXPANDED_ENTITIES = 3_000_000
 """Of a drawing, with each block counted wherever it is placed."""
 BLOCK_DEPTH = 20
+MEETINGS = 10_000_000
+"""The pairs of a drawing's lines or symbols that lie on one another."""
+DRAWN_JOINTS = 500_000
+"""Of a building, with each plan counted on each of its floors."""
 READER_SECONDS = 600
 READER_BYTES = 8_000_000_000
 """For the native reader of one DWG or IFC file."""

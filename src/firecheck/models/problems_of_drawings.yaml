@@ -8,6 +8,12 @@ drawing-too-slow:
 drawing-too-many-entities:
   en: "It has more than {limit} entities. Save the fire protection by itself."
   es: "Tiene más de {limit} entidades. Guarde aparte la protección contra incendio."
+drawing-too-tangled:
+  en: "More than {limit} pairs of its lines or symbols lie on one another. Remove what is repeated, or save the fire protection by itself."
+  es: "Más de {limit} pares de sus líneas o símbolos están encimados. Quite lo repetido (OVERKILL) o guarde aparte la protección contra incendio."
+drawing-too-many-joints:
+  en: "On all their floors, the plans have more than {limit} nodes."
+  es: "En todos sus pisos, las plantas suman más de {limit} nodos."
 drawing-not-a-point:
   en: "Write a point as [x, y], in the drawing's own coordinates."
   es: "Escriba el punto como [x, y], en las coordenadas del plano."

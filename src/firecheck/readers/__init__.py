@@ -8,4 +8,6 @@ another program's files, `yaml` for keys that people type, and `tables` for thei
 - leaves it to `project.project_from` to judge those values, and the references between them;
 - raises `InputError` where it cannot go on, puts any other fault in `InputTree.problems`, and tells in
   `InputTree.warnings` what it left out or took for granted. Their wording is in `models/problems.yaml`.
+
+A drawing is no project by itself: see `drawn`.
 """

@@ -3,6 +3,7 @@
 import pytest
 
 from firecheck import InputError
+from firecheck.models import limits
 from firecheck.readers.drawn.importing import look_into
 from sheets import Draughting
 
@@ -160,6 +161,16 @@ def test_a_drawing_with_no_piping_is_refused_and_its_xref_is_named(tmp_path):
     with pytest.raises(InputError) as error:
         look_into(sheet.save(tmp_path))
     assert codes(error.value.problems) == ["drawing-no-piping", "drawing-external"]
+
+
+def test_a_heap_of_lines_in_one_place_is_refused(tmp_path, monkeypatch):
+    monkeypatch.setattr(limits, "MEETINGS", 5000)
+    sheet = Draughting()
+    sheet.comb()
+    for _ in range(100):
+        sheet.line((0, 0), (3, 0), "main")
+    with pytest.raises(InputError, match="More than 5000 pairs"):
+        look_into(sheet.save(tmp_path))
 
 
 def test_an_empty_drawing_is_refused(tmp_path):

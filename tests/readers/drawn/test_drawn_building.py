@@ -8,6 +8,7 @@ from drawn_example import draw
 import firecheck
 from builders import EXAMPLES, ROOT
 from firecheck import InputError
+from firecheck.models import limits
 from firecheck.models.project import drawing_choices
 from firecheck.models.records.record import keys_of
 from firecheck.readers.drawn.importing import look_into
@@ -175,6 +176,12 @@ def test_no_drawing_outside_the_project_s_folder_is_read(sheet, tmp_path, name):
 )
 def test_a_bad_choice_is_refused_once_and_by_name(sheet, tmp_path, change, fault):
     assert refusal(written(tmp_path, answered(sheet.save(tmp_path)) | change)) == [fault]
+
+
+def test_a_plan_that_is_repeated_past_the_limit_is_refused(sheet, tmp_path, monkeypatch):
+    monkeypatch.setattr(limits, "DRAWN_JOINTS", 1000)
+    choices = answered(sheet.save(tmp_path), plans=[{"floors": "1-100"}])
+    assert refusal(written(tmp_path, choices)) == [("drawing-too-many-joints", "")]
 
 
 def test_a_supply_at_the_feed_needs_the_feed_s_point(sheet, tmp_path):

@@ -8,10 +8,13 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
+from firecheck.models import limits
+from firecheck.models.problems import Invalid
 from firecheck.readers.cad.sheet import Stroke
 
 Floats = NDArray[np.float64]
 Numbers = NDArray[np.intp]
+_BATCH = 256
 SNAP = 0.01
 """Metres. Ends that are this near are one point."""
 NEAR_MISS = 0.03
@@ -28,6 +31,30 @@ class Nearby(NamedTuple):
     distance: Floats
     along: Floats
     """From the segment's start to the place on it that is nearest the point."""
+
+
+def pairs_within(shapes: NDArray[Any], tree: shapely.STRtree, reach: float | None) -> tuple[Numbers, Numbers]:
+    """The positions of each shape and of each in the tree that is near it; with no reach, whose boxes overlap.
+
+    Raises Invalid before a heap of lines or symbols in one place can fill the memory.
+    """
+    batches = [np.empty((2, 0), np.intp)]
+    count = 0
+    for start in range(0, len(shapes), _BATCH):
+        batch = shapes[start : start + _BATCH]
+        pairs = tree.query(batch) if reach is None else tree.query(batch, "dwithin", reach)
+        count += pairs.shape[1]
+        if count > limits.MEETINGS:
+            raise Invalid("drawing-too-tangled", limit=limits.MEETINGS)
+        batches.append(pairs + np.array([[start], [0]]))
+    first, second = np.hstack(batches)
+    return first, second
+
+
+def near_one_another(shapes: NDArray[Any], reach: float) -> list[tuple[int, int]]:
+    """Each pair once, by their positions, the lower first."""
+    first, second = pairs_within(shapes, shapely.STRtree(shapes), reach)
+    return list(zip(first[first < second].tolist(), second[first < second].tolist(), strict=True))
 
 
 class Segments:
@@ -65,7 +92,7 @@ class Segments:
         points = np.reshape(points, (-1, 2))
         reaches = np.broadcast_to(reach, len(points))
         low, high = points - reaches[:, None], points + reaches[:, None]
-        point, segment = self.tree.query(shapely.box(low[:, 0], low[:, 1], high[:, 0], high[:, 1]))
+        point, segment = pairs_within(shapely.box(*low.T, *high.T), self.tree, None)
         distance, along = self.measure(points[point], segment)
         kept = np.flatnonzero(distance <= reaches[point])
         kept = kept[np.lexsort((segment[kept], distance[kept].round(6), point[kept]))]

@@ -2,12 +2,13 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
 import shapely
 
-from firecheck.models.place import Digest
+from firecheck.models.place import Digest, Place
 from firecheck.models.problems import InputError, Invalid, Problem, closest
 from firecheck.models.project.drawing_choices import DrawingChoices, PlanChoices
 from firecheck.models.results.imported import Point
@@ -44,9 +45,17 @@ class CadSource:
             self._sorted[unit.name] = SortedSheet(self.sheet, unit.metres)
         return self._sorted[unit.name]
 
+    @contextmanager
+    def _faults_placed(self) -> Iterator[None]:
+        try:
+            yield
+        except Invalid as fault:
+            raise InputError([fault.at(Place(self.sheet.file))]) from None
+
     def propose(self) -> Proposal:
-        unit, grounds = likely_unit(self.sheet)
-        proposal = proposal_for(self._in_unit(unit), unit)
+        with self._faults_placed():
+            unit, grounds = likely_unit(self.sheet)
+            proposal = proposal_for(self._in_unit(unit), unit)
         proposal.notes.insert(0, grounds)
         return proposal
 
@@ -54,6 +63,10 @@ class CadSource:
         return [(*stroke.points, stroke.points[0]) if stroke.closed else stroke.points for stroke in self.sheet.strokes]
 
     def read(self, choices: DrawingChoices) -> Interpretation:
+        with self._faults_placed():
+            return self._interpretation(choices)
+
+    def _interpretation(self, choices: DrawingChoices) -> Interpretation:
         if choices.unit is None:
             raise InputError([Invalid("required").at(choices.place(), "drawings.unit")])
         unit = DrawingUnit(choices.unit)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from firecheck.models import limits
 from firecheck.readers.drawn.opened import OpenedDrawing
 from firecheck.readers.drawn.pipework import Pipework
 from firecheck.readers.drawn.storeys import storeys_of
@@ -13,6 +14,11 @@ class DrawnBuilding:
     def __init__(self, drawings: Sequence[OpenedDrawing]) -> None:
         self.drawings = drawings
         self.storeys = storeys_of(drawings)
+        joints = sum(len(storey.plan.connected) for storey in self.storeys)
+        if drawings:
+            limits.refuse_above(
+                joints, limits.DRAWN_JOINTS, "drawing-too-many-joints", drawings[0].choices.place("plans")
+            )
         self.pipework = Pipework(self.storeys)
         self.roots = self.pipework.feeds or self._likely_roots()
         self.reached = self.pipework.links.reached_from(self.roots)

@@ -12,7 +12,7 @@ import numpy as np
 
 from firecheck.models.results.imported import Point
 from firecheck.readers.cad.network.junctions import Junctions
-from firecheck.readers.cad.segments import NEAR_MISS, SHORT_GAP, cross
+from firecheck.readers.cad.segments import NEAR_MISS, SHORT_GAP, cross, pairs_within
 
 LONGEST_GAP = 1.0
 _FARTHEST_ANSWER = 5.0
@@ -179,18 +179,18 @@ class LooseJoins:
     def _bridge_long_gaps(self, gaps: Iterable[_Gap]) -> None:
         """Only between separate pieces. A line may be dashed, but a tee is bridged only toward an outlet."""
         pieces = self.junctions.pieces
+        with_devices = {pieces.of(point) for point in (*self._outlets, *self._inlets)}
         for gap in sorted(gaps):
             if gap.point not in self.junctions.free_ends or self._closes_a_loop(gap.point, 2 * gap.segment):
                 continue
-            if not gap.in_line and not self._have_devices(pieces.of(gap.point), pieces.of(2 * gap.segment)):
-                continue
+            pair = {pieces.of(gap.point), pieces.of(2 * gap.segment)}
             middle = self._middle(gap)
-            is_answered = self.answers.long_gaps == "joined" or self._is_said(middle, self.answers.joined)
-            if self._bridge(gap) and not is_answered:
+            if not (gap.in_line or pair <= with_devices) or not self._bridge(gap):
+                continue
+            if pair & with_devices:
+                with_devices.add(pieces.of(gap.point))
+            if self.answers.long_gaps is None and not self._is_said(middle, self.answers.joined):
                 self.long_gaps.append((middle, gap.point))
-
-    def _have_devices(self, *pieces: int) -> bool:
-        return {self.junctions.pieces.of(point) for point in (*self._outlets, *self._inlets)}.issuperset(pieces)
 
     def _join_as_answered(self) -> None:
         """A loose end or outlet that is said to be joined goes to the nearest pipe of another piece."""
@@ -234,7 +234,7 @@ class LooseJoins:
     def _crossings(self) -> list[_Crossing]:
         """A jump-over crosses nothing, unless it is said to."""
         junctions, segments = self.junctions, self.junctions.segments
-        first, second = segments.tree.query(segments.tree.geometries)
+        first, second = pairs_within(segments.tree.geometries, segments.tree, None)
         slant = cross(segments.directions[first], segments.directions[second])
         kept = (first < second) & (np.abs(slant) > 0.05)
         first, second, slant = first[kept], second[kept], slant[kept]

@@ -18,7 +18,7 @@ from firecheck.readers.cad.network.junctions import Junctions, Stretch
 from firecheck.readers.cad.network.loose_joins import JoinAnswers, LooseJoins
 from firecheck.readers.cad.network.pipe_lines import PipeLines
 from firecheck.readers.cad.network.sizes import size_runs
-from firecheck.readers.cad.segments import NEAR_MISS
+from firecheck.readers.cad.segments import NEAR_MISS, near_one_another
 from firecheck.readers.cad.symbols import PlacedSymbol, Standing
 from firecheck.readers.drawn.piping import Device, Joint, Piping, Run
 from firecheck.readers.drawn.plan_network import FARTHEST_CLICK
@@ -64,9 +64,8 @@ class PlanReader:
         """A symbol may be drawn twice, or as rings within one another. Two different blocks are two sprinklers."""
         order = sorted(standing, key=lambda one: (one.symbol.kind.block is None, -one.symbol.radius))
         spots = shapely.points(np.array([symbol.head or symbol.centre for symbol, _ in order]).reshape(-1, 2))
-        first, second = shapely.STRtree(spots).query(spots, "dwithin", NEAR_MISS)
         repeats = set()
-        for kept, other in zip(first[first < second].tolist(), second[first < second].tolist(), strict=True):
+        for kept, other in near_one_another(spots, NEAR_MISS):
             (symbol, role), (other_symbol, other_role) = order[kept], order[other]
             is_same_kind = other_symbol.kind.block in (None, symbol.kind.block) or role == "rise"
             if role == other_role and is_same_kind and other not in repeats:

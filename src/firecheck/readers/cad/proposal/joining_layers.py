@@ -9,10 +9,11 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from firecheck.models.problems import Invalid
 from firecheck.readers.cad.hints import words_of
 from firecheck.readers.cad.proposal.evidence import FIRE, Evidence
 from firecheck.readers.cad.proposal.pieces import Pieces, touching_pairs
-from firecheck.readers.cad.segments import SHORT_GAP
+from firecheck.readers.cad.segments import SHORT_GAP, near_one_another
 from firecheck.readers.drawn.links import Groups
 
 _LONGEST_LEADER = 1.5
@@ -51,7 +52,10 @@ def joining_layers(evidence: Evidence, layers: Collection[str], pieces: Pieces) 
     sure = []
     scores = {}
     for layer in _touching_layers(evidence, layers, pieces):
-        joins = _joins_of(evidence, layer, pieces)
+        try:
+            joins = _joins_of(evidence, layer, pieces)
+        except Invalid:
+            continue  # a tangle of lines is no run of pipe
         hints = evidence.layer_hints[layer]
         is_named = bool(hints & FIRE or last_words.intersection(words_of(layer)[-1:]))
         is_labelled = evidence.label_counts[layer] > 0
@@ -127,7 +131,7 @@ def _places(meetings: list[_Meeting]) -> int:
     spots = shapely.points(np.array([meeting.at for meeting in meetings], float).reshape(-1, 2))
     groups = Groups(len(meetings))
     repeats = 0
-    for first, second in zip(*shapely.STRtree(spots).query(spots, "dwithin", _ONE_PLACE).tolist(), strict=True):
+    for first, second in near_one_another(spots, _ONE_PLACE):
         if (meetings[first].piece, meetings[first].known) == (meetings[second].piece, meetings[second].known):
             repeats += groups.join(first, second)
     return len(meetings) - repeats

@@ -5,14 +5,13 @@ from collections.abc import Sequence
 import numpy as np
 
 from firecheck.readers.cad.proposal.evidence import Evidence
-from firecheck.readers.cad.segments import SHORT_GAP, Numbers, Segments
+from firecheck.readers.cad.segments import SHORT_GAP, Numbers, Segments, pairs_within
 from firecheck.readers.drawn.links import Groups
 
 
 def touching_pairs(first: Segments, second: Segments) -> tuple[Numbers, Numbers]:
     """Those that cross, and those that come within a short gap."""
-    ours, theirs = second.tree.query(first.tree.geometries, "dwithin", SHORT_GAP)
-    return ours, theirs
+    return pairs_within(first.tree.geometries, second.tree, SHORT_GAP)
 
 
 class Pieces:

@@ -14,6 +14,7 @@ from firecheck.readers.cad.proposal.evidence import Evidence
 from firecheck.readers.cad.proposal.pieces import Pieces
 from firecheck.readers.cad.proposal.roles import Roles
 from firecheck.readers.cad.proposal.titles import Title, titles_of
+from firecheck.readers.cad.segments import near_one_another
 from firecheck.readers.drawn.coordinates import DrawingUnit
 from firecheck.readers.drawn.links import Groups, grouped
 from firecheck.readers.drawn.pipework import SAME_RISER
@@ -99,7 +100,7 @@ def _clusters(hulls: np.ndarray, outlines: Sequence[shapely.Polygon]) -> list[tu
     firsts = {number: piece for piece, number in building.items()}
     for piece, number in building.items():
         groups.join(piece, firsts[number])
-    for first, second in zip(*shapely.STRtree(hulls).query(hulls, "dwithin", _ONE_PLAN).tolist(), strict=True):
+    for first, second in near_one_another(hulls, _ONE_PLAN):
         if first not in building or second not in building:
             groups.join(first, second)
     clusters = []
@@ -151,8 +152,11 @@ def _is_drawn_over(plan: FoundPlan, evidence: Evidence) -> bool:
     if len({symbol.kind for symbol in symbols}) < 2:
         return False
     spots = shapely.points(np.array([symbol.centre for symbol in symbols]))
-    pairs = zip(*shapely.STRtree(spots).query(spots, "dwithin", 1.0).tolist(), strict=True)
-    return len({first for first, second in pairs if symbols[first].kind != symbols[second].kind}) > 0.4 * len(symbols)
+    crowded: set[int] = set()
+    for first, second in near_one_another(spots, 1.0):
+        if symbols[first].kind != symbols[second].kind:
+            crowded.update((first, second))
+    return len(crowded) > 0.4 * len(symbols)
 
 
 def plan_choices(plans: Sequence[FoundPlan], unit: DrawingUnit) -> list[dict[str, Any]]:
