@@ -180,6 +180,16 @@ def test_doors_of_every_kind():
     assert sum(math.dist(*wall.points) for wall in drawn.walls) == near(12 + 2 + 2 + 1.1)
 
 
+def test_a_window_is_no_door():
+    plan = Drafter()
+    plan.shell()  # with a bare gap of 1 m
+    for bottom, top in ((0, 2), (3, 4), (5, 6.5), (7.4, 8)):
+        plan.solid("MUROS", shapely.box(5.9, bottom, 6.1, top))
+    plan.line("MUROS", (6, 2), (6, 3))
+    plan.line("MUROS", (6, 4), (6, 5))
+    assert widths(plan.read()) == [0.9]
+
+
 def test_a_wide_gap_with_no_door_is_left_open():
     plan = Drafter()
     plan.box("MUROS", 0, 0, 12, 8)
@@ -291,6 +301,13 @@ def test_what_is_no_floor_is_not_proposed(draw):
     plan = Drafter()
     draw(plan)
     assert plan.proposed() == {}
+
+
+def test_two_plans_side_by_side_are_proposed():
+    plan = Drafter()
+    plan.shell()
+    plan.shell(left=14)
+    assert plan.proposed(HEADS + [(x + 14, y) for x, y in HEADS]) == {"walls": ["MUROS"]}
 
 
 def test_a_floor_with_hoses_alone_is_proposed():

@@ -46,6 +46,8 @@ class Doorway(NamedTuple):
     """From jamb to jamb, along the middle of the wall."""
     shut: tuple[Face, ...]
     """Lines that carry the faces of the wall across it."""
+    is_bare: bool = False
+    """Whether it is a mere gap of a door's width, with no door drawn in it."""
 
 
 def is_swing(stroke: Stroke, metres: float) -> bool:
@@ -93,6 +95,7 @@ def doorways_in(
     other_marks = FaceIndex([mark for mark in marks if mark not in open_leaves])
 
     shut: list[Face] = []
+    bare: set[Face] = set()
     hung: set[Face] = set()
     for gap, nearby in zip(wide, other_marks.near_each(spans.lines, _FRAME), strict=True):
         span = gap.face
@@ -103,13 +106,25 @@ def doorways_in(
             hung.update(leaves)
         elif not leaves and _share_filled(span, panels) > 0.45:
             shut.append(span._replace(handle=panels[0].handle))
-        elif not leaves and gap.is_between_ends and span.length <= _WIDEST_LEAF + HAIR:
+        elif not leaves and _is_bare_doorway(gap, walls):
             shut.append(span)
-    doorways = [_through(faces) for faces in _side_by_side(shut)]
+            bare.add(span)
+    doorways = [_through(faces)._replace(is_bare=bare.issuperset(faces)) for faces in _side_by_side(shut)]
     for swing in swings:
         if hung.isdisjoint(swing.radii) and (doorway := _without_gap(swing, walls, spans)):
             doorways.append(doorway)
     return [doorway for doorway in doorways if doorway.opening.length >= NARROWEST_DOOR]
+
+
+def _is_bare_doorway(gap: WallGap, walls: FaceIndex) -> bool:
+    """A line along it is the glass of a window, or the face of the pier between two."""
+    if not gap.is_between_ends or gap.face.length > _WIDEST_LEAF + HAIR:
+        return False
+    for wall in walls.near(shapely.Point(gap.face.middle), _BESIDE):
+        first, last = gap.face.span_of(wall)
+        if wall.is_parallel_to(gap.face) and min(last, gap.face.length) - max(first, 0.0) > _FRAME:
+            return False
+    return True
 
 
 def _lies_in(leaf: Face, span: Face) -> bool:

@@ -9,7 +9,15 @@ from firecheck.models.place import Place
 from firecheck.models.project.drawing_choices import Layers
 from firecheck.models.results.imported import Point
 from firecheck.readers.cad.architecture.doorways import Doorway
-from firecheck.readers.cad.architecture.faces import Face, FaceIndex, faces_of, lines_of, points_of, strokes_on
+from firecheck.readers.cad.architecture.faces import (
+    THICKEST_WALL,
+    Face,
+    FaceIndex,
+    faces_of,
+    lines_of,
+    points_of,
+    strokes_on,
+)
 from firecheck.readers.cad.architecture.outlines import Enclosure, drawn_outlines, holding, walling
 from firecheck.readers.cad.architecture.partitions import partitions
 from firecheck.readers.cad.architecture.stairs import stairs_among
@@ -60,8 +68,11 @@ def _touching(faces: Sequence[Face], ground: shapely.Polygon) -> list[Face]:
 
 
 def _doors(doorways: Sequence[Doorway], walls: Sequence[Face], floor: shapely.Polygon) -> list[Face]:
-    """Those that are in a wall of this floor."""
-    openings = [doorway.opening for doorway in doorways]
+    """Those that are in a wall of this floor. A bare gap in an outer wall may as well be a window."""
+    openings = []
+    for doorway in doorways:
+        if not (doorway.is_bare and floor.exterior.dwithin(shapely.Point(doorway.opening.middle), THICKEST_WALL)):
+            openings.append(doorway.opening)
     middles = points_of([opening.middle for opening in openings])
     beside = FaceIndex(walls).near_each(middles, _NEAR_WALL)
     on_outline = shapely.dwithin(floor.exterior, middles, _NEAR_WALL)

@@ -76,7 +76,7 @@ def _rooms_among(
     """The inside of a thick wall or of a pier has no outlet, and no door opens into it."""
     outlet_tree = shapely.STRtree(points_of(outlets))
     sides = []
-    for opening, _ in doorways:
+    for opening, *_ in doorways:
         sides += [opening.at(opening.length / 2, across) for across in (-0.4, 0.4)]
     door_tree = shapely.STRtree(points_of(sides))
     rooms = []

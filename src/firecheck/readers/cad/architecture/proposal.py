@@ -18,6 +18,7 @@ from firecheck.readers.cad.sheet import CadSheet, Stroke
 _REACH = 3.3
 """Metres. Of a sprinkler at the widest usual spacing."""
 _NEIGHBOURING = 5.0
+_BETWEEN_PLANS = 1.0
 _SHORTEST_WALL = 1.0
 _PAPER_SHAPES = (math.sqrt(2), 1.5, 17 / 11, 22 / 17, 4 / 3, 1.4)
 
@@ -48,7 +49,7 @@ def proposed_layers(
     walls += named["glazing"] if walls else []
     built = walling(strokes_on(sheet, walls), strokes_on(sheet, named["doors"]), metres)
     faces = FaceIndex(built.faces)
-    walled = [polygon for polygon, _ in built.enclosures if _is_floor(polygon, placed, faces)]
+    walled = _floors_among(built.enclosures, placed, faces)
     shapes = {layer: drawn_outlines(tuple(by_layer[layer]), metres) for layer in named["outline"]}
     outline, drawn = _outline_layers(shapes, walled, placed, faces)
     if not walled and not drawn:
@@ -98,7 +99,11 @@ def _outline_layers(
     candidates = []
     for layer, enclosures in layers.items():
         shapes = [shape for shape, _ in enclosures if count_within(shape, outlets)]
-        if shapes and all(_is_floor(shape, outlets, walls) and _agrees(shape, walled) for shape in shapes):
+        if (
+            shapes
+            and shapes == _floors_among(enclosures, outlets, walls)
+            and all(_agrees(shape, walled) for shape in shapes)
+        ):
             candidates.append((sum(shape.area for shape in shapes), layer, shapes))
     chosen: list[str] = []
     floors: list[shapely.Polygon] = []
@@ -120,6 +125,20 @@ def _agrees(shape: shapely.Polygon, walled: Sequence[shapely.Polygon]) -> bool:
 def _is_false_floor(polygon: shapely.Polygon, outlets: Sequence[Point], floors: Sequence[shapely.Polygon]) -> bool:
     """Whether it would be taken for the floor of some plan, though it is none."""
     return polygon not in floors and count_within(polygon, outlets) > len(outlets) / 2
+
+
+def _floors_among(enclosures: Sequence[Enclosure], outlets: Sequence[Point], walls: FaceIndex) -> list[shapely.Polygon]:
+    """The outlets of another plan, however near, tell nothing against one."""
+    points = points_of(outlets)
+    tree = shapely.STRtree(points)
+    holders = [polygon for polygon, _ in enclosures if count_within(polygon, outlets)]
+    floors = []
+    for polygon in holders:
+        others = [other for other in holders if _BETWEEN_PLANS < polygon.distance(other) <= _NEIGHBOURING]
+        theirs = set(tree.query(np.array(others, object), "contains")[1].tolist())
+        if _is_floor(polygon, [outlet for row, outlet in enumerate(outlets) if row not in theirs], walls):
+            floors.append(polygon)
+    return floors
 
 
 def _is_floor(polygon: shapely.Polygon, outlets: Sequence[Point], walls: FaceIndex) -> bool:

@@ -11,6 +11,7 @@ _WIDEST_TREAD = 0.45
 _NARROWEST_FLIGHT = 0.6
 _SMALLEST = 1.5
 _LARGEST = 100.0
+_LARGEST_WITHOUT_TREADS = 40.0
 """Square metres. A stair needs no sprinklers of the floor's, so a stray shape must not pass for one."""
 _FEWEST_TREADS = 4
 
@@ -20,10 +21,11 @@ def stairs_among(faces: Sequence[Face]) -> list[Enclosure]:
     stairs = []
     for cluster in clusters(faces, _WIDEST_TREAD):
         handle = max(cluster, key=lambda face: round(face.length, 6)).handle
+        largest = _LARGEST if has_treads(cluster) else _LARGEST_WITHOUT_TREADS
         for web in polygons_in(thickened(cluster, _WIDEST_TREAD / 2)):
             ground = shapely.Polygon(web.exterior).buffer(-_WIDEST_TREAD / 2 + HAIR / 100, join_style="mitre")
             for part in polygons_in(wider_than(ground, _NARROWEST_FLIGHT)):
-                if _SMALLEST <= part.area <= _LARGEST:
+                if _SMALLEST <= part.area <= largest:
                     stairs.append(Enclosure(shapely.Polygon(part.exterior).simplify(5 * HAIR), handle))
     return stairs
 
