@@ -4,9 +4,10 @@ import re
 from dataclasses import replace
 
 import pytest
+from irregular import Plan
 
 import firecheck
-from builders import as_json, close, example, friction, hose, main, network, pipe, project
+from builders import as_json, close, example, friction, hose, main, network, pipe, project, verdict
 from drawn import drawn
 from firecheck.models.place import Place
 from firecheck.models.problems import Problem
@@ -97,3 +98,22 @@ def test_a_doubt_about_the_drawing_bars_compliance():
     review = firecheck.check(sound.model_copy(update={"origin": replace(sound.origin, warnings=(doubt,))}))
     assert firecheck.check(sound).result == "complies"
     assert (review.result, review.doubts) == ("incomplete", (doubt,))
+
+
+@pytest.mark.parametrize(("static", "expected"), [(6, "missing"), (0.6, "fail")])
+def test_the_areas_on_sized_pipes_can_fail_a_supply_but_not_pass_it(static, expected):
+    data = Plan(1, 0, 0, 0).wing("a", 6, 6).data()
+    data["supplies"][0] |= {"static": static, "residual": 0.7 * static}
+    review = firecheck.check(drawn(data, unsized=["a5-3"]))
+    (search,) = review.solution.searches
+    assert list(map(str, search.needs)) == ["pipes[a5-3].size"]
+    assert {"a5-3s", "a5-4s", "a5-5s"}.isdisjoint(search.worst["pressure"].outlets)
+    assert verdict(as_json(review), "nfpa13.worst-area-supply") == expected
+
+
+def test_very_many_unsized_pipes_are_one_need_of_a_solve_and_each_is_still_listed():
+    data = Plan(1, 0, 0, 0).wing("a", 6, 6).data()
+    names = [row["id"] for row in data["pipes"]]
+    review = firecheck.check(drawn(data, unsized=names))
+    assert list(map(str, review.solution.searches[0].needs)) == ["pipes.size"]
+    assert set(re.findall(r"plan.dxf:handle=([\w-]+)", firecheck.render(review, "html"))) >= set(names)

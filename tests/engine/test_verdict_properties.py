@@ -96,7 +96,7 @@ def test_deleting_optional_inputs_only_ever_leaves_a_verdict_undecided(rng):
         before = after
 
 
-@pytest.mark.parametrize("name", ["building", "zones", "scenarios", "supplies", "pipes"])
+@pytest.mark.parametrize("name", ["building", "zones", "supplies", "pipes"])
 @pytest.mark.parametrize("seed", range(3))
 def test_deleting_a_whole_list_never_gives_a_pass(name, seed):
     data = complete(random.Random(seed))

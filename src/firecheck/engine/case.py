@@ -73,6 +73,8 @@ class Case:
     searched: Searched | None = None
     title: Phrase | None = None
     density: float | None = None
+    made_from: "Case | None" = None
+    """The case of its scenario before a pack changed it."""
 
     @property
     def name(self) -> str | None:

@@ -1,7 +1,7 @@
 """Finds a project's elements by list and id, and names the lists that it lacks. It solves and changes nothing."""
 
 from collections import defaultdict
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -12,6 +12,8 @@ from firecheck.models.project.outlets import Outlet, Sprinkler
 from firecheck.models.project.pipework import Node
 from firecheck.models.project.project import SINGLE_SECTIONS, Project
 from firecheck.models.results.solution import Need
+
+_MOST_SIZES_NAMED = 100
 
 
 class ProjectIndex:
@@ -45,9 +47,15 @@ class ProjectIndex:
         pipes = enumerate(self.project.pipes or ())
         return {row: Need("pipes", "size", pipe.id, pipe.place()) for row, pipe in pipes if pipe.is_unsized}
 
-    def sizes_needed(self, links: Container[int]) -> list[Need]:
-        """Among these links of the network."""
-        return [need for link, need in self.size_needs.items() if link in links]
+    def sizes_needed(self, links: Iterable[int]) -> list[Need]:
+        """Among these links of the network. Very many are one need, which each of many findings would repeat."""
+        needs = [self.size_needs[link] for link in sorted(links) if link in self.size_needs]
+        return needs if len(needs) <= _MOST_SIZES_NAMED else [Need("pipes", "size", place=needs[0].place)]
+
+    @property
+    def needs_no_scenarios(self) -> bool:
+        """Whether it has a network and no `scenarios`, so that the cases which packs find stand in for them."""
+        return self.project.scenarios is None and not self.network_needs
 
     @property
     def static_needs(self) -> tuple[Need, ...]:

@@ -17,6 +17,7 @@ from firecheck.engine.index import ProjectIndex
 from firecheck.engine.reconcile.reconciled import Reconciled
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
+from firecheck.models.project.outlets import Sprinkler
 from firecheck.models.results.solution import Correction, Need
 
 if TYPE_CHECKING:
@@ -62,6 +63,11 @@ class PreparedProject(ProjectIndex):
     def static(self) -> StaticPressures:
         """Only where there are no `static_needs`."""
         return StaticPressures(self.network)
+
+    def coverage_to_search(self, sprinkler: Sprinkler) -> float | None:
+        """As stated or measured, or else as estimated from its neighbours."""
+        neighbourhood = self.reconciled.neighbourhoods.get(sprinkler.node)
+        return neighbourhood.coverage if neighbourhood else sprinkler.coverage
 
     def solve_needs(self, nodes: Iterable[str], at: str | None = None) -> list[Need]:
         """What the network lacks for water to be drawn at these nodes. A pipe that brings them none needs no size."""

@@ -665,6 +665,15 @@ bore-too-large:
   es: >-
     El diámetro interior indicado es mayor que el de un tubo de esa medida y material ({pipes}). La revisión usa el del
     catálogo; solve y la auditoría usan el indicado.
+drawing-doubt-no-outline:
+  en: >-
+    No outline is drawn round the sprinklers that state no coverage ({count}), so it is only bounded by their
+    neighbours, and the project cannot comply. The design areas rest on an estimate: no wall between neighbours, and
+    each sprinkler at an edge half a spacing from its wall. Give the outline and the walls of each floor.
+  es: >-
+    No hay contorno dibujado alrededor de los rociadores que no indican su cobertura ({count}); solo se acota con sus
+    vecinos, y el proyecto no puede cumplir. Las áreas de diseño parten de una estimación: sin muros entre vecinos, y
+    cada rociador de orilla a media separación de su muro. Indique el contorno y los muros de cada piso.
 dry-pipe-c:
   en: >-
     Steel pipe that stands dry has no C stated ({pipes}). A check uses {c}; solve and the audit use that of wet pipe.

@@ -139,6 +139,7 @@ facts:
     demand_pressure: {kind: pressure, solved: true, en: pressure required, es: presión requerida}
     available_pressure: {kind: pressure, solved: true, en: pressure available, es: presión disponible}
     rivals_submitted: {kind: flag, en: is the worst area by pressure of a zone that the designer calculated, es: es el área de mayor presión de una zona que calculó el proyectista}
+    stands_in: {kind: flag, en: a pack found it and the project has no scenarios, es: lo halló un paquete y el proyecto no tiene escenarios}
     submitted_pressure: {kind: pressure, solved: true, en: pressure of the designer's area in this zone, es: presión del área del proyectista en esta zona}
     pump_head: {kind: pressure, solved: true, en: pump head required, es: carga de bombeo requerida}
 
@@ -151,6 +152,7 @@ unreserved:
            valve_spread]
   pumps: [cut_off, loss_counted, standing_pressure, starved, water_power]
   rooms: [extinguisher_distance_to, use, use_area, use_listed]
+  scenarios: [stands_in]
   sprinklers: [wall_behind]
   valves: [before_pump_check, device, loss_counted]
   zones: [concrete_tees, gridded, layer_gap, sprinkler_height, use, use_area, use_listed]

@@ -108,7 +108,7 @@ def _lost_power(trial: Trial, targets: Collection[FindingKey]) -> dict[str, floa
     prepared = trial.check.prepared
     power = np.zeros(prepared.size("pipes"))
     for rule in dict.fromkeys(map(trial.rule_of, targets)):
-        for case in trial.check.load_cases.named(rule.cases):
+        for case in trial.check.load_cases.of_rule(rule):
             if not case.solved:
                 continue
             with case.solving():
@@ -121,7 +121,7 @@ def _lost_power(trial: Trial, targets: Collection[FindingKey]) -> dict[str, floa
 
 
 def _rests_on_a_search(trial: Trial, key: FindingKey) -> bool:
-    return any(case.searched for case in trial.check.load_cases.named(trial.rule_of(key).cases))
+    return any(case.searched for case in trial.check.load_cases.of_rule(trial.rule_of(key)))
 
 
 def _candidates(trial: Trial, targets: Collection[FindingKey], prices: Prices | None) -> dict[str, list[Option]]:

@@ -8,6 +8,7 @@ import numpy as np
 from firecheck.engine.arrays import Indices
 from firecheck.engine.case import Case
 from firecheck.engine.evaluation.lookup import lookup
+from firecheck.engine.facts import stand_ins
 from firecheck.engine.facts.base import FactColumn, Members, listed
 from firecheck.engine.facts.columns import Column, aggregate, apply, column, exact_or_unknown, unknown
 from firecheck.engine.facts.provider import Facts
@@ -71,6 +72,10 @@ class Evaluator:
         return apply(expr.op, operands)
 
     def fact(self, expr: Expr, case: Case | None) -> FactColumn:
+        if (expr.scope, expr.ref) in stand_ins.FACTS and self.facts.prepared.needs_no_scenarios:
+            if (expr, None) not in self._facts:
+                self._facts[expr, None] = stand_ins.FACTS[expr.scope, expr.ref](self.facts.prepared, self.cases)
+            return self._facts[expr, None]
         if not expr.args:
             return self.facts.column(expr.scope, expr.ref, case)
         key = expr, case if expr.per_case else None

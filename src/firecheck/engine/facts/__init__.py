@@ -5,6 +5,7 @@ write its function in the first of these modules that fits:
 
     solved      it differs from one load case to another
     measured    it is measured on the drawn floors
+    neighbours  it is a sprinkler's, bounded by its neighbours on a floor with no outline
     levels      it is a height that the elevations of the nodes show
     uses        it is of what a room or a zone is used for
     zones       it is of a zone

@@ -1,10 +1,11 @@
 """Hands out facts and lists by name, working each out once."""
 
 import math
+from functools import cached_property
 
 from firecheck.engine.arrays import Indices
 from firecheck.engine.case import Case
-from firecheck.engine.facts import levels, measured, pipework, pumps, supplies, supports, uses, zones
+from firecheck.engine.facts import levels, measured, neighbours, pipework, pumps, supplies, supports, uses, zones
 from firecheck.engine.facts.base import FactColumn, Members, RowBounds, by_row, lacking
 from firecheck.engine.facts.columns import Column, Lexicon
 from firecheck.engine.facts.members import find_members, step_rows
@@ -23,14 +24,20 @@ _FUNCTIONS = {"pumps": pumps.FUNCTIONS, "supplies": supplies.FUNCTIONS}
 class Facts:
     """The facts of one project. Each is worked out when it is first read, and only then are its defaults noted."""
 
-    def __init__(self, prepared: PreparedProject) -> None:
+    def __init__(self, prepared: PreparedProject, *, estimates: bool = False) -> None:
         self.prepared = prepared
+        self._estimates = estimates
         self.size = prepared.size
         self.lexicon = Lexicon()
         self._columns: dict[tuple[str, str, Case | None], FactColumn] = {}
         self._members: dict[tuple[str, str, Case | None], Members] = {}
         self._names: dict[str, list[str | None]] = {}
         self._steps: dict[tuple[str, str], Indices] = {}
+
+    @cached_property
+    def with_estimates(self) -> "Facts":
+        """The same, but with an estimate for each coverage that the neighbours only bound. It serves design areas."""
+        return Facts(self.prepared, estimates=True) if self.prepared.reconciled.neighbourhoods else self
 
     def name(self, scope: str, row: int, case: Case | None) -> str | None:
         """A row's id, if it has one."""
@@ -60,7 +67,10 @@ class Facts:
             return case_fact(case, self.lexicon, scope, name, fact.bounds)
         if not fact.label or (scope, name) in measured.STATED_AS:
             key = measured.STATED_AS.get((scope, name), name)
-            return measured.with_measurements(prepared, scope, name, stated_fact(prepared, self.lexicon, scope, key))
+            values = measured.with_measurements(prepared, scope, name, stated_fact(prepared, self.lexicon, scope, key))
+            if scope == "sprinklers":
+                return neighbours.with_neighbours(prepared, name, values, estimates=self._estimates)
+            return values
         if scope == "zones" and name in zones.FACTS:
             return zones.FACTS[name](prepared, self.column)
         if name in _OF_HEIGHTS and prepared.elevation_needs:

@@ -85,6 +85,8 @@ def _hose_flow(case: Case) -> FactColumn:
 
 def _rivals_submitted(case: Case) -> FactColumn:
     """Whether this is the worst area by pressure of a zone that the designer calculated."""
+    if case.prepared.needs_no_scenarios:
+        return computed(column(False))
     if case.prepared.project.scenarios is None:
         return lacking([case.prepared.absent("scenarios")], 0, 1)
     searched = case.searched
@@ -98,6 +100,10 @@ def _rivals_submitted(case: Case) -> FactColumn:
     if searched is None or not searched.submitted:
         return computed(column(False))
     return computed(column(not searched.measures or "pressure" in searched.measures))
+
+
+def _stands_in(case: Case) -> FactColumn:
+    return computed(column(case.pack is not None and case.prepared.needs_no_scenarios))
 
 
 def _submitted_pressure(case: Case) -> FactColumn:
@@ -248,6 +254,7 @@ SOLVED_FACTS: Mapping[str, Callable[[Case, SolvedLoad], RowBounds]] = {
 """Of a scenario, from its solve."""
 SEARCH_FACTS: Mapping[str, Callable[[Case], FactColumn]] = {
     "rivals_submitted": _rivals_submitted,
+    "stands_in": _stands_in,
     "submitted_pressure": _submitted_pressure,
 }
 """Of an area that a search found, beside the designer's. They are asked even of a search that could not be made."""

@@ -20,7 +20,7 @@ def _branch_weight(prepared: PreparedProject, scope: str) -> FactColumn:
     braces = prepared.project.braces or ()
     braced = {(brace.material, brace.size) for brace in braces}
     fed = piping.outlets_fed(network, prepared.nodes_of("sprinklers"))
-    if needs := prepared.sizes_needed({link for link in fed if fed[link]}):
+    if needs := prepared.sizes_needed(link for link in fed if fed[link]):
         return lacking(needs, 0)
     lengths: dict[_Kind, float] = defaultdict(float)
     weights: dict[_Kind | None, float] = defaultdict(float)

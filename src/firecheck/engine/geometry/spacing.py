@@ -52,7 +52,7 @@ def _mean_span(sides: list[Side], error: float) -> Lengths:
     return Lengths((first.measured + second.measured) / 2, (first.error + second.error) / 2)
 
 
-def _nearest_areas(points: Floats, space: BaseGeometry) -> Floats:
+def nearest_areas(points: Floats, space: BaseGeometry) -> Floats:
     """How much of a space is nearest to each of some distinct points.
 
     Where four points are almost on one circle, as in a turned grid, GEOS may draw cells that overlap. The points are
@@ -109,13 +109,12 @@ class SprinklerLayout:
         across = [self._side(angles + turn * math.pi / 2, band) for turn in (1, -1)]
         l_across = np.maximum(across[0].span, across[1].span)
         to_end, to_side = (np.fmax(first.wall, second.wall) for first, second in (along, across))
-        nearest = self._nearest_in_sight(np.ones(len(self._sprinkler), bool), np.hypot(*self._step.T))
         lengths = {
             "spacing": np.where(sidewall, np.fmax(along[0].gap, along[1].gap), self._widest_gap(along + across)),
             "wall_distance": np.nan_to_num(np.where(sidewall, to_end, np.fmax(to_end, to_side))),
             "second_wall_distance": np.sort(np.nan_to_num([side.wall for side in along + across]), axis=0)[-2],
             "nearest_wall": np.where(sidewall, np.fmin(np.fmin(along[0].wall, along[1].wall), s_along / 2), to_wall),
-            "nearest_sprinkler": np.where(np.isnan(nearest), NEIGHBOURHOOD, nearest),
+            "nearest_sprinkler": self.nearest(),
             "wall_behind": np.where(sidewall, to_wall, np.nan),
             "throw": np.where(sidewall, l_across / 2, np.nan),
         }
@@ -126,6 +125,18 @@ class SprinklerLayout:
             **figures,
             "floor_area": self._shares(along, across),
         }
+
+    def gaps(self, angles: Floats) -> tuple[Floats, Floats]:
+        """To the next sprinkler each way along its line, and each way across it. NaN where there is none."""
+        along = np.array([self._along(angles + turn).gap for turn in (0, math.pi)])
+        width = np.minimum(np.nan_to_num(np.fmax(*along), nan=4 * ON_LINE), _WIDEST_SPAN)
+        band = np.maximum(width[self._sprinkler], width[self._neighbour]) / 2 + 0.01
+        return along, np.array([self._side(angles + turn * math.pi / 2, band).gap for turn in (1, -1)])
+
+    def nearest(self) -> Floats:
+        """The distance from each sprinkler to the nearest in sight, up to that of a neighbourhood."""
+        nearest = self._nearest_in_sight(np.ones(len(self._sprinkler), bool), np.hypot(*self._step.T))
+        return np.where(np.isnan(nearest), NEIGHBOURHOOD, nearest)
 
     def _coverages(self, along: list[Side], across: list[Side], sidewall: Mask) -> Floats:
         rounding = self.plan.rounding
@@ -198,7 +209,7 @@ class SprinklerLayout:
             distinct, which, count = np.unique(
                 (self.points[rows] - origin).round(6), axis=0, return_inverse=True, return_counts=True
             )
-            shares[rows] = (_nearest_areas(distinct, space) / count)[which.ravel()]
+            shares[rows] = (nearest_areas(distinct, space) / count)[which.ravel()]
         return shares
 
     @cached_property

@@ -37,6 +37,17 @@ def links_to(circuit: Circuit, nodes: Iterable[int]) -> set[int]:
     return links
 
 
+def fed_through(network: Network, links: Collection[int]) -> set[int]:
+    """The nodes to which any of these links can carry water."""
+    circuit = network.circuit(network.fire_pumps)
+    blocks = {id(circuit.block_of[link]) for link in links if link in circuit.block_of}
+    nodes: set[int] = set()
+    for node, (link, before, _) in circuit.parent.items():
+        if before in nodes or link in links or id(circuit.block_of.get(link)) in blocks:
+            nodes.add(node)
+    return nodes
+
+
 def outlets_fed(network: Network, nodes: Iterable[int]) -> Counter[int]:
     """For each link, to how many of these nodes it can carry water. Each link of a ring has all that the ring feeds."""
     circuit = network.circuit(network.fire_pumps)

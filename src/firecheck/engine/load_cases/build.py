@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import chain
 
 from firecheck.engine.case import AtLeast, Case, designer_cases, scenario_case
 from firecheck.engine.evaluation.evaluator import Evaluator
@@ -9,7 +10,7 @@ from firecheck.engine.evaluation.explainer import Explainer
 from firecheck.engine.facts.provider import Facts
 from firecheck.engine.load_cases.figures import LoadCaseFigures
 from firecheck.engine.load_cases.hoses import HoseCases
-from firecheck.rules.pack import ALL_CASES, LoadCase, Pack
+from firecheck.rules.pack import ALL_CASES, LoadCase, Pack, Rule
 
 
 class LoadCases:
@@ -30,21 +31,24 @@ class LoadCases:
                     self._binding += rule.load_cases
         self._binding = list(dict.fromkeys(self._binding))
         self._built: dict[LoadCase, tuple[Case, ...]] = {}
-        self._explainers: dict[tuple[Case, ...], Explainer] = {}
+        self._explainers: dict[tuple[tuple[Case, ...], Facts], Explainer] = {}
 
-    def named(self, wanted: Iterable[LoadCase | str]) -> tuple[Case, ...]:
-        """The cases that a rule asks for: a pack's own, `DESIGNER_SCENARIOS` or `ALL_CASES`."""
+    def named(self, wanted: Iterable[LoadCase | str], pack: str | None = None) -> tuple[Case, ...]:
+        """The cases that a rule of a pack asks for: that pack's own, `DESIGNER_SCENARIOS` or `ALL_CASES`."""
         cases: list[Case] = []
         for name in wanted:
             if isinstance(name, LoadCase):
                 cases += self._of(name)
                 continue
-            cases += self.designer_cases
+            cases += self._stand_ins(pack) if self.prepared.needs_no_scenarios else self.designer_cases
             if name == ALL_CASES:
                 for spec in self._binding:
                     # A search that cannot be made holds up its own rule, and not every other.
                     cases += [case for case in self._added_by(spec) if case.solved or not spec.areas]
         return tuple(dict.fromkeys(cases))
+
+    def of_rule(self, rule: Rule) -> tuple[Case, ...]:
+        return self.named(rule.cases, rule.info.pack)
 
     def reported(self) -> list[Case]:
         cases = list(self.designer_cases)
@@ -53,26 +57,64 @@ class LoadCases:
         return cases
 
     def same_scenario(self, case: Case) -> Case | None:
-        """The designer's scenario, where a pack's case adds nothing to it."""
-        if case.pack is None or case.scenario is None or case.searched:
-            return None
-        scenario = self.designer_cases[self.prepared.rows("scenarios")[case.scenario.id]]
-        if scenario.solved is case.solved and set(scenario.needs) >= set(case.needs):
+        """The designer's scenario, or the area that stands in for one, where a pack's case adds nothing to it."""
+        scenario = case.made_from
+        if scenario and scenario.solved is case.solved and set(scenario.needs) >= set(case.needs):
             return scenario
         return None
 
-    def explainer(self, cases: tuple[Case, ...]) -> Explainer:
+    def explainer(self, cases: tuple[Case, ...], facts: Facts | None = None) -> Explainer:
         """It evaluates and traces expressions, with these as the scenarios that aggregates run over."""
-        if cases not in self._explainers:
-            self._explainers[cases] = Explainer(Evaluator(self.facts, cases))
-        return self._explainers[cases]
+        key = cases, facts or self.facts
+        if key not in self._explainers:
+            self._explainers[key] = Explainer(Evaluator(facts or self.facts, cases))
+        return self._explainers[key]
+
+    def explainer_of(self, rule: Rule) -> Explainer:
+        """An area that was found by estimated coverages is judged by them. No other rule ever sees one."""
+        is_of_cases = rule.info.subjects == "scenarios" or any(expr.per_case for expr in rule.expressions)
+        is_of_areas = is_of_cases and self.prepared.needs_no_scenarios
+        return self.explainer(self.of_rule(rule), self.facts.with_estimates if is_of_areas else None)
+
+    def _stand_ins(self, pack: str | None) -> tuple[Case, ...]:
+        """For the scenarios of a project that has none: the worst areas, and the sets of hoses that the pack flows."""
+        cases = self._worst_areas(pack) + self._hose_sets(spec for spec in self._declared if spec.pack == pack)
+        return cases or self._hose_sets(self._binding) or self.designer_cases
+
+    def _hose_sets(self, specs: Iterable[LoadCase]) -> tuple[Case, ...]:
+        return tuple(chain.from_iterable(self._of(spec) for spec in specs if spec.pick))
+
+    def _worst_areas(self, pack: str | None) -> tuple[Case, ...]:
+        """By the pack's own search, or else by those of the others. A zone that none searches wants a scenario."""
+        if self.prepared.project.sprinklers == ():
+            return ()
+        searches = [spec for spec in self._declared if spec.areas]
+        searches = [spec for spec in searches if spec.pack == pack] or searches
+        cases = tuple(chain.from_iterable(map(self._of, searches)))
+        searched = {case.searched.zone for case in cases if case.searched}
+        lacks_a_list = any(case.searched is None for case in cases)
+        zones = {sprinkler.zone for sprinkler in self.prepared.project.sprinklers or () if sprinkler.zone}
+        if lacks_a_list or (cases and zones <= searched):
+            return cases
+        return cases + self.designer_cases
+
+    def _built_on(self, spec: LoadCase) -> tuple[Case, ...]:
+        """The scenarios that a load case changes, and that its expressions read."""
+        if not self.prepared.needs_no_scenarios:
+            return self.designer_cases
+        if spec.areas:
+            return ()
+        finds_its_own = any(other.pack == spec.pack and (other.areas or other.pick) for other in self._declared)
+        return self._worst_areas(spec.pack) or (() if finds_its_own else self.designer_cases)
 
     def _added_by(self, spec: LoadCase) -> list[Case]:
         return [case for case in self._of(spec) if not self.same_scenario(case)]
 
     def _of(self, spec: LoadCase) -> tuple[Case, ...]:
         if spec not in self._built:
-            cases = [replace(case, title=spec.title) for case in build_cases(spec, self.explainer(self.designer_cases))]
+            is_of_areas = spec.areas or self.prepared.needs_no_scenarios
+            explainer = self.explainer(self._built_on(spec), self.facts.with_estimates if is_of_areas else None)
+            cases = [replace(case, title=spec.title) for case in build_cases(spec, explainer)]
             # Two editions of one code name their cases alike.
             if sum(other.id == spec.id for other in self._declared) > 1:
                 cases = [replace(case, id=f"{case.id}@{spec.pack}") for case in cases]
@@ -81,7 +123,7 @@ class LoadCases:
 
 
 def build_cases(spec: LoadCase, explainer: Explainer) -> tuple[Case, ...]:
-    """`explainer` works on the designer's own scenarios."""
+    """`explainer` works on the designer's own scenarios, or on the areas that stand in for them."""
     figures = LoadCaseFigures(spec, explainer)
     if spec.areas:
         from firecheck.engine.load_cases.design_areas import area_cases
@@ -111,5 +153,8 @@ def _from_scenario(figures: LoadCaseFigures, submitted: Case) -> Case:
     if submitted.scenario is None:
         return figures.blocked(submitted.blocked_by)
     spec = figures.spec
-    name = f"{spec.id}:{submitted.id}"
-    return scenario_case(figures.prepared, submitted.scenario, name, spec.pack, figures.criteria(submitted))
+    name = f"{spec.id}:{submitted.name}"
+    case = scenario_case(figures.prepared, submitted.scenario, name, spec.pack, figures.criteria(submitted))
+    if submitted.searched:  # what may enlarge its area or its density still may
+        case = replace(case, minimum_needs=tuple(dict.fromkeys((*case.minimum_needs, *submitted.minimum_needs))))
+    return replace(case, made_from=submitted)

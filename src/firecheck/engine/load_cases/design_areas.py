@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from firecheck.engine.case import AtLeast, Case, Criteria, Searched, need, needs_of, scenario_case, sprinkler_draw
 from firecheck.engine.facts.members import step_needs
+from firecheck.engine.hydraulics import piping
 from firecheck.engine.hydraulics.load import Draw
 from firecheck.engine.load_cases.figures import LoadCaseFigures
 from firecheck.engine.search import zones
@@ -70,8 +71,10 @@ class _ZoneSearch:
         if blocked_by:
             return [self._blocked([*blocked_by, *self._solve_needs()], not_searched)]
         areas = self._candidate_areas()
-        if blocked_by := self._solve_needs():
-            return [self._blocked(blocked_by, not_searched)]
+        if unsized := self._solve_needs():
+            areas = self._keep_those_on_sized_pipes(areas)
+            if not areas:
+                return [self._blocked(unsized, not_searched)]
         first = self._case(self.name, areas[0])
         if first.solved is None:
             return [replace(first, searched=not_searched)]
@@ -80,13 +83,24 @@ class _ZoneSearch:
             base = replace(first.solved.load, sprinklers=())
             search = OutletSearch(self.prepared.network, base, draws, hoses=False)
             worst = search.worst(areas, self.prepared.progress_of(self.name))
-        return self._worst_cases(worst, len(areas))
+        # An area that could not be solved may be worse still.
+        cases = self._worst_cases(worst, len(areas))
+        return [replace(case, minimum_needs=(*case.minimum_needs, *unsized)) for case in cases]
 
     def _blocked(self, needs: Sequence[Need], search: Searched) -> Case:
         return replace(self.figures.blocked(dict.fromkeys(needs)), id=f"{self.spec.id}:{self.name}", searched=search)
 
     def _solve_needs(self) -> list[Need]:
         return self.prepared.solve_needs(sprinkler.node for sprinkler in self.sprinklers)
+
+    def _keep_those_on_sized_pipes(self, areas: Sequence[Area]) -> list[Area]:
+        """The sprinklers to which an unsized pipe can carry water are taken out of `sprinklers`, with their areas."""
+        network = self.prepared.network
+        unknown = piping.fed_through(network, self.prepared.size_needs)
+        kept = [old for old, sprinkler in enumerate(self.sprinklers) if network.index[sprinkler.node] not in unknown]
+        self.sprinklers = [self.sprinklers[old] for old in kept]
+        positions = {old: new for new, old in enumerate(kept)}
+        return [tuple(positions[old] for old in area) for area in areas if positions.keys() >= set(area)]
 
     def _candidate_areas(self) -> list[Area]:
         """A rectangle may reach into neighbouring zones, so their sprinklers are added to `sprinklers`."""
@@ -105,7 +119,7 @@ class _ZoneSearch:
         return zones.rectangles(prepared, self.sprinklers, floor_areas, shape, count_in_zone)
 
     def _draw(self, sprinkler: Sprinkler) -> Draw:
-        coverage = self.figures.coverage(sprinkler.node).value if self.spec.coverage else (sprinkler.coverage or 0)
+        coverage = self.figures.coverage(sprinkler.node).value
         return sprinkler_draw(self.prepared, sprinkler, self.figure("density") * coverage)
 
     def _worst_cases(self, worst: Worst, positions: int) -> list[Case]:
@@ -133,7 +147,7 @@ class _ZoneSearch:
         needs = needs_of(asked[key] for key in ("whole", "by_room") if key in asked)
         if not self.figure("density"):
             needs += asked["density"].needs
-        keys = ["k", "coverage"]
+        keys = ["k"]
         needs_positions = not self.figure("whole")
         if self.figure("by_room"):
             keys.append("room")
@@ -147,6 +161,8 @@ class _ZoneSearch:
             needs += needs_of(asked.values()) or [Need(self.spec.id, reason="undefined")]
         for sprinkler in self.sprinklers:
             needs += [need("sprinklers", sprinkler, key) for key in keys if getattr(sprinkler, key) is None]
+            if prepared.coverage_to_search(sprinkler) is None:
+                needs.append(need("sprinklers", sprinkler, "coverage"))
             if needs_positions:
                 node = prepared.node_of(sprinkler)
                 needs += [need("nodes", node, key) for key in ("x", "y") if getattr(node, key) is None]
@@ -162,7 +178,7 @@ class _ZoneSearch:
             return []
         level_areas = []
         for level in zones.levels(prepared, sprinklers):
-            level_areas.append(sum(sprinklers[position].coverage or 0.0 for position in level))
+            level_areas.append(sum(prepared.coverage_to_search(sprinklers[position]) or 0.0 for position in level))
         if len(level_areas) == 1 or min(level_areas) >= self.figure("area"):
             return []
         return [need("nodes", prepared.node_of(sprinkler), "floor") for sprinkler in without_floor]

@@ -13,7 +13,7 @@ class LoadCaseFigures:
     """The figures that one of a pack's load cases asks for, worked out for a project."""
 
     def __init__(self, spec: LoadCase, explainer: Explainer) -> None:
-        """`explainer` works on the designer's own scenarios."""
+        """`explainer` works on the designer's own scenarios, or on the areas that stand in for them."""
         self.spec = spec
         self.explainer = explainer
         self.prepared = explainer.facts.prepared
@@ -29,7 +29,12 @@ class LoadCaseFigures:
         return AtLeast(max(low, 0.0) if math.isfinite(low) else 0.0, needs)
 
     def coverage(self, node: str) -> AtLeast:
-        return self.of(self.spec.coverage, row=self.prepared.rows("sprinklers")[node])
+        row = self.prepared.rows("sprinklers")[node]
+        if self.spec.coverage:
+            return self.of(self.spec.coverage, row=row)
+        coverages = self.explainer.facts.column("sprinklers", "coverage")
+        least, most = coverages.values.at(row)
+        return AtLeast(least) if least == most else AtLeast(0.0, tuple(coverages.needs(row)))
 
     def criteria(self, case: Case) -> Criteria:
         """What the load case makes of one scenario."""
@@ -39,7 +44,7 @@ class LoadCaseFigures:
             hose_pressure=self.of(spec.hose_pressure, case) if spec.hose_pressure else None,
             hose_allowance=self.of(spec.hose_allowance, case),
             inside_hose=self.of(spec.inside_hose, case),
-            coverage=self.coverage if spec.coverage else None,
+            coverage=self.coverage,
         )
 
     def blocked(self, needs: Iterable[Need]) -> Case:

@@ -13,6 +13,7 @@ from firecheck.models.project.project import Project
 from firecheck.models.results.solution import Correction
 
 if TYPE_CHECKING:
+    from firecheck.engine.geometry.neighbours import Neighbourhood
     from firecheck.engine.geometry.survey import Survey
 
 ValueId = tuple[str, str, str]
@@ -36,6 +37,8 @@ class Reconciled:
     """With the pressures that their gauges showed. Those of `project` are carried to their nodes."""
     survey: "Survey | None" = None
     """The measurements of the drawn floors, if any is drawn."""
+    neighbourhoods: Mapping[str, "Neighbourhood"] = field(default_factory=dict)
+    """By node, what its neighbours show of each sprinkler that has no coverage and is on a floor with no outline."""
     network: Network | None = None
     """Its layout, for later steps to walk. None where it has no nodes, pipes or supplies."""
     doubted_pipes: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)

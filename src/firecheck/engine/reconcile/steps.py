@@ -10,6 +10,7 @@ from firecheck.engine.reconcile.contradictions import refuse_contradictions
 from firecheck.engine.reconcile.devices import name_devices, warn_of_lossless_devices
 from firecheck.engine.reconcile.drawn_floors import measure_drawn_floors
 from firecheck.engine.reconcile.dry_pipes import correct_dry_pipes
+from firecheck.engine.reconcile.open_floors import bound_by_neighbours
 from firecheck.engine.reconcile.parts import correct_wholes, derive_use
 from firecheck.engine.reconcile.pipes import correct_bores, correct_burial, correct_pipe_lengths, leave_out_closed_pipes
 from firecheck.engine.reconcile.pumps import correct_pumps
@@ -44,6 +45,7 @@ CROSS_EXAMINATION = (
     correct_bores,
     correct_burial,
     _lay_out_network,
+    bound_by_neighbours,
     part_standpipes,
     correct_dry_pipes,
     correct_ceilings,

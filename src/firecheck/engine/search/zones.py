@@ -62,7 +62,7 @@ def neighbours(prepared: PreparedProject, zone: Zone) -> list[Sprinkler]:
         for sprinkler in prepared.in_zone[other.id]:
             node = prepared.node_of(sprinkler)
             number = prepared.floors.of(sprinkler)
-            described = None not in (sprinkler.k, sprinkler.coverage, node.x, node.y)
+            described = None not in (sprinkler.k, prepared.coverage_to_search(sprinkler), node.x, node.y)
             if described and _may_be_among(number, floors):
                 sprinklers.append(sprinkler)
     return sorted(sprinklers, key=lambda sprinkler: sprinkler.node)

@@ -27,7 +27,7 @@ def confirmed_count(judgement: Judgement, load_cases: LoadCases) -> int:
 
 
 def _both_verdicts(rule: Rule, findings: Sequence[Finding], load_cases: LoadCases) -> Iterator[Difference]:
-    evaluator = load_cases.explainer(load_cases.named(rule.cases)).evaluator
+    evaluator = load_cases.explainer_of(rule).evaluator
     groups = case_groups(rule, evaluator.cases)
     if not (evaluator.facts.size(rule.info.subjects) and groups and all(groups)):
         return

@@ -82,7 +82,7 @@ def _doubted_keys(finding: Finding, rule: Rule, second: LoadCases) -> Iterator[N
     prepared = second.prepared
     doubted = prepared.reconciled.doubted_pipes
     pipes = [(link, pipe) for link, pipe in enumerate(prepared.project.pipes or ()) if pipe.id in doubted]
-    for case in second.named(rule.cases):
+    for case in second.of_rule(rule):
         is_its_case = finding.load_case == case.id or finding.scenario == case.name
         state = case.solved.demand_state if is_its_case and case.solved else None
         if state:

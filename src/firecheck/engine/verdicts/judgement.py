@@ -35,12 +35,12 @@ def apply_rules(load_cases: LoadCases) -> Judgement:
 
 
 def judge(rule: Rule, load_cases: LoadCases) -> Iterator[Finding]:
-    cases = load_cases.named(rule.cases)
+    explainer = load_cases.explainer_of(rule)
     reported_as: dict[str, str] = {}
-    for case in cases:
+    for case in explainer.evaluator.cases:
         if scenario := load_cases.same_scenario(case):
             reported_as[case.id] = scenario.id
-    for finding in findings_of(rule, load_cases.explainer(cases)):
+    for finding in findings_of(rule, explainer):
         if finding.load_case in reported_as:
             finding = replace(finding, load_case=reported_as[finding.load_case])
         yield finding

@@ -206,6 +206,8 @@ class ScenarioResult:
         return self.available_pressure - self.demand.pressure
 
 
+ESTIMATED_COVERAGE = "drawing-doubt-no-outline"
+"""The code of the warning that design areas rest on coverages estimated from the sprinklers alone."""
 MEASURES = ("pressure", "margin", "flow")
 """The ways in which a set of outlets can be the worst."""
 

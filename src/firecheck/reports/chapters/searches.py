@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from firecheck.models.project.project import SINGLE_SECTIONS
-from firecheck.models.results.solution import Correction, Position, SearchResult, Solution
+from firecheck.models.results.solution import ESTIMATED_COVERAGE, Correction, Position, SearchResult, Solution
 from firecheck.reports.chapters.figure_tables import Cell, table_of
 from firecheck.reports.document import Block, Bullets, Medium, Paragraph, Section, Table, Text, code, soft
 from firecheck.reports.wording.wording import Wording
@@ -24,6 +24,9 @@ def chapter(solution: Solution, say: Wording) -> Section:
             not_made["; ".join(keys)].append(_search_name(search, say))
     if blocks:
         blocks.append(Paragraph(soft(say("search.key"))))
+    is_estimated = any(warning.code == ESTIMATED_COVERAGE for warning in solution.project.origin.warnings)
+    if is_estimated and any(search.zone and search.worst for search in solution.searches):
+        blocks.append(Paragraph(say("search.estimated")))
     entries: list[str] = []
     for needs, names in not_made.items():
         entries.append(f"{say.some(names, between='; ')}: {say('search.not-made', needs=needs)}")

@@ -224,6 +224,13 @@ search.margin: {en: margin, es: margen}
 search.flow: {en: flow, es: caudal}
 search.submitted: {en: "Submitted ({case})", es: "Presentada ({case})"}
 search.outlets: {en: Outlets, es: Salidas}
+search.estimated:
+  en: >-
+    With no outline, these areas rest on coverages estimated from the sprinklers alone: no wall between neighbours, and
+    each sprinkler at an edge half a spacing from its wall. The real walls may raise or lower the demand. Give the outline.
+  es: >-
+    Sin contorno, estas áreas parten de coberturas estimadas solo con los rociadores: sin muros entre vecinos, y cada
+    rociador de orilla a media separación de su muro. Los muros reales pueden subir o bajar la demanda. Indique el contorno.
 search.pruned:
   en: There were too many to solve them all, so the search was pruned and may have missed a worse one.
   es: Eran demasiadas combinaciones para calcularlas todas; la búsqueda se acotó y pudo omitir una peor.

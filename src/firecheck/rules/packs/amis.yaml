@@ -153,7 +153,9 @@ values:
 
   - id: sprinkler_flow
     title: {en: largest sprinkler demand, es: mayor gasto de rociadores}
-    value: max(total_flow - hose_flow for scenarios where count(sprinklers) > 0) if count(sprinklers) > 0 else 0
+    value: >-
+      max(sum(discharge for sprinklers) if stands_in else total_flow - hose_flow for scenarios where count(sprinklers) > 0)
+      if count(sprinklers) > 0 else 0
 
   - id: cabinets_to_add
     title: {en: cabinet flow that the scenario lacks, es: gasto de gabinetes que falta en el escenario}

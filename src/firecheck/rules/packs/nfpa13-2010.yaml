@@ -561,6 +561,11 @@ values:
     for: scenarios
     value: max(zone.least_zone_area for sprinklers where zone.by_area)
 
+  # A search gives each zone the area that it asks for, unless the floor is too small. That is left to review.
+  - id: is_full_search
+    for: scenarios
+    value: stands_in and flowing_area >= min(zone.least_zone_area for sprinklers where zone.by_area)
+
   - id: area_is_metric
     title: {en: meets the design area only as rounded, es: cumple el área de diseño solo con su redondeo}
     for: scenarios
@@ -1740,10 +1745,10 @@ rules:
         El área es la suma de las coberturas declaradas. Quedan por revisar una zona entera menor que el área de diseño
         y un escenario que abarque zonas con distintos métodos de diseño.
     for: scenarios
-    when: area_method
+    when: area_method and not is_full_search
     check: flowing_area
     at_least: required_area
-    other_reading: 0 if whole_zones or any(not zone.by_area for sprinklers) else required_area
+    other_reading: 0 if stands_in or whole_zones or any(not zone.by_area for sprinklers) else required_area
     fix: {en: Add sprinklers to the scenario until it covers the area., es: Agregue rociadores al escenario hasta cubrir el área.}
     examples:
       - {verdict: pass, sample: area}
@@ -1784,7 +1789,7 @@ rules:
       en: Branch lines that are shorter than this side flow whole.
       es: Los ramales más cortos que este lado descargan completos.
     for: scenarios
-    when: area_method and not whole_floor and not spills_over
+    when: not stands_in and area_method and not whole_floor and not spills_over
     check: side_along_branches
     at_least: min(side_factor * sqrt(required_area), line_length)
     fix: {en: Flow more sprinklers on each branch line., es: Haga descargar más rociadores en cada ramal.}
@@ -1878,7 +1883,8 @@ rules:
       es: Agregue un escenario, o indique en la memoria de cálculo qué zona representa a esta.
     examples:
       - {verdict: not_applicable}
-      - {vary: [scenarios], rows: [[[], review], [~, missing]]}
+      - {vary: [scenarios], rows: [[[], review], [~, not_applicable]]}
+      - {verdict: missing, given: {scenarios: ~, pipes: ~}}
 
   - id: highest-hazard-calculated
     critical: true
@@ -2036,7 +2042,7 @@ rules:
     basis: unverified
     title: {en: Sprinklers that flow in a corridor, es: Rociadores que descargan en un pasillo}
     for: scenarios
-    when: in_corridor
+    when: in_corridor and not (stands_in and any(zone.by_area for sprinklers))
     check: count(sprinklers)
     at_least: >-
       0 if all(room.flows_whole for sprinklers)

@@ -32,7 +32,7 @@ rules:
       en: The area is the sum of the stated coverages. A scenario that spans zones of different design methods is left to review.
       es: El área es la suma de las coberturas declaradas. Queda por revisar un escenario que abarque zonas con distintos métodos de diseño.
     at_least: area_to_flow
-    other_reading: 0 if any(not zone.by_area for sprinklers) else area_to_flow
+    other_reading: 0 if stands_in or any(not zone.by_area for sprinklers) else area_to_flow
     examples:
       - {sample: area, vary: [sprinklers.a.coverage], rows: [[1500, pass], [139 m2, pass], [138.8 m2, fail]]}
       - {vary: [zones.z.area], rows: [[120.1, pass], [121, fail], [~, missing]]}
@@ -44,7 +44,7 @@ rules:
     title: {en: Make-up flow for a small design area, es: Caudal complementario de un área de diseño pequeña}
     for: scenarios
     cases: [design-area]
-    when: short_of_area
+    when: short_of_area and not stands_in
     check: sum(k * sqrt(pressure) for sprinklers) + draw_flow  # `discharge` would count a draw at a sprinkler twice
     at_least: required_density * (least_area if density_is_metric else required_area)
     fix:
@@ -65,10 +65,12 @@ rules:
     review:
       en: >-
         Confirm that the zone takes in all the adjoining floor that shares its criteria, and that the scenario's draws
-        are make-up flow, taken where the farthest branch line joins the cross main.
+        are make-up flow, taken where the farthest branch line joins the cross main. With no scenario, confirm that the
+        supply gives that flow too, since the search leaves it out.
       es: >-
         Confirme que la zona abarca todo el piso contiguo con los mismos criterios, y que los draws del escenario son
-        caudal complementario, tomado donde el ramal más alejado se une al tubo principal.
+        caudal complementario, tomado donde el ramal más alejado se une al tubo principal. Si no hay escenario, confirme
+        que el suministro da también ese caudal, pues la búsqueda no lo incluye.
     fix: {en: Mark the zone's limits and that point on the plans., es: Marque en los planos los límites de la zona y ese punto.}
     examples:
       - {vary: [zones.z.area], rows: [[120, review], [2000, not_applicable], [~, missing]]}

@@ -331,6 +331,7 @@ rules:
     basis: unverified
     title: {en: Pumps with no hydraulic calculation, es: Bombas sin cálculo hidráulico}
     for: pumps
+    cases: [all]
     when: role != 'jockey' and not in_scenario
     review:
       en: No scenario draws water through this pump. Add one, or confirm its size by other means.
@@ -351,6 +352,7 @@ rules:
       en: No calculation can serve an outlet that lacks its pressure even at rest. No clause was found for this check.
       es: Ningún cálculo puede abastecer una salida que no alcanza su presión ni en reposo. No se encontró un numeral para esta comprobación.
     for: pumps
+    cases: [all]
     when: role == 'duty' and known(outlet_out_of_reach) and not in_scenario
     check: not outlet_out_of_reach
     fix: {en: "Choose a pump of a higher head, and add a scenario for it.", es: Elija una bomba de mayor carga y agregue un escenario para ella.}

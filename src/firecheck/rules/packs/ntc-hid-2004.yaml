@@ -46,7 +46,7 @@ values:
   # On the shared edge, a design that claims the stricter reading is solved for it.
   - id: hoses_solved
     title: {en: hoses solved at once, es: gabinetes calculados a la vez}
-    value: min(hoses_by_upper_band, max(hoses_for_area(built_area), max(count(hoses) for scenarios)))
+    value: min(hoses_by_upper_band, max(hoses_for_area(built_area), max(count(hoses) for scenarios) if count(scenarios) > 0 else 0))
 
   - {id: design_flow, title: {en: flow of each hose, es: gasto por gabinete}, basis: secondary, value: 45 gpm}
   - {id: least_flow, title: {en: flow of each hose in litres, es: gasto por gabinete en litros}, basis: unverified, value: 2.82 L/s}
@@ -120,7 +120,8 @@ rules:
       - {verdict: pass, given: {building.built_area: 7500, scenarios.s.hoses: [b, c, d]}}
       - {verdict: fail, given: {building.built_area: 7501, scenarios.s.hoses: [b, c, d]}}
       - {verdict: pass, given: {building.built_area: 7501, scenarios.s.hoses: [a, b, c, d]}}
-      - {verdict: missing, given: {scenarios: ~}}
+      - {verdict: pass, given: {scenarios: ~}}  # the pack flows them itself
+      - {verdict: missing, given: {scenarios: []}}
 
   - id: small-building
     basis: secondary

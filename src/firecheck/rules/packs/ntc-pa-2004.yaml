@@ -473,7 +473,8 @@ rules:
       es: Diseñe la red y sus bombas para ese número de gabinetes, y agregue el escenario.
     examples:
       - {sample: three-hoses, vary: [scenarios.s.hoses], rows: [[[b, c], pass], [[c], fail]]}
-      - {verdict: missing, sample: three-hoses, given: {scenarios: ~}}
+      - {verdict: pass, sample: three-hoses, given: {scenarios: ~}}  # the pack flows them itself
+      - {verdict: missing, sample: three-hoses, given: {scenarios: []}}
       - {verdict: pass}
 
   - id: hoses-on-large-floors
