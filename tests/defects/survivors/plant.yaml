@@ -28,6 +28,7 @@
 
 - reason: Derived when absent, or overruled by the drawing, the network or the code's figure when stated too kindly.
   survivors:
+    project.scenarios: [delete]
     building.built_area: [halve]
     connections.facade: [delete]
 

@@ -48,6 +48,7 @@
 
 - reason: Derived when absent, or overruled by the drawing, the network or the code's figure when stated too kindly.
   survivors:
+    project.scenarios: [delete]
     building.parking_spaces: [halve]
     pumps.peak_power: [halve]
     building.built_area: [halve]
