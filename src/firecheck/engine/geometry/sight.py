@@ -9,6 +9,7 @@ from shapely.geometry.base import BaseGeometry
 from firecheck.engine.arrays import Floats, Indices
 
 _CELLS = 1_000_000
+_NEAREST_SEGMENTS = (48, 256)
 _GRAZE = 1e-7  # radians to each side of a corner, to see both what it hides and what it does not
 
 
@@ -54,12 +55,23 @@ def view_from(origin: Floats, segments: Floats) -> BaseGeometry:
     corners = segments[:, :2] - origin
     angles = np.arctan2(corners[:, 1], corners[:, 0])
     origins = origin[None]
-    seen = cast(origins, toward(angles), segments)[0] >= np.hypot(*corners.T) - 1e-6
+    seen = _corners_in_sight(origins, angles, np.hypot(*corners.T), segments)
     rays = toward(np.unique(np.concatenate([angles[seen] - _GRAZE, angles[seen] + _GRAZE])))
     distance = cast(origins, rays, segments)[0]
     ends = (origin + rays * np.where(np.isfinite(distance), distance, 0.0)[:, None])[np.isfinite(distance)]
     view = shapely.Polygon(ends) if len(ends) > 2 else shapely.Polygon()
     return view if view.is_valid else view.buffer(0)
+
+
+def _corners_in_sight(origins: Floats, angles: Floats, distances: Floats, segments: Floats) -> Indices:
+    """The segments' starts that no segment hides. The nearest segments hide most of them, so these are tried first."""
+    starts, steps = segments[:, :2] - origins, segments[:, 2:] - segments[:, :2]
+    nearest = np.clip(-(starts * steps).sum(axis=1) / (steps**2).sum(axis=1), 0, 1)
+    order = np.argsort(np.hypot(*(starts + nearest[:, None] * steps).T))
+    seen = np.arange(len(angles))
+    for batch in np.split(order, _NEAREST_SEGMENTS):
+        seen = seen[cast(origins, toward(angles[seen]), segments[batch])[0] >= distances[seen] - 1e-6]
+    return seen
 
 
 def jutting_corners(space: BaseGeometry, clearance: float) -> Floats:
