@@ -4,7 +4,6 @@ import re
 from dataclasses import replace
 
 import pytest
-from irregular import Plan
 
 import firecheck
 from builders import as_json, close, example, friction, hose, main, network, pipe, project, verdict
@@ -12,6 +11,7 @@ from drawn import drawn
 from firecheck.models.place import Place
 from firecheck.models.problems import Problem
 from firecheck.writers.epanet import Exporter
+from irregular import Plan
 
 
 def hose_with_a_drain():

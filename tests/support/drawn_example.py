@@ -8,7 +8,7 @@ from itertools import pairwise
 from builders import EXAMPLES
 from sheets import Draughting, Style
 
-OUTLINE = [(0, 0), (24, 0), (24, 14.4), (0, 14.4), (0, 9.6), (-3, 9.6), (-3, 4.8), (0, 4.8)]
+OUTLINE = [(0, 0), (24, 0), (24, 14.4), (0, 14.4), (0, 9.4), (-3, 9.4), (-3, 5), (0, 5)]
 RISER = (-0.8, 7.2)
 LINES = [2, 6, 10, 14, 18, 22]
 ROWS = [1.8, 5.4, 9.0, 12.6]
@@ -16,11 +16,11 @@ ROWS = [1.8, 5.4, 9.0, 12.6]
 
 def draw_architecture(sheet, title):
     sheet.polyline(OUTLINE, "ARQ-MUROS", closed=True)
-    sheet.line((0, 4.8), (0, 8.2), "ARQ-MUROS")
-    sheet.line((0, 9.2), (0, 9.6), "ARQ-MUROS")
+    sheet.line((0, 5), (0, 8.2), "ARQ-MUROS")
+    sheet.line((0, 9.2), (0, 9.4), "ARQ-MUROS")
     sheet.line((0, 9.2), (-1, 9.2), "ARQ-PUERTAS")
     sheet.arc((0, 9.2), 1, 180, 270, "ARQ-PUERTAS")
-    sheet.polyline([(-3, 4.8), (0, 4.8), (0, 9.6), (-3, 9.6)], "ARQ-ESCALERAS", closed=True)
+    sheet.polyline([(-3, 5), (0, 5), (0, 9.4), (-3, 9.4)], "ARQ-ESCALERAS", closed=True)
     for step in range(9):
         sheet.line((-3, 5.6 + 0.3 * step), (-1.6, 5.6 + 0.3 * step), "ARQ-ESCALERAS")
     lamp = sheet.block("LUMINARIA", [(-0.3, -0.3), (0.3, -0.3), (0.3, 0.3), (-0.3, 0.3)])

@@ -207,7 +207,8 @@ class Draughting:
 def answered(path, *, plans=None, sprinklers=None, hoses=None, valves=None, **answers):
     """The row of `drawings` that a drawing suggests, with every usual question answered."""
     choices = {"file": path.name, "confirmed": True, "material": "steel-sch40", **look_into(path).choices, **answers}
-    usual = {"sprinklers": {"k": 80, "drop": 0} | (sprinklers or {}), "hoses": hoses or {}, "valves": valves or {}}
+    sprinklers = {"k": 80, "response": "quick", "drop": 0} | (sprinklers or {})
+    usual = {"sprinklers": sprinklers, "hoses": hoses or {}, "valves": valves or {}}
     for key, values in usual.items():
         choices[key] = [symbol | values for symbol in choices.get(key, ())]
     plans = plans or [{}] * len(choices["plans"])

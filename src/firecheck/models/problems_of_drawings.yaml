@@ -123,6 +123,9 @@ drawing-doubt-rise:
 drawing-doubt-k:
   en: "What is the K-factor of the sprinklers “{name}” ({count})?"
   es: "¿Cuál es el factor K de los rociadores «{name}» ({count})?"
+drawing-doubt-response:
+  en: "Are the sprinklers “{name}” of quick or of standard response? It changes the design area."
+  es: "¿Los rociadores «{name}» son de respuesta rápida (quick) o estándar (standard)? Cambia el área de diseño."
 drawing-doubt-drop:
   en: "How far below its pipe is each sprinkler “{name}”? Write 0 if it is on the pipe, and a negative length if above."
   es: "¿Cuánto baja cada rociador «{name}» desde su tubo? Escriba 0 si va en el tubo, y una longitud negativa si sube."

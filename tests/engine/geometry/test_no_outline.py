@@ -1,11 +1,11 @@
 """With no outline, the neighbours bound a sprinkler's figures, and an estimate of its coverage serves the search."""
 
 import pytest
-from irregular import SPACING, Plan, turned
 
 import firecheck
 from builders import check, close, example, findings, project, verdict
 from firecheck.engine.check import prepare
+from irregular import SPACING, Plan, turned
 
 
 def open_grid(scale=1.0, angle=0.0):

@@ -1,10 +1,10 @@
 """With a network and no scenarios, the areas and the hoses that the packs find stand in for the designer's."""
 
 import pytest
-from irregular import Plan
 
 import firecheck
 from builders import check, close, example, findings, project, verdict
+from irregular import Plan
 
 GPM = 3.785411784
 

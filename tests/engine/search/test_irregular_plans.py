@@ -5,12 +5,12 @@ from itertools import product
 
 import numpy as np
 import pytest
-from irregular import Plan, turned
 
 import firecheck
 from builders import close, project
 from firecheck.engine.check import prepare
 from firecheck.engine.geometry.lines import line_angles
+from irregular import Plan, turned
 
 AREA = 1500 * 0.3048**2
 SIDE = 1.2 * math.sqrt(AREA)

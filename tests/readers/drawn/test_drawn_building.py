@@ -1,12 +1,13 @@
 """Plans become floors, and the `drawings` section becomes rows."""
 
 import re
+import shutil
 
 import pytest
-from drawn_example import draw
 
 import firecheck
 from builders import EXAMPLES, ROOT
+from drawn_example import draw
 from firecheck import InputError
 from firecheck.models import limits
 from firecheck.models.project import drawing_choices
@@ -204,6 +205,42 @@ def test_the_example_is_short_and_its_drawing_is_the_one_that_its_script_draws(t
     shipped, redrawn = look_into(EXAMPLE.with_suffix(".dxf")), look_into(draw().save(tmp_path))
     assert (shipped.choices, shipped.plans) == (redrawn.choices, redrawn.plans)
     assert [(plan.sprinklers, plan.hoses, plan.connected) for plan in shipped.plans] == [(25, 1, 26)] * 2
+
+
+def example_with(folder, **replacements):
+    shutil.copy(EXAMPLE.with_suffix(".dxf"), folder)
+    text = EXAMPLE.read_text("utf-8")
+    for old, new in replacements.values():
+        assert old in text
+        text = text.replace(old, new)
+    (folder / EXAMPLE.name).write_text(text, "utf-8")
+    return firecheck.check(folder / EXAMPLE.name)
+
+
+def verdicts(review, rule):
+    return {finding.verdict for finding in review.findings if finding.rule.id == rule}
+
+
+def test_the_example_s_worst_area_passes_with_no_scenario_and_nothing_fails(tmp_path):
+    review = example_with(tmp_path)
+    assert (review.result, review.solution.project.origin.warnings) == ("incomplete", ())
+    for rule in ("nfpa13.worst-area-supply", "nfpa13.max-coverage", "nfpa13.max-spacing", "nfpa14.hose-pressure"):
+        assert verdicts(review, rule) == {"pass"}
+
+
+def test_a_weak_main_fails_it_and_an_unconfirmed_reading_is_a_doubt(tmp_path):
+    """The top heads are 14.3 m over the main, which is 20 psi, and the least of them needs 7 more."""
+    weak = "static: 98 psi, residual: 88 psi", "static: 27 psi, residual: 26 psi"
+    review = example_with(tmp_path, weak=weak, unconfirmed=("confirmed: true", "confirmed: false"))
+    assert "fail" in verdicts(review, "nfpa13.worst-area-supply")
+    assert [doubt.code for doubt in review.doubts] == ["drawing-doubt-unconfirmed"]
+
+
+def test_one_zone_on_many_floors_has_the_system_area_of_one(tmp_path):
+    """Each floor is 24 m by 14.4 m, with a stair of 3 m by 4.4 m."""
+    review = example_with(tmp_path, plan=("floors: 2-4", "floors: 2-15"), building=("floors: 4,", "floors: 15,"))
+    (finding,) = (finding for finding in review.findings if finding.rule.id == "nfpa13.system-area")
+    assert (finding.verdict, finding.actual.high) == ("pass", pytest.approx(358.8, abs=0.5))
 
 
 def test_the_manual_names_every_key_of_the_section():

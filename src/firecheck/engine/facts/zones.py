@@ -10,6 +10,7 @@ from firecheck.engine.facts.base import FactColumn, RowBounds, by_row, computed,
 from firecheck.engine.facts.columns import column
 from firecheck.engine.hydraulics import piping
 from firecheck.engine.prepared import PreparedProject
+from firecheck.models.project.outlets import Zone
 from firecheck.models.results.solution import Need
 
 ReadFact = Callable[[str, str], FactColumn]
@@ -100,6 +101,7 @@ def _system_area(prepared: PreparedProject, read: ReadFact) -> FactColumn:
     whole_floor = building.largest_floor_area or building.built_area or math.inf
     zones = prepared.project.zones or ()
     locations = [_Location(prepared.floors.of(zone), zone.riser) for zone in zones]
+    on_one_floor = [_share_on_one_floor(prepared, zone) for zone in zones]
     bounds: list[RowBounds] = []
     for row, location in enumerate(locations):
         low = high = 0.0
@@ -107,7 +109,7 @@ def _system_area(prepared: PreparedProject, read: ReadFact) -> FactColumn:
         for other, other_location in enumerate(locations):
             if location.is_apart_from(other_location):
                 continue
-            least, most = areas.values.at(other)
+            least, most = (area * on_one_floor[other] for area in areas.values.at(other))
             high += most
             if least < most:
                 needs += areas.needs(other)
@@ -118,6 +120,18 @@ def _system_area(prepared: PreparedProject, read: ReadFact) -> FactColumn:
                 needs += [need("zones", zones[other], key) for key in other_location.unstated_keys]
         bounds.append((low, max(low, min(high, whole_floor)), needs))
     return by_row(bounds)
+
+
+def _share_on_one_floor(prepared: PreparedProject, zone: Zone) -> float:
+    """The part of its area that is on its largest floor, where that area is the sum of several drawn floors."""
+    shares = prepared.survey.derived["floor_area"] if prepared.survey else {}
+    by_floor: dict[int | None, float] = defaultdict(float)
+    for sprinkler in prepared.in_zone[zone.id]:
+        by_floor[prepared.floors.of(sprinkler)] += shares.get(sprinkler.node, math.nan)
+    total = sum(by_floor.values())
+    if len(by_floor) < 2 or not zone.area or not math.isclose(total, zone.area, rel_tol=0.01):
+        return 1.0
+    return max(by_floor.values()) / total
 
 
 def _gridded(prepared: PreparedProject, read: ReadFact) -> FactColumn:

@@ -37,7 +37,7 @@ def correct_ceilings(reconciled: Reconciled) -> Reconciled:
         if network and index.in_zone[zone.id]:
             nodes = [index.node_of(sprinkler) for sprinkler in index.in_zone[zone.id]]
             bounds += _height(index, network, zone, nodes)
-            bounds += _slope(zone, nodes)
+            bounds += _slope(zone, nodes, index)
     if network:
         bounds += _building_height(index)
         bounds += _top_floor_by_valves(index)
@@ -127,18 +127,22 @@ def _foot_of_riser(index: ProjectIndex, network: Network, sprinkler: Node) -> No
     return foot
 
 
-def _slope(zone: Zone, nodes: Sequence[Node]) -> Iterator[Bound]:
-    """The median of each sprinkler's steepest slope to a neighbour, so that a step in the ceiling is no slope."""
-    points = [(node.x, node.y, node.z) for node in nodes if node.x is not None and node.y is not None]
-    if zone.ceiling_slope is None or len({elevation for _, _, elevation in points}) < 3:
+def _slope(zone: Zone, nodes: Sequence[Node], index: ProjectIndex) -> Iterator[Bound]:
+    """The median of each sprinkler's steepest slope to a neighbour, so that a step in the ceiling is no slope.
+
+    One that is known to be on another floor is no neighbour.
+    """
+    placed = [node for node in nodes if node.x is not None and node.y is not None]
+    points = [(node.x or 0.0, node.y or 0.0, node.z, index.floors.of_node(node.id)) for node in placed]
+    if zone.ceiling_slope is None or len({node.z for node in placed}) < 3:
         return
     nearest, farthest = _NEAR_SPRINKLERS
     steepest = []
-    for x, y, elevation in points[:: max(len(points) // _SLOPE_SAMPLES, 1)]:
+    for x, y, elevation, floor in points[:: max(len(points) // _SLOPE_SAMPLES, 1)]:
         slopes = [0.0]
-        for other_x, other_y, other_elevation in points:
+        for other_x, other_y, other_elevation, other_floor in points:
             run = math.hypot(other_x - x, other_y - y)
-            if nearest < run < farthest:
+            if nearest < run < farthest and (floor == other_floor or None in (floor, other_floor)):
                 slopes.append(abs(other_elevation - elevation) / run)
         steepest.append(max(slopes))
     slope = statistics.median_low(steepest)

@@ -44,7 +44,8 @@ def unstated_fittings(network: Network) -> dict[int, dict[str, int]]:
 
 
 def _states_fittings(pipe: Pipe) -> bool:
-    return bool(pipe.equivalent_length or pipe.minor_loss or any(pipe.fittings.values()))
+    """A drawn pipe has those of its drawing, even if they are none."""
+    return pipe.is_drawn or bool(pipe.equivalent_length or pipe.minor_loss or any(pipe.fittings.values()))
 
 
 def _turns_stated(pipe: Pipe) -> int:

@@ -99,8 +99,9 @@ def _lacking(kind: str, number: int, standing: _Standing, drawing: OpenedDrawing
             yield "valve-height", "valve_height"
     else:
         sprinkler = drawing.choices.sprinklers[number]
-        if sprinkler.k is None and any("k" not in device.values for _, device in standing):
-            yield "k", "k"
+        for key in ("k", "response"):
+            if getattr(sprinkler, key) is None and any(key not in device.values for _, device in standing):
+                yield key, key
         if is_flat and sprinkler.drop is None:
             yield "drop", "drop"
         is_flexible = any(_is_on_a_hose(plan, device) for plan, device in standing)

@@ -30,6 +30,7 @@ _ANSWERED_BY_ROWS = {
     "riser-size": ("pipes", ("size", "inside_diameter")),
     "material": ("pipes", ("material",)),
     "k": ("sprinklers", ("k",)),
+    "response": ("sprinklers", ("response",)),
 }
 """The questions that typed rows may settle instead: the section, and the keys of which each row needs one."""
 
