@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from firecheck.api.diff import diff
     from firecheck.api.fix import fix
     from firecheck.api.flow_test import flow_test
+    from firecheck.api.import_drawing import import_drawing
     from firecheck.api.score import score
     from firecheck.api.search import search
     from firecheck.api.solve import solve
@@ -31,6 +32,7 @@ if TYPE_CHECKING:
     from firecheck.models.results.diff import Diff
     from firecheck.models.results.fix import Fix
     from firecheck.models.results.flow_test import FlowTest
+    from firecheck.models.results.imported import Import
     from firecheck.models.results.letter import Letter
     from firecheck.models.results.portfolio import Portfolio
     from firecheck.models.results.review import Disagreement, Finding, Review, Search
@@ -49,6 +51,7 @@ _HOMES = {
     "Finding": "models.results.review",
     "Fix": "models.results.fix",
     "FlowTest": "models.results.flow_test",
+    "Import": "models.results.imported",
     "InputError": "models.problems",
     "Letter": "models.results.letter",
     "Portfolio": "models.results.portfolio",
@@ -67,6 +70,7 @@ _HOMES = {
     "diff": "api.diff",
     "fix": "api.fix",
     "flow_test": "api.flow_test",
+    "import_drawing": "api.import_drawing",
     "load": "readers.project",
     "render": "reports.rendering",
     "score": "api.score",
@@ -82,6 +86,7 @@ __all__ = [
     "Finding",
     "Fix",
     "FlowTest",
+    "Import",
     "InputError",
     "Letter",
     "Portfolio",
@@ -101,6 +106,7 @@ __all__ = [
     "diff",
     "fix",
     "flow_test",
+    "import_drawing",
     "load",
     "render",
     "score",

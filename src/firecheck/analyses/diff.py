@@ -4,6 +4,8 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from firecheck.analyses.drawn_edits import is_drawn, told_as_drawn
+from firecheck.analyses.redrawn import NewIds, new_ids_of, renamed
 from firecheck.models.place import Place
 from firecheck.models.project.project import Project, units_of
 from firecheck.models.records.as_written import value_as_written
@@ -25,6 +27,7 @@ def submittal(project: Project, review: Review) -> Submittal:
         findings=review.findings,
         inputs=inputs,
         solution=solution,
+        project=project,
     )
 
 
@@ -34,16 +37,29 @@ def edits(old: Project, new: Project) -> Iterator[Edit]:
 
 
 def diff(old: Submittal, new: Submittal) -> Diff:
-    changes = _changes(old, new)
+    if old.project and new.project and is_drawn(old.project) and is_drawn(new.project):
+        return _of_drawings(old, new, old.project, new.project)
+    changes = _changes(old, new, {})
     whole_inputs = old.inputs is not None and new.inputs is not None
     old_inputs = old.inputs if whole_inputs and old.inputs else _used_by_findings(old)
     new_inputs = new.inputs if whole_inputs and new.inputs else _used_by_findings(new)
-    return Diff(old, new, changes=tuple(changes), inputs=tuple(_edits(old_inputs, new_inputs, whole_inputs)))
+    inputs = list(_edits(old_inputs, new_inputs, whole_inputs))
+    if any(side.project and is_drawn(side.project) for side in (old, new)):
+        inputs = [edit for edit in inputs if not edit.name.endswith((".map_x", ".map_y"))]
+    return Diff(old, new, changes=tuple(changes), inputs=tuple(inputs))
 
 
-def _changes(old: Submittal, new: Submittal) -> list[Change]:
-    before = _by_subject(old)
-    after = _by_subject(new)
+def _of_drawings(old: Submittal, new: Submittal, old_project: Project, new_project: Project) -> Diff:
+    new_ids = new_ids_of(old_project, new_project)
+    earlier = renamed(old_project, new_ids)
+    inputs = _edits(dict(_stated(earlier, "", old.units)), new.inputs or {}, whole_inputs=True)
+    row_by_row = Diff(old, new, changes=tuple(_changes(old, new, new_ids)), inputs=tuple(inputs))
+    return told_as_drawn(row_by_row, earlier, new_project)
+
+
+def _changes(old: Submittal, new: Submittal, new_ids: NewIds) -> list[Change]:
+    before = _by_subject(old, new_ids)
+    after = _by_subject(new, {})
     waiting = {finding.rule.id: finding for finding in after.values() if finding.verdict == "missing"}
     changes = []
     for rule, subject in before | after:
@@ -57,11 +73,11 @@ def _changes(old: Submittal, new: Submittal) -> list[Change]:
     return changes
 
 
-def _by_subject(side: Submittal) -> dict[tuple[str, str], Finding]:
+def _by_subject(side: Submittal, new_ids: NewIds) -> dict[tuple[str, str], Finding]:
     """Of two editions of a rule, the worse verdict."""
     worst: dict[tuple[str, str], Finding] = {}
     for finding in side.findings:
-        key = finding.rule.id, finding.subject
+        key = finding.rule.id, new_ids.get(finding.rule.subjects, {}).get(finding.subject, finding.subject)
         other = worst.setdefault(key, finding)
         if VERDICTS.index(finding.verdict) < VERDICTS.index(other.verdict):
             worst[key] = finding

@@ -21,8 +21,10 @@ from firecheck.reports.wording.wording import Wording
 from firecheck.rules.loader import shipped_pack
 from firecheck.rules.selection import select_packs
 from firecheck.writers.editing.alterations import altered, edited_content
+from firecheck.writers.editing.drawn import edited_drawn, folder_of, refuse_losing_drawings
 from firecheck.writers.files import refuse_overwriting
-from firecheck.writers.project import Content, write_project
+from firecheck.writers.project import Content, reads_drawings, write_project
+from firecheck.writers.yaml import typed
 
 PUMP_RATINGS_PACK = "nfpa20-2019"
 """The pack that lists the standard pump ratings."""
@@ -50,16 +52,24 @@ def fix(
 
     loaded, chosen_packs = inputs_of(source, codes, packs, select_packs)
     before = check_project(loaded, chosen_packs)
-    target = Path(output or "mended.yaml")
+    target = Path(output or folder_of(source) / "mended.yaml")
     if output:
         files_read = [digest.file for digest in (*before.input_files, *before.pack_files)]
         refuse_overwriting(target, [source, *files_read])
+        if reads_drawings(loaded):
+            refuse_losing_drawings(source, target)
 
     fixer = Fixer(loaded, chosen_packs, _pump_ratings(), prices_of(prices, loaded), keep, progress)
     fixed = fixer.run()
-    data = altered(read_project(source), loaded, list(alterations(loaded, fixed)))
-    content, kept_comments = edited_content(source, data, fixed, target, Wording(lang))
-    after = check_project(_as_written(content, target.name, before), chosen_packs)
+    tree = read_project(source)
+    data = altered(tree, loaded, list(alterations(loaded, fixed)))
+    content: Content
+    if reads_drawings(loaded):
+        content, written, kept_comments = edited_drawn(source, typed(tree.root, loaded.units), data, target)
+    else:
+        content, kept_comments = edited_content(source, data, fixed, target, Wording(lang))
+        written = _as_written(content, target.name)
+    after = check_project(_with_doubts_of(before, written), chosen_packs)
     outcome = fixer.summarise(before, after)
     if output:
         write_project(content, target)
@@ -73,13 +83,16 @@ def fix(
     )
 
 
-def _as_written(content: Content, file_name: str, before: Review) -> Project:
+def _as_written(content: Content, file_name: str) -> Project:
     """The fixed project, read back from a trial file: the proof is on the file as it is written."""
     with tempfile.TemporaryDirectory(prefix="firecheck-") as folder:
         trial_file = Path(folder, file_name)
         write_project(content, trial_file)
-        project = load(trial_file)
-    # A table that was not read is gone from the new file, but no less in doubt.
+        return load(trial_file)
+
+
+def _with_doubts_of(before: Review, project: Project) -> Project:
+    """A table that was not read is gone from the new file, but no less in doubt."""
     unread_tables = [doubt for doubt in before.doubts if doubt.code == "another-table"]
     origin = replace(project.origin, warnings=(*project.origin.warnings, *unread_tables))
     return project.model_copy(update={"origin": origin})

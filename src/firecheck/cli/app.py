@@ -13,6 +13,7 @@ from firecheck.cli.commands.convert import convert
 from firecheck.cli.commands.diff import diff
 from firecheck.cli.commands.fix import fix
 from firecheck.cli.commands.flow_test import flow_test
+from firecheck.cli.commands.import_drawing import import_drawing
 from firecheck.cli.commands.init import init
 from firecheck.cli.commands.letter import letter
 from firecheck.cli.commands.schema import schema
@@ -25,6 +26,7 @@ from firecheck.cli.output import show
 
 COMMANDS = (
     check,
+    import_drawing,
     letter,
     diff,
     compare,
@@ -44,7 +46,7 @@ COMMANDS = (
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 for command in COMMANDS:
-    app.command()(command)
+    app.command("import" if command is import_drawing else None)(command)
 app.add_typer(rules.app, name="rules")
 
 

@@ -24,6 +24,8 @@ class Format(StrEnum):
     pdf = "pdf"
     md = "md"
     xlsx = "xlsx"
+    dxf = "dxf"
+    bcf = "bcf"
 
 
 class Paper(StrEnum):
@@ -66,7 +68,10 @@ ProjectArgument = Annotated[
 ]
 CodeOption = Annotated[list[str] | None, typer.Option(metavar="ID", help="Replace the file's codes. Repeatable.")]
 PackOption = Annotated[list[Path] | None, typer.Option("--pack", metavar="FILE", help="Add a pack file. Repeatable.")]
-FormatOption = Annotated[Format | None, typer.Option("--format", help="By default text, or what -o ends in.")]
+FormatOption = Annotated[
+    Format | None,
+    typer.Option("--format", help="By default text, or what the file ends in. Only check has dxf and bcf."),
+]
 OutputOption = Annotated[Path | None, typer.Option("-o", "--output", metavar="FILE", help="Write to a file.")]
 LangOption = Annotated[
     Lang | None, typer.Option("--lang", envvar="FIRECHECK_LANG", help="By default the system's language.")

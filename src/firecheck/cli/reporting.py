@@ -24,7 +24,7 @@ from firecheck.models.results.review import PackInfo
 from firecheck.models.results.solution import Solution
 from firecheck.reports.formats.registry import REPORT_FORMATS
 from firecheck.reports.wording.wording import Wording
-from firecheck.writers.files import refuse_overwriting
+from firecheck.writers.files import refuse_overwriting, refuse_overwriting_a_drawing
 
 _OPTIONS = {
     "format": FormatOption,
@@ -50,12 +50,16 @@ class Report:
         self._office: Path | None = options["office"]
         self._chosen_format: Format | None = options["format"]
 
-    def prepare(self, inputs: Iterable[Path | str]) -> None:
+    def prepare(self, inputs: Iterable[Path | str], *, is_named_by_o: bool, may_be_marks: bool) -> None:
         """Settle the format and refuse an output that cannot serve, before any long work."""
         refuse_overwriting(self.output, inputs)
+        refuse_overwriting_a_drawing(self.output)
         self.format = format_for(self._chosen_format, self.output)
+        if REPORT_FORMATS[self.format].is_marks and not may_be_marks:
+            raise InputError([Invalid("marks-only-of-check", format=self.format.value).at(Place(""))])
         if REPORT_FORMATS[self.format].is_binary and self.output is None:
-            raise InputError([Invalid("needs-output", format=self.format.value).at(Place(""))])
+            code = "needs-output" if is_named_by_o else "needs-report-file"
+            raise InputError([Invalid(code, format=self.format.value).at(Place(""))])
 
     def deliver(self, result: Any, input_files: Iterable[str] = (), verdict: str = "") -> None:
         """Show or write the report. `input_files` are further files that the result came from."""
@@ -102,7 +106,11 @@ def reporting(command: Command, output_option: object = OutputOption) -> Callabl
         report_options = {name: arguments.pop(name) for name in _OPTIONS}
         report = Report(report_options)
         with guarded(report.lang):
-            report.prepare(_paths_among(arguments.values()))
+            report.prepare(
+                _paths_among(arguments.values()),
+                is_named_by_o=output_option is OutputOption,
+                may_be_marks=command.__name__ == "check",
+            )
             status = command(report, **arguments)
         raise SystemExit(status or 0)
 

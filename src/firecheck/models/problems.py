@@ -95,6 +95,6 @@ def _shorten(value: object, lang: Language) -> str:
 @cache
 def _wording() -> Any:
     wording: dict[str, Any] = {}
-    for name in ("problems", "problems_of_drawings", "problems_of_sheets", "problems_of_ifc"):
+    for name in ("problems", "problems_of_drawings", "problems_of_sheets", "problems_of_ifc", "problems_of_outputs"):
         wording |= shipped_yaml(f"models/{name}.yaml")
     return wording

@@ -14,7 +14,7 @@ from firecheck.readers.spelling.names import section_named
 
 STATE_FOLDER = ".firecheck"
 """It marks the output folder of a batch."""
-_KEY_OF_ANOTHER_KIND = re.compile(r'(?m)^(?:\{?\s?"?)(?:pack|variances|discounts|prices)"?\s*:')
+_KEY_OF_ANOTHER_KIND = re.compile(r'(?m)^(?:\{?\s?"?)(?:pack|variances|discounts|prices|drawings|[Pp]lanos)"?\s*:')
 _KEY_OF_A_PROJECT = re.compile(r'(?im)^\{?\s?"?(?:name|nombre|building|edificio|codes|normas|jurisdic\w+)"?\s*:')
 _POINTED_SUFFIX = "(?i:" + "|".join(map(re.escape, suffixes_of("table", "network"))) + r")\b"
 _POINTED_FILE = re.compile(r"""[^\s"',:{}\[\]][^"',:{}\[\]\n]*""" + _POINTED_SUFFIX)
@@ -29,7 +29,7 @@ def _text(path: Path) -> str:
 
 
 def projects_in(folder: Path) -> Iterator[Path]:
-    """At any depth. Packs, variances, price lists and the files that a project points at are not projects."""
+    """At any depth. Packs, variances, prices, drawings and the files that a project points at are not projects."""
     pointed_at: set[Path] = set()
     for here, files in _folders_in(folder):
         for file in files:

@@ -9,11 +9,14 @@ from pathlib import Path
 from typing import Literal, get_args, overload
 
 from firecheck.models.phrase import Language
+from firecheck.models.place import Place
+from firecheck.models.problems import InputError, Invalid
 from firecheck.models.results.compare import Comparison
 from firecheck.models.results.demands import Demands
 from firecheck.models.results.diff import Diff
 from firecheck.models.results.fix import Fix
 from firecheck.models.results.flow_test import FlowTest
+from firecheck.models.results.imported import Import
 from firecheck.models.results.letter import Letter
 from firecheck.models.results.portfolio import Portfolio
 from firecheck.models.results.review import Review, Search
@@ -30,11 +33,23 @@ from firecheck.reports.wording.wording import Wording
 from firecheck.rules.pack import Rule
 
 TextFormat = Literal["text", "json", "html", "md"]
-BinaryFormat = Literal["pdf", "xlsx"]
+BinaryFormat = Literal["pdf", "xlsx", "dxf", "bcf"]
 Units = Literal["us", "metric"]
 Paper = Literal["letter", "a4"]
 Result = (
-    Review | Solution | Comparison | Search | Letter | Diff | FlowTest | Score | Portfolio | Fix | Takeoff | Demands
+    Review
+    | Solution
+    | Comparison
+    | Search
+    | Letter
+    | Diff
+    | FlowTest
+    | Score
+    | Portfolio
+    | Fix
+    | Takeoff
+    | Demands
+    | Import
 )
 Folder = str | PathLike[str]
 _COMMANDS: dict[type, str] = {
@@ -50,6 +65,7 @@ _COMMANDS: dict[type, str] = {
     Portfolio: "batch",
     Fix: "fix",
     Takeoff: "takeoff",
+    Import: "import_drawing",
 }
 """The command that gives each type of result. It names two modules, each imported only when it is needed:
 `content/NAME.py` has `document(result, say, medium, office)`, and `json/NAME.py` has `as_json(result, writer)`."""
@@ -89,8 +105,10 @@ def render(
     refuse_unknown(lang, get_args(Language))
     refuse_unknown(units, (None, *SYSTEMS))
     refuse_unknown(paper, (None, *get_args(Paper)))
-    say = wording_for(result, lang, units)
     medium = REPORT_FORMATS[format].medium
+    say = wording_for(result, lang, units, cite_entities=medium != "terminal")
+    if REPORT_FORMATS[format].is_marks:
+        return _marks_of(result, format, say)
     if medium is None:
         return _json_of(result, say)
     letterhead = load_office(Path(office)) if office else Office()
@@ -139,6 +157,13 @@ def _json_of(result: Result, say: Wording) -> str:
     return dumps(module.as_json(result, JsonWriter(say)))
 
 
+def _marks_of(result: Result, format: str, say: Wording) -> bytes:
+    if not isinstance(result, Review):
+        raise InputError([Invalid("marks-only-of-check", format=format).at(Place(""))])
+    content: bytes = import_module(f"firecheck.reports.marks.{format}").marks(result, say)
+    return content
+
+
 def _command_of(result: Result) -> str:
     for result_type, command in _COMMANDS.items():
         if isinstance(result, result_type):
@@ -146,15 +171,19 @@ def _command_of(result: Result) -> str:
     raise KeyError(type(result))
 
 
-def wording_for(result: Result, lang: Language, units: Units | None) -> Wording:
+def wording_for(result: Result, lang: Language, units: Units | None, *, cite_entities: bool = True) -> Wording:
     project_units, solution = _units_and_solution(result)
     report_units = UnitSystem(units) if units else project_units
-    return Wording(lang, report_units, solution.scenarios if solution else ())
+    if solution is None:
+        return Wording(lang, report_units)
+    return Wording(lang, report_units, solution.scenarios, solution.project if cite_entities else None)
 
 
 def _units_and_solution(result: Result) -> tuple[UnitSystem, Solution | None]:
     if isinstance(result, Portfolio):
         return UnitSystem("metric"), None
+    if isinstance(result, Import):
+        return result.units, None
     if isinstance(result, Diff):
         return result.new.units, result.new.solution
     if isinstance(result, Letter):

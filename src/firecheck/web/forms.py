@@ -17,7 +17,9 @@ Declarations = Annotated[str, AfterValidator(TypeAdapter(list[dict[str, str]]).v
 class Options(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
-    format: Literal["json", "html", "pdf", "md", "xlsx", "text"] = Field("json", description="Of the answer.")
+    format: Literal["json", "html", "pdf", "md", "xlsx", "text", "dxf", "bcf"] = Field(
+        "json", description="Of the answer. Only a check has dxf and bcf."
+    )
     lang: Literal["en", "es"] = Field("en", description="Of its words.")
     units: Literal["us", "metric"] | None = Field(None, description="By default the project's own.")
     paper: Literal["letter", "a4"] | None = Field(None, description="Of a PDF.")
@@ -36,7 +38,7 @@ class Options(BaseModel):
 
 
 class OneProject(Options):
-    files: Uploads = Field([], description="The project, with any tables or network that it points at.")
+    files: Uploads = Field([], description="The project, with any tables, network or drawings that it points at.")
     example: Literal["clinic", "offices", "plant", "tower", "grid", "aquinate", "lerma"] | None = Field(
         None, description="In place of files."
     )

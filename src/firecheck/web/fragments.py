@@ -45,6 +45,13 @@ def _needs(result: Any, outline: Outline | None) -> list[Need]:
     return needs
 
 
+def _formats_of_marks(result: Any) -> list[str]:
+    if not isinstance(result, firecheck.Review):
+        return []
+    places = [node.place() for node in result.solution.project.nodes or () if node.is_drawn]
+    return sorted({"bcf" if place.global_id else "dxf" for place in places})
+
+
 def result_html(result: Any, action: str, lang: Language, units: Any, answered: bool) -> str:
     say = wording_for(result, lang, units)
     say_in_project_units = wording_for(result, lang, None)  # the answers go into the project's file
@@ -59,5 +66,6 @@ def result_html(result: Any, action: str, lang: Language, units: Any, answered: 
         rest=asked[FIRST_QUESTIONS:],
         to_declare=outline.sections["to-declare"] if outline else [],
         answered=answered,
+        marks=_formats_of_marks(result),
         has_changes=isinstance(result, firecheck.Fix) and bool(result.changes),
     )

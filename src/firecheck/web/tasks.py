@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Callable
-from contextlib import chdir
+from contextlib import chdir, suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -18,6 +18,7 @@ from firecheck.reports.json.writer import JsonWriter
 from firecheck.reports.wording.wording import Wording
 from firecheck.web import fragments
 from firecheck.web.uploads import PROJECT
+from firecheck.writers.editing.drawn import folder_of, typed_part
 
 _FLOW_TEST_VALUES = (
     "static",
@@ -91,13 +92,31 @@ def _project_among(files: list[Path]) -> Path:
     """A YAML file may point at the others; tables alone are a project together."""
     if not files:
         raise InputError([Invalid("no-upload").at(Place(""))])
-    candidates = _first_in_precedence(files)
+    lists_of_drawings = _lists_of_drawings(files)
+    candidates = _first_in_precedence([file for file in files if file not in lists_of_drawings] or files)
+    if format_of(candidates[0]).holds == "drawing":
+        raise InputError([Invalid("drawing-sent-alone").at(Place(candidates[0].name))])
     if is_table(candidates[0]):
         return candidates[0].parent
     if len(candidates) > 1:
         names = ", ".join(file.name for file in candidates)
         raise InputError([Invalid("several-projects").at(Place(names))])
     return candidates[0]
+
+
+def _lists_of_drawings(files: list[Path]) -> set[Path]:
+    """The YAML files that a project among these names as its `drawings`."""
+    sources = [file for file in files if format_of(file).holds in ("keys", "sheets")]
+    sources += {file.parent for file in files if is_table(file)}
+    if len(sources) < 2 or not any(format_of(file).holds == "drawing" for file in files):
+        return set()
+    named = set()
+    for source in sources:
+        with suppress(InputError):  # the project's own faults are reported when it is read
+            name = typed_part(source).root.get("drawings")
+            if isinstance(name, str):
+                named.add(folder_of(source) / name)
+    return named
 
 
 def _first_in_precedence(files: list[Path]) -> list[Path]:
@@ -177,7 +196,9 @@ class _Request:
         return target
 
     def _renamed(self, source: Path, word: str) -> Path:
-        if source.is_dir() or format_of(source) is WORKBOOK:
+        """In its own format, except that tables cannot hold changes to drawn rows."""
+        has_drawing = any(format_of(file).holds == "drawing" for file in _uploads(PROJECT))
+        if (source.is_dir() or format_of(source) is WORKBOOK) and not has_drawing:
             suffix = WORKBOOK.suffix
         elif source.suffix == JSON.suffix:
             suffix = JSON.suffix

@@ -30,6 +30,8 @@ class Stopped(Exception):
 
 def _serve(pipe: Connection, work: Callable[..., Any]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    if sys.platform != "win32":
+        os.setpgid(0, 0)  # so that the reader of a drawing, which it may start, can be stopped with it
     if sys.platform == "linux":
         import resource
 
@@ -58,6 +60,9 @@ class _Worker:
         far_end.close()
 
     def stop(self) -> None:
+        if sys.platform != "win32" and self.process.pid and self.process.is_alive():
+            with suppress(OSError):  # it may not have its own group yet
+                os.killpg(self.process.pid, signal.SIGKILL)
         self.process.kill()
         self.process.join()
         self.pipe.close()

@@ -8,6 +8,8 @@ from pathlib import Path
 
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
+from firecheck.readers.formats import format_of
+from firecheck.reports.formats.registry import MARKS_OPENING
 
 
 def write_whole(data: Iterable[bytes], output: Path) -> None:
@@ -40,6 +42,16 @@ def refuse_overwriting(output: Path | None, inputs: Iterable[Path | str]) -> Non
         with suppress(OSError):  # either may not exist
             if output.samefile(path):
                 raise InputError([Invalid("output-is-input").at(Place(str(output)))])
+
+
+def refuse_overwriting_a_drawing(output: Path | None) -> None:
+    """Even one that the project does not read, such as the architect's."""
+    if output is None or format_of(output).holds != "drawing" or not output.is_file():
+        return
+    with suppress(OSError), output.open("rb") as file:
+        if file.read(len(MARKS_OPENING)) in (MARKS_OPENING, b""):
+            return
+    raise InputError([Invalid("output-is-drawing").at(Place(str(output)))])
 
 
 def make_folder(target: Path) -> None:

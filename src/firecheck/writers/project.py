@@ -9,6 +9,7 @@ from firecheck.analyses.diff import edits
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid, Problem
 from firecheck.models.project.project import Project
+from firecheck.models.results.review import DRAWING_DOUBT
 from firecheck.readers.files import read_bytes
 from firecheck.readers.formats import EPANET, FOLDER, JSON, WORKBOOK, YAML, format_of, is_table
 from firecheck.readers.project import load, project_from, read_project
@@ -34,11 +35,44 @@ def convert_project(source: Path, target: Path, scenario: str | None, say: Wordi
         write_project(exporter.text().encode(), target)
         return *warnings, *exporter.warnings
     data = typed(tree.root, project.units)
+    if reads_drawings(project):
+        warnings += tuple(fault.at(Place(str(target))) for fault in _left_behind(project))
+        _show_blanks(data)
     write_project(content_of(data, project, target, say), target)
     has_comments = format_of(source) is YAML and re.search(rb"(?m)(?:^|\s)# ", read_bytes(source))
     if has_comments:
         return *warnings, Invalid("comments-left").at(Place(str(source)))
     return warnings
+
+
+def reads_drawings(project: Project) -> bool:
+    return any(format_of(Path(digest.file)).holds == "drawing" for digest in project.origin.files)
+
+
+def _left_behind(project: Project) -> list[Invalid]:
+    """What the user must know of a copy that has a drawing's rows in place of the drawing."""
+    faults = [Invalid("drawings-left")]
+    if doubts := sum(warning.code.startswith(DRAWING_DOUBT) for warning in project.origin.warnings):
+        faults.append(Invalid("questions-left", count=doubts))
+    pipes, nodes = _blanks_in(project)
+    if pipes or nodes:
+        faults.append(Invalid("blanks-left", pipes=pipes, nodes=nodes))
+    return faults
+
+
+def _show_blanks(data: Data) -> None:
+    """So that a table has the column to fill in."""
+    for node in data.get("nodes", ()):
+        node.setdefault("elevation", None)
+    for pipe in data.get("pipes", ()):
+        if "inside_diameter" not in pipe:
+            pipe.setdefault("size", None)
+
+
+def _blanks_in(project: Project) -> tuple[int, int]:
+    """How many pipes have no size, and how many nodes no elevation. Only drawn ones can."""
+    pipes = sum(pipe.is_unsized for pipe in project.pipes or ())
+    return pipes, sum(node.elevation is None for node in project.nodes or ())
 
 
 def content_of(data: Data, project: Project, target: Path, say: Wording, *, starter: bool = False) -> Content:
@@ -52,7 +86,7 @@ def content_of(data: Data, project: Project, target: Path, say: Wording, *, star
     is_workbook = suffix == WORKBOOK.suffix
     tables = Tables(data, project.units, say, starter=starter and is_workbook)
     content = tables.workbook() if is_workbook else tables.csv_files()
-    lost = _lost_on_reading_back(project, content, suffix)
+    lost = [] if any(_blanks_in(project)) else _lost_on_reading_back(project, content, suffix)
     if lost:
         raise InputError([Invalid("would-lose", what=", ".join(lost[:5])).at(Place(str(target)))])
     return content

@@ -6,8 +6,9 @@ from typing import Annotated, Any, Union, get_args, get_origin
 
 from pydantic import BeforeValidator
 
+from firecheck.models.project.drawing_choices import DrawingChoices, FloorsReader, PointReader, WindowReader
 from firecheck.models.project.keys import meaning
-from firecheck.models.project.project import SECTIONS, FormatReader, Project, UnitsReader
+from firecheck.models.project.project import ID_KEYS, SECTIONS, FormatReader, Project, UnitsReader
 from firecheck.models.records.fields import Corners, Day, Measure, Points, Reader, TextOrChoice, YesNo
 from firecheck.models.records.record import Record, keys_of
 from firecheck.models.units import KINDS, SYSTEMS
@@ -17,6 +18,9 @@ from firecheck.rules.schema import PackSpec, PhraseReader, RawList, RawMapping
 
 Json = dict[str, Any]
 _SCALAR = {"type": ["string", "number"]}
+_POINT = {"type": "array", "items": _SCALAR, "minItems": 2, "maxItems": 3}
+_READ_SECTIONS = ("nodes", "pipes", "valves", "pumps", "supplies", "walls", "doors", "stairs")
+"""Those whose rows may come from a drawing or a network file, and need more than an id."""
 
 
 def schema_of(kind: str, say: Wording) -> Json:
@@ -28,12 +32,30 @@ def schema_of(kind: str, say: Wording) -> Json:
 def _project(say: Wording) -> Json:
     """Each section is either written out or the name of a table's file."""
     schema = _record(Project, "project", say)
+    drawings = {"type": "array", "items": _record(DrawingChoices, "drawings", say)}
+    description = schema["properties"]["drawings"]["description"]
+    keys_file = {"type": "string", "pattern": r"\.(ya?ml|json)$"}
+    schema["properties"]["drawings"] = {"description": description, "anyOf": [drawings, keys_file]}
+    schema |= _whole_rows_unless_read(schema["properties"])
     for section in SECTIONS:
         written_out = schema["properties"][section]
         description = written_out.pop("description")
         table_file = {"type": "string", "pattern": r"\.(csv|tsv|txt)$"}
         schema["properties"][section] = {"description": description, "anyOf": [written_out, table_file]}
     return schema
+
+
+def _whole_rows_unless_read(properties: Json) -> Json:
+    """A row that adds to one from a drawing or a network file needs only its id. It eases those in `properties`."""
+    whole_rows = {}
+    for section in _READ_SECTIONS:
+        row = properties[section]["items"]
+        whole_rows[section] = {"items": {"required": row["required"]}}
+        row["required"] = [ID_KEYS[section]]
+    return {
+        "if": {"anyOf": [{"required": ["drawings"]}, {"required": ["network"]}]},
+        "else": {"properties": whole_rows},
+    }
 
 
 def _record(model: type[Record], section: str, say: Wording) -> Json:
@@ -45,7 +67,9 @@ def _record(model: type[Record], section: str, say: Wording) -> Json:
         inner = _section_under(section, key)
         properties[key] = _type(Annotated[(info.annotation, None, *info.metadata)], inner, say)
         key_meaning = meaning(section, key) if section else None
-        if key_meaning:
+        if say.has(f"schema.{section}.{key}"):
+            properties[key] |= {"description": say(f"schema.{section}.{key}")}
+        elif key_meaning:
             properties[key] |= {"description": say.phrase(key_meaning.words)}
         if info.is_required():
             required.append(key)
@@ -100,6 +124,12 @@ def _value(reader: Reader) -> Json:
             return {"type": "string", "format": "date"}
         case Points() | Corners():
             return {"type": "array", "items": {"type": "array", "items": _SCALAR, "minItems": 2, "maxItems": 2}}
+        case PointReader():
+            return dict(_POINT)
+        case WindowReader():
+            return {"type": "array", "items": _POINT, "minItems": 2}
+        case FloorsReader():
+            return {"type": ["string", "integer", "array"]}
         case FormatReader():
             return {"const": FORMAT}
         case UnitsReader():

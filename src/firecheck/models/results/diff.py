@@ -1,9 +1,10 @@
 """A submittal compared with its resubmittal."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, get_args
 
+from firecheck.models.project.project import Project
 from firecheck.models.results.review import Finding, Result, Value
 from firecheck.models.results.solution import Solution
 from firecheck.models.units import UnitSystem
@@ -31,6 +32,8 @@ class Submittal:
     inputs: Mapping[str, Written] | None
     """All that the project states. A saved result has only what its findings used."""
     solution: Solution | None = None
+    project: Project | None = None
+    """As it was read, before any correction."""
 
 
 class Change(NamedTuple):
@@ -64,6 +67,10 @@ class Diff:
     new: Submittal
     changes: tuple[Change, ...]
     inputs: tuple[Edit, ...]
+    drawn: frozenset[str] = frozenset()
+    """The names of those of the inputs that belong to an element of a drawing."""
+    moves: Mapping[str, float] = field(default_factory=dict)
+    """How far each drawn outlet moved in plan, by the name of its input."""
 
     @property
     def whole_inputs(self) -> bool:

@@ -1,8 +1,10 @@
 """What a resubmittal changed."""
 
+from collections import defaultdict
+from collections.abc import Hashable
 from itertools import groupby
 
-from firecheck.models.results.diff import OUTCOMES, Change, Diff, Outcome
+from firecheck.models.results.diff import OUTCOMES, Change, Diff, Edit, Outcome
 from firecheck.models.results.review import Finding, RuleInfo, Value
 from firecheck.models.supporting.office import Office
 from firecheck.reports.chapters.outline import status_of
@@ -128,12 +130,41 @@ def _inputs_chapter(diff: Diff, say: Wording, medium: Medium) -> Section:
         TableColumn(say("diff.now"), share=2),
         TableColumn(say("file"), share=2),
     ]
-    rows: list[list[Text]] = []
-    for edit in diff.inputs[:most]:
-        rows.append([code(edit.name), _value_text(edit.old, say), _value_text(edit.new, say), soft(edit.source)])
-    if len(diff.inputs) > most:
-        rows.append([say("more", n=len(diff.inputs) - most), "", "", ""])
+    groups = [[edit] for edit in diff.inputs] if medium == "sheet" else _alike_together(diff)
+    rows = [_edit_row(edits, diff, say) for edits in groups[:most]]
+    if len(groups) > most:
+        rows.append([say("more", n=sum(map(len, groups[most:]))), "", "", ""])
     return Section(f"{say('diff.inputs')} ({len(diff.inputs)})", [Table(columns, rows, small=True)])
+
+
+def _alike_together(diff: Diff) -> list[list[Edit]]:
+    """One stroke on a typical plan, or one answer, makes the same change to many drawn elements."""
+    groups: dict[Hashable, list[Edit]] = defaultdict(list)
+    for edit in diff.inputs:
+        section = edit.name.partition("[")[0]
+        if edit.name in diff.moves:
+            groups[section, round(diff.moves[edit.name], 3)].append(edit)
+        elif edit.name in diff.drawn:
+            groups[section, edit.name.rpartition("]")[2], edit.old, edit.new].append(edit)
+        else:
+            groups[edit.name].append(edit)
+    return list(groups.values())
+
+
+def _edit_row(edits: list[Edit], diff: Diff, say: Wording) -> list[Text]:
+    """The first stands for the others, which are named."""
+    edit = edits[0]
+    others = [other.name.partition("[")[2].rpartition("]")[0] for other in edits[1:]]
+    name = code(edit.name), f" {say('diff.likewise', ids=say.some(others, 5))}" if others else ""
+    old, new = _value_text(edit.old, say), _value_text(edit.new, say)
+    if edit.name in diff.moves:
+        new += f", {say('diff.moved', distance=say.quantity(diff.moves[edit.name], 'length', 3))}"
+    elif edit.name in diff.drawn and edit.name.endswith("]"):
+        old = edit.old if isinstance(edit.old, str) else ""
+        new = say("diff.removed" if edit.new is None else "diff.added")
+        if isinstance(edit.new, str):
+            new = f"{edit.new}, {new}"
+    return [name, old, new, soft(edit.source)]
 
 
 def _value_text(value: Value, say: Wording) -> str:

@@ -66,7 +66,8 @@ def _banner(fix: Fix, say: Wording) -> Banner:
         lines.append(say("written", file=fix.file))
     if not fix.kept_comments:
         lines.append(say("fix.no-comments"))
-    if fix.file and fix.before.solution.project.origin.warnings:
+    warnings = fix.before.solution.project.origin.warnings
+    if fix.file and any(not warning.code.startswith("drawing-") for warning in warnings):  # the drawings are kept
         lines.append(say("fix.only-read"))
     result = fix.after.result
     return Banner(tone=result, word=say(f"result.{result}"), text=Outline(fix.after).reason(say), lines=lines)

@@ -33,15 +33,16 @@ def as_json(diff: Diff, writer: JsonWriter) -> Json:
         "old_result": diff.old.result,
         "result": diff.new.result,
         **{_OUTCOME_KEYS[outcome]: changes(outcome) for outcome in OUTCOMES},
-        "inputs": [_edit(edit, writer) for edit in diff.inputs],
+        "inputs": [_edit(edit, diff.moves.get(edit.name), writer) for edit in diff.inputs],
     }
 
 
-def _edit(edit: Edit, writer: JsonWriter) -> Json:
+def _edit(edit: Edit, moved: float | None, writer: JsonWriter) -> Json:
     return {
         "name": edit.name,
         "old": writer.value(edit.old),
         "new": writer.value(edit.new),
         "unit": writer.unit(edit.old, edit.new),
         "source": edit.source,
+        "moved": writer.number(moved, "length"),
     }

@@ -32,9 +32,11 @@ class FindingWriter:
 
     def finding(self, finding: Finding) -> Json:
         figures = finding.figures
+        entity = self.say.entity(finding.rule.subjects, finding.subject)
         return {
             **self.writer.rule(finding.rule),
             "subject": finding.subject,
+            "entity": entity and str(entity),
             "scenario": finding.scenario,
             "load_case": finding.load_case,
             **self.compared(figures, finding.verdict),

@@ -11,6 +11,7 @@ from firecheck.models.catalogue import size_name
 from firecheck.models.phrase import Language, Phrase
 from firecheck.models.place import Place
 from firecheck.models.project.keys import in_spanish, meaning, options_of
+from firecheck.models.project.project import ID_KEYS, Project
 from firecheck.models.results.review import (
     CONSISTENCY,
     Amount,
@@ -29,7 +30,7 @@ from firecheck.models.shipped import shipped_text
 from firecheck.models.units import TOLERANCE, UnitSystem
 
 DIGITS = 4
-TOPICS = ("review", "report", "calculation", "files", "advice", "web")
+TOPICS = ("review", "report", "calculation", "files", "advice", "web", "drawn")
 _TEST_OVER_A_LIST = re.compile(r"^(all|any)\(| where ")
 _SUPERSCRIPTS = str.maketrans("23", "²³")
 
@@ -90,10 +91,19 @@ def _unequal_ends(actual: Amount, limit: Amount) -> list[tuple[float, float]]:
 class Wording:
     """Says texts, quantities and findings in one language and one system of units. Called, it gives a text by name."""
 
-    def __init__(self, lang: Language, units: UnitSystem | None = None, cases: Iterable[ScenarioResult] = ()) -> None:
+    def __init__(
+        self,
+        lang: Language,
+        units: UnitSystem | None = None,
+        cases: Iterable[ScenarioResult] = (),
+        project: Project | None = None,
+    ) -> None:
+        """Given the `project`, it names a drawn element with its handle or GlobalId."""
         self.lang = lang
         self.units = units or UnitSystem("metric")
         self._cases = {case.id: case for case in cases}
+        self._project = project
+        self._entities: dict[str, dict[str, Place]] = {}
         self._compared = lru_cache(256)(self._compare)
 
     def __call__(self, name: str, /, **values: object) -> str:
@@ -101,6 +111,10 @@ class Wording:
         if isinstance(text, list):  # the singular and the plural
             text = text[0] if values["n"] == 1 else text[1]
         return str(text).format_map(values)
+
+    @staticmethod
+    def has(name: str) -> bool:
+        return any(name in _wording(topic) for topic in TOPICS)
 
     def phrase(self, phrase: Phrase | None) -> str:
         return phrase[self.lang] if phrase else ""
@@ -257,7 +271,17 @@ class Wording:
         if scope == "scenarios" and finding.subject == finding.scenario:
             return f"{self('one.scenarios')} {case}" if case == finding.subject else str(case)
         name = self("one.building") if finding.subject == "building" else f"{self(f'one.{scope}')} {finding.subject}"
+        if place := self.entity(scope, finding.subject):
+            name += f" (GlobalId {place.global_id})" if place.global_id else f" (handle {place.entity})"
         return f"{name} {self('in-case', case=case)}" if case else name
+
+    def entity(self, section: str, id: str) -> Place | None:
+        """Where an element of the project is drawn, if it is."""
+        if section not in self._entities:
+            rows = getattr(self._project, section, None) if section in ID_KEYS else None
+            drawn = [row for row in rows or () if row.is_drawn]
+            self._entities[section] = {str(getattr(row, ID_KEYS[section])): row.place() for row in drawn}
+        return self._entities[section].get(id)
 
     def case(self, id: str) -> str:
         """A scenario by its id, and a pack's load case by its title."""

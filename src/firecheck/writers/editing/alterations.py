@@ -19,9 +19,10 @@ from firecheck.readers.project import project_from, read_project
 from firecheck.readers.yaml import parse_yaml
 from firecheck.reports.wording.wording import Wording
 from firecheck.writers.editing.answers import answer
+from firecheck.writers.editing.drawn import edited_drawn
 from firecheck.writers.editing.yaml_text import patched
 from firecheck.writers.files import refuse_overwriting
-from firecheck.writers.project import Content, content_of, write_project
+from firecheck.writers.project import Content, content_of, reads_drawings, write_project
 from firecheck.writers.yaml import Data, as_yaml, typed
 
 DIGITS = 12
@@ -99,6 +100,9 @@ def write_completed(
     refuse_overwriting(target, [source, *(digest.file for digest in tree.files)])
     data = typed(tree.root, project.units)
     answer(data, project, answers, declarations)
+    if reads_drawings(project):
+        write_project(edited_drawn(source, typed(tree.root, project.units), data, target).content, target)
+        return
     completed = project_from(parse_yaml(as_yaml(data), target.name))
     content, _ = edited_content(source, data, completed, target, say)
     write_project(content, target)

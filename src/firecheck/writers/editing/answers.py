@@ -53,7 +53,11 @@ def _value(section: str, key: str, text: str, project: Project) -> Any:
     """A bare number is in the project's units or, where it has none, in metric."""
     fields = layout_of(section).fields
     units = units_of(project)
-    if key not in fields or fields[key].shape == "units" or key in ("format", "network", "jurisdiction", "codes"):
+    if (
+        key not in fields
+        or fields[key].shape == "units"
+        or key in ("format", "network", "drawings", "jurisdiction", "codes")
+    ):
         raise Invalid("unknown-key", suggestion=closest(key, fields))
     field = fields[key]
     reader = field.reader

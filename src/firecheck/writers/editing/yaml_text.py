@@ -9,11 +9,12 @@ import yaml
 from firecheck.models.problems import InputError
 from firecheck.models.project.project import SECTIONS, SINGLE_SECTIONS, Project
 from firecheck.models.records.record import keys_of
+from firecheck.models.records.tree import InputTree
 from firecheck.models.shipped import LOADER
 from firecheck.readers.formats import names_a_file
 from firecheck.readers.project import project_from
 from firecheck.readers.spelling.names import key_named
-from firecheck.readers.spelling.normalise import normalised
+from firecheck.readers.spelling.normalise import normalised, stated_units
 from firecheck.readers.yaml import parse_yaml
 from firecheck.writers.yaml import Data, as_yaml, one_line, typed
 
@@ -138,7 +139,9 @@ def _row_edits(text: str, row: _Node, section: str, changes: Data, spelled: Mapp
         elif not row.children:
             return
         elif row.flow:
-            yield _insertion(row.children[-1].end, f", {spelled.get(key, key)}: {one_line(value)}")
+            last = row.children[-1]
+            comma = " ," if last.start == last.end else ","  # after a blank value, ":," would not read
+            yield _insertion(last.end, f"{comma} {spelled.get(key, key)}: {one_line(value)}")
         else:
             indent = " " * len(_indent(text, row.children[0].start))
             yield _insertion(_line_end(text, row.end), f"\n{indent}{spelled.get(key, key)}: {one_line(value)}")
@@ -172,13 +175,19 @@ def _applied(text: str, edits: Iterator[_Edit]) -> str:
     return "".join(parts) + text[done:]
 
 
+def _typed_data(tree: InputTree) -> Data:
+    """Without any drawings. Rows that only add to drawn ones make no project alone, so they are not validated."""
+    if tree.root.pop("drawings", None) is None or tree.root.get("network") or tree.problems:
+        project_from(tree)
+    return typed(tree.root, stated_units(tree.root))
+
+
 def patched(text: str, wanted: Data) -> str | None:
     """None if it cannot be done in place. A row that took a changed value through an anchor is then given its own."""
     text = _with_tables(text, wanted)
     for _ in range(5):
         try:
-            tree = normalised(parse_yaml(text, ""))
-            now = typed(tree.root, project_from(tree).units)
+            now = _typed_data(normalised(parse_yaml(text, "")))
         except InputError:
             return None
         if now == wanted:

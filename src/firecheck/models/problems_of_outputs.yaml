@@ -1,0 +1,49 @@
+# Why a project for a drawing, or marks on one, cannot be written.
+not-a-drawing-to-import:
+  en: A project is written only for a .dwg, .dxf or .ifc file. To look at the drawing of a project, leave out -o.
+  es: Solo se escribe un proyecto para un archivo .dwg, .dxf o .ifc. Para ver el dibujo de un proyecto, omita -o.
+unknown-import-target:
+  en: Here -o names the project, which ends in .yaml or .json. Name the report's file with --report.
+  es: Aquí -o indica el proyecto, que termina en .yaml o .json. Indique el archivo del informe con --report.
+project-exists:
+  en: This already exists and may hold answers, so it was left as it is. A revised drawing needs no second import; to start again, choose another name.
+  es: Ya existe y puede contener respuestas, así que se dejó como está. Un dibujo corregido no necesita importarse otra vez; para empezar de nuevo, elija otro nombre.
+report-is-project:
+  en: The project and the report cannot be the same file.
+  es: El proyecto y el informe no pueden ser el mismo archivo.
+drawing-not-beside:
+  en: "A project reads nothing outside its own folder, and {drawing} is not inside this one's. Write the project beside the drawing, or copy the drawing in."
+  es: "Un proyecto no lee nada fuera de su carpeta, y {drawing} no está dentro de la de este. Escriba el proyecto junto al dibujo, o copie el dibujo a la carpeta."
+needs-report-file:
+  en: A report in {format} needs a file to go to. Name it with --report.
+  es: Un informe en {format} necesita un archivo de destino. Indíquelo con --report.
+marks-only-of-check:
+  en: Only "firecheck check" writes {format}, as marks of its findings. Choose another format.
+  es: Solo "firecheck check" escribe {format}, con las marcas de sus observaciones. Elija otro formato.
+no-drawing-to-mark:
+  en: Marks in DXF go over a DWG or DXF drawing, and this project reads no network from one. For an IFC model, write .bcf.
+  es: Las marcas en DXF van sobre un dibujo DWG o DXF, y este proyecto no lee su red de ninguno. Para un modelo IFC, escriba .bcf.
+no-model-to-mark:
+  en: BCF points into an IFC model, and this project reads no network from one. For a DWG or DXF drawing, write .dxf.
+  es: BCF remite a un modelo IFC, y este proyecto no lee su red de ninguno. Para un dibujo DWG o DXF, escriba .dxf.
+drawing-sent-alone:
+  en: A drawing is not a project by itself. Write its project with "firecheck import DRAWING -o project.yaml", fill in the blanks, and send both files together.
+  es: Un dibujo no es un proyecto por sí solo. Escriba su proyecto con "firecheck import DIBUJO -o proyecto.yaml", llene los datos en blanco y envíe los dos archivos juntos.
+output-is-drawing:
+  en: This is a drawing, not a file of marks that firecheck wrote, and is left as it is. Choose another name.
+  es: Es un dibujo, no un archivo de marcas escrito por firecheck, y se deja como está. Elija otro nombre.
+drawings-need-yaml:
+  en: A project that reads drawings is written back only as .yaml or .json. To have its rows in tables, without the drawings, run "firecheck convert" first.
+  es: Un proyecto que lee dibujos solo se reescribe como .yaml o .json. Para tener sus renglones en tablas, sin los dibujos, ejecute antes "firecheck convert".
+drawings-need-folder:
+  en: "From there the project could not find its drawings. Write it in {folder}."
+  es: "Desde ahí el proyecto no encontraría sus dibujos. Escríbalo en {folder}."
+drawings-left:
+  en: It holds the drawings' rows as they are now, and no longer reads the drawings.
+  es: Contiene los renglones de los dibujos tal como están ahora, y ya no lee los dibujos.
+questions-left:
+  en: "The open questions about the drawings ({count}) are not carried over. A check of this file takes what was guessed as if you had typed it, and knows nothing of what was left out."
+  es: "Las preguntas abiertas sobre los dibujos ({count}) no se trasladan. Al revisar este archivo, lo supuesto se toma como si usted lo hubiera escrito, y no se sabe nada de lo que quedó fuera."
+blanks-left:
+  en: "It cannot be read until you fill in what the drawings left open. Pipes with no size: {pipes}. Nodes with no elevation: {nodes}."
+  es: "No se podrá leer hasta que llene lo que los dibujos dejaron abierto. Tubos sin diámetro: {pipes}. Nodos sin cota: {nodes}."

@@ -1,0 +1,90 @@
+"""Edits a project that reads drawings. It keeps them, and a change to a drawn row becomes a typed row of that id."""
+
+import json
+from importlib import import_module
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from firecheck.models.place import Place
+from firecheck.models.problems import InputError, Invalid
+from firecheck.models.project.project import ID_KEYS, Project
+from firecheck.models.records.tree import InputTree
+from firecheck.readers.files import decoded, read_bytes
+from firecheck.readers.formats import FOLDER, JSON, YAML, format_of
+from firecheck.readers.project import project_from
+from firecheck.readers.spelling.normalise import normalised, stated_units
+from firecheck.readers.yaml import parse_yaml
+from firecheck.writers.editing.yaml_text import patched
+from firecheck.writers.yaml import Data, as_json, as_yaml, typed
+
+
+class EditedProject(NamedTuple):
+    """What to write, and the project that it reads back as."""
+
+    content: bytes
+    project: Project
+    kept_comments: bool
+
+
+def typed_part(source: Path) -> InputTree:
+    """A project with its `drawings` as written, and none of them opened."""
+    tree: InputTree = import_module((FOLDER if source.is_dir() else format_of(source)).reader).read_project(source)
+    return tree
+
+
+def folder_of(source: Path) -> Path:
+    return source if source.is_dir() else source.parent
+
+
+def refuse_losing_drawings(source: Path, target: Path) -> None:
+    if target.is_dir() or format_of(target) not in (YAML, JSON):
+        raise InputError([Invalid("drawings-need-yaml").at(Place(str(target)))])
+    if target.parent.resolve() != folder_of(source).resolve():
+        raise InputError([Invalid("drawings-need-folder", folder=folder_of(source).resolve()).at(Place(str(target)))])
+
+
+def edited_drawn(source: Path, before: Data, after: Data, target: Path) -> EditedProject:
+    """`before` and `after` are the whole project, with its drawn rows. Raises InputError."""
+    from firecheck.readers.drawn.section import choices_in, with_drawings
+
+    refuse_losing_drawings(source, target)
+    root = typed_part(source).root
+    units = stated_units(root)
+    if isinstance(root["drawings"], list):
+        choices_in(root, units)  # which leaves their numbers with decimal points, as the rest are written
+    drawings = json.loads(json.dumps(root.pop("drawings")))
+    data = typed(root, units)
+    _carry_changes(before, after, data)
+
+    raw = read_bytes(source) if format_of(source) is YAML else b""
+    text = patched(decoded(raw, Place(str(source))), data) if raw and format_of(target) is YAML else None
+    kept_comments = text is not None or b"#" not in raw
+    if text is None:
+        data["drawings"] = drawings
+        text = as_yaml(data) if format_of(target) is YAML else as_json(data)
+    project = project_from(with_drawings(normalised(parse_yaml(text, target.name)), folder_of(source)))
+    return EditedProject(text.replace("\n", "\r\n" if b"\r" in raw else "\n").encode(), project, kept_comments)
+
+
+def _carry_changes(before: Data, after: Data, data: Data) -> None:
+    """Into `data`, which has only the typed rows."""
+    for section, value in after.items():
+        if value == before.get(section):
+            continue
+        if section in ID_KEYS and before.get(section):
+            _carry_rows(before[section], value, data.setdefault(section, []), ID_KEYS[section])
+        else:
+            data[section] = value
+
+
+def _carry_rows(before: list[Data], after: list[Data], typed_rows: list[Data], id_key: str) -> None:
+    old_rows = {row[id_key]: row for row in before}
+    typed_by_id: dict[Any, Data] = {row[id_key]: row for row in typed_rows}
+    for row in after:
+        name = row[id_key]
+        old_row = old_rows.get(name, {})
+        changes = {key: value for key, value in row.items() if old_row.get(key) != value}
+        if name in typed_by_id:
+            typed_by_id[name].update(changes)
+        elif changes:
+            typed_rows.append({id_key: name, **changes})
