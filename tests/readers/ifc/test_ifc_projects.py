@@ -1,10 +1,12 @@
 """From a model to a demand and a verdict."""
 
+import json
+
 import pytest
+import yaml
 
 import firecheck
-from builders import as_json, close, findings, project
-from firecheck.readers.drawn.importing import look_into
+from builders import as_json, close, findings, main, project, run
 from ifc_models import Model, opened, rectangle, tree
 
 HEAD = {"format": 1, "name": "Model", "units": "metric"}
@@ -63,7 +65,7 @@ def test_an_import_asks_only_what_the_model_does_not_say(tmp_path):
     model = Model()
     tree(model, k=None)
     model.terminal((20, 20, 3))
-    imported = look_into(model.save(tmp_path / "model.ifc"))
+    imported = firecheck.import_drawing(model.save(tmp_path / "model.ifc"))
     (plan,) = imported.plans
     assert (plan.sprinklers, plan.connected, plan.loops) == (7, 6, 0)
     assert (plan.length, plan.sized_length) == close((22, 22))
@@ -92,3 +94,24 @@ def test_a_sprinkler_is_measured_to_the_face_of_a_wall_and_cited_by_its_global_i
     global_ids = {element.Tag: element.GlobalId for element in model.file.by_type("IfcFlowTerminal")}
     sources = {finding["subject"]: finding["inputs"][0]["source"] for finding in findings(review, "own.k")}
     assert {tag: source.partition(":GlobalId=")[2] for tag, source in sources.items()} == global_ids
+
+
+def test_the_project_that_import_writes_is_checked_once_it_is_answered(tmp_path):
+    model = Model()
+    model.storeys(Ground=0)
+    tree(model)
+    path = tmp_path / "project.yaml"
+    assert run("import", model.save(tmp_path / "model.ifc"), "-o", path).exit_code == 0
+    data = yaml.safe_load(path.read_text("utf-8"))
+    (drawing,) = data["drawings"]
+    drawing["confirmed"] = True
+    drawing["plans"][0]["feed"] = [1000, 1000]
+    drawing["sprinklers"][0]["response"] = "standard"
+    data["zones"][0] |= {"hazard": "light", "system": "wet"}
+    data["supplies"] = [main("feed", static=0.3, residual=0.2, flow=500)]  # less than the 0.5 bar of one sprinkler
+    path.write_text(yaml.safe_dump(data), "utf-8")
+    checked = run("check", path, "--code", "nfpa13-2019", "--format", "json")
+    assert checked.exit_code == 1
+    failures = [finding["rule"] for finding in json.loads(checked.stdout)["findings"] if finding["verdict"] == "fail"]
+    assert [rule for rule in failures if "supply" in rule]
+    assert firecheck.import_drawing(path).questions == ()
