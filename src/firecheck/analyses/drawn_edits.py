@@ -93,8 +93,9 @@ class _Teller:
         return edit
 
     def _is_only_reconnected(self, id: str) -> bool:
-        """Whether a pipe joins other nodes than before, with no change in its length to show for it."""
+        """Whether a pipe joins other nodes than before, with no change in its length or fittings to show for it."""
         old, new = self.old.pipes.get(id), self.new.pipes.get(id)
         if old is None or new is None:
             return True
-        return old.length == new.length and {old.from_node, old.to_node} != {new.from_node, new.to_node}
+        looks_the_same = old.length == new.length and old.fittings == new.fittings
+        return looks_the_same and {old.from_node, old.to_node} != {new.from_node, new.to_node}

@@ -226,4 +226,4 @@ def _list_lines(outline: Outline, entries: Sequence[Entry], file: str, say: Word
 
 
 def _is_told_by_its_title(findings: Sequence[Finding]) -> bool:
-    return all(finding.subject == "building" and not finding.inputs and not finding.needs for finding in findings)
+    return all(finding.subject == "building" and not finding.required and not finding.needs for finding in findings)
