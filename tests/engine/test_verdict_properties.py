@@ -96,13 +96,17 @@ def test_deleting_optional_inputs_only_ever_leaves_a_verdict_undecided(rng):
         before = after
 
 
+@cache
+def verdicts_of_complete(seed):
+    return verdicts(complete(random.Random(seed)))
+
+
 @pytest.mark.parametrize("name", ["building", "zones", "supplies", "pipes"])
 @pytest.mark.parametrize("seed", range(3))
 def test_deleting_a_whole_list_never_gives_a_pass(name, seed):
     data = complete(random.Random(seed))
-    before = verdicts(data)
     del data[name]
-    assert_no_better(before, verdicts(data))
+    assert_no_better(verdicts_of_complete(seed), verdicts(data))
 
 
 @cache
