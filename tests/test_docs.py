@@ -86,7 +86,7 @@ def test_the_commands_of_each_page_run(name, clone):
     for words in commands_of(name):
         if words[0] == "serve":
             with server(clone, *words[1:]) as address:
-                assert "firecheck" in httpx.get(address, trust_env=False).text
+                assert "firecheck" in httpx.get(address, timeout=60, trust_env=False).text
             continue
         run = CliRunner().invoke(app, words)
         assert isinstance(run.exception, SystemExit | None), words

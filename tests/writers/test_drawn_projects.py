@@ -85,9 +85,16 @@ def test_convert_writes_the_rows_out(tmp_path, name):
 def test_convert_says_what_is_left_to_type(tmp_path):
     done = run("convert", shop(tmp_path, UNSIZED), tmp_path / "rows.xlsx")
     assert "Pipes with no size: 6" in done.stderr
-    assert "open questions about the drawings (1)" in done.stderr
     with pytest.raises(firecheck.InputError):
         firecheck.load(tmp_path / "rows.xlsx")
+
+
+def test_convert_refuses_to_turn_an_unconfirmed_guess_into_typed_rows(tmp_path):
+    project = shop(tmp_path)
+    project.write_text(project.read_text("utf-8").replace("confirmed: true", "confirmed: false"), "utf-8")
+    done = run("convert", project, tmp_path / "rows.yaml")
+    assert (done.exit_code, (tmp_path / "rows.yaml").exists()) == (2, False)
+    assert "open questions about the drawings first (1)" in done.stderr
 
 
 def test_a_batch_takes_no_drawing_for_a_project(tmp_path):

@@ -56,13 +56,13 @@ drawing-unit-by-lengths:
   en: "Its unit is {unit}: the lengths that its labels give are those of its lines."
   es: "Su unidad es {unit}: las longitudes de sus rótulos son las de sus líneas."
 drawing-unit-by-header:
-  en: "Its header says {stated}, and in {unit} its symbols, texts and spacings are of a likely size."
+  en: "Its header says {stated}, and with that unit ({unit}) its symbols, texts and spacings are of a likely size."
   es: "Su encabezado dice {stated}, y en {unit} sus símbolos, textos y separaciones tienen un tamaño probable."
 drawing-unit-by-sizes:
-  en: "It states no unit. In {unit} its symbols, texts and spacings are of a likely size. Measure something that you know."
+  en: "It states no unit. It is taken to be {unit}, so that its symbols, texts and spacings are of a likely size. Measure something that you know."
   es: "No indica su unidad. En {unit} sus símbolos, textos y separaciones tienen un tamaño probable. Mida algo conocido."
 drawing-unit-not-header:
-  en: "Its header says {stated}, but only in {unit} are its symbols, texts and spacings of a likely size. Measure something that you know."
+  en: "Its header says {stated}, but it is taken to be {unit}: only so are its symbols, texts and spacings of a likely size. Measure something that you know."
   es: "Su encabezado dice {stated}, pero solo en {unit} tienen un tamaño probable sus símbolos, textos y separaciones. Mida algo conocido."
 drawing-strays:
   en: "Outlets that stand far from any plan are left out ({count}). They are listed under `apart`."
@@ -76,6 +76,18 @@ drawing-unread:
 drawing-has-heights:
   en: "Its pipes are drawn at several heights. They are read in plan, all at the plan's `pipe_height`, and upright ones are not read."
   es: "Sus tubos están dibujados a varias alturas. Se leen en planta, todos a la altura `pipe_height`, y los verticales no se leen."
+drawing-wider-pipes:
+  en: "Pipes are labelled larger than the pipe that feeds them ({count}), at {where}. See that those labels are theirs."
+  es: "Hay tubos rotulados con mayor diámetro que el que los alimenta ({count}), en {where}. Vea que esos rótulos sean suyos."
+drawing-by-looks:
+  en: "No name or legend says that these lines are fire protection. They were chosen by how they are drawn."
+  es: "Ningún nombre ni simbología dice que estas líneas sean contra incendio. Se eligieron por cómo están dibujadas."
+drawing-left-out-annotation:
+  en: "Leaders, circles and boxes on the layers of pipes are not taken for pipe ({count})."
+  es: "No se toman como tubo las guías, círculos y recuadros de las capas de tubería ({count})."
+drawing-left-out-drawn-length:
+  en: "Pipes that are labelled far longer than they are drawn take the length of their label ({count})."
+  es: "Los tubos rotulados mucho más largos que su trazo toman la longitud del rótulo ({count})."
 drawing-left-out-repeated:
   en: "Outlets that are drawn twice in one place count once ({count})."
   es: "Las salidas dibujadas dos veces en el mismo sitio cuentan una vez ({count})."
@@ -105,6 +117,12 @@ drawing-doubt-feed-anywhere:
 drawing-doubt-unconnected:
   en: "The network of {plan} is incomplete: outlets that no pipe connects are left out ({count}), at {where}. Mend the drawing, or list each loose end under `joined`, or each outlet under `apart`."
   es: "La red de {plan} está incompleta: se omiten las salidas que ningún tubo conecta ({count}), en {where}. Corrija el plano, o liste cada extremo suelto en `joined`, o cada salida en `apart`."
+drawing-doubt-unconnected-in-model:
+  en: "The network of {plan} is incomplete: outlets that no pipe connects are left out ({count}), at {where}. Connect them in the model."
+  es: "La red de {plan} está incompleta: se omiten las salidas que ningún tubo conecta ({count}), en {where}. Conéctelas en el modelo."
+drawing-doubt-no-plan:
+  en: "No plan is used. Give one its `floors`: a number, or all for a network of a model."
+  es: "No se usa ninguna planta. Indique los pisos (`floors`) de alguna: un número, o all si es la red de un modelo."
 drawing-doubt-riser:
   en: "No riser brings water to outlets of {plan} on these floors: {floors}. Give each riser's point on both plans, and see that their `base_point` is the same spot of the building."
   es: "Ninguna columna lleva agua a salidas de {plan} en estos pisos: {floors}. Indique el punto de cada columna en ambas plantas, y vea que su `base_point` sea el mismo punto del edificio."

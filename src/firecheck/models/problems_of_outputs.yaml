@@ -42,8 +42,8 @@ drawings-left:
   en: It holds the drawings' rows as they are now, and no longer reads the drawings.
   es: Contiene los renglones de los dibujos tal como están ahora, y ya no lee los dibujos.
 questions-left:
-  en: "The open questions about the drawings ({count}) are not carried over. A check of this file takes what was guessed as if you had typed it, and knows nothing of what was left out."
-  es: "Las preguntas abiertas sobre los dibujos ({count}) no se trasladan. Al revisar este archivo, lo supuesto se toma como si usted lo hubiera escrito, y no se sabe nada de lo que quedó fuera."
+  en: "It is not written: answer the open questions about the drawings first ({count}). A copy would take what was guessed as if you had typed it."
+  es: "No se escribe: conteste antes las preguntas abiertas sobre los planos ({count}). Una copia tomaría lo supuesto como si usted lo hubiera escrito."
 blanks-left:
   en: "It cannot be read until you fill in what the drawings left open. Pipes with no size: {pipes}. Nodes with no elevation: {nodes}."
   es: "No se podrá leer hasta que llene lo que los dibujos dejaron abierto. Tubos sin diámetro: {pipes}. Nodos sin cota: {nodes}."

@@ -21,12 +21,15 @@ from firecheck.writers.yaml import Data, as_json, as_yaml, typed
 
 Content = bytes | Mapping[str, bytes]
 """A file, or the files of a folder."""
+_LEFT_BLANK = ("size", "riser-size", "k", "response", "elevation", "storey-height", "pipe-height")
+"""The questions on drawings whose keys are missing from a copy too."""
 
 
 def convert_project(source: Path, target: Path, scenario: str | None, say: Wording) -> tuple[Problem, ...]:
     tree = read_project(source)
     project = project_from(tree)
     refuse_overwriting(target, [source, *(digest.file for digest in tree.files)])
+    _refuse_open_questions(project, target)
     warnings = project.origin.warnings
     if format_of(target) is EPANET:
         from firecheck.writers.epanet import Exporter
@@ -49,11 +52,17 @@ def reads_drawings(project: Project) -> bool:
     return any(format_of(Path(digest.file)).holds == "drawing" for digest in project.origin.files)
 
 
+def _refuse_open_questions(project: Project, target: Path) -> None:
+    """A copy would take what was guessed as typed, and could comply. What it shows as a blank does no such harm."""
+    doubts = [warning for warning in project.origin.warnings if warning.code.startswith(DRAWING_DOUBT)]
+    doubts = [doubt for doubt in doubts if doubt.code.removeprefix(DRAWING_DOUBT) not in _LEFT_BLANK]
+    if doubts:
+        raise InputError([Invalid("questions-left", count=len(doubts)).at(Place(str(target))), *doubts])
+
+
 def _left_behind(project: Project) -> list[Invalid]:
     """What the user must know of a copy that has a drawing's rows in place of the drawing."""
     faults = [Invalid("drawings-left")]
-    if doubts := sum(warning.code.startswith(DRAWING_DOUBT) for warning in project.origin.warnings):
-        faults.append(Invalid("questions-left", count=doubts))
     pipes, nodes = _blanks_in(project)
     if pipes or nodes:
         faults.append(Invalid("blanks-left", pipes=pipes, nodes=nodes))

@@ -162,3 +162,55 @@ def test_typed_rows_settle_the_question_of_sizes(tmp_path):
     assert doubts(read_back(sheet, tmp_path)) == ["size"]
     project = read_back(sheet, tmp_path, sections={"pipes": [{"id": f"{line}@1", "size": "1 in", "length": None}]})
     assert (size_at(project, 3, -1), doubts(project)) == (1, [])
+
+
+def test_a_bend_carries_the_smaller_size_and_none_into_a_line_with_its_own_label(tmp_path):
+    sheet = unlabelled()
+    sheet.polyline([(-3, -3), (0, -3), (0, 0)], "main")
+    sheet.label(4, (-3, -3), (0, -3))
+    sheet.label(3, (6, 0), (9, 0))
+    project = read_back(sheet, tmp_path, feed=(-3, -3))
+    assert [size_at(project, *point) for point in ((-1, -3), (0, -1), (1, 0))] == [4, 3, 3]
+
+
+def test_the_end_of_a_main_does_not_size_the_last_cabinet_s_pipe(tmp_path):
+    sheet = Draughting()
+    for x in (8, 16):
+        sheet.pipe((x - 8, 0), (x, 0), 3, "main")
+        sheet.line((x, 0), (x, 4), "main")
+        sheet.cabinet((x, 4))
+    sheet.label(2, (8, 0), (8, 4))
+    assert size_at(read_back(sheet, tmp_path), 16, 2) is None
+
+
+def test_a_label_at_a_tee_is_the_main_s(tmp_path):
+    sheet = unlabelled()
+    sheet.text('Ø3"', (6, 0.17))
+    project = read_back(sheet, tmp_path)
+    assert (size_at(project, 5, 0), size_at(project, 6, 1)) == (3, None)
+
+
+def test_a_pipe_that_is_labelled_larger_than_its_feed_is_pointed_out(tmp_path):
+    sheet = unlabelled()
+    sheet.label(1, (3, 3), (3, 6))
+    sheet.label(2, (3, 6), (3, 9))
+    (note,) = (note for note in read_back(sheet, tmp_path).origin.warnings if note.code == "drawing-wider-pipes")
+    assert note.details["where"] == "[3, 6]"
+
+
+def test_a_line_with_a_break_has_the_length_of_its_label(tmp_path):
+    sheet = Draughting()
+    sheet.comb()
+    sheet.line((-6, 0), (0, 0), "main")
+    sheet.text('Ø4" L=85.00 m', (-3, 0.17))
+    assert max(pipe.length for pipe in read_back(sheet, tmp_path, feed=(-6, 0)).pipes) == 85
+
+
+def test_a_size_stops_at_a_reducer(tmp_path):
+    sheet = Draughting()
+    sheet.comb()
+    sheet.line((-9, 0), (0, 0), "main")
+    sheet.label(4, (-9, 0), (-5, 0))
+    sheet.insert(sheet.block("REDUCCION", [(-0.1, -0.1), (0.1, 0), (-0.1, 0.1)]), (-5, 0), "main")
+    project = read_back(sheet, tmp_path, feed=(-9, 0))
+    assert [size_at(project, x, 0) for x in (-7, -2)] == [4, None]

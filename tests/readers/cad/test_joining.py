@@ -227,3 +227,29 @@ def test_two_systems_with_their_own_risers_are_not_joined_where_they_cross(sheet
     sheet.cabinet((11, 4.5), turn=-90)
     choices = answered(sheet.save(tmp_path), plans=[{"feed": [0, 0]}], hoses={"valve_height": 1.3})
     assert doubts(firecheck.load(written(tmp_path, choices))) == ["loop", "riser"]
+
+
+def test_leaders_circles_of_reach_and_boxes_on_a_pipe_layer_are_no_pipe(sheet, tmp_path):
+    sheet.circle((6, 3), 5.5, "branch")
+    sheet.polyline([(4.5, 4), (10.5, 4), (10.5, 10), (4.5, 10)], closed=True)
+    sheet.line((3, 0), (3, -3))
+    sheet.sprinkler((3, -3))
+    sheet.polyline([(3, -2), (2.2, -1.5), (1.2, -1.5)])
+    sheet.text('Ø1"', (1.7, -1.35), layer="branch")
+    project = read_back(sheet, tmp_path)
+    assert (total_length(project), doubts(project)) == (39, [])
+
+
+def test_a_dimension_between_two_heads_closes_no_loop_unasked(sheet, tmp_path):
+    sheet.line((3, 9), (6, 9))
+    sheet.text("3.00", (4.5, 9.15))
+    project = read_back(sheet, tmp_path, other_size="1 in")
+    assert (loops(project), doubts(project)) == (0, ["loop"])
+    assert loops(read_back(sheet, tmp_path, other_size="1 in", loop_crossings="joined")) == 1
+
+
+def test_a_line_of_separate_dashes_is_whole(sheet, tmp_path):
+    for dash in range(5):
+        sheet.line((-3 + 0.6 * dash, 0), (-2.55 + 0.6 * dash, 0), "main")
+    project = read_back(sheet, tmp_path, feed=(-3, 0))
+    assert (total_length(project), doubts(project)) == (pytest.approx(39), [])

@@ -34,6 +34,11 @@ def size_in(text):
         ('TUBERÍA AC CED. 40 Ø4"', 4),
         ('2 1/2" SPRINKLER MAIN', 2.5),
         ("3 pulg", 3),
+        ("DN-50", 2),
+        ("CI-64", 2.5),
+        ("Ø88,9", 3),
+        ("Ø60.3 mm", 2),
+        ("Ø50.8", 2),
     ],
 )
 def test_a_size_is_read_in_every_form(text, inches):
@@ -53,6 +58,10 @@ def test_a_size_is_read_in_every_form(text, inches):
         'ROCIADOR Ø1/2" K80',
         'MANGUERA 1 1/2"',
         '2" x 1"',
+        'CAMISA Ø3"',
+        '4" BELOW DECK',
+        'B.A.P. Ø4"',
+        "CI-2",
         'ALL PIPE THAT IS NOT SHOWN ON THIS SHEET OR ON ANY OTHER IS 2"',
     ],
 )
@@ -60,7 +69,9 @@ def test_a_length_a_note_or_a_device_gives_no_size_of_pipe(text):
     assert size_in(text) is None
 
 
-@pytest.mark.parametrize(("text", "unread"), [('2i"', '2i"'), ("Ø110", "Ø110"), ('Ø7"', 'Ø7"')])
+@pytest.mark.parametrize(
+    ("text", "unread"), [('2i"', '2i"'), ("Ø110", "Ø110"), ("Ø90", "Ø90"), ("PEAD Ø63", "Ø63"), ('Ø7"', 'Ø7"')]
+)
 def test_an_unknown_letter_or_size_is_kept_to_be_asked_about(text, unread):
     assert (size_in(text), read_label(text).unread) == (None, unread)
 
@@ -84,6 +95,7 @@ def test_a_written_length(text, metres):
         ("PISOS 2-5", (2, 5)),
         ("SÓTANO 2", (-2, -2)),
         ("PLANTA SEGUNDO PISO", (2, 2)),
+        ("PLANTA TERCERA", (3, 3)),
         ("3ER NIVEL", (3, 3)),
         ("LEVEL 4 - FIRE PROTECTION", (4, 4)),
         ("PLANTA NIVEL 2 ESC. 1:100", (2, 2)),

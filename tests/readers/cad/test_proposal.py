@@ -185,3 +185,44 @@ def test_pipes_at_several_heights_are_said_to_be_read_flat(tmp_path):
         line.translate(0, 0, 2.5)
     imported = look_into(sheet.save(tmp_path))
     assert (counts(imported), codes(imported.notes)[-1]) == ([(9, 0, 9)], "drawing-has-heights")
+
+
+def test_a_nameless_head_with_an_attribute_beside_it_is_a_head(tmp_path):
+    sheet = Draughting()
+    sheet.comb(lines=2)
+    sheet.polyline([(6, 0), (9, 0), (9, 9)])
+    for y in (3, 6, 9):
+        head = sheet.space.add_blockref(sheet.block("TY3251", circles=[(0, 0, 0.1)]), (9, y))
+        head.add_attrib("ID", f"{y}01", (9.2, y + 0.2), dxfattribs={"height": 0.15})
+    assert counts(look_into(sheet.save(tmp_path))) == [(9, 0, 9)]
+
+
+def test_symbols_that_are_exploded_on_the_pipe_layer_are_put_together(tmp_path):
+    sheet = Draughting()
+    sheet.line((0, 0), (15, 0))
+    for x in (3, 6, 9, 12):
+        sheet.line((x, 0), (x, 3))
+        sheet.circle((x, 3), 0.12, "branch")
+        sheet.line((x - 0.17, 2.83), (x + 0.17, 3.17))
+        sheet.line((x - 0.17, 3.17), (x + 0.17, 2.83))
+    corners = [(15, -0.4), (15.3, -0.4), (15.3, 0.4), (15, 0.4)]
+    for side in range(4):
+        sheet.line(corners[side - 1], corners[side])
+    sheet.line(corners[0], corners[2])
+    imported = look_into(sheet.save(tmp_path))
+    assert (counts(imported), imported.plans[0].length) == ([(4, 1, 5)], 27)
+
+
+def test_a_circle_with_a_riser_s_label_is_a_riser(tmp_path):
+    sheet = Draughting()
+    sheet.comb()
+    sheet.circle((0, 0), 0.15, "main")
+    sheet.text("C.P.C.I. Ø100", (0, 0.6))
+    assert look_into(sheet.save(tmp_path)).choices["risers"] == [{"layer": "PCI-CABEZAL", "radius": "0.15"}]
+
+
+def test_cabinets_tell_the_unit_where_there_are_no_sprinklers(tmp_path):
+    sheet = Draughting(unit="cm", header="mm")
+    sheet.pipe((0, 0), (12, 0), 2.5, "main")
+    sheet.cabinet((12, 0), turn=-90)
+    assert look_into(sheet.save(tmp_path)).unit == "cm"

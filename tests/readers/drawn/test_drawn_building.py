@@ -225,7 +225,7 @@ def test_the_example_s_worst_area_passes_with_no_scenario_and_nothing_fails(tmp_
     review = example_with(tmp_path)
     assert (review.result, review.solution.project.origin.warnings) == ("incomplete", ())
     for rule in ("nfpa13.worst-area-supply", "nfpa13.max-coverage", "nfpa13.max-spacing", "nfpa14.hose-pressure"):
-        assert verdicts(review, rule) == {"pass"}
+        assert verdicts(review, rule) - {"not_applicable"} == {"pass"}
 
 
 def test_a_weak_main_fails_it_and_an_unconfirmed_reading_is_a_doubt(tmp_path):

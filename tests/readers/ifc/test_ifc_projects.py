@@ -70,7 +70,7 @@ def test_an_import_asks_only_what_the_model_does_not_say(tmp_path):
     assert (plan.sprinklers, plan.connected, plan.loops) == (7, 6, 0)
     assert (plan.length, plan.sized_length) == close((22, 22))
     topics = [question.topic for question in imported.questions]
-    assert topics == ["feed", "unconnected", "k", "response", "unconfirmed"]
+    assert topics == ["feed", "unconnected-in-model", "k", "response", "unconfirmed"]
     assert imported.questions[0].points[0] == (1000, 1000)
 
 

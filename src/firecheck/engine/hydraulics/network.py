@@ -18,7 +18,7 @@ from firecheck.models.unit_definitions import WATER_WEIGHT
 
 
 @dataclass(frozen=True)
-class Device:
+class DeviceLaw:
     """A link that can shut, run out or regulate."""
 
     curve: PumpCurve | LossCurve | None = None
@@ -37,10 +37,10 @@ class Laws:
 
     resistance: Floats
     gain: Floats
-    devices: dict[int, Device] = field(default_factory=dict)
+    devices: dict[int, DeviceLaw] = field(default_factory=dict)
 
     def with_pumps(self, curves: dict[int, PumpCurve]) -> "Laws":
-        pumps = {link: Device(curve, limit=curve.end) for link, curve in curves.items()}
+        pumps = {link: DeviceLaw(curve, limit=curve.end) for link, curve in curves.items()}
         return replace(self, devices=self.devices | pumps)
 
 
@@ -139,15 +139,15 @@ class Network:
                 lacking[link] = needs
         return lacking
 
-    def _device(self, valve: Valve) -> Device:
+    def _device(self, valve: Valve) -> DeviceLaw:
         if valve.setting is not None:
-            return Device(setting=valve.setting + self.elevation_head[self.index[valve.to_node]])
+            return DeviceLaw(setting=valve.setting + self.elevation_head[self.index[valve.to_node]])
         if valve.curve:
             curve = LossCurve(valve.curve)
-            return Device(curve, forward=curve.opening, backward=curve.opening)
+            return DeviceLaw(curve, forward=curve.opening, backward=curve.opening)
         if valve.loss is not None:
-            return Device(forward=valve.loss, backward=valve.loss)
-        return Device()
+            return DeviceLaw(forward=valve.loss, backward=valve.loss)
+        return DeviceLaw()
 
 
 def curve_need(pump: Pump) -> Need:

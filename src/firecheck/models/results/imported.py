@@ -15,6 +15,11 @@ DOUBT = "drawing-doubt-"
 """How the code of a warning starts if it keeps a project from complying."""
 
 
+def listed(points: Sequence[Point]) -> str:
+    """The first few, as they are typed."""
+    return ", ".join(f"[{x:.13g}, {y:.13g}]" for x, y in points[:4]) + ("…" if points[4:] else "")
+
+
 @dataclass(frozen=True)
 class DrawingQuestion:
     """Something that a drawing cannot say. Until it is answered, the project cannot comply."""
@@ -28,8 +33,7 @@ class DrawingQuestion:
 
     def at(self, place: Place) -> Problem:
         """As a warning, which has its wording."""
-        where = ", ".join(f"[{x:.10g}, {y:.10g}]" for x, y in self.points[:4]) + ("…" if self.points[4:] else "")
-        details = {"count": len(self.points), "where": where, "plan": self.plan, **self.details}
+        details = {"count": len(self.points), "where": listed(self.points), "plan": self.plan, **self.details}
         return Invalid(DOUBT + self.topic, **details).at(place, self.key)
 
 

@@ -9,6 +9,7 @@ import shapely
 
 from firecheck.models.project.drawing_choices import DrawingChoices
 from firecheck.models.results.imported import Point
+from firecheck.readers.cad.hints import hints_in
 from firecheck.readers.cad.legend import Captions
 from firecheck.readers.cad.sheet import Stroke
 from firecheck.readers.cad.size_labels import SizeLabel, size_labels
@@ -55,6 +56,8 @@ class ChosenSheet:
 
     def _role(self, symbol: PlacedSymbol) -> str:
         role, number = self.choice_of(symbol.kind)
+        if role == "other" and "reducer" in hints_in(symbol.kind.block or ""):
+            return "reducer"
         if number is None:
             return "rise" if symbol.is_rise else "other"
         is_left_out = any(self.is_at(symbol, point) for point in self.choices.apart)

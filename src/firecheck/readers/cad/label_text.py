@@ -16,12 +16,15 @@ _INCHES = r"\d+[ .-]+\d/\d+|\d+/\d+|\d+(?:[.,]\d+)?"
 _FEET_AND_INCHES = re.compile(rf"""(?<![\d/.])(\d+)'(?:\s*-?\s*({_INCHES})"?)?""")
 _METRES = re.compile(r"(?<![\d/.Ø])(\d+(?:[.,]\d+)?)\s*(?:m|ml|mts?)\b(?!-)|\bL\s*=\s*(\d+[.,]\d+)", re.IGNORECASE)
 _SIZE = re.compile(
-    rf"""(?P<sign>Ø|\bDN|\bNPS|\bD\s*=|\bDI[AÁ]M?\.?)?\ *[=:]?\ *
+    rf"""(?P<sign>Ø|\bDN|\bNPS|\bD\s*=|\bDI[AÁ]M?\.?|\b[PR]?CI(?=-\d\d))?\ *[=:-]?\ *
     (?<![\d/.,#])(?P<number>{_INCHES})(?P<letter>[a-z](?="))?\ *
     (?P<unit>"|(?:mm|in|plg)(?![a-z])|inch[a-z]*|pulg[a-z]*)?(?P<after>\ ?Ø(?!\ *\d))?""",
     re.VERBOSE | re.IGNORECASE,
 )
 _PLAIN = re.compile(rf"\s*(?:{_INCHES})\s*")
+_SAID_OF_PIPES = ("pipe", "fire", "upright-pipe", "plastic", "of-pipe")
+_PLASTIC_ONLY = (90, 125)
+"""Millimetres that are far more often the outside of a plastic pipe than a nominal size."""
 _MOST_WORDS = 8
 """A longer text is a note."""
 
@@ -50,15 +53,32 @@ def read_label(text: str) -> LabelText:
     rest = _SIZE.sub(" ", plain)
     hints = hints_in(rest)
     is_about_a_sprinkler = "sprinkler" in hints and hints.isdisjoint(("pipe", "riser"))
-    if not matches or "not-pipe" in hints or is_about_a_sprinkler or len(words_of(rest)) > _MOST_WORDS:
+    if not matches or is_about_a_sprinkler or _is_a_note(rest):
         return LabelText(None, length=length)
-    sizes = {None if match["letter"] else _nominal(match["number"], match["unit"] or "") for match in matches}
+    sizes = {_size_of(match, is_plastic="plastic" in hints) for match in matches}
     is_upright = "upright-pipe" in hints
     if sizes == {None}:
         return LabelText(None, matches[0][0].strip(), length, is_upright=is_upright)
     if len(sizes) > 1:  # a reducer, or a note on several pipes
         return LabelText(None, length=length)
     return LabelText(sizes.pop(), length=length, is_upright=is_upright)
+
+
+def _is_a_note(text: str) -> bool:
+    """Whether it has a word, beyond an abbreviation, that is not said of fire pipes."""
+    words = words_of(text)
+    if len(words) > _MOST_WORDS or not hints_in(text).isdisjoint(("not-pipe", "service")):
+        return True
+    return any(len(word) > 3 and hints_in(word).isdisjoint(_SAID_OF_PIPES) for word in words)
+
+
+def _size_of(match: re.Match[str], *, is_plastic: bool) -> float | None:
+    """Plastic pipe goes by its outside diameter in millimetres, which is no nominal size of ours."""
+    value = _number(match["number"])
+    is_nominal = (match["sign"] or "").upper() == "DN"
+    if match["letter"] or (is_plastic and value > max(catalogue.SIZES)) or (value in _PLASTIC_ONLY and not is_nominal):
+        return None
+    return _nominal(match["number"], match["unit"] or "")
 
 
 def _is_marked(match: re.Match[str]) -> bool:
@@ -82,7 +102,16 @@ def _nominal(number: str, unit: str) -> float | None:
     if unit.lower() != "mm" and value in catalogue.SIZES:
         return value * INCH
     if unit.lower() in ("mm", "") and "/" not in number:
-        return catalogue.nominal(value * MILLIMETRE)
+        return _by_outside_diameter(value) or catalogue.nominal(value * MILLIMETRE)
+    return None
+
+
+def _by_outside_diameter(millimetres: float) -> float | None:
+    """Of steel, where it has decimals: 88.9 mm is 3 in, though it is also 3 1/2 in to the tenth."""
+    for size in catalogue.STOCKED if millimetres % 1 else ():
+        outside = catalogue.outside_diameter(catalogue.DEFAULT_MATERIAL, size)
+        if outside and abs(outside / MILLIMETRE - millimetres) <= 0.35:
+            return size
     return None
 
 

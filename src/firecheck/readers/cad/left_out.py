@@ -33,7 +33,7 @@ def unlisted_symbols(sheet: ChosenSheet, windows: Sequence[shapely.Polygon]) -> 
     for kind, standing in on_pipes.items():
         if len(standing) >= _MOSTLY * counts[kind]:
             points = tuple(sheet.unit.as_drawn(*symbol.centre) for symbol in standing)
-            yield DrawingQuestion("symbol", "ignored", points=points, details={"name": kind.name})
+            yield DrawingQuestion("symbol", "ignored", points=points, details={"name": kind.written})
 
 
 def outlets_outside(sheet: ChosenSheet, windows: Sequence[shapely.Polygon]) -> Iterator[DrawingQuestion]:

@@ -9,7 +9,7 @@ import numpy as np
 
 from firecheck.models.results.imported import Point
 from firecheck.readers.cad.label_text import LabelText, read_label
-from firecheck.readers.cad.segments import NEAR_MISS, Segments
+from firecheck.readers.cad.segments import NEAR_MISS, Segments, cross
 from firecheck.readers.cad.sheet import Label, Stroke
 
 _CLOSE = 1.6
@@ -65,25 +65,31 @@ def _are_sizes(numbers: Sequence[float | None]) -> bool:
 
 def with_drawn_leaders(
     labels: Sequence[SizeLabel], strokes: Sequence[Stroke], pipes: Segments, metres: float
-) -> list[SizeLabel]:
-    """A plain line on a label's layer, from beside it to a pipe, is its leader."""
-    leaders = [stroke for stroke in strokes if not stroke.closed and len(stroke.points) <= 4 and stroke.arc is None]
-    if not leaders or not labels:
-        return list(labels)
-    ends = np.array([(stroke.points[0], stroke.points[-1]) for stroke in leaders]).reshape(-1, 2) * metres
-    on_a_pipe = set(pipes.near(ends, NEAR_MISS).point.tolist())
-    tips = [end for end in sorted(on_a_pipe) if end ^ 1 not in on_a_pipe]
-    baselines = _baselines(labels, metres)
-    near = baselines.near(ends[[tip ^ 1 for tip in tips]], 2 * max(label.height for label in labels))
+) -> tuple[list[SizeLabel], set[int]]:
+    """A plain line on a label's layer, from beside it to a pipe, is its leader. Gives also the positions of those."""
+    numbers = [number for number, stroke in enumerate(strokes) if not stroke.closed and len(stroke.points) <= 4]
     with_leaders = list(labels)
-    taken = set()
-    for row, number, distance in zip(near.point.tolist(), near.segment.tolist(), near.distance.tolist(), strict=True):
-        label = with_leaders[number]
-        is_beside = distance <= label.height * (1.5 + label.label.text.count("\n"))
-        if row not in taken and is_beside and leaders[tips[row] // 2].layer == label.label.layer:
-            taken.add(row)
-            with_leaders[number] = label._replace(tips=[*label.tips, tuple(ends[tips[row]])])
-    return with_leaders
+    used: set[int] = set()
+    if not numbers or not labels:
+        return with_leaders, used
+    ends = np.array([(strokes[number].points[0], strokes[number].points[-1]) for number in numbers]) * metres
+    on_a_pipe = set(pipes.near(ends, NEAR_MISS).point.tolist())
+    tails = []
+    for end in sorted(on_a_pipe):
+        points = strokes[numbers[end // 2]].points
+        if end ^ 1 not in on_a_pipe:
+            tails += [(end, point) for point in (points[:-1] if end % 2 else points[1:])]
+    reach = 3 * max(label.height for label in labels)
+    near = _baselines(labels, metres).near(np.array([point for _, point in tails], float) * metres, reach)
+    for row in np.argsort(near.distance, kind="stable").tolist():
+        end, _ = tails[near.point[row]]
+        label = with_leaders[near.segment[row]]
+        is_beside = near.distance[row] <= label.height * (2.5 + label.label.text.count("\n"))
+        if numbers[end // 2] not in used and is_beside and strokes[numbers[end // 2]].layer == label.label.layer:
+            used.add(numbers[end // 2])
+            x, y = ends[end // 2, end % 2]
+            with_leaders[near.segment[row]] = label._replace(tips=[*label.tips, (x, y)])
+    return with_leaders, used
 
 
 def _baselines(labels: Sequence[SizeLabel], metres: float) -> Segments:
@@ -129,14 +135,15 @@ def _by_nearness(labels: Sequence[SizeLabel], pipes: Segments, is_main: np.ndarr
     near = pipes.near(centres, np.minimum(_REACH * heights + baselines.lengths / 2, _FARTHEST))
     label, pipe = near.point, near.segment
     is_along = np.abs((baselines.directions[label] * pipes.directions[pipe]).sum(axis=1)) > 0.95
-    is_beside = (near.along > 0) & (near.along < pipes.lengths[pipe])
+    aside = np.abs(cross(pipes.directions[pipe], centres[label] - pipes.starts[pipe]))
+    is_beside = near.distance - aside <= 0.1 * heights[label]
     from_the_text = np.where(is_along, near.distance, np.maximum(near.distance - baselines.lengths[label] / 4, 0))
     has_its_length = np.abs(pipes.lengths[pipe] - lengths[label]) <= NEAR_MISS + 0.01 * lengths[label]
     remoteness = from_the_text / heights[label]
     is_plain = has_its_length | (is_along & is_beside & (remoteness <= _CLOSE))
     is_largest = (sizes[label] == sizes.max()) & (sizes.max() > sizes[sizes > 0].min(initial=math.inf))
     needs_to_be_plain = is_bare[label] | (is_largest & ~is_main[pipe])
-    score = np.where(is_along, remoteness, _ACROSS * remoteness + 1) + 1.0 * ~is_beside - _REACH * has_its_length
+    score = np.where(is_along, remoteness, _ACROSS * remoteness + _CLOSE) + 1.0 * ~is_beside - _REACH * has_its_length
     rows = np.flatnonzero((remoteness <= _REACH) & (is_plain | ~needs_to_be_plain))
     rows = rows[np.lexsort((score[rows], label[rows]))]
     best = rows[np.unique(label[rows], return_index=True)[1]]

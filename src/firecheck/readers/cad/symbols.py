@@ -7,11 +7,13 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+import shapely
 
 from firecheck.models.project.drawing_choices import Symbol
 from firecheck.models.results.imported import Point
+from firecheck.readers.cad.exploded import strokes_within, with_small_rings_closed
 from firecheck.readers.cad.hints import hints_in
-from firecheck.readers.cad.segments import NEAR_MISS, Floats
+from firecheck.readers.cad.segments import NEAR_MISS, Floats, near_one_another, pairs_within
 from firecheck.readers.cad.sheet import CadSheet, Insert, Stroke
 
 LARGEST_SYMBOL = 1.2
@@ -31,6 +33,13 @@ class SymbolClass(NamedTuple):
     @property
     def name(self) -> str:
         return self.block or self.layer
+
+    @property
+    def written(self) -> str:
+        """As the choices would have it."""
+        if self.block:
+            return f"block: {self.block}, layer: {self.layer}"
+        return f"layer: {self.layer}, radius: {self.radius:.10g}"
 
     def is_named_by(self, symbol: Symbol) -> bool:
         same_block = (symbol.block or "").casefold() == (self.block or "").casefold()
@@ -94,18 +103,47 @@ class SortedSheet:
         """The strokes that are part of no symbol."""
         holder = self._holders()
         strokes: dict[int, list[Stroke]] = defaultdict(list)
+        loose = []
         for stroke in sheet.strokes:
             symbol = None if stroke.owner is None else holder[stroke.owner]
-            if symbol is not None:
+            if symbol is None:
+                loose.append(stroke)
+            else:
                 strokes[symbol].append(stroke)
-            elif not (stroke.closed and self._add_outline(stroke)):
-                self.lines.append(stroke)
-        texts: dict[int | None, str] = defaultdict(str)
-        for label in sheet.labels:
-            if label.owner is not None:
-                texts[holder[label.owner]] += f" {label.text}"
+        self._sort_loose(with_small_rings_closed(loose, metres))
         for number, held in strokes.items():
-            self._add_block(sheet.inserts[number], held, texts[number].strip())
+            self._add_block(sheet.inserts[number], held)
+        self._add_texts()
+
+    def _sort_loose(self, strokes: Sequence[Stroke]) -> None:
+        """A small outline is a symbol, with whatever is drawn across it or filled inside it."""
+        outlines = []
+        lines = []
+        for stroke in strokes:
+            centre, radius = _circle_around([stroke]) if stroke.closed else (stroke.points[0], math.inf)
+            if 0 < radius * self.metres <= _LARGEST_OUTLINE:
+                outlines.append((stroke, centre, radius))
+            else:
+                lines.append(stroke)
+        parts = strokes_within(lines, outlines)
+        self.lines = [stroke for number, stroke in enumerate(lines) if number not in parts]
+        fills = _fills_among([stroke for stroke, _, _ in outlines], NEAR_MISS / self.metres)
+        for number, (stroke, centre, radius) in enumerate(outlines):
+            if number not in fills:
+                kind = SymbolClass(None, stroke.layer, float(f"{radius:.3g}" if stroke.arc else f"{radius:.2g}"))
+                at = self._in_metres(centre)
+                self.symbols.append(PlacedSymbol(stroke.handle, kind, at, at, radius * self.metres, [stroke]))
+
+    def _add_texts(self) -> None:
+        """Only what is written inside a symbol, as in a tag. An attribute beside it says nothing of its kind."""
+        labels = self.sheet.labels
+        centres = np.array([symbol.centre for symbol in self.symbols], float).reshape(-1, 2)
+        halves = np.array([0.6 * symbol.radius for symbol in self.symbols], float)[:, None]
+        spots = shapely.points(np.array([label.centre for label in labels], float).reshape(-1, 2) * self.metres)
+        inside = pairs_within(shapely.box(*(centres - halves).T, *(centres + halves).T), shapely.STRtree(spots), None)
+        for symbol, label in zip(*(column.tolist() for column in inside), strict=True):
+            if labels[label].width * self.metres <= 3 * self.symbols[symbol].radius:
+                self.symbols[symbol].text = f"{self.symbols[symbol].text} {labels[label].text}".strip()
 
     def _holders(self) -> list[int | None]:
         """For each insert, the outermost one around it that is a symbol."""
@@ -140,17 +178,7 @@ class SortedSheet:
     def _in_metres(self, point: Point) -> Point:
         return point[0] * self.metres, point[1] * self.metres
 
-    def _add_outline(self, stroke: Stroke) -> bool:
-        """Whether it was small enough to be a symbol."""
-        centre, radius = (stroke.arc.centre, stroke.arc.radius) if stroke.arc else _circle_around([stroke])
-        if not 0 < radius * self.metres <= _LARGEST_OUTLINE:
-            return False
-        kind = SymbolClass(None, stroke.layer, float(f"{radius:.2g}" if stroke.arc is None else f"{radius:.3g}"))
-        at = self._in_metres(centre)
-        self.symbols.append(PlacedSymbol(stroke.handle, kind, at, at, radius * self.metres, [stroke]))
-        return True
-
-    def _add_block(self, insert: Insert, strokes: list[Stroke], text: str) -> None:
+    def _add_block(self, insert: Insert, strokes: list[Stroke]) -> None:
         centre, radius = insert.centre, insert.radius
         largest = LARGEST_SYMBOL / self.metres
         if radius > largest:
@@ -159,7 +187,7 @@ class SortedSheet:
         at = insert.at if math.dist(insert.at, centre) <= 2 * radius else centre
         kind = SymbolClass(insert.block, insert.layer)
         symbol = PlacedSymbol(
-            insert.handle, kind, self._in_metres(at), self._in_metres(centre), radius * self.metres, strokes, text
+            insert.handle, kind, self._in_metres(at), self._in_metres(centre), radius * self.metres, strokes
         )
         arcs = [stroke.arc for stroke in strokes if stroke.arc and not stroke.closed]
         if arcs and len(arcs) == len(strokes) and arcs[0].radius * self.metres <= _LARGEST_RISE:
@@ -181,7 +209,22 @@ class SortedSheet:
         return None
 
 
+def _fills_among(outlines: Sequence[Stroke], margin: float) -> set[int]:
+    """The positions of those with corners that lie within a larger one of their layer."""
+    numbers = [number for number, stroke in enumerate(outlines) if stroke.arc is None and len(stroke.points) > 2]
+    shapes = np.array([shapely.MultiPoint(outlines[number].points).convex_hull for number in numbers], object)
+    fills = set()
+    for pair in near_one_another(shapes, 0):
+        inner, outer = sorted(pair, key=lambda row: shapes[row].area)
+        is_one_layer = outlines[numbers[inner]].layer == outlines[numbers[outer]].layer
+        if is_one_layer and shapes[outer].buffer(margin).contains(shapes[inner]):
+            fills.add(numbers[inner])
+    return fills
+
+
 def _circle_around(strokes: Sequence[Stroke]) -> tuple[Point, float]:
+    if len(strokes) == 1 and strokes[0].arc:
+        return strokes[0].arc.centre, strokes[0].arc.radius
     points = [point for stroke in strokes for point in stroke.points]
     centre = sum(x for x, _ in points) / len(points), sum(y for _, y in points) / len(points)
     return centre, max(math.dist(centre, point) for point in points)

@@ -103,7 +103,8 @@ def _summary(plan: PlanNetwork) -> ImportedPlan:
 
 def _symbols(plan: PlanNetwork, points: Sequence[Point]) -> Iterator[ImportedSymbol]:
     for device in plan.piping.devices:
-        yield ImportedSymbol(device.kind, points[device.joint], device.joint in plan.connected)
+        if device.kind != "reducer":
+            yield ImportedSymbol(device.kind, points[device.joint], device.joint in plan.connected)
     if plan.feed is not None:
         yield ImportedSymbol("feed", points[plan.feed])
     for point in plan.piping.crossings:

@@ -9,10 +9,11 @@ from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
 from firecheck.models.project.drawing_choices import DrawingChoices
 from firecheck.models.records.tree import Entries
+from firecheck.models.results.imported import listed
 from firecheck.readers.drawn.coordinates import DrawingUnit
 from firecheck.readers.drawn.piping import Interpretation, Source
 from firecheck.readers.drawn.plan_network import PlanNetwork
-from firecheck.readers.drawn.sizing import size_the_rest
+from firecheck.readers.drawn.sizing import size_the_rest, wider_than_their_feed
 from firecheck.readers.formats import format_of, suffixes_of
 
 
@@ -49,4 +50,8 @@ def read_by(source: Source, choices: DrawingChoices, as_typed: Entries) -> Opene
     plans = [PlanNetwork(piping, unit) for piping in interpretation.plans]
     for plan in plans:
         size_the_rest(plan, choices)
+        points = tuple(wider_than_their_feed(plan)) if plan.piping.choices.floors else ()
+        if points:
+            fault = Invalid("drawing-wider-pipes", count=len(points), where=listed(points))
+            interpretation.notes.append(fault.at(Place(source.digest.file)))
     return OpenedDrawing(source, choices, as_typed, interpretation, unit, plans)

@@ -9,7 +9,7 @@ from firecheck.models.problems import Problem
 from firecheck.models.project.drawing_choices import DrawingChoices, PlanChoices
 from firecheck.models.results.imported import DrawingQuestion, Point, SizeSource
 
-DeviceKind = Literal["sprinkler", "hose", "valve", "riser", "rise"]
+DeviceKind = Literal["sprinkler", "hose", "valve", "riser", "rise", "reducer"]
 
 
 @dataclass(slots=True)
@@ -39,6 +39,7 @@ class Run:
     size_source: SizeSource | None = None
     size_place: Place | None = None
     """That of the label, where it is not the pipe's own."""
+    layer: str = ""
     line: str = ""
     """Runs that were drawn as one straight line share this."""
     is_flexible: bool = False

@@ -93,6 +93,12 @@ class PlanNetwork:
         beyond = self.links.beyond(roots, Counter(self.sprinklers))
         return {run: count for run, count in beyond.items() if self.piping.runs[run].start in self.connected}
 
+    def outlets_beyond(self) -> dict[int, tuple[int, int]]:
+        """The sprinklers and the hoses that each run feeds, for those that are on no loop and lead to no riser."""
+        roots = {*self.inlets, *self.joints_of("riser")}
+        hoses = self.links.beyond(roots, Counter(self.joints_of("hose")))
+        return {run: (count, hoses[run]) for run, count in self.links.beyond(roots, Counter(self.sprinklers)).items()}
+
     def as_drawn(self, joint: int) -> tuple[float, float]:
         return self.unit.as_drawn(self.piping.joints[joint].x, self.piping.joints[joint].y)
 

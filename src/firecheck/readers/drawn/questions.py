@@ -17,7 +17,7 @@ def open_questions(drawing: OpenedDrawing, building: DrawnBuilding) -> list[Draw
     questions = [*_on_plans(drawing), *drawing.interpretation.questions, *_on_the_feed(drawing, building)]
     for plan in drawing.used_plans:
         questions += plan.piping.questions
-        questions += _on_connections(plan, building)
+        questions += _on_connections(plan, building, is_a_model=drawing.interpretation.has_heights)
         if not drawing.interpretation.has_heights:
             questions += _on_heights(plan, building)
     questions += _on_symbols(drawing)
@@ -28,6 +28,8 @@ def open_questions(drawing: OpenedDrawing, building: DrawnBuilding) -> list[Draw
 
 
 def _on_plans(drawing: OpenedDrawing) -> Iterator[DrawingQuestion]:
+    if all(plan.piping.choices.floors == () for plan in drawing.plans):
+        yield DrawingQuestion("no-plan", "plans")
     for plan in drawing.plans:
         choices = plan.piping.choices
         if choices.floors is None:
@@ -44,10 +46,11 @@ def _on_the_feed(drawing: OpenedDrawing, building: DrawnBuilding) -> Iterator[Dr
     yield DrawingQuestion("feed" if points else "feed-anywhere", f"plans[{name}].feed", name, points)
 
 
-def _on_connections(plan: PlanNetwork, building: DrawnBuilding) -> Iterator[DrawingQuestion]:
+def _on_connections(plan: PlanNetwork, building: DrawnBuilding, *, is_a_model: bool) -> Iterator[DrawingQuestion]:
     name = plan.piping.choices.id
     if loose := sorted(plan.outlets - plan.connected):
-        yield DrawingQuestion("unconnected", "joined", name, tuple(map(plan.as_drawn, loose)))
+        topic, key = ("unconnected-in-model", "plans") if is_a_model else ("unconnected", "joined")
+        yield DrawingQuestion(topic, key, name, tuple(map(plan.as_drawn, loose)))
     pipework = building.pipework
     reached = building.reached if pipework.feeds else pipework.links.reached_from(building.roots[:1])
     floors = set()

@@ -46,7 +46,7 @@ def fill(piping: Piping, lines: Centrelines, levels: Levels, symbols: Mapping[st
             size=size,
             size_source=source if size else None,
             line=part.id,
-            is_flexible=part.is_pipe and is_flexible(part) and end.device == "sprinkler",
+            is_flexible=part.is_pipe and is_flexible(part),
             values=values,
         )
         piping.runs.append(run)

@@ -14,7 +14,7 @@ import numpy as np
 
 from firecheck.engine.arrays import Floats, Indices, Mask
 from firecheck.engine.hydraulics.circuit import Circuit
-from firecheck.engine.hydraulics.network import Device, Laws, Network
+from firecheck.engine.hydraulics.network import DeviceLaw, Laws, Network
 
 FORWARD, BACKWARD, SHUT, RUN_OUT, REGULATING = range(5)
 
@@ -125,7 +125,7 @@ class System:
         """The rows that can shut, run out or regulate, and their limits. A sprinkler is one: it lets no water in."""
         devices = {self.row[link]: device for link, device in self.laws.devices.items() if link in self.row}
         self._curves = [(row, device.curve) for row, device in devices.items() if device.curve]
-        devices |= dict.fromkeys(range(len(self.links), self._size), Device())
+        devices |= dict.fromkeys(range(len(self.links), self._size), DeviceLaw())
         self._devices = np.array(list(devices), np.intp)
         table = [(device.forward, device.backward, device.limit, device.setting) for device in devices.values()]
         self._forward, self._backward, self._limit, self._setting = np.array(table, float).reshape(-1, 4).T

@@ -15,11 +15,16 @@ from firecheck.readers.cad.network.junctions import Junctions
 from firecheck.readers.cad.segments import NEAR_MISS, SHORT_GAP, cross, pairs_within
 
 LONGEST_GAP = 1.0
+_DASH = 0.7
 _FARTHEST_ANSWER = 5.0
 """Metres. How far a loose end that is said to be `joined` is drawn on."""
 SAME_SPOT = 0.15
 """Metres. An answer, or a join that is already made, this near a place is at it."""
 _IN_LINE = math.cos(math.radians(10))
+
+
+def is_among(at: Point, points: Iterable[Point]) -> bool:
+    return any(math.dist(at, point) <= SAME_SPOT for point in points)
 
 
 class JoinAnswers(NamedTuple):
@@ -87,9 +92,6 @@ class LooseJoins:
         if self.answers.long_gaps != "apart":
             self._bridge_long_gaps([*gaps, *self._gaps_from(loose_outlets, LONGEST_GAP)])
 
-    def _is_said(self, at: Point, points: Iterable[Point]) -> bool:
-        return any(math.dist(at, point) <= SAME_SPOT for point in points)
-
     def _middle(self, gap: _Gap) -> Point:
         (x, y), (to_x, to_y) = self.junctions.position(gap.point), self.junctions.place_along(gap.segment, gap.along)
         return (x + to_x) / 2, (y + to_y) / 2
@@ -124,7 +126,7 @@ class LooseJoins:
         return 2 * gap.segment + int(gap.along > self.junctions.segments.lengths[gap.segment] / 2)
 
     def _bridge_if_explained(self, gap: _Gap) -> None:
-        """A line may be broken for a symbol, for a text, or for another pipe. That pipe then crosses it."""
+        """A line may be broken for a symbol, for a text or for another pipe, which then crosses it; or be dashed."""
         junctions, segments = self.junctions, self.junctions.segments
         if not {gap.point, self._far_end(gap)} <= junctions.free_ends:
             return
@@ -132,7 +134,12 @@ class LooseJoins:
         near = segments.near(np.array([middle]), gap.width / 4)
         slants = cross(segments.directions[near.segment], np.array(junctions.outward(gap.point)))
         across = np.flatnonzero(np.abs(slants) > 0.5).tolist()
-        if not (across or self._is_covered(middle)) or not self._bridge(gap, may_close_a_loop=True):
+        is_dashed = gap.width <= _DASH / 2 and min(segments.lengths[[gap.segment, gap.point // 2]]) <= _DASH
+        if not (across or self._is_covered(middle)):
+            if is_dashed:
+                self._bridge(gap)
+            return
+        if not self._bridge(gap, may_close_a_loop=True):
             return
         for row in across[:1]:
             segment, along = int(near.segment[row]), float(near.along[row])
@@ -151,9 +158,9 @@ class LooseJoins:
         first, second = (set(junctions.points_of(segment)) for segment in segments)
         if any(junctions.distance(shared, at) <= 2 * SAME_SPOT for shared in first & second):
             return False  # they are joined here already
-        if self._is_said(at, self.answers.joined) or self.answers.loop_crossings == "joined":
+        if is_among(at, self.answers.joined) or self.answers.loop_crossings == "joined":
             return True
-        if self.answers.loop_crossings is None and not self._is_said(at, (spot for spot, _ in self.loops[-20:])):
+        if self.answers.loop_crossings is None and not is_among(at, (spot for spot, _ in self.loops[-20:])):
             self.loops.append((at, point))
         return False
 
@@ -162,7 +169,7 @@ class LooseJoins:
         if gap.point not in junctions.free_ends:
             return False
         middle = self._middle(gap)
-        if self._is_said(middle, self.answers.apart):
+        if is_among(middle, self.answers.apart):
             return False
         needs_an_answer = not may_close_a_loop and self._closes_a_loop(gap.point, 2 * gap.segment)
         is_an_end = gap.point < 2 * len(junctions.segments)
@@ -189,7 +196,7 @@ class LooseJoins:
                 continue
             if pair & with_devices:
                 with_devices.add(pieces.of(gap.point))
-            if self.answers.long_gaps is None and not self._is_said(middle, self.answers.joined):
+            if self.answers.long_gaps is None and not is_among(middle, self.answers.joined):
                 self.long_gaps.append((middle, gap.point))
 
     def _join_as_answered(self) -> None:
@@ -215,7 +222,7 @@ class LooseJoins:
         for crossing in crossings:
             pair = [pieces.of(2 * segment) for segment in crossing.segments]
             is_a_tick = any(not with_devices[piece] and crossed[piece] < 2 for piece in pair)
-            if not is_a_tick or self._is_said(crossing.at, self.answers.joined):
+            if not is_a_tick or is_among(crossing.at, self.answers.joined):
                 ranked.append((min(ranks[piece] for piece in pair), crossing))
         for _, crossing in sorted(ranked):
             self._join_crossing(crossing)
@@ -223,7 +230,7 @@ class LooseJoins:
     def _join_crossing(self, crossing: _Crossing) -> None:
         junctions = self.junctions
         first, second = crossing.segments
-        if self._is_said(crossing.at, self.answers.apart):
+        if is_among(crossing.at, self.answers.apart):
             return
         if self._closes_a_loop(2 * first, 2 * second) and not self._may_close(crossing.at, (first, second), 2 * first):
             return
@@ -248,6 +255,6 @@ class LooseJoins:
         for row in np.flatnonzero(clear_of_ends > 0.01).tolist():
             pair = int(first[row]), int(second[row])
             at = junctions.place_along(pair[0], float(along_first[row]))
-            if not junctions.lines.passes_over[list(pair)].any() or self._is_said(at, self.answers.joined):
+            if not junctions.lines.passes_over[list(pair)].any() or is_among(at, self.answers.joined):
                 crossings.append(_Crossing(at, pair, (float(along_first[row]), float(along_second[row]))))
         return crossings

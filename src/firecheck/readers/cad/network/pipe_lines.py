@@ -32,9 +32,8 @@ class PipeLines:
             is_small_arc = stroke.arc and not stroke.closed and stroke.arc.radius * metres <= _SMALL_ARC
             (arcs if is_small_arc else self.strokes).append(stroke)
         self._add_arcs(arcs)
-        drawn = Segments.of(self.strokes, metres)
-        self.segments = _without_overlaps(drawn)
-        self.overlap = float(drawn.lengths.sum() - self.segments.lengths.sum())
+        self.segments, self.is_repeated = _without_overlaps(Segments.of(self.strokes, metres))
+        """And whether each segment is drawn more than once."""
         self.passes_over = np.isin(self.segments.stroke, list(self._jumps))
         """Whether each segment stands for a jump-over, which joins nothing between its ends."""
 
@@ -74,7 +73,7 @@ def _as_a_corner(stroke: Stroke, arc: Arc) -> tuple[Point, ...]:
     return start, (x, y), end
 
 
-def _without_overlaps(segments: Segments) -> Segments:
+def _without_overlaps(segments: Segments) -> tuple[Segments, list[bool]]:
     """Where lines lie along one another, each stretch is kept once, for the shortest line that has it."""
     near = segments.near(segments.ends, SNAP)
     first, second = near.point // 2, near.segment
@@ -86,23 +85,23 @@ def _without_overlaps(segments: Segments) -> Segments:
     slant = np.abs(cross(segments.directions[first], segments.directions[second]))
     overlapping = (first != second) & (high - low > 2 * SNAP) & (slant * (high - low) <= SNAP) & (slant < 0.05)
     if not overlapping.any():
-        return segments
+        return segments, [False] * len(segments)
     groups = Groups(len(segments))
     for pair in zip(first[overlapping].tolist(), second[overlapping].tolist(), strict=True):
         groups.join(*pair)
-    ends = []
-    strokes = []
+    stretches = []
     for members in grouped(groups, range(len(segments))):
-        for stretch, member in _stretches(segments, members):
-            ends.append(stretch)
-            strokes.append(segments.stroke[member])
-    return Segments(np.array(ends), np.array(strokes, np.intp))
+        stretches += _stretches(segments, members)
+    strokes = segments.stroke[[covering[0] for _, covering in stretches]]
+    return Segments(np.array([ends for ends, _ in stretches]), strokes), [
+        len(covering) > 1 for _, covering in stretches
+    ]
 
 
-def _stretches(segments: Segments, members: list[int]) -> list[tuple[np.ndarray, int]]:
-    """Those between the ends of lines that overlap."""
+def _stretches(segments: Segments, members: list[int]) -> list[tuple[np.ndarray, list[int]]]:
+    """Those between the ends of lines that overlap, each with the lines that have it."""
     if len(members) == 1:
-        return [(segments.ends[members[0]], members[0])]
+        return [(segments.ends[members[0]], members)]
     members = sorted(members, key=lambda member: segments.lengths[member])
     points = segments.ends[members].reshape(-1, 2)
     along = (points - points[0]) @ segments.directions[members[-1]]
@@ -115,5 +114,5 @@ def _stretches(segments: Segments, members: list[int]) -> list[tuple[np.ndarray,
     for start, end in pairwise(stops):
         middle = (along[start] + along[end]) / 2
         covering = (spans[:, 0] <= middle) & (middle <= spans[:, 1])
-        stretches.append((points[[start, end]], members[int(covering.argmax())]))
+        stretches.append((points[[start, end]], np.array(members)[covering].tolist() or members[-1:]))
     return stretches

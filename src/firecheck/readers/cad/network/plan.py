@@ -12,13 +12,15 @@ from firecheck.models.place import Place
 from firecheck.models.project.drawing_choices import PlanChoices
 from firecheck.models.results.imported import DrawingQuestion, Point
 from firecheck.readers.cad.chosen import ChosenSheet
+from firecheck.readers.cad.network.annotation import likely_dimensions, likely_leaders, unmet_outlines
 from firecheck.readers.cad.network.attaching import attach
-from firecheck.readers.cad.network.carrying import carry_sizes
 from firecheck.readers.cad.network.junctions import Junctions, Stretch
-from firecheck.readers.cad.network.loose_joins import JoinAnswers, LooseJoins
+from firecheck.readers.cad.network.loose_joins import JoinAnswers, LooseJoins, is_among
 from firecheck.readers.cad.network.pipe_lines import PipeLines
 from firecheck.readers.cad.network.sizes import size_runs
-from firecheck.readers.cad.segments import NEAR_MISS, near_one_another
+from firecheck.readers.cad.segments import NEAR_MISS, Segments, near_one_another
+from firecheck.readers.cad.sheet import Stroke
+from firecheck.readers.cad.size_labels import with_drawn_leaders
 from firecheck.readers.cad.symbols import PlacedSymbol, Standing
 from firecheck.readers.drawn.piping import Device, Joint, Piping, Run
 from firecheck.readers.drawn.plan_network import FARTHEST_CLICK
@@ -34,27 +36,52 @@ class PlanReader:
         self.sheet = sheet
         self.piping = Piping(choices)
         self.left_out: Counter[str] = Counter()
-        self.window = window
-        self.lines = PipeLines(sheet.pipe_strokes_in(window), sheet.metres)
+        symbols = sheet.symbols_in(window)
+        self.labels = sheet.size_labels_in(window)
+        self.lines = PipeLines(self._without_annotation(sheet.pipe_strokes_in(window), symbols), sheet.metres)
         self.junctions = Junctions(self.lines)
-        self.standing = self._without_repeats([*sheet.symbols_in(window), *self._rises()])
+        self.standing = self._without_repeats([*symbols, *self._rises()])
         self._points = self._attached()
         self._joint_of: dict[int, int] = {}
-        self._layers: list[str] = []
 
     def read(self) -> Piping:
         joins = self._join()
         self._add_runs()
         self._add_devices()
-        size_runs(self.piping, self.sheet, self.window, self.left_out)
-        outlets = {device.joint for device in self.piping.devices if device.kind in _OUTLETS}
-        carry_sizes(self.piping, self._layers, outlets)
-        self._size_by_layer()
+        size_runs(self.piping, self.labels, self.sheet, self.left_out)
+        dimensions = self._take_out_dimensions()
         self.piping.crossings = self._relevant(joins.crossings)
         self.piping.gaps = self._relevant(joins.gaps)
-        self._ask("loop", "loop_crossings", self._relevant(joins.loops))
+        self._ask("loop", "loop_crossings", [*self._relevant(joins.loops), *dimensions])
         self._ask("gap", "long_gaps", self._relevant(joins.long_gaps))
         return self.piping
+
+    def _without_annotation(self, strokes: Sequence[Stroke], symbols: Sequence[Standing]) -> list[Stroke]:
+        """A leader among them gives its label its tip."""
+        metres = self.sheet.metres
+        devices = [symbol.at for symbol, role in symbols if role != "other"]
+        annotation = unmet_outlines(strokes, devices, metres)
+        leaders = likely_leaders(strokes, devices, metres) if self.labels else []
+        if leaders:
+            pipes = Segments.of([strokes[number] for number in sorted(set(range(len(strokes))) - set(leaders))], metres)
+            self.labels, used = with_drawn_leaders(self.labels, [strokes[number] for number in leaders], pipes, metres)
+            annotation.update(leaders[row] for row in used)
+        self.left_out["annotation"] += len(annotation)
+        return [stroke for number, stroke in enumerate(strokes) if number not in annotation]
+
+    def _take_out_dimensions(self) -> list[Point]:
+        """They are treated as crossings that would close a loop. Gives the middle of each that is to be asked about."""
+        choices, joints = self.sheet.choices, self.piping.joints
+        joined = [self.sheet.unit.in_metres(point) for point in choices.joined]
+        apart = [self.sheet.unit.in_metres(point) for point in choices.apart]
+        unanswered = []
+        for run in list(likely_dimensions(self.piping, self.sheet.sheet.labels, self.sheet.metres)):
+            middle = (joints[run.start].x + joints[run.end].x) / 2, (joints[run.start].y + joints[run.end].y) / 2
+            if is_among(middle, apart) or not (choices.loop_crossings == "joined" or is_among(middle, joined)):
+                self.piping.runs.remove(run)
+                if choices.loop_crossings is None and not is_among(middle, apart):
+                    unanswered.append(middle)
+        return unanswered
 
     def _rises(self) -> Iterator[Standing]:
         for rise in self.lines.rises:
@@ -144,7 +171,8 @@ class PlanReader:
                 stroke = self.lines.strokes[strokes[stretch.segment]]
                 name = f"{handle}.{count}" if len(stretches) > 1 else handle
                 run = self._add_run(name, stretch, place, stroke.layer)
-                run.line = handle if len(stroke.points) == 2 else f"{handle}.{stretch.segment}"
+                if not self.lines.is_repeated[stretch.segment]:
+                    run.line = handle if len(stroke.points) == 2 else f"{handle}.{stretch.segment}"
         handles = {
             self.junctions.point(point): self.standing[number].symbol.handle for number, point in self._points.items()
         }
@@ -157,7 +185,7 @@ class PlanReader:
         end = self._joint(stretch.end, f"{name}b", place)
         first, second = self.piping.joints[start], self.piping.joints[end]
         self.piping.runs.append(Run(name, start, end, math.hypot(second.x - first.x, second.y - first.y), place))
-        self._layers.append(layer)
+        self.piping.runs[-1].layer = layer
         return self.piping.runs[-1]
 
     def _add_devices(self) -> None:
@@ -187,7 +215,6 @@ class PlanReader:
         length = math.hypot(x - joints[joint].x, y - joints[joint].y)
         run = Run(f"{symbol.handle}.arm", joint, len(joints) - 1, length, place, is_flexible=symbol.head is not None)
         self.piping.runs.append(run)
-        self._layers.append("")
         return len(joints) - 1
 
     def _legend_samples(self) -> set[int]:
@@ -203,13 +230,6 @@ class PlanReader:
         samples = {alone[row] for row, caption in captioned.items() if captions.is_in_a_list(caption)}
         self.left_out["legend"] += len(samples)
         return samples
-
-    def _size_by_layer(self) -> None:
-        choices = self.sheet.choices
-        sizes = {layer.casefold(): size for layer, size in choices.layer_sizes.items()}
-        for run, layer in zip(self.piping.runs, self._layers, strict=True) if sizes else ():
-            if run.size is None and layer.casefold() in sizes:
-                run.size, run.size_source = sizes[layer.casefold()], "layer"
 
     def _relevant(self, joins: Sequence[tuple[Point, int]]) -> list[Point]:
         """Those in a piece that has an outlet."""

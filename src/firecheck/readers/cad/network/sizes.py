@@ -5,7 +5,6 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 
 import numpy as np
-import shapely
 
 from firecheck.models.place import Place
 from firecheck.models.results.imported import DrawingQuestion
@@ -17,12 +16,13 @@ from firecheck.readers.drawn.piping import Piping
 
 _BESIDE_A_RISER = 3.0
 """Metres."""
+_FORESHORTENED = 5.0
+"""Metres. A line that is labelled over twice its length, and by this much, is drawn with a break."""
 _FEW_SPRINKLERS = 8
 
 
-def size_runs(piping: Piping, sheet: ChosenSheet, window: shapely.Polygon, left_out: Counter[str]) -> None:
+def size_runs(piping: Piping, labels: Sequence[SizeLabel], sheet: ChosenSheet, left_out: Counter[str]) -> None:
     """Where labels disagree on one run, it takes the smaller size."""
-    labels = sheet.size_labels_in(window)
     numbers = [number for number, run in enumerate(piping.runs) if not run.is_flexible and run.length > 0]
     if not labels or not numbers:
         return
@@ -30,13 +30,16 @@ def size_runs(piping: Piping, sheet: ChosenSheet, window: shapely.Polygon, left_
     pipes = Segments(
         points[[(piping.runs[number].start, piping.runs[number].end) for number in numbers]], np.array(numbers)
     )
-    labels = with_drawn_leaders(labels, sheet.leader_strokes, pipes, sheet.metres)
+    labels, _ = with_drawn_leaders(labels, sheet.leader_strokes, pipes, sheet.metres)
     _size_risers(piping, [label for label in labels if label.written.is_upright])
     labels = [label for label in labels if not label.written.is_upright]
     by_run: dict[int, list[Match]] = defaultdict(list)
     for match in matches(labels, pipes, _are_mains(piping)[numbers], sheet.metres):
         by_run[numbers[match.pipe]].append(match)
     left_out["label"] += len(labels) - len({match.label for matched in by_run.values() for match in matched})
+    line_lengths: dict[str, float] = defaultdict(float)
+    for run in piping.runs:
+        line_lengths[run.line] += run.length
     unread: list[SizeLabel] = []
     for number, matched in by_run.items():
         surest = [match for match in matched if match.has_its_length] or matched
@@ -49,6 +52,10 @@ def size_runs(piping: Piping, sheet: ChosenSheet, window: shapely.Polygon, left_
         run = piping.runs[number]
         run.size, run.size_source = smallest.written.size, "label"
         run.size_place = Place(run.place.file, entity=smallest.label.handle)
+        undrawn = (smallest.written.length or 0) - line_lengths[run.line]
+        if undrawn > max(line_lengths[run.line], _FORESHORTENED):
+            run.length += undrawn
+            left_out["drawn-length"] += 1
     if unread:
         texts = ", ".join(sorted({label.written.unread for label in unread})[:6])
         spots = tuple(sheet.unit.as_drawn(*label.centre) for label in unread)

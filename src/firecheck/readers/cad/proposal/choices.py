@@ -10,7 +10,7 @@ from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid, Problem
 from firecheck.models.project.drawing_choices import VALVE_FITTINGS, Layers
 from firecheck.readers.cad.architecture.proposal import building_outlines, proposed_layers
-from firecheck.readers.cad.proposal.evidence import ClassEvidence, Evidence
+from firecheck.readers.cad.proposal.evidence import FIRE, ClassEvidence, Evidence
 from firecheck.readers.cad.proposal.pipe_layers import pipe_layers
 from firecheck.readers.cad.proposal.plans import plan_choices, plans_on
 from firecheck.readers.cad.proposal.roles import Roles
@@ -47,6 +47,10 @@ def proposal_for(sheet: SortedSheet, unit: DrawingUnit) -> Proposal:
     choices["plans"] = plan_choices(plans, unit)
     choices |= _sizes(evidence, pipes)
     notes = []
+    hints = [evidence.layer_hints[layer] for layer in pipes]
+    hints += [one.own_hints | one.layer_hints for one in roles.classes("sprinkler", "hose")]
+    if FIRE.isdisjoint(frozenset().union(*hints)):
+        notes.append(Invalid("drawing-by-looks").at(Place(sheet.sheet.file)))
     if 0 < len(strays) <= _MOST_STRAYS:
         symbols = [evidence.symbols[number] for number in strays]
         choices["apart"] = [unit.written(*(symbol.head or symbol.centre)) for symbol in symbols]

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
+import shapely
 
 from firecheck.readers.cad.contacts import contacts_of
 from firecheck.readers.cad.hints import hints_in
@@ -16,6 +17,7 @@ from firecheck.readers.cad.symbols import PlacedSymbol, SortedSheet, SymbolClass
 
 FIRE = frozenset(("fire", "sprinkler", "hose"))
 NOT_PIPING = frozenset(("service", "architecture", "annotation"))
+_BESIDE = 1.2
 _LONGEST_SAMPLE = 4.0
 """Metres. Of the line that a legend shows."""
 
@@ -30,6 +32,8 @@ class ClassEvidence:
     own_hints: frozenset[str]
     """From its block's name, from what is written in it, and from the legend."""
     layer_hints: frozenset[str]
+    has_tags: bool
+    """Whether most have a number or several letters written in them."""
     touched: dict[str, set[int]] = field(default_factory=lambda: defaultdict(set))
     """By layer, those that its lines come to."""
 
@@ -78,17 +82,31 @@ class Evidence:
         for number, symbol in enumerate(self.symbols):
             members[symbol.kind].append(number)
         on_long_lines = set(self.contacts.symbol[self.segments.lengths[self.contacts.segment] > 1.5].tolist())
+        by_riser_labels = self._by_riser_labels()
         classes = {}
         for kind, numbers in members.items():
             example = self.symbols[numbers[0]]
             hints = hints_in(kind.block or "") | hints_in(example.text) | self._legend_hints(numbers, on_long_lines)
-            classes[kind] = ClassEvidence(kind, numbers, example, hints, hints_in(kind.layer))
+            if not hints and sum(number in by_riser_labels for number in numbers) >= 0.5 * len(numbers):
+                hints = frozenset(("riser",))
+            texts = [self.symbols[number].text for number in numbers]
+            has_tags = sum(len(text) > 1 or text.isdigit() for text in texts) > 0.5 * len(texts)
+            classes[kind] = ClassEvidence(kind, numbers, example, hints, hints_in(kind.layer), has_tags)
         for symbol, layer in zip(
             self.contacts.symbol.tolist(), self.layer_of[self.contacts.segment].tolist(), strict=True
         ):
             classes[self.symbols[symbol].kind].touched[self.layers[layer]].add(symbol)
         self._share_legends(list(classes.values()))
         return list(classes.values())
+
+    def _by_riser_labels(self) -> set[int]:
+        """The symbol on a line that is nearest each text that names a riser."""
+        on_lines = np.unique(self.contacts.symbol)
+        tree = shapely.STRtree(shapely.points(np.array([self.symbols[row].centre for row in on_lines]).reshape(-1, 2)))
+        labels = [label for label in self.captions.labels if "riser" in hints_in(label.text)]
+        spots = np.array([label.tips[0] if label.tips else label.centre for label in labels], float).reshape(-1, 2)
+        _, nearest = tree.query_nearest(shapely.points(spots * self.sheet.metres), max_distance=_BESIDE)
+        return set(on_lines[nearest].tolist())
 
     def _legend_hints(self, members: list[int], on_long_lines: set[int]) -> frozenset[str]:
         """The words beside a sample that stands apart, or beside many of the class."""

@@ -92,7 +92,8 @@ def _start(evidence: Evidence, one: ClassEvidence, layer: str, at_ends: float) -
     elif is_fire_symbol:
         is_likely = at_ends > 0 or is_labelled or "pipe" in hints
     else:
-        is_likely = count >= 4 and 1 <= per_symbol <= _MOST_PER_OUTLET and (at_ends >= 0.1 or is_labelled)
+        leads_to_many = count >= max(4, 0.3 * len(one.members)) and 1 <= per_symbol <= _MOST_PER_OUTLET
+        is_likely = leads_to_many and (at_ends >= 0.1 or is_labelled)
     if not is_likely:
         return None
     score = count * (1 + 3 * at_ends) / max(per_symbol / 6, 1)

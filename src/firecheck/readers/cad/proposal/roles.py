@@ -3,6 +3,7 @@
 from collections.abc import Collection
 
 import numpy as np
+import shapely
 
 from firecheck.models.project.drawing_choices import VALVE_FITTINGS
 from firecheck.readers.cad.hints import hints_in
@@ -43,14 +44,11 @@ def could_be_a_sprinkler(one: ClassEvidence) -> bool:
     symbol = one.example
     has_a_body = any(stroke.closed for stroke in symbol.strokes)
     is_small = symbol.radius <= _LARGEST_SPRINKLER or symbol.head is not None
-    has_a_tag = len(symbol.text) > 1 or symbol.text.isdigit()
-    return has_a_body and is_small and not symbol.is_rise and not has_a_tag
+    return has_a_body and is_small and not symbol.is_rise and not one.has_tags
 
 
 def _is_oblong(symbol: PlacedSymbol) -> bool:
     """As a cabinet is drawn."""
-    import shapely
-
     box = shapely.oriented_envelope(shapely.MultiPoint([point for stroke in symbol.strokes for point in stroke.points]))
     if not isinstance(box, shapely.Polygon):
         return False
@@ -113,7 +111,7 @@ class Roles:
             is_on_its_layer = "sprinkler" in one.layer_hints and one.kind.layer not in self._layers
             if is_on_its_layer or at_ends >= 0.1 or (is_round and count >= 12 and not self._stands_at_tees(one)):
                 return "sprinkler"
-        return None if at_ends >= 0.5 and any(stroke.closed for stroke in one.example.strokes) else "ignored"
+        return None if at_ends >= 0.1 and any(stroke.closed for stroke in one.example.strokes) else "ignored"
 
     def _stands_at_tees(self, one: ClassEvidence) -> bool:
         return float(np.mean(self._leads[one.members] > 2)) > 0.3
@@ -122,13 +120,12 @@ class Roles:
         """A nameless round symbol that is rare beside the sprinklers may be a riser, or a tag. It is asked about."""
         sprinklers = self.classes("sprinkler")
         commonest = max(sprinklers, key=lambda one: len(one.members), default=None)
-        has_hoses_only = bool(self.classes("hose")) and not any(self._is_named(one) for one in sprinklers)
+        hoses = sum(len(one.members) for one in self.classes("hose"))
+        fewest = 3 if any(self._is_named(one) for one in sprinklers) else hoses + 3
         for one in sprinklers:
             if commonest is None or named_role(one):
                 continue
-            is_rare = len(one.members) < max(0.05 * len(commonest.members), 3) or (
-                has_hoses_only and len(one.members) < 8
-            )
+            is_rare = len(one.members) < max(0.05 * len(commonest.members), fewest)
             is_with_the_rest = one.kind.layer == commonest.kind.layer and one.kind.layer not in self._layers
             if is_rare and not (is_with_the_rest and one is not commonest) and not self._is_named(one):
                 self._roles[one.kind] = None

@@ -24,8 +24,10 @@ def label_layers(evidence: Evidence, pipe_layers: Collection[str]) -> list[str]:
     ours: Counter[str] = Counter()
     theirs: Counter[str] = Counter()
     for label, layer in zip(evidence.size_labels, evidence.labelled_layers, strict=True):
-        if layer is not None:
-            (ours if layer in pipe_layers else theirs)[label.label.layer] += 1
+        if layer in pipe_layers or "fire" in hints_in(label.label.layer):
+            ours[label.label.layer] += 1
+        elif layer is not None:
+            theirs[label.label.layer] += 1
     layers = []
     for layer, count in ours.items():
         hints = hints_in(layer)

@@ -53,6 +53,7 @@ def read_title(text: str) -> Title | None:
         return Title(text, None, is_a_view=True) if hints_in(plain.split()[0]) or len(plain.split()) <= 3 else None
     for number, words in _ORDINALS.items():
         plain = re.sub(rf"\b(?:{words})\s+(?={_FLOOR}\b)", f"{number} ", plain)
+        plain = re.sub(rf"\b({_FLOOR})\s+(?:{words})$", rf"\1 {number}", plain)
     if match := _BASEMENT.search(plain):
         return Title(text, (-int(match[1] or 1),) * 2)
     if _GROUND.search(plain):

@@ -77,6 +77,11 @@ def _by_written_lengths(sheet: CadSheet) -> str | None:
 
 def _measures(sheet: CadSheet) -> Iterator[_Measure]:
     centres, radius, is_named = _likeliest_sprinklers(sheet)
+    cabinets = [insert.radius for insert in sheet.inserts if "hose" in hints_in(insert.block)]
+    if cabinets:
+        yield _Measure(median(cabinets), 0.45, 1.45, 5)
+    if cabinets and not is_named:
+        centres = []
     if len(centres) > 1:
         yield _Measure(_usual_gap(centres), 2.9, 1.35, 8 if is_named and len(centres) > 5 else 4)
     if centres:
