@@ -53,17 +53,17 @@ drawing-off-the-pipes:
 
 # The grounds of a guess, and what was left out.
 drawing-unit-by-lengths:
-  en: "Its unit is {unit}: the lengths that its labels give are those of its lines."
-  es: "Su unidad es {unit}: las longitudes de sus rótulos son las de sus líneas."
+  en: "Its unit is “{unit}”: the lengths that its labels give are those of its lines."
+  es: "Su unidad es «{unit}»: las longitudes de sus rótulos son las de sus líneas."
 drawing-unit-by-header:
-  en: "Its header says {stated}, and with that unit ({unit}) its symbols, texts and spacings are of a likely size."
-  es: "Su encabezado dice {stated}, y en {unit} sus símbolos, textos y separaciones tienen un tamaño probable."
+  en: "Its header says “{stated}”, and in “{unit}” its symbols, texts and spacings are of a likely size."
+  es: "Su encabezado dice «{stated}», y en «{unit}» sus símbolos, textos y separaciones tienen un tamaño probable."
 drawing-unit-by-sizes:
-  en: "It states no unit. It is taken to be {unit}, so that its symbols, texts and spacings are of a likely size. Measure something that you know."
-  es: "No indica su unidad. En {unit} sus símbolos, textos y separaciones tienen un tamaño probable. Mida algo conocido."
+  en: "It states no unit. It is taken to be “{unit}”, so that its symbols, texts and spacings are of a likely size. Measure something that you know."
+  es: "No indica su unidad. En «{unit}» sus símbolos, textos y separaciones tienen un tamaño probable. Mida algo conocido."
 drawing-unit-not-header:
-  en: "Its header says {stated}, but it is taken to be {unit}: only so are its symbols, texts and spacings of a likely size. Measure something that you know."
-  es: "Su encabezado dice {stated}, pero solo en {unit} tienen un tamaño probable sus símbolos, textos y separaciones. Mida algo conocido."
+  en: "Its header says “{stated}”, but it is taken to be “{unit}”: only so are its symbols, texts and spacings of a likely size. Measure something that you know."
+  es: "Su encabezado dice «{stated}», pero solo en «{unit}» tienen un tamaño probable sus símbolos, textos y separaciones. Mida algo conocido."
 drawing-strays:
   en: "Outlets that stand far from any plan are left out ({count}). They are listed under `apart`."
   es: "Se omiten las salidas alejadas de toda planta ({count}). Están listadas en `apart`."

@@ -31,7 +31,8 @@ def label_layers(evidence: Evidence, pipe_layers: Collection[str]) -> list[str]:
     layers = []
     for layer, count in ours.items():
         hints = hints_in(layer)
-        if "fire" in hints or (count >= 0.3 * (count + theirs[layer]) and "service" not in hints):
+        is_likely = "fire" in hints or count >= 0.3 * (count + theirs[layer])
+        if is_likely and hints.isdisjoint(("service", "fitting")):
             layers.append(layer)
     return sorted(layers)
 
