@@ -13,10 +13,16 @@ from firecheck.readers.cad.hints import hints_in
 from firecheck.readers.cad.legend import Captions
 from firecheck.readers.cad.sheet import Stroke
 from firecheck.readers.cad.size_labels import SizeLabel, size_labels
-from firecheck.readers.cad.symbols import PlacedSymbol, SortedSheet, Standing, SymbolClass
+from firecheck.readers.cad.symbols import ChosenSymbol, PlacedSymbol, Role, SortedSheet, SymbolClass
 from firecheck.readers.drawn.coordinates import DrawingUnit
 
-_LISTS = {"sprinklers": "sprinkler", "hoses": "hose", "valves": "valve", "risers": "riser", "ignored": "other"}
+_LISTS: dict[str, Role] = {
+    "sprinklers": "sprinkler",
+    "hoses": "hose",
+    "valves": "valve",
+    "risers": "riser",
+    "ignored": "other",
+}
 
 
 def inside(window: shapely.Polygon, points: Sequence[Point] | np.ndarray) -> list[int]:
@@ -34,27 +40,27 @@ class ChosenSheet:
         self.unit = unit
         self.metres = unit.metres
         self._sorted = sorted_sheet
-        self._chosen: dict[SymbolClass, tuple[str, int | None]] = {}
+        self._chosen: dict[SymbolClass, tuple[Role, int | None]] = {}
         self.pipe_strokes = self._lines_on(choices.layers.pipes)
-        self.standing = [Standing(symbol, self._role(symbol)) for symbol in sorted_sheet.symbols]
+        self.symbols = [ChosenSymbol(symbol, self._role(symbol)) for symbol in sorted_sheet.symbols]
 
     def _lines_on(self, layers: Sequence[str]) -> list[Stroke]:
         names = {layer.casefold() for layer in layers}
         return [stroke for stroke in self._sorted.lines if stroke.layer.casefold() in names]
 
-    def choice_of(self, kind: SymbolClass) -> tuple[str, int | None]:
+    def choice_of(self, kind: SymbolClass) -> tuple[Role, int | None]:
         """What a class is taken for, and its position in that list. One that no list has is `other`, and has none."""
         if kind not in self._chosen:
-            named = []
+            self._chosen[kind] = "other", None
+            closest = -1
             for key, role in _LISTS.items():
                 for number, symbol in enumerate(getattr(self.choices, key)):
-                    if kind.is_named_by(symbol):
-                        named.append(((symbol.layer is None, symbol.radius is None), role, number))
-            _, role, position = min(named, key=lambda choice: choice[0], default=(None, "other", None))
-            self._chosen[kind] = role, position
+                    exactness = (symbol.layer is not None) + (symbol.radius is not None)
+                    if kind.is_named_by(symbol) and exactness > closest:
+                        self._chosen[kind], closest = (role, number), exactness
         return self._chosen[kind]
 
-    def _role(self, symbol: PlacedSymbol) -> str:
+    def _role(self, symbol: PlacedSymbol) -> Role:
         role, number = self.choice_of(symbol.kind)
         if role == "other" and "reducer" in hints_in(symbol.kind.block or ""):
             return "reducer"
@@ -66,12 +72,12 @@ class ChosenSheet:
     def is_at(self, symbol: PlacedSymbol, point: Sequence[float]) -> bool:
         return math.dist(symbol.head or symbol.centre, self.unit.in_metres(point)) <= max(symbol.radius, 0.05)
 
-    def symbols_in(self, window: shapely.Polygon) -> list[Standing]:
-        return [self.standing[row] for row in inside(window, self._centres)]
+    def symbols_in(self, window: shapely.Polygon) -> list[ChosenSymbol]:
+        return [self.symbols[row] for row in inside(window, self._centres)]
 
     @cached_property
     def _centres(self) -> np.ndarray:
-        return np.array([symbol.centre for symbol, _ in self.standing], float)
+        return np.array([symbol.centre for symbol, _ in self.symbols], float)
 
     def pipe_strokes_in(self, window: shapely.Polygon) -> list[Stroke]:
         """Those that have an end in it."""

@@ -108,7 +108,9 @@ def _nominal(number: str, unit: str) -> float | None:
 
 def _by_outside_diameter(millimetres: float) -> float | None:
     """Of steel, where it has decimals: 88.9 mm is 3 in, though it is also 3 1/2 in to the tenth."""
-    for size in catalogue.STOCKED if millimetres % 1 else ():
+    if millimetres.is_integer():
+        return None
+    for size in catalogue.STOCKED:
         outside = catalogue.outside_diameter(catalogue.DEFAULT_MATERIAL, size)
         if outside and abs(outside / MILLIMETRE - millimetres) <= 0.35:
             return size

@@ -30,15 +30,15 @@ def unlisted_symbols(sheet: ChosenSheet, windows: Sequence[shapely.Polygon]) -> 
     on_pipes: dict[SymbolClass, list[PlacedSymbol]] = defaultdict(list)
     for row in sorted(set(contacts_of(symbols, Segments.of(sheet.pipe_strokes, sheet.metres)).symbol.tolist())):
         on_pipes[symbols[row].kind].append(symbols[row])
-    for kind, standing in on_pipes.items():
-        if len(standing) >= _MOSTLY * counts[kind]:
-            points = tuple(sheet.unit.as_drawn(*symbol.centre) for symbol in standing)
+    for kind, members in on_pipes.items():
+        if len(members) >= _MOSTLY * counts[kind]:
+            points = tuple(sheet.unit.as_drawn(*symbol.centre) for symbol in members)
             yield DrawingQuestion("symbol", "ignored", points=points, details={"name": kind.written})
 
 
 def outlets_outside(sheet: ChosenSheet, windows: Sequence[shapely.Polygon]) -> Iterator[DrawingQuestion]:
     """Those that are in no plan, and are not a legend's."""
-    outlets = [symbol for symbol, role in sheet.standing if role in ("sprinkler", "hose")]
+    outlets = [symbol for symbol, role in sheet.symbols if role in ("sprinkler", "hose")]
     within = {row for window in windows for row in inside(window, [symbol.centre for symbol in outlets])}
     outside = [symbol for row, symbol in enumerate(outlets) if row not in within]
     samples = sheet.captions.of_symbols(outside) if outside else {}

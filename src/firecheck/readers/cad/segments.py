@@ -106,6 +106,11 @@ class Segments:
         return np.hypot(aside[:, 0], aside[:, 1]), along
 
 
+def other_end(end: int) -> int:
+    """Ends are numbered so that those of line n are 2n and 2n + 1."""
+    return end - 1 if end % 2 else end + 1
+
+
 def cross(first: Floats, second: Floats) -> Floats:
     """Of vectors in plan, row by row."""
     return first[..., 0] * second[..., 1] - first[..., 1] * second[..., 0]

@@ -9,7 +9,7 @@ import numpy as np
 
 from firecheck.models.results.imported import Point
 from firecheck.readers.cad.label_text import LabelText, read_label
-from firecheck.readers.cad.segments import NEAR_MISS, Segments, cross
+from firecheck.readers.cad.segments import NEAR_MISS, Segments, cross, other_end
 from firecheck.readers.cad.sheet import Label, Stroke
 
 _CLOSE = 1.6
@@ -77,8 +77,9 @@ def with_drawn_leaders(
     tails = []
     for end in sorted(on_a_pipe):
         points = strokes[numbers[end // 2]].points
-        if end ^ 1 not in on_a_pipe:
-            tails += [(end, point) for point in (points[:-1] if end % 2 else points[1:])]
+        past_the_tip = points[:-1] if end % 2 else points[1:]
+        if other_end(end) not in on_a_pipe:
+            tails += [(end, point) for point in past_the_tip]
     reach = 3 * max(label.height for label in labels)
     near = _baselines(labels, metres).near(np.array([point for _, point in tails], float) * metres, reach)
     for row in np.argsort(near.distance, kind="stable").tolist():

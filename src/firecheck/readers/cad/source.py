@@ -110,7 +110,7 @@ class CadSource:
                 if name.casefold() not in folded:
                     fault = Invalid("drawing-doubt-absent", name=name, suggestion=closest(name, layers))
                     yield fault.at(choices.layers.place(key), f"layers.{key}")
-        kinds = {symbol.kind for symbol, _ in sheet.standing}
+        kinds = {symbol.kind for symbol, _ in sheet.symbols}
         for key in ("sprinklers", "hoses", "valves", "risers"):
             for symbol in getattr(choices, key):
                 if not any(kind.is_named_by(symbol) for kind in kinds):

@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 import shapely
@@ -15,7 +15,9 @@ from firecheck.readers.cad.exploded import strokes_within, with_small_rings_clos
 from firecheck.readers.cad.hints import hints_in
 from firecheck.readers.cad.segments import NEAR_MISS, Floats, near_one_another, pairs_within
 from firecheck.readers.cad.sheet import CadSheet, Insert, Stroke
+from firecheck.readers.drawn.piping import DeviceKind
 
+Role = DeviceKind | Literal["other"]
 LARGEST_SYMBOL = 1.2
 """Metres, from its centre. A larger block is part of the drawing, and is opened."""
 _LARGEST_OUTLINE = 0.8
@@ -81,11 +83,11 @@ class PlacedSymbol:
         return 1.3 * self.radius + NEAR_MISS
 
 
-class Standing(NamedTuple):
-    """A symbol, and what it is taken for: a kind of device, or `other`."""
+class ChosenSymbol(NamedTuple):
+    """A symbol, and what it is taken for."""
 
     symbol: PlacedSymbol
-    role: str
+    role: Role
 
 
 def reaches_of(symbols: Sequence[PlacedSymbol]) -> Floats:

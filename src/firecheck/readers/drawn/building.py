@@ -26,7 +26,8 @@ class DrawnBuilding:
 
     def _likely_roots(self) -> list[int]:
         """One in each piece, while no feed is given: the lowest inlet of a plan."""
-        nodes = self.pipework.nodes
-        inlets = {id(storey.plan.piping.joints[joint]) for storey in self.storeys for joint in storey.plan.inlets}
-        pieces = self.pipework.links.pieces()
-        return [min(piece, key=lambda node: (id(nodes[node].joint) not in inlets, node)) for piece in pieces]
+        roots = []
+        for piece in self.pipework.links.pieces():
+            inlets = [node for node in piece if node in self.pipework.inlets]
+            roots.append(min(inlets or piece))
+        return roots

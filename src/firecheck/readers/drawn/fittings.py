@@ -73,12 +73,11 @@ def _add_tees_either_way(
     on_loop = [pipe for pipe in leads if pipe not in one_way]
     pairs = [*combinations(on_loop, 2), *combinations(leads, 2)]
     run = next(((a, b) for a, b in pairs if _cosine(leads[a], leads[b]) <= -_STRAIGHT), (inflow,))
-    for pipe in leads:
-        if pipe not in run:
-            is_only_inflow = on_loop == [pipe] and pipe == inflow
-            for turned_into in run if is_only_inflow else (pipe,):
-                if turned_into is not None:
-                    pipes[turned_into].fittings["tee"] += 1
+    turning = [pipe for pipe in leads if pipe not in run]
+    if on_loop == [inflow] and inflow in turning:  # the water can only come this way, and turns into the run
+        turning = [pipe for pipe in leads if pipe != inflow]
+    for pipe in turning:
+        pipes[pipe].fittings["tee"] += 1
 
 
 def _add_rises_and_valves(pipework: Pipework, reached: Mapping[int, int | None]) -> None:
@@ -95,7 +94,8 @@ def _add_rises_and_valves(pipework: Pipework, reached: Mapping[int, int | None])
                 pipe.length += choices.rise or 0.0
                 pipe.fittings["elbow-90"] += 1 if pipe.fittings.total() else 2
         elif device.symbol is not None and (fitting := choices.valves[device.symbol].fitting):
-            for pipe in onward if inflow is None else [pipework.pipes[inflow]]:
+            holding = onward if inflow is None else [pipework.pipes[inflow]]
+            for pipe in holding:
                 pipe.fittings[fitting] += 1
 
 

@@ -70,10 +70,13 @@ class Pipework:
         self.pipes: list[BuiltPipe] = []
         self.devices: list[BuiltDevice] = []
         self.feeds: list[int] = []
+        self.inlets: set[int] = set()
+        """The nodes by which water is taken to come to each floor."""
         self._ids: dict[str, set[str]] = {"nodes": set(), "pipes": set()}
         fed_plans = set()
         for storey in storeys:
             nodes = self._add_storey(storey)
+            self.inlets.update(nodes[joint] for joint in storey.plan.inlets)
             if storey.plan.feed is not None and storey.plan not in fed_plans:
                 fed_plans.add(storey.plan)
                 self._add_feed(nodes[storey.plan.feed])

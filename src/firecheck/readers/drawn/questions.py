@@ -9,7 +9,7 @@ from firecheck.readers.drawn.opened import OpenedDrawing
 from firecheck.readers.drawn.piping import Device
 from firecheck.readers.drawn.plan_network import PlanNetwork
 
-_Standing = list[tuple[PlanNetwork, Device]]
+_Members = list[tuple[PlanNetwork, Device]]
 
 
 def open_questions(drawing: OpenedDrawing, building: DrawnBuilding) -> list[DrawingQuestion]:
@@ -75,22 +75,22 @@ def _on_heights(plan: PlanNetwork, building: DrawnBuilding) -> Iterator[DrawingQ
 
 
 def _on_symbols(drawing: OpenedDrawing) -> Iterator[DrawingQuestion]:
-    classes: dict[tuple[str, int | None], _Standing] = defaultdict(list)
+    classes: dict[tuple[str, int | None], _Members] = defaultdict(list)
     for plan in drawing.used_plans:
         for device in plan.piping.devices:
             if device.joint in plan.connected:
                 classes[device.kind, device.symbol].append((plan, device))
-    for (kind, number), standing in sorted(classes.items(), key=str):
+    for (kind, number), members in sorted(classes.items(), key=str):
         if kind == "rise" and drawing.choices.rise is None:
-            yield DrawingQuestion("rise", "rise", points=tuple(plan.as_drawn(mark.joint) for plan, mark in standing))
+            yield DrawingQuestion("rise", "rise", points=tuple(plan.as_drawn(mark.joint) for plan, mark in members))
         elif kind in ("sprinkler", "hose", "valve") and number is not None:
             symbol = getattr(drawing.choices, f"{kind}s")[number]
-            details = {"name": symbol.name, "count": len(standing)}
-            for topic, key in _lacking(kind, number, standing, drawing):
+            details = {"name": symbol.name, "count": len(members)}
+            for topic, key in _lacking(kind, number, members, drawing):
                 yield DrawingQuestion(topic, f"{kind}s[#{number + 1}].{key}", details=details)
 
 
-def _lacking(kind: str, number: int, standing: _Standing, drawing: OpenedDrawing) -> Iterator[tuple[str, str]]:
+def _lacking(kind: str, number: int, members: _Members, drawing: OpenedDrawing) -> Iterator[tuple[str, str]]:
     """The topic and the key of each thing that a class of symbols needs."""
     is_flat = not drawing.interpretation.has_heights
     if kind == "valve":
@@ -103,11 +103,11 @@ def _lacking(kind: str, number: int, standing: _Standing, drawing: OpenedDrawing
     else:
         sprinkler = drawing.choices.sprinklers[number]
         for key in ("k", "response"):
-            if getattr(sprinkler, key) is None and any(key not in device.values for _, device in standing):
+            if getattr(sprinkler, key) is None and any(key not in device.values for _, device in members):
                 yield key, key
         if is_flat and sprinkler.drop is None:
             yield "drop", "drop"
-        is_flexible = any(_is_on_a_hose(plan, device) for plan, device in standing)
+        is_flexible = any(_is_on_a_hose(plan, device) for plan, device in members)
         if is_flexible and sprinkler.equivalent_length is None:
             yield "flexible", "equivalent_length"
         if sprinkler.drop_size is None and (is_flexible or (is_flat and sprinkler.drop != 0)):

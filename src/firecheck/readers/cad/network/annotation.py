@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from firecheck.models.results.imported import Point
-from firecheck.readers.cad.segments import NEAR_MISS, SHORT_GAP, Segments
+from firecheck.readers.cad.segments import NEAR_MISS, SHORT_GAP, Segments, other_end
 from firecheck.readers.cad.sheet import Label, Stroke
 from firecheck.readers.drawn.links import Groups
 from firecheck.readers.drawn.piping import Piping, Run
@@ -43,7 +43,7 @@ def likely_leaders(strokes: Sequence[Stroke], devices: Sequence[Point], metres: 
     spots = np.array(devices, float).reshape(-1, 2)
     leaders = []
     for end, segment in touched.items():
-        if end ^ 1 in touched:
+        if other_end(end) in touched:
             continue
         points = strokes[short[end // 2]].points
         tip, following = (points[-1], points[-2]) if end % 2 else points[:2]

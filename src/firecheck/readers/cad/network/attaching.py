@@ -10,7 +10,7 @@ import numpy as np
 from firecheck.models.results.imported import Point
 from firecheck.readers.cad.network.junctions import Junctions
 from firecheck.readers.cad.segments import NEAR_MISS, Floats
-from firecheck.readers.cad.symbols import PlacedSymbol, Standing, reaches_of
+from firecheck.readers.cad.symbols import ChosenSymbol, PlacedSymbol, reaches_of
 
 _OUTLETS = ("sprinkler", "hose")
 
@@ -21,14 +21,14 @@ class _Contact(NamedTuple):
     along: float
 
 
-def attach(junctions: Junctions, standing: Sequence[Standing]) -> list[int | None]:
+def attach(junctions: Junctions, chosen: Sequence[ChosenSymbol]) -> list[int | None]:
     """The point of each symbol, or None if it is on no pipe. An `other` one only joins ends that stop at it."""
-    symbols = [symbol for symbol, _ in standing]
+    symbols = [symbol for symbol, _ in chosen]
     at_insertion = _contacts(junctions, [symbol.at for symbol in symbols], NEAR_MISS)
     around = _contacts(junctions, [symbol.centre for symbol in symbols], reaches_of(symbols))
-    ends = _ends_that_stop(junctions, standing, at_insertion, around)
+    ends = _ends_that_stop(junctions, chosen, at_insertion, around)
     points: list[int | None] = []
-    for number, (symbol, role) in enumerate(standing):
+    for number, (symbol, role) in enumerate(chosen):
         stopping = [end for end in ends.get(number, ()) if end in junctions.free_ends]
         through = _through(symbol, at_insertion[number], around[number])
         if role == "other" and len(stopping) < 2:
@@ -69,14 +69,16 @@ def _only_rims(through: Sequence[_Contact], stopping: Sequence[int]) -> bool:
 
 def _ends_that_stop(
     junctions: Junctions,
-    standing: Sequence[Standing],
+    chosen: Sequence[ChosenSymbol],
     at_insertion: dict[int, list[_Contact]],
     around: dict[int, list[_Contact]],
 ) -> dict[int, list[int]]:
     """The free ends that each symbol takes. One within reach of several goes to a device, and then to the nearest."""
     claims: dict[int, tuple[bool, float, int]] = {}
-    for number, (symbol, role) in enumerate(standing):
-        for contact in around[number] if symbol.head is None else ():
+    for number, (symbol, role) in enumerate(chosen):
+        if symbol.head:
+            continue  # its hose starts at its insertion point
+        for contact in around[number]:
             for end in (2 * contact.segment, 2 * contact.segment + 1):
                 if end not in junctions.free_ends or junctions.distance(end, symbol.centre) > symbol.reach:
                     continue
@@ -98,8 +100,9 @@ def _attach_on_a_pipe(
 ) -> int:
     """A riser or a rise that stands on a crossing joins both pipes. A sprinkler is on the nearer one."""
     point = junctions.point_on(through[0].segment, through[0].along)
-    for contact in through[1:] if joins_all else ():
-        junctions.merge(junctions.point_on(contact.segment, contact.along), point)
+    if joins_all:
+        for contact in through[1:]:
+            junctions.merge(junctions.point_on(contact.segment, contact.along), point)
     for end in stopping:
         if end // 2 != through[0].segment:
             junctions.merge(end, point)

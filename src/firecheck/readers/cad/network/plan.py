@@ -21,11 +21,13 @@ from firecheck.readers.cad.network.sizes import size_runs
 from firecheck.readers.cad.segments import NEAR_MISS, Segments, near_one_another
 from firecheck.readers.cad.sheet import Stroke
 from firecheck.readers.cad.size_labels import with_drawn_leaders
-from firecheck.readers.cad.symbols import PlacedSymbol, Standing
+from firecheck.readers.cad.symbols import ChosenSymbol, PlacedSymbol
 from firecheck.readers.drawn.piping import Device, Joint, Piping, Run
 from firecheck.readers.drawn.plan_network import FARTHEST_CLICK
 
 _OUTLETS = ("sprinkler", "hose")
+_LONGEST_SCRAP = 2.5
+"""Metres."""
 
 
 class PlanReader:
@@ -40,7 +42,7 @@ class PlanReader:
         self.labels = sheet.size_labels_in(window)
         self.lines = PipeLines(self._without_annotation(sheet.pipe_strokes_in(window), symbols), sheet.metres)
         self.junctions = Junctions(self.lines)
-        self.standing = self._without_repeats([*symbols, *self._rises()])
+        self.chosen = self._without_repeats([*symbols, *self._rises()])
         self._points = self._attached()
         self._joint_of: dict[int, int] = {}
 
@@ -56,7 +58,7 @@ class PlanReader:
         self._ask("gap", "long_gaps", self._relevant(joins.long_gaps))
         return self.piping
 
-    def _without_annotation(self, strokes: Sequence[Stroke], symbols: Sequence[Standing]) -> list[Stroke]:
+    def _without_annotation(self, strokes: Sequence[Stroke], symbols: Sequence[ChosenSymbol]) -> list[Stroke]:
         """A leader among them gives its label its tip."""
         metres = self.sheet.metres
         devices = [symbol.at for symbol, role in symbols if role != "other"]
@@ -83,13 +85,13 @@ class PlanReader:
                     unanswered.append(middle)
         return unanswered
 
-    def _rises(self) -> Iterator[Standing]:
+    def _rises(self) -> Iterator[ChosenSymbol]:
         for rise in self.lines.rises:
-            yield Standing(rise, "rise")
+            yield ChosenSymbol(rise, "rise")
 
-    def _without_repeats(self, standing: Sequence[Standing]) -> list[Standing]:
+    def _without_repeats(self, chosen: Sequence[ChosenSymbol]) -> list[ChosenSymbol]:
         """A symbol may be drawn twice, or as rings within one another. Two different blocks are two sprinklers."""
-        order = sorted(standing, key=lambda one: (one.symbol.kind.block is None, -one.symbol.radius))
+        order = sorted(chosen, key=lambda placed: (placed.symbol.kind.block is None, -placed.symbol.radius))
         spots = shapely.points(np.array([symbol.head or symbol.centre for symbol, _ in order]).reshape(-1, 2))
         repeats = set()
         for kept, other in near_one_another(spots, NEAR_MISS):
@@ -98,17 +100,17 @@ class PlanReader:
             if role == other_role and is_same_kind and other not in repeats:
                 repeats.add(other)
                 self.left_out["repeated"] += role in _OUTLETS and symbol.kind == other_symbol.kind
-        return [one for number, one in enumerate(order) if number not in repeats]
+        return [placed for number, placed in enumerate(order) if number not in repeats]
 
     def _attached(self) -> dict[int, int]:
-        """The point of each symbol that is on a pipe, by its position in `standing`."""
-        points = attach(self.junctions, self.standing)
+        """The point of each symbol that is on a pipe, by its position in `chosen`."""
+        points = attach(self.junctions, self.chosen)
         return {number: point for number, point in enumerate(points) if point is not None}
 
     def _join(self) -> LooseJoins:
         choices, unit = self.sheet.choices, self.sheet.unit
         loose = []
-        for number, (symbol, role) in enumerate(self.standing):
+        for number, (symbol, role) in enumerate(self.chosen):
             if role in _OUTLETS and number not in self._points:
                 self._points[number] = self.junctions.new_point(symbol.at if symbol.head else symbol.centre)
                 loose.append(self._points[number])
@@ -123,7 +125,7 @@ class PlanReader:
         return joins
 
     def _points_of(self, *roles: str) -> list[int]:
-        return [point for number, point in self._points.items() if self.standing[number].role in roles]
+        return [point for number, point in self._points.items() if self.chosen[number].role in roles]
 
     def _inlets(self) -> list[int]:
         """A point of each piece that has the feed or a riser."""
@@ -137,7 +139,7 @@ class PlanReader:
     def _covers(self) -> shapely.STRtree:
         """Roughly the middle of each symbol and each text."""
         metres = self.sheet.metres
-        spots = [(*symbol.centre, symbol.radius) for symbol, _ in self.standing]
+        spots = [(*symbol.centre, symbol.radius) for symbol, _ in self.chosen]
         spots += [
             (label.centre[0] * metres, label.centre[1] * metres, label.height * metres)
             for label in self.sheet.sheet.labels
@@ -174,7 +176,7 @@ class PlanReader:
                 if not self.lines.is_repeated[stretch.segment]:
                     run.line = handle if len(stroke.points) == 2 else f"{handle}.{stretch.segment}"
         handles = {
-            self.junctions.point(point): self.standing[number].symbol.handle for number, point in self._points.items()
+            self.junctions.point(point): self.chosen[number].symbol.handle for number, point in self._points.items()
         }
         for spur in spurs:
             handle = handles[spur.end]
@@ -184,15 +186,15 @@ class PlanReader:
         start = self._joint(stretch.start, f"{name}a", place)
         end = self._joint(stretch.end, f"{name}b", place)
         first, second = self.piping.joints[start], self.piping.joints[end]
-        self.piping.runs.append(Run(name, start, end, math.hypot(second.x - first.x, second.y - first.y), place))
-        self.piping.runs[-1].layer = layer
-        return self.piping.runs[-1]
+        run = Run(name, start, end, math.hypot(second.x - first.x, second.y - first.y), place, layer=layer)
+        self.piping.runs.append(run)
+        return run
 
     def _add_devices(self) -> None:
         samples = self._legend_samples()
         taken: set[int] = set()
         for number, point in self._points.items():
-            symbol, role = self.standing[number]
+            symbol, role = self.chosen[number]
             if role == "other" or number in samples:
                 continue
             place = Place(self.sheet.sheet.file, entity=symbol.handle)
@@ -203,7 +205,7 @@ class PlanReader:
                 taken.add(joint)
             if role in _OUTLETS or (role == "riser" and joint not in taken):
                 self.piping.joints[joint].id, self.piping.joints[joint].place = symbol.handle, place
-            self.piping.devices.append(Device(role, joint, place, self.sheet.choice_of(symbol.kind)[1]))  # type: ignore[arg-type]
+            self.piping.devices.append(Device(role, joint, place, self.sheet.choice_of(symbol.kind)[1]))
 
     def _add_branch_to(self, symbol: PlacedSymbol, joint: int, place: Place) -> int:
         """The hose of a flexible drop, or a pipe of no length to a second outlet at one joint."""
@@ -222,11 +224,15 @@ class PlanReader:
         pieces = self.junctions.pieces
         company = Counter(pieces.of(point) for point in (*self._points_of(*_OUTLETS), *self._inlets()))
         alone = [number for number, point in self._points.items() if company[pieces.of(point)] == 1]
-        alone = [number for number in alone if self.standing[number].role in _OUTLETS]
+        alone = [number for number in alone if self.chosen[number].role in _OUTLETS]
         if not alone:
             return set()
+        lengths: dict[int, float] = defaultdict(float)
+        for segment, length in enumerate(self.lines.segments.lengths.tolist()):
+            lengths[pieces.of(2 * segment)] += length
+        alone = [number for number in alone if lengths[pieces.of(self._points[number])] <= _LONGEST_SCRAP]
         captions = self.sheet.captions
-        captioned = captions.of_symbols([self.standing[number].symbol for number in alone])
+        captioned = captions.of_symbols([self.chosen[number].symbol for number in alone])
         samples = {alone[row] for row, caption in captioned.items() if captions.is_in_a_list(caption)}
         self.left_out["legend"] += len(samples)
         return samples

@@ -80,7 +80,9 @@ def _are_mains(piping: Piping) -> np.ndarray:
 
 def _size_risers(piping: Piping, labels: Sequence[SizeLabel]) -> None:
     risers = [device for device in piping.devices if device.kind == "riser"]
-    for label in labels if risers else ():
+    if not risers:
+        return
+    for label in labels:
         spot = label.tips[0] if label.tips else label.centre
         distances = [math.dist(spot, (piping.joints[riser.joint].x, piping.joints[riser.joint].y)) for riser in risers]
         riser = risers[distances.index(min(distances))]

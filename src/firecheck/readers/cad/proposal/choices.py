@@ -30,7 +30,11 @@ def proposal_for(sheet: SortedSheet, unit: DrawingUnit) -> Proposal:
     evidence = Evidence(sheet)
     pipes, pieces = pipe_layers(evidence)
     roles = Roles(evidence, pipes)
-    outlets = [evidence.symbols[number].centre for one in roles.classes("sprinkler", "hose") for number in one.members]
+    outlets = [
+        evidence.symbols[number].centre
+        for symbol_class in roles.classes("sprinkler", "hose")
+        for number in symbol_class.members
+    ]
     if pieces is None or not outlets:
         raise InputError(_no_piping(sheet.sheet))
     as_drawn = [(x / unit.metres, y / unit.metres) for x, y in outlets]
@@ -48,7 +52,7 @@ def proposal_for(sheet: SortedSheet, unit: DrawingUnit) -> Proposal:
     choices |= _sizes(evidence, pipes)
     notes = []
     hints = [evidence.layer_hints[layer] for layer in pipes]
-    hints += [one.own_hints | one.layer_hints for one in roles.classes("sprinkler", "hose")]
+    hints += [symbol_class.own_hints | symbol_class.layer_hints for symbol_class in roles.classes("sprinkler", "hose")]
     if FIRE.isdisjoint(frozenset().union(*hints)):
         notes.append(Invalid("drawing-by-looks").at(Place(sheet.sheet.file)))
     if 0 < len(strays) <= _MOST_STRAYS:
@@ -72,18 +76,18 @@ def _no_piping(sheet: CadSheet) -> list[Problem]:
 
 def _symbols(classes: Sequence[ClassEvidence], role: str, evidence: Evidence) -> list[dict[str, str]]:
     """A block's layer is named only if the block is also drawn, as something else, on another."""
-    chosen = Counter(one.kind.block for one in classes)
-    drawn = Counter(one.kind.block for one in evidence.classes)
+    chosen = Counter(symbol_class.kind.block for symbol_class in classes)
+    drawn = Counter(symbol_class.kind.block for symbol_class in evidence.classes)
     rows: list[dict[str, str]] = []
-    for one in sorted(classes, key=lambda one: -len(one.members)):
-        if role == "ignored" and not one.example.may_be_a_device:
+    for symbol_class in sorted(classes, key=lambda symbol_class: -len(symbol_class.members)):
+        if role == "ignored" and not symbol_class.example.may_be_a_device:
             continue
-        block, layer, radius = one.kind
+        block, layer, radius = symbol_class.kind
         if block is None:
             row = {"layer": layer, "radius": f"{radius:.10g}"}
         else:
             row = {"block": block} if chosen[block] == drawn[block] else {"block": block, "layer": layer}
-        hints = one.own_hints | one.layer_hints
+        hints = symbol_class.own_hints | symbol_class.layer_hints
         if role == "sprinkler" and "sidewall" in hints:
             row["style"] = "sidewall"
         fittings = hints.intersection(VALVE_FITTINGS)

@@ -118,10 +118,14 @@ class Evidence:
 
     def _share_legends(self, classes: list[ClassEvidence]) -> None:
         """A legend may show a block on a layer of its own."""
-        of_samples = {one.kind.block: one.own_hints for one in classes if one.kind.block and len(one.members) <= 2}
-        for one in classes:
-            if not one.own_hints and one.kind.block in of_samples:
-                one.own_hints = of_samples[one.kind.block]
+        of_samples = {
+            symbol_class.kind.block: symbol_class.own_hints
+            for symbol_class in classes
+            if symbol_class.kind.block and len(symbol_class.members) <= 2
+        }
+        for symbol_class in classes:
+            if not symbol_class.own_hints and symbol_class.kind.block in of_samples:
+                symbol_class.own_hints = of_samples[symbol_class.kind.block]
 
     def _layer_hints(self) -> dict[str, frozenset[str]]:
         """From its name; or, if that says nothing, from the text beside a sample of it."""

@@ -33,7 +33,11 @@ def pipe_layers(evidence: Evidence) -> tuple[list[str], Pieces | None]:
         if not layers:
             break
         roles = Roles(evidence, layers)
-        symbols = [number for one in roles.classes("sprinkler", "hose", "valve", "riser") for number in one.members]
+        symbols = [
+            number
+            for symbol_class in roles.classes("sprinkler", "hose", "valve", "riser")
+            for number in symbol_class.members
+        ]
         pieces = Pieces(evidence, evidence.mask_of(layers), symbols)
         joining = [] if round_number == _MOST_ROUNDS - 1 else joining_layers(evidence, layers, pieces)
         if not joining:
@@ -65,38 +69,38 @@ def _first_layers(evidence: Evidence) -> list[str]:
 
 def _starts(evidence: Evidence) -> Iterator[_Start]:
     leads = {}
-    for one in evidence.classes:
-        role = named_role(one)
-        by_layer = "hose" in one.layer_hints and role is None
-        if role not in ("sprinkler", "hose") and not by_layer and (role or not could_be_a_sprinkler(one)):
+    for symbol_class in evidence.classes:
+        role = named_role(symbol_class)
+        by_layer = "hose" in symbol_class.layer_hints and role is None
+        if role not in ("sprinkler", "hose") and not by_layer and (role or not could_be_a_sprinkler(symbol_class)):
             continue
-        for layer, touched in one.touched.items():
+        for layer, touched in symbol_class.touched.items():
             if not evidence.could_be_pipe(layer):
                 continue
             if layer not in leads:
                 leads[layer], _ = evidence.lines_at([layer])
             at_ends = float(np.mean(leads[layer][list(touched)] == 1))
-            if start := _start(evidence, one, layer, at_ends):
+            if start := _start(evidence, symbol_class, layer, at_ends):
                 yield start
 
 
-def _start(evidence: Evidence, one: ClassEvidence, layer: str, at_ends: float) -> _Start | None:
-    count = len(one.touched[layer])
+def _start(evidence: Evidence, symbol_class: ClassEvidence, layer: str, at_ends: float) -> _Start | None:
+    count = len(symbol_class.touched[layer])
     hints = evidence.layer_hints[layer]
     is_fire_layer = bool(hints & FIRE)
-    is_fire_symbol = bool((one.own_hints | one.layer_hints) & FIRE)
+    is_fire_symbol = bool((symbol_class.own_hints | symbol_class.layer_hints) & FIRE)
     is_labelled = evidence.label_counts[layer] > 0
     per_symbol = evidence.length[layer] / count
     if is_fire_layer:
-        is_likely = is_fire_symbol or count >= 0.5 * len(one.members)
+        is_likely = is_fire_symbol or count >= 0.5 * len(symbol_class.members)
     elif is_fire_symbol:
         is_likely = at_ends > 0 or is_labelled or "pipe" in hints
     else:
-        leads_to_many = count >= max(4, 0.3 * len(one.members)) and 1 <= per_symbol <= _MOST_PER_OUTLET
+        leads_to_many = count >= max(4, 0.3 * len(symbol_class.members)) and 1 <= per_symbol <= _MOST_PER_OUTLET
         is_likely = leads_to_many and (at_ends >= 0.1 or is_labelled)
     if not is_likely:
         return None
     score = count * (1 + 3 * at_ends) / max(per_symbol / 6, 1)
     for weight, holds in ((4, is_fire_layer), (2, "pipe" in hints), (3, is_labelled)):
         score *= weight if holds else 1
-    return _Start(score, layer, one, is_fire_layer or is_fire_symbol)
+    return _Start(score, layer, symbol_class, is_fire_layer or is_fire_symbol)

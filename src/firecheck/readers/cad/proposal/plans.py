@@ -26,7 +26,7 @@ _FEWEST_SPRINKLERS = 3
 
 
 @dataclass
-class FoundPlan:
+class LikelyPlan:
     """In metres."""
 
     shape: shapely.Polygon
@@ -42,12 +42,12 @@ class FoundPlan:
 
 def plans_on(
     evidence: Evidence, roles: Roles, pieces: Pieces, outlines: Sequence[shapely.Polygon]
-) -> tuple[list[FoundPlan], list[int]]:
+) -> tuple[list[LikelyPlan], list[int]]:
     """In reading order; and the outlets that are on none, but for a legend's samples."""
     symbols: dict[str, dict[int, list[int]]] = {role: defaultdict(list) for role in ("sprinkler", "hose", "riser")}
     for role, by_piece in symbols.items():
-        for one in roles.classes(role):
-            for number in one.members:
+        for symbol_class in roles.classes(role):
+            for number in symbol_class.members:
                 by_piece[pieces.of_symbol[number]].append(number)
     numbers = sorted(
         {*symbols["sprinkler"], *symbols["hose"], *(piece for piece in symbols["riser"] if piece < len(pieces.rows))}
@@ -72,7 +72,7 @@ def plans_on(
         riser_points = [
             evidence.symbols[number].centre for number in risers if pieces.of_symbol[number] < len(pieces.rows)
         ]
-        plans.append(FoundPlan(shape, outlets, riser_points, largest / max(len(outlets), 1), outline))
+        plans.append(LikelyPlan(shape, outlets, riser_points, largest / max(len(outlets), 1), outline))
     plans = _in_reading_order(plans)
     _give_floors(plans, evidence)
     return plans, strays
@@ -110,9 +110,9 @@ def _clusters(hulls: np.ndarray, outlines: Sequence[shapely.Polygon]) -> list[tu
     return clusters
 
 
-def _in_reading_order(plans: list[FoundPlan]) -> list[FoundPlan]:
+def _in_reading_order(plans: list[LikelyPlan]) -> list[LikelyPlan]:
     """Row by row from the top, and each row from the left."""
-    ordered: list[FoundPlan] = []
+    ordered: list[LikelyPlan] = []
     pending = sorted(plans, key=lambda plan: -plan.shape.bounds[3])
     while pending:
         bottom = pending[0].shape.bounds[1]
@@ -122,13 +122,13 @@ def _in_reading_order(plans: list[FoundPlan]) -> list[FoundPlan]:
     return ordered
 
 
-def _give_floors(plans: Sequence[FoundPlan], evidence: Evidence) -> None:
+def _give_floors(plans: Sequence[LikelyPlan], evidence: Evidence) -> None:
     """A sheet often has a floor more than once. The most whole and best labelled plan of it is taken."""
     titles = titles_of(evidence.sheet.sheet, [plan.shape for plan in plans], evidence.sheet.metres)
     counts_from_0 = any(title and title.floors and title.floors[0] == 1 for title in titles)
     spots = np.array([label.centre for label in evidence.size_labels], float).reshape(-1, 2)
 
-    def merit(plan: FoundPlan) -> tuple[bool, bool, int, int]:
+    def merit(plan: LikelyPlan) -> tuple[bool, bool, int, int]:
         labels = int(shapely.contains_xy(plan.shape, *spots.T).sum())
         return not _is_drawn_over(plan, evidence), plan.wholeness >= 0.8, labels, len(plan.outlets)
 
@@ -146,7 +146,7 @@ def _give_floors(plans: Sequence[FoundPlan], evidence: Evidence) -> None:
         candidates[0].floors = 1, 1
 
 
-def _is_drawn_over(plan: FoundPlan, evidence: Evidence) -> bool:
+def _is_drawn_over(plan: LikelyPlan, evidence: Evidence) -> bool:
     """Whether many of its outlets have one of another kind close by, as where two versions lie on one another."""
     symbols = [evidence.symbols[number] for number in plan.outlets]
     if len({symbol.kind for symbol in symbols}) < 2:
@@ -159,7 +159,7 @@ def _is_drawn_over(plan: FoundPlan, evidence: Evidence) -> bool:
     return len(crowded) > 0.4 * len(symbols)
 
 
-def plan_choices(plans: Sequence[FoundPlan], unit: DrawingUnit) -> list[dict[str, Any]]:
+def plan_choices(plans: Sequence[LikelyPlan], unit: DrawingUnit) -> list[dict[str, Any]]:
     used = sorted((plan for plan in plans if plan.floors), key=lambda plan: plan.floors or ())
     rows = []
     for number, plan in enumerate(plans, 1):
@@ -179,7 +179,7 @@ def plan_choices(plans: Sequence[FoundPlan], unit: DrawingUnit) -> list[dict[str
     return rows
 
 
-def _window(plan: FoundPlan, others: Sequence[shapely.Polygon]) -> list[Point]:
+def _window(plan: LikelyPlan, others: Sequence[shapely.Polygon]) -> list[Point]:
     """A rectangle with room for a revision to grow, if that takes in no other plan."""
     left, bottom, right, top = plan.shape.bounds
     for margin in _MARGINS:
@@ -189,11 +189,11 @@ def _window(plan: FoundPlan, others: Sequence[shapely.Polygon]) -> list[Point]:
     return [(x, y) for x, y in plan.shape.buffer(0.6, join_style="mitre").simplify(0.3).exterior.coords[:-1]]
 
 
-def _corner(plan: FoundPlan) -> np.ndarray:
+def _corner(plan: LikelyPlan) -> np.ndarray:
     return np.array((plan.outline or plan.shape).bounds[:2])
 
 
-def _base_point(plan: FoundPlan, lowest: FoundPlan) -> Point:
+def _base_point(plan: LikelyPlan, lowest: LikelyPlan) -> Point:
     """The point that is over the lowest plan's corner: by the shift that matches the most risers, else by its own."""
     by_corners = _corner(plan) - _corner(lowest)
     ours, theirs = np.array(plan.risers).reshape(-1, 2), np.array(lowest.risers).reshape(-1, 2)
