@@ -82,6 +82,9 @@ drawing-wider-pipes:
 drawing-by-looks:
   en: "No name or legend says that these lines are fire protection. They were chosen by how they are drawn."
   es: "Ningún nombre ni simbología dice que estas líneas sean contra incendio. Se eligieron por cómo están dibujadas."
+drawing-unused-layers:
+  en: "These layers have lines in the plans and are not used: {names}. See that none holds pipes or walls."
+  es: "Estas capas tienen líneas en las plantas y no se usan: {names}. Vea que ninguna contenga tubos ni muros."
 drawing-left-out-annotation:
   en: "Leaders, circles and boxes on the layers of pipes are not taken for pipe ({count})."
   es: "No se toman como tubo las guías, círculos y recuadros de las capas de tubería ({count})."
@@ -126,6 +129,15 @@ drawing-doubt-no-plan:
 drawing-doubt-riser:
   en: "No riser brings water to outlets of {plan} on these floors: {floors}. Give each riser's point on both plans, and see that their `base_point` is the same spot of the building."
   es: "Ninguna columna lleva agua a salidas de {plan} en estos pisos: {floors}. Indique el punto de cada columna en ambas plantas, y vea que su `base_point` sea el mismo punto del edificio."
+drawing-doubt-riser-loop:
+  en: "A second riser comes to {plan}, and would close a loop ({count}), at {where}. It is left out: it may be a drain. Write joined or apart, or list its point under `joined`."
+  es: "Una segunda columna llega a {plan} y cerraría un anillo ({count}), en {where}. Se omite: puede ser un dren. Escriba joined (unida) o apart (separada), o liste su punto en `joined`."
+drawing-doubt-base-point:
+  en: "Which point of {plan} is the same spot of the building as the `base_point` of the other plans? Its risers are matched from it."
+  es: "¿Qué punto de {plan} es el mismo punto del edificio que el `base_point` de las otras plantas? A partir de él se emparejan sus columnas."
+drawing-doubt-layer:
+  en: "Layer “{name}” has lines in the plans, and its name says that they are walls or fire pipes. Add it to `layers`, or list it under `ignored`."
+  es: "La capa «{name}» tiene líneas en las plantas, y su nombre dice que son muros o tubos contra incendio. Agréguela a `layers`, o inclúyala en `ignored`."
 drawing-doubt-elevation:
   en: "At what elevation is the lowest floor of {plan}?"
   es: "¿A qué cota está el piso más bajo de {plan}?"

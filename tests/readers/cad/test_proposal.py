@@ -226,3 +226,28 @@ def test_cabinets_tell_the_unit_where_there_are_no_sprinklers(tmp_path):
     sheet.pipe((0, 0), (12, 0), 2.5, "main")
     sheet.cabinet((12, 0), turn=-90)
     assert look_into(sheet.save(tmp_path)).unit == "cm"
+
+
+def test_columns_of_the_structure_are_no_risers(tmp_path):
+    sheet = Draughting()
+    sheet.comb()
+    for x in (1.5, 7.5):
+        sheet.insert(sheet.block("COLUMNA", circles=[(0, 0, 0.25)]), (x, 0), "A-COLUMNAS")
+    assert "risers" not in look_into(sheet.save(tmp_path)).choices
+
+
+@pytest.mark.parametrize("name", ["BACKFLOW", "X-31"])
+def test_a_device_on_the_feed_is_asked_about_though_a_riser_s_label_is_near(tmp_path, name):
+    sheet = Draughting()
+    sheet.comb()
+    sheet.insert(sheet.block(name, [(-0.3, -0.2), (0.3, 0.2), (0.3, -0.2), (-0.3, 0.2)]), (1, 0), "main")
+    sheet.text('SUBE Ø4"', (0.5, 0.6))
+    assert look_into(sheet.save(tmp_path)).choices["valves"] == [{"block": name}]
+
+
+def test_a_layer_that_is_not_used_is_named(tmp_path):
+    sheet = Draughting()
+    sheet.comb()
+    sheet.line((4, 2), (5, 7), "XYZ")
+    sheet.line((4, 2), (5, 8), "IE-ALUMBRADO")
+    assert look_into(sheet.save(tmp_path)).notes[-1].details == {"names": "XYZ"}

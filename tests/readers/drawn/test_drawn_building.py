@@ -82,6 +82,53 @@ def test_floors_that_no_riser_reaches_are_named_until_its_point_is_given(tmp_pat
     assert (doubts(project), len(project.sprinklers)) == ([], 18)
 
 
+def two_floors(*, walls=False):
+    sheet = Draughting()
+    for x, title in ((0, "PLANTA BAJA"), (40, "NIVEL 2")):
+        sheet.comb((x, 0))
+        sheet.text(title, (x + 5, -3), height=0.5)
+        if walls:
+            sheet.polyline([(x - 1, -1), (x + 11, -1), (x + 11, 10.5), (x - 1, 10.5)], "MUROS", closed=True)
+    return sheet
+
+
+LEVELS = [{"feed": [0, 0], "storey_height": 4}, {}]
+
+
+@pytest.mark.parametrize(("walls", "asked"), [(True, []), (False, ["riser", "base-point"])])
+def test_a_floor_is_not_hung_on_the_wrong_one_of_two_risers(tmp_path, walls, asked):
+    """The second floor is fed from the far end of the first floor's main."""
+    sheet = two_floors(walls=walls)
+    for x in (0, 9, 49):
+        sheet.riser((x, 0))
+    project = firecheck.load(written(tmp_path, answered(sheet.save(tmp_path), plans=LEVELS, riser_size="4 in")))
+    nodes = {node.id: node for node in project.nodes}
+    feet = [nodes[pipe.from_node].x - nodes["feed"].x for pipe in project.pipes if ".riser" in pipe.id]
+    assert (doubts(project), feet) == (asked, [9] if walls else [])
+
+
+@pytest.mark.parametrize(("answers", "risers", "asked"), [({}, 1, ["riser-loop"]), ({"joined": [[49, 0]]}, 2, [])])
+def test_a_second_riser_to_one_network_may_be_a_drain(tmp_path, answers, risers, asked):
+    sheet = two_floors()
+    for x in (0, 9, 40, 49):
+        sheet.riser((x, 0))
+    choices = answered(sheet.save(tmp_path), plans=LEVELS, riser_size="4 in", **answers)
+    project = firecheck.load(written(tmp_path, choices))
+    assert (sum(".riser" in pipe.id for pipe in project.pipes), doubts(project)) == (risers, asked)
+
+
+@pytest.mark.parametrize("layer", ["MUROS-NUEVOS", "PCI-B"])
+def test_a_revision_s_new_layer_of_walls_or_pipes_is_asked_about(tmp_path, layer):
+    sheet = Draughting()
+    sheet.comb()
+    sheet.polyline([(-1, -4), (11, -4), (11, 10.5), (-1, 10.5)], "MUROS", closed=True)
+    choices = answered(sheet.save(tmp_path), plans=[{"feed": [0, 0]}])
+    sheet.line((4, 0), (4, -3), layer)
+    sheet.save(tmp_path)
+    assert doubts(firecheck.load(written(tmp_path, choices))) == ["layer"]
+    assert doubts(firecheck.load(written(tmp_path, choices | {"ignored": [{"layer": layer}]}))) == []
+
+
 def test_floors_may_come_from_several_files_in_several_units(tmp_path):
     rows = []
     for floor, unit in ((-1, "mm"), (1, "in")):

@@ -11,6 +11,7 @@ from firecheck.models.project.drawing_choices import DrawingChoices
 from firecheck.models.results.imported import Point
 from firecheck.readers.cad.hints import hints_in
 from firecheck.readers.cad.legend import Captions
+from firecheck.readers.cad.segments import Segments
 from firecheck.readers.cad.sheet import Stroke
 from firecheck.readers.cad.size_labels import SizeLabel, size_labels
 from firecheck.readers.cad.symbols import ChosenSymbol, PlacedSymbol, Role, SortedSheet, SymbolClass
@@ -39,14 +40,14 @@ class ChosenSheet:
         self.choices = choices
         self.unit = unit
         self.metres = unit.metres
-        self._sorted = sorted_sheet
+        self.lines = sorted_sheet.lines
         self._chosen: dict[SymbolClass, tuple[Role, int | None]] = {}
         self.pipe_strokes = self._lines_on(choices.layers.pipes)
         self.symbols = [ChosenSymbol(symbol, self._role(symbol)) for symbol in sorted_sheet.symbols]
 
     def _lines_on(self, layers: Sequence[str]) -> list[Stroke]:
         names = {layer.casefold() for layer in layers}
-        return [stroke for stroke in self._sorted.lines if stroke.layer.casefold() in names]
+        return [stroke for stroke in self.lines if stroke.layer.casefold() in names]
 
     def choice_of(self, kind: SymbolClass) -> tuple[Role, int | None]:
         """What a class is taken for, and its position in that list. One that no list has is `other`, and has none."""
@@ -78,6 +79,10 @@ class ChosenSheet:
     @cached_property
     def _centres(self) -> np.ndarray:
         return np.array([symbol.centre for symbol, _ in self.symbols], float)
+
+    @cached_property
+    def pipes(self) -> Segments:
+        return Segments.of(self.pipe_strokes, self.metres)
 
     def pipe_strokes_in(self, window: shapely.Polygon) -> list[Stroke]:
         """Those that have an end in it."""

@@ -10,7 +10,8 @@ sidewall: [sidewall, sw, hsw, lateral, pared]
 hose: [hose, hoses, cabinet*, fhc, fhv, fhr, gabinete*, gab, chi, gci, gpci, gcm, hidrante*, hydrant*, manguera*, bie, bies,
        mangueira*]
 riser: [riser*, raiser, standpipe*, columna*, montante*, vertical*, sube, baja, subida, bajada, prumada*, cpci, cci]
-valve: [valve*, valv, valvula*, vlv, prv, vrp]
+valve: [valve*, valv, valvula*, vlv, prv, vrp, reductora, backflow, rpz, dcda, dcva, preventor, reflujo, medidor, meter,
+        filtro, strainer]
 gate-valve: [gate, compuerta, osy, gaveta]
 butterfly-valve: [butterfly, mariposa, borboleta]
 swing-check: [check, retencion, cheque, antirretorno]
@@ -25,7 +26,7 @@ service: [light*, lite, ltg, lamp*, lumin*, lum, luz, luces, led, spot, ilum*, a
           difus*, rejilla*, grille*, aire, sanit*, drain*, drenaje*, desague*, pluvial*, sewer, waste, gas, domestic*,
           bap, ban, pvcs, potable, fria, caliente, riego, irrig*, demo, demolicion]
 architecture: [wall*, muro*, door*, puerta*, window*, ventana*, canceler*, ceil*, clng, plafon*, grid*, reticula*, eje,
-               ejes, axis, axes, furn*, mob, mueble*, mobiliario, stair*, escalera*, column, columns, cols, beam*, viga*,
+               ejes, axis, axes, furn*, mob, mueble*, mobiliario, stair*, escalera*, column, columns, columnas, cols, beam*, viga*,
                trabe*, losa*, slab*, estructura*, arq*, arch*, tree*, arbol*]
 annotation: [text*, txt, note*, nota*, dim, dims, dimen*, cota*, anno*, leader*, label*, etiqueta*, rotulo*, size, sizes,
              diametro*, title*, frame*, marco*, border*, membrete*, cajetin*, defpoints, hatch*, achurado*, rev, cloud*,

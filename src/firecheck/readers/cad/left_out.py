@@ -2,18 +2,26 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from functools import cache
 
+import numpy as np
 import shapely
 
 from firecheck.models.place import Place
 from firecheck.models.problems import Invalid, Problem
+from firecheck.models.project.drawing_choices import Layers
+from firecheck.models.records.record import keys_of
 from firecheck.models.results.imported import DrawingQuestion
+from firecheck.readers.cad.architecture.layer_names import role_of
 from firecheck.readers.cad.chosen import ChosenSheet, inside
 from firecheck.readers.cad.contacts import contacts_of
-from firecheck.readers.cad.segments import Segments
+from firecheck.readers.cad.hints import hints_in
+from firecheck.readers.cad.segments import NEAR_MISS, Segments
+from firecheck.readers.cad.sheet import Stroke
 from firecheck.readers.cad.symbols import PlacedSymbol, SymbolClass
 
 _MOSTLY = 0.5
+_LONGEST_LEADER = 1.5
 _ANOTHER_LEVEL = 0.5
 """Metres."""
 
@@ -28,12 +36,39 @@ def unlisted_symbols(sheet: ChosenSheet, windows: Sequence[shapely.Polygon]) -> 
         return
     counts = Counter(symbol.kind for symbol in symbols)
     on_pipes: dict[SymbolClass, list[PlacedSymbol]] = defaultdict(list)
-    for row in sorted(set(contacts_of(symbols, Segments.of(sheet.pipe_strokes, sheet.metres)).symbol.tolist())):
+    for row in sorted(set(contacts_of(symbols, sheet.pipes).symbol.tolist())):
         on_pipes[symbols[row].kind].append(symbols[row])
     for kind, members in on_pipes.items():
         if len(members) >= _MOSTLY * counts[kind]:
             points = tuple(sheet.unit.as_drawn(*symbol.centre) for symbol in members)
             yield DrawingQuestion("symbol", "ignored", points=points, details={"name": kind.written})
+
+
+def unlisted_layers(sheet: ChosenSheet, windows: Sequence[shapely.Polygon]) -> Iterator[DrawingQuestion]:
+    """One that is named for walls, where walls are read; or for fire protection, with a line that ends on the pipes."""
+    choices = sheet.choices
+    listed = {name.casefold() for key in keys_of(Layers) for name in getattr(choices.layers, key)}
+    listed |= {symbol.layer.casefold() for symbol in choices.ignored if symbol.layer and not symbol.block}
+    suspects: dict[str, list[Stroke]] = defaultdict(list)
+    for stroke in sheet.lines:
+        if stroke.layer.casefold() not in listed and _could_matter(stroke.layer, bool(choices.layers.walls)):
+            suspects[stroke.layer].append(stroke)
+    for layer, strokes in sorted(suspects.items()):
+        lines = Segments.of(strokes, sheet.metres)
+        ends = lines.only(lines.lengths > _LONGEST_LEADER).ends.reshape(-1, 2)
+        if role_of(layer) != "walls":
+            ends = ends[np.unique(sheet.pipes.near(ends, NEAR_MISS).point)]
+        rows = sorted({row for window in windows for row in inside(window, ends)})
+        if rows:
+            points = tuple(sheet.unit.as_drawn(*ends[row].tolist()) for row in rows[:4])
+            yield DrawingQuestion("layer", "ignored", points=points, details={"name": layer})
+
+
+@cache
+def _could_matter(layer: str, reads_walls: bool) -> bool:
+    hints = hints_in(layer)
+    is_fire = "fire" in hints and hints.isdisjoint(("service", "architecture", "annotation", "fitting", "not-pipe"))
+    return is_fire or (reads_walls and role_of(layer) == "walls")
 
 
 def outlets_outside(sheet: ChosenSheet, windows: Sequence[shapely.Polygon]) -> Iterator[DrawingQuestion]:

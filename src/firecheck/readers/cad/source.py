@@ -14,7 +14,7 @@ from firecheck.models.project.drawing_choices import DrawingChoices, PlanChoices
 from firecheck.models.results.imported import Point
 from firecheck.readers.cad.architecture.floor import architecture_in
 from firecheck.readers.cad.chosen import ChosenSheet
-from firecheck.readers.cad.left_out import notes_on, outlets_outside, unlisted_symbols
+from firecheck.readers.cad.left_out import notes_on, outlets_outside, unlisted_layers, unlisted_symbols
 from firecheck.readers.cad.loading.opening import open_sheet
 from firecheck.readers.cad.network.plan import PlanReader
 from firecheck.readers.cad.proposal.choices import proposal_for
@@ -87,7 +87,7 @@ class CadSource:
                 left_out += reader.left_out
                 self._add_architecture(plans[-1], plan, sheet)
         used = [window for plan, window in zip(choices.plans, windows, strict=True) if plan.floors]
-        questions = [*outlets_outside(sheet, windows), *unlisted_symbols(sheet, used)]
+        questions = [*outlets_outside(sheet, windows), *unlisted_symbols(sheet, used), *unlisted_layers(sheet, used)]
         notes += notes_on(sheet, left_out)
         return Interpretation(unit.name, plans, has_heights=False, questions=questions, notes=notes)
 

@@ -7,14 +7,13 @@ from dataclasses import dataclass, field
 
 from firecheck.models.place import Place
 from firecheck.models.results.imported import Point
-from firecheck.readers.drawn.links import Links
+from firecheck.readers.drawn.links import Groups, Links
 from firecheck.readers.drawn.piping import Device, Joint, Run
+from firecheck.readers.drawn.risers import SAME_RISER, RiserMark, storeys_of_risers
 from firecheck.readers.drawn.storeys import Storey
 
 FEED = "feed"
 """The id of the node at which the first plan is fed."""
-SAME_RISER = 0.5
-"""Metres. How far apart one riser may be drawn on two floors."""
 Direction = tuple[float, float, float]
 _DOWN: Direction = (0, 0, -1)
 _UP: Direction = (0, 0, 1)
@@ -72,6 +71,8 @@ class Pipework:
         self.feeds: list[int] = []
         self.inlets: set[int] = set()
         """The nodes by which water is taken to come to each floor."""
+        self.doubtful_risers: list[BuiltPipe] = []
+        """Those that are left out for want of an answer."""
         self._ids: dict[str, set[str]] = {"nodes": set(), "pipes": set()}
         fed_plans = set()
         for storey in storeys:
@@ -180,37 +181,50 @@ class Pipework:
         self.nodes[node].id = FEED if len(self.feeds) == 1 else f"{FEED}-{len(self.feeds)}"
 
     def _add_risers(self) -> None:
-        """Each from the nearest floor below that has it."""
-        tops: list[BuiltDevice] = []
-        for riser in self.devices:
-            if riser.device.kind != "riser" or riser.storey.floor is None:
-                continue
-            at = self._point(riser)
-            below = [top for top in tops if top.storey.floor != riser.storey.floor]
-            nearest = min(below, key=lambda top: math.dist(self._point(top), at), default=None)
-            if nearest and math.dist(self._point(nearest), at) <= SAME_RISER:
-                tops.remove(nearest)
-                self._add_riser(nearest, riser)
-            tops.append(riser)
+        """The nearest to the feed first. One that would close a loop needs an answer."""
+        devices = [built for built in self.devices if built.device.kind == "riser" and built.storey.floor is not None]
+        marks = [RiserMark(built.storey.floor or 0, self._point(built.node)) for built in devices]
+        risers = [self._riser(devices[lower], devices[upper]) for lower, upper in storeys_of_risers(marks)]
+        if not risers:
+            return
+        joined = Groups(len(self.nodes))
+        for pipe in self.pipes:
+            joined.join(pipe.start, pipe.end)
+        feed = self._point(self.feeds[0] if self.feeds else risers[0].start)
+        for riser in sorted(risers, key=lambda pipe: math.dist(self._point(pipe.start), feed)):
+            if joined.join(riser.start, riser.end) or self._may_close_a_loop(riser):
+                self._add_pipe(riser)
 
-    def _point(self, device: BuiltDevice) -> Point:
-        return self.nodes[device.node].x, self.nodes[device.node].y
+    def _may_close_a_loop(self, riser: BuiltPipe) -> bool:
+        """It may as well be a drain, or something that is no riser."""
+        drawing = riser.storey.drawing
+        top = self.nodes[riser.end].joint
+        is_said = any(
+            math.dist(drawing.unit.in_metres(at), (top.x, top.y)) <= SAME_RISER for at in drawing.choices.joined
+        )
+        if drawing.choices.loop_crossings is None and not is_said:
+            self.doubtful_risers.append(riser)
+        return is_said or drawing.choices.loop_crossings == "joined"
 
-    def _add_riser(self, lower: BuiltDevice, upper: BuiltDevice) -> None:
+    def _point(self, node: int) -> Point:
+        return self.nodes[node].x, self.nodes[node].y
+
+    def _riser(self, lower: BuiltDevice, upper: BuiltDevice) -> BuiltPipe:
         """Where its labels on the two floors differ, it has the smaller size."""
         bottom, top = self.nodes[lower.node], self.nodes[upper.node]
-        length = math.dist(self._point(lower), self._point(upper))
+        length = math.dist(self._point(lower.node), self._point(upper.node))
         if bottom.elevation is not None and top.elevation is not None:
             length += abs(top.elevation - bottom.elevation)
         choices = upper.storey.drawing.choices
-        sizes = [(device.size, device.place) for device in (upper.device, lower.device) if device.size]
-        size, size_place = min(
-            sizes, key=lambda pair: pair[0], default=(choices.riser_size, choices.place("riser_size"))
-        )
+        size, size_place = choices.riser_size, choices.place("riser_size")
+        labelled = [device for device in (upper.device, lower.device) if device.size]
+        if labelled:
+            smallest = min(labelled, key=lambda device: device.size or 0)
+            size, size_place = smallest.size, smallest.place
         name = f"{top.joint.id}.riser"
-        pipe = BuiltPipe(name, lower.node, upper.node, length, _UP, size, top.joint.place, size_place, upper.storey)
-        pipe.is_riser = True
-        self._add_pipe(pipe)
+        return BuiltPipe(
+            name, lower.node, upper.node, length, _UP, size, top.joint.place, size_place, upper.storey, is_riser=True
+        )
 
 
 def drop_of(device: Device, storey: Storey) -> float | None:

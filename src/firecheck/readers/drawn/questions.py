@@ -52,6 +52,9 @@ def _on_connections(plan: PlanNetwork, building: DrawnBuilding, *, is_a_model: b
         topic, key = ("unconnected-in-model", "plans") if is_a_model else ("unconnected", "joined")
         yield DrawingQuestion(topic, key, name, tuple(map(plan.as_drawn, loose)))
     pipework = building.pipework
+    tops = [pipework.nodes[riser.end].joint for riser in pipework.doubtful_risers if riser.storey.plan is plan]
+    if points := tuple(dict.fromkeys(plan.unit.as_drawn(top.x, top.y) for top in tops)):
+        yield DrawingQuestion("riser-loop", "loop_crossings", name, points)
     reached = building.reached if pipework.feeds else pipework.links.reached_from(building.roots[:1])
     floors = set()
     for built in pipework.devices:
@@ -66,6 +69,8 @@ def _on_connections(plan: PlanNetwork, building: DrawnBuilding, *, is_a_model: b
 def _on_heights(plan: PlanNetwork, building: DrawnBuilding) -> Iterator[DrawingQuestion]:
     choices = plan.piping.choices
     first, *others = [storey for storey in building.storeys if storey.plan is plan]
+    if choices.base_point is None and len(first.drawing.used_plans) > 1:
+        yield DrawingQuestion("base-point", f"plans[{choices.id}].base_point", choices.id)
     if first.elevation is None:
         yield DrawingQuestion("elevation", f"plans[{choices.id}].elevation", choices.id)
     if others and choices.storey_height is None:

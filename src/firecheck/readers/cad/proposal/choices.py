@@ -4,15 +4,17 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
 import shapely
 
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid, Problem
 from firecheck.models.project.drawing_choices import VALVE_FITTINGS, Layers
 from firecheck.readers.cad.architecture.proposal import building_outlines, proposed_layers
+from firecheck.readers.cad.chosen import inside
 from firecheck.readers.cad.proposal.evidence import FIRE, ClassEvidence, Evidence
 from firecheck.readers.cad.proposal.pipe_layers import pipe_layers
-from firecheck.readers.cad.proposal.plans import plan_choices, plans_on
+from firecheck.readers.cad.proposal.plans import LikelyPlan, plan_choices, plans_on
 from firecheck.readers.cad.proposal.roles import Roles
 from firecheck.readers.cad.proposal.sizes import as_written, font_sizes, label_layers, layer_sizes, size_table
 from firecheck.readers.cad.sheet import CadSheet
@@ -21,6 +23,7 @@ from firecheck.readers.drawn.coordinates import DrawingUnit
 from firecheck.readers.drawn.piping import Proposal
 
 _LISTS = {"sprinklers": "sprinkler", "hoses": "hose", "valves": "valve", "risers": "riser", "ignored": "ignored"}
+_MOST_LAYERS = 20
 _MOST_STRAYS = 8
 """More outlets than this that are on no plan are asked about."""
 
@@ -55,11 +58,25 @@ def proposal_for(sheet: SortedSheet, unit: DrawingUnit) -> Proposal:
     hints += [symbol_class.own_hints | symbol_class.layer_hints for symbol_class in roles.classes("sprinkler", "hose")]
     if FIRE.isdisjoint(frozenset().union(*hints)):
         notes.append(Invalid("drawing-by-looks").at(Place(sheet.sheet.file)))
+    if unused := _unused_layers(evidence, plans, [name for names in layers.values() for name in names]):
+        names = ", ".join(unused[:_MOST_LAYERS]) + ("…" if unused[_MOST_LAYERS:] else "")
+        notes.append(Invalid("drawing-unused-layers", names=names).at(Place(sheet.sheet.file)))
     if 0 < len(strays) <= _MOST_STRAYS:
         symbols = [evidence.symbols[number] for number in strays]
         choices["apart"] = [unit.written(*(symbol.head or symbol.centre)) for symbol in symbols]
         notes.append(Invalid("drawing-strays", count=len(strays)).at(Place(sheet.sheet.file)))
     return Proposal({key: value for key, value in choices.items() if value}, notes)
+
+
+def _unused_layers(evidence: Evidence, plans: Sequence[LikelyPlan], used: Sequence[str]) -> list[str]:
+    """Those whose names do not say what else they are, the one with the most line in the plans first."""
+    on_plans = shapely.union_all([plan.shape for plan in plans if plan.floors])
+    rows = inside(on_plans, evidence.segments.ends.mean(axis=1))
+    lengths = np.bincount(evidence.layer_of[rows], evidence.segments.lengths[rows], len(evidence.layers))
+    layers = [evidence.layers[number] for number in np.argsort(-lengths, kind="stable").tolist() if lengths[number]]
+    return [
+        layer for layer in layers if layer not in used and not evidence.layer_hints[layer] & {"service", "annotation"}
+    ]
 
 
 def _no_piping(sheet: CadSheet) -> list[Problem]:

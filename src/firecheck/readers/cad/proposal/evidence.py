@@ -100,8 +100,9 @@ class Evidence:
         return list(classes.values())
 
     def _by_riser_labels(self) -> set[int]:
-        """The symbol on a line that is nearest each text that names a riser."""
+        """The round symbol on a line that is nearest each text that names a riser."""
         on_lines = np.unique(self.contacts.symbol)
+        on_lines = on_lines[[any(stroke.arc for stroke in self.symbols[row].strokes) for row in on_lines]]
         tree = shapely.STRtree(shapely.points(np.array([self.symbols[row].centre for row in on_lines]).reshape(-1, 2)))
         labels = [label for label in self.captions.labels if "riser" in hints_in(label.text)]
         spots = np.array([label.tips[0] if label.tips else label.centre for label in labels], float).reshape(-1, 2)

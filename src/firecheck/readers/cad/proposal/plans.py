@@ -1,15 +1,18 @@
 """The separate plans on a sheet, and the floors that each is likely to stand for."""
 
+import math
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import product
+from itertools import chain
 from typing import Any
 
 import numpy as np
 import shapely
 
 from firecheck.models.results.imported import Point
+from firecheck.readers.cad.chosen import inside
+from firecheck.readers.cad.proposal.alignment import Landmarks, shift_between
 from firecheck.readers.cad.proposal.evidence import Evidence
 from firecheck.readers.cad.proposal.pieces import Pieces
 from firecheck.readers.cad.proposal.roles import Roles
@@ -17,7 +20,6 @@ from firecheck.readers.cad.proposal.titles import Title, titles_of
 from firecheck.readers.cad.segments import near_one_another
 from firecheck.readers.drawn.coordinates import DrawingUnit
 from firecheck.readers.drawn.links import Groups, grouped
-from firecheck.readers.drawn.pipework import SAME_RISER
 
 _ONE_PLAN = 5.0
 """Metres. Pieces that are no farther apart than neighbouring sprinklers may be are on one plan."""
@@ -37,7 +39,7 @@ class LikelyPlan:
     """The share of its outlets that are on its largest piece."""
     outline: shapely.Polygon | None = None
     title: Title | None = None
-    floors: tuple[int, int] | None = None
+    floors: tuple[int, ...] = ()
 
 
 def plans_on(
@@ -53,9 +55,13 @@ def plans_on(
         {*symbols["sprinkler"], *symbols["hose"], *(piece for piece in symbols["riser"] if piece < len(pieces.rows))}
     )
     hulls = _hulls(evidence, pieces, numbers)
+    middles = []
+    for piece in numbers:
+        on_piece = chain(*(by_piece.get(piece, ()) for by_piece in symbols.values()))
+        middles.append(np.median([evidence.symbols[number].centre for number in on_piece], axis=0))
     plans = []
     strays = []
-    for members, outline in _clusters(hulls, outlines):
+    for members, outline in _clusters(hulls, middles, outlines):
         in_plan = [numbers[member] for member in members]
         sprinklers, hoses, risers = (
             [number for piece in in_plan for number in symbols[role].get(piece, ())] for role in symbols
@@ -91,12 +97,14 @@ def _hulls(evidence: Evidence, pieces: Pieces, numbers: Sequence[int]) -> np.nda
     )
 
 
-def _clusters(hulls: np.ndarray, outlines: Sequence[shapely.Polygon]) -> list[tuple[list[int], shapely.Polygon | None]]:
-    """Pieces are together if one building holds them, and apart if two do."""
+def _clusters(
+    hulls: np.ndarray, middles: Sequence[np.ndarray], outlines: Sequence[shapely.Polygon]
+) -> list[tuple[list[int], shapely.Polygon | None]]:
+    """Pieces are together if one building holds them, and apart if two do. `middles` are those of their symbols."""
     groups = Groups(len(hulls))
     building: dict[int, int] = {}
     for number, outline in sorted(enumerate(outlines), key=lambda pair: -pair[1].area):
-        building |= dict.fromkeys(np.flatnonzero(shapely.intersects(outline, shapely.centroid(hulls))).tolist(), number)
+        building |= dict.fromkeys(inside(outline.buffer(0.5), np.array(middles)), number)
     firsts = {number: piece for piece, number in building.items()}
     for piece, number in building.items():
         groups.join(piece, firsts[number])
@@ -138,12 +146,12 @@ def _give_floors(plans: Sequence[LikelyPlan], evidence: Evidence) -> None:
     candidates = sorted((plan for plan in plans if not (plan.title and plan.title.is_a_view)), key=merit, reverse=True)
     for plan in candidates:
         if plan.title and plan.title.floors:
-            first, last = (1, 1) if plan.title.floors == (0, 0) and not counts_from_0 else plan.title.floors
-            if taken.isdisjoint(range(first, last + 1)):
-                plan.floors = first, last
-                taken.update(range(first, last + 1))
+            floors = (1,) if plan.title.floors == (0,) and not counts_from_0 else plan.title.floors
+            if taken.isdisjoint(floors):
+                plan.floors = floors
+                taken.update(floors)
     if candidates and not taken:
-        candidates[0].floors = 1, 1
+        candidates[0].floors = (1,)
 
 
 def _is_drawn_over(plan: LikelyPlan, evidence: Evidence) -> bool:
@@ -160,23 +168,25 @@ def _is_drawn_over(plan: LikelyPlan, evidence: Evidence) -> bool:
 
 
 def plan_choices(plans: Sequence[LikelyPlan], unit: DrawingUnit) -> list[dict[str, Any]]:
-    used = sorted((plan for plan in plans if plan.floors), key=lambda plan: plan.floors or ())
+    base_points = _base_points(plans)
     rows = []
-    for number, plan in enumerate(plans, 1):
+    for number, plan in enumerate(plans):
         others = [other.shape for other in plans if other is not plan]
-        row: dict[str, Any] = {
-            "id": f"plan-{number}",
-            "window": [unit.written(*corner) for corner in _window(plan, others)],
-        }
+        window = [unit.written(*corner) for corner in _window(plan, others)]
+        row: dict[str, Any] = {"id": f"plan-{number + 1}", "window": window}
         if plan.floors:
-            first, last = plan.floors
-            row["floors"] = str(first) if first == last else f"{first}-{last}"
-            if len(used) > 1:
-                row["base_point"] = unit.written(*_base_point(plan, used[0]))
+            row["floors"] = _as_written(plan.floors)
         elif plan.title and plan.title.is_a_view:
             row["floors"] = "none"
+        if number in base_points:
+            row["base_point"] = unit.written(*base_points[number])
         rows.append(row)
     return rows
+
+
+def _as_written(floors: Sequence[int]) -> str:
+    is_a_range = len(floors) > 1 and floors[-1] - floors[0] == len(floors) - 1
+    return f"{floors[0]}-{floors[-1]}" if is_a_range else ", ".join(map(str, floors))
 
 
 def _window(plan: LikelyPlan, others: Sequence[shapely.Polygon]) -> list[Point]:
@@ -189,19 +199,17 @@ def _window(plan: LikelyPlan, others: Sequence[shapely.Polygon]) -> list[Point]:
     return [(x, y) for x, y in plan.shape.buffer(0.6, join_style="mitre").simplify(0.3).exterior.coords[:-1]]
 
 
-def _corner(plan: LikelyPlan) -> np.ndarray:
-    return np.array((plan.outline or plan.shape).bounds[:2])
-
-
-def _base_point(plan: LikelyPlan, lowest: LikelyPlan) -> Point:
-    """The point that is over the lowest plan's corner: by the shift that matches the most risers, else by its own."""
-    by_corners = _corner(plan) - _corner(lowest)
-    ours, theirs = np.array(plan.risers).reshape(-1, 2), np.array(lowest.risers).reshape(-1, 2)
-
-    def fit(shift: np.ndarray) -> tuple[int, float]:
-        gaps = np.linalg.norm((ours - shift)[:, None] - theirs, axis=2)
-        return int((gaps <= SAME_RISER).any(axis=1).sum()), -float(np.linalg.norm(shift - by_corners))
-
-    shift = max((above - below for above, below in product(ours[:12], theirs[:12])), key=fit, default=by_corners)
-    x, y = _corner(lowest) + shift
-    return float(x), float(y)
+def _base_points(plans: Sequence[LikelyPlan]) -> dict[int, Point]:
+    """By position, for the plans that can be set over the lowest one's corner, each from the nearest floor below."""
+    in_order = sorted(range(len(plans)), key=lambda number: plans[number].floors or (math.inf,))
+    landmarks = [Landmarks(plan.outline, plan.risers) for plan in plans]
+    lowest = plans[in_order[0]]
+    left, bottom, _, _ = (lowest.outline or lowest.shape).bounds
+    points = {in_order[0]: (left, bottom)}
+    for number in in_order[1:]:
+        below = [other for other in points if plans[other].floors][-1:]
+        if below and (shift := shift_between(landmarks[below[0]], landmarks[number])):
+            x, y = points[below[0]]
+            points[number] = x + shift[0], y + shift[1]
+    is_needed = len(points) > 1 or sum(bool(plan.floors) for plan in plans) > 1
+    return points if is_needed else {}

@@ -12,6 +12,7 @@ from firecheck.readers.cad.symbols import PlacedSymbol
 
 _LARGEST_SPRINKLER = 0.6
 """Metres of radius."""
+_MOST_VALVES = 12
 _NAMED_ROLES = ("valve", "sprinkler", "hose", "riser")
 """In order of precedence: a `hose valve` apart, an `upright sprinkler` is a `rociador montante`."""
 
@@ -25,6 +26,8 @@ def named_role(symbol_class: ClassEvidence) -> str | None:
         return "hose"
     if "fitting" in hints or ("pipe" in hints and "riser" not in hints):
         return "ignored"
+    if "riser" in hints and _is_on_a_foreign_layer(symbol_class) and "fire" not in symbol_class.layer_hints:
+        return "ignored"  # a `columna` of the structure
     if not hints.isdisjoint(VALVE_FITTINGS):
         return "valve"
     if "riser" in hints and symbol_class.kind.block and "sprinkler" in hints and len(symbol_class.members) < 3:
@@ -92,6 +95,8 @@ class Roles:
             )
         share = len(on_pipes) / (len(symbol_class.members) - len(samples))
         named = named_role(symbol_class)
+        if named == "riser" and share < 0.5:
+            return None
         if named and named != "ignored":
             return named
         if named or share < 0.5:
@@ -113,7 +118,9 @@ class Roles:
         if at_ends >= 0.5 and _is_oblong(symbol_class.example):
             return "hose"
         is_round = any(stroke.arc for stroke in symbol_class.example.strokes)
-        if in_gaps >= 0.9 and not is_round:
+        has_a_body = any(stroke.closed for stroke in symbol_class.example.strokes)
+        is_a_rare_block = bool(symbol_class.kind.block) and has_a_body and count <= _MOST_VALVES and at_ends == 0
+        if (in_gaps >= 0.9 or is_a_rare_block) and not is_round:
             return "valve"
         if could_be_a_sprinkler(symbol_class):
             is_on_its_layer = "sprinkler" in symbol_class.layer_hints and symbol_class.kind.layer not in self._layers

@@ -26,6 +26,7 @@ _NUMBER = r"(?<![\d.+-])(\d{1,3})(?:ST|ND|RD|TH|ER|DO|RO|TO|[OA°ºª])?\.?(?![\
 _TO = r"\s*(?:-|TO|THRU|THROUGH|AL?)\s*"
 _AFTER = re.compile(rf"\b{_FLOOR}(?:\s+TIPO)?\s*(?:DEL?\s+)?(?:N[O°]?\.?\s*)?{_NUMBER}(?:{_TO}(\d{{1,3}})\b)?")
 _BEFORE = re.compile(rf"{_NUMBER}(?:{_TO}(\d{{1,3}})\w{{0,2}})?\s*{_FLOOR}\b")
+_MORE = re.compile(r"(?:\s*(?:,|Y|AND|&)\s*\d{1,3}\b(?![:/]))+")
 _BASEMENT = re.compile(r"\b(?:SOTANO|BASEMENT)\b(?:\s*(?:LEVEL|NIVEL)?\s*-?\s*(\d)\b)?")
 _GROUND = re.compile(r"\b(?:PLANTA BAJA|GROUND (?:FLOOR|LEVEL))\b")
 _UPPER = re.compile(r"\bPLANTA ALTA\b")
@@ -39,8 +40,7 @@ class Title(NamedTuple):
     """Floor 0 is the ground floor where a title calls it that. A view such as an isometric has no floors."""
 
     text: str
-    floors: tuple[int, int] | None
-    """The first and the last."""
+    floors: tuple[int, ...] | None
     is_a_view: bool = False
 
 
@@ -55,14 +55,17 @@ def read_title(text: str) -> Title | None:
         plain = re.sub(rf"\b(?:{words})\s+(?={_FLOOR}\b)", f"{number} ", plain)
         plain = re.sub(rf"\b({_FLOOR})\s+(?:{words})$", rf"\1 {number}", plain)
     if match := _BASEMENT.search(plain):
-        return Title(text, (-int(match[1] or 1),) * 2)
+        return Title(text, (-int(match[1] or 1),))
     if _GROUND.search(plain):
-        return Title(text, (0, 0))
+        return Title(text, (0,))
     if _UPPER.search(plain):
-        return Title(text, (2, 2))
+        return Title(text, (2,))
     if match := _AFTER.search(plain) or _BEFORE.search(plain):
         first = int(match[1])
-        return Title(text, (first, max(int(match[2] or first), first)))
+        floors = set(range(first, max(int(match[2] or first), first) + 1))
+        if more := _MORE.match(plain, match.end()):
+            floors.update(map(int, re.findall(r"\d+", more[0])))
+        return Title(text, tuple(sorted(floors)))
     return Title(text, None) if _A_PLAN.match(plain) else None
 
 
