@@ -39,10 +39,17 @@ def polygons_of(shape: BaseGeometry) -> list[shapely.Polygon]:
     return [part for part in parts if isinstance(part, shapely.Polygon) and not part.is_empty]
 
 
+def valid_area(shape: BaseGeometry) -> BaseGeometry:
+    """Its polygons, mended. Buffering, moving or simplifying a shape can make edges that all but touch cross."""
+    if not shape.is_valid:
+        shape = shapely.make_valid(shape, method="structure", keep_collapsed=False)
+    return shapely.MultiPolygon(polygons_of(shape))
+
+
 def without_slivers(shape: BaseGeometry, width: float) -> BaseGeometry:
-    shape = shapely.MultiPolygon(polygons_of(shape))  # GEOS cannot overlay the stray lines that a cut may leave
+    shape = valid_area(shape)  # GEOS cannot overlay the stray lines that a cut may leave
     kept = shape.buffer(-width / 2, join_style="mitre").buffer(width / 2, join_style="mitre")
-    return shapely.MultiPolygon(polygons_of(kept.intersection(shape))).simplify(1e-7)
+    return valid_area(valid_area(kept).intersection(shape)).simplify(1e-7)
 
 
 def _solid(segments: Floats) -> BaseGeometry:

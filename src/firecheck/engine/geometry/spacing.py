@@ -11,7 +11,9 @@ from shapely.geometry.base import BaseGeometry
 
 from firecheck.engine.arrays import Floats, Indices, Mask
 from firecheck.engine.geometry.lines import ON_LINE
-from firecheck.engine.geometry.plan import SKIN, Plan, without_slivers
+from firecheck.engine.geometry.openings import Heads, reaches
+from firecheck.engine.geometry.pattern import NEAR, Pairs, in_a_row, in_step, measuring_angles
+from firecheck.engine.geometry.plan import SKIN, Plan, valid_area, without_slivers
 from firecheck.engine.geometry.rounding import MARGIN, Lengths
 from firecheck.engine.geometry.sight import cast, jutting_corners, segments_of, toward, view_from
 
@@ -60,6 +62,7 @@ def nearest_areas(points: Floats, space: BaseGeometry) -> Floats:
     """
     if len(points) == 1:
         return np.array([space.area])
+    space = valid_area(space)
     shake = np.random.default_rng(0)
     sites = points
     for _ in range(_ATTEMPTS):
@@ -89,6 +92,7 @@ class SprinklerLayout:
         self._sprinkler = sprinkler[together]
         self._neighbour = neighbour[together]
         self._step = points[self._neighbour] - points[self._sprinkler]
+        self._pairs = Pairs(self._sprinkler, self._neighbour, self._step)
         self._corners = jutting_corners(plan.space, SKIN)
 
     def measure(self, angles: Floats, sidewall: Mask) -> dict[str, Floats]:
@@ -97,16 +101,11 @@ class SprinklerLayout:
         (_, wall), to_wall = walls.query_nearest(shapely.points(self.points), all_matches=False, return_distance=True)
         run = self.plan.walls[wall, 2:] - self.plan.walls[wall, :2]
         by_wall = np.arctan2(run[:, 1], run[:, 0])
-        # One with no neighbour on its line, such as the only one in a room, is measured square to its room.
-        angles = np.where(sidewall | np.isnan(angles), by_wall, angles)
-        alone = np.isnan(self._along(angles).gap) & np.isnan(self._along(angles + math.pi).gap)
-        angles = np.where(alone, by_wall, angles)
-
-        along = [self._along(angles + turn) for turn in (0, math.pi)]
+        angles = np.where(sidewall, by_wall, angles)
+        angles = np.where(sidewall, by_wall, measuring_angles(self._pairs, angles, by_wall))
+        out_of_step = ~in_step(self._pairs, angles)
+        along, across, is_cut_short = self._four_sides(angles, out_of_step)
         s_along = np.maximum(along[0].span, along[1].span)
-        # The next line is there if either sprinkler covers the other's place on it, as it may not for an added one.
-        band = np.maximum(s_along[self._sprinkler], np.minimum(s_along[self._neighbour], _WIDEST_SPAN)) / 2 + 0.01
-        across = [self._side(angles + turn * math.pi / 2, band) for turn in (1, -1)]
         l_across = np.maximum(across[0].span, across[1].span)
         to_end, to_side = (np.fmax(first.wall, second.wall) for first, second in (along, across))
         lengths = {
@@ -119,11 +118,20 @@ class SprinklerLayout:
             "throw": np.where(sidewall, l_across / 2, np.nan),
         }
         lengths["spacing"] = np.nan_to_num(lengths["spacing"])
+        near = np.hypot(*self._step.T) <= NEAR
+        irregular = is_cut_short | (self._pairs.per_sprinkler(near & out_of_step, len(angles)) > 0)
+        heads = Heads(self.points, self.inside, angles, sidewall)
+        least = reaches(self.plan, heads, self.compartment, self._pairs, irregular)
+        for key, reach in least._asdict().items():
+            lengths[key] = np.where(reach > lengths[key] + MARGIN, reach, lengths[key])
         figures = {key: self.plan.rounding.lengths(measured) for key, measured in lengths.items()}
+        coverages, shares = self._coverages(along, across, sidewall), self._shares(along, across)
+        # Out of a row, S x L may be far less than the floor that the sprinkler has to wet.
+        covers_its_share = ~sidewall & (is_cut_short | (irregular & ~in_a_row(self._pairs, angles)))
         return {
-            "coverage": self._coverages(along, across, sidewall),
+            "coverage": np.where(covers_its_share, np.maximum(coverages, shares), coverages),
             **figures,
-            "floor_area": self._shares(along, across),
+            "floor_area": shares,
         }
 
     def gaps(self, angles: Floats) -> tuple[Floats, Floats]:
@@ -137,6 +145,19 @@ class SprinklerLayout:
         """The distance from each sprinkler to the nearest in sight, up to that of a neighbourhood."""
         nearest = self._nearest_in_sight(np.ones(len(self._sprinkler), bool), np.hypot(*self._step.T))
         return np.where(np.isnan(nearest), NEIGHBOURHOOD, nearest)
+
+    def _four_sides(self, angles: Floats, out_of_step: Mask) -> tuple[list[Side], list[Side], Mask]:
+        """The two along the line, the two across it, and whether a neighbour out of step cut any of them short."""
+        ways = [angles + quarter * math.pi / 2 for quarter in (0, 2, 1, -1)]
+        plain = [self._along(way) for way in ways[:2]]
+        along = [self._cut_short(side, way, out_of_step) for side, way in zip(plain, ways[:2], strict=True)]
+        s_along = np.maximum(along[0].span, along[1].span)
+        # The next line is there if either sprinkler covers the other's place on it, as it may not for an added one.
+        band = np.maximum(s_along[self._sprinkler], np.minimum(s_along[self._neighbour], _WIDEST_SPAN)) / 2 + 0.01
+        plain += [self._side(way, band) for way in ways[2:]]
+        across = [self._cut_short(side, way, out_of_step) for side, way in zip(plain[2:], ways[2:], strict=True)]
+        is_shorter = np.less([side.span for side in along + across], [side.span for side in plain])
+        return along, across, np.asarray(is_shorter.any(axis=0))
 
     def _coverages(self, along: list[Side], across: list[Side], sidewall: Mask) -> Floats:
         rounding = self.plan.rounding
@@ -163,10 +184,9 @@ class SprinklerLayout:
     def _side(self, angles: Floats, band: Floats | float) -> Side:
         """The first sprinkler ahead within a band to either side, or else the wall, measured square to it."""
         ways = toward(angles)
-        way = ways[self._sprinkler]
-        ahead = (self._step * way).sum(axis=1)
-        aside = np.abs(self._step[:, 0] * way[:, 1] - self._step[:, 1] * way[:, 0])
-        gap = self._nearest_in_sight((ahead > ON_LINE) & (aside <= band) & (ahead > aside / 2), ahead)
+        ahead, left = self._pairs.offsets(angles)
+        aside = np.abs(left)
+        gap = self._nearest_in_sight((ahead > ON_LINE) & (aside <= band) & (ahead > aside / 2 + MARGIN), ahead)
         wall = np.full(len(gap), np.nan)
         rows = np.flatnonzero(np.isnan(gap))
         hit = self.plan.walls[cast(self.inside[rows], ways[rows], self.plan.walls)[1]]
@@ -174,6 +194,20 @@ class SprinklerLayout:
         off = self.points[rows] - hit[:, :2]
         wall[rows] = np.abs(run[:, 0] * off[:, 1] - run[:, 1] * off[:, 0]) / np.hypot(*run.T)
         return Side(gap, wall)
+
+    def _cut_short(self, side: Side, angles: Floats, eligible: Mask) -> Side:
+        """A side, cut short where a neighbour off the line takes over the floor that lies that way.
+
+        It does so half way to it, but not before the floor is as far ahead as the neighbour is aside.
+        """
+        if not eligible.any():
+            return side
+        ahead, left = self._pairs.offsets(angles)
+        span = np.maximum(ahead, 2 * np.abs(left))
+        is_sooner = span < np.minimum(side.span[self._sprinkler], NEIGHBOURHOOD) - 2 * MARGIN
+        is_past_the_wall = ahead > side.wall[self._sprinkler] + MARGIN
+        gap = self._nearest_in_sight(eligible & is_sooner & (ahead > ON_LINE) & ~is_past_the_wall, span)
+        return Side(np.fmin(gap, side.gap), np.where(np.isnan(gap), side.wall, np.nan))
 
     def _nearest_in_sight(self, eligible: Mask, distance: Floats) -> Floats:
         """For each sprinkler, the least distance among the eligible pairs that see each other."""
@@ -202,7 +236,8 @@ class SprinklerLayout:
         shares = np.zeros(len(self.points))
         for number in np.unique(self.compartment).tolist():
             rows = np.flatnonzero(self.compartment == number)
-            space = self.plan.compartments[number].buffer(SKIN, join_style="mitre").intersection(self.plan.floor)
+            space = valid_area(self.plan.compartments[number].buffer(SKIN, join_style="mitre"))
+            space = space.intersection(self.plan.floor)
             # Far from the origin, as in UTM coordinates, too few digits are left to draw the cells.
             origin = self.points[rows[0]]
             space = translate(space, *-origin)
@@ -222,7 +257,7 @@ class SprinklerLayout:
         reach = np.minimum(reach, 1e4)
         discs = shapely.buffer(spots, reach, quad_segs=12)
         for row in np.unique(shapely.STRtree(shapely.points(self._corners)).query(discs, "intersects")[0]).tolist():
-            discs[row] = discs[row].intersection(view_from(self.inside[row], self._edges))
+            discs[row] = valid_area(discs[row].intersection(view_from(self.inside[row], self._edges)))
         left = [
             space.difference(shapely.union_all(discs[self.compartment == number]))
             for number, space in enumerate(self.plan.compartments)
