@@ -126,7 +126,6 @@ import.hint.base_point:
   en: "[x, y] of a point that lies straight above the same one on the other plans"
   es: "[x, y] de un punto que quede en la vertical del mismo punto en las otras plantas"
 import.hint.elevation: {en: "of its lowest floor ({length})", es: "nivel de su piso más bajo ({length})"}
-import.hint.base_point: {en: "the same spot of the building on each plan, as [x, y]", es: "el mismo punto del edificio en cada planta, como [x, y]"}
 import.hint.storey_height: {en: "from floor to floor ({length})", es: "altura de piso a piso ({length})"}
 import.hint.pipe_height: {en: "of the pipes above the floor ({length})", es: "altura de la tubería sobre el piso ({length})"}
 import.hint.k: {en: "the K-factor ({k})", es: "el factor K ({k})"}
