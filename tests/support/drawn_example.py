@@ -9,6 +9,7 @@ from builders import EXAMPLES
 from sheets import Draughting, Style
 
 OUTLINE = [(0, 0), (24, 0), (24, 14.4), (0, 14.4), (0, 9.4), (-3, 9.4), (-3, 5), (0, 5)]
+COLOURS = {"ARQ": 8, "IE": 40, "PCI": 1}
 RISER = (-0.8, 7.2)
 LINES = [2, 6, 10, 14, 18, 22]
 ROWS = [1.8, 5.4, 9.0, 12.6]
@@ -68,6 +69,8 @@ def draw():
         draw_piping(sheet)
     sheet.style.shift = 0, -6
     draw_legend(sheet)
+    for layer in sorted({entity.dxf.layer for entity in sheet.space}):
+        sheet.document.layers.add(layer, color=COLOURS[layer.partition("-")[0]])
     return sheet
 
 

@@ -50,7 +50,7 @@ def read_by(source: Source, choices: DrawingChoices, as_typed: Entries) -> Opene
     plans = [PlanNetwork(piping, unit) for piping in interpretation.plans]
     for plan in plans:
         size_the_rest(plan, choices)
-        points = tuple(wider_than_their_feed(plan)) if plan.piping.choices.floors else ()
+        points = tuple(dict.fromkeys(wider_than_their_feed(plan))) if plan.piping.choices.floors else ()
         if points:
             fault = Invalid("drawing-wider-pipes", count=len(points), where=listed(points))
             interpretation.notes.append(fault.at(Place(source.digest.file)))

@@ -78,7 +78,7 @@ class ModelReading:
             elif network in named:
                 fault = Invalid("ifc-same-network", other=named[network])
             elif plan.floors not in ("all", (), None):
-                key, fault = "floors", Invalid("ifc-floors-numbered")
+                fault, key = Invalid("ifc-floors-numbered"), "floors"
             else:
                 named[network] = plan.id
                 continue
