@@ -81,6 +81,7 @@ def commands_of(name):
     return [shlex.split(line) for line in re.findall(r"(?m)^ *(?:\.venv/bin/)?firecheck (.*)$", shell)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", [name for name in PAGES if commands_of(name)])
 def test_the_commands_of_each_page_run(name, clone):
     for words in commands_of(name):

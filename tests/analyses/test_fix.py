@@ -143,6 +143,7 @@ def test_it_never_breaks_one_requirement_to_fix_another(fix):
     assert (report["changes"], report["unmended"][0]["reason"]) == ([], "side-effect")
 
 
+@pytest.mark.slow
 def test_it_says_what_it_cannot_fix():
     reasons = {
         failure["rule"]: failure["reason"] for failure in as_json(firecheck.fix(EXAMPLES / "aquinate.yaml"))["unmended"]

@@ -80,6 +80,7 @@ def test_the_same_findings_in_any_order_and_with_pipes_drawn_either_way(rng):
             assert after[key].margin == pytest.approx(finding.margin, rel=1e-5, abs=slack), key
 
 
+@pytest.mark.slow
 @fewer
 @given(randoms)
 def test_deleting_optional_inputs_only_ever_leaves_a_verdict_undecided(rng):

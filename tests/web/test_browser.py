@@ -180,6 +180,7 @@ def test_browsing_the_rules(page):
     expect(page.locator("pre").first).to_contain_text("nfpa13.max-coverage")
 
 
+@pytest.mark.slow
 def test_a_saved_report_filters_with_no_script(page, tmp_path):
     page.set_content(firecheck.render(firecheck.check(EXAMPLES / "aquinate.yaml"), "html"))
     page.get_by_label("Failures").check()

@@ -194,6 +194,7 @@ def test_a_slow_check_shows_progress_blocks_nobody_and_ends_with_its_client(web,
     assert list(scratch.glob("firecheck-*")) == []
 
 
+@pytest.mark.slow
 def test_twenty_clients_each_get_their_own_answer(web, scratch):
     def client(number):
         seen = []

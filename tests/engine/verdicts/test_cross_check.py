@@ -35,6 +35,7 @@ def test_the_engines_agree_on_each_example_under_every_pack(name):
     assert firecheck.check(EXAMPLES / name, codes=shipped_ids(), cross_check=True).cross_checked > 100
 
 
+@pytest.mark.slow
 @needs_durable
 @fewer
 @given(randoms)
