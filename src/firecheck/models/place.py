@@ -44,6 +44,11 @@ class Place(NamedTuple):
         return Place(self.file, spot, self.sheet, 0, self.page)
 
     @property
+    def is_drawn(self) -> bool:
+        """Whether it is in a drawing or a model."""
+        return bool(self.entity or self.global_id)
+
+    @property
     def reading_order(self) -> tuple[str, str, int, int, int, str, str]:
         """To sort places by."""
         return self.file, self.sheet, self.page or 0, self.line or 0, self.column, self.entity, self.global_id

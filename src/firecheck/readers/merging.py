@@ -25,9 +25,8 @@ def merge_section(root: Entries, section: str, read_rows: Items) -> None:
 
 
 def _override(read_row: Entries, typed_row: Entries) -> None:
-    is_drawn = bool(read_row.place.entity or read_row.place.global_id)
     for key, value in typed_row.items():
-        if value is None and is_drawn and key in read_row:
+        if value is None and read_row.place.is_drawn and key in read_row:
             continue
         read_row[key] = value
         if key in typed_row.lines:

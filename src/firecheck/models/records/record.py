@@ -27,10 +27,6 @@ class Origin:
     warnings: tuple[Problem, ...] = field(default=(), compare=False)
 
 
-def _is_in_a_drawing(place: Place) -> bool:
-    return bool(place.entity or place.global_id)
-
-
 class Record(BaseModel):
     """A mapping in a file, with known keys. It cannot be changed, and it knows where it was read."""
 
@@ -50,14 +46,14 @@ class Record(BaseModel):
         stated = {key: value for key, value in data.items() if value is not None or key not in known}
         if isinstance(data, Entries):
             stated[_ORIGIN] = Origin(data.place, data.lines)
-            if cls.OPEN_IF_DRAWN and _is_in_a_drawing(data.place):
+            if cls.OPEN_IF_DRAWN and data.place.is_drawn:
                 stated = dict.fromkeys(cls.OPEN_IF_DRAWN) | stated
         return stated
 
     @property
     def is_drawn(self) -> bool:
         """Whether it was read from a drawing or a model, and not typed."""
-        return _is_in_a_drawing(self.origin.place)
+        return self.origin.place.is_drawn
 
     def place(self, key: str | None = None) -> Place:
         """The file and line of one value, or of the record where that value is not written."""

@@ -6,13 +6,12 @@ from typing import Any, Literal, NamedTuple
 
 from firecheck.models.place import Place
 from firecheck.models.problems import Invalid, Problem
+from firecheck.models.results.review import DRAWING_DOUBT
 from firecheck.models.units import UnitSystem
 
 Point = tuple[float, float]
 SizeSource = Literal["label", "carried", "layer", "table", "model", "answer"]
 """`carried` is from a label on the same run of pipe, and `answer` from the project's `other_size`."""
-DOUBT = "drawing-doubt-"
-"""How the code of a warning starts if it keeps a project from complying."""
 
 
 def listed(points: Sequence[Point]) -> str:
@@ -34,7 +33,7 @@ class DrawingQuestion:
     def at(self, place: Place) -> Problem:
         """As a warning, which has its wording."""
         details = {"count": len(self.points), "where": listed(self.points), "plan": self.plan, **self.details}
-        return Invalid(DOUBT + self.topic, **details).at(place, self.key)
+        return Invalid(DRAWING_DOUBT + self.topic, **details).at(place, self.key)
 
 
 class ImportedPipe(NamedTuple):

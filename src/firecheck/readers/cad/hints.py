@@ -13,6 +13,11 @@ def without_accents(text: str) -> str:
     return "".join(letter for letter in unicodedata.normalize("NFD", text) if not unicodedata.combining(letter))
 
 
+def own_name(name: str) -> str:
+    """Without the prefix that an xref gives to its layers and blocks."""
+    return re.split(r"\$\d+\$|\|", name)[-1]
+
+
 def words_of(text: str) -> list[str]:
     """In lower case. `PCI_TuberíaRamal` has three, and `P.C.I.` one."""
     undotted = re.sub(r"(?<![A-Za-z]{2})(?<=[A-Za-z])\.", "", without_accents(text))
@@ -28,5 +33,5 @@ def _patterns() -> dict[str, re.Pattern[str]]:
 @lru_cache(maxsize=20_000)
 def hints_in(text: str) -> frozenset[str]:
     """The ideas that it has a word for. Of a name from a bound xref, only its own part counts."""
-    words = words_of(re.split(r"\$\d+\$|\|", text)[-1])
+    words = words_of(own_name(text))
     return frozenset(idea for idea, pattern in _patterns().items() if any(map(pattern.fullmatch, words)))

@@ -19,6 +19,7 @@ from firecheck.readers.cad.hints import hints_in
 from firecheck.readers.cad.segments import NEAR_MISS, Segments
 from firecheck.readers.cad.sheet import Stroke
 from firecheck.readers.cad.symbols import PlacedSymbol, SymbolClass
+from firecheck.readers.drawn.piping import OUTLETS
 
 _MOSTLY = 0.5
 _LONGEST_LEADER = 1.5
@@ -73,7 +74,7 @@ def _could_matter(layer: str, reads_walls: bool) -> bool:
 
 def outlets_outside(sheet: ChosenSheet, windows: Sequence[shapely.Polygon]) -> Iterator[DrawingQuestion]:
     """Those that are in no plan, and are not a legend's."""
-    outlets = [symbol for symbol, role in sheet.symbols if role in ("sprinkler", "hose")]
+    outlets = [symbol for symbol, role in sheet.symbols if role in OUTLETS]
     within = {row for window in windows for row in inside(window, [symbol.centre for symbol in outlets])}
     outside = [symbol for row, symbol in enumerate(outlets) if row not in within]
     samples = sheet.captions.of_symbols(outside) if outside else {}

@@ -23,7 +23,7 @@ from firecheck.readers.cad.proposal.unit import likely_unit
 from firecheck.readers.cad.sheet import CadSheet
 from firecheck.readers.cad.symbols import SortedSheet
 from firecheck.readers.drawn.coordinates import DrawingUnit
-from firecheck.readers.drawn.piping import Interpretation, Piping, Proposal
+from firecheck.readers.drawn.piping import OUTLETS, Interpretation, Piping, Proposal
 
 _EVERYWHERE = ((-1e13, -1e13), (1e13, -1e13), (1e13, 1e13), (-1e13, 1e13))
 
@@ -94,7 +94,7 @@ class CadSource:
     def _add_architecture(self, piping: Piping, plan: PlanChoices, sheet: ChosenSheet) -> None:
         layers = sheet.choices.layers
         if layers.outline or layers.walls:
-            joints = [piping.joints[device.joint] for device in piping.devices if device.kind in ("sprinkler", "hose")]
+            joints = [piping.joints[device.joint] for device in piping.devices if device.kind in OUTLETS]
             outlets = [(joint.x / sheet.metres, joint.y / sheet.metres) for joint in joints]
             window = shapely.Polygon(plan.window or _EVERYWHERE)
             piping.architecture[None] = architecture_in(self.sheet, layers, window, sheet.metres, outlets)

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from firecheck.models.place import Place
 from firecheck.models.results.imported import Point
 from firecheck.readers.drawn.links import Groups, Links
-from firecheck.readers.drawn.piping import Device, Joint, Run
+from firecheck.readers.drawn.piping import OUTLETS, Device, Joint, Run
 from firecheck.readers.drawn.risers import SAME_RISER, RiserMark, storeys_of_risers
 from firecheck.readers.drawn.storeys import Storey
 
@@ -122,7 +122,7 @@ class Pipework:
                 self._add_run(run, nodes, storey, flexible_drops.get(run.end) if run.is_flexible else None)
         for device in devices:
             node = nodes[device.joint]
-            if device.kind in ("sprinkler", "hose") and device.joint in hung:
+            if device.kind in OUTLETS and device.joint in hung:
                 node = self._add_drop(device, node, storey)
             self.devices.append(BuiltDevice(device, node, storey))
         return nodes
@@ -239,7 +239,7 @@ def drop_of(device: Device, storey: Storey) -> float | None:
 
 def _hangs(device: Device, storey: Storey) -> bool:
     """Whether an outlet needs a pipe of its own that the plan does not show."""
-    if storey.floor is None or device.kind not in ("sprinkler", "hose") or device.symbol is None:
+    if storey.floor is None or device.kind not in OUTLETS or device.symbol is None:
         return False
     if device.kind == "sprinkler" and storey.drawing.choices.sprinklers[device.symbol].equivalent_length:
         return True

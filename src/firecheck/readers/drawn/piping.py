@@ -10,6 +10,7 @@ from firecheck.models.project.drawing_choices import DrawingChoices, PlanChoices
 from firecheck.models.results.imported import DrawingQuestion, Point, SizeSource
 
 DeviceKind = Literal["sprinkler", "hose", "valve", "riser", "rise", "reducer"]
+OUTLETS = ("sprinkler", "hose")
 
 
 @dataclass(slots=True)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from firecheck.models.results.imported import DrawingQuestion, Point
 from firecheck.readers.drawn.building import DrawnBuilding
 from firecheck.readers.drawn.opened import OpenedDrawing
-from firecheck.readers.drawn.piping import Device
+from firecheck.readers.drawn.piping import OUTLETS, Device
 from firecheck.readers.drawn.plan_network import PlanNetwork
 
 _Members = list[tuple[PlanNetwork, Device]]
@@ -58,7 +58,7 @@ def _on_connections(plan: PlanNetwork, building: DrawnBuilding, *, is_a_model: b
     reached = building.reached if pipework.feeds else pipework.links.reached_from(building.roots[:1])
     floors = set()
     for built in pipework.devices:
-        if built.storey.plan is plan and built.device.kind in ("sprinkler", "hose") and built.node not in reached:
+        if built.storey.plan is plan and built.device.kind in OUTLETS and built.node not in reached:
             floors.add(pipework.nodes[built.node].floor)
     is_lowest = building.storeys[0].plan is plan and len(floors) == 1
     if floors and (pipework.feeds or not is_lowest):

@@ -11,7 +11,7 @@ from firecheck.models.place import Place
 from firecheck.models.records.tree import Entries, Items
 from firecheck.readers.drawn.fittings import listed_and_other
 from firecheck.readers.drawn.pipework import BuiltDevice, BuiltPipe, Pipework
-from firecheck.readers.drawn.piping import Architecture, Shape
+from firecheck.readers.drawn.piping import OUTLETS, Architecture, Shape
 from firecheck.readers.drawn.storeys import Storey
 
 _NOT_PASSED_ON = ("block", "layer", "radius", "drop", "drop_size", "equivalent_length", "fitting")
@@ -56,7 +56,7 @@ class DrawnRows:
                 names.append(pipework.nodes[node].id + (".out" if is_past_valve else ""))
             self._add_pipe(pipe, *names)
         for built in pipework.devices:
-            if built.device.kind in ("sprinkler", "hose") and built.node in reached:
+            if built.device.kind in OUTLETS and built.node in reached:
                 self._add_outlet(pipework, built)
 
     def _add_node(self, pipework: Pipework, number: int, name: str) -> None:

@@ -11,7 +11,7 @@ from firecheck.models.problems import InputError, Invalid, Problem
 from firecheck.models.project.drawing_choices import DrawingChoices, Drawings
 from firecheck.models.records.record import validate
 from firecheck.models.records.tree import Entries, InputTree, Items
-from firecheck.models.results.imported import DOUBT
+from firecheck.models.results.review import DRAWING_DOUBT
 from firecheck.models.units import UnitSystem
 from firecheck.readers.drawn.building import DrawnBuilding
 from firecheck.readers.drawn.fittings import add_fittings
@@ -59,7 +59,7 @@ def with_drawings(tree: InputTree, folder: Path) -> InputTree:
         warnings += drawing.interpretation.notes
         warnings += [warning for warning in _as_warnings(drawing, building) if _is_still_open(warning, sections)]
     if not building.pipework.feeds and _names_the_feed(root):
-        asked = [warning for warning in warnings if warning.code.startswith(f"{DOUBT}feed")]
+        asked = [warning for warning in warnings if warning.code.startswith(f"{DRAWING_DOUBT}feed")]
         raise InputError([*tree.problems, *(asked or [Invalid("drawing-no-plan-used").at(root.place, "drawings")])])
     return replace(tree, files=tuple(files), warnings=tuple(warnings))
 
@@ -76,9 +76,9 @@ def _names_the_feed(root: Entries) -> bool:
 
 
 def _is_still_open(warning: Problem, sections: Mapping[str, Items]) -> bool:
-    section, keys = _ANSWERED_BY_ROWS.get(warning.code.removeprefix(DOUBT), ("", ()))
+    section, keys = _ANSWERED_BY_ROWS.get(warning.code.removeprefix(DRAWING_DOUBT), ("", ()))
     rows = [row for row in sections.get(section, ()) if isinstance(row, Entries)]
-    drawn = [row for row in rows if row.place.entity or row.place.global_id]
+    drawn = [row for row in rows if row.place.is_drawn]
     return not drawn or any(all(row.get(key) is None for key in keys) for row in drawn)
 
 

@@ -31,7 +31,6 @@ class Connections:
 
     def __init__(self, contents: ModelContents, kinds: Mapping[ModelPart, PartKind]) -> None:
         self._parts = contents.parts
-        self._kinds = kinds
         self._pipes = [part for part in self._parts if part.is_pipe]
         self._axes = [np.array(pipe.axis) for pipe in self._pipes]
         self.contacts: dict[ModelPart, dict[ModelPart, Vector | None]] = {part: {} for part in self._parts}

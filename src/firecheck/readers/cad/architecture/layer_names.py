@@ -3,7 +3,8 @@
 import re
 import unicodedata
 
-_XREF_PREFIX = re.compile(r".*(?:\$\d+\$|\|)")
+from firecheck.readers.cad.hints import own_name
+
 _WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+")
 _ROLES = {
     "doors": re.compile(r"DOORS?|PUERTAS?|PTAS?|PORTON(ES)?"),
@@ -29,7 +30,7 @@ _OF_AN_OPENING = {"FRAME", "MARCO"}
 
 def role_of(layer: str) -> str | None:
     """One of outline, walls, glazing, doors and stairs."""
-    bare = unicodedata.normalize("NFKD", _XREF_PREFIX.sub("", layer)).encode("ascii", "ignore").decode()
+    bare = unicodedata.normalize("NFKD", own_name(layer)).encode("ascii", "ignore").decode()
     words = {word.upper() for word in _WORD.findall(bare)}
     roles = [role for role, names in _ROLES.items() if any(map(names.fullmatch, words))]
     if not roles:

@@ -11,8 +11,7 @@ from firecheck.models.results.imported import Point
 from firecheck.readers.cad.network.junctions import Junctions
 from firecheck.readers.cad.segments import NEAR_MISS, Floats
 from firecheck.readers.cad.symbols import ChosenSymbol, PlacedSymbol, reaches_of
-
-_OUTLETS = ("sprinkler", "hose")
+from firecheck.readers.drawn.piping import OUTLETS
 
 
 class _Contact(NamedTuple):
@@ -34,10 +33,10 @@ def attach(junctions: Junctions, chosen: Sequence[ChosenSymbol]) -> list[int | N
         if role == "other" and len(stopping) < 2:
             points.append(None)
         elif through and not _only_rims(through, stopping):
-            points.append(_attach_on_a_pipe(junctions, through, stopping, joins_all=role not in (*_OUTLETS, "other")))
+            points.append(_attach_on_a_pipe(junctions, through, stopping, joins_all=role not in (*OUTLETS, "other")))
         elif stopping:
             points.append(_attach_to_ends(junctions, symbol, role, stopping))
-        elif role in (*_OUTLETS, "riser") and around[number] and symbol.head is None:
+        elif role in (*OUTLETS, "riser") and around[number] and symbol.head is None:
             nearest = around[number][0]
             point = junctions.point_on(nearest.segment, nearest.along)
             points.append(junctions.add_spur(point, symbol.centre) if role == "sprinkler" else point)

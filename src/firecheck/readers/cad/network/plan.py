@@ -22,10 +22,9 @@ from firecheck.readers.cad.segments import NEAR_MISS, Segments, near_one_another
 from firecheck.readers.cad.sheet import Stroke
 from firecheck.readers.cad.size_labels import with_drawn_leaders
 from firecheck.readers.cad.symbols import ChosenSymbol, PlacedSymbol
-from firecheck.readers.drawn.piping import Device, Joint, Piping, Run
+from firecheck.readers.drawn.piping import OUTLETS, Device, Joint, Piping, Run
 from firecheck.readers.drawn.plan_network import FARTHEST_CLICK
 
-_OUTLETS = ("sprinkler", "hose")
 _LONGEST_SCRAP = 2.5
 """Metres."""
 
@@ -99,7 +98,7 @@ class PlanReader:
             is_same_kind = other_symbol.kind.block in (None, symbol.kind.block) or role == "rise"
             if role == other_role and is_same_kind and other not in repeats:
                 repeats.add(other)
-                self.left_out["repeated"] += role in _OUTLETS and symbol.kind == other_symbol.kind
+                self.left_out["repeated"] += role in OUTLETS and symbol.kind == other_symbol.kind
         return [placed for number, placed in enumerate(order) if number not in repeats]
 
     def _attached(self) -> dict[int, int]:
@@ -111,7 +110,7 @@ class PlanReader:
         choices, unit = self.sheet.choices, self.sheet.unit
         loose = []
         for number, (symbol, role) in enumerate(self.chosen):
-            if role in _OUTLETS and number not in self._points:
+            if role in OUTLETS and number not in self._points:
                 self._points[number] = self.junctions.new_point(symbol.at if symbol.head else symbol.centre)
                 loose.append(self._points[number])
         answers = JoinAnswers(
@@ -120,7 +119,7 @@ class PlanReader:
             joined=[unit.in_metres(point) for point in choices.joined],
             apart=[unit.in_metres(point) for point in choices.apart],
         )
-        joins = LooseJoins(self.junctions, answers, self._points_of(*_OUTLETS), self._inlets(), self._is_covered)
+        joins = LooseJoins(self.junctions, answers, self._points_of(*OUTLETS), self._inlets(), self._is_covered)
         joins.join(loose)
         return joins
 
@@ -199,11 +198,11 @@ class PlanReader:
                 continue
             place = Place(self.sheet.sheet.file, entity=symbol.handle)
             joint = self._joint(self.junctions.point(point), symbol.handle, place)
-            if role in _OUTLETS and (symbol.head or joint in taken):
+            if role in OUTLETS and (symbol.head or joint in taken):
                 joint = self._add_branch_to(symbol, joint, place)
-            if role in _OUTLETS:
+            if role in OUTLETS:
                 taken.add(joint)
-            if role in _OUTLETS or (role == "riser" and joint not in taken):
+            if role in OUTLETS or (role == "riser" and joint not in taken):
                 self.piping.joints[joint].id, self.piping.joints[joint].place = symbol.handle, place
             self.piping.devices.append(Device(role, joint, place, self.sheet.choice_of(symbol.kind)[1]))
 
@@ -222,9 +221,9 @@ class PlanReader:
     def _legend_samples(self) -> set[int]:
         """The outlets that are alone on a scrap of pipe or on none, with their name beside them, and in a list."""
         pieces = self.junctions.pieces
-        company = Counter(pieces.of(point) for point in (*self._points_of(*_OUTLETS), *self._inlets()))
+        company = Counter(pieces.of(point) for point in (*self._points_of(*OUTLETS), *self._inlets()))
         alone = [number for number, point in self._points.items() if company[pieces.of(point)] == 1]
-        alone = [number for number in alone if self.chosen[number].role in _OUTLETS]
+        alone = [number for number in alone if self.chosen[number].role in OUTLETS]
         if not alone:
             return set()
         lengths: dict[int, float] = defaultdict(float)
@@ -240,7 +239,7 @@ class PlanReader:
     def _relevant(self, joins: Sequence[tuple[Point, int]]) -> list[Point]:
         """Those in a piece that has an outlet."""
         pieces = self.junctions.pieces
-        with_outlets = {pieces.of(point) for point in self._points_of(*_OUTLETS)} if joins else set()
+        with_outlets = {pieces.of(point) for point in self._points_of(*OUTLETS)} if joins else set()
         return [at for at, point in joins if pieces.of(point) in with_outlets]
 
     def _ask(self, topic: str, key: str, points: Sequence[Point]) -> None:

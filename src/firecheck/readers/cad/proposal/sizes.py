@@ -7,7 +7,7 @@ from collections.abc import Collection, Sequence
 from itertools import pairwise
 
 from firecheck.models import catalogue
-from firecheck.readers.cad.hints import hints_in
+from firecheck.readers.cad.hints import hints_in, own_name
 from firecheck.readers.cad.label_text import read_label
 from firecheck.readers.cad.proposal.evidence import Evidence
 from firecheck.readers.cad.sheet import CadSheet, Label
@@ -72,7 +72,7 @@ def layer_sizes(evidence: Evidence, pipe_layers: Collection[str]) -> dict[str, f
 
 def _size_in_name(layer: str) -> float | None:
     """As in `MAIN-2h`, `TUB_1_1-2`, `PCI DN50` or `RAMAL 1.5in`. A name cannot hold a slash or an inch mark."""
-    name = re.split(r"\$\d+\$|\|", layer)[-1]
+    name = own_name(layer)
     name = re.sub(r"(?i)(?:sch|ced|cedula)[ _.-]*\d+", "", name)
     name = re.sub(r"(?<![\d.])(\d)[ _.-]([13])[ _-]([24])(?!\d)", r"\1 \2/\3", name)
     name = re.sub(
