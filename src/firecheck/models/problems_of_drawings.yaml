@@ -76,6 +76,9 @@ drawing-unread:
 drawing-has-heights:
   en: "Its pipes are drawn at several heights. They are read in plan, all at the plan's `pipe_height`, and upright ones are not read."
   es: "Sus tubos están dibujados a varias alturas. Se leen en planta, todos a la altura `pipe_height`, y los verticales no se leen."
+drawing-overridden:
+  en: "This row replaces what the drawing shows ({keys}). The typed value is the one that is judged."
+  es: "Este renglón sustituye lo que muestra el plano ({keys}). Se revisa el valor escrito."
 drawing-wider-pipes:
   en: "Pipes are labelled larger than the pipe that feeds them ({count}), at {where}. See that those labels are theirs."
   es: "Hay tubos rotulados con mayor diámetro que el que los alimenta ({count}), en {where}. Vea que esos rótulos sean suyos."

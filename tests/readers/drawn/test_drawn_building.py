@@ -177,6 +177,14 @@ def test_a_typed_row_overrides_one_drawn_sprinkler(tmp_path):
     assert ks.pop(f"{first}@1") == pytest.approx(2 * max(ks.values()))
 
 
+def test_a_typed_size_that_replaces_a_label_is_pointed_out(sheet, tmp_path):
+    line = sheet.pipe((3, 0), (3, -3), 1)
+    sheet.sprinkler((3, -3))
+    project = read_back(sheet, tmp_path, sections={"pipes": [{"id": f"{line}@1", "size": "2 in", "c": 100}]})
+    (warning,) = project.origin.warnings
+    assert (warning.code, warning.key, warning.details) == ("drawing-overridden", f"pipes[{line}@1]", {"keys": "size"})
+
+
 def test_a_revision_needs_no_second_import_and_its_new_symbols_are_asked_about(sheet, tmp_path):
     path = written(tmp_path, answered(sheet.save(tmp_path), plans=[{"feed": [0, 0]}]))
     before = {head.node for head in firecheck.load(path).sprinklers}

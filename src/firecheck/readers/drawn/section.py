@@ -1,6 +1,6 @@
 """Reads the `drawings` section of a project, and the drawings that it names."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from itertools import chain
 from pathlib import Path
@@ -25,6 +25,7 @@ from firecheck.readers.merging import merge_section
 from firecheck.readers.spelling.normalise import Normaliser, normalised, stated_units
 from firecheck.readers.yaml import read_yaml
 
+_FROM_THE_DRAWING = ("from", "to", "length", "size", "fittings")
 _ANSWERED_BY_ROWS = {
     "size": ("pipes", ("size", "inside_diameter")),
     "riser-size": ("pipes", ("size", "inside_diameter")),
@@ -51,9 +52,9 @@ def with_drawings(tree: InputTree, folder: Path) -> InputTree:
     building = open_drawings(holder, folder, units)
     del root["drawings"]
     sections = _rows_of(building, root.get("zones"))
+    warnings = [*tree.warnings, *_overridden_pipes(root.get("pipes"), sections.get("pipes", ()))]
     for section, rows in sections.items():
         merge_section(root, section, rows)
-    warnings = list(tree.warnings)
     for drawing in building.drawings:
         files.append(drawing.source.digest)
         warnings += drawing.interpretation.notes
@@ -62,6 +63,19 @@ def with_drawings(tree: InputTree, folder: Path) -> InputTree:
         asked = [warning for warning in warnings if warning.code.startswith(f"{DRAWING_DOUBT}feed")]
         raise InputError([*tree.problems, *(asked or [Invalid("drawing-no-plan-used").at(root.place, "drawings")])])
     return replace(tree, files=tuple(files), warnings=tuple(warnings))
+
+
+def _overridden_pipes(typed_rows: Any, drawn_rows: Iterable[Entries]) -> Iterator[Problem]:
+    """A typed value prevails over a drawn one. Whoever reviews the drawing must be told that it was not judged."""
+    if not isinstance(typed_rows, list):
+        return
+    drawn = {row["id"]: row for row in drawn_rows}
+    for row in typed_rows:
+        if not isinstance(row, Entries) or not isinstance(row.get("id"), str) or row["id"] not in drawn:
+            continue
+        keys = [key for key in _FROM_THE_DRAWING if key in drawn[row["id"]] and row.get(key) is not None]
+        if keys:
+            yield Invalid("drawing-overridden", keys=", ".join(keys)).at(row.place, f"pipes[{row['id']}]")
 
 
 def _names_the_feed(root: Entries) -> bool:
