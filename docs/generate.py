@@ -10,8 +10,8 @@ from pathlib import Path
 from pydantic.fields import FieldInfo
 
 from firecheck.models.project.keys import inherits, meaning
-from firecheck.models.project.outlets import Submitted, SubmittedNode, SubmittedPipe
 from firecheck.models.project.project import SECTIONS, SINGLE_SECTIONS, Project
+from firecheck.models.project.submitted import Submitted, SubmittedNode, SubmittedPipe
 from firecheck.models.records.fields import Day, Measure, Points, TextOrChoice, YesNo
 from firecheck.models.records.record import Record, keys_of, reader_of
 from firecheck.models.results.review import Citation

@@ -8,7 +8,7 @@ from typing import Any
 
 from firecheck.models.phrase import Language
 from firecheck.models.place import Place
-from firecheck.models.shipped import shipped_yaml
+from firecheck.models.shipped import PACKAGE, shipped_yaml
 
 
 class Invalid(ValueError):
@@ -95,6 +95,6 @@ def _shorten(value: object, lang: Language) -> str:
 @cache
 def _wording() -> Any:
     wording: dict[str, Any] = {}
-    for name in ("problems", "problems_of_drawings", "problems_of_sheets", "problems_of_ifc", "problems_of_outputs"):
-        wording |= shipped_yaml(f"models/{name}.yaml")
+    for path in sorted(PACKAGE.glob("models/problems*.yaml")):
+        wording |= shipped_yaml(f"models/{path.name}")
     return wording

@@ -11,6 +11,8 @@ from firecheck.models.results.review import AUDIT, Citation, PackInfo, RuleInfo
 from firecheck.models.shipped import PACKAGE, shipped_text
 from firecheck.models.units import parse_quantity
 
+_FILES = ("audit.yaml", "audit_of_rows.yaml")
+
 
 @dataclass(frozen=True)
 class AuditRules:
@@ -52,10 +54,11 @@ def audit_rules() -> AuditRules:
     title = _phrase(data["title"])
     note = _phrase(data["note"], share=data["share"], **data["least"])
     citation = Citation(pack=AUDIT, document=title, clause=None, basis="unverified", clause_basis="unverified")
-    digest = digest_of("audit.yaml", (PACKAGE / "rules/audit.yaml").read_bytes())
+    digests = tuple(digest_of(name, (PACKAGE / "rules" / name).read_bytes()) for name in _FILES)
+    rules = shipped_text("rules/audit_of_rows.yaml")["rules"] | data["rules"]
     return AuditRules(
-        info=PackInfo(AUDIT, title, note, digests=(digest,)),
-        rules={name: _rule_info(name, rule, citation) for name, rule in data["rules"].items()},
+        info=PackInfo(AUDIT, title, note, digests=digests),
+        rules={name: _rule_info(name, rule, citation) for name, rule in rules.items()},
         share=parse_quantity(data["share"], "number"),
         bore_share=parse_quantity(data["bore_share"], "number"),
         least={kind: parse_quantity(text, kind) for kind, text in data["least"].items()},

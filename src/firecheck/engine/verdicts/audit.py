@@ -5,9 +5,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from firecheck.engine.prepared import PreparedProject
+from firecheck.engine.verdicts.row_checks import row_findings
 from firecheck.models import catalogue
-from firecheck.models.project.outlets import Scenario, Submitted
+from firecheck.models.project.outlets import Scenario
 from firecheck.models.project.pipework import Pipe
+from firecheck.models.project.printed import calculations_of
+from firecheck.models.project.submitted import Submitted
 from firecheck.models.records.record import Record
 from firecheck.models.results.audit import Audit, AuditRow
 from firecheck.models.results.review import Amount, Finding, GivenTrace, Input, Verdict
@@ -40,6 +43,8 @@ def audit(prepared: PreparedProject, results: Sequence[ScenarioResult]) -> tuple
         findings += auditor.findings()
     if auditors:
         findings += _mistakes_in_pipes(prepared.project.pipes or ())
+    for calculation in calculations_of(prepared.project):
+        findings += row_findings(calculation)
     rule_names = list(audit_rules().rules)
     unique = {(finding.rule.id, finding.subject): finding for finding in findings}
     in_order = sorted(unique.values(), key=lambda finding: rule_names.index(finding.rule.id.removeprefix("audit.")))

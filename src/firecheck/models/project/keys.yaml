@@ -13,6 +13,7 @@ project:
   decimal: ["The decimal mark, for numbers such as 1.250 that could be read two ways", "Separador decimal, para números como 1.250 que admiten dos lecturas"]
   network: [An EPANET file beside it that holds the network, Archivo de EPANET contiguo que contiene la red]
   drawings: ["The drawings that hold the design, or a YAML file that lists them", "Planos que contienen el diseño, o un archivo YAML que los lista"]
+  calculations: ["The calculation tables to audit, in Excel, Word or PDF", "Memorias de cálculo que se auditan, en Excel, Word o PDF"]
   jurisdiction: ["Where it is built, which picks the packs in force on its date", "Jurisdicción, que elige las normas vigentes en su fecha"]
   codes: [Packs to check against, Normas que se revisan]
   building: [The building, El edificio]
@@ -369,6 +370,7 @@ submitted:
   flow: [Demand flow, Caudal de la demanda]
   pressure: [Demand pressure, Presión de la demanda]
   pump_head: [Pump head, Carga de bombeo]
+  driven_by: ["Whether the figures are the least that the outlets need, or what the supply delivers", "Si las cifras son lo mínimo que piden las salidas, o lo que entrega el suministro", whichever the figures fit]
   nodes: ["The designer's figures for each node, by its id", Cifras del proyectista para cada nodo]
   pipes: ["The designer's figures for each pipe, by its id", Cifras del proyectista para cada tramo]
 
@@ -494,7 +496,7 @@ declarations:
 
 # The words that keys may be, in Spanish. Those not here are the same in both languages.
 choices:
-  {house: casa, housing: vivienda, lodging: hospedaje, food-and-drink: alimentos y bebidas, retail: comercio, offices: oficinas,
+  {demand: demanda, supply: suministro, house: casa, housing: vivienda, lodging: hospedaje, food-and-drink: alimentos y bebidas, retail: comercio, offices: oficinas,
    school: escuela, higher-education: educación superior, primary-care: salud de primer nivel, assembly: reunión,
    storage: almacenamiento, industry: industria, parking: estacionamiento, mixed: mixto, other: otro, none: ninguno,
    light: leve, ordinary-1: ordinario 1, ordinary-2: ordinario 2, extra-1: extra 1, extra-2: extra 2,

@@ -1,6 +1,5 @@
 """Sprinklers and hoses, the zones that they protect, and the scenarios in which they flow."""
 
-import math
 from collections.abc import Mapping
 from typing import Annotated, Self
 
@@ -9,6 +8,7 @@ from pydantic import Field, model_validator
 from firecheck.models.catalogue import LARGE_OUTLET
 from firecheck.models.problems import Invalid
 from firecheck.models.project.building import SpaceUse
+from firecheck.models.project.submitted import Submitted
 from firecheck.models.records.fields import (
     Delay,
     Flag,
@@ -18,7 +18,6 @@ from firecheck.models.records.fields import (
     Length,
     Liquid,
     Measure,
-    Number,
     PositiveArea,
     PositiveFlow,
     PositivePressure,
@@ -152,35 +151,6 @@ class Hose(Outlet):
     def is_station(self) -> bool:
         """Whether it is a hose station for the occupants alone."""
         return self.service_class == "II"
-
-
-class SubmittedNode(Record):
-    """The designer's figures for one node."""
-
-    pressure: Annotated[float, Measure("pressure", least=-math.inf)] | None = None
-    discharge: Flow | None = None
-
-
-class SubmittedPipe(Record):
-    """The designer's figures for one pipe."""
-
-    flow: Annotated[float, Measure("flow", least=-math.inf)] | None = None
-    inside_diameter: Gap | None = None
-    c: Number | None = None
-    length: Length | None = None
-    fittings_length: Length | None = None
-    friction: Annotated[float, Measure("pressure", least=-math.inf)] | None = None
-    elevation_pressure: Annotated[float, Measure("pressure", least=-math.inf)] | None = None
-
-
-class Submitted(Record):
-    """The designer's own results."""
-
-    flow: Flow | None = None
-    pressure: Pressure | None = None
-    pump_head: Pressure | None = None
-    nodes: Mapping[Text, SubmittedNode] = Field(default_factory=dict)
-    pipes: Mapping[Text, SubmittedPipe] = Field(default_factory=dict)
 
 
 class Scenario(Element):

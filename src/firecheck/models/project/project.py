@@ -71,6 +71,13 @@ class DrawingsReader(Reader):
         raise Invalid("drawing-not-read")
 
 
+class CalculationsReader(Reader):
+    """The tables of a calculation. They are turned into rows and submitted figures as the file is read."""
+
+    def read(self, value: Any, units: UnitSystem | None) -> str:
+        raise Invalid("calculation-not-read")
+
+
 class Declaration(Record):
     """Somebody's word that a point which cannot be computed is met."""
 
@@ -96,6 +103,7 @@ class Project(Record):
     decimal: Annotated[str, one_of("point", "comma")] | None = None
     network: Annotated[str, NetworkReader()] | None = None
     drawings: Annotated[str, DrawingsReader()] | None = None
+    calculations: Annotated[str, CalculationsReader()] | None = None
     jurisdiction: Annotated[str, one_of("cdmx", "mexico", "colombia")] | None = None
     codes: tuple[Text, ...] = ()
     building: Building = Field(default_factory=Building)

@@ -26,8 +26,9 @@ CONSISTENCY = "consistency"
 """The pack of the findings on values of a project that cannot all be true."""
 PHYSICS = "physics"
 """The pack of the findings on a system that cannot work, whatever the code."""
-DRAWING_DOUBT = "drawing-doubt-"
-"""How the code of a warning starts, if it is of a guess about a drawing that could ease a verdict."""
+DOUBT = "-doubt-"
+"""What the code of a warning holds, if it is of a guess about an input that could ease a verdict."""
+DRAWING_DOUBT = f"drawing{DOUBT}"
 WATER_SYSTEMS = ("sprinklers", "hoses", "pumps")
 MARGINAL = 0.01
 """A failure that misses its limit by no more than this share of it is marked as marginal."""
@@ -376,9 +377,7 @@ class Review:
         """The warnings under which the project may not be what its author meant."""
         warnings = self.solution.project.origin.warnings
         doubtful = "unit-slip", "another-table", "other-jurisdiction"
-        return tuple(
-            warning for warning in warnings if warning.code in doubtful or warning.code.startswith(DRAWING_DOUBT)
-        )
+        return tuple(warning for warning in warnings if warning.code in doubtful or DOUBT in warning.code)
 
     @cached_property
     def result(self) -> Result:

@@ -85,6 +85,7 @@ keys:
     decimal: [Separador decimal, decimal mark]
     network: [Red]
     drawings: [Planos]
+    calculations: [Memorias de cálculo, memoria de cálculo, memorias]
   building:
     built_area: [Área construida, superficie construida, área total, área, area]
     floors: [Pisos, niveles, número de pisos, número de niveles, storeys, stories]
@@ -135,6 +136,7 @@ keys:
     at: [En, nodo de referencia]
     submitted.flow: [Caudal presentado, gasto presentado]
     submitted.pressure: [Presión presentada]
+    submitted.driven_by: [Cálculo regido por]
     submitted.pump_head: [Carga de bombeo presentada]
   readings: {id: [Lectura, salida, reading, outlet], supply: [Suministro, red], pitot: [Pitot], diameter: [Diámetro], coefficient: [Coeficiente, c]}
   submitted.pipes: {pipe: [Tramo]}

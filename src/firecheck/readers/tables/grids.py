@@ -11,6 +11,7 @@ from itertools import islice
 from firecheck.models import limits
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
+from firecheck.models.records.tree import LineOrPlace
 from firecheck.readers.spelling.names import key_named
 from firecheck.readers.tables.layouts import FORMS, layout_of
 
@@ -43,17 +44,21 @@ class Grid:
     name: str
     place: Place
     rows: list[list[str]]
-    lines: Sequence[int]
-    """The line of the file, or the row of the sheet, that each row is on."""
+    lines: Sequence[LineOrPlace]
+    """The line of the file, or the row of the sheet, that each row is on. A row of a PDF has a place of its own."""
     delimiter: str = ""
     """A sheet has none."""
     spans: dict[tuple[int, int], str] = field(default_factory=dict)
     """For a cell to the right in a merged range, the text of the range."""
+    hidden: bool = False
+    hidden_rows: frozenset[int] = frozenset()
+    hidden_columns: frozenset[int] = frozenset()
 
     def at(self, row: int, column: int | None = None) -> Place:
-        if column is None or not self.place.sheet:
-            return self.place.at(self.lines[row])
-        return Place(self.place.file, self.lines[row], self.place.sheet, column + 1)
+        place = self.place.at(self.lines[row])
+        if column is None or not place.sheet:
+            return place
+        return place._replace(column=column + 1)
 
 
 def cleaned(text: str) -> str:

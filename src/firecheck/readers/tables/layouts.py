@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from functools import cache
 from typing import NamedTuple
 
-from firecheck.models.project.outlets import Submitted, SubmittedNode, SubmittedPipe
 from firecheck.models.project.project import SECTIONS, SINGLE_SECTIONS, Project
+from firecheck.models.project.submitted import Submitted, SubmittedNode, SubmittedPipe
 from firecheck.models.records.fields import Measure, TextOrChoice
 from firecheck.models.records.record import Record, keys_of
 from firecheck.models.supporting.prices import Price
