@@ -1,0 +1,1 @@
+"""Reads a hydraulic calculation as its author printed it."""
