@@ -10,7 +10,6 @@ from firecheck.models.records.tree import Entries, InputTree, Items
 from firecheck.models.version import FORMAT
 from firecheck.readers.files import decoded, is_inside, read_bytes
 from firecheck.readers.formats import is_table, names_a_file
-from firecheck.readers.merging import merge_section
 from firecheck.readers.spelling.names import section_begun_by, section_named
 from firecheck.readers.spelling.normalise import stated_mark
 from firecheck.readers.tables.forms import read_form
@@ -99,15 +98,10 @@ class Assembly:
         return folder / name
 
     def _add_network(self, path: Path) -> None:
-        from firecheck.readers.epanet import network_from
+        from firecheck.readers.epanet.merging import merge_network
 
-        network = network_from(self._read_text(path), str(path), with_units=True)
-        self.problems += network.problems
-        self.warnings += network.warnings
-        for section, network_rows in network.root.items():
-            has_own_scenarios = section == "scenarios" and self.root.get(section) is not None
-            if section in SECTIONS and not has_own_scenarios:
-                merge_section(self.root, section, network_rows)
+        text = self._read_text(path)
+        self.warnings += merge_network(self.root, text, str(path))
 
     def _add_grids(self, grids: Iterable[Grid], default_name: str) -> None:
         """The sheets of a workbook or the files of a folder, each known by its name."""
