@@ -497,11 +497,14 @@ no-tables:
   en: No sheet or CSV file here has the name of a section, such as Building, Pipes or Nodes. "firecheck init" writes a starter.
   es: Ninguna hoja ni archivo CSV lleva el nombre de una sección, como Edificio, Tramos o Nodos. "firecheck init" escribe una plantilla.
 not-a-workbook:
-  en: This is not an .xlsx workbook, or it is damaged or has a password.
-  es: No es un libro .xlsx, o está dañado o tiene contraseña.
+  en: This is not an .xlsx, .xls or .ods workbook, or it is damaged or has a password. If Excel opens it, save it as .xlsx.
+  es: No es un libro .xlsx, .xls ni .ods, o está dañado o tiene contraseña. Si Excel lo abre, guárdelo como .xlsx.
 old-workbook:
   en: Save this workbook as .xlsx.
   es: Guarde este libro como .xlsx.
+old-document:
+  en: Save this document as .docx.
+  es: Guarde este documento como .docx.
 one-table:
   en: One table is not a project. Name the folder that holds it with the others.
   es: Una sola tabla no es un proyecto. Indique la carpeta que la contiene junto con las demás.

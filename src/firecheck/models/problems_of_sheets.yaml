@@ -1,40 +1,29 @@
-# What is wrong with a DWG or DXF file itself.
-drawing-not-cad:
-  en: "It is neither a DWG nor a DXF drawing, whatever its name says."
-  es: "No es un plano DWG ni DXF, aunque su nombre lo indique."
-drawing-cut-short:
-  en: "The file ends before the drawing does. Copy it or save it again."
-  es: "El archivo termina antes que el plano. Cópielo o guárdelo de nuevo."
-drawing-blocks-too-large:
-  en: "With its blocks opened it would have more than {limit} entities. Save the fire protection by itself."
-  es: "Con sus bloques abiertos tendría más de {limit} entidades. Guarde aparte la protección contra incendio."
-drawing-blocks-too-deep:
-  en: "Its blocks are nested more than {limit} deep. Explode the outer ones."
-  es: "Sus bloques se anidan en más de {limit} niveles. Descomponga los exteriores."
-drawing-block-holds-itself:
-  en: "The block “{block}” contains itself. Repair the drawing with AUDIT."
-  es: "El bloque «{block}» se contiene a sí mismo. Repare el plano con AUDIT (REVISION)."
-drawing-scale-runs-away:
-  en: "The scales of its blocks put them beyond any coordinates. Repair the drawing with AUDIT."
-  es: "Las escalas de sus bloques los llevan fuera de toda coordenada. Repare el plano con AUDIT (REVISION)."
-drawing-doubt-repaired:
-  en: "The file is damaged ({reason}). It was repaired to be read, and parts may be lost. Open it in its own program and save it again."
-  es: "El archivo está dañado ({reason}). Se reparó para leerlo y pueden faltar partes. Ábralo en su programa y guárdelo de nuevo."
-drawing-doubt-entities-damaged:
-  en: "Entities left out because their coordinates or other data make no sense: {count}, of which this is the first. Repair the drawing with AUDIT."
-  es: "Entidades omitidas porque sus coordenadas u otros datos no tienen sentido: {count}; esta es la primera. Repare el plano con AUDIT (REVISION)."
-drawing-doubt-block-missing:
-  en: "The block “{block}” is inserted, but the file does not define it, so it was left out. Repair the drawing with AUDIT."
-  es: "El bloque «{block}» está insertado, pero el archivo no lo define y se omitió. Repare el plano con AUDIT (REVISION)."
-drawing-doubt-clipped:
-  en: "Clipped blocks (XCLIP) that were read whole, with what the clip hides: {count}, of which this is the first. Remove the clip, and erase what is not part of the design."
-  es: "Bloques recortados (XCLIP) que se leyeron enteros, con lo que el recorte oculta: {count}; este es el primero. Quite el recorte y borre lo que no sea parte del diseño."
-drawing-dwg-version:
-  en: "DWG version {version} cannot be read. Save the drawing as a DWG of R13 to 2018, or as a DXF."
-  es: "No se puede leer la versión {version} de DWG. Guarde el plano como DWG de R13 a 2018, o como DXF."
-drawing-index-damaged:
-  en: "The index of its objects is damaged. Open it with RECOVER in its own program, and save it again."
-  es: "El índice de sus objetos está dañado. Ábralo con RECOVER (RECUPERAR) en su programa y guárdelo de nuevo."
-drawing-doubt-records-damaged:
-  en: "Objects left out because they are damaged or belong nowhere: {count}, of which this is the first. Open the file with RECOVER in its own program, and save it again."
-  es: "Objetos omitidos porque están dañados o no pertenecen a nada: {count}; este es el primero. Abra el archivo con RECOVER (RECUPERAR) en su programa y guárdelo de nuevo."
+# What a sheet holds and does not show. `where` lists the rows, columns or cells.
+
+sheet-doubt-hidden:
+  en: This sheet is hidden, and was read. Show it if it counts. If not, delete it, or start its name with "_".
+  es: Esta hoja está oculta y se leyó. Muéstrela si cuenta. Si no, elimínela o anteponga "_" a su nombre.
+sheet-doubt-hidden-rows:
+  en: "Rows that are hidden or filtered out were read: {where}. Show them if they count, or delete them."
+  es: "Se leyeron filas ocultas o filtradas: {where}. Muéstrelas si cuentan, o elimínelas."
+sheet-doubt-hidden-columns:
+  en: "Hidden columns were read: {where}. Show them if they count, or delete them."
+  es: "Se leyeron columnas ocultas: {where}. Muéstrelas si cuentan, o elimínelas."
+sheet-doubt-hidden-cells:
+  en: "Values hidden by their number format were read: {where}. Give them the General format if they count, or delete them."
+  es: "Se leyeron valores ocultos por su formato de número: {where}. Déles el formato General si cuentan, o bórrelos."
+sheet-doubt-struck-cells:
+  en: "Cells that are struck through were read: {where}. Take the line off if they count, or delete them."
+  es: "Se leyeron celdas tachadas: {where}. Quite el tachado si cuentan, o bórrelas."
+sheet-doubt-stale-cells:
+  en: "The workbook is calculated by hand, so these formulas may be out of date: {where}. Set its calculation to automatic, and save it."
+  es: "El libro tiene cálculo manual, así que estas fórmulas pueden estar desactualizadas: {where}. Ponga el cálculo en automático y guárdelo."
+sheet-doubt-format:
+  en: 'Its number format shows "{shown}", and it was read as {read}. Use the General format, and type the value with its unit, in: {where}.'
+  es: 'Su formato de número muestra "{shown}" y se leyó como {read}. Use el formato General y escriba el valor con su unidad en: {where}.'
+sheet-doubt-two-units:
+  en: 'Its number format shows "{shown}", and so it was read, but the unit of its heading is {unit}. Make the two agree in: {where}.'
+  es: 'Su formato de número muestra "{shown}" y así se leyó, pero la unidad de su encabezado es {unit}. Haga que coincidan en: {where}.'
+shown-rounded:
+  en: "It is shown rounded to {shown}, and was read as the {held} that it holds. Show more decimals in: {where}."
+  es: "Se muestra redondeado a {shown} y se leyó el {held} que contiene. Muestre más decimales en: {where}."

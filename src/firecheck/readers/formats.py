@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from pathlib import PurePath
 from typing import Literal, get_args
 
-Holds = Literal["keys", "sheets", "table", "network", "drawing"]
-"""A project as keys and values, one as sheets, a single table, only its network, or a drawing that it names."""
+Holds = Literal["keys", "sheets", "table", "network", "calculation", "drawing"]
+"""A project as keys or as sheets, a single table, only its network, its printed calculation, or a drawing."""
 PRECEDENCE: tuple[Holds, ...] = get_args(Holds)
 """Among files that come together, one of an earlier kind is the project, and may point at the others."""
 
@@ -35,9 +35,12 @@ class FileFormat:
 
 YAML = FileFormat((".yaml", ".yml"), holds="keys")
 JSON = FileFormat((".json",), holds="keys")
-WORKBOOK = FileFormat((".xlsx", ".xlsm"), holds="sheets", reader="firecheck.readers.tables.assembly", in_batch=True)
+WORKBOOK = FileFormat(
+    (".xlsx", ".xlsm", ".xls", ".ods"), holds="sheets", reader="firecheck.readers.tables.assembly", in_batch=True
+)
 CSV = FileFormat((".csv", ".tsv"), holds="table", refusal="one-table")
 EPANET = FileFormat((".inp",), holds="network", reader="firecheck.readers.epanet", in_batch=True)
+DOCUMENT = FileFormat((".pdf", ".docx"), holds="calculation", reader="firecheck.readers.calculations")
 CAD = FileFormat(
     (".dxf", ".dwg"), holds="drawing", drawing_reader="firecheck.readers.cad.source", refusal="drawing-is-no-project"
 )
@@ -53,8 +56,8 @@ FORMATS = (
     EPANET,
     CAD,
     IFC,
-    FileFormat((".xls", ".ods"), refusal="old-workbook", in_batch=True),
     FileFormat((".xlsb",), refusal="old-workbook"),
+    FileFormat((".doc",), refusal="old-document"),
     FileFormat((".net",), refusal="not-an-inp"),
 )
 FOLDER = FileFormat(("",), holds="sheets", reader=WORKBOOK.reader)

@@ -15,7 +15,7 @@ from firecheck.readers.spelling.names import fitting_named, folded, is_unit, wor
 from firecheck.readers.tables.grids import csv_grid
 from firecheck.readers.tables.reader import TableReader
 from firecheck.readers.tables.rows import read_rows
-from firecheck.readers.tables.xlsx import workbook_grids
+from firecheck.readers.tables.workbooks import workbook_grids
 from firecheck.readers.yaml import read_yaml
 
 

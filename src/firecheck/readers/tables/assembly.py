@@ -50,7 +50,7 @@ class Assembly:
         )
 
     def add_workbook(self, path: Path) -> None:
-        from firecheck.readers.tables.xlsx import workbook_grids
+        from firecheck.readers.tables.workbooks import workbook_grids
 
         self._add_grids(workbook_grids(self._read(path), str(path), wanted=section_named), path.stem)
 

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice
+from typing import Literal
 
 from firecheck.models import limits
 from firecheck.models.place import Place
@@ -23,6 +24,20 @@ class Exact(str):
     """A number that the spreadsheet held as one, so that its point is a decimal point."""
 
     __slots__ = ()
+
+
+class Formatted(Exact):
+    """A number that its format shows otherwise than it is held. Its text ends in the unit shown: `900 gal`, `30 %`."""
+
+    held: Exact
+    unit: str
+    """Empty if it shows none that is known."""
+    shown: str
+    is_rescaled: bool
+    """Whether it is shown in thousands, or as words with no digits."""
+    is_disguised: bool
+    """Whether it is rescaled, or followed by words that are no known unit."""
+    is_much_rounded: bool
 
 
 class Dated(str):
@@ -53,6 +68,8 @@ class Grid:
     hidden: bool = False
     hidden_rows: frozenset[int] = frozenset()
     hidden_columns: frozenset[int] = frozenset()
+    doubtful_cells: dict[tuple[int, int], Literal["hidden", "struck", "stale"]] = field(default_factory=dict)
+    """Those that their format hides or strikes out, and the formulas of a workbook that is calculated by hand."""
 
     def at(self, row: int, column: int | None = None) -> Place:
         place = self.place.at(self.lines[row])

@@ -12,7 +12,8 @@ from firecheck.models.records.tree import Entries
 from firecheck.readers.spelling import cells, notation
 from firecheck.readers.spelling.names import Heading, folded, key_title, words_for
 from firecheck.readers.spelling.normalise import Clues, Field, normalise_value, texts_in
-from firecheck.readers.tables.grids import Broken, Dated, Exact, Grid
+from firecheck.readers.tables.appearance import Appearance
+from firecheck.readers.tables.grids import Broken, Dated, Exact, Formatted, Grid
 from firecheck.readers.tables.layouts import TableLayout, layout_of
 
 _ID_KEYS = ("id", "node", "from", "to", "at", "zone", "room", "sprinklers", "hoses", "pipe", "scenario")
@@ -44,6 +45,7 @@ class TableReader:
         self.section = section
         self.problems: list[Problem] = []
         self.warnings: list[Problem] = []
+        self.appearance = Appearance(grid)
         self._cells: list[_Cell] = []
 
     def put(self, record: Entries, heading: Heading, layout: TableLayout, text: str, place: Place) -> None:
@@ -55,9 +57,13 @@ class TableReader:
         if not isinstance(record, Entries) or key in record:
             self.problems.append(Invalid("given-twice").at(place, heading.key))
             return
+        field = layout.field(heading.key)
+        self.appearance.note_cell(place)
+        if isinstance(text, Formatted):
+            text = self.appearance.value_of(text, field, heading.unit, place)
         record[key] = text
         record.lines[key] = place
-        self._cells.append(_Cell(record, key, layout.field(heading.key), heading.unit))
+        self._cells.append(_Cell(record, key, field, heading.unit))
 
     def report_unknown(self, name: str, place: Place, absent_keys: Sequence[str], code: str) -> None:
         """A column or label that is a letter or two from a key that is not there is more likely misspelt than extra."""
@@ -101,7 +107,7 @@ class TableReader:
                     raise Invalid("became-a-date", value=text)
                 if isinstance(text, Exact):
                     cell_clues = exact_clues
-                    if unit == "%" and float(text) <= 1:  # a spreadsheet holds 65 % as 0.65
+                    if unit == "%" and type(text) is Exact and float(text) <= 1:  # a spreadsheet holds 65 % as 0.65
                         unit = ""
                 elif _THIRD_DECIMAL_NOT_ZERO.match(text):
                     cell_clues = program_clues
@@ -110,6 +116,7 @@ class TableReader:
                 record[key] = normalise_value(field, str(text), unit, cell_clues)
             except Invalid as fault:
                 self.problems.append(fault.at(record.place.at(record.lines[key]), key))
+        self.warnings += self.appearance.warnings()
 
     def _clues(self, stated_mark: str | None) -> Clues:
         """What the table's own numbers show comes before what the project states."""

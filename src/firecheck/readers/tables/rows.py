@@ -7,6 +7,7 @@ from firecheck.models.problems import Invalid
 from firecheck.models.records.tree import Entries, Items
 from firecheck.readers.spelling import cells, notation
 from firecheck.readers.spelling.names import Heading, folded, words_for
+from firecheck.readers.tables.grids import Formatted
 from firecheck.readers.tables.headers import HEADER_WITHIN, Header, find_header
 from firecheck.readers.tables.layouts import layout_of
 from firecheck.readers.tables.reader import TableReader, is_blank
@@ -105,7 +106,7 @@ def _is_sum(given: dict[int, str], headings: dict[int, Heading], records_above: 
 
 
 def _as_float(text: str) -> float:
-    return float(notation.with_point(text, "."))
+    return float(text.held if isinstance(text, Formatted) else notation.with_point(text, "."))
 
 
 def _is_note(texts: list[str], first_text: str, required_count: int) -> bool:
