@@ -31,6 +31,8 @@ from firecheck.models.units import UnitSystem, parse_quantity
         ("density", 6.790972e-5, ["0.1 gpm/ft2", "4.074583 mm/min", "4.074583 L/min/m2", "4.074583 lpm/m2"]),
         ("k", 4.254907e-6, ["5.6 gpm/psi^0.5", "80.7312 L/min/bar^0.5"]),
         ("power", 745.6999, ["1 hp", "0.7456999 kW"]),
+        ("viscosity", 0.0015, ["1.5 cP", "0.0015 Pa·s", "0.0015 Pa.s", "0.0015 Pa s", "1.5 mPa*s", "0.0015 N*s/m2"]),
+        ("fluid_density", 9806.65, ["1000 kg/m3", "1 g/cm³", "1 kg/L", "62.42796 lb/ft3"]),
         ("number", 0.65, ["0.65", "65 %", "65%", ".65"]),
     ],
 )
@@ -105,6 +107,7 @@ IN_PINT = {
     "pa": "pascal", "kpa": "kilopascal", "mpa": "megapascal", "bar": "bar", "psi": "psi",
     "mca": "meter_H2O", "ftca": "foot_H2O", "j": "joule", "mj": "megajoule", "btu": "Btu", "mcal": "megacal_it",
     "w": "watt", "kw": "kilowatt", "hp": "horsepower", "cv": "metric_horsepower",
+    "g": "force_gram", "cp": "centipoise", "cst": "centistokes",
 }  # fmt: skip
 
 

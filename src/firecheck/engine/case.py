@@ -5,7 +5,7 @@ from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from functools import cache
 
-from firecheck.engine.hydraulics.load import Draw, Load, SolvedLoad
+from firecheck.engine.hydraulics.load import Draw, HoseDraw, Load, SolvedLoad
 from firecheck.engine.prepared import PreparedProject
 from firecheck.models.catalogue import SPRINKLER_MIN_PRESSURE
 from firecheck.models.phrase import Phrase
@@ -132,7 +132,7 @@ def scenario_case(
     sprinklers = tuple((project.sprinklers or ())[prepared.rows("sprinklers")[node]] for node in scenario.sprinklers)
     hoses = tuple((project.hoses or ())[prepared.rows("hoses")[node]] for node in scenario.hoses)
     density = criteria.density or stated("scenarios", scenario, "density")
-    pressures = {hose.node: criteria.hose_pressure or stated("hoses", hose, "min_pressure") for hose in hoses}
+    pressures = {hose.node: criteria.hose_pressure or _hose_pressure(hose) for hose in hoses}
     areas = [_coverage(sprinkler, criteria) for sprinkler in sprinklers]
 
     minimum_needs = needs_of(pressures.values())
@@ -145,7 +145,7 @@ def scenario_case(
         sprinkler_draws = []
         for sprinkler, area in zip(sprinklers, areas, strict=True):
             sprinkler_draws.append(sprinkler_draw(prepared, sprinkler, density.value * area.value))
-        hose_draws = [_hose_draw(prepared, hose, pressures[hose.node].value) for hose in hoses]
+        hose_draws = [hose_draw(prepared, hose, hose.flow or 0.0, pressures[hose.node].value) for hose in hoses]
         solved = prepared.solved(_load(prepared, scenario, criteria, sprinkler_draws, hose_draws))
         if solved.at is None:
             solved = None
@@ -181,32 +181,40 @@ def _solve_needs(
     """The missing inputs without which nothing can be solved."""
     needs = prepared.solve_needs([*scenario.sprinklers, *scenario.hoses, *scenario.draws], scenario.at)
     needs += [need("sprinklers", sprinkler, "k") for sprinkler in sprinklers if sprinkler.k is None]
-    needs += [need("hoses", hose, "flow") for hose in hoses if hose.flow is None]
+    needs += [need("hoses", hose, "flow") for hose in hoses if hose.flow is None and hose.k is None]
     return needs
 
 
 def _load(
-    prepared: PreparedProject, scenario: Scenario, criteria: Criteria, sprinklers: list[Draw], hoses: list[Draw]
+    prepared: PreparedProject, scenario: Scenario, criteria: Criteria, sprinklers: list[Draw], hoses: list[HoseDraw]
 ) -> Load:
     index = prepared.network.index
-    return Load(
+    load = Load(
         sprinklers=tuple(sorted(sprinklers)),
-        hoses=tuple(sorted(hoses)),
         draws=tuple(sorted((index[node], flow) for node, flow in scenario.draws.items() if flow)),
         at=None if scenario.at is None else index[scenario.at],
         hose_allowance=criteria.hose_allowance.value,
         inside_hose=min(criteria.inside_hose.value, criteria.hose_allowance.value),
     )
+    return load.with_hoses(hoses)
 
 
-def _hose_draw(prepared: PreparedProject, hose: Hose, pressure: float) -> Draw:
-    return prepared.network.index[hose.node], hose.flow or 0.0, pressure
+def _hose_pressure(hose: Hose) -> AtLeast:
+    """With a K, its flow says what it needs."""
+    if hose.k and hose.flow:
+        return AtLeast(hose.min_pressure or 0.0)
+    return stated("hoses", hose, "min_pressure")
+
+
+def hose_draw(prepared: PreparedProject, hose: Hose, flow: float, pressure: float) -> HoseDraw:
+    k = None if hose.k is None else prepared.project.fluid.k_factor(hose.k)
+    return HoseDraw(prepared.network.index[hose.node], flow, pressure, k)
 
 
 def sprinkler_draw(prepared: PreparedProject, sprinkler: Sprinkler, flow: float) -> Draw:
     """`flow` is what the density asks of it."""
     node = prepared.network.index[sprinkler.node]
-    k = sprinkler.k or 0.0
+    k = prepared.project.fluid.k_factor(sprinkler.k or 0.0)
     flow = max(flow, sprinkler.min_flow or 0.0)
     pressure = default_min_pressure() if sprinkler.min_pressure is None else sprinkler.min_pressure
     return node, k, max((flow / k) ** 2, pressure)

@@ -98,6 +98,12 @@ def default_c(material: str) -> float:
     return float(_DATA["materials"][material]["c"])
 
 
+def default_roughness(material: str) -> float:
+    """The absolute roughness of new pipe."""
+    substance = _substance(material) | _DATA["materials"][material]
+    return float(substance["roughness"] * FOOT / 1000)
+
+
 def dry_c(material: str) -> float | None:
     """Where it is not that of wet pipe."""
     c = _DATA["materials"][material].get("dry_c")

@@ -30,14 +30,16 @@ outside:
 
 # For each substance, by the first word of a material's name: lb/in3, its series, and whether it is made to be buried.
 # A cement lining is counted as iron, which errs heavy.
+# `roughness` is the absolute roughness of new pipe in thousandths of a foot, from Table 3.2 of the EPANET 2 Users Manual
+# (Rossman, 2000). Lined iron takes the least of its "concrete lined", and copper, a drawn tube, that of plastic.
 substances:
-  steel: {density: 0.2833, series: iron-pipe}
-  galvanized: {density: 0.2833, series: iron-pipe}
-  copper: {density: 0.323, series: copper-tube}
-  cpvc: {density: 0.056, series: iron-pipe}
-  pvc: {density: 0.051, series: iron-pipe, for_burial: true}
-  hdpe: {density: 0.035, series: iron-pipe, for_burial: true}
-  ductile: {density: 0.255, series: ductile-iron, for_burial: true}
+  steel: {density: 0.2833, roughness: 0.15, series: iron-pipe}
+  galvanized: {density: 0.2833, roughness: 0.5, series: iron-pipe}
+  copper: {density: 0.323, roughness: 0.005, series: copper-tube}
+  cpvc: {density: 0.056, roughness: 0.005, series: iron-pipe}
+  pvc: {density: 0.051, roughness: 0.005, series: iron-pipe, for_burial: true}
+  hdpe: {density: 0.035, roughness: 0.005, series: iron-pipe, for_burial: true}
+  ductile: {density: 0.255, roughness: 1.0, series: ductile-iron, for_burial: true}
 water_density: 62.43  # lb/ft3
 
 # `c` is the Hazen-Williams coefficient of the pipe when it stands full of water, and `dry_c` when it stands full of air.
@@ -93,6 +95,7 @@ materials:
     bores: {3: 3.275, 4: 4.095, 6: 6.155, 8: 8.265, 10: 10.275, 12: 12.335, 14: 14.333, 16: 16.413}
   ductile-iron-unlined:  # thickness class 52
     c: 100
+    roughness: 0.85
     bores: {3: 3.40, 4: 4.22, 6: 6.28, 8: 8.39, 10: 10.40, 12: 12.46, 14: 14.52, 16: 16.60}
 
 # Equivalent lengths of the reference material, as NFPA 13 tabulates them. From 8 in up some read the table as
@@ -130,6 +133,9 @@ plausible:
   sprinklers.coverage: [1.5 m2, 64 m2]
   sprinklers.min_pressure: [0.2 bar, 6.9 bar]
   pipes.inside_diameter: [12.1 mm, 620 mm]
+  pipes.absolute_roughness: [0.001 mm, 10 mm]
+  pipes.fittings_allowance: [2 %, 500 %]
+  hoses.k: [1 gpm/psi^0.5, 80 gpm/psi^0.5]
   scenarios.density: [0.02 gpm/ft2, 1.5 gpm/ft2]
   hoses.min_pressure: [0.5 bar, 25 bar]
   pumps.rated_pressure: [0.9 bar, 42 bar]

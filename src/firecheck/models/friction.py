@@ -9,12 +9,17 @@ if TYPE_CHECKING:
     import numpy as np
     from numpy.typing import NDArray
 
+HAZEN_WILLIAMS_METHOD = "hazen-williams"
+DARCY_WEISBACH_METHOD = "darcy-weisbach"
+FRICTION_METHODS = (HAZEN_WILLIAMS_METHOD, DARCY_WEISBACH_METHOD)
+"""What a project may ask for. Darcy-Weisbach is no plain power of the flow, and is in `engine/hydraulics/darcy.py`."""
+
 Numbers = TypeVar("Numbers", float, "NDArray[np.float64]")
 """A figure of one pipe, or of each of many."""
 
 
 class FrictionLaw(Protocol):
-    """A pipe loses its resistance times a power of its flow. No other module holds a law's figures."""
+    """A pipe loses its resistance times a power of its flow."""
 
     flow_exponent: float
 

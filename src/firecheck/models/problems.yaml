@@ -28,6 +28,8 @@ kinds:
   line_weight: {en: a weight for each length, es: un peso por longitud}
   fire_load: {en: a fire load, es: una carga de fuego}
   temperature: {en: a temperature, es: una temperatura}
+  fluid_density: {en: the density of a fluid, es: la densidad de un fluido}
+  viscosity: {en: a viscosity, es: una viscosidad}
   flag: {en: true or false, es: verdadero o falso}
   text: {en: text, es: texto}
 

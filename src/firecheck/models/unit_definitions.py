@@ -31,6 +31,7 @@ METRE_OF_WATER = 1000 * GRAVITY
 """The conventional unit of pressure. The hydraulics take `WATER_WEIGHT`."""
 WATER_WEIGHT = 0.433 * KILOGRAMS_PER_POUND * GRAVITY / INCH**2 / FOOT
 """Pressure for each metre of water, from the 0.433 psi/ft of the codes."""
+CENTIPOISE = 0.001
 
 
 @dataclass(frozen=True)
@@ -68,7 +69,7 @@ _TIMES = {
 }
 _VOLUMES = {"l lt lts liter litre litro": LITRE, "gal gallon galon galones": GALLON}
 _FLOWS = {"gpm": GPM, "lpm": LITRE / MINUTE, "lps": LITRE}
-_FORCES = {"n newton": 1.0, "kn": 1000.0, "kg kgf": GRAVITY, "lb lbf": POUND}
+_FORCES = {"n newton": 1.0, "kn": 1000.0, "kg kgf": GRAVITY, "g gr": GRAVITY / 1000, "lb lbf": POUND}
 _PRESSURES = {
     "pa": 1.0,
     "kpa": 1e3,
@@ -80,6 +81,8 @@ _PRESSURES = {
 }
 _ENERGIES = {"j": 1.0, "mj": 1e6, "btu": 1055.056, "mcal": 4186800.0}
 _POWERS = {"w": 1.0, "kw": 1000.0, "hp": 550 * FOOT * POUND, "cv": 75 * GRAVITY}
+VISCOSITY = (-2, 1, 1, 0)
+KINEMATIC_VISCOSITY = (2, -1, 0, 0)
 _BY_DIMENSION = {
     (1, 0, 0, 0): _LENGTHS,
     (0, 1, 0, 0): _TIMES,
@@ -89,6 +92,8 @@ _BY_DIMENSION = {
     (-2, 0, 1, 0): _PRESSURES,
     (1, 0, 1, 0): _ENERGIES,
     (1, -1, 1, 0): _POWERS,
+    VISCOSITY: {"cp centipoise": CENTIPOISE},
+    KINEMATIC_VISCOSITY: {"cst centistoke": 1e-6},
 }
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from firecheck.models.problems import Invalid, KindName, closest
-from firecheck.models.unit_definitions import TEMPERATURE_SCALES, Dimension, Unit, unit_named
+from firecheck.models.unit_definitions import CENTIPOISE, TEMPERATURE_SCALES, VISCOSITY, Dimension, Unit, unit_named
 
 DIMENSIONLESS: Dimension = (0, 0, 0, 0)
 LARGEST = 1e12
@@ -46,6 +46,8 @@ KINDS = {
     "line_weight": Kind((-1, 0, 1, 0), "lb/ft", "kg/m"),
     "fire_load": Kind((-1, 0, 1, 0), "Btu/ft2", "MJ/m2"),
     "temperature": Kind((0, 0, 0, 1), "°F", "°C"),
+    "fluid_density": Kind((-3, 0, 1, 0), "lb/ft3", "kg/m3"),
+    "viscosity": Kind(VISCOSITY, "cP", "cP"),
 }
 SYSTEMS = ("us", "metric")
 
@@ -123,6 +125,8 @@ def parse_unit(text: str) -> Unit:
         return Unit(0.01, DIMENSIONLESS)
     if scale := re.fullmatch(r"(?:[°º] ?|deg)?([cf])", text.lower()):
         return TEMPERATURE_SCALES[scale[1]]
+    if pascal_seconds := re.fullmatch(r"(m?)pa ?[ .*·⋅-] ?s", text.lower()):  # its m is never mega
+        return Unit(CENTIPOISE if pascal_seconds[1] else 1.0, VISCOSITY)
 
     factors = _factors_of(text)
     if len(factors) > _MOST_FACTORS:

@@ -13,7 +13,7 @@ from firecheck.models.records.record import keys_of, reader_of
 from firecheck.models.shipped import shipped_yaml
 from firecheck.rules.pack import Type
 
-_NOT_JUDGED = ("walls", "doors", "stairs", "voids", "declarations")
+_NOT_JUDGED = ("walls", "doors", "stairs", "voids", "fluid", "declarations")
 _JUDGED_LISTS = tuple(name for name in SECTIONS if name not in (*SINGLE_SECTIONS, *_NOT_JUDGED))
 SCOPES = ("building", *_JUDGED_LISTS)
 """What a rule may run over."""
@@ -110,7 +110,7 @@ def lists_of(scope: str) -> Sequence[str]:
 @cache
 def steps_of(scope: str) -> Mapping[str, str]:
     """What a dot may lead to from a scope."""
-    steps = {name: name for name in SINGLE_SECTIONS}
+    steps = {name: name for name in SINGLE_SECTIONS if name not in _NOT_JUDGED}
     steps["scenario"] = "scenarios"
     for (source, key), target in POINTERS.items():
         if source == scope:

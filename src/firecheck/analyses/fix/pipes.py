@@ -116,7 +116,7 @@ def _lost_power(trial: Trial, targets: Collection[FindingKey]) -> dict[str, floa
             for state in filter(None, states):
                 flow = np.abs(np.nan_to_num(state.flow[: len(power)]))
                 resistance = prepared.network.weak.resistance[: len(power)]
-                power = np.fmax(power, prepared.network.friction.loss(resistance, flow) * flow)
+                power = np.fmax(power, prepared.network.pipe_friction(resistance, flow) * flow)
     return dict(zip(prepared.rows("pipes"), power.tolist(), strict=False))
 
 

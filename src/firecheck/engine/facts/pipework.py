@@ -13,7 +13,6 @@ from firecheck.engine.hydraulics.network import Network
 from firecheck.engine.prepared import PreparedProject
 from firecheck.models import catalogue
 from firecheck.models.results.solution import Need
-from firecheck.models.unit_definitions import WATER_WEIGHT
 
 
 def outlet_nodes(prepared: PreparedProject) -> list[int]:
@@ -146,9 +145,9 @@ def _mains(network: Network, sprinkler_nodes: list[int]) -> set[int]:
 def _rise(prepared: PreparedProject, scope: str) -> FactColumn:
     network = prepared.network
     pipe_count = prepared.size("pipes")
-    start_levels = network.elevation_head[network.graph.start[:pipe_count]]
-    end_levels = network.elevation_head[network.graph.end[:pipe_count]]
-    return computed(column(abs(end_levels - start_levels) / WATER_WEIGHT))
+    start_levels = network.elevation[network.graph.start[:pipe_count]]
+    end_levels = network.elevation[network.graph.end[:pipe_count]]
+    return computed(column(abs(end_levels - start_levels)))
 
 
 def _regulated(prepared: PreparedProject, scope: str) -> FactColumn:
@@ -159,7 +158,7 @@ def _regulated(prepared: PreparedProject, scope: str) -> FactColumn:
 
 
 def _outlets_on_level(prepared: PreparedProject, scope: str) -> FactColumn:
-    elevations = (prepared.network.elevation_head[prepared.nodes_of("hoses")] / WATER_WEIGHT).tolist()
+    elevations = prepared.network.elevation[prepared.nodes_of("hoses")].tolist()
     risers = [(prepared.standpipes[hose.id], hose.is_station) for hose in prepared.project.hoses or ()]
     on_riser: dict[tuple[str, bool], list[float]] = {}
     for riser, elevation in zip(risers, elevations, strict=True):

@@ -16,7 +16,6 @@ from firecheck.engine.prepared import PreparedProject
 from firecheck.engine.reconcile.devices import suction_loss_counted, valve_loss_counted
 from firecheck.models.project.pipework import Pump
 from firecheck.models.results.solution import Need
-from firecheck.models.unit_definitions import WATER_WEIGHT
 
 
 def _static_suction(prepared: PreparedProject, scope: str) -> FactColumn:
@@ -38,7 +37,8 @@ def _lowest_suction(prepared: PreparedProject, scope: str) -> FactColumn:
 
 def _suction_lift(prepared: PreparedProject, scope: str) -> FactColumn:
     lowest = _lowest_suction(prepared, scope)
-    return FactColumn(column(-lowest.values.high / WATER_WEIGHT, -lowest.values.low / WATER_WEIGHT), lowest.needs)
+    weight = prepared.project.fluid.weight
+    return FactColumn(column(-lowest.values.high / weight, -lowest.values.low / weight), lowest.needs)
 
 
 def _shares_suction(prepared: PreparedProject, scope: str) -> FactColumn:

@@ -77,7 +77,7 @@ def _draw_flow(case: Case) -> FactColumn:
 def _hose_flow(case: Case) -> FactColumn:
     if case.scenario is None:  # a pack's own set of hoses
         return computed(column(case.solved.least_flow)) if case.solved else lacking(case.blocked_by, 0)
-    flows = [stated("hoses", hose, "flow") for hose in case.hoses]
+    flows = [AtLeast(hose.design_flow) if hose.design_flow else stated("hoses", hose, "flow") for hose in case.hoses]
     if case.scenario.draws_are_hose:
         flows.append(AtLeast(sum(case.scenario.draws.values())))
     return _added_up(flows)

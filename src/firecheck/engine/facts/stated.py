@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from operator import attrgetter, itemgetter
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -121,8 +121,11 @@ def _default(prepared: PreparedProject, scope: str, key: str, record: Any) -> fl
         case "hoses" | "extinguishers" | "zones" | "rooms", "floor":
             return prepared.floors.of(record)
         case "hoses", "standpipe_class":
-            hose: Hose = record
-            return hose.service_class
+            return cast(Hose, record).service_class
+        case "hoses", "flow":
+            return cast(Hose, record).design_flow
+        case "hoses", "min_pressure":
+            return cast(Hose, record).design_pressure
         case "hoses", "riser" if not prepared.static_needs:
             return prepared.standpipes[record.id]
         case "zones", "storage_height" if record.hazard == "light":
@@ -133,6 +136,8 @@ def _default(prepared: PreparedProject, scope: str, key: str, record: Any) -> fl
             return float(record.bore)
         case "pipes", "c":
             return float(record.roughness)
+        case "pipes", "absolute_roughness":
+            return float(record.wall_roughness)
         case "pipes", "dry" if prepared.all_wet:
             return False
         case "pipes", "buried" if not catalogue.made_for_burial(record.material):

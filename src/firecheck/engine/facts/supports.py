@@ -8,7 +8,6 @@ from firecheck.engine.hydraulics import piping
 from firecheck.engine.prepared import PreparedProject
 from firecheck.models import catalogue
 from firecheck.models.project.pipework import Pipe
-from firecheck.models.unit_definitions import WATER_WEIGHT
 
 _Kind = tuple[str, float | None]
 """A material and a size."""
@@ -30,7 +29,7 @@ def _branch_weight(prepared: PreparedProject, scope: str) -> FactColumn:
         if link >= len(network.pipes) or not fed[link] or network.pipes[link].buried:
             continue
         pipe = network.pipes[link]
-        rise = abs(network.elevation_head[node] - network.elevation_head[before]) / WATER_WEIGHT
+        rise = abs(network.elevation[node] - network.elevation[before])
         if (pipe.material, pipe.size) not in braced:
             weights[main_before[node]] += _weight(pipe)
         elif 2 * rise < pipe.length:

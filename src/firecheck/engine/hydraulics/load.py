@@ -1,9 +1,10 @@
 """One set of flowing outlets, and each solve that can be asked of it. Solves run when first wanted."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,6 +21,21 @@ from firecheck.engine.hydraulics.solver.state import State, expand
 Draw = tuple[int, float, float]
 
 
+class HoseDraw(NamedTuple):
+    """What a hose must get. One with a K gives more as the pressure rises; another draws just its flow."""
+
+    node: int
+    flow: float
+    pressure: float
+    k: float | None = None
+
+    @property
+    def in_load(self) -> Draw:
+        if self.k is None:
+            return self.node, self.flow, self.pressure
+        return self.node, self.k, max(self.pressure, (self.flow / self.k) ** 2)
+
+
 @dataclass(frozen=True)
 class Load:
     """What flows in one load case."""
@@ -33,13 +49,36 @@ class Load:
     hose_allowance: float = 0.0
     inside_hose: float = 0.0
     """The part of the allowance that is drawn at `at`."""
+    nozzles: tuple[Draw, ...] = ()
+    """The hoses that flow by K, as sprinklers do: node, K and least pressure."""
+
+    def with_hoses(self, hoses: Iterable[HoseDraw]) -> "Load":
+        """In place of its own."""
+        in_order = sorted(hoses, key=lambda hose: hose.node)
+        return replace(
+            self,
+            hoses=tuple(hose.in_load for hose in in_order if hose.k is None),
+            nozzles=tuple(hose.in_load for hose in in_order if hose.k is not None),
+        )
+
+    @property
+    def outlets(self) -> tuple[Draw, ...]:
+        return *self.sprinklers, *self.nozzles, *self.hoses
+
+    @property
+    def k_factors(self) -> dict[int, float]:
+        """By node. A sprinkler and a hose at one node flow together."""
+        k_factors: dict[int, float] = {}
+        for node, k, _ in (*self.sprinklers, *self.nozzles):
+            k_factors[node] = k_factors.get(node, 0.0) + k
+        return k_factors
 
 
 class SolvedLoad(FedOutlets):
     """A load on a network: its demand, what the supplies can give it, and how it would run."""
 
     def __init__(self, network: Network, load: Load, running: frozenset[int] | None = None) -> None:
-        outlets = {node for node, _, _ in (*load.sprinklers, *load.hoses)} or {node for node, _ in load.draws}
+        outlets = {node for node, _, _ in load.outlets} or {node for node, flow in load.draws if flow > 0}
         super().__init__(network, outlets, network.duty if running is None else running, load.at)
         self.load = load
         self._variants: dict[frozenset[int], SolvedLoad] = {}
@@ -78,15 +117,17 @@ class SolvedLoad(FedOutlets):
     @cached_property
     def minimum(self) -> Mapping[int, float]:
         """The least pressure at each node that gives water. A draw past `at` asks only that it not be negative."""
-        minimum = {node: 0.0 for node in self._draws_past_at if node != self.at or node in self.outlets}
-        for node, _, pressure in (*self.load.sprinklers, *self.load.hoses):
+        minimum = {node: 0.0 for node, flow in self._draws_past_at.items() if flow > 0 and node != self.at}
+        minimum |= dict.fromkeys(sorted(self.outlets), 0.0)
+        for node, _, pressure in self.load.outlets:
             minimum[node] = max(minimum.get(node, 0.0), pressure)
         return minimum
 
     @cached_property
     def least_flow(self) -> float:
-        """With every outlet at just its minimum."""
-        return sum(k * math.sqrt(pressure) for _, k, pressure in self.load.sprinklers) + sum(self.draws.values())
+        """What leaves the network with every outlet at just its minimum."""
+        by_k = sum(k * math.sqrt(pressure) for _, k, pressure in (*self.load.sprinklers, *self.load.nozzles))
+        return by_k + sum(flow for flow in self.draws.values() if flow > 0)
 
     # The solves
 
@@ -107,8 +148,8 @@ class SolvedLoad(FedOutlets):
         """Fed by the real supplies and pumps."""
         circuit = self.network.circuit(self.running)
         solves = bracket(self.network, lambda laws: self._system(circuit, laws, self.draws, frozenset()).solve())
-        # Sprinklers would settle for less water than starves the pump; fixed draws cannot.
-        return solves if self.load.sprinklers else solves.unless_starved()
+        # Outlets with a K would settle for less water than starves the pump; fixed draws cannot.
+        return solves if self.load.k_factors else solves.unless_starved()
 
     @cached_property
     def supply(self) -> Bracket:
@@ -168,8 +209,7 @@ class SolvedLoad(FedOutlets):
         return {link: PumpCurve([(0.0, 1e6), (scale * flow, 0.0)], ends=False) for link, flow in rated.items()}
 
     def _system(self, circuit: Circuit, laws: Laws, draws: Mapping[int, float], boosted: frozenset[int]) -> System:
-        k_factors = {node: k for node, k, _ in self.load.sprinklers}
-        return System(self.network, circuit, laws, k_factors, draws, boosted)
+        return System(self.network, circuit, laws, self.load.k_factors, draws, boosted)
 
     def _just_enough(
         self, circuit: Circuit, laws: Laws, draws: Mapping[int, float], boosted: frozenset[int], guess: float

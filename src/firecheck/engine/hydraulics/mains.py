@@ -5,7 +5,6 @@ from firecheck.models.friction import SUPPLY_AXIS
 from firecheck.models.project.equipment import Reading
 from firecheck.models.project.pipework import Supply
 from firecheck.models.project.project import Project
-from firecheck.models.unit_definitions import WATER_WEIGHT
 
 
 def flow_of(reading: Reading) -> float:
@@ -38,7 +37,7 @@ def gauge_above_node(main: Supply, project: Project) -> float:
 
 def carried_to_node(main: Supply, project: Project) -> Supply:
     """The main with the pressures of its test carried from the gauge's height to its node's."""
-    head = WATER_WEIGHT * gauge_above_node(main, project)
+    head = project.fluid.weight * gauge_above_node(main, project)
     if not head:
         return main
     at_node = {}

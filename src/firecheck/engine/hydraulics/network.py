@@ -7,14 +7,13 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from firecheck.engine.arrays import Floats
-from firecheck.engine.hydraulics import physics
+from firecheck.engine.hydraulics import darcy, physics
 from firecheck.engine.hydraulics.circuit import Circuit, Graph
 from firecheck.engine.hydraulics.curves import UNBOUNDED, LossCurve, PumpCurve, pump_bounds
-from firecheck.models.friction import HAZEN_WILLIAMS, SUPPLY_AXIS, FrictionLaw
+from firecheck.models.friction import DARCY_WEISBACH_METHOD, HAZEN_WILLIAMS, SUPPLY_AXIS, FrictionLaw
 from firecheck.models.project.pipework import Pump, Supply, Valve
 from firecheck.models.project.project import Project
 from firecheck.models.results.solution import Need
-from firecheck.models.unit_definitions import WATER_WEIGHT
 
 
 @dataclass(frozen=True)
@@ -33,7 +32,10 @@ class DeviceLaw:
 
 @dataclass(frozen=True)
 class Laws:
-    """Each link loses its resistance × a power of its flow, less its gain, and whatever its device takes."""
+    """Each link loses its resistance × a power of its flow, less its gain, and whatever its device takes.
+
+    By Darcy-Weisbach, a pipe's resistance is also multiplied by its friction factor.
+    """
 
     resistance: Floats
     gain: Floats
@@ -50,16 +52,24 @@ class Network:
     def __init__(self, project: Project, friction: FrictionLaw = HAZEN_WILLIAMS) -> None:
         self.project = project
         self.friction = friction
+        """The law of the pipes, unless they have `walls`."""
+        self.fluid = project.fluid
         nodes = project.nodes or ()
         self.pipes = project.pipes or ()
         self.node_ids = [node.id for node in nodes]
         self.index = {name: i for i, name in enumerate(self.node_ids)}
         self.pipe_index = {pipe.id: i for i, pipe in enumerate(self.pipes)}
-        self.elevation_head = WATER_WEIGHT * np.array([node.z for node in nodes], float)
+        self.elevation = np.array([node.z for node in nodes], float)
+        self.elevation_head = self.fluid.weight * self.elevation
         """The head of each node at no pressure."""
         self.bore = np.array([pipe.bore for pipe in self.pipes], float)
         self.total_length = np.array([pipe.total_length for pipe in self.pipes], float)
         self.c = np.array([pipe.roughness for pipe in self.pipes], float)
+        self.walls: darcy.Walls | None = None
+        """Only where friction is by Darcy-Weisbach."""
+        if project.friction == DARCY_WEISBACH_METHOD:
+            roughness = np.array([pipe.wall_roughness for pipe in self.pipes], float)
+            self.walls = darcy.Walls.of(self.bore, roughness, self.fluid)
 
         self.valves = dict(enumerate(project.valves, len(self.pipes)))
         self.pumps = dict(enumerate(project.pumps or (), len(self.pipes) + len(self.valves)))
@@ -72,7 +82,7 @@ class Network:
         resistance, gain = self._resistance_and_gain()
         self.exponent = np.full_like(resistance, SUPPLY_AXIS.exponent)
         """The power of its flow by which each link's resistance is multiplied."""
-        self.exponent[: len(self.pipes)] = friction.flow_exponent
+        self.exponent[: len(self.pipes)] = 2.0 if self.walls else friction.flow_exponent
         self.minor = self._minor_losses()
         """Each link also loses this × Q²."""
         laws = Laws(resistance, gain, {link: self._device(valve) for link, valve in self.valves.items()})
@@ -91,6 +101,18 @@ class Network:
         if (running, at) not in self._circuits:
             self._circuits[running, at] = Circuit(self.graph, self.closed_links(running, supplies=at is None), at)
         return self._circuits[running, at]
+
+    def pipe_resistance(self, length: Floats) -> Floats:
+        """That of this length of each pipe."""
+        if self.walls:
+            return darcy.resistance(length, self.bore, self.fluid)
+        return self.friction.resistance(length, self.bore, self.c) * self.fluid.specific_gravity
+
+    def pipe_friction(self, resistance: Floats, flow: Floats) -> Floats:
+        """What each pipe loses at its flow, whichever way that runs, without its minor loss."""
+        if self.walls:
+            return resistance * self.walls.factor(flow) * flow**2
+        return self.friction.loss(resistance, flow)
 
     def length_of(self, link: int) -> float:
         """Without fittings. Only a pipe has any."""
@@ -119,7 +141,7 @@ class Network:
     def _resistance_and_gain(self) -> tuple[Floats, Floats]:
         resistance = np.zeros(self.graph.feed + 1)
         gain = np.zeros(self.graph.feed + 1)
-        resistance[: len(self.pipes)] = self.friction.resistance(self.total_length, self.bore, self.c)
+        resistance[: len(self.pipes)] = self.pipe_resistance(self.total_length)
         for link, supply in self.supplies.items():
             resistance[link], pressure = _source(supply)
             gain[link] = pressure + self.elevation_head[self.graph.end[link]]
@@ -129,7 +151,7 @@ class Network:
         minor = np.zeros(self.graph.feed + 1)
         for link, pipe in enumerate(self.pipes):
             if pipe.minor_loss:
-                minor[link] = physics.minor_loss(pipe.minor_loss, pipe.bore)
+                minor[link] = physics.minor_loss(pipe.minor_loss, pipe.bore, self.fluid.weight)
         return minor
 
     def _undescribed(self) -> dict[int, list[Need]]:

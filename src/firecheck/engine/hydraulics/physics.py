@@ -1,4 +1,4 @@
-"""The formulas of the method, in SI. That for friction is in `models/friction.py`."""
+"""The formulas of the method, in SI. Those for friction are in `models/friction.py` and `darcy.py`."""
 
 import math
 
@@ -11,9 +11,9 @@ VAPOUR_PRESSURE = 2339.0
 """Of water at 20 °C."""
 
 
-def minor_loss(coefficient: float, bore: float) -> float:
-    """M in loss = M Q²."""
-    return coefficient / (math.pi / 4 * bore**2) ** 2 / (2 * GRAVITY) * WATER_WEIGHT
+def minor_loss(coefficient: float, bore: float, weight: float = WATER_WEIGHT) -> float:
+    """M in loss = M Q². `weight` is the pressure of a metre of the fluid."""
+    return coefficient / (math.pi / 4 * bore**2) ** 2 / (2 * GRAVITY) * weight
 
 
 def orifice_loss(bore: float, flow: float, pipe_bore: float) -> float:
@@ -38,6 +38,6 @@ def atmosphere(altitude: float) -> float:
     return float(101325 * (1 - 2.25577e-5 * altitude) ** 5.25588)
 
 
-def npsh_available(suction_pressure: float, altitude: float) -> float:
+def npsh_available(suction_pressure: float, altitude: float, weight: float) -> float:
     """In metres. Pressures here are total pressures, so the velocity head is already inside."""
-    return (atmosphere(altitude) + suction_pressure - VAPOUR_PRESSURE) / WATER_WEIGHT
+    return (atmosphere(altitude) + suction_pressure - VAPOUR_PRESSURE) / weight

@@ -16,7 +16,7 @@ def pipe_readings(state: State, network: Network) -> dict[str, Floats]:
     count = len(network.pipes)
     flow = state.flow[:count]
     velocity = np.abs(flow) / (math.pi / 4 * network.bore**2)
-    friction = network.friction.loss(network.weak.resistance[:count], flow) + network.minor[:count] * flow**2
+    friction = network.pipe_friction(network.weak.resistance[:count], flow) + network.minor[:count] * flow**2
     is_still = flow == 0  # whatever its size, which may not be known
     return {"flow": flow, "velocity": np.where(is_still, 0.0, velocity), "friction": np.where(is_still, 0.0, friction)}
 
@@ -35,7 +35,7 @@ def pump_state(state: State | None, network: Network, link: int, head: float | N
     if head is None:
         head = float(state.pressure[outlet] + network.elevation_head[outlet] - suction - network.elevation_head[inlet])
     power = flow * head / pump.efficiency if pump.efficiency else None
-    npsh = None if altitude is None else npsh_available(suction, altitude)
+    npsh = None if altitude is None else npsh_available(suction, altitude, network.fluid.weight)
     return PumpState(
         flow=flow, head=head, suction_pressure=suction, water_power=flow * head, power=power, npsh_available=npsh
     )

@@ -8,7 +8,6 @@ from typing import NamedTuple
 from firecheck.engine.hydraulics.network import Network
 from firecheck.engine.shortest_paths import nearest_first
 from firecheck.models.project.floors import SAME_LEVEL
-from firecheck.models.unit_definitions import WATER_WEIGHT
 
 DROP = 3.5
 """Metres. How far above or below an outlet its branch may leave the standpipe."""
@@ -53,7 +52,7 @@ def chains(network: Network, outlets: Sequence[int]) -> list[list[int]]:
 
 
 def _joints(network: Network, outlets: Sequence[int]) -> list[_Joint]:
-    height = (network.elevation_head / WATER_WEIGHT).tolist()
+    height = network.elevation.tolist()
     paths = dict(zip(outlets, _paths(network, outlets, height), strict=True))
     joints = []
     for near in outlets:
@@ -80,7 +79,7 @@ def _fork(path: Path, other: Path) -> int | None:
 
 def separate(network: Network, outlets: Sequence[int]) -> tuple[int, int] | None:
     """The top outlets of two vertical pipes that each serve several floors, if these stand on more than one."""
-    height = (network.elevation_head / WATER_WEIGHT).tolist()
+    height = network.elevation.tolist()
     for first, second, fork in _pairs(network, outlets, height):
         if min(height[first[0]], height[second[0]]) - height[fork] > DROP + SAME_LEVEL:
             return first[0], second[0]
@@ -89,7 +88,7 @@ def separate(network: Network, outlets: Sequence[int]) -> tuple[int, int] | None
 
 def part_below(network: Network, outlets: Sequence[int]) -> tuple[int, int] | None:
     """As `separate`, for pipes however short: each has outlets on two floors above the point where they part."""
-    height = (network.elevation_head / WATER_WEIGHT).tolist()
+    height = network.elevation.tolist()
     for first, second, fork in _pairs(network, outlets, height):
         if height[fork] <= min(height[first[1]], height[second[1]]):
             return first[0], second[0]

@@ -12,7 +12,6 @@ from firecheck.engine.arrays import Floats
 from firecheck.engine.hydraulics.curves import PumpBounds
 from firecheck.engine.hydraulics.network import Network, curve_need
 from firecheck.models.results.solution import Need
-from firecheck.models.unit_definitions import WATER_WEIGHT
 
 
 def spread(
@@ -104,7 +103,7 @@ class StaticPressures:
         heads: dict[int, float] = {}
         for link, supply in self._network.supplies.items():
             node = self._network.graph.end[link]
-            pressure = WATER_WEIGHT * supply.water_depth if supply.kind == "tank" else supply.static
+            pressure = self._network.fluid.weight * supply.water_depth if supply.kind == "tank" else supply.static
             if pressure is None:
                 pressure = math.inf if highest else (supply.residual or 0.0)
             heads[node] = max(heads.get(node, -math.inf), pressure + self._network.elevation_head[node])

@@ -5,8 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from firecheck.engine.case import AtLeast, Case, Searched, needs_of
-from firecheck.engine.hydraulics.load import Draw, Load
+from firecheck.engine.case import AtLeast, Case, Searched, hose_draw, needs_of
+from firecheck.engine.hydraulics.load import HoseDraw, Load
 from firecheck.engine.load_cases.figures import LoadCaseFigures
 from firecheck.engine.search.hose_sets import by_remoteness, pumps_before, worst_sets
 from firecheck.engine.search.worst import Worst
@@ -44,8 +44,8 @@ class HoseCases:
     def _node(self, row: int) -> int:
         return self.prepared.network.index[self.hoses[row].node]
 
-    def _draw(self, row: int) -> Draw:
-        return self._node(row), self._flow(row).value, self._min_pressure(row).value
+    def _draw(self, row: int) -> HoseDraw:
+        return hose_draw(self.prepared, self.hoses[row], self._flow(row).value, self._min_pressure(row).value)
 
     def _solve_needs(self, rows: Sequence[int]) -> list[Need]:
         return self.prepared.solve_needs(self.hoses[row].node for row in rows)
@@ -159,7 +159,7 @@ class HoseCases:
         blocked_by = [*needs_of(map(self._flow, rows)), *self._solve_needs(rows)]
         allowance = self.figures.of(self.spec.hose_allowance)
         added = allowance.value + more_flow
-        load = Load(hoses=tuple(sorted(map(self._draw, rows))), hose_allowance=added, inside_hose=added)
+        load = Load(hose_allowance=added, inside_hose=added).with_hoses(map(self._draw, rows))
         return Case(
             id=name,
             prepared=self.prepared,

@@ -10,6 +10,7 @@ from firecheck.engine.reconcile.contradictions import refuse_contradictions
 from firecheck.engine.reconcile.devices import name_devices, warn_of_lossless_devices
 from firecheck.engine.reconcile.drawn_floors import measure_drawn_floors
 from firecheck.engine.reconcile.dry_pipes import correct_dry_pipes
+from firecheck.engine.reconcile.inflows import leave_out_inflows
 from firecheck.engine.reconcile.open_floors import bound_by_neighbours
 from firecheck.engine.reconcile.parts import correct_wholes, derive_use
 from firecheck.engine.reconcile.pipes import correct_bores, correct_burial, correct_pipe_lengths, leave_out_closed_pipes
@@ -40,6 +41,7 @@ STEPS = (
 
 CROSS_EXAMINATION = (
     check_jurisdiction,
+    leave_out_inflows,
     name_devices,
     correct_flow_tests,
     correct_bores,

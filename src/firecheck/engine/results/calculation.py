@@ -61,8 +61,8 @@ def _node_figures(solved: SolvedLoad, steps: Sequence[Step]) -> Iterator[NodeFig
     network = solved.network
     state = solved.demand_state
     assert state is not None
-    k_factors = {node: k for node, k, _ in solved.load.sprinklers}
-    outlets = {node for node, _, _ in (*solved.load.sprinklers, *solved.load.hoses)}
+    k_factors = solved.load.k_factors
+    outlets = {node for node, _, _ in solved.load.outlets}
     names: list[str] = []
     for step in steps:
         names += [step.start, step.end]
@@ -86,6 +86,8 @@ class _Worksheet:
         self.network = solved.network
         self.state = solved.demand_state
         self.readings = pipe_readings(self.state, self.network)
+        flow = self.readings["flow"]
+        self.gradient = self.network.pipe_friction(self.network.pipe_resistance(np.ones_like(flow)), flow)
 
     def steps(self) -> list[Step]:
         """From the governing outlet to the water along the greatest flow; then each other route, until it joins one."""
@@ -137,7 +139,7 @@ class _Worksheet:
         if link < len(network.pipes):
             kind = "pipes"
             loss = self.readings["friction"].item(link)
-            figures = self._pipe_figures(link, flow)
+            figures = self._pipe_figures(link)
         else:
             kind = "valves" if link in network.valves else "pumps"
             loss = float(state.pressure[end] - state.pressure[start]) - rise
@@ -158,8 +160,8 @@ class _Worksheet:
             pipe=figures,
         )
 
-    def _pipe_figures(self, link: int, flow: float) -> PipeFigures:
-        pipe, friction = self.network.pipes[link], self.network.friction
+    def _pipe_figures(self, link: int) -> PipeFigures:
+        pipe = self.network.pipes[link]
         return PipeFigures(
             size=pipe.size,
             bore=pipe.bore,
@@ -168,7 +170,7 @@ class _Worksheet:
             length=pipe.length,
             fittings_length=pipe.total_length - pipe.length,
             total_length=pipe.total_length,
-            gradient=friction.loss(friction.resistance(1.0, pipe.bore, pipe.roughness), flow),
+            gradient=self.gradient.item(link),
             velocity=self.readings["velocity"].item(link),
         )
 

@@ -27,7 +27,7 @@ def _add_pipe_keys(taken: _Taken, project: Project) -> None:
             taken["pipes", "material", pipe.material].append(pipe.id)
         if pipe.c is None:
             taken["pipes", "c", f"{pipe.roughness:g}"].append(pipe.id)
-        if not pipe.model_fields_set & {"fittings", "equivalent_length"}:
+        if not pipe.model_fields_set & {"fittings", "equivalent_length", "fittings_allowance"}:
             taken["pipes", "fittings", "{}"].append(pipe.id)
         if pipe.fittings and pipe.size is None and not pipe.is_unsized:
             taken["pipes", "size", catalogue.size_name(catalogue.nearest_size(pipe.bore))].append(pipe.id)

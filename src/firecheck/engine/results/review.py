@@ -2,6 +2,7 @@
 
 import datetime
 from itertools import chain
+from operator import attrgetter
 
 from firecheck.engine.case import designer_cases
 from firecheck.engine.load_cases.build import LoadCases
@@ -54,7 +55,8 @@ def audit_as_typed(prepared: PreparedProject, solved: Solution) -> tuple[tuple[A
     """The designer's figures are set against the designer's own network."""
     project, typed = prepared.project, prepared.reconciled.typed
     is_submitted = any(scenario.submitted for scenario in project.scenarios or ())
-    if is_submitted and typed and (typed.project.pipes, typed.project.supplies) != (project.pipes, project.supplies):
+    solved_by = attrgetter("pipes", "supplies", "scenarios")
+    if is_submitted and typed and solved_by(typed.project) != solved_by(project):
         prepared = PreparedProject(typed)
         solved = solution(prepared, designer_cases(prepared))
     return audit(prepared, solved.scenarios)

@@ -220,8 +220,8 @@ def _remarks(case: Case, solved: SolvedLoad) -> Iterator[Remark]:
         if not starved and (strong is None or network.describes(strong.system.row)):
             yield Remark("beyond-pump")
         return
-    for node in solved.draws:
-        if state.pressure[node] < -1e-3:
+    for node, flow in solved.draws.items():
+        if flow > 0 and state.pressure[node] < -1e-3:
             yield Remark("starved", network.node_ids[node])
     for link, valve in network.valves.items():
         flows = [abs(solve.flow[link]) for solve in (state, solved.demand_state) if solve]

@@ -7,7 +7,7 @@ from itertools import combinations
 import numpy as np
 
 from firecheck.engine.hydraulics.circuit import Circuit
-from firecheck.engine.hydraulics.load import Draw, Load
+from firecheck.engine.hydraulics.load import HoseDraw, Load
 from firecheck.engine.hydraulics.network import Network
 from firecheck.engine.hydraulics.piping import distances
 from firecheck.engine.hydraulics.solver.bracket import attempt
@@ -41,24 +41,28 @@ def pumps_before(network: Network, node: int) -> frozenset[int]:
 
 
 def worst_sets(
-    network: Network, base: Load, draws: Sequence[Draw], count: int, progress: Progress
+    network: Network, base: Load, draws: Sequence[HoseDraw], count: int, progress: Progress
 ) -> tuple[Worst, int]:
     """The worst sets of some hoses, and how many sets were solved.
 
     Where there are too many to try, sets are grown a hose at a time from the worst of each size.
     """
     search = OutletSearch(network, base, draws, hoses=True)
-    if not search.exact:
+    if not search.exact and all(hose.k is None for hose in draws):
         return _grown_singly(network, draws, count, progress)
     if math.comb(len(draws), count) <= MOST_SETS:
         sets = list(combinations(range(len(draws)), count))
-        return search.worst(sets, progress), len(sets)
+        return search.worst(sets, progress), _count_solved(search, sets)
     sets = [()]
     for _ in range(count):
         if len(sets) > 1:
             sets = _by_demand(search, sets, progress)[: MOST_SETS // len(draws) + 1]
         sets = _with_one_more(sets, len(draws))
-    return search.worst(sets, progress)._replace(pruned=True), len(sets)
+    return search.worst(sets, progress)._replace(pruned=True), _count_solved(search, sets)
+
+
+def _count_solved(search: OutletSearch, sets: Sequence[Members]) -> int:
+    return len(sets) if search.exact else min(len(sets), ONE_AT_A_TIME)
 
 
 def _by_demand(search: OutletSearch, sets: Sequence[Members], progress: Progress) -> list[Members]:
@@ -79,8 +83,11 @@ def _with_one_more(sets: Iterable[Members], hoses: int) -> list[Members]:
     return sorted(larger)
 
 
-def _grown_singly(network: Network, draws: Sequence[Draw], count: int, progress: Progress) -> tuple[Worst, int]:
-    """By the pressure to spare in operation, which takes in reducing valves, boosters and several supplies."""
+def _grown_singly(network: Network, draws: Sequence[HoseDraw], count: int, progress: Progress) -> tuple[Worst, int]:
+    """By the pressure to spare in operation, which takes in reducing valves, boosters and several supplies.
+
+    It is for hoses of fixed flow. With a K, which set draws the most is only known from its demand.
+    """
     circuit = network.circuit(network.duty)
     possible = math.comb(len(draws), count)
     sets: list[Members] = [()]
@@ -102,18 +109,18 @@ def _grown_singly(network: Network, draws: Sequence[Draw], count: int, progress:
     return Worst(pressure=least_spare, margin=least_spare, flow=largest, pruned=len(sets) < possible), len(sets)
 
 
-def _spare_pressure(network: Network, circuit: Circuit, hoses: Sequence[Draw]) -> float:
+def _spare_pressure(network: Network, circuit: Circuit, hoses: Sequence[HoseDraw]) -> float:
     """At the worst of these hoses, on the weakest pumps. Minus infinity where their water cannot be delivered."""
-    flows = {node: flow for node, flow, _ in hoses}
+    flows = {hose.node: hose.flow for hose in hoses}
     balance = attempt(lambda laws: System(network, circuit, laws, {}, flows).solve(), network.weak)
     if balance is None:
         return -math.inf
-    spare = balance.pressures - [least_pressure for _, _, least_pressure in hoses]
+    spare = balance.pressures - [hose.pressure for hose in hoses]
     return round(float(spare.min()), 1)
 
 
-def _largest_flows(draws: Sequence[Draw], count: int, preferred: Members) -> Members:
+def _largest_flows(draws: Sequence[HoseDraw], count: int, preferred: Members) -> Members:
     """The hoses that draw the most. Of equals, the preferred."""
-    flows = [flow for _, flow, _ in draws]
+    flows = [hose.flow for hose in draws]
     by_flow = sorted(range(len(draws)), key=lambda hose: (-flows[hose], hose not in preferred))
     return tuple(sorted(by_flow[:count]))

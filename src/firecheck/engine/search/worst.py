@@ -17,7 +17,7 @@ import numpy as np
 
 from firecheck.engine.arrays import Floats, Indices
 from firecheck.engine.hydraulics.circuit import Circuit
-from firecheck.engine.hydraulics.load import Draw, Load, SolvedLoad
+from firecheck.engine.hydraulics.load import Draw, HoseDraw, Load, SolvedLoad
 from firecheck.engine.hydraulics.network import Network
 from firecheck.engine.search.batch.newton import Batches, Outlets
 from firecheck.engine.search.batch.reduced import Reduced, common_root, lies_past
@@ -42,16 +42,18 @@ class Worst(NamedTuple):
 class OutletSearch:
     """Candidate outlets, of which each set flows some, together with what `base` flows."""
 
-    def __init__(self, network: Network, base: Load, candidates: Sequence[Draw], *, hoses: bool) -> None:
+    def __init__(
+        self, network: Network, base: Load, candidates: Sequence[Draw] | Sequence[HoseDraw], *, hoses: bool
+    ) -> None:
         self.network = network
         self.base = base
-        self.candidates = candidates
-        self.hoses = hoses
+        self.hoses = [HoseDraw(*hose) for hose in candidates] if hoses else []
+        self.candidates = [hose.in_load for hose in self.hoses] or [draw[:3] for draw in candidates]
         self.at = SolvedLoad(network, self.load((0,))).at
         self.batches: Batches | None = None
         self.exact = False
         """Whether the batches can stand for the whole network."""
-        nodes = _nodes_of(candidates)
+        nodes = _nodes_of(self.candidates)
         # The circuit is fed by the real supplies if the candidates then share a root, and otherwise at `at`.
         feeds = (None, self.at) if network.supplies else (self.at,)
         for feed in feeds:
@@ -67,12 +69,13 @@ class OutletSearch:
             self._upstream = tuple((node, flow) for node, flow in base.draws if (node, flow, 0.0) not in fixed)
             one_feed = feed is None or not network.supplies
             at_is_upstream = self.at == root or not (self.at is None or lies_past(circuit, root, self.at))
-            self.exact = reduced.exact and one_feed and at_is_upstream and all(draw in fixed for draw in base.hoses)
+            has_every_hose = all(draw in fixed for draw in (*base.hoses, *base.nozzles))
+            self.exact = reduced.exact and one_feed and at_is_upstream and has_every_hose
             break
 
     def _root_and_fixed_draws(self, circuit: Circuit, nodes: list[int]) -> tuple[int, list[Draw]]:
         """The root, and those of the base's draws that lie past it. Taking these in can move the root upstream."""
-        base_draws = [*self.base.hoses, *((node, flow, 0.0) for node, flow in self.base.draws)]
+        base_draws = [*self.base.hoses, *self.base.nozzles, *((node, flow, 0.0) for node, flow in self.base.draws)]
         root = common_root(circuit, nodes)
         while True:
             fixed = []
@@ -87,9 +90,9 @@ class OutletSearch:
     def _outlets(self, reduced: Reduced, fixed: Sequence[Draw]) -> Outlets:
         numbers, k_or_flow, pressure = np.array([*self.candidates, *fixed]).T
         nodes = numbers.astype(np.intp)
-        k = np.zeros(len(nodes))
-        if not self.hoses:
-            k[: len(self.candidates)] = k_or_flow[: len(self.candidates)]
+        has_k = [hose.k is not None for hose in self.hoses] or [True] * len(self.candidates)
+        has_k += [draw in self.base.nozzles for draw in fixed]
+        k = np.where(has_k, k_or_flow, 0.0)
         return Outlets(
             place=np.array([reduced.place[node] for node in nodes.tolist()], np.intp),
             flow=np.where(k > 0, k * np.sqrt(pressure), k_or_flow),
@@ -98,8 +101,9 @@ class OutletSearch:
         )
 
     def load(self, members: Members) -> Load:
-        flowing = tuple(sorted(self.candidates[i] for i in members))
-        return replace(self.base, hoses=flowing) if self.hoses else replace(self.base, sprinklers=flowing)
+        if self.hoses:
+            return self.base.with_hoses(self.hoses[i] for i in members)
+        return replace(self.base, sprinklers=tuple(sorted(self.candidates[i] for i in members)))
 
     def screen(self, sets: Sequence[Members], progress: Progress) -> tuple[Floats, Floats]:
         """The head and flow of each set at the root."""
@@ -136,7 +140,8 @@ class OutletSearch:
         @cache
         def solved(head_of: int, flow_of: int) -> SolvedLoad:
             needed = root, float(flow[flow_of]), float(head[head_of] - self.network.elevation_head[root])
-            return SolvedLoad(self.network, replace(self.base, hoses=(needed,), draws=self._upstream, at=self.at))
+            load = replace(self.base, hoses=(needed,), nozzles=(), draws=self._upstream, at=self.at)
+            return SolvedLoad(self.network, load)
 
         most_pressure = _greatest(front, lambda head_of, flow_of: _pressure(solved(head_of, flow_of)))
         least_margin = most_pressure

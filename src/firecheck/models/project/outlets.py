@@ -1,5 +1,6 @@
 """Sprinklers and hoses, the zones that they protect, and the scenarios in which they flow."""
 
+import math
 from collections.abc import Mapping
 from typing import Annotated, Self
 
@@ -118,6 +119,7 @@ class Hose(Outlet):
     cabinet: Annotated[str, one_of("small", "medium", "large")] | None = None
     hose_size: Size | None = None
     hose_length: Length | None = None
+    k: Annotated[float, Measure("k", positive=True)] | None = None
     flow: PositiveFlow | None = None
     min_pressure: Pressure | None = None
     floor: FloorNumber | None = None
@@ -135,6 +137,20 @@ class Hose(Outlet):
     outdoor: Flag | None = None
     building_distance: Length | None = None
     floor_mounted: Flag = False
+
+    @property
+    def design_flow(self) -> float | None:
+        """The least that it must give: its `flow`, or what its K passes at `min_pressure` if that is more."""
+        if self.k is None or self.min_pressure is None:
+            return self.flow
+        return max(self.flow or 0.0, self.k * math.sqrt(self.min_pressure))
+
+    @property
+    def design_pressure(self) -> float | None:
+        """The least that it must get: its `min_pressure`, or what its K needs for `flow` if that is more."""
+        if self.k is None or self.flow is None:
+            return self.min_pressure
+        return max(self.min_pressure or 0.0, (self.flow / self.k) ** 2)
 
     @property
     def service_class(self) -> str | None:
@@ -159,7 +175,8 @@ class Scenario(Element):
     sprinklers: tuple[Text, ...] = ()
     hoses: tuple[Text, ...] = ()
     density: Annotated[float, Measure("density")] | None = None
-    draws: Mapping[Text, Flow] = Field(default_factory=dict)
+    draws: Mapping[Text, Annotated[float, Measure("flow", least=-math.inf)]] = Field(default_factory=dict)
+    """A negative one is an inflow."""
     draws_are_hose: Flag = False
     side_along_branches: Length | None = None
     line_length: Length | None = None
@@ -168,6 +185,6 @@ class Scenario(Element):
 
     @model_validator(mode="after")
     def _something_flows(self) -> Self:
-        if not (self.sprinklers or self.hoses or any(self.draws.values())):
+        if not (self.sprinklers or self.hoses or any(flow > 0 for flow in self.draws.values())):
             raise Invalid("nothing-flows")
         return self

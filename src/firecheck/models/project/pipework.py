@@ -71,8 +71,10 @@ class Pipe(Link):
     size: Size | None = None
     inside_diameter: Annotated[float, Measure("bore", least=0.001, most=5, positive=True)] | None = None
     c: Annotated[float, Measure("number", least=10, most=200, positive=True)] | None = None
+    absolute_roughness: Annotated[float, Measure("bore", most=0.1)] | None = None
     fittings: Mapping[Annotated[str, one_of(*catalogue.FITTINGS)], Count] = Field(default_factory=dict)
     equivalent_length: Length = 0.0
+    fittings_allowance: Annotated[float, Measure("share", most=5)] | None = None
     minor_loss: Annotated[float, Measure("number", most=1e6)] | None = None
     closed: Flag | None = None
     pressure_rating: PositivePressure | None = None
@@ -106,6 +108,8 @@ class Pipe(Link):
                 getattr(self, derived)
             except Invalid as fault:
                 raise Invalid(fault.code, **fault.details, key=key) from None
+        if self.absolute_roughness and self.absolute_roughness >= self.bore / 2:
+            raise Invalid("rougher-than-bore", key="absolute_roughness")
         return self
 
     @property
@@ -126,11 +130,18 @@ class Pipe(Link):
         return self.c or catalogue.default_c(self.material)
 
     @property
+    def wall_roughness(self) -> float:
+        """The absolute roughness in force, for Darcy-Weisbach."""
+        if self.absolute_roughness is None:
+            return catalogue.default_roughness(self.material)
+        return self.absolute_roughness
+
+    @property
     def total_length(self) -> float:
         """NaN for an unsized pipe that has fittings."""
         if self.fittings and self.is_unsized:
             return math.nan
-        length = self.length + self.equivalent_length
+        length = self.length * (1 + (self.fittings_allowance or 0.0)) + self.equivalent_length
         if self.fittings:
             size = self.size or catalogue.nearest_size(self.bore)
             length += catalogue.fittings_length(self.fittings, size, self.bore, self.roughness)

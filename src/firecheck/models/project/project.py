@@ -4,6 +4,7 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
+from firecheck.models.friction import FRICTION_METHODS, HAZEN_WILLIAMS_METHOD
 from firecheck.models.problems import Invalid
 from firecheck.models.project.building import Building, Facade, Floor, Occupancy, Room
 from firecheck.models.project.drawing import Door, Space, Stair, Wall
@@ -18,6 +19,7 @@ from firecheck.models.project.equipment import (
     PumpRoom,
     Reading,
 )
+from firecheck.models.project.fluid import Fluid
 from firecheck.models.project.insurance import Insurance
 from firecheck.models.project.outlets import Hose, Scenario, Sprinkler, Zone
 from firecheck.models.project.pipework import Node, Pipe, Pump, Supply, Valve
@@ -106,6 +108,7 @@ class Project(Record):
     calculations: Annotated[str, CalculationsReader()] | None = None
     jurisdiction: Annotated[str, one_of("cdmx", "mexico", "colombia")] | None = None
     codes: tuple[Text, ...] = ()
+    friction: Annotated[str, one_of(*FRICTION_METHODS)] = HAZEN_WILLIAMS_METHOD
     building: Building = Field(default_factory=Building)
     occupancies: tuple[Occupancy, ...] = ()
     floors: tuple[Floor, ...] | None = None
@@ -116,6 +119,7 @@ class Project(Record):
     voids: tuple[Space, ...] = ()
     facades: tuple[Facade, ...] | None = None
     zones: tuple[Zone, ...] | None = None
+    fluid: Fluid = Field(default_factory=Fluid)
     nodes: tuple[Node, ...] | None = None
     pipes: tuple[Pipe, ...] | None = None
     valves: tuple[Valve, ...] = ()

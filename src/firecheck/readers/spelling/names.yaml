@@ -14,6 +14,7 @@ sections:
   voids: [Vacíos, huecos]
   facades: [Fachadas]
   zones: [Zonas, zona, zone]
+  fluid: [Fluido]
   nodes: [Nodos, nudos, nodo, node, junctions]
   pipes: [Tramos, tuberías, tubería, tubos, tramo, pipe]
   valves: [Válvulas, valve]

@@ -89,7 +89,8 @@ def starved_pumps(balance: Balance) -> list[int]:
     for link in running:
         inlet = graph.start[link]
         is_submerged = network.pumps[link].type == "vertical-turbine"  # it pushes the water up its column
-        if inlet in drained or (npsh_available(pressure[inlet], altitude) < 0 and not is_submerged):
+        boils = npsh_available(pressure[inlet], altitude, network.fluid.weight) < 0
+        if inlet in drained or (boils and not is_submerged):
             starved.append(link)
     return starved
 

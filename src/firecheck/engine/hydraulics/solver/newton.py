@@ -23,6 +23,7 @@ HEAD_TOLERANCE = 1e-6  # Pa
 _SCALE = 1e6  # Pa for each m3/s: puts equations in flow beside equations in head
 _FLOW_SLACK = 1e-10
 _HEAD_SLACK = 1e-5
+_USUAL_FACTOR = 0.02  # of friction, for a first guess
 # These two enter the Jacobian only, to keep it regular. The answer does not depend on them.
 _LEAST_SLOPE = 1.0
 _LEAK = 1e-14
@@ -109,6 +110,10 @@ class System:
         self._boost = np.array([link in boosted for link in self.links] + [False] * count, float)
         minor = network.minor[self.links]
         self._minor = np.pad(minor, (0, count)) if minor.any() else None
+        pipes = np.array([link for link in self.links if link < len(network.pipes)], np.intp)
+        self._walls = network.walls.taking(pipes) if network.walls else None
+        self._pipes = slice(len(pipes))
+        """The rows of the pipes, which come first."""
         self._list_devices()
 
     def _flow_basis(self, loops: list[list[tuple[int, int]]]) -> Floats:
@@ -171,7 +176,10 @@ class System:
         """Sprinklers at 1 bar, and loops shared as a linear network would, pumps in proportion to their size."""
         flow: Floats = self._fixed + self._basis[:, self._chords :] @ (self._k * math.sqrt(1e5))
         if self._chords:
-            slope = self._resistance * 0.005**self._power + _LEAST_SLOPE
+            slope = self._resistance * 0.005**self._power
+            if self._walls:
+                slope[self._pipes] *= _USUAL_FACTOR
+            slope += _LEAST_SLOPE
             for row, curve in self._curves:
                 slope[row] = 1e6 / curve.reference_flow
             loops = self._basis[:, : self._chords]
@@ -182,6 +190,12 @@ class System:
         size = np.abs(flow)
         loss = self._resistance * flow * size**self._power
         slope = self._resistance * (self._power + 1) * np.maximum(size, least_flow) ** self._power
+        if self._walls:
+            pipes = self._pipes
+            per_flow, _ = self._walls.loss_per_flow(self._resistance[pipes], size[pipes])
+            loss[pipes] = per_flow * flow[pipes]
+            per_flow, power = self._walls.loss_per_flow(self._resistance[pipes], np.maximum(size[pipes], least_flow))
+            slope[pipes] = per_flow * power
         if self._minor is not None:
             loss = loss + self._minor * flow * size
             slope = slope + 2 * self._minor * size

@@ -67,6 +67,9 @@ def _energy_residual(balance: Balance, heads: dict[int, float], starts: list[int
     flow = balance.flow[: len(links)]
     fall = np.array([heads[start] - heads[end] for start, end in zip(starts, ends, strict=True)])
     friction = laws.resistance[links] * np.sign(flow) * np.abs(flow) ** network.exponent[links]
+    if network.walls:
+        pipes = np.array([link for link in links if link < len(network.pipes)], np.intp)
+        friction[: len(pipes)] *= network.walls.taking(pipes).factor(flow[: len(pipes)])
     friction += network.minor[links] * flow * np.abs(flow)
     gain = laws.gain[links] + [balance.boost if link in system.boosted else 0.0 for link in links]
     expected = np.where([link in laws.devices for link in links], balance.loss[: len(links)], friction - gain)
