@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from firecheck.engine.audit.run import audit
 from firecheck.engine.case import designer_cases
 from firecheck.engine.evaluation.explainer import Explainer
 from firecheck.engine.facts.provider import Facts
@@ -27,7 +28,8 @@ def check_project(
     prepared = PreparedProject(reconciled, progress)
     load_cases = LoadCases(packs, Facts(prepared))
     judgement = apply_rules(load_cases)
-    return review_of(judgement, load_cases, cross_check=cross_check)
+    audits, audit_findings = audit(prepared)
+    return review_of(judgement, load_cases, audits, audit_findings, cross_check=cross_check)
 
 
 def prepare(project: Project, progress: Progress | None = None) -> PreparedProject:
@@ -76,4 +78,6 @@ class Check:
         return self.load_cases.explainer(self.load_cases.named(cases))
 
     def review(self) -> Review:
-        return review_of(apply_rules(self.load_cases), self.load_cases)
+        judgement = apply_rules(self.load_cases)
+        audits, audit_findings = audit(self.prepared)
+        return review_of(judgement, self.load_cases, audits, audit_findings)

@@ -3,8 +3,12 @@
 
 title: {en: Audit of the submitted calculation, es: Auditoría de la memoria de cálculo}
 note:
-  en: Not a code. A submitted figure may be under the recomputed one by {share}, or by {pressure} or {flow} if that is more.
-  es: No es una norma. Una cifra presentada puede quedar {share} por debajo de la recalculada, o {pressure} o {flow} si es más.
+  en: >-
+    Not a code. A submitted figure may be on the unsafe side of the recomputed one by {share}, or by {pressure} or {flow}
+    if that is more.
+  es: >-
+    No es una norma. Una cifra presentada puede apartarse {share} de la recalculada hacia el lado inseguro, o {pressure} o
+    {flow} si es más.
 
 share: 2 %
 least: {pressure: 0.5 psi, flow: 0.5 gpm, length: 0.5 ft, bore: 0.01 in, number: "0.5"}
@@ -33,9 +37,41 @@ rules:
     level: requirement
     title: {en: Submitted pressures and flows by row, es: Presiones y caudales presentados por renglón}
     note:
-      en: The calculation gives no total to judge, and a row is under the recomputed figure.
-      es: La memoria no da un total que revisar, y un renglón queda por debajo de la cifra recalculada.
+      en: A row is under the recomputed figure, and no total of the calculation shows that it is made up for.
+      es: Un renglón queda por debajo de la cifra recalculada, y ningún total de la memoria muestra que se compense.
     fix: *redo
+
+  # Of what the supply delivers, the unsafe figure is the one that is too high.
+  operating-flow:
+    for: scenarios
+    level: requirement
+    title: {en: Submitted operating flow, es: Caudal de operación presentado}
+    fix: &deliver
+      en: Redo the calculation from the first row that departs, and see that every outlet still gets its minimum.
+      es: Rehaga el cálculo desde el primer renglón que difiere y compruebe que cada salida aún reciba su mínimo.
+  operating-pressure:
+    for: scenarios
+    level: requirement
+    title: {en: Submitted operating pressure, es: Presión de operación presentada}
+    fix: *deliver
+  operating-pump-head:
+    for: scenarios
+    level: requirement
+    title: {en: Submitted operating head of the pump, es: Carga de operación presentada de la bomba}
+    fix: *deliver
+  outlet-pressure:
+    for: nodes
+    level: requirement
+    title: {en: Submitted pressure at an outlet, es: Presión presentada en una salida}
+    note:
+      en: The outlet gets less than the calculation claims, from its supply or from the pressure that it gives at the feed.
+      es: La salida recibe menos de lo que dice la memoria, con su suministro o con la presión que ella da en la alimentación.
+    fix: *deliver
+  outlet-flow:
+    for: nodes
+    level: requirement
+    title: {en: Submitted flow at an outlet, es: Caudal presentado en una salida}
+    fix: *deliver
 
   # Slips in the project itself. The recomputed figures share them, so nothing else would show their effect.
   bore:
@@ -61,7 +97,7 @@ rules:
       es: Descargan salidas de un piso alto, pero todos los nodos tienen la misma cota.
     fix: {en: Give each node its real elevation., es: Dé a cada nodo su cota real.}
 
-  # Slips in the designer's sheet. They explain a departure, whose effect the first four rules judge.
+  # Slips in the designer's sheet. They explain a departure, whose effect the first rules judge.
   sheet-bore:
     for: pipes
     level: advice

@@ -5,9 +5,8 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from firecheck.engine.audit.run import audit_as_typed
 from firecheck.engine.check import Check
-from firecheck.engine.results.review import audit_as_typed
-from firecheck.engine.results.solution import solution
 from firecheck.models.problems import InputError
 from firecheck.models.project.project import Project
 from firecheck.models.results.review import Amount, Finding
@@ -146,10 +145,7 @@ class Trial:
 
     @cached_property
     def audit_failures(self) -> dict[FindingKey, Finding]:
-        if not any(scenario.submitted for scenario in self.project.scenarios or ()):
-            return {}
-        solved = solution(self.check.prepared, self.check.load_cases.reported())
-        _, findings = audit_as_typed(self.check.prepared, solved)
+        _, findings = audit_as_typed(self.check.prepared)
         return {key_of(finding, self.project): finding for finding in findings if is_failed_requirement(finding)}
 
     def broken_since(self, earlier: "Trial") -> list[FindingKey]:

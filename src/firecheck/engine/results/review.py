@@ -1,14 +1,11 @@
 """Puts a Review together: the findings with their declarations, the solved cases, and the audit."""
 
 import datetime
+from collections.abc import Sequence
 from itertools import chain
-from operator import attrgetter
 
-from firecheck.engine.case import designer_cases
 from firecheck.engine.load_cases.build import LoadCases
-from firecheck.engine.prepared import PreparedProject
 from firecheck.engine.results.solution import solution
-from firecheck.engine.verdicts.audit import audit
 from firecheck.engine.verdicts.built_in import built_in_findings, built_in_packs, unjudged_systems
 from firecheck.engine.verdicts.causes import with_causes
 from firecheck.engine.verdicts.declarations import apply_declarations
@@ -16,11 +13,17 @@ from firecheck.engine.verdicts.doubts import with_second_reading
 from firecheck.engine.verdicts.judgement import Judgement
 from firecheck.models.results.audit import Audit
 from firecheck.models.results.review import Finding, Review
-from firecheck.models.results.solution import Solution
 from firecheck.rules.audit import audit_rules
 
 
-def review_of(judgement: Judgement, load_cases: LoadCases, *, cross_check: bool = False) -> Review:
+def review_of(
+    judgement: Judgement,
+    load_cases: LoadCases,
+    audits: tuple[Audit, ...],
+    audit_findings: Sequence[Finding],
+    *,
+    cross_check: bool = False,
+) -> Review:
     """With `cross_check`, raises Disagreement if the second rule engine gives another verdict."""
     confirmed = None
     if cross_check:
@@ -34,7 +37,6 @@ def review_of(judgement: Judgement, load_cases: LoadCases, *, cross_check: bool 
     findings = with_second_reading(findings, load_cases)
     findings = with_causes(findings, judgement, solved)
     findings, idle_declarations = apply_declarations(prepared.project.declarations, findings)
-    audits, audit_findings = audit_as_typed(prepared, solved)
     with_findings = {finding.rule.pack for finding in findings}
     return Review(
         solution=solved,
@@ -49,14 +51,3 @@ def review_of(judgement: Judgement, load_cases: LoadCases, *, cross_check: bool 
         built_in_packs=tuple(pack.info for pack in built_in_packs() if pack.info.id in with_findings),
         unjudged=unjudged_systems(judgement, prepared.project),
     )
-
-
-def audit_as_typed(prepared: PreparedProject, solved: Solution) -> tuple[tuple[Audit, ...], list[Finding]]:
-    """The designer's figures are set against the designer's own network."""
-    project, typed = prepared.project, prepared.reconciled.typed
-    is_submitted = any(scenario.submitted for scenario in project.scenarios or ())
-    solved_by = attrgetter("pipes", "supplies", "scenarios")
-    if is_submitted and typed and solved_by(typed.project) != solved_by(project):
-        prepared = PreparedProject(typed)
-        solved = solution(prepared, designer_cases(prepared))
-    return audit(prepared, solved.scenarios)

@@ -1,1 +1,1 @@
-"""Applies whole packs, and what else gives or changes a verdict: the audit, declarations and variances."""
+"""Applies whole packs, and what else gives or changes a verdict: checks of rows, declarations and variances."""

@@ -1,9 +1,15 @@
 """The designer's figures beside the recomputed ones. Quantities are in SI."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from firecheck.models.place import Place
+from firecheck.models.project.printed import RowCheck
+
+Basis = Literal["demand", "supply", "feed"]
+"""The solve that figures are set against: the least that the outlets need, what the supply delivers, or, with no supply
+described, what flows at the submitted pressure."""
+HoseAllowance = Literal["with", "part", "without"]
 
 
 class AuditRow(NamedTuple):
@@ -23,6 +29,23 @@ class AuditRow(NamedTuple):
     def difference(self) -> float | None:
         return None if self.recomputed is None else self.submitted - self.recomputed
 
+    @property
+    def is_under(self) -> bool:
+        return self.recomputed is not None and self.submitted < self.recomputed
+
+
+class Printout(NamedTuple):
+    """What was read of a printed calculation, and its rows set against each other."""
+
+    place: Place
+    pipes: int
+    outlets: int
+    checks: tuple[RowCheck, ...]
+
+    @property
+    def failed_checks(self) -> list[RowCheck]:
+        return [check for check in self.checks if not check.holds]
+
 
 @dataclass(frozen=True)
 class Audit:
@@ -32,7 +55,18 @@ class Audit:
     totals: tuple[AuditRow, ...]
     rows: tuple[AuditRow, ...]
     """In the worksheet's order: from the governing outlet to the water."""
+    basis: Basis = "demand"
+    is_basis_stated: bool = False
+    hose_allowance: HoseAllowance | None = None
+    """How much of the scenario's hose streams the submitted flow was taken to hold. None if there are none."""
+    printout: Printout | None = None
 
     @property
     def first_departure(self) -> AuditRow | None:
         return next((row for row in self.rows if row.departs), None)
+
+    @property
+    def first_wrong(self) -> RowCheck | AuditRow | None:
+        """A row at odds with itself comes first: one wrong input makes every recomputed row after it depart."""
+        failed_checks = self.printout.failed_checks if self.printout else []
+        return failed_checks[0] if failed_checks else self.first_departure

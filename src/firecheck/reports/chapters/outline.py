@@ -120,6 +120,8 @@ class Outline:
         result = self.review.result
         undecided = self.counts["missing"] + self.counts["review"]
         if result == "incomplete" and not undecided:
+            if self.review.audits and not self.review.packs:
+                return say("because.audit-only")
             if self.counts["pass"] and self.review.doubts:
                 of_drawing = all(doubt.code.startswith(DRAWING_DOUBT) for doubt in self.review.doubts)
                 return say("because.drawing-doubts" if of_drawing else "because.slips")

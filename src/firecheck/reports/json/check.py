@@ -1,9 +1,9 @@
 """The JSON of a check."""
 
-from firecheck.models.results.audit import Audit, AuditRow
 from firecheck.models.results.review import IdleDeclaration, Review, VarianceUse
 from firecheck.models.version import FORMAT, __version__
 from firecheck.reports.chapters.outline import Outline, Wanted
+from firecheck.reports.json.audit import audit_json
 from firecheck.reports.json.findings import FindingWriter, variance_json
 from firecheck.reports.json.solutions import searches_json, solution_json
 from firecheck.reports.json.writer import Json, JsonWriter
@@ -23,7 +23,7 @@ def as_json(review: Review, writer: JsonWriter) -> Json:
         "idle_declarations": [_idle_declaration(idle) for idle in review.idle_declarations],
         "search": searches_json(review.solution, writer),
         "cross_checked": review.cross_checked,
-        "audit": [_audit(audit, writer) for audit in review.audits],
+        "audit": [audit_json(audit, writer) for audit in review.audits],
         "variances": [_variance_use(use) for use in review.variances],
         "record": {
             "version": __version__,
@@ -45,24 +45,3 @@ def _idle_declaration(idle: IdleDeclaration) -> Json:
 
 def _variance_use(use: VarianceUse) -> Json:
     return {**variance_json(use.variance), "state": use.state, "subjects": use.subjects}
-
-
-def _audit(audit: Audit, writer: JsonWriter) -> Json:
-    return {
-        "scenario": audit.scenario,
-        "rows": [_audit_row(row, writer) for row in (*audit.totals, *audit.rows)],
-        "first_departure": audit.first_departure and _audit_row(audit.first_departure, writer),
-    }
-
-
-def _audit_row(row: AuditRow, writer: JsonWriter) -> Json:
-    return {
-        "list": row.section,
-        "id": row.element,
-        "key": row.key,
-        "submitted": writer.number(row.submitted, row.kind),
-        "recomputed": writer.number(row.recomputed, row.kind),
-        "unit": writer.say.units.label(row.kind) or None,
-        "departs": row.departs,
-        "source": str(row.place),
-    }

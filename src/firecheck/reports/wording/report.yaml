@@ -1,4 +1,4 @@
-# The first page, the record, the audit, variances, the letter and the diff.
+# The first page, the record, variances, the letter and the diff.
 
 page: {en: Page, es: Página}
 page-of: {en: of, es: de}
@@ -54,17 +54,6 @@ sign.reviewer: {en: Reviewer, es: Revisó}
 sign.position: {en: Position, es: Cargo}
 sign.licence: {en: Licence number, es: Cédula o matrícula profesional}
 sign.signature: {en: Signature and date, es: Firma y fecha}
-
-audit.figure: {en: Figure, es: Cifra}
-audit.submitted: {en: Submitted, es: Presentada}
-audit.recomputed: {en: Recomputed, es: Recalculada}
-audit.difference: {en: Difference, es: Diferencia}
-audit.departs: {en: departs, es: difiere}
-audit.first:
-  en: "The first row that departs is {element}: {what} {theirs}, against {ours} ({place})."
-  es: "El primer renglón que difiere es {element}: {what} {theirs}, contra {ours} ({place})."
-audit.count: {en: "{n} of its {total} figures depart.", es: "Difieren {n} de sus {total} cifras."}
-audit.agrees: {en: "Figures compared: {n}. None departs.", es: "Cifras comparadas: {n}. Ninguna difiere."}
 
 variance.state: {en: State, es: Estado}
 variance.reason: {en: Reason and terms, es: Motivo y términos}

@@ -1,0 +1,91 @@
+"""Audits each scenario that has submitted figures, and each printed calculation."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from operator import attrgetter
+
+from firecheck.engine.audit.figures import SubmittedCase
+from firecheck.engine.audit.slips import slips_in_pipes, slips_in_sheet
+from firecheck.engine.audit.verdicts import judge_figures
+from firecheck.engine.case import designer_cases
+from firecheck.engine.prepared import PreparedProject
+from firecheck.engine.reconcile.steps import as_typed
+from firecheck.engine.results.solution import solution
+from firecheck.engine.verdicts.row_checks import row_findings
+from firecheck.models.project.printed import PrintedCalculation, calculations_of
+from firecheck.models.project.project import Project
+from firecheck.models.results.audit import Audit, Printout
+from firecheck.models.results.review import AUDIT, Finding
+from firecheck.rules.audit import audit_rules
+
+
+def audit(prepared: PreparedProject) -> tuple[tuple[Audit, ...], list[Finding]]:
+    audits, findings = audit_as_typed(prepared)
+    for calculation in calculations_of(prepared.project):
+        if calculation.network is None:
+            audits = _with_printout(audits, calculation, prepared.project)
+            findings += row_findings(calculation)
+        else:
+            network_audits, network_findings = _audit_scenarios(PreparedProject(as_typed(calculation.network)))
+            audits += _with_printout(network_audits, calculation, calculation.network)
+            findings += _set_apart([*network_findings, *row_findings(calculation)], calculation, prepared)
+    return tuple(audits), _in_order_of_rules(findings)
+
+
+def audit_as_typed(prepared: PreparedProject) -> tuple[list[Audit], list[Finding]]:
+    """The project's own scenarios. The designer's figures are set against the designer's own network."""
+    project, typed = prepared.project, prepared.reconciled.typed
+    if not any(scenario.submitted for scenario in project.scenarios or ()):
+        return [], []
+    solved_by = attrgetter("pipes", "supplies", "scenarios")
+    if typed and solved_by(typed.project) != solved_by(project):
+        prepared = PreparedProject(typed)
+    return _audit_scenarios(prepared)
+
+
+def _audit_scenarios(prepared: PreparedProject) -> tuple[list[Audit], list[Finding]]:
+    cases = [case for case in designer_cases(prepared) if case.scenario and case.scenario.submitted]
+    audits: list[Audit] = []
+    findings: list[Finding] = []
+    for case, result in zip(cases, solution(prepared, cases).scenarios, strict=True):
+        submitted_case = SubmittedCase(case, result)
+        audits.append(submitted_case.audit)
+        findings += judge_figures(submitted_case)
+        findings += slips_in_sheet(submitted_case)
+    findings += slips_in_pipes(prepared.project.pipes or ())
+    return audits, findings
+
+
+def _with_printout(audits: list[Audit], calculation: PrintedCalculation, project: Project) -> list[Audit]:
+    """A calculation that prints no results has an audit too, which says what was read."""
+    pipes, outlets = len(project.pipes or ()), 0
+    for scenario in project.scenarios or ():
+        if scenario.id == calculation.scenario:
+            outlets = len({*scenario.sprinklers, *scenario.hoses})
+            if scenario.submitted and scenario.submitted.pipes:
+                pipes = len(scenario.submitted.pipes)
+    printout = Printout(calculation.place, pipes, outlets, calculation.checks)
+    by_scenario = {audit.scenario: audit for audit in audits}
+    bare = Audit(calculation.scenario, totals=(), rows=())
+    by_scenario[calculation.scenario] = replace(by_scenario.get(calculation.scenario, bare), printout=printout)
+    return list(by_scenario.values())
+
+
+def _set_apart(
+    findings: Iterable[Finding], calculation: PrintedCalculation, prepared: PreparedProject
+) -> Iterator[Finding]:
+    """Findings on a calculation's own network must not be taken for those on the project's elements of the same id."""
+    for finding in findings:
+        subject, section = finding.subject, finding.rule.subjects
+        if section != "scenarios" and subject in prepared.rows(section):
+            subject = f"{calculation.scenario}/{subject}"
+        yield replace(finding, subject=subject, scenario=calculation.scenario, load_case=None)
+
+
+def _in_order_of_rules(findings: Iterable[Finding]) -> list[Finding]:
+    """One for each rule, subject and scenario: the first."""
+    positions = {f"{AUDIT}.{name}": position for position, name in enumerate(audit_rules().rules)}
+    unique: dict[tuple[str, str, str | None], Finding] = {}
+    for finding in findings:
+        unique.setdefault((finding.rule.id, finding.subject, finding.scenario), finding)
+    return sorted(unique.values(), key=lambda finding: positions[finding.rule.id])
