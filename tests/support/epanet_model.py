@@ -35,6 +35,30 @@ def solve_with_epanet(data, typical_flows=None):
     return pressures, flows, clean
 
 
+def solve_by_darcy_weisbach(data, specific_gravity, centistokes):
+    """As `solve_with_epanet`, for tanks alone, and with each node's head in feet of the fluid in place of its pressure.
+
+    EPANET takes 32.2 ft/s2 for gravity, so lengths are scaled to undo that. Its viscosity is a multiple of 1.1e-5 ft2/s.
+    """
+    elevation = {node["id"]: node["elevation"] for node in data["nodes"]}
+    pipes = [
+        pipe | {"length": pipe["length"] * 32.2 / 32.17405, "c": pipe.get("absolute_roughness", 0.001) / 12 * 1000}
+        for pipe in (*data["pipes"], *map(_supply_pipe, data["supplies"]))
+    ]
+    pumps = [pump | {"curve": [(q, p / specific_gravity) for q, p in pump["curve"]]} for pump in data["pumps"]]
+    lines = [
+        *_node_lines(data, elevation),
+        *_pipe_and_valve_lines(pipes, [], None),
+        *_pump_lines(pumps),
+        *_emitter_lines(data["sprinklers"]),
+        *OPTIONS,
+        "HEADLOSS D-W",
+        f"VISCOSITY {centistokes * 1e-6 / (1.1e-5 * 0.3048**2)}",
+        "[END]",
+    ]
+    return _run(lines, list(elevation), [pipe["id"] for pipe in pipes])
+
+
 def _supply_pipe(supply):
     """A main is a reservoir behind a pipe that loses the test's drop at the test's flow."""
     name = supply["node"]

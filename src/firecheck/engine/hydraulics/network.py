@@ -1,8 +1,9 @@
 """A project's pipework as arrays, prepared once and shared by every load case."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -14,6 +15,9 @@ from firecheck.models.friction import DARCY_WEISBACH_METHOD, HAZEN_WILLIAMS, SUP
 from firecheck.models.project.pipework import Pump, Supply, Valve
 from firecheck.models.project.project import Project
 from firecheck.models.results.solution import Need
+
+_LEAST_SLOPES = 1e-7, 1.0  # Pa for each m3/s
+_TRICKLE = 1e-6  # m3/s
 
 
 @dataclass(frozen=True)
@@ -113,6 +117,21 @@ class Network:
         if self.walls:
             return resistance * self.walls.factor(flow) * flow**2
         return self.friction.loss(resistance, flow)
+
+    def least_slope(self, links: Sequence[int]) -> float:
+        """What Newton's method takes for the slope of a link that has none, to keep its equations regular.
+
+        It stays under that of the shortest and widest pipe among these, or a loop of such pipes would never settle.
+        """
+        slopes = self._slope_at_trickle[links]
+        return float(np.clip(slopes[slopes > 0].min(initial=math.inf), *_LEAST_SLOPES))
+
+    @cached_property
+    def _slope_at_trickle(self) -> Floats:
+        count = len(self.pipes)
+        slopes = self.minor * _TRICKLE
+        slopes[:count] += self.pipe_friction(self.strong.resistance[:count], np.full(count, _TRICKLE)) / _TRICKLE
+        return slopes
 
     def length_of(self, link: int) -> float:
         """Without fittings. Only a pipe has any."""

@@ -24,8 +24,8 @@ _SCALE = 1e6  # Pa for each m3/s: puts equations in flow beside equations in hea
 _FLOW_SLACK = 1e-10
 _HEAD_SLACK = 1e-5
 _USUAL_FACTOR = 0.02  # of friction, for a first guess
-# These two enter the Jacobian only, to keep it regular. The answer does not depend on them.
-_LEAST_SLOPE = 1.0
+# These two, and the network's least slope, enter the Jacobian only, to keep it regular. No answer depends on them.
+_DROOP = 1.0
 _LEAK = 1e-14
 
 
@@ -114,6 +114,7 @@ class System:
         self._walls = network.walls.taking(pipes) if network.walls else None
         self._pipes = slice(len(pipes))
         """The rows of the pipes, which come first."""
+        self._least_slope = network.least_slope(self.links)
         self._list_devices()
 
     def _flow_basis(self, loops: list[list[tuple[int, int]]]) -> Floats:
@@ -179,7 +180,7 @@ class System:
             slope = self._resistance * 0.005**self._power
             if self._walls:
                 slope[self._pipes] *= _USUAL_FACTOR
-            slope += _LEAST_SLOPE
+            slope += self._least_slope
             for row, curve in self._curves:
                 slope[row] = 1e6 / curve.reference_flow
             loops = self._basis[:, : self._chords]
@@ -201,7 +202,7 @@ class System:
             slope = slope + 2 * self._minor * size
         for row, curve in self._curves:
             loss[row], slope[row] = curve.loss(float(flow[row]))
-        return loss, np.maximum(slope, _LEAST_SLOPE)
+        return loss, np.maximum(slope, self._least_slope)
 
     def _iterate(self, flow: Floats, gain: Floats, state: Indices, warm: bool) -> tuple[Floats, Floats, Floats, bool]:
         """Newton's method with the states fixed: flows, losses, the head each device holds, and whether it settled."""
@@ -252,7 +253,7 @@ class System:
         if not len(rows):
             return jacobian
         lower = _SCALE * np.hstack([basis[rows], -_LEAK * _SCALE * np.eye(len(rows))])
-        droop = _LEAST_SLOPE * basis[rows[regulating]]
+        droop = _DROOP * basis[rows[regulating]]
         lower[regulating] = np.hstack([droop - (to_regulated * slope) @ basis, -_SCALE * to_regulated[:, rows]])
         return np.vstack([np.hstack([jacobian, _SCALE * basis[rows].T]), lower])
 

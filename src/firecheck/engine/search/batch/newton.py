@@ -12,6 +12,7 @@ import numpy as np
 from firecheck.engine.arrays import Floats, Indices
 from firecheck.engine.hydraulics.solver.newton import NotConverged
 from firecheck.engine.search.batch.elimination import Elimination
+from firecheck.engine.search.batch.friction import Runs
 from firecheck.engine.search.batch.reduced import Reduced
 
 TOLERANCE = 1e-4
@@ -20,7 +21,6 @@ MAX_ITERATIONS = 60
 CELLS = 400_000
 """The size of the largest array, which bounds the memory whatever the number of sets."""
 _RIGID = 1e16  # Pa for each m3/s: a hose is an outlet that gives no more however hard it is pressed
-_LEAST_SLOPE = 1.0
 
 
 class Outlets(NamedTuple):
@@ -46,7 +46,8 @@ class Batches:
     def solve(self, sets: Indices) -> Iterator[tuple[Floats, Floats]]:
         """The head at the root and the flow of each set, some at a time. A set is a row of numbers of outlets."""
         width = sets.shape[1] + 1
-        cells = max(len(self.reduced.loops) * width, self.elimination.entries, 9 * width * width)
+        chains, kinds = len(self.reduced.loops), self.reduced.kinds.count
+        cells = max(chains * max(width, kinds), self.elimination.entries, 3 * width * max(3 * width, kinds))
         size = min(max(CELLS // cells, 16), 2048)
         for start in range(0, len(sets), size):
             yield _Batch(self, sets[start : start + size]).solve()
@@ -57,7 +58,7 @@ class _Batch:
 
     def __init__(self, batches: Batches, sets: Indices) -> None:
         tree, outlets = batches.reduced, batches.outlets
-        self.flow_exponent = tree.friction.flow_exponent
+        self.least_slope = tree.least_slope
         self.loops, self.elimination = tree.loops, batches.elimination
         sets = np.take_along_axis(sets, np.argsort(outlets.place[sets], axis=1), axis=1)
         places, k = outlets.place[sets], outlets.k[sets]
@@ -74,7 +75,8 @@ class _Batch:
         above = np.where((ends < others) & (others <= tree.last[ends]), ends, 0).max(axis=2)
         self.chain = tree.chain[cuts]
         starts = np.maximum(above, np.append(tree.chain_start, 0)[self.chain])
-        self.piece_resistance = tree.resistance[cuts] - tree.resistance[starts]
+        piece_resistance = tree.resistance[cuts] - tree.resistance[starts]
+        self.pieces = tree.kinds.runs(piece_resistance)
         self.piece_feeds = ((others <= places[:, None, :]) & (places[:, None, :] <= tree.last[others])).astype(float)
 
         self.slot = (self.chain * len(sets) + np.arange(len(sets))[:, None]).ravel()
@@ -82,7 +84,8 @@ class _Batch:
         if not self.elimination.size:
             return
         whole = tree.resistance[tree.chain_end] - tree.resistance[tree.chain_start]
-        self.chain_resistance = np.maximum(whole[:, None] - self._on_chains(self.piece_resistance), 0.0)
+        in_pieces = np.stack([self._on_chains(of_kind) for of_kind in piece_resistance.transpose(2, 0, 1)], axis=2)
+        self.rest_of_chains = tree.kinds.runs(np.maximum(whole[:, None] - in_pieces, 0.0))
         # Outlets tapped from one chain are fed across the same others, so those are worked once for the group.
         tapped = tree.chain[tree.tap[places]]
         self.group, chains = _groups(tapped)
@@ -93,10 +96,10 @@ class _Batch:
         self.own_chain = self.piece_feeds * (self.chain[:, :, None] == tapped[:, None, :])
         self.group_loops = np.take(np.vstack([tree.loops, np.zeros(tree.loops.shape[1])]).T, chains, axis=1)
 
-    def _law(self, resistance: Floats, flow: Floats, least: Floats, exponent: float) -> tuple[Floats, Floats]:
+    def _law(self, runs: Runs, flow: Floats, least: Floats, as_linear: bool) -> tuple[Floats, Floats]:
         """The loss, and a slope for Newton's method that does not vanish where nothing flows."""
-        secant = resistance * np.maximum(np.abs(flow), least) ** (self.flow_exponent - 1)
-        return secant * flow, exponent * secant
+        per_flow, slope = runs(np.maximum(np.abs(flow), least))
+        return per_flow * flow, per_flow if as_linear else slope
 
     def _on_chains(self, by_piece: Floats) -> Floats:
         chains = len(self.loops)
@@ -112,7 +115,7 @@ class _Batch:
         for iteration in range(MAX_ITERATIONS):
             # At first every pipe is taken as linear, which shares the flow out roughly; that fades.
             least = total * (0.3, 0.01, 1e-3, 1e-4, 1e-6)[min(iteration, 4)]
-            step, new_head = self._step(extra, around, least, self.flow_exponent if iteration else 1.0)
+            step, new_head = self._step(extra, around, least, as_linear=iteration == 0)
             moved = np.maximum(np.abs(step).sum(axis=1) / total, np.abs(new_head - head) / (np.abs(new_head) + 1e5))
             extra = extra + step
             head = new_head
@@ -120,12 +123,12 @@ class _Batch:
                 return head, total + extra.sum(axis=1)
         raise NotConverged
 
-    def _step(self, extra: Floats, around: Floats, least: Floats, exponent: float) -> tuple[Floats, Floats]:
+    def _step(self, extra: Floats, around: Floats, least: Floats, as_linear: bool) -> tuple[Floats, Floats]:
         """The change in the outlets' flows, and the new head. `around`, the loops' flow in each chain, is updated."""
         flow = self.least_flow + extra
         count = len(extra)
         piece_flow = np.einsum("spo,so->sp", self.piece_feeds, flow) + around.ravel()[self.slot].reshape(count, -1)
-        piece_loss, piece_slope = self._law(self.piece_resistance, piece_flow, least[:, None], exponent)
+        piece_loss, piece_slope = self._law(self.pieces, piece_flow, least[:, None], as_linear)
         shortfall = self.need + extra * (self.linear + self.square * extra)
         shortfall += np.einsum("spo,sp->so", self.piece_feeds, piece_loss)
         jacobian = (self.piece_feeds * piece_slope[:, :, None]).transpose(0, 2, 1) @ self.piece_feeds
@@ -136,8 +139,8 @@ class _Batch:
         feeds, groups = self.chain_feeds, self.group.shape[1]
         group_flow = np.ascontiguousarray(np.einsum("sgo,so->gs", self.group, flow))
         chain_flow = np.einsum("cgs,gs->cs", feeds, group_flow) + around[:-1]
-        chain_loss, chain_slope = self._law(self.chain_resistance, chain_flow, least, exponent)
-        whole_slope = chain_slope + self._on_chains(piece_slope) + _LEAST_SLOPE
+        chain_loss, chain_slope = self._law(self.rest_of_chains, chain_flow, least, as_linear)
+        whole_slope = chain_slope + self._on_chains(piece_slope) + self.least_slope
 
         # An outlet pulls on the loops by the chains that feed its group, and by its own part of the group's chain.
         reach = np.einsum("spo,sp->so", self.own_chain, piece_slope)

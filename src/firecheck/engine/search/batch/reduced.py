@@ -14,6 +14,7 @@ import numpy as np
 from firecheck.engine.arrays import Floats, Indices
 from firecheck.engine.hydraulics.circuit import Circuit
 from firecheck.engine.hydraulics.network import Network
+from firecheck.engine.search.batch.friction import PipeKinds
 from firecheck.engine.shortest_paths import fewest_steps
 
 _Neighbours = dict[int, list[tuple[int, int]]]
@@ -86,8 +87,9 @@ class Reduced:
 
     def __init__(self, network: Network, circuit: Circuit, root: int, outlets: Sequence[int]) -> None:
         self.root = root
-        self.friction = network.friction
         links = links_below(circuit, root, outlets)
+        self.kinds = PipeKinds(network, links)
+        self.least_slope = network.least_slope(sorted(links))
         devices = {link: device for link, device in network.strong.devices.items() if link in links}
         has_minor_loss = network.minor[sorted(links)].any()
         only_fixed_losses = all(device.curve is None and device.setting == np.inf for device in devices.values())
@@ -123,24 +125,24 @@ class Reduced:
     def _number(self, network: Network, below: _Children, valve_losses: Mapping[int, float]) -> None:
         self.place: dict[int, int] = {}
         parent: list[int] = []
-        resistance: list[float] = []
+        feeds: list[int] = []
         drop: list[float] = []
-        link_resistance = network.strong.resistance
-        pending = [(self.root, 0, 0.0, 0.0)]
+        pending = [(self.root, 0, network.graph.feed, 0.0)]
         while pending:
-            node, above, resistance_so_far, drop_so_far = pending.pop()
+            node, above, feed, drop_so_far = pending.pop()
             place = len(parent)
             self.place[node] = place
             parent.append(above)
-            resistance.append(resistance_so_far)
+            feeds.append(feed)
             drop.append(drop_so_far)
             for child, link in below.get(node, ()):
-                resistance_to_child = resistance_so_far + link_resistance.item(link)
-                drop_to_child = drop_so_far + valve_losses.get(link, 0.0)
-                pending.append((child, place, resistance_to_child, drop_to_child))
+                pending.append((child, place, link, drop_so_far + valve_losses.get(link, 0.0)))
         self.parent = np.array(parent, np.intp)
-        self.resistance = np.array(resistance)
-        """Of the pipes from the root to each place."""
+        self.resistance = np.zeros((len(parent), self.kinds.count))
+        """Of the pipes of each kind from the root to each place."""
+        self.resistance[range(len(parent)), self.kinds.of_link[feeds]] = network.strong.resistance[feeds]
+        for place in range(1, len(parent)):
+            self.resistance[place] += self.resistance[parent[place]]
         self.drop = np.array(drop)
         """The fixed losses of the valves from the root to each place."""
         last = list(range(len(parent)))
