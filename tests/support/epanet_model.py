@@ -38,7 +38,7 @@ def solve_with_epanet(data, typical_flows=None):
 def solve_by_darcy_weisbach(data, specific_gravity, centistokes):
     """As `solve_with_epanet`, for tanks alone, and with each node's head in feet of the fluid in place of its pressure.
 
-    EPANET takes 32.2 ft/s2 for gravity, so lengths are scaled to undo that. Its viscosity is a multiple of 1.1e-5 ft2/s.
+    EPANET takes 32.2 ft/s2 for gravity, which the lengths undo. Its viscosity is a multiple of 1.1e-5 ft2/s.
     """
     elevation = {node["id"]: node["elevation"] for node in data["nodes"]}
     pipes = [

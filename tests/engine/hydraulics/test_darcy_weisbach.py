@@ -23,8 +23,8 @@ def factor(reynolds, relative_roughness):
 
 @pytest.mark.parametrize(
     ("reynolds", "relative_roughness", "colebrook"),
-    [(1e4, 0, 0.0309), (1e5, 0, 0.0180), (1e6, 0, 0.0116), (1e5, 1e-4, 0.0185), (1e5, 1e-3, 0.0222), (1e6, 1e-3, 0.0199),
-     (1e7, 1e-2, 0.0379), (1e8, 0.05, 0.0716)],
+    [(1e4, 0, 0.0309), (1e5, 0, 0.0180), (1e6, 0, 0.0116), (1e5, 1e-4, 0.0185), (1e5, 1e-3, 0.0222),
+     (1e6, 1e-3, 0.0199), (1e7, 1e-2, 0.0379), (1e8, 0.05, 0.0716)],
 )  # fmt: skip
 def test_the_factor_is_that_of_moodys_chart(reynolds, relative_roughness, colebrook):
     assert factor(reynolds, relative_roughness) == close(colebrook, 0.011)
