@@ -25,6 +25,17 @@ DRAWN_JOINTS = 500_000
 READER_SECONDS = 600
 READER_BYTES = 8_000_000_000
 """For the native reader of one DWG or IFC file."""
+PAGES = 1_000
+"""That are read of one PDF."""
+CHARACTERS = 5_000_000
+"""On those pages."""
+PAGE_CHARACTERS = 100_000
+PAGE_OBJECTS = 200_000
+"""The texts, lines and pictures of one page."""
+DOCUMENT_CELLS = 1_000_000
+"""In all the tables of a PDF or a Word document."""
+DOCUMENT_PART_BYTES = 60_000_000
+"""Unpacked, of one stream of a PDF or all the XML of a Word document."""
 
 
 def refuse_above(count: float, limit: int, code: str, place: Place) -> None:

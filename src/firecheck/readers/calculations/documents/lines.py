@@ -1,0 +1,95 @@
+"""Gathers phrases into lines by their baselines, and makes a wrapped cell whole where no ruling shows it."""
+
+from bisect import bisect_left, bisect_right
+from itertools import pairwise
+from operator import attrgetter
+
+from firecheck.readers.calculations.documents.layout import Line, Phrase, joined
+
+_SAME_BASELINE = 0.35
+_WIDEST_LEADING = 1.6
+"""Both are in sizes of the type."""
+by_left = attrgetter("left")
+
+
+def side_by_side(phrases: list[Phrase]) -> list[list[Phrase]]:
+    """The phrases of each line, from the top down."""
+    groups: list[list[Phrase]] = []
+    lowest = float("-inf")
+    for phrase in sorted(phrases, key=attrgetter("baseline")):
+        if phrase.baseline > lowest:
+            groups.append([])
+            lowest = phrase.baseline + _SAME_BASELINE * phrase.size
+        groups[-1].append(phrase)
+    for group in groups:
+        group.sort(key=by_left)
+    return groups
+
+
+def line_of(phrases: list[Phrase]) -> Line:
+    first = phrases[0]
+    return Line(phrases, first.baseline - 0.85 * first.size, first.baseline + 0.25 * first.size, first.size)
+
+
+def unruled_lines(phrases: list[Phrase]) -> list[Line]:
+    lines = [line_of(_unjustified(group)) for group in side_by_side(phrases)]
+    rows = [line for line in lines if line.number_count > 1]
+    if rows and len(rows) < len(lines):
+        _fold_wrapped_cells(lines, rows)
+    return [line for line in lines if line.phrases]
+
+
+def _unjustified(phrases: list[Phrase]) -> list[Phrase]:
+    """A justified line of prose has wide gaps, but all alike."""
+    if len(phrases) < 5 or phrases[0].is_monospaced:
+        return phrases
+    first_gap = phrases[1].left - phrases[0].right
+    size = phrases[0].size
+    if first_gap > 1.5 * size or sum(phrase.text[0].islower() for phrase in phrases) < len(phrases) / 2:
+        return phrases
+    is_even = all(abs(after.left - before.right - first_gap) < 0.1 * size for before, after in pairwise(phrases))
+    return [joined(phrases)] if is_even else phrases
+
+
+def _fold_wrapped_cells(lines: list[Line], rows: list[Line]) -> None:
+    """Moves each stack of text into the one row of numbers that is level with it."""
+    line_by_phrase = {id(phrase): line for line in lines for phrase in line.phrases if not phrase.is_number}
+    texts = [phrase for line in lines for phrase in line.phrases if not phrase.is_number]
+    baselines = [row.bottom - 0.25 * row.size for row in rows]
+    for stack in _stacks(texts):
+        reach = _SAME_BASELINE * stack[0].size
+        level = rows[
+            bisect_left(baselines, stack[0].baseline - reach) : bisect_right(baselines, stack[-1].baseline + reach)
+        ]
+        if len(level) != 1:
+            continue
+        (row,) = level
+        cell = joined(stack)
+        members = set(map(id, stack))
+        others = [phrase for phrase in row.phrases if id(phrase) not in members]
+        may_be_title = stack[-1] is row.phrases[0]
+        if may_be_title or any(cell.overlaps(phrase) for phrase in others):
+            continue
+        for phrase in stack:
+            line = line_by_phrase[id(phrase)]
+            line.phrases = [kept for kept in line.phrases if kept is not phrase]
+            line.recount()
+            row.top, row.bottom = min(row.top, line.top), max(row.bottom, line.bottom)
+        row.phrases = sorted([*others, cell], key=by_left)
+        row.recount()
+
+
+def _stacks(texts: list[Phrase]) -> list[list[Phrase]]:
+    """The lines of a wrapped cell are drawn one after another, each under the last. Those of a column are not."""
+    stacks: list[list[Phrase]] = []
+    for phrase in sorted(texts, key=attrgetter("order")):
+        if stacks and _continues(stacks[-1][-1], phrase):
+            stacks[-1].append(phrase)
+        else:
+            stacks.append([phrase])
+    return [stack for stack in stacks if len(stack) > 1]
+
+
+def _continues(above: Phrase, below: Phrase) -> bool:
+    leading = (below.baseline - above.baseline) / above.size
+    return below.order == above.order + 1 and 0.8 < leading < _WIDEST_LEADING and above.overlaps(below)

@@ -1,0 +1,62 @@
+"""Marks the running heads and feet of pages, and their numbers."""
+
+import re
+from collections import defaultdict
+
+from firecheck.readers.calculations.documents.layout import Line, Page
+
+_DEEPEST = 8
+"""The lines of a head or a foot."""
+_PAGE_NUMBER = re.compile(
+    r"(?i)\b(?:p[aá]g(?:ina|e)?|hoja|sheet|folio)\b\.?:? ?(?:n[o°º]\.? ?)?\d+(?: ?(?:de|of|/) ?\d+)?"
+)
+_BARE_PAGE_NUMBER = re.compile(r"-? ?\d{1,4} ?-?|\d{1,4} ?(?:de|of|/) ?\d{1,4}")
+
+
+def mark_running_lines(pages: list[Page]) -> None:
+    """They stand at the same height with the same words, page number aside, on a page nearby."""
+    heights: dict[tuple[int, str], list[float]] = defaultdict(list)
+    for index, page in enumerate(pages):
+        for line in _outermost(page.lines) + _outermost(page.lines[::-1]):
+            heights[index, _without_page_number(line)].append(line.top)
+    for index, page in enumerate(pages):
+        for lines, is_head in ((page.lines, True), (page.lines[::-1], False)):
+            repeated: list[Line] = []
+            for line in _outermost(lines):
+                words = _without_page_number(line)
+                nearby = [top for step in (-2, -1, 1, 2) for top in heights.get((index + step, words), ())]
+                is_numbered = bool(_PAGE_NUMBER.search(line.text)) or (words == "#" and not repeated)
+                if not is_numbered and not any(abs(top - line.top) < 2 for top in nearby):
+                    break
+                repeated.append(line)
+            _mark(repeated, lines, is_head)
+
+
+def _outermost(lines: list[Line]) -> list[Line]:
+    """Those before the first that is plainly a table's."""
+    for count, line in enumerate(lines[:_DEEPEST]):
+        is_wide = len(line.phrases) > 3 and (line.number_count > 2 or not _PAGE_NUMBER.search(line.text))
+        if is_wide or line.number_count > 2:
+            return lines[:count]
+    return lines[:_DEEPEST]
+
+
+def _without_page_number(line: Line) -> str:
+    if line.number_count > 1:
+        return _PAGE_NUMBER.sub("#", line.text)
+    texts = ["#" if _BARE_PAGE_NUMBER.fullmatch(phrase.text) else phrase.text for phrase in line.phrases]
+    return _PAGE_NUMBER.sub("#", " ".join(texts))
+
+
+def _mark(repeated: list[Line], lines: list[Line], is_head: bool) -> None:
+    """The last line of a row may be alike on two pages too, so what touches the table is left to it."""
+    while repeated and len(repeated) < len(lines):
+        line, inner = repeated[-1], lines[len(repeated)]
+        is_touching = line.is_close_above(inner) if is_head else inner.is_close_above(line)
+        is_title = is_head and not line.number_count and not inner.is_data
+        if not is_touching or is_title or _PAGE_NUMBER.search(line.text):
+            break
+        repeated.pop()
+    for line in repeated:
+        line.is_running = True
+        line.has_page_number = _without_page_number(line) != line.text
