@@ -6,7 +6,7 @@ from pathlib import Path
 from firecheck.models.place import Place, digest_of
 from firecheck.models.problems import Problem
 from firecheck.models.records.tree import InputTree
-from firecheck.readers.epanet.importer import InpImporter
+from firecheck.readers.epanet.importer import import_sections
 from firecheck.readers.epanet.sections import sections_in
 from firecheck.readers.files import decoded, read_bytes
 
@@ -21,4 +21,4 @@ def read_project(path: Path) -> InputTree:
 
 def network_from(text: str, file: str, *, with_units: bool = False) -> InputTree:
     """`with_units` writes each number's unit, for a project that has `units` of its own."""
-    return InpImporter(sections_in(text, file), file, with_units).tree()
+    return import_sections(sections_in(text, file), file, with_units)

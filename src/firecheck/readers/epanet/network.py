@@ -17,11 +17,15 @@ class InpNetwork:
         self.place = Place(file)
         self.root = Entries(self.place)
         for key, value in (("format", str(FORMAT)), ("name", name), ("units", unit_system)):
-            self.root[key] = value
-            self.root.lines[key] = self.place
+            self.state(key, value, self.place)
         self.nodes: dict[str, Entries] = {}
         self.problems: list[Problem] = []
         self.warnings: list[Problem] = []
+
+    def state(self, key: str, value: str | Entries, place: Place) -> None:
+        """A key of the project itself."""
+        self.root[key] = value
+        self.root.lines[key] = place
 
     def add(self, section: str, place: Place, values: Mapping[str, Any]) -> Entries:
         """A record at the end of a section. A value of None is left out."""
@@ -40,9 +44,17 @@ class InpNetwork:
     def add_node(self, place: Place, name: str, elevation: str) -> None:
         self.nodes[name] = self.add("nodes", place, {"id": name, "elevation": elevation})
 
+    def add_node_beside(self, place: Place, name: str, node: str) -> None:
+        """For one of EPANET's links that is two of ours."""
+        self.add_node(place, name, self.nodes[node]["elevation"])
+
     def refuse(self, row: InpRow, what: str) -> None:
-        """Reading goes on, so that all that is not supported is told at once."""
-        self.problems.append(Invalid("inp-unsupported", what=what).at(row.place))
+        """For what EPANET has and a project has not."""
+        self.reject(row, "inp-unsupported", what=what)
+
+    def reject(self, row: InpRow, code: str, **details: object) -> None:
+        """Reading goes on, so that all such faults are told at once."""
+        self.problems.append(Invalid(code, **details).at(row.place))
 
     def warn(self, row: InpRow, code: str, **details: object) -> None:
         self.warnings.append(Invalid(code, **details).at(row.place))

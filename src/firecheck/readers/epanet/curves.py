@@ -1,12 +1,51 @@
-"""The curve that EPANET draws through a pump's points."""
+"""The curves that EPANET draws through the points of a pump or a valve."""
 
 import math
 from itertools import pairwise
 
+from firecheck.models.problems import InputError, Invalid
+from firecheck.readers.epanet.sections import InpRow
+
 _SAMPLES = 24
+_HIGHEST_HEAD = 500.0
+_LOWEST_HEAD = 1.0
+"""In metres. A pump of constant power is followed between the two."""
+_POWER_SAMPLES = 64
 
 FlowsAndHeads = list[tuple[float, float]]
 """The points of a curve, in the file's units."""
+
+
+def curves_in(rows: list[InpRow]) -> dict[str, FlowsAndHeads]:
+    """By their ids."""
+    curves: dict[str, FlowsAndHeads] = {}
+    for row in rows:
+        points = curves.setdefault(row.name, [])
+        if points and row.number(1) <= points[-1][0]:
+            raise InputError([Invalid("inp-curve-order", name=row.name).at(row.place)])
+        points.append((row.number(1), row.number(2)))
+    return curves
+
+
+def loss_curve_from_no_flow(points: FlowsAndHeads) -> FlowsAndHeads:
+    """EPANET draws its first line back to no flow, and a single point on a line from nothing."""
+    first_flow, first_loss = points[0]
+    if first_flow <= 0:
+        return points
+    if len(points) == 1:
+        return [(0.0, 0.0), *points]
+    second_flow, second_loss = points[1]
+    slope = max((second_loss - first_loss) / (second_flow - first_flow), 0.0)
+    if 0 < first_loss < 0.999 * slope * first_flow:  # the line comes to no loss while water still flows
+        return [(0.0, 0.0), (first_flow - first_loss / slope, 0.0), *points]
+    return [(0.0, max(first_loss - slope * first_flow, 0.0)), *points]
+
+
+def constant_power_curve(flow_times_head: float, metre: float) -> FlowsAndHeads:
+    """`metre` is one metre in the file's unit of length."""
+    ratio = (_LOWEST_HEAD / _HIGHEST_HEAD) ** (1 / _POWER_SAMPLES)
+    heads = [_HIGHEST_HEAD * metre * ratio**step for step in range(_POWER_SAMPLES + 1)]
+    return [(0.0, heads[0]), *((flow_times_head / head, head) for head in heads[1:])]
 
 
 def sampled_pump_curve(points: FlowsAndHeads) -> FlowsAndHeads | None:
