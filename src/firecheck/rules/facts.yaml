@@ -151,6 +151,7 @@ unreserved:
            stairs_without_outlet, stairs_without_sprinkler, standpipes_without_outlet, storey_height, storeys_below,
            valve_spread]
   hoses: [k]
+  nodes: [tag]
   pipes: [absolute_roughness, fittings_allowance]
   pumps: [cut_off, loss_counted, standing_pressure, starved, water_power]
   rooms: [extinguisher_distance_to, use, use_area, use_listed]

@@ -25,7 +25,7 @@ from firecheck.writers.yaml import Data, keys_in
 LONGEST_CELL = 32767
 SPARE_ROWS = 2000
 """Below a table, those that keep its drop-downs."""
-_NOT_IN_STARTERS = ("network", "drawings", "calculations", "map_x", "map_y")
+_NOT_IN_STARTERS = ("network", "drawings", "calculations", "map_x", "map_y", "tag")
 
 _Grid = list[list[str | float]]
 

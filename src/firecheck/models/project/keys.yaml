@@ -248,6 +248,7 @@ fluid:
   viscosity: [Viscosity, Viscosidad, "1.002 cP"]
 
 nodes:
+  tag: ["What a calculation calls it, where that is not its id", "Cómo lo llama la memoria de cálculo, si no es por su id"]
   map_x: [Position across on a map that is not to scale, Posición horizontal en un mapa sin escala]
   map_y: [Position up on that map, Posición vertical en ese mapa]
   elevation: [Height above any datum, Cota]

@@ -54,6 +54,7 @@ class Node(Element):
     x: Coordinate | None = None
     y: Coordinate | None = None
     floor: FloorNumber | None = None
+    tag: Text | None = None
     map_x: Annotated[float, Measure("number", least=-math.inf)] | None = None
     map_y: Annotated[float, Measure("number", least=-math.inf)] | None = None
 
