@@ -1,20 +1,20 @@
 # What a sheet holds and does not show. `where` lists the rows, columns or cells.
 
 sheet-doubt-hidden:
-  en: This sheet is hidden, and was read. Show it if it counts. If not, delete it, or start its name with "_".
-  es: Esta hoja está oculta y se leyó. Muéstrela si cuenta. Si no, elimínela o anteponga "_" a su nombre.
+  en: This sheet is hidden, but counts like any other. Show it, delete it, or start its name with "_".
+  es: Esta hoja está oculta, pero cuenta como las demás. Muéstrela, elimínela o anteponga "_" a su nombre.
 sheet-doubt-hidden-rows:
-  en: "Rows that are hidden or filtered out were read: {where}. Show them if they count, or delete them."
-  es: "Se leyeron filas ocultas o filtradas: {where}. Muéstrelas si cuentan, o elimínelas."
+  en: "Hidden or filtered rows count like any other: {where}. Show them, or delete them."
+  es: "Las filas ocultas o filtradas cuentan como las demás: {where}. Muéstrelas o elimínelas."
 sheet-doubt-hidden-columns:
-  en: "Hidden columns were read: {where}. Show them if they count, or delete them."
-  es: "Se leyeron columnas ocultas: {where}. Muéstrelas si cuentan, o elimínelas."
+  en: "Hidden columns count like any other: {where}. Show them, or delete them."
+  es: "Las columnas ocultas cuentan como las demás: {where}. Muéstrelas o elimínelas."
 sheet-doubt-hidden-cells:
-  en: "Values hidden by their number format were read: {where}. Give them the General format if they count, or delete them."
-  es: "Se leyeron valores ocultos por su formato de número: {where}. Déles el formato General si cuentan, o bórrelos."
+  en: "Values hidden by their number format count like any other: {where}. Give them the General format, or delete them."
+  es: "Los valores ocultos por su formato de número cuentan como los demás: {where}. Déles el formato General o bórrelos."
 sheet-doubt-struck-cells:
-  en: "Cells that are struck through were read: {where}. Take the line off if they count, or delete them."
-  es: "Se leyeron celdas tachadas: {where}. Quite el tachado si cuentan, o bórrelas."
+  en: "Cells that are struck through count like any other: {where}. Take the line off, or delete them."
+  es: "Las celdas tachadas cuentan como las demás: {where}. Quite el tachado o bórrelas."
 sheet-doubt-stale-cells:
   en: "The workbook is calculated by hand, so these formulas may be out of date: {where}. Set its calculation to automatic, and save it."
   es: "El libro tiene cálculo manual, así que estas fórmulas pueden estar desactualizadas: {where}. Ponga el cálculo en automático y guárdelo."
@@ -27,3 +27,30 @@ sheet-doubt-two-units:
 shown-rounded:
   en: "It is shown rounded to {shown}, and was read as the {held} that it holds. Show more decimals in: {where}."
   es: "Se muestra redondeado a {shown} y se leyó el {held} que contiene. Muestre más decimales en: {where}."
+
+# Fittings beside their equivalent length
+
+fittings-counted-once:
+  en: 'Both the fittings and their equivalent length are given, and were counted once, in: {pipes}. If this column is further length, head it "Extra length".'
+  es: 'Se dan los accesorios y también su longitud equivalente, y se contaron una sola vez en: {pipes}. Si esta columna es longitud de más, titúlela "Longitud adicional".'
+fittings-maybe-twice:
+  en: 'Both the fittings and an equivalent length much like theirs were added, so they may count twice, in: {pipes}. Keep one of the two, or head this column "Extra length" if that is what it holds.'
+  es: 'Se sumaron los accesorios y una longitud equivalente parecida a la suya, así que pueden contar dos veces en: {pipes}. Deje uno de los dos, o titule esta columna "Longitud adicional" si eso contiene.'
+
+# Variances, prices, discounts and offices
+
+two-readings-apart:
+  en: '"{value}" is ambiguous: it could be {decimal} or {whole}. Write {decimal}0 or {whole}.'
+  es: '"{value}" es ambiguo: puede ser {decimal} o {whole}. Escriba {decimal}0 o {whole}.'
+one-sheet-read:
+  en: This sheet was not read. Only "{name}" was.
+  es: Esta hoja no se leyó. Solo se leyó "{name}".
+variances-of-two:
+  en: This names the project "{second}", and the file also names "{first}". Keep each project's variances in a file of their own.
+  es: Aquí se nombra el proyecto "{second}", y el archivo también nombra "{first}". Guarde las dispensas de cada proyecto en su propio archivo.
+variance-column:
+  en: The column "{name}" is no key, and with no column "Subject" each variance covers every element. Head it "Subject" if it names them, or else start its heading with "_".
+  es: La columna "{name}" no es un dato conocido, y sin la columna "Elemento" cada dispensa cubre todos los elementos. Titúlela "Elemento" si los nombra, o anteponga "_" a su encabezado.
+variance-status:
+  en: The column "{name}" is not read, so every variance here would hold. Delete those that do not, and start its heading with "_".
+  es: La columna "{name}" no se lee, así que valdrían todas las dispensas. Elimine las que no valen y anteponga "_" a su encabezado.

@@ -2,12 +2,13 @@
 
 from typing import Annotated, Any
 
-from firecheck.models.records.fields import Flag, Measure, Reader, Text, Time, text_of
+from firecheck.models.records.fields import Flag, Measure, Text, Time, text_of
 from firecheck.models.records.record import Record
+from firecheck.models.supporting.quantity_text import QuantityText
 from firecheck.models.units import UnitSystem
 
 
-class Percent(Reader):
+class Percent(QuantityText):
     """15 and 15 % are both fifteen in a hundred."""
 
     def read(self, value: Any, units: UnitSystem | None) -> float:

@@ -5,6 +5,7 @@ from typing import Annotated
 from firecheck.models.project.project import FormatReader
 from firecheck.models.records.fields import Date, Text
 from firecheck.models.records.record import Record
+from firecheck.models.supporting.quantity_text import QuantityText
 from firecheck.models.version import FORMAT
 
 
@@ -13,9 +14,9 @@ class Variance(Record):
 
     rule: Text
     subject: Text | None = None
-    value: Text | None = None
+    value: Annotated[str, QuantityText()] | None = None
     """The worst that it allows, with its unit. What kind of value that is, only the finding tells."""
-    limit: Text | None = None
+    limit: Annotated[str, QuantityText()] | None = None
     """What the code required when it was granted."""
     reason: Text
     granted_by: Text

@@ -38,6 +38,11 @@ def names_in(text: str) -> list[str]:
     return [part.strip() for part in parts if part.strip()]
 
 
+def lines_in(text: str) -> list[str]:
+    """Lines of prose, which may hold commas."""
+    return [line.strip() for line in re.split(r"[;\n]", text) if line.strip()]
+
+
 def pairs_in(text: str) -> list[list[str]]:
     """As `(0; 120) (500; 100)`, `0: 120; 500: 100` or `[[0, 120], [500, 100]]`."""
     as_json = _json(text)

@@ -34,6 +34,14 @@ def folded(text: str, without: frozenset[str] = _FILLERS) -> str:
     return "".join(word for word in words if word not in without) or "".join(words)
 
 
+def plainly_spaced(name: str) -> str:
+    """Without what looks the same and compares otherwise: no-break spaces, and accents apart from their letters."""
+    if name.isascii():
+        return name
+    name = re.sub("[\u200b\ufeff]", "", unicodedata.normalize("NFC", name))
+    return re.sub(r"\s+", lambda spaces: spaces[0] if spaces[0].isascii() else " ", name).strip()
+
+
 @cache
 def words_for(idea: str) -> frozenset[str]:
     """The folded words of one of the plain lists in names.yaml, such as `none` or `totals`."""
@@ -123,7 +131,7 @@ def _keys_by_name(section: str, keys: tuple[str, ...]) -> Mapping[str, str]:
         letters = set(map(folded, catalogue.FITTING_LETTERS.values()))  # as headings, E and T mean other things
         for name, fitting in _fittings_by_name().items():
             if name not in letters:
-                by_name[name] = f"fittings.{fitting}"
+                by_name.setdefault(name, f"fittings.{fitting}")
     for key in keys:
         by_name[folded(key)] = key
     return by_name
@@ -150,6 +158,8 @@ def key_named(section: str, keys: tuple[str, ...], text: str, stand_in: bool = F
     """A heading may end in a unit. One in brackets is taken as such even if no unit has that name."""
     by_name = _stand_ins_by_name(section) if stand_in else _keys_by_name(section, keys)
     text = " ".join(text.split())[:200].rstrip(":* ")
+    if section == "pipes" and text == "LE" and not stand_in:  # Le, and LE with a unit, are the equivalent length
+        return Heading("fittings.long-elbow-90")
     name, unit, in_brackets = _name_and_unit(text)
     key_of_whole = by_name.get(folded(text))
     key_before_unit = by_name.get(folded(name))

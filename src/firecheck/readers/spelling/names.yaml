@@ -54,7 +54,8 @@ keys:
     material: [Material]
     c: [C, coeficiente c, factor c, c factor, hazen williams, c hw, rugosidad, roughness]
     fittings: [Accesorios, conexiones, piezas]
-    equivalent_length: [Longitud equivalente, long equiv, long equivalente, l equivalente, l equiv, long eq, le, leq, eq length, equiv length]
+    equivalent_length: [Longitud equivalente adicional, longitud adicional, longitud extra, extra length, further length,
+      additional length, longitud equivalente, long equiv, long equivalente, l equivalente, l equiv, long eq, le, leq, eq length, equiv length]
     minor_loss: [Coeficiente de pérdida local]
     kind: [Tipo, clase, type]
     flow: [Caudal, gasto, flujo, q]
@@ -142,6 +143,41 @@ keys:
   readings: {id: [Lectura, salida, reading, outlet], supply: [Suministro, red], pitot: [Pitot], diameter: [Diámetro], coefficient: [Coeficiente, c]}
   submitted.pipes: {pipe: [Tramo]}
   prices: {item: [Concepto, artículo, partida], price: [Precio, precio unitario, costo, unit price, cost], per: [Por, unidad, unit], currency: [Moneda], type: [Tipo]}
+  variances:
+    project: [Proyecto, nombre del proyecto, obra, project name]
+    rule: [Regla, requisito, rule id]
+    subject: [Elemento, sujeto, element]
+    value: [Valor, valor permitido, valor autorizado, allowed value]
+    limit: [Límite, valor exigido, exigido, required]
+    reason: [Motivo, razón, justificación, justification]
+    granted_by: [Otorgada por, otorgado por, concedida por, autorizada por, autorizado por, aprobada por, otorga, autorizó, autoridad, approved by]
+    granted: [Otorgada, otorgado, otorgada el, concedida, fecha de otorgamiento, fecha, desde, granted on, date]
+    expires: [Vence, vence el, vencimiento, fecha de vencimiento, vigencia, vigente hasta, válida hasta, hasta, expira, caduca, expiry, valid until]
+    reference: [Referencia, oficio, resolución, folio]
+  discounts:
+    percent: [Porcentaje, descuento, por ciento, discount, percentage]
+    name: [Nombre, concepto, descripción]
+    reserve_time: [Tiempo de reserva, reserva, duración de la reserva, reserve]
+    score: [Calificación, puntaje, puntuación, calificación mínima]
+    rules: [Reglas, requisitos]
+    all_conditions: [Todas las condiciones]
+  office:
+    name: [Nombre, oficina, dependencia]
+    lines: [Líneas, renglones, membrete]
+    logo: [Logotipo, escudo]
+    city: [Ciudad]
+    reviewer: [Revisor, revisora]
+    position: [Cargo, puesto]
+    licence: [Cédula, cédula profesional, matrícula, matrícula profesional, licencia, license]
+    paper: [Papel, tamaño de papel]
+  supporting:  # the keys at the top of those files, and the names of their sheets and of an office's file
+    format: [Formato]
+    project: [Proyecto, nombre del proyecto, obra, project name]
+    name: [Nombre]
+    variances: [Dispensas, excepciones]
+    prices: [Precios, lista de precios, price list]
+    discounts: [Descuentos]
+    office: [Oficina, membrete, letterhead]
   curves: {pump: [Bomba, id], pressure: [Presión, carga, head]}
 
 # Where a table has no column for its first key, one of these stands for it.
@@ -152,6 +188,7 @@ stand_ins:
 choices:
   metric: [métrico, métricas, si, internacional]
   us: [inglés, inglesas, imperial]
+  letter: [carta]
   point: [punto]
   comma: [coma]
   light: [ligero, bajo, LH, RL]
@@ -198,7 +235,11 @@ fittings:
 
 none: [ninguno, ninguna, no hay, none]
 piece: [pieza, pza, pz, unidad, und, un, u, c/u, juego, each, ea, piece, pc, "1"]
-metre: [ml, m l, metro lineal, metros lineales]
+metre: [ml, m l, metro lineal, metros lineales, msnm]
+further: [adicional, adicionales, extra, further, additional]
+large_currencies: [COP, CLP, PYG]
+notes: [notas, nota, observaciones, comentarios, notes, note, remarks, comments, comment, "no", n°, núm, número, id]
+status: [estado, estatus, situación, vigente, activa, revocada, status, state, active, revoked]
 blank: [n/a, na, n/d, s/d, "null"]
 totals: [total, totales, totals, subtotal, suma, sum, promedio, average, gran total, grand total]
 months: [ene jan, feb, mar, abr apr, may, jun, jul, ago aug, sep set, oct, nov, dic dec]

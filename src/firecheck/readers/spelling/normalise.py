@@ -12,18 +12,23 @@ from firecheck.models.project.project import Project, UnitsReader
 from firecheck.models.records.fields import Corners, Day, Measure, Points, Reader, TextOrChoice
 from firecheck.models.records.record import Record, keys_of, reader_of, record_in
 from firecheck.models.records.tree import Entries, InputTree, Items
+from firecheck.models.supporting.quantity_text import QuantityText
 from firecheck.models.units import SYSTEMS, UnitSystem
 from firecheck.readers.spelling import cells, notation
-from firecheck.readers.spelling.names import choice_named, fitting_named, key_named
+from firecheck.readers.spelling.names import choice_named, fitting_named, is_unit, key_named, plainly_spaced
 
-Shape = Literal["value", "pairs", "names", "fittings", "draws", "units", "record", "records", "named-records"]
-_SHAPES_BY_KEY: Mapping[str, Shape] = {"fittings": "fittings", "draws": "draws", "units": "units"}
+Shape = Literal["value", "pairs", "names", "lines", "fittings", "draws", "units", "record", "records", "named-records"]
+_SHAPES_BY_KEY: Mapping[str, Shape] = {"fittings": "fittings", "draws": "draws", "units": "units", "lines": "lines"}
 _CELL_READERS: Mapping[Shape, Callable[[str], Any]] = {
     "pairs": cells.pairs_in,
     "names": cells.names_in,
+    "lines": cells.lines_in,
     "fittings": cells.fittings_in,
     "draws": cells.entries_in,
 }
+DECIMAL_MARKS = {"point": ".", "comma": ","}
+PROJECT_NAMES = (("project", "name"), ("supporting", "project"))
+"""The sections and keys that hold a project's name, by which a variance is matched to it."""
 _BARE_NUMBER = re.compile(r"[-+−Øø⌀ ]*[\d.][\d./ ½¼¾-]*(?:[eE][-+]?\d+)?|[½¼¾]")
 """In any notation, but with no unit."""
 _PLAIN_NUMBER = re.compile(r"-?\d+(?:\.\d+)?")
@@ -39,7 +44,7 @@ class Field(NamedTuple):
 
     @property
     def is_numeric(self) -> bool:
-        return isinstance(self.reader, Measure) or self.shape in ("pairs", "draws")
+        return isinstance(self.reader, Measure | QuantityText) or self.shape in ("pairs", "draws")
 
 
 @cache
@@ -76,8 +81,7 @@ class Clues:
 
 def stated_mark(root: Entries) -> str | None:
     """The decimal mark that a project says it uses."""
-    choice = choice_named(("point", "comma"), str(root.get("decimal")))
-    return {"point": ".", "comma": ","}.get(choice)
+    return DECIMAL_MARKS.get(choice_named(tuple(DECIMAL_MARKS), str(root.get("decimal"))))
 
 
 def stated_units(root: Entries) -> UnitSystem | None:
@@ -149,6 +153,8 @@ def _scalar(reader: Reader | None, text: str, unit: str, clues: Clues) -> str:
         if reader.kind == "number" and unit != "%":
             unit = ""
         return _number(reader, text, unit, clues)
+    if isinstance(reader, QuantityText):
+        return _number(None, text, unit if is_unit(unit) else "", clues)
     if isinstance(reader, TextOrChoice) and reader.options and text not in reader.options:
         return choice_named(reader.options, text)
     if isinstance(reader, Day):
@@ -206,7 +212,8 @@ def normalised(tree: InputTree) -> InputTree:
 class Normaliser:
     """For YAML and JSON, where a point is a decimal point unless the file also has decimal commas."""
 
-    def __init__(self, root: Entries, model: type[Record] = Project) -> None:
+    def __init__(self, root: Entries, model: type[Record] = Project, section: str = "project") -> None:
+        self.section = section
         self.root = root
         self.model = model
         self.problems: list[Problem] = []
@@ -214,7 +221,7 @@ class Normaliser:
         """The record, key, field and heading's unit of each value that needs the clues of the whole file."""
 
     def run(self) -> list[Problem]:
-        self._visit(self.root, "project", self.model)
+        self._visit(self.root, self.section, self.model)
         file_has_commas = "," in notation.shown_marks(self._numbers())
         orders = notation.shown_orders(self._dates())
         stated = stated_mark(self.root)
@@ -263,6 +270,8 @@ class Normaliser:
                     self._visit(inner_record, inner_section, field.model)
             elif not isinstance(field.reader, TextOrChoice):
                 self._waiting.append((record, key, field, units.get(key, "")))
+            elif (section, key) in PROJECT_NAMES and isinstance(value, str):
+                record[key] = plainly_spaced(value)
             elif field.reader.options and value not in field.reader.options:
                 self._apply(record, key, field, "", Clues())
 

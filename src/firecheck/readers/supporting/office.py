@@ -4,17 +4,38 @@ from pathlib import Path
 
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
-from firecheck.models.records.record import validated
 from firecheck.models.supporting.office import Letterhead, Office
 from firecheck.readers.files import decoded, is_inside, read_bytes
-from firecheck.readers.yaml import read_yaml
+from firecheck.readers.formats import suffixes_of
+from firecheck.readers.spelling.names import key_named
+from firecheck.readers.supporting.any_format import FILE_KEYS, SupportingFile, is_doubt
 
 _PICTURE_SIGNATURES = {b"\x89PNG": "png", b"\xff\xd8\xff": "jpeg"}
 
 
 def load_office(folder: Path) -> Office:
-    head = validated(Letterhead, read_yaml(folder / "office.yaml"))
+    file = SupportingFile(_letterhead_file(folder), "office")
+    file.normalise(Letterhead)
+    # No report has a place for these warnings, and YAML refuses an unknown key too.
+    file.refuse_warnings(lambda warning: is_doubt(warning) or warning.code == "unknown-row")
+    head = file.validated(Letterhead)
     return Office(head=head, logo=_logo(head, folder), templates=_templates(folder), folder=folder)
+
+
+def is_letterhead(path: Path) -> bool:
+    """By its name, such as office.yaml or oficina.xlsx."""
+    is_named = key_named(FILE_KEYS, ("office",), path.stem) is not None and not path.name.startswith((".", "~", "_"))
+    return is_named and path.suffix.lower() in suffixes_of("keys", "sheets", "table")
+
+
+def _letterhead_file(folder: Path) -> Path:
+    usual = folder / "office.yaml"
+    if usual.exists() or not folder.is_dir():
+        return usual
+    paths = [path for path in sorted(folder.iterdir()) if is_letterhead(path) and is_inside(path.name, folder)]
+    if len(paths) > 1:
+        raise InputError([Invalid("two-tables", other=paths[0].name).at(Place(str(paths[1])))])
+    return paths[0] if paths else usual
 
 
 def _logo(head: Letterhead, folder: Path) -> tuple[str, bytes] | None:

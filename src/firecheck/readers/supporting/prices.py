@@ -1,39 +1,27 @@
-"""Reads a price list: a CSV table, the first sheet of a workbook, or YAML."""
+"""Reads a price list."""
 
-import re
 from pathlib import Path
 
-from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid, Problem
-from firecheck.models.records.record import validate
-from firecheck.models.records.tree import Entries, InputTree, Items
+from firecheck.models.records.tree import Entries
 from firecheck.models.supporting.prices import Prices
 from firecheck.models.units import UnitSystem
-from firecheck.readers.files import decoded, read_bytes
-from firecheck.readers.formats import WORKBOOK, format_of
 from firecheck.readers.spelling.names import fitting_named, folded, is_unit, words_for
-from firecheck.readers.tables.grids import csv_grid
-from firecheck.readers.tables.reader import TableReader
-from firecheck.readers.tables.rows import read_rows
-from firecheck.readers.tables.workbooks import workbook_grids
-from firecheck.readers.yaml import read_yaml
+from firecheck.readers.spelling.normalise import DECIMAL_MARKS
+from firecheck.readers.supporting.any_format import SupportingFile
+from firecheck.readers.supporting.money import settle_prices
 
 
-def load_prices(path: Path, units: UnitSystem) -> Prices:
-    """A size with no unit is in `units`."""
-    tree = read_yaml(path) if format_of(path).holds == "keys" else _from_table(path)
-    problems: list[Problem] = []
-    rows = tree.root.get("prices")
-    if isinstance(rows, Items):
-        for row in rows:
-            if isinstance(row, Entries):
-                _normalise_row(row, problems)
-    price_list, value_problems = validate(Prices, tree, units)
-    problems += value_problems
-    if price_list is not None:
-        problems += _inconsistencies(price_list)
-    if price_list is None or problems or tree.problems:
-        raise InputError([*problems, *tree.problems])
+def load_prices(path: Path, units: UnitSystem, decimal: str | None = None) -> Prices:
+    """`units` and `decimal` are the project's. They serve where the list does not show its own."""
+    file = SupportingFile(path, "prices")
+    file.problems += settle_prices(file, DECIMAL_MARKS.get(decimal or ""))
+    file.normalise(Prices)
+    for row in file.rows:
+        _normalise_row(row, file.problems)
+    price_list = file.validated(Prices, units)
+    if problems := _inconsistencies(price_list):
+        raise InputError(problems)
     return price_list
 
 
@@ -65,27 +53,3 @@ def _inconsistencies(price_list: Prices) -> list[Problem]:
             problems.append(Invalid("given-twice").at(price.place()))
         priced.add(article)
     return problems
-
-
-def _from_table(path: Path) -> InputTree:
-    raw = read_bytes(path)
-    place = Place(str(path))
-    if format_of(path) is WORKBOOK:
-        grid = next(workbook_grids(raw, place.file, wanted=bool))
-    else:
-        grid = csv_grid(decoded(raw, place), path.name, "prices", place)
-    grid.rows = [list(map(_without_dollar_sign, row)) for row in grid.rows]
-    table = TableReader(grid, "prices")
-    rows = read_rows(table)
-    table.normalise(stated_mark=None, project_marks=set())
-    if table.problems:
-        raise InputError(table.problems)
-    root = Entries(place)
-    root["prices"] = rows or Items(place)
-    root.lines["prices"] = place
-    return InputTree(root)
-
-
-def _without_dollar_sign(text: str) -> str:
-    """Any other cell stays the same object, whose class tells what the spreadsheet held."""
-    return re.sub(r"^\$\s*", "", text) if text.startswith("$") else text

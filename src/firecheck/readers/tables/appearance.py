@@ -6,13 +6,14 @@ from collections.abc import Iterator
 from firecheck.models.place import Place, column_letters
 from firecheck.models.problems import Invalid, Problem
 from firecheck.models.records.fields import Measure
+from firecheck.models.supporting.quantity_text import QuantityText
 from firecheck.models.units import KINDS, parse_unit
 from firecheck.readers.spelling.names import is_unit
 from firecheck.readers.spelling.normalise import Field
 from firecheck.readers.tables.grids import Formatted, Grid
 
 _MOST_NAMED = 8
-"""The rows, columns or cells that one warning lists."""
+"""How many rows, columns, cells or pipes one warning lists."""
 
 
 class Appearance:
@@ -25,7 +26,7 @@ class Appearance:
 
     def note_cell(self, place: Place) -> None:
         grid = self.grid
-        if not place.column or place.line is None:
+        if not (place.sheet and place.column and place.line):
             return
         row, column = place.line - 1, place.column - 1
         if grid.hidden:
@@ -39,25 +40,27 @@ class Appearance:
 
     def value_of(self, cell: Formatted, field: Field, heading_unit: str, place: Place) -> str:
         """The number with the unit that it is shown in, where its key can take that unit, or else as it is held."""
-        if not isinstance(field.reader, Measure):
+        reader = field.reader
+        if not isinstance(reader, Measure | QuantityText):
             return cell.held
-        kind = field.reader.kind
         if cell.is_much_rounded and not cell.is_disguised:
             self._note_at_cell(Invalid("shown-rounded", shown=cell.shown, held=cell), place)
-        if kind == "number" and cell.unit != "%" and not cell.is_rescaled:
+        is_plain_number = isinstance(reader, Measure) and reader.kind == "number"
+        if is_plain_number and cell.unit != "%" and not cell.is_rescaled:
             return cell.held  # a count may be shown with the name of what it counts
-        takes_unit = cell.unit != "" and _suits(cell.unit, field.reader)
+        takes_unit = cell.unit != "" and (isinstance(reader, QuantityText) or _suits(cell.unit, reader))
         value = cell if takes_unit else cell.held
         if cell.is_disguised or (cell.unit and not takes_unit):
             self._note_at_cell(Invalid("sheet-doubt-format", shown=cell.shown, read=value), place)
-        elif takes_unit and is_unit(heading_unit) and not _is_same_unit(cell.unit, heading_unit):
+        elif takes_unit and cell.unit != "%" and is_unit(heading_unit):
+            if _is_same_unit(cell.unit, heading_unit):
+                return cell.held  # under its heading alone, a number far from the usual is flagged
             self._note_at_cell(Invalid("sheet-doubt-two-units", shown=cell.shown, unit=heading_unit), place)
         return value
 
     def warnings(self) -> Iterator[Problem]:
         for fault, place, names in self._faults.values():
-            listed = ", ".join(list(names)[:_MOST_NAMED]) + ("…" if len(names) > _MOST_NAMED else "")
-            yield Invalid(fault.code, where=listed, **fault.details).at(place)
+            yield Invalid(fault.code, where=listed(list(names)), **fault.details).at(place)
 
     def _note_at_cell(self, fault: Invalid, place: Place) -> None:
         self._note(fault, place, f"{column_letters(place.column)}{place.line}")
@@ -65,6 +68,10 @@ class Appearance:
     def _note(self, fault: Invalid, place: Place, name: str) -> None:
         _, _, names = self._faults.setdefault(fault.code, (fault, place, {}))
         names[name] = None
+
+
+def listed(names: list[str]) -> str:
+    return ", ".join(names[:_MOST_NAMED]) + ("…" if len(names) > _MOST_NAMED else "")
 
 
 def _suits(unit: str, reader: Measure) -> bool:

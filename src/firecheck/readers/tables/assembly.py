@@ -11,7 +11,8 @@ from firecheck.models.version import FORMAT
 from firecheck.readers.files import decoded, is_inside, read_bytes
 from firecheck.readers.formats import is_table, names_a_file
 from firecheck.readers.spelling.names import section_begun_by, section_named
-from firecheck.readers.spelling.normalise import stated_mark
+from firecheck.readers.spelling.normalise import stated_mark, stated_units
+from firecheck.readers.tables.fittings_twice import count_fittings_once
 from firecheck.readers.tables.forms import read_form
 from firecheck.readers.tables.grids import Grid, csv_grid
 from firecheck.readers.tables.layouts import FORMS
@@ -145,6 +146,10 @@ class Assembly:
         if any(table.problems for table in rowless):
             raise InputError(self.problems)  # without that table, every reference to it would be reported too
         self._complete_pipes(records.get("pipes", ()))
+        for table in tables:
+            if table.section == "pipes" and "pipes" in records:
+                heading = table.heading_texts.get("equivalent_length", "")
+                self.warnings += count_fittings_once(records["pipes"], heading, stated_units(self.root))
         for row in records.get("curves", ()):
             self._add_curve_point(row)
         for row in records.get("submitted.nodes", ()):

@@ -8,9 +8,10 @@ from firecheck.models.place import Place
 from firecheck.models.problems import Invalid
 from firecheck.models.project.project import SINGLE_SECTIONS
 from firecheck.models.records.tree import Entries
-from firecheck.readers.spelling.names import Heading, folded, is_unit, key_named
+from firecheck.readers.spelling.names import Heading, folded, is_unit, key_named, plainly_spaced
+from firecheck.readers.spelling.normalise import PROJECT_NAMES
 from firecheck.readers.tables.grids import Grid
-from firecheck.readers.tables.layouts import layout_of
+from firecheck.readers.tables.layouts import FORMS, layout_of
 from firecheck.readers.tables.reader import TableReader, is_blank
 
 _VALUE_HEADINGS = frozenset({"value", "valor", "values", "valores", "respuesta"})
@@ -108,7 +109,9 @@ def _column_beside(label: _FilledCell, grid: Grid) -> int:
 def _key_labelled(label: str, form_section: str) -> tuple[str, Heading] | None:
     """With the section that has that key. The label may name it, as `building.height` does."""
     prefix, dot, rest = label.partition(".")
-    if dot and prefix in SINGLE_SECTIONS:
+    if form_section not in FORMS:  # a letterhead
+        sections = [form_section]
+    elif dot and prefix in SINGLE_SECTIONS:
         sections = [prefix]
         label = rest
     else:
@@ -140,8 +143,12 @@ def _put_entry(table: TableReader, root: Entries, form_entry: _FormEntry) -> Non
             table.problems.append(Invalid("split-number").at(place, heading.key))
         if is_unit(beside):
             heading = Heading(heading.key, unit=beside)
+            table.appearance.note_cell(place._replace(column=place.column + 1))
     record = root
     if section != "project":
         root.lines.setdefault(section, place)
         record = root.setdefault(section, Entries(table.grid.place))
+    if (section, heading.key) in PROJECT_NAMES and type(value) is str:
+        value = plainly_spaced(value)
+    table.appearance.note_cell(form_entry.label_place)
     table.put(record, heading, layout, value, place)

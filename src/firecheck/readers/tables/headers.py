@@ -20,6 +20,8 @@ class Header(NamedTuple):
     row: int
     start: int
     """The first row under it."""
+    texts: list[str]
+    """Of each column, with its two rows joined."""
     headings: dict[int, Heading]
     extras: dict[int, str]
     """The text over each column that has values, but is of no key."""
@@ -44,7 +46,9 @@ def find_header(grid: Grid, section: str) -> Header:
     for column, text in enumerate(texts):
         if column in filled_columns and column not in headings and not _heading(text, section):
             extras[column] = text
-    return Header(row=row, start=start, headings=dict(sorted(headings.items())), extras=extras, problems=problems)
+    return Header(
+        row=row, start=start, texts=texts, headings=dict(sorted(headings.items())), extras=extras, problems=problems
+    )
 
 
 def _heading(text: str, section: str, stand_in: bool = False) -> Heading | None:

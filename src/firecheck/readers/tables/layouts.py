@@ -8,10 +8,19 @@ from firecheck.models.project.project import SECTIONS, SINGLE_SECTIONS, Project
 from firecheck.models.project.submitted import Submitted, SubmittedNode, SubmittedPipe
 from firecheck.models.records.fields import Measure, TextOrChoice
 from firecheck.models.records.record import Record, keys_of
+from firecheck.models.supporting.discounts import Discount
+from firecheck.models.supporting.office import Letterhead
 from firecheck.models.supporting.prices import Price
+from firecheck.models.supporting.variances import Variance
 from firecheck.readers.spelling.normalise import Field, fields_of
 
 _NAME = Field("value", TextOrChoice(), None)
+_SUPPORTING: Mapping[str, type[Record]] = {
+    "prices": Price,
+    "variances": Variance,
+    "discounts": Discount,
+    "office": Letterhead,
+}
 FORMS = ("project", *SINGLE_SECTIONS)
 """The sections that are a label and a value on each row."""
 
@@ -44,12 +53,14 @@ def layout_of(section: str) -> TableLayout:
         return _submitted_layout("node", SubmittedNode)
     if section == "submitted.pipes":
         return _submitted_layout("pipe", SubmittedPipe)
-    models: dict[str, type[Record]] = {"project": Project, "prices": Price, **SECTIONS}
+    models: dict[str, type[Record]] = {"project": Project, **_SUPPORTING, **SECTIONS}
     model = models[section]
     fields = _flat_fields(model)
     required = [key for key in fields if model.model_fields[keys_of(model)[key]].is_required()]
     if section == "scenarios":
         fields |= {f"submitted.{key}": field for key, field in _flat_fields(Submitted).items()}
+    if section == "variances":
+        fields["project"] = _NAME
     naming_keys = [key for key in ("id", "node", "from", "to") if key in fields]
     in_order = {key: fields[key] for key in (*naming_keys, *required, *fields)}
     return TableLayout(in_order, tuple(required))

@@ -16,7 +16,7 @@ from firecheck.readers.tables.appearance import Appearance
 from firecheck.readers.tables.grids import Broken, Dated, Exact, Formatted, Grid
 from firecheck.readers.tables.layouts import TableLayout, layout_of
 
-_ID_KEYS = ("id", "node", "from", "to", "at", "zone", "room", "sprinklers", "hoses", "pipe", "scenario")
+_ID_KEYS = ("id", "node", "from", "to", "at", "zone", "room", "sprinklers", "hoses", "pipe", "scenario", "subject")
 _LETTER_OR_TWO_SLASHES = re.compile("[A-Za-z]|/.*/")
 _THIRD_DECIMAL_NOT_ZERO = re.compile(r"-?\d+\.\d\d[1-9]")
 
@@ -45,6 +45,9 @@ class TableReader:
         self.section = section
         self.problems: list[Problem] = []
         self.warnings: list[Problem] = []
+        self.header_row = 0
+        self.heading_texts: dict[str, str] = {}
+        """By their keys. A form has none."""
         self.appearance = Appearance(grid)
         self._cells: list[_Cell] = []
 

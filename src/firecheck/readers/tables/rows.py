@@ -17,6 +17,10 @@ def read_rows(table: TableReader) -> Items | None:
     """None if it has no rows, and does not say that there are none."""
     top_rows = table.grid.rows[:HEADER_WITHIN]
     if _says_there_are_none(top_rows):
+        for row, texts in enumerate(top_rows):
+            for column, text in enumerate(texts):
+                if cells.says_none(text):
+                    table.appearance.note_cell(table.grid.at(row, column))
         return Items(table.grid.place)
     if not any(any(texts) for texts in top_rows):
         return None
@@ -24,7 +28,17 @@ def read_rows(table: TableReader) -> Items | None:
     _report_header(table, header)
     if header.problems:
         return None
-    return _records_under(table, header) or None
+    records = _records_under(table, header)
+    if records:
+        _note_header_cells(table, header)
+    return records or None
+
+
+def _note_header_cells(table: TableReader, header: Header) -> None:
+    """A hidden row of the header may hold a unit."""
+    for row in range(header.row, header.start):
+        if row in table.grid.hidden_rows:
+            table.appearance.note_cell(table.grid.at(row, min(header.headings)))
 
 
 def _says_there_are_none(rows: list[list[str]]) -> bool:
@@ -42,6 +56,8 @@ def _says_there_are_none(rows: list[list[str]]) -> bool:
 
 def _report_header(table: TableReader, header: Header) -> None:
     table.problems += header.problems
+    table.header_row = header.row
+    table.heading_texts = {heading.key: header.texts[column] for column, heading in header.headings.items()}
     present = {heading.key for heading in header.headings.values()}
     absent = [key for key in layout_of(table.section).keys if key not in present]
     for column, text in header.extras.items():

@@ -7,6 +7,11 @@ from firecheck.models.problems import InputError, Invalid
 from firecheck.readers.tables.grids import Grid
 
 
+def is_workbook(raw: bytes) -> bool:
+    """Whether a file starts as a zip archive or an .xls workbook does."""
+    return raw.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+
+
 def workbook_grids(raw: bytes, file: str, wanted: Callable[[str], object]) -> Iterator[Grid]:
     """A sheet whose name is not `wanted` comes with no rows. The bytes tell the format, since a name may be wrong."""
     try:

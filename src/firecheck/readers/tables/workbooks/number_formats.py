@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from firecheck.readers.spelling.names import is_unit
+from firecheck.readers.spelling.names import folded, is_unit, words_for
 from firecheck.readers.tables.grids import Exact, Formatted
 
 _TOKEN = re.compile(r'"[^"]*"?|\[[^\]]*\]?|[\\_*].?|general|e[-+]|.', re.IGNORECASE | re.DOTALL)
@@ -45,6 +45,8 @@ class FormatSection(NamedTuple):
             return "%"
         if is_unit(self.after):
             return self.after
+        if folded(self.after) in words_for("metre"):
+            return "m"
         # One letter before a number is its symbol, as in C 120.
         return self.before if len(self.before) > 1 and is_unit(self.before) else ""
 

@@ -62,7 +62,8 @@ class OdsStyles:
         return float(length[1]) * _LENGTHS[length[2]] / _POINT if length else math.inf
 
     def is_struck(self, family: str, name: str) -> bool:
-        return self.stated(family, name, "text-line-through-style") not in ("", "none")
+        lines = {self.stated(family, name, key) for key in ("text-line-through-style", "text-line-through-type")}
+        return lines != {""} and "none" not in lines
 
     def of_cell(self, name: str) -> CellStyle:
         if name not in self._cell_styles:
