@@ -114,6 +114,7 @@ def pipe_price(saved, name, price, per="m", other="160", currency="MXN", decimal
         ("6.400", {"other": "0.125"}, 6.4),
         ("6.4000", {}, 6.4),
         ("6400", {}, 6400),
+        ("6.400E+03", {"other": "9.5"}, 6400),
     ],
 )
 def test_a_price_is_settled_by_its_list_its_currency_or_the_project(saved, name, price, clues, amount):
@@ -137,6 +138,11 @@ def test_discounts_in_any_format(saved, name):
     [row] = load_discounts(saved([header, ["7,5", "2", "8,25", "a.b, a.c", "Sí"]], name, "Descuentos")).discounts
     assert (row.percent, row.reserve_time, row.score) == (7.5, 7200, 8.25)
     assert (row.rules, row.all_conditions) == (("a.b", "a.c"), True)
+
+
+def test_discounts_under_a_row_of_units(saved):
+    [row] = load_discounts(saved([["Descuento", "Reserva"], ["%", "min"], ["3", "30"]], "d.csv")).discounts
+    assert (row.percent, row.reserve_time) == (3, 1800)
 
 
 def test_a_discount_typed_as_a_percentage_in_excel(saved):

@@ -178,6 +178,12 @@ def repacked(raw, name, change):
     return copy.getvalue()
 
 
+def test_a_percentage_of_an_ods_needs_no_style():
+    raw = (SAMPLES / "sample.ods").read_bytes()
+    unstyled = repacked(raw, "content.xml", lambda xml: re.sub(rb' style:data-style-name="\w+"', b"", xml))
+    assert grids(unstyled)["_formats"].rows[:2] == [["900"], ["30 %"]]
+
+
 def test_a_cell_that_an_ods_repeats_past_the_limits_is_refused():
     def repeat(xml):
         xml = xml.replace(b"<table:table-row ", b'<table:table-row table:number-rows-repeated="900000" ', 1)

@@ -41,7 +41,7 @@ def settle_prices(file: SupportingFile, stated_mark: str | None) -> Iterator[Pro
         typed.append((row, key))
     clues = _clues(file, typed, stated_mark)
     for row, key in typed:
-        if notation.is_doubtful(row[key]):
+        if notation.is_doubtful(row[key]) and re.fullmatch(r"[\d.,]+", row[key]):
             try:
                 row[key] = _settled(row[key], clues)
             except Invalid as fault:

@@ -22,7 +22,7 @@ def load_office(folder: Path) -> Office:
     return Office(head=head, logo=_logo(head, folder), templates=_templates(folder), folder=folder)
 
 
-def is_letterhead(path: Path) -> bool:
+def _is_letterhead(path: Path) -> bool:
     """By its name, such as office.yaml or oficina.xlsx."""
     is_named = key_named(FILE_KEYS, ("office",), path.stem) is not None and not path.name.startswith((".", "~", "_"))
     return is_named and path.suffix.lower() in suffixes_of("keys", "sheets", "table")
@@ -32,7 +32,7 @@ def _letterhead_file(folder: Path) -> Path:
     usual = folder / "office.yaml"
     if usual.exists() or not folder.is_dir():
         return usual
-    paths = [path for path in sorted(folder.iterdir()) if is_letterhead(path) and is_inside(path.name, folder)]
+    paths = [path for path in sorted(folder.iterdir()) if _is_letterhead(path) and is_inside(path.name, folder)]
     if len(paths) > 1:
         raise InputError([Invalid("two-tables", other=paths[0].name).at(Place(str(paths[1])))])
     return paths[0] if paths else usual

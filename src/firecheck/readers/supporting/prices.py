@@ -45,7 +45,7 @@ def _inconsistencies(price_list: Prices) -> list[Problem]:
     priced = set()
     for price in price_list.prices:
         article = (price.item, price.size, price.material, price.type)
-        if price.currency not in (None, price_list.currency):
+        if price.currency and folded(price.currency) != folded(price_list.currency or ""):
             problems.append(Invalid("two-currencies").at(price.place()))
         elif price.item == "pipe" and not price.per:
             problems.append(Invalid("price-per").at(price.place()))

@@ -76,7 +76,7 @@ def _with_second_row(grid: Grid, row: int, section: str) -> list[str] | None:
     if not top:
         return None
     first = next((column for column, text in enumerate(top) if text), 0)
-    starts_with_a_name = first < len(below) and below[first] not in ("", "-", top[first])
+    starts_with_a_name = first < len(below) and below[first] not in ("", "-", "%", "(%)", top[first])
     if starts_with_a_name or not any(below) or any(re.match(r"-?\d", text) for text in below):
         return None
     texts = []

@@ -13,6 +13,7 @@ from xml.etree.ElementTree import Element
 from firecheck.models import limits
 from firecheck.readers.tables.grids import Broken, Dated, Grid
 from firecheck.readers.tables.workbooks.archive import Archive
+from firecheck.readers.tables.workbooks.number_formats import GENERAL, number_format
 from firecheck.readers.tables.workbooks.ods_styles import OdsStyles, attributes_of, local_name
 from firecheck.readers.tables.workbooks.sheet import LEAST_HEIGHT, LEAST_WIDTH, SheetBuilder, cell_text
 
@@ -116,6 +117,8 @@ class _Sheet:
         is_partly_struck = any(self.styles.is_struck("text", name) for name in span_styles)
         for column in columns:
             style = self.styles.of_cell(stated["style-name"] or self._column_style(column))
+            if stated.get("value-type") == "percentage" and style.number_format == GENERAL:
+                style = style._replace(number_format=number_format("General%"))
             if is_partly_struck:
                 style = style._replace(is_struck=True)
             for row in rows:
