@@ -12,6 +12,8 @@ from firecheck.api.prices import prices_of
 from firecheck.engine.check import Check, check_project
 from firecheck.engine.prepared import Progress
 from firecheck.models.phrase import Language
+from firecheck.models.problems import InputError, Invalid
+from firecheck.models.project.printed import calculations_of
 from firecheck.models.project.project import Project
 from firecheck.models.results.fix import Fix
 from firecheck.models.results.review import Review
@@ -23,7 +25,7 @@ from firecheck.rules.selection import select_packs
 from firecheck.writers.editing.alterations import altered, edited_content
 from firecheck.writers.editing.drawn import edited_drawn, folder_of, refuse_losing_drawings
 from firecheck.writers.files import refuse_overwriting
-from firecheck.writers.project import Content, reads_drawings, write_project
+from firecheck.writers.project import Content, names_design_files, write_project
 from firecheck.writers.yaml import typed
 
 PUMP_RATINGS_PACK = "nfpa20-2019"
@@ -51,12 +53,15 @@ def fix(
         refuse_unknown(section, ("pipes", "pumps"))
 
     loaded, chosen_packs = inputs_of(source, codes, packs, select_packs)
+    for calculation in calculations_of(loaded):
+        if calculation.network is None:
+            raise InputError([Invalid("calculation-cannot-be-fixed").at(calculation.place)])
     before = check_project(loaded, chosen_packs)
     target = Path(output or folder_of(source) / "mended.yaml")
     if output:
         files_read = [digest.file for digest in (*before.input_files, *before.pack_files)]
         refuse_overwriting(target, [source, *files_read])
-        if reads_drawings(loaded):
+        if names_design_files(loaded):
             refuse_losing_drawings(source, target)
 
     fixer = Fixer(loaded, chosen_packs, _pump_ratings(), prices_of(prices, loaded), keep, progress)
@@ -64,7 +69,7 @@ def fix(
     tree = read_project(source)
     data = altered(tree, loaded, list(alterations(loaded, fixed)))
     content: Content
-    if reads_drawings(loaded):
+    if names_design_files(loaded):
         content, written, kept_comments = edited_drawn(source, typed(tree.root, loaded.units), data, target)
     else:
         content, kept_comments = edited_content(source, data, fixed, target, Wording(lang))

@@ -1,7 +1,7 @@
 # Why a project for a drawing, or marks on one, cannot be written.
 not-a-drawing-to-import:
-  en: A project is written only for a .dwg, .dxf or .ifc file. To look at the drawing of a project, leave out -o.
-  es: Solo se escribe un proyecto para un archivo .dwg, .dxf o .ifc. Para ver el dibujo de un proyecto, omita -o.
+  en: A project is written only for a drawing, a model or a calculation. To look at the drawing of a project, leave out -o.
+  es: Solo se escribe un proyecto para un dibujo, un modelo o una memoria de cálculo. Para ver el dibujo de un proyecto, omita -o.
 unknown-import-target:
   en: Here -o names the project, which ends in .yaml or .json. Name the report's file with --report.
   es: Aquí -o indica el proyecto, que termina en .yaml o .json. Indique el archivo del informe con --report.
@@ -12,8 +12,8 @@ report-is-project:
   en: The project and the report cannot be the same file.
   es: El proyecto y el informe no pueden ser el mismo archivo.
 drawing-not-beside:
-  en: "A project reads nothing outside its own folder, and {drawing} is not inside this one's. Write the project beside the drawing, or copy the drawing in."
-  es: "Un proyecto no lee nada fuera de su carpeta, y {drawing} no está dentro de la de este. Escriba el proyecto junto al dibujo, o copie el dibujo a la carpeta."
+  en: "A project reads nothing outside its own folder, and {drawing} is not inside this one's. Write the project beside that file, or copy the file in."
+  es: "Un proyecto no lee nada fuera de su carpeta, y {drawing} no está dentro de la de este. Escriba el proyecto junto a ese archivo, o cópielo a la carpeta."
 needs-report-file:
   en: A report in {format} needs a file to go to. Name it with --report.
   es: Un informe en {format} necesita un archivo de destino. Indíquelo con --report.
@@ -33,17 +33,17 @@ output-is-drawing:
   en: This is a drawing, not a file of marks that firecheck wrote, and is left as it is. Choose another name.
   es: Es un dibujo, no un archivo de marcas escrito por firecheck, y se deja como está. Elija otro nombre.
 drawings-need-yaml:
-  en: A project that reads drawings is written back only as .yaml or .json. To have its rows in tables, without the drawings, run "firecheck convert" first.
-  es: Un proyecto que lee dibujos solo se reescribe como .yaml o .json. Para tener sus renglones en tablas, sin los dibujos, ejecute antes "firecheck convert".
+  en: A project that reads drawings or calculations is written back only as .yaml or .json. To have its rows in tables, without them, run "firecheck convert" first.
+  es: Un proyecto que lee dibujos o memorias solo se reescribe como .yaml o .json. Para tener sus renglones en tablas, sin ellos, ejecute antes "firecheck convert".
 drawings-need-folder:
-  en: "From there the project could not find its drawings. Write it in {folder}."
-  es: "Desde ahí el proyecto no encontraría sus dibujos. Escríbalo en {folder}."
+  en: "From there the project could not find the files that it names. Write it in {folder}."
+  es: "Desde ahí el proyecto no encontraría los archivos que nombra. Escríbalo en {folder}."
 drawings-left:
   en: It holds the drawings' rows as they are now, and no longer reads the drawings.
   es: Contiene los renglones de los dibujos tal como están ahora, y ya no lee los dibujos.
 questions-left:
-  en: "It is not written: answer the open questions about the drawings first ({count}). A copy would take what was guessed as if you had typed it."
-  es: "No se escribe: conteste antes las preguntas abiertas sobre los planos ({count}). Una copia tomaría lo supuesto como si usted lo hubiera escrito."
+  en: "It is not written: answer the open questions first ({count}). A copy would take what was guessed as if you had typed it."
+  es: "No se escribe: conteste antes las preguntas abiertas ({count}). Una copia tomaría lo supuesto como si usted lo hubiera escrito."
 blanks-left:
   en: "It cannot be read until you fill in what the drawings left open. Pipes with no size: {pipes}. Nodes with no elevation: {nodes}."
   es: "No se podrá leer hasta que llene lo que los dibujos dejaron abierto. Tubos sin diámetro: {pipes}. Nodos sin cota: {nodes}."

@@ -40,7 +40,7 @@ WORKBOOK = FileFormat(
 )
 CSV = FileFormat((".csv", ".tsv"), holds="table", refusal="one-table")
 EPANET = FileFormat((".inp",), holds="network", reader="firecheck.readers.epanet", in_batch=True)
-DOCUMENT = FileFormat((".pdf", ".docx"), holds="calculation", reader="firecheck.readers.calculations")
+DOCUMENT = FileFormat((".pdf", ".docx"), holds="calculation", reader="firecheck.readers.calculations.alone")
 CAD = FileFormat(
     (".dxf", ".dwg"), holds="drawing", drawing_reader="firecheck.readers.cad.source", refusal="drawing-is-no-project"
 )
@@ -54,6 +54,7 @@ FORMATS = (
     CSV,
     FileFormat((".txt",), holds="table"),  # a table beside other files, and YAML by itself
     EPANET,
+    DOCUMENT,
     CAD,
     IFC,
     FileFormat((".xlsb",), refusal="old-workbook"),

@@ -7,31 +7,84 @@ from pathlib import Path
 
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid, Problem
+from firecheck.models.project.printed import PrintedCalculation, PrintedOrigin
 from firecheck.models.project.project import Project
 from firecheck.models.records.record import validate
 from firecheck.models.records.tree import InputTree
 from firecheck.readers.formats import FOLDER, format_of
+from firecheck.readers.printed import PendingCalculation, PrintedTree
 from firecheck.readers.references import reference_problems
 from firecheck.readers.spelling.normalise import stated_units
 from firecheck.readers.unit_mistakes import likely_unit_mistakes
 
+_OF_A_PROJECT = ("scenarios", "supplies", "zones", "building", "codes", "jurisdiction", "drawings", "calculations")
+"""Tables that give one of these are a project."""
+
 
 def load(path: str | PathLike[str]) -> Project:
-    """Read a project: YAML, JSON, a workbook, a folder of CSV tables or an EPANET file. Raises InputError."""
+    """Read YAML, JSON, a workbook, a folder of tables, an EPANET file or a calculation. Raises InputError."""
     return project_from(read_project(Path(path)))
 
 
 def read_project(path: Path) -> InputTree:
     """Whole, with the files that it points at, and in the models' own words."""
+    return with_named_files(read_alone(path), path if path.is_dir() else path.parent)
+
+
+def read_alone(path: Path) -> InputTree:
+    """Without opening the drawings or the calculations that it names."""
+    return _read_tables(path) if path.is_dir() or format_of(path).holds in ("sheets", "table") else _read_file(path)
+
+
+def with_named_files(tree: InputTree, folder: Path) -> InputTree:
+    """With its drawings and then its calculations in place of those sections."""
+    if tree.root.get("drawings") is not None:
+        from firecheck.readers.drawn.section import with_drawings
+
+        tree = with_drawings(tree, folder)
+    if tree.root.get("calculations") is not None:
+        from firecheck.readers.calculations.section import with_calculations
+
+        tree = with_calculations(tree, folder)
+    return tree
+
+
+def _read_file(path: Path) -> InputTree:
     file_format = FOLDER if path.is_dir() else format_of(path)
     if file_format.refusal and path.is_file():
         raise InputError([Invalid(file_format.refusal).at(Place(str(path)))])
     tree: InputTree = import_module(file_format.reader).read_project(path)
-    if tree.root.get("drawings") is None:
-        return tree
-    from firecheck.readers.drawn.section import with_drawings
+    return tree
 
-    return with_drawings(tree, path if path.is_dir() else path.parent)
+
+def _read_tables(path: Path) -> InputTree:
+    """Tables that say nothing of a project, or that cannot be read as one, may be a calculation."""
+    tree, refusal = None, None
+    try:
+        tree = _read_file(path)
+    except InputError as error:
+        refusal = error
+    if tree and any(tree.root.get(key) is not None for key in _OF_A_PROJECT):
+        return tree
+    from firecheck.readers.calculations.alone import as_project, calculation_among_tables
+
+    if found := calculation_among_tables(path):
+        try:
+            return as_project(found, path)
+        except InputError:
+            if tree is None or not _is_sound(tree):
+                raise
+    if tree is None:
+        assert refusal is not None
+        raise refusal
+    return tree
+
+
+def _is_sound(tree: InputTree) -> bool:
+    try:
+        return bool(project_from(tree).pipes)
+    except InputError:
+        return False
 
 
 def project_from(tree: InputTree) -> Project:
@@ -45,7 +98,15 @@ def project_from(tree: InputTree) -> Project:
     if project is None or problems or tree.problems:
         raise InputError([*problems, *tree.problems])
     warnings = (*tree.warnings, *likely_unit_mistakes(project, tree))
-    return project.model_copy(update={"origin": replace(project.origin, warnings=warnings)})
+    origin = replace(project.origin, warnings=warnings)
+    if isinstance(tree, PrintedTree):
+        calculations = tuple(map(_with_its_network, tree.calculations))
+        origin = PrintedOrigin(origin.place, origin.lines, origin.files, warnings, calculations)
+    return project.model_copy(update={"origin": origin})
+
+
+def _with_its_network(pending: PendingCalculation) -> PrintedCalculation:
+    return replace(pending.printed, network=project_from(pending.network)) if pending.network else pending.printed
 
 
 def _not_yet_reported(problems: list[Problem], tree: InputTree) -> list[Problem]:

@@ -17,6 +17,7 @@ from firecheck.models.results.diff import Diff
 from firecheck.models.results.fix import Fix
 from firecheck.models.results.flow_test import FlowTest
 from firecheck.models.results.imported import Import
+from firecheck.models.results.imported_calculation import ImportedCalculation
 from firecheck.models.results.letter import Letter
 from firecheck.models.results.portfolio import Portfolio
 from firecheck.models.results.review import Review, Search
@@ -50,6 +51,7 @@ Result = (
     | Takeoff
     | Demands
     | Import
+    | ImportedCalculation
 )
 Folder = str | PathLike[str]
 _COMMANDS: dict[type, str] = {
@@ -66,6 +68,7 @@ _COMMANDS: dict[type, str] = {
     Fix: "fix",
     Takeoff: "takeoff",
     Import: "import_drawing",
+    ImportedCalculation: "import_calculation",
 }
 """The command that gives each type of result. It names two modules, each imported only when it is needed:
 `content/NAME.py` has `document(result, say, medium, office)`, and `json/NAME.py` has `as_json(result, writer)`."""
@@ -182,7 +185,7 @@ def wording_for(result: Result, lang: Language, units: Units | None, *, cite_ent
 def _units_and_solution(result: Result) -> tuple[UnitSystem, Solution | None]:
     if isinstance(result, Portfolio):
         return UnitSystem("metric"), None
-    if isinstance(result, Import):
+    if isinstance(result, Import | ImportedCalculation):
         return result.units, None
     if isinstance(result, Diff):
         return result.new.units, result.new.solution

@@ -92,10 +92,11 @@ def _project_among(files: list[Path]) -> Path:
     """A YAML file may point at the others; tables alone are a project together."""
     if not files:
         raise InputError([Invalid("no-upload").at(Place(""))])
-    lists_of_drawings = _lists_of_drawings(files)
-    candidates = _first_in_precedence([file for file in files if file not in lists_of_drawings] or files)
-    if format_of(candidates[0]).holds == "drawing":
-        raise InputError([Invalid("drawing-sent-alone").at(Place(candidates[0].name))])
+    named = _named_by_a_project(files)
+    candidates = _first_in_precedence([file for file in files if file not in named] or files)
+    drawings = [file for file in files if format_of(file).holds == "drawing"]
+    if drawings and format_of(candidates[0]).holds in ("drawing", "calculation"):
+        raise InputError([Invalid("drawing-sent-alone").at(Place(drawings[0].name))])
     if is_table(candidates[0]):
         return candidates[0].parent
     if len(candidates) > 1:
@@ -104,18 +105,18 @@ def _project_among(files: list[Path]) -> Path:
     return candidates[0]
 
 
-def _lists_of_drawings(files: list[Path]) -> set[Path]:
-    """The YAML files that a project among these names as its `drawings`."""
+def _named_by_a_project(files: list[Path]) -> set[Path]:
+    """The files that a project among these names as its list of `drawings`, or as its `calculations`."""
     sources = [file for file in files if format_of(file).holds in ("keys", "sheets")]
     sources += {file.parent for file in files if is_table(file)}
-    if len(sources) < 2 or not any(format_of(file).holds == "drawing" for file in files):
+    if len(sources) < 2:
         return set()
     named = set()
     for source in sources:
         with suppress(InputError):  # the project's own faults are reported when it is read
-            name = typed_part(source).root.get("drawings")
-            if isinstance(name, str):
-                named.add(folder_of(source) / name)
+            root = typed_part(source).root
+            names = [root.get(key) for key in ("drawings", "calculations")]
+            named |= {folder_of(source) / name for name in names if isinstance(name, str)} - {source}
     return named
 
 
@@ -196,9 +197,10 @@ class _Request:
         return target
 
     def _renamed(self, source: Path, word: str) -> Path:
-        """In its own format, except that tables cannot hold changes to drawn rows."""
+        """In its own format, except that tables cannot hold changes to the rows of a drawing or a calculation."""
         has_drawing = any(format_of(file).holds == "drawing" for file in _uploads(PROJECT))
-        if (source.is_dir() or format_of(source) is WORKBOOK) and not has_drawing:
+        is_tables = source.is_dir() or format_of(source) is WORKBOOK
+        if is_tables and not has_drawing and not typed_part(source).root.get("calculations"):
             suffix = WORKBOOK.suffix
         elif source.suffix == JSON.suffix:
             suffix = JSON.suffix

@@ -31,7 +31,7 @@ _PLAIN_NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,14})(?:\.[0-9]{1,12})?")
 def refuse_unfit_target(drawing: Path, target: Path) -> None:
     """Before the long work of reading the drawing."""
     place = Place(str(target))
-    if format_of(drawing).holds != "drawing":
+    if format_of(drawing).holds == "keys":
         raise InputError([Invalid("not-a-drawing-to-import").at(Place(str(drawing)))])
     if format_of(target) not in (YAML, JSON):
         raise InputError([Invalid("unknown-import-target").at(place)])
@@ -100,12 +100,12 @@ def _add_blank(choices: Data, key: str) -> None:
 
 def _as_yaml(data: Data, imported: Import, say: Wording) -> str:
     lines = [f"# {text}" for text in say("import.guide").splitlines()]
-    lines += [f"{key}: {_flow(data[key])}" for key in ("format", "name", "units")]
+    lines += [f"{key}: {in_flow_style(data[key])}" for key in ("format", "name", "units")]
     lines += [f"jurisdiction:  # {say('import.hint.jurisdiction')}", f"codes: []  # {say('import.hint.codes')}", ""]
     if "zones" in data:
         lines.append("zones:")
         lines += [f"  # {key}: {', '.join(options_of('zones', key))}" for key in ("hazard", "system")]
-        lines += [f"  - {_flow(zone)}" for zone in data["zones"]]
+        lines += [f"  - {in_flow_style(zone)}" for zone in data["zones"]]
     units = {kind: say.units.label(kind) for kind in ("pressure", "flow")}
     lines += [
         f"# supplies:  # {say('import.hint.supplies', **units)}",
@@ -125,10 +125,10 @@ def _drawing_lines(choices: Data, questions: Sequence[DrawingQuestion], say: Wor
         hints_within = hints.pop(key, {})
         comment = f"  # {hints_within.pop(key)}" if key in hints_within else ""
         holds_rows = isinstance(value, list) and value and isinstance(value[0], dict) and key not in _ON_ONE_LINE
-        yield (f"{key}:" if holds_rows else f"{key}: {_flow(value)}".rstrip()) + comment
+        yield (f"{key}:" if holds_rows else f"{key}: {in_flow_style(value)}".rstrip()) + comment
         yield from (f"  # {inner}: {hint}" for inner, hint in hints_within.items())
         if holds_rows:
-            yield from (f"  - {_flow(row)}" for row in value)
+            yield from (f"  - {in_flow_style(row)}" for row in value)
     for key, hints_within in hints.items():
         yield from (f"# {key}: {hint}" for hint in hints_within.values())
 
@@ -154,14 +154,14 @@ def _hint(question: DrawingQuestion, key: str, say: Wording) -> str:
     return hint
 
 
-def _flow(value: Any) -> str:
+def in_flow_style(value: Any) -> str:
     """On one line, with None left blank."""
     if value is None:
         return ""
     if isinstance(value, dict):
-        return "{" + ", ".join(f"{_flow(key)}: {_flow(member)}" for key, member in value.items()) + "}"
+        return "{" + ", ".join(f"{in_flow_style(key)}: {in_flow_style(member)}" for key, member in value.items()) + "}"
     if isinstance(value, list):
-        return "[" + ", ".join(map(_flow, value)) + "]"
+        return "[" + ", ".join(map(in_flow_style, value)) + "]"
     if not isinstance(value, str):
         return one_line(value)
     if _PLAIN_NUMBER.fullmatch(value):  # a project's reader keeps it as the text that it is

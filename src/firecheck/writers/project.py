@@ -8,6 +8,7 @@ from pathlib import Path
 from firecheck.analyses.diff import edits
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid, Problem
+from firecheck.models.project.printed import calculations_of
 from firecheck.models.project.project import Project
 from firecheck.models.results.review import DRAWING_DOUBT
 from firecheck.readers.files import read_bytes
@@ -23,6 +24,13 @@ Content = bytes | Mapping[str, bytes]
 """A file, or the files of a folder."""
 _LEFT_BLANK = ("size", "riser-size", "k", "response", "elevation", "storey-height", "pipe-height")
 """The questions on drawings whose keys are missing from a copy too."""
+_NOT_FOR_A_COPY = (
+    DRAWING_DOUBT,
+    "calculation-doubt-",
+    "document-doubt-",
+    *(f"inp-doubt-{topic}" for topic in ("power", "controls", "rules", "speed-pattern")),
+)
+"""How the codes of the guesses start that a copy would pass off as typed."""
 
 
 def convert_project(source: Path, target: Path, scenario: str | None, say: Wording) -> tuple[Problem, ...]:
@@ -41,6 +49,9 @@ def convert_project(source: Path, target: Path, scenario: str | None, say: Wordi
     if reads_drawings(project):
         warnings += tuple(fault.at(Place(str(target))) for fault in _left_behind(project))
         _show_blanks(data)
+    if calculations := calculations_of(project):
+        failed = sum(not check.holds for calculation in calculations for check in calculation.checks)
+        warnings += (Invalid("calculations-left", failed=failed).at(Place(str(target))),)
     write_project(content_of(data, project, target, say), target)
     has_comments = format_of(source) is YAML and re.search(rb"(?m)(?:^|\s)# ", read_bytes(source))
     if has_comments:
@@ -52,9 +63,14 @@ def reads_drawings(project: Project) -> bool:
     return any(format_of(Path(digest.file)).holds == "drawing" for digest in project.origin.files)
 
 
+def names_design_files(project: Project) -> bool:
+    """Whether it reads drawings or calculations, which an edited copy must go on reading."""
+    return reads_drawings(project) or bool(calculations_of(project))
+
+
 def _refuse_open_questions(project: Project, target: Path) -> None:
     """A copy would take what was guessed as typed, and could comply. What it shows as a blank does no such harm."""
-    doubts = [warning for warning in project.origin.warnings if warning.code.startswith(DRAWING_DOUBT)]
+    doubts = [warning for warning in project.origin.warnings if warning.code.startswith(_NOT_FOR_A_COPY)]
     doubts = [doubt for doubt in doubts if doubt.code.removeprefix(DRAWING_DOUBT) not in _LEFT_BLANK]
     if doubts:
         raise InputError([Invalid("questions-left", count=len(doubts)).at(Place(str(target))), *doubts])

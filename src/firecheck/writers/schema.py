@@ -6,6 +6,7 @@ from typing import Annotated, Any, Union, get_args, get_origin
 
 from pydantic import BeforeValidator
 
+from firecheck.models.project.calculation_choices import CalculationChoices
 from firecheck.models.project.drawing_choices import DrawingChoices, FloorsReader, PointReader, WindowReader
 from firecheck.models.project.keys import meaning
 from firecheck.models.project.project import ID_KEYS, SECTIONS, FormatReader, Project, UnitsReader
@@ -36,6 +37,10 @@ def _project(say: Wording) -> Json:
     description = schema["properties"]["drawings"]["description"]
     keys_file = {"type": "string", "pattern": r"\.(ya?ml|json)$"}
     schema["properties"]["drawings"] = {"description": description, "anyOf": [drawings, keys_file]}
+    calculation = {"anyOf": [{"type": "string"}, _record(CalculationChoices, "calculations", say)]}
+    description = schema["properties"]["calculations"]["description"]
+    listed = {"type": "array", "items": calculation}
+    schema["properties"]["calculations"] = {"description": description, "anyOf": [listed, calculation]}
     schema |= _whole_rows_unless_read(schema["properties"])
     for section in SECTIONS:
         written_out = schema["properties"][section]
@@ -53,7 +58,7 @@ def _whole_rows_unless_read(properties: Json) -> Json:
         whole_rows[section] = {"items": {"required": row["required"]}}
         row["required"] = [ID_KEYS[section]]
     return {
-        "if": {"anyOf": [{"required": ["drawings"]}, {"required": ["network"]}]},
+        "if": {"anyOf": [{"required": ["drawings"]}, {"required": ["network"]}, {"required": ["calculations"]}]},
         "else": {"properties": whole_rows},
     }
 

@@ -1,4 +1,4 @@
-"""`import`: a drawing looked into, and a project that names it."""
+"""`import`: a drawing or a calculation looked into, and a project that names it."""
 
 import sys
 from pathlib import Path
@@ -23,27 +23,43 @@ ReportFileOption = Annotated[
 @reporting_to(ReportFileOption)
 def import_drawing(
     report: Report,
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="A DWG, DXF or IFC, or a project that names one.")],
+    file: Annotated[
+        Path, typer.Argument(metavar="FILE", help="A DWG, DXF or IFC, a project that names one, or a calculation.")
+    ],
     project: Annotated[
         Path | None, typer.Option("-o", "--output", metavar="PROJECT", help="Write a project: .yaml or .json.")
     ] = None,
 ) -> None:
-    """Look into a drawing or a model, and write a project that names it and holds the choices."""
+    """Look into a drawing, a model or a calculation, and write a project that names it and holds the choices."""
     from firecheck.writers.imported import refuse_unfit_target, write_imported
 
     if project:
         refuse_unfit_target(file, project)
         if report.output and report.output.resolve() == project.resolve():
             raise InputError([Invalid("report-is-project").at(Place(str(project)))])
-    imported = firecheck.import_drawing(file)
     # The report goes first: if it cannot be written, no project is left to stand in the way of another try.
+    if file.is_dir() or format_of(file).holds in ("sheets", "table", "calculation"):
+        _import_calculation(file, project, report)
+    else:
+        imported = firecheck.import_drawing(file)
+        report.deliver(imported, [imported.file])
+        if project:
+            write_imported(imported, file, project, report.lang)
+    if project:
+        _close_with(report.say("import.written", file=_as_typed(project)), report)
+    elif format_of(file).holds != "keys":
+        suggested = file.parent / f"{file.resolve().stem}{YAML.suffix}"
+        _close_with(report.say("import.not-written", file=_as_typed(file), project=_as_typed(suggested)), report)
+
+
+def _import_calculation(file: Path, project: Path | None, report: Report) -> None:
+    from firecheck.readers.calculations.importing import look_into
+    from firecheck.writers.imported_calculation import write_imported_calculation
+
+    imported = look_into(file)
     report.deliver(imported, [imported.file])
     if project:
-        write_imported(imported, file, project, report.lang)
-        _close_with(report.say("import.written", file=_as_typed(project)), report)
-    elif format_of(file).holds == "drawing":
-        suggested = file.with_suffix(YAML.suffix)
-        _close_with(report.say("import.not-written", file=_as_typed(file), project=_as_typed(suggested)), report)
+        write_imported_calculation(imported, file, project, report.lang)
 
 
 def _as_typed(path: Path) -> str:

@@ -39,8 +39,8 @@ web.lost:
   en: Nothing came back. If you changed the file after choosing it, choose it again; otherwise see that the server is running.
   es: No hubo respuesta. Si modificó el archivo después de elegirlo, elíjalo de nuevo; si no, compruebe que el servidor sigue activo.
 web.drop:
-  en: "Drop a project here: Excel, YAML, JSON, an EPANET .inp, or all its CSV tables together. Add any drawing that it names"
-  es: "Suelte aquí un proyecto: Excel, YAML, JSON, un .inp de EPANET, o todas sus tablas CSV juntas. Añada los dibujos que nombre"
+  en: "Drop a project here: Excel, YAML, JSON, an EPANET .inp, or all its CSV tables together, with any file that it names. Or a calculation in Excel, Word or PDF"
+  es: "Suelte aquí un proyecto: Excel, YAML, JSON, un .inp de EPANET, o todas sus tablas CSV juntas, con los archivos que nombre. O una memoria de cálculo en Excel, Word o PDF"
 web.example: {en: Or pick an example, es: O elija un ejemplo}
 web.example.clinic: {en: Clinic with sprinklers, es: Clínica con rociadores}
 web.example.offices: {en: Offices in Mexico City, es: Oficinas en la Ciudad de México}

@@ -30,7 +30,7 @@ from firecheck.models.shipped import shipped_text
 from firecheck.models.units import TOLERANCE, UnitSystem
 
 DIGITS = 4
-TOPICS = ("review", "report", "calculation", "files", "advice", "web", "drawn", "audit")
+TOPICS = ("review", "report", "calculation", "files", "advice", "web", "drawn", "audit", "imported_calculation")
 _TEST_OVER_A_LIST = re.compile(r"^(all|any)\(| where ")
 _SUPERSCRIPTS = str.maketrans("23", "²³")
 

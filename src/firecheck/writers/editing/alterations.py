@@ -22,7 +22,7 @@ from firecheck.writers.editing.answers import answer
 from firecheck.writers.editing.drawn import edited_drawn
 from firecheck.writers.editing.yaml_text import patched
 from firecheck.writers.files import refuse_overwriting
-from firecheck.writers.project import Content, content_of, reads_drawings, write_project
+from firecheck.writers.project import Content, content_of, names_design_files, write_project
 from firecheck.writers.yaml import Data, as_yaml, typed
 
 DIGITS = 12
@@ -100,7 +100,7 @@ def write_completed(
     refuse_overwriting(target, [source, *(digest.file for digest in tree.files)])
     data = typed(tree.root, project.units)
     answer(data, project, answers, declarations)
-    if reads_drawings(project):
+    if names_design_files(project):
         write_project(edited_drawn(source, typed(tree.root, project.units), data, target).content, target)
         return
     completed = project_from(parse_yaml(as_yaml(data), target.name))

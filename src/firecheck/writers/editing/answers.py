@@ -56,7 +56,7 @@ def _value(section: str, key: str, text: str, project: Project) -> Any:
     if (
         key not in fields
         or fields[key].shape == "units"
-        or key in ("format", "network", "drawings", "jurisdiction", "codes")
+        or key in ("format", "network", "drawings", "calculations", "jurisdiction", "codes")
     ):
         raise Invalid("unknown-key", suggestion=closest(key, fields))
     field = fields[key]

@@ -1,17 +1,17 @@
-"""Edits a project that reads drawings. It keeps them, and a change to a drawn row becomes a typed row of that id."""
+"""Edits a project that reads drawings or calculations. It keeps them, and a changed row of theirs is typed by id."""
 
 import json
-from importlib import import_module
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
 from firecheck.models.project.project import ID_KEYS, Project
-from firecheck.models.records.tree import InputTree
+from firecheck.models.records.tree import Entries, InputTree
 from firecheck.readers.files import decoded, read_bytes
-from firecheck.readers.formats import FOLDER, JSON, YAML, format_of
-from firecheck.readers.project import project_from
+from firecheck.readers.formats import JSON, YAML, format_of
+from firecheck.readers.printed import PrintedTree
+from firecheck.readers.project import project_from, read_alone, with_named_files
 from firecheck.readers.spelling.normalise import normalised, stated_units
 from firecheck.readers.yaml import parse_yaml
 from firecheck.writers.editing.yaml_text import patched
@@ -27,9 +27,15 @@ class EditedProject(NamedTuple):
 
 
 def typed_part(source: Path) -> InputTree:
-    """A project with its `drawings` as written, and none of them opened."""
-    tree: InputTree = import_module((FOLDER if source.is_dir() else format_of(source)).reader).read_project(source)
-    return tree
+    """A project with its `drawings` and `calculations` as written. A calculation by itself gives one that names it."""
+    tree = read_alone(source)
+    if not isinstance(tree, PrintedTree):
+        return tree
+    root = Entries(tree.root.place)
+    root.update({key: tree.root[key] for key in ("format", "name", "units")})
+    root["calculations"] = "." if source.is_dir() else source.name
+    root.lines = dict.fromkeys(root, root.place)
+    return InputTree(root)
 
 
 def folder_of(source: Path) -> Path:
@@ -45,14 +51,14 @@ def refuse_losing_drawings(source: Path, target: Path) -> None:
 
 def edited_drawn(source: Path, before: Data, after: Data, target: Path) -> EditedProject:
     """`before` and `after` are the whole project, with its drawn rows. Raises InputError."""
-    from firecheck.readers.drawn.section import choices_in, with_drawings
+    from firecheck.readers.drawn.section import choices_in
 
     refuse_losing_drawings(source, target)
     root = typed_part(source).root
     units = stated_units(root)
-    if isinstance(root["drawings"], list):
+    if isinstance(root.get("drawings"), list):
         choices_in(root, units)  # which leaves their numbers with decimal points, as the rest are written
-    drawings = json.loads(json.dumps(root.pop("drawings")))
+    named = {key: json.loads(json.dumps(root.pop(key))) for key in ("drawings", "calculations") if root.get(key)}
     data = typed(root, units)
     _carry_changes(before, after, data)
 
@@ -60,9 +66,9 @@ def edited_drawn(source: Path, before: Data, after: Data, target: Path) -> Edite
     text = patched(decoded(raw, Place(str(source))), data) if raw and format_of(target) is YAML else None
     kept_comments = text is not None or b"#" not in raw
     if text is None:
-        data["drawings"] = drawings
+        data |= named
         text = as_yaml(data) if format_of(target) is YAML else as_json(data)
-    project = project_from(with_drawings(normalised(parse_yaml(text, target.name)), folder_of(source)))
+    project = project_from(with_named_files(normalised(parse_yaml(text, target.name)), folder_of(source)))
     return EditedProject(text.replace("\n", "\r\n" if b"\r" in raw else "\n").encode(), project, kept_comments)
 
 

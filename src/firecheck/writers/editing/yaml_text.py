@@ -176,8 +176,9 @@ def _applied(text: str, edits: Iterator[_Edit]) -> str:
 
 
 def _typed_data(tree: InputTree) -> Data:
-    """Without any drawings. Rows that only add to drawn ones make no project alone, so they are not validated."""
-    if tree.root.pop("drawings", None) is None or tree.root.get("network") or tree.problems:
+    """Without any drawings or calculations. Rows that only add to theirs make no project, and are not validated."""
+    named = [tree.root.pop(key, None) for key in ("drawings", "calculations")]
+    if not any(named) or tree.root.get("network") or tree.problems:
         project_from(tree)
     return typed(tree.root, stated_units(tree.root))
 

@@ -1,0 +1,1 @@
+"""Finds the tables of a document, and lays each out with one row to a pipe or a node."""

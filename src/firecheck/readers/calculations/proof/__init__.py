@@ -1,0 +1,1 @@
+"""Proves the reading of a calculation, by setting its figures against each other."""

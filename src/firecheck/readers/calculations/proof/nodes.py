@@ -1,0 +1,104 @@
+"""The checks at a node: that it is the same wherever it is printed, that its flows balance, and what it discharges."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from firecheck.models.project.printed import PrintedFigure, RowCheck
+from firecheck.readers.calculations.allowances import allowance
+from firecheck.readers.calculations.proof.intervals import (
+    Interval,
+    computed,
+    interval_of,
+    row_check,
+    total_of,
+    unsigned,
+)
+from firecheck.readers.calculations.proof.pressures import Losses, arrival
+from firecheck.readers.calculations.worksheet import SheetNode, SheetPipe, Worksheet
+
+
+def flow_of(pipe: SheetPipe) -> Interval:
+    return interval_of(pipe.row.figures.get("flow")).size
+
+
+def leaving_flow(node: str, pipes: Sequence[SheetPipe]) -> Interval:
+    """What the pipes at a node bring to it and do not take on."""
+    brought = total_of(flow_of(pipe) for pipe in pipes if pipe.downstream == node)
+    return brought - total_of(flow_of(pipe) for pipe in pipes if pipe.upstream == node)
+
+
+def flow_by_k(node: SheetNode) -> Interval | None:
+    if node.k is None or "pressure" not in node.figures:
+        return None
+    return (interval_of(node.k) * interval_of(node.figures["pressure"]).power(0.5)).widened(allowance("discharge"))
+
+
+def outlet_checks(node: SheetNode) -> Iterator[RowCheck]:
+    printed = node.figures.get("discharge")
+    by_k = flow_by_k(node)
+    if node.discharge is None:
+        return
+    if printed and by_k and node.k and "k" in node.figures:
+        yield row_check("row-discharge", node.id, printed, by_k, (node.k, node.figures["pressure"]))
+    if required := node.figures.get("required_flow"):
+        yield row_check(
+            "row-minimum", node.id, node.discharge, Interval(interval_of(required).low, math.inf), (required,)
+        )
+
+
+def balance_check(
+    node: SheetNode, pipes: Sequence[SheetPipe], sheet: Worksheet, losses: Losses, weight: Interval
+) -> tuple[RowCheck | None, list[SheetPipe]]:
+    """With the branches that a hand calculation has raised to the node's pressure, if that is how its flows add up."""
+    feeding = [pipe for pipe in pipes if pipe.downstream == node.id]
+    fed = [pipe for pipe in pipes if pipe.upstream == node.id]
+    if node.id == sheet.feed:
+        printed = sheet.total_flow
+    else:
+        printed = feeding.pop(0).row.figures.get("flow") if feeding else None
+        if printed is None and not feeding and fed:
+            printed = fed.pop(0).row.figures.get("flow")
+            if printed and printed.value:  # water comes from nowhere
+                return row_check("row-flow", node.id, unsigned(printed), Interval(), ()), []
+    is_by_difference = node.discharge is not None and node.discharge.key == "flow"
+    if printed is None or is_by_difference or any("flow" not in pipe.row.figures for pipe in pipes):
+        return None, []
+    inputs = [node.discharge, *(pipe.row.figures["flow"] for pipe in (*fed, *feeding))]
+    rest = interval_of(node.discharge) - total_of(map(flow_of, feeding))
+    as_printed = row_check("row-flow", node.id, unsigned(printed), _sum(rest, [*map(flow_of, fed)]), inputs)
+    if as_printed.holds or len(fed) < 2:
+        return as_printed, []
+    raised = {pipe: flow for pipe in fed if (flow := _raised_flow(pipe, node, sheet, losses, weight))}
+    flows = [raised.get(pipe) or flow_of(pipe) for pipe in fed]
+    balanced = row_check("row-flow", node.id, unsigned(printed), _sum(rest, flows), inputs)
+    return (balanced, list(raised)) if balanced.holds and len(raised) < len(fed) else (as_printed, [])
+
+
+def _sum(rest: Interval, flows: Sequence[Interval]) -> Interval:
+    slack = 1e-5 * sum(flow.high for flow in flows)  # for programs that work in single precision
+    return rest + total_of(flows) + Interval(-slack, slack)
+
+
+def _raised_flow(
+    pipe: SheetPipe, node: SheetNode, sheet: Worksheet, losses: Losses, weight: Interval
+) -> Interval | None:
+    """What a branch gives at the node's pressure, if it was worked out at a lower one: Q √(P / Pbranch)."""
+    needed = arrival(pipe, sheet, losses[pipe], weight)
+    pressure = interval_of(node.figures.get("pressure"))
+    if needed is None or not 0 < needed[0].low <= needed[0].high < pressure.low:
+        return None
+    return computed(flow_of(pipe) * (pressure * needed[0].power(-1)).power(0.5))
+
+
+def repeat_checks(
+    node: SheetNode, pipes: Sequence[SheetPipe], raised_branches: Sequence[SheetPipe]
+) -> Iterator[tuple[SheetPipe, RowCheck]]:
+    """Each further printing of its elevation and its pressure, with the pipe whose row has it."""
+    for pipe in pipes:
+        figures = pipe.at_downstream if pipe.downstream == node.id else pipe.at_upstream
+        for key in ("elevation", "pressure"):
+            if key not in figures or (key == "pressure" and pipe in raised_branches):
+                continue
+            first: PrintedFigure = node.figures[key]
+            if figures[key] is not first:
+                yield pipe, row_check("row-node", node.id, figures[key], interval_of(first).widened(1e-6), (first,))
