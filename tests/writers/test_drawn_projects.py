@@ -94,7 +94,7 @@ def test_convert_refuses_to_turn_an_unconfirmed_guess_into_typed_rows(tmp_path):
     project.write_text(project.read_text("utf-8").replace("confirmed: true", "confirmed: false"), "utf-8")
     done = run("convert", project, tmp_path / "rows.yaml")
     assert (done.exit_code, (tmp_path / "rows.yaml").exists()) == (2, False)
-    assert "open questions about the drawings first (1)" in done.stderr
+    assert "open questions first (1)" in done.stderr
 
 
 def test_a_batch_takes_no_drawing_for_a_project(tmp_path):

@@ -136,7 +136,7 @@ def fitted_law(sheet: Worksheet) -> SheetLaw:
 
 
 def most_agreed(intervals: Sequence[Interval], within: Interval) -> tuple[float, int]:
-    """The value that lies in the most intervals, and in how many. Among several, the nearest to the middle of `within`."""
+    """The value that lies in the most intervals, and in how many. Of several, the nearest to the middle."""
     inside = [
         Interval(max(interval.low, within.low), min(interval.high, within.high))
         for interval in intervals
