@@ -14,7 +14,7 @@ from epanet import toolkit as en
 from buildings import L, S, gridded, loaded
 from firecheck.engine.case import sprinkler_draw
 from firecheck.engine.check import prepare
-from firecheck.engine.hydraulics.load import Load
+from firecheck.engine.hydraulics.draws import Load
 from firecheck.engine.search.areas import AreaSize
 from firecheck.engine.search.worst import OutletSearch
 from firecheck.engine.search.zones import rectangles

@@ -110,7 +110,7 @@ class _Count:
             yield Line(floor, "pipe", size=pipe.size, material=material, type=bore, quantity=pipe.length)
             for fitting, count in pipe.fittings.items():
                 yield Line(floor, fitting, size=pipe.size, material=material, type=None, quantity=count)
-            if pipe.equivalent_length or pipe.minor_loss:
+            if pipe.equivalent_length or pipe.minor_loss or pipe.fittings_allowance:
                 self.gaps["fittings"].append(pipe.id)
             for end in (pipe.from_node, pipe.to_node):
                 largest_at[end] = max(largest_at[end], pipe.size or 0.0)

@@ -5,7 +5,8 @@ from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from functools import cache
 
-from firecheck.engine.hydraulics.load import Draw, HoseDraw, Load, SolvedLoad
+from firecheck.engine.hydraulics.draws import Draw, HoseDraw, Load
+from firecheck.engine.hydraulics.load import SolvedLoad
 from firecheck.engine.prepared import PreparedProject
 from firecheck.models.catalogue import SPRINKLER_MIN_PRESSURE
 from firecheck.models.phrase import Phrase
@@ -75,6 +76,8 @@ class Case:
     density: float | None = None
     made_from: "Case | None" = None
     """The case of its scenario before a pack changed it."""
+    is_repeat: bool = False
+    """It is one pack's case, solved again by the formula that another prescribes."""
 
     @property
     def name(self) -> str | None:

@@ -53,7 +53,8 @@ def search_project(project: Project, packs: Sequence[Pack], progress: Progress |
     for pack in packs:
         searches += [spec for spec in pack.load_cases if spec.areas or spec.pick == "most-demanding"]
     cases = LoadCases(packs, Facts(prepared)).named([DESIGNER_SCENARIOS, *searches])
-    solved = solution(prepared, cases)
+    submitted = [rival for case in cases if case.searched for rival in case.searched.submitted]
+    solved = solution(prepared, list(dict.fromkeys([*cases, *submitted])))
     if not solved.searches:
         raise InputError([Invalid("nothing-to-search").at(Place(project.place().file))])
     return Search(solved, tuple(pack.info for pack in packs))
@@ -74,8 +75,11 @@ class Check:
         return classify(definition, self.load_cases)
 
     def explainer(self, cases: Iterable[LoadCase | str] = ()) -> Explainer:
-        """For the cases of these names."""
-        return self.load_cases.explainer(self.load_cases.named(cases))
+        """For the cases of these names. With one pack, as that pack reads them."""
+        load_cases = self.load_cases
+        if len(load_cases.packs) == 1:
+            load_cases = load_cases.read_by(load_cases.packs[0])
+        return load_cases.explainer(load_cases.named(cases))
 
     def review(self) -> Review:
         judgement = apply_rules(self.load_cases)

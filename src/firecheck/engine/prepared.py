@@ -9,11 +9,13 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from firecheck.engine.hydraulics import piping, standpipes
-from firecheck.engine.hydraulics.load import Load, SolvedLoad
+from firecheck.engine.hydraulics.draws import Load
+from firecheck.engine.hydraulics.load import SolvedLoad
 from firecheck.engine.hydraulics.network import Network
 from firecheck.engine.hydraulics.solver.newton import NotConverged
 from firecheck.engine.hydraulics.static_pressure import StaticPressures
 from firecheck.engine.index import ProjectIndex
+from firecheck.engine.reconcile.prescribed import by_hazen_williams
 from firecheck.engine.reconcile.reconciled import Reconciled
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
@@ -58,6 +60,17 @@ class PreparedProject(ProjectIndex):
     def network(self) -> Network:
         """Only where there are no `network_needs`."""
         return Network(self.project)
+
+    @cached_property
+    def by_hazen_williams(self) -> "PreparedProject | None":
+        """For the packs that prescribe it; None where this one serves. What their rules read is noted here."""
+        reconciled = by_hazen_williams(self.reconciled)
+        if reconciled is None:
+            return None
+        prepared = PreparedProject(reconciled, self._progress)
+        prepared.defaults = self.defaults
+        prepared.overruled_facts = self.overruled_facts
+        return prepared
 
     @cached_property
     def static(self) -> StaticPressures:

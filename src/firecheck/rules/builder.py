@@ -110,4 +110,5 @@ def _pack_info(layers: Sequence[PackSpec], files: tuple[Digest, ...]) -> PackInf
         superseded=inherited(layers, "superseded"),
         omits=inherited(layers, "omits"),
         digests=files,
+        friction=inherited(layers, "friction"),
     )

@@ -53,6 +53,7 @@ facts:
     regulated: &regulated {kind: flag, en: fed only through reducing valves, es: solo se alimenta por válvulas reductoras}
     outlets_on_level: {kind: number, en: outlets of its standpipe on its floor, es: salidas de su columna en su piso}
     feed_size: {kind: size, en: largest pipe at its node, es: mayor tubo en su nodo}
+    pressure_for_flow: {kind: pressure, solved: true, en: pressure at which its K passes the flow asked of it, es: presión a la que su K da el caudal que se le pide}
     branch_length: {kind: length, en: run of pipe that feeds no other hose, es: longitud de tubería que no alimenta otro gabinete}
 
   sprinklers:
@@ -150,7 +151,7 @@ unreserved:
   floors: [drawn_area, exit_stairs, extinguisher_travel_to, largest_space, level, perimeter, span,
            stairs_without_outlet, stairs_without_sprinkler, standpipes_without_outlet, storey_height, storeys_below,
            valve_spread]
-  hoses: [k]
+  hoses: [k, pressure_for_flow]
   nodes: [tag]
   pipes: [absolute_roughness, fittings_allowance]
   pumps: [cut_off, loss_counted, standing_pressure, starved, water_power]

@@ -205,6 +205,7 @@ def _edition(bases: Sequence[PackSpec], edition: PackSpec) -> PackSpec:
         "family": family_of(layers),
         "note": inherited(layers, "note"),
         "omits": inherited(layers, "omits"),
+        "friction": inherited(layers, "friction"),
         "references": references_of(layers),
         "brings": brought_by(layers),
         "samples": samples_of(layers),

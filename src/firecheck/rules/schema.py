@@ -6,6 +6,7 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field
 
+from firecheck.models.friction import HAZEN_WILLIAMS_METHOD
 from firecheck.models.phrase import Phrase
 from firecheck.models.problems import Invalid
 from firecheck.models.project.project import FormatReader
@@ -241,6 +242,7 @@ class PackSpec(Record):
     edition: Text | None = None
     superseded: Bilingual | None = None
     omits: Bilingual | None = None
+    friction: Annotated[str, one_of(HAZEN_WILLIAMS_METHOD)] | None = None
     extends: Text | None = None
     clauses: dict[Text, Annotated[Cited, BeforeValidator(_cited)]] | None = None
     uses: tuple[Text, ...] = ()

@@ -9,7 +9,8 @@ from hypothesis import assume, given
 from builders import close, hose, needs_epanet, network, pipe, project, solve, static, tank
 from firecheck.engine.check import prepare
 from firecheck.engine.hydraulics.darcy import friction_factor
-from firecheck.engine.hydraulics.load import HoseDraw, Load, SolvedLoad
+from firecheck.engine.hydraulics.draws import HoseDraw, Load
+from firecheck.engine.hydraulics.load import SolvedLoad
 from firecheck.engine.search.worst import OutletSearch
 from generated import looped, randoms
 

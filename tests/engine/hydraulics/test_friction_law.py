@@ -3,7 +3,8 @@
 import pytest
 
 from builders import close, hose, main, network, pipe, project
-from firecheck.engine.hydraulics.load import Load, SolvedLoad
+from firecheck.engine.hydraulics.draws import Load
+from firecheck.engine.hydraulics.load import SolvedLoad
 from firecheck.engine.hydraulics.network import Network
 from firecheck.engine.search.worst import OutletSearch
 from firecheck.models.friction import FrictionLaw

@@ -15,7 +15,8 @@ from buildings import gridded
 from firecheck.cli import progress
 from firecheck.cli.app import app
 from firecheck.engine.check import prepare
-from firecheck.engine.hydraulics.load import Load, SolvedLoad
+from firecheck.engine.hydraulics.draws import Load
+from firecheck.engine.hydraulics.load import SolvedLoad
 from firecheck.engine.search import hose_sets, worst
 from firecheck.engine.search.areas import AreaSize, design_areas
 from generated import looped, randoms

@@ -168,7 +168,7 @@ def _devices_at_hose(trial: Trial, finding: Finding, excess: float, limit: float
         return
     feeds = [pipe for pipe in project.pipes if hose.node in (pipe.from_node, pipe.to_node)]
     feed_bores = [pipe.bore for pipe in feeds if not pipe.is_unsized]
-    flow = _hose_flow(trial, finding) if feed_bores and finding.load_case else None
+    flow = _hose_flow(trial, finding, limit) if feed_bores and finding.load_case else None
     if flow:
         feed_bore = min(feed_bores)
         orifice = rounded(trial, physics.orifice_for(excess, flow, feed_bore), "bore", up=False)
@@ -179,13 +179,15 @@ def _devices_at_hose(trial: Trial, finding: Finding, excess: float, limit: float
     yield _with_device(trial, hose.node, "prv", {"kind": "prv", "setting": setting})
 
 
-def _hose_flow(trial: Trial, finding: Finding) -> float | None:
-    """In the case behind the finding."""
+def _hose_flow(trial: Trial, finding: Finding, pressure: float) -> float | None:
+    """In the case behind the finding, once the hose is brought down to this pressure."""
     cases = trial.check.load_cases.reported()
     solved = next((case.solved for case in cases if case.id == finding.load_case and case.solved), None)
     hose_node = trial.check.prepared.network.index[finding.subject]
     if solved is None:
         return None
+    if k := solved.load.k_factors.get(hose_node):
+        return k * math.sqrt(pressure)
     return next((flow for node, flow, _ in solved.load.hoses if node == hose_node), None)
 
 

@@ -130,9 +130,15 @@ def _zones_of_rooms(prepared: PreparedProject) -> Members:
 
 def _supports(prepared: PreparedProject, name: str) -> Members:
     pipes = prepared.project.pipes or ()
-    pipe_keys = [None if pipe.size is None else (pipe.material, pipe.size) for pipe in pipes]
+    pipe_keys = [
+        None if pipe.size is None or pipe.is_of_unknown_material else (pipe.material, pipe.size) for pipe in pipes
+    ]
     support_keys = [(support.material, support.size) for support in prepared.records(name) or ()]
-    return _matched(pipe_keys, support_keys, lambda owner, _: [need("pipes", pipes[owner], "size")])
+
+    def lacks(owner: int, _: int) -> list[Need]:
+        return [need("pipes", pipes[owner], "size" if pipes[owner].size is None else "material")]
+
+    return _matched(pipe_keys, support_keys, lacks)
 
 
 def _of_pumps(prepared: PreparedProject, name: str) -> Members:

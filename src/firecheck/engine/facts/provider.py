@@ -39,6 +39,12 @@ class Facts:
         """The same, but with an estimate for each coverage that the neighbours only bound. It serves design areas."""
         return Facts(self.prepared, estimates=True) if self.prepared.reconciled.neighbourhoods else self
 
+    @cached_property
+    def by_hazen_williams(self) -> "Facts | None":
+        """For the packs that prescribe it; None where these serve."""
+        prepared = self.prepared.by_hazen_williams
+        return Facts(prepared) if prepared else None
+
     def name(self, scope: str, row: int, case: Case | None) -> str | None:
         """A row's id, if it has one."""
         if scope == "scenarios":

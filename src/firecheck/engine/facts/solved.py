@@ -44,6 +44,8 @@ def case_fact(case: Case, lexicon: Lexicon, scope: str, name: str, unknown: tupl
             return by_row([_of_pump(case, case.solved, link, name) for link in case.prepared.network.pumps])
         if name == "operating_pressure":
             return _operating_pressure(case, case.solved, case.prepared.nodes_of(scope))
+        if name == "pressure_for_flow":
+            return _pressure_for_flow(case, case.solved)
         return _at_demand(case, case.solved, scope, name)
 
 
@@ -230,6 +232,15 @@ def _operating_pressure(case: Case, solved: SolvedLoad, nodes: list[int]) -> Fac
     pressures = weak.pressure[nodes], strong.pressure[nodes]
     low = -math.inf if case.flow_needs else np.minimum(*pressures)
     return computed(column(low, np.maximum(*pressures)), needs)
+
+
+def _pressure_for_flow(case: Case, solved: SolvedLoad) -> FactColumn:
+    """0 for a hose with no K, and for one of which this case asks no flow."""
+    flows = dict(solved.load.owed)
+    if case.scenario:
+        flows = {solved.network.index[hose.node]: hose.flow or 0.0 for hose in case.hoses}
+    pressures = {node: (flows.get(node, 0.0) / k) ** 2 for node, k, _ in solved.load.nozzles}
+    return computed(column([pressures.get(node, 0.0) for node in case.prepared.nodes_of("hoses")]))
 
 
 def _only_at(values: Floats, nodes: list[int], outlets: Iterable[int]) -> Floats:

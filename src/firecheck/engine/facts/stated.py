@@ -12,7 +12,6 @@ from firecheck.engine.case import default_min_pressure, need
 from firecheck.engine.facts.base import FactColumn, Source
 from firecheck.engine.facts.columns import Column, Lexicon
 from firecheck.engine.prepared import PreparedProject
-from firecheck.models import catalogue
 from firecheck.models.project.building import BUILDING_ID, Building
 from firecheck.models.project.keys import inherits
 from firecheck.models.project.outlets import Hose
@@ -46,6 +45,8 @@ def stated_fact(prepared: PreparedProject, lexicon: Lexicon, scope: str, key: st
     for row in unstated:
         section, record = holder(row)
         value = getattr(record, attribute)
+        if (section, key) == ("pipes", "material") and record.is_of_unknown_material:
+            value = None
         if value is None:
             value = _default(prepared, section, key, record)
         if value is None:
@@ -140,7 +141,7 @@ def _default(prepared: PreparedProject, scope: str, key: str, record: Any) -> fl
             return float(record.wall_roughness)
         case "pipes", "dry" if prepared.all_wet:
             return False
-        case "pipes", "buried" if not catalogue.made_for_burial(record.material):
+        case "pipes", "buried" if not record.may_be_made_for_burial:
             return False
     return None
 
@@ -189,4 +190,6 @@ def _needs(prepared: PreparedProject, key: str, scope: str, record: Any) -> Sequ
         return prepared.floor_needs
     if prepared.elevation_needs and (scope, key) in (("nodes", "elevation"), ("hoses", "riser")):
         return prepared.elevation_needs
+    if (scope, key) == ("pipes", "material"):
+        return [need(scope, record, key)._replace(reason="not-steel")]
     return [need(scope, record, _ASKED_AS.get((scope, key), key))]

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 
+from firecheck.engine.case import need
 from firecheck.engine.facts.base import FactColumn, FactTable, computed, lacking
 from firecheck.engine.facts.columns import column
 from firecheck.engine.hydraulics import piping
@@ -20,6 +21,9 @@ def _branch_weight(prepared: PreparedProject, scope: str) -> FactColumn:
     braced = {(brace.material, brace.size) for brace in braces}
     fed = piping.outlets_fed(network, prepared.nodes_of("sprinklers"))
     if needs := prepared.sizes_needed(link for link in fed if fed[link]):
+        return lacking(needs, 0)
+    carrying = [pipe for link, pipe in enumerate(network.pipes) if fed[link] and not pipe.buried]
+    if needs := [need("pipes", pipe, "material") for pipe in carrying if pipe.is_of_unknown_material]:
         return lacking(needs, 0)
     lengths: dict[_Kind, float] = defaultdict(float)
     weights: dict[_Kind | None, float] = defaultdict(float)

@@ -50,6 +50,11 @@ def _below_turbulent(reynolds: Floats, end: Floats, end_power: Floats) -> tuple[
     return np.where(is_laminar, 64 / reynolds, factor), np.where(is_laminar, -1.0, slope / factor * reynolds / width)
 
 
+def roughness_for(factor: float, reynolds: float, bore: float) -> float:
+    """The absolute roughness that gives this factor in turbulent flow; 0 if even a smooth pipe has more."""
+    return float(max(3.7 * bore * (10 ** (-0.5 / math.sqrt(factor)) - 5.74 / reynolds**0.9), 0.0))
+
+
 def resistance(length: Floats, bore: Floats, fluid: Fluid) -> Floats:
     """R in loss = f R Q²."""
     return length / bore * fluid.weight / (2 * GRAVITY) / (math.pi / 4 * bore**2) ** 2

@@ -1,15 +1,15 @@
 """One set of flowing outlets, and each solve that can be asked of it. Solves run when first wanted."""
 
 import math
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import replace
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 
 from firecheck.engine.hydraulics.circuit import Circuit
 from firecheck.engine.hydraulics.curves import UNBOUNDED, PumpCurve
+from firecheck.engine.hydraulics.draws import Load
 from firecheck.engine.hydraulics.fed_outlets import FedOutlets
 from firecheck.engine.hydraulics.network import Laws, Network
 from firecheck.engine.hydraulics.piping import beside, partners
@@ -17,61 +17,6 @@ from firecheck.engine.hydraulics.solver.bracket import Bounds, Bracket, attempt,
 from firecheck.engine.hydraulics.solver.demand import least_boost
 from firecheck.engine.hydraulics.solver.newton import Balance, System
 from firecheck.engine.hydraulics.solver.state import State, expand
-
-Draw = tuple[int, float, float]
-
-
-class HoseDraw(NamedTuple):
-    """What a hose must get. One with a K gives more as the pressure rises; another draws just its flow."""
-
-    node: int
-    flow: float
-    pressure: float
-    k: float | None = None
-
-    @property
-    def in_load(self) -> Draw:
-        if self.k is None:
-            return self.node, self.flow, self.pressure
-        return self.node, self.k, max(self.pressure, (self.flow / self.k) ** 2)
-
-
-@dataclass(frozen=True)
-class Load:
-    """What flows in one load case."""
-
-    sprinklers: tuple[Draw, ...] = ()
-    """Node, K and least pressure."""
-    hoses: tuple[Draw, ...] = ()
-    """Node, flow and least pressure."""
-    draws: tuple[tuple[int, float], ...] = ()
-    at: int | None = None
-    hose_allowance: float = 0.0
-    inside_hose: float = 0.0
-    """The part of the allowance that is drawn at `at`."""
-    nozzles: tuple[Draw, ...] = ()
-    """The hoses that flow by K, as sprinklers do: node, K and least pressure."""
-
-    def with_hoses(self, hoses: Iterable[HoseDraw]) -> "Load":
-        """In place of its own."""
-        in_order = sorted(hoses, key=lambda hose: hose.node)
-        return replace(
-            self,
-            hoses=tuple(hose.in_load for hose in in_order if hose.k is None),
-            nozzles=tuple(hose.in_load for hose in in_order if hose.k is not None),
-        )
-
-    @property
-    def outlets(self) -> tuple[Draw, ...]:
-        return *self.sprinklers, *self.nozzles, *self.hoses
-
-    @property
-    def k_factors(self) -> dict[int, float]:
-        """By node. A sprinkler and a hose at one node flow together."""
-        k_factors: dict[int, float] = {}
-        for node, k, _ in (*self.sprinklers, *self.nozzles):
-            k_factors[node] = k_factors.get(node, 0.0) + k
-        return k_factors
 
 
 class SolvedLoad(FedOutlets):
@@ -147,9 +92,21 @@ class SolvedLoad(FedOutlets):
     def operating(self) -> Bracket:
         """Fed by the real supplies and pumps."""
         circuit = self.network.circuit(self.running)
-        solves = bracket(self.network, lambda laws: self._system(circuit, laws, self.draws, frozenset()).solve())
+        solves = bracket(self.network, lambda laws: self._running(circuit, laws))
         # Outlets with a K would settle for less water than starves the pump; fixed draws cannot.
-        return solves if self.load.k_factors else solves.unless_starved()
+        return solves if self.load.k_factors and not self.load.owed else solves.unless_starved()
+
+    def _running(self, circuit: Circuit, laws: Laws) -> Balance:
+        """A nozzle that gives less than it owes becomes a fixed draw, which may leave another short in turn."""
+        k_factors, draws, owed = self.load.k_factors, dict(self.draws), dict(self.load.owed)
+        while True:
+            balance = System(self.network, circuit, laws, k_factors, draws).solve()
+            short = [node for node, flow in owed.items() if balance.pressure_at(node) < (flow / k_factors[node]) ** 2]
+            if not short:
+                return balance
+            for node in short:
+                del k_factors[node]
+                draws[node] = draws.get(node, 0.0) + owed.pop(node)
 
     @cached_property
     def supply(self) -> Bracket:

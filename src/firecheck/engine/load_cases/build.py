@@ -10,13 +10,20 @@ from firecheck.engine.evaluation.explainer import Explainer
 from firecheck.engine.facts.provider import Facts
 from firecheck.engine.load_cases.figures import LoadCaseFigures
 from firecheck.engine.load_cases.hoses import HoseCases
+from firecheck.models.friction import HAZEN_WILLIAMS_METHOD
+from firecheck.models.phrase import Phrase
 from firecheck.rules.pack import ALL_CASES, LoadCase, Pack, Rule
+
+_HAZEN_WILLIAMS = Phrase("Hazen-Williams", "Hazen-Williams")
 
 
 class LoadCases:
-    """The designer's scenarios, and the cases that some packs add. Each is built and solved when first wanted."""
+    """The designer's scenarios, and the cases that some packs add. Each is built and solved when first wanted.
 
-    def __init__(self, packs: Sequence[Pack], facts: Facts) -> None:
+    Where a pack prescribes Hazen-Williams and the project is solved otherwise, that pack reads a second set of cases.
+    """
+
+    def __init__(self, packs: Sequence[Pack], facts: Facts, *, is_second: bool = False) -> None:
         self.packs = packs
         self.facts = facts
         self.prepared = facts.prepared
@@ -32,6 +39,28 @@ class LoadCases:
         self._binding = list(dict.fromkeys(self._binding))
         self._built: dict[LoadCase, tuple[Case, ...]] = {}
         self._explainers: dict[tuple[tuple[Case, ...], Facts], Explainer] = {}
+        self._prescribing = [pack for pack in packs if pack.info.friction == HAZEN_WILLIAMS_METHOD]
+        self._is_second = is_second
+        self._second: LoadCases | None = None
+        if is_second:
+            self.designer_cases = tuple(map(self._scenario_again, self.designer_cases))
+        elif self._prescribing and facts.by_hazen_williams:
+            self._second = LoadCases(packs, facts.by_hazen_williams, is_second=True)
+
+    def _scenario_again(self, case: Case) -> Case:
+        if case.is_placeholder:
+            return case
+        pack = self._prescribing[0].info.id
+        return replace(case, id=f"{HAZEN_WILLIAMS_METHOD}:{case.id}", pack=pack, title=_HAZEN_WILLIAMS)
+
+    def read_by(self, pack: Pack) -> "LoadCases":
+        return self._second if self._second and pack in self._prescribing else self
+
+    def _read_for(self, rule: Rule) -> "LoadCases":
+        return self._second if self._second and any(rule in pack.rules for pack in self._prescribing) else self
+
+    def _is_prescribed(self, spec: LoadCase) -> bool:
+        return any(spec.pack == pack.info.id for pack in self._prescribing)
 
     def named(self, wanted: Iterable[LoadCase | str], pack: str | None = None) -> tuple[Case, ...]:
         """The cases that a rule of a pack asks for: that pack's own, `DESIGNER_SCENARIOS` or `ALL_CASES`."""
@@ -48,13 +77,18 @@ class LoadCases:
         return tuple(dict.fromkeys(cases))
 
     def of_rule(self, rule: Rule) -> tuple[Case, ...]:
-        return self.named(rule.cases, rule.info.pack)
+        return self._read_for(rule).named(rule.cases, rule.info.pack)
 
     def reported(self) -> list[Case]:
         cases = list(self.designer_cases)
         for spec in self._declared:
             cases += self._added_by(spec)
-        return cases
+        if self._second:
+            # Those that a rule has read, of the cases that are already there by the project's own formula.
+            cases += self._second.designer_cases
+            for spec in list(self._second._built):
+                cases += self._second._added_by(spec)
+        return list(dict.fromkeys(cases))
 
     def same_scenario(self, case: Case) -> Case | None:
         """The designer's scenario, or the area that stands in for one, where a pack's case adds nothing to it."""
@@ -72,6 +106,8 @@ class LoadCases:
 
     def explainer_of(self, rule: Rule) -> Explainer:
         """An area that was found by estimated coverages is judged by them. No other rule ever sees one."""
+        if (reader := self._read_for(rule)) is not self:
+            return reader.explainer_of(rule)
         is_of_cases = rule.info.subjects == "scenarios" or any(expr.per_case for expr in rule.expressions)
         is_of_areas = is_of_cases and self.prepared.needs_no_scenarios
         return self.explainer(self.of_rule(rule), self.facts.with_estimates if is_of_areas else None)
@@ -111,6 +147,8 @@ class LoadCases:
         return [case for case in self._of(spec) if not self.same_scenario(case)]
 
     def _of(self, spec: LoadCase) -> tuple[Case, ...]:
+        if self._second and self._is_prescribed(spec):
+            return self._second._of(spec)
         if spec not in self._built:
             is_of_areas = spec.areas or self.prepared.needs_no_scenarios
             explainer = self.explainer(self._built_on(spec), self.facts.with_estimates if is_of_areas else None)
@@ -118,8 +156,18 @@ class LoadCases:
             # Two editions of one code name their cases alike.
             if sum(other.id == spec.id for other in self._declared) > 1:
                 cases = [replace(case, id=f"{case.id}@{spec.pack}") for case in cases]
+            if self._is_second and not self._is_prescribed(spec):
+                cases = [self._case_again(case) for case in cases]
             self._built[spec] = tuple(cases)
         return self._built[spec]
+
+    @staticmethod
+    def _case_again(case: Case) -> Case:
+        """Another pack's case, which a rule reads among `ALL_CASES`. Its search is reported once."""
+        title = case.title and Phrase(
+            f"{case.title.en}, {_HAZEN_WILLIAMS.en}", f"{case.title.es}, {_HAZEN_WILLIAMS.es}"
+        )
+        return replace(case, id=f"{HAZEN_WILLIAMS_METHOD}/{case.id}", title=title, is_repeat=True)
 
 
 def build_cases(spec: LoadCase, explainer: Explainer) -> tuple[Case, ...]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from firecheck.engine.case import AtLeast, Case, Criteria, Searched, need, needs_of, scenario_case, sprinkler_draw
 from firecheck.engine.facts.members import step_needs
 from firecheck.engine.hydraulics import piping
-from firecheck.engine.hydraulics.load import Draw
+from firecheck.engine.hydraulics.draws import Draw
 from firecheck.engine.load_cases.figures import LoadCaseFigures
 from firecheck.engine.search import zones
 from firecheck.engine.search.areas import Area, AreaSize

@@ -6,12 +6,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from firecheck.engine.case import AtLeast, Case, Searched, hose_draw, needs_of
-from firecheck.engine.hydraulics.load import HoseDraw, Load
+from firecheck.engine.hydraulics.draws import HoseDraw, Load
 from firecheck.engine.load_cases.figures import LoadCaseFigures
 from firecheck.engine.search.hose_sets import by_remoteness, pumps_before, worst_sets
 from firecheck.engine.search.worst import Worst
 from firecheck.models.results.solution import MEASURES, Need
 from firecheck.rules.pack import Expr
+
+_LARGER_OUTLET = 1.5
+"""A flow of more than this many times what a K passes at the pack's pressure is not meant for that hose."""
 
 
 class HoseCases:
@@ -45,7 +48,12 @@ class HoseCases:
         return self.prepared.network.index[self.hoses[row].node]
 
     def _draw(self, row: int) -> HoseDraw:
-        return hose_draw(self.prepared, self.hoses[row], self._flow(row).value, self._min_pressure(row).value)
+        hose = self.hoses[row]
+        draw = hose_draw(self.prepared, hose, self._flow(row).value, self._min_pressure(row).value)
+        # Class III has two outlets. A flow that its K cannot pass is that of the larger, which has no hose.
+        if draw.k and hose.service_class == "III" and draw.k * math.sqrt(draw.pressure) < draw.flow / _LARGER_OUTLET:
+            return draw._replace(k=None)
+        return draw
 
     def _solve_needs(self, rows: Sequence[int]) -> list[Need]:
         return self.prepared.solve_needs(self.hoses[row].node for row in rows)
@@ -159,7 +167,9 @@ class HoseCases:
         blocked_by = [*needs_of(map(self._flow, rows)), *self._solve_needs(rows)]
         allowance = self.figures.of(self.spec.hose_allowance)
         added = allowance.value + more_flow
-        load = Load(hose_allowance=added, inside_hose=added).with_hoses(map(self._draw, rows))
+        draws = [self._draw(row) for row in rows]
+        owed = tuple(sorted((draw.node, draw.flow) for draw in draws if draw.k and draw.flow))
+        load = Load(hose_allowance=added, inside_hose=added, owed=owed).with_hoses(draws)
         return Case(
             id=name,
             prepared=self.prepared,

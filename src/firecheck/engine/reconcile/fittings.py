@@ -25,9 +25,12 @@ _TURNING = ("elbow-45", "elbow-90", "long-elbow-90", "tee", "cross")
 
 
 def unstated_fittings(network: Network) -> dict[int, dict[str, int]]:
-    """By pipe. One that states any fitting, equivalent length or minor loss is taken at its word."""
+    """By pipe. One that states any fitting, equivalent length or minor loss is taken at its word.
+
+    A percentage of its length names no fitting, so it is not.
+    """
     pipes = network.pipes
-    if all(map(_states_fittings, pipes)):
+    if all(map(states_fittings, pipes)):
         return {}
     # A fitting may be stated in either of the pipes that it joins, and serves one turn.
     spare = [_turns_stated(pipe) for pipe in pipes]
@@ -36,14 +39,14 @@ def unstated_fittings(network: Network) -> dict[int, dict[str, int]]:
         pipe = pipes[link]
         if before is not None and spare[before] > 0:
             spare[before] -= 1
-        elif _states_fittings(pipe):
+        elif states_fittings(pipe):
             spare[link] -= 1
         elif not pipe.is_unsized and catalogue.has_length(fitting, pipe.size or catalogue.nearest_size(pipe.bore)):
             inferred[link][fitting] = inferred[link].get(fitting, 0) + 1
     return dict(inferred)
 
 
-def _states_fittings(pipe: Pipe) -> bool:
+def states_fittings(pipe: Pipe) -> bool:
     """A drawn pipe has those of its drawing, even if they are none."""
     return pipe.is_drawn or bool(pipe.equivalent_length or pipe.minor_loss or any(pipe.fittings.values()))
 

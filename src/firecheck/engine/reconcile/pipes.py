@@ -80,7 +80,7 @@ def correct_burial(reconciled: Reconciled) -> Reconciled:
     bounds = []
     for pipe in index.project.pipes or ():
         ends = pipe.from_node, pipe.to_node
-        may_be_buried = pipe.buried or (pipe.buried is None and catalogue.made_for_burial(pipe.material))
+        may_be_buried = pipe.buried or (pipe.buried is None and pipe.may_be_made_for_burial)
         if not may_be_buried or any(supply.node in ends for supply in index.project.supplies or ()):
             continue
         if any(end in index.rows("sprinklers") for end in ends):

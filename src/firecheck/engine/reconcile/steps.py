@@ -17,7 +17,7 @@ from firecheck.engine.reconcile.pipes import correct_bores, correct_burial, corr
 from firecheck.engine.reconcile.pumps import correct_pumps
 from firecheck.engine.reconcile.reconciled import Reconciled
 from firecheck.engine.reconcile.risers import part_standpipes
-from firecheck.engine.reconcile.second_reading import note_doubted_pipes
+from firecheck.engine.reconcile.second_reading import note_doubted_pipes, warn_of_method
 from firecheck.engine.reconcile.site import check_jurisdiction
 from firecheck.engine.reconcile.supplies import apply_flow_tests, correct_flow_tests
 from firecheck.models.project.project import Project
@@ -58,6 +58,7 @@ CROSS_EXAMINATION = (
     correct_pumps,
     warn_of_overruled_values,
     warn_of_lossless_devices,
+    warn_of_method,
     note_doubted_pipes,
 )
 """Relations in which neither value can be preferred are not here, but in rules/built_in/consistency.yaml."""

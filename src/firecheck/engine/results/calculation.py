@@ -14,6 +14,7 @@ from firecheck.engine.results.graphs import supply_graph
 from firecheck.engine.shortest_paths import fewest_steps
 from firecheck.models.results.calculation import (
     Calculation,
+    DarcyFigures,
     HeadTerms,
     Leg,
     NodeFigures,
@@ -172,6 +173,17 @@ class _Worksheet:
             total_length=pipe.total_length,
             gradient=self.gradient.item(link),
             velocity=self.readings["velocity"].item(link),
+            darcy=self._darcy_figures(link),
+            fittings_allowance=pipe.fittings_allowance,
+        )
+
+    def _darcy_figures(self, link: int) -> DarcyFigures | None:
+        if self.network.walls is None:
+            return None
+        wall = self.network.walls.taking(np.array([link]))
+        flow = self.readings["flow"][[link]]
+        return DarcyFigures(
+            self.network.pipes[link].wall_roughness, wall.reynolds(flow).item(), wall.factor(flow).item()
         )
 
 

@@ -52,7 +52,7 @@ def solution(prepared: PreparedProject, cases: Sequence[Case]) -> Solution:
         units=units_of(project),
         scenarios=tuple(_scenario(case) for case in cases if not case.is_placeholder),
         static=static,
-        defaults=defaults_taken(prepared),
+        defaults=defaults_taken(prepared, uses_c=any(case.prepared is not prepared for case in cases)),
         searches=tuple(_searches(cases)),
         corrections=tuple(dict.fromkeys((*prepared.reconciled.corrections, *prepared.overruled_facts))),
         envelopes=tuple(envelopes(project)),
@@ -91,6 +91,8 @@ def _scenario(case: Case) -> ScenarioResult:
         remarks=tuple(dict.fromkeys(remarks)),
         name=_name(case),
         lay_out=partial(calculation, case),
+        friction=case.prepared.project.friction,
+        fluid=case.prepared.project.fluid,
     )
 
 
@@ -108,7 +110,7 @@ def _name(case: Case) -> CaseName | None:
 def _searches(cases: Sequence[Case]) -> Iterator[SearchResult]:
     by_search: dict[tuple[str | None, str, str | None], list[Case]] = defaultdict(list)
     for case in cases:
-        if case.searched:
+        if case.searched and not case.is_repeat:
             by_search[case.pack, case.searched.id, case.searched.zone].append(case)
     for cases_of_search in by_search.values():
         yield _search_result(cases_of_search)

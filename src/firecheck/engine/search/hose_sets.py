@@ -7,7 +7,7 @@ from itertools import combinations
 import numpy as np
 
 from firecheck.engine.hydraulics.circuit import Circuit
-from firecheck.engine.hydraulics.load import HoseDraw, Load
+from firecheck.engine.hydraulics.draws import HoseDraw, Load
 from firecheck.engine.hydraulics.network import Network
 from firecheck.engine.hydraulics.piping import distances
 from firecheck.engine.hydraulics.solver.bracket import attempt

@@ -17,7 +17,8 @@ import numpy as np
 
 from firecheck.engine.arrays import Floats, Indices
 from firecheck.engine.hydraulics.circuit import Circuit
-from firecheck.engine.hydraulics.load import Draw, HoseDraw, Load, SolvedLoad
+from firecheck.engine.hydraulics.draws import Draw, HoseDraw, Load
+from firecheck.engine.hydraulics.load import SolvedLoad
 from firecheck.engine.hydraulics.network import Network
 from firecheck.engine.search.batch.newton import Batches, Outlets
 from firecheck.engine.search.batch.reduced import Reduced, common_root, lies_past

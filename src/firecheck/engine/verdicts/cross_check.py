@@ -5,7 +5,7 @@ from itertools import chain, islice
 
 from firecheck.engine.evaluation.findings import case_groups
 from firecheck.engine.load_cases.build import LoadCases
-from firecheck.engine.verdicts.judgement import Judgement
+from firecheck.engine.verdicts.judgement import Judgement, class_explainer
 from firecheck.engine.verdicts.second_engine import engine, second_classes, second_verdicts
 from firecheck.models.results.review import VERDICTS, Difference, Disagreement, Finding
 from firecheck.rules.pack import Rule
@@ -16,7 +16,7 @@ def confirmed_count(judgement: Judgement, load_cases: LoadCases) -> int:
     engine()  # refuses at once if it is not installed
     pairs: list[Difference] = []
     for definition, classes in judgement.classes.items():
-        evaluator = load_cases.explainer(load_cases.designer_cases).evaluator
+        evaluator = class_explainer(definition, load_cases).evaluator
         for ours, second in zip(classes, second_classes(definition.body, evaluator), strict=True):
             pairs.append(Difference(ours.id, ours.subject, first=ours.value, second=second))
     for rule, findings in judgement.findings.items():

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
+from firecheck.engine.evaluation.explainer import Explainer
 from firecheck.engine.evaluation.findings import findings_of
 from firecheck.engine.load_cases.build import LoadCases
 from firecheck.models.project.building import BUILDING_ID
@@ -46,9 +47,17 @@ def judge(rule: Rule, load_cases: LoadCases) -> Iterator[Finding]:
         yield finding
 
 
+def class_explainer(definition: Definition, load_cases: LoadCases) -> Explainer:
+    """On the designer's scenarios, as the pack that states the class reads them."""
+    for pack in load_cases.packs:
+        if definition in pack.stated_definitions:
+            load_cases = load_cases.read_by(pack)
+    return load_cases.explainer(load_cases.designer_cases)
+
+
 def classify(definition: Definition, load_cases: LoadCases) -> Iterator[Classification]:
-    explainer = load_cases.explainer(load_cases.designer_cases)
-    facts, body = load_cases.facts, definition.body
+    explainer = class_explainer(definition, load_cases)
+    facts, body = explainer.facts, definition.body
     for row in range(facts.size(body.scope)):
         value = explainer.value(body, None, row)
         name = value if isinstance(value, str) else None

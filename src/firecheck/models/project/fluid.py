@@ -12,6 +12,9 @@ from firecheck.models.units import parse_unit, split_quantity
 
 WATER_VISCOSITY = 1.002 * CENTIPOISE
 """At 20 °C."""
+_DENSITY_SLACK = 0.005
+_VISCOSITY_SLACK = 0.2
+"""Shares by which plain water differs from the default, as from 13 °C to 29 °C."""
 
 
 class Fluid(Record):
@@ -46,6 +49,18 @@ class Fluid(Record):
     @property
     def kinematic_viscosity(self) -> float:
         return self.dynamic_viscosity / (self.weight / GRAVITY)
+
+    @property
+    def is_lighter_than_water(self) -> bool:
+        return self.specific_gravity < 1 - _DENSITY_SLACK
+
+    @property
+    def weighs_as_water(self) -> bool:
+        return abs(self.specific_gravity - 1) <= _DENSITY_SLACK
+
+    @property
+    def flows_as_water(self) -> bool:
+        return abs(self.dynamic_viscosity / WATER_VISCOSITY - 1) <= _VISCOSITY_SLACK
 
     def k_factor(self, on_water: float) -> float:
         """An orifice passes the same volume under the same head, so less of a heavier fluid at the same pressure."""

@@ -36,6 +36,8 @@ from firecheck.models.records.record import Element, Record
 from firecheck.models.units import TOLERANCE, UnitSystem, parse_unit, split_quantity
 
 _DEVICES = ("backflow-preventer", "meter", "alarm-valve", "dry-valve", "preaction-valve", "deluge-valve", "strainer")
+_SMOOTHEST_STEEL = 0.5
+"""As a share of the catalogue's roughness."""
 
 
 class Link(Element):
@@ -136,6 +138,18 @@ class Pipe(Link):
         if self.absolute_roughness is None:
             return catalogue.default_roughness(self.material)
         return self.absolute_roughness
+
+    @property
+    def is_of_unknown_material(self) -> bool:
+        """Whether it states none, and is smoother than the default can be. A rougher one may be old or dry steel."""
+        if "material" in self.model_fields_set:
+            return False
+        by_c = self.roughness > catalogue.default_c(self.material)
+        return by_c or self.wall_roughness < _SMOOTHEST_STEEL * catalogue.default_roughness(self.material)
+
+    @property
+    def may_be_made_for_burial(self) -> bool:
+        return catalogue.made_for_burial(self.material) or self.is_of_unknown_material
 
     @property
     def total_length(self) -> float:

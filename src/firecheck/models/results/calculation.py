@@ -9,6 +9,14 @@ Curve = tuple[tuple[float, float], ...]
 """Flow and pressure."""
 
 
+class DarcyFigures(NamedTuple):
+    """What a pipe's friction by Darcy-Weisbach is worked from."""
+
+    absolute_roughness: float
+    reynolds: float
+    friction_factor: float
+
+
 class PipeFigures(NamedTuple):
     """What a worksheet shows of a pipe."""
 
@@ -22,6 +30,8 @@ class PipeFigures(NamedTuple):
     gradient: float
     """Friction for each length of pipe."""
     velocity: float
+    darcy: DarcyFigures | None = None
+    fittings_allowance: float | None = None
 
 
 class Step(NamedTuple):

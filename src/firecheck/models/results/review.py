@@ -303,6 +303,8 @@ class PackInfo:
     digests: tuple[Digest, ...] = ()
     adopted: bool = False
     """Whether another pack brought this very edition, which then holds for that code whatever has followed it."""
+    friction: str | None = None
+    """The formula by which its rules are judged, whichever the project uses."""
 
     @property
     def files(self) -> list[str]:

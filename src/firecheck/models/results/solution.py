@@ -6,8 +6,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal, NamedTuple, TypeVar
 
+from firecheck.models.friction import HAZEN_WILLIAMS_METHOD
 from firecheck.models.phrase import Phrase
 from firecheck.models.place import Place
+from firecheck.models.project.fluid import Fluid
 from firecheck.models.project.project import Project
 from firecheck.models.results.calculation import Calculation, Envelope
 from firecheck.models.units import UnitSystem
@@ -31,6 +33,8 @@ class Need(NamedTuple):
         "on-wall",
         "left-out",
         "too-kind",
+        "not-water",
+        "not-steel",
     ] = "absent"
     options: tuple[str, ...] = ()
     """For `no-row`: the words that the table has rows for."""
@@ -192,6 +196,9 @@ class ScenarioResult:
     remarks: tuple[Remark, ...]
     name: CaseName | None = None
     lay_out: Callable[[], Calculation] | None = field(default=None, compare=False, repr=False)
+    friction: str = HAZEN_WILLIAMS_METHOD
+    """The formula by which it is solved, which a pack may prescribe."""
+    fluid: Fluid = field(default_factory=Fluid)
 
     @cached_property
     def calculation(self) -> Calculation:

@@ -109,6 +109,8 @@ class Calculations:
             node=demand.at,
         )
         rows: dict[str, Text] = {
+            "calc.friction": say(f"friction.{case.friction}"),
+            "calc.fluid": hydraulics.fluid_of(case, say),
             "calc.hazard": self._hazards(case),
             "calc.density": shown(calculation.density, "density"),
             "calc.area": shown(calculation.area, "area"),

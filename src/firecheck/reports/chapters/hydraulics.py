@@ -1,9 +1,12 @@
 """The hydraulic summary of all cases, and the short tables that a terminal gives for each."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import chain
 
+from firecheck.models.friction import DARCY_WEISBACH_METHOD
+from firecheck.models.project.project import Project
+from firecheck.models.results.review import PackInfo
 from firecheck.models.results.solution import Flows, ScenarioResult, Solution, Static
 from firecheck.reports.chapters.figure_tables import Cell, table_of
 from firecheck.reports.document import Bullets, Section, Table
@@ -13,7 +16,7 @@ from firecheck.reports.wording.wording import Wording
 def chapter(solution: Solution, say: Wording, *, with_needs: bool) -> Section:
     if not solution.scenarios:
         return Section(say("section.hydraulics"), ())
-    notes: list[str] = []
+    notes = _method(solution, say)
     static = solution.static
     if static and static.highest is not None:
         sign = "≥ " if static.lower_bound else ""
@@ -22,6 +25,33 @@ def chapter(solution: Solution, say: Wording, *, with_needs: bool) -> Section:
         notes.append(say("lower-bound"))
     notes += _remarks(solution, say, with_needs)
     return Section(say("section.hydraulics"), [_summary(solution, say), Bullets(notes)])
+
+
+def _method(solution: Solution, say: Wording) -> list[str]:
+    """Nothing for water by Hazen-Williams."""
+    project = solution.project
+    notes = []
+    if project.friction == DARCY_WEISBACH_METHOD:
+        notes.append(f"{say('calc.friction')}: {say(f'friction.{project.friction}')}.")
+    if fluid := fluid_of(project, say):
+        notes.append(f"{say('calc.fluid')}: {fluid}.")
+    return notes
+
+
+def prescribed_method(packs: Iterable[PackInfo], project: Project, say: Wording) -> list[str]:
+    """A sentence for each pack whose rules are not judged by the project's own method."""
+    on_water = f" {say('friction.on-water')}" if project.fluid.is_lighter_than_water else ""
+    differing = [pack for pack in packs if pack.friction and (pack.friction != project.friction or on_water)]
+    return [say("friction.prescribed", packs=say.phrase(pack.title)) + on_water for pack in differing]
+
+
+def fluid_of(solved: Project | ScenarioResult, say: Wording) -> str:
+    """What the formula reads of it. Nothing for water by Hazen-Williams."""
+    fluid = solved.fluid
+    density = say.quantity(fluid.weight, "fluid_density")
+    if solved.friction == DARCY_WEISBACH_METHOD:
+        return f"{density}, {say.quantity(fluid.dynamic_viscosity, 'viscosity')}"
+    return density if fluid.density else ""
 
 
 def _remarks(solution: Solution, say: Wording, with_needs: bool) -> list[str]:

@@ -18,6 +18,7 @@ from firecheck.models.results.review import (
     Verdict,
 )
 from firecheck.models.results.solution import Need
+from firecheck.reports.chapters.hydraulics import prescribed_method
 from firecheck.reports.wording.wording import Wording
 
 STATUSES = ("fail", "missing", "review", "waived", "declared", "pass", "not_applicable")
@@ -114,6 +115,7 @@ class Outline:
         superseded = [say.phrase(pack.title) for pack in self.review.packs if pack.superseded and not pack.adopted]
         if superseded:
             sentences.append(say("because.superseded", n=len(superseded), packs="; ".join(superseded)))
+        sentences += prescribed_method(self.review.packs, self.review.solution.project, say)
         return " ".join(sentences)
 
     def _because(self, say: Wording) -> str:

@@ -45,7 +45,7 @@ def _search_part(search: SearchResult, say: Wording) -> Section:
     if search.needs:
         notes.append(say("search.lower-bound", needs=say.needs(search.needs)))
     if search.submitted:
-        positions[say("search.submitted", case=search.submitted.case)] = search.submitted
+        positions[say("search.submitted", case=say.case(search.submitted.case))] = search.submitted
     return Section(_search_title(search, say), [_position_table(positions, say), Bullets(notes)], "part")
 
 

@@ -25,13 +25,16 @@ _COLUMNS: Sequence[_Column] = (
     (("Pt", "pressure"), ("Pe", "pressure"), ("Pf", "pressure")),
     (("end-pressure", "pressure"),),
 )
+_BY_C: _Column = (("fittings", ""), ("C", "number"))
+_BY_ROUGHNESS: Sequence[_Column] = ((("fittings", ""), ("roughness", "bore")), (("Re", "number"), ("f", "number")))
+"""What takes its place by Darcy-Weisbach."""
 
 
 def worksheet_blocks(steps: Sequence[Step], say: Wording, medium: Medium) -> Iterator[Block]:
     if not steps:
         return
     yield Paragraph(soft(f"{say('calc.key')} {_fittings_key(steps, say)}"))
-    columns = _columns(medium)
+    columns = _columns(medium, by_darcy_weisbach=any(step.pipe and step.pipe.darcy for step in steps))
     headings = [_heading(column, say) for column in columns]
     yield Table(headings, (_row(step, columns, say) for step in steps), small=True)
 
@@ -44,12 +47,15 @@ def _fittings_key(steps: Sequence[Step], say: Wording) -> str:
     return "; ".join(f"{FITTING_LETTERS[name]}: {say.choice(name)}" for name in sorted(names))
 
 
-def _columns(medium: Medium) -> Sequence[_Column]:
+def _columns(medium: Medium, *, by_darcy_weisbach: bool) -> Sequence[_Column]:
     """A spreadsheet gives each figure a column of its own."""
-    if medium != "sheet":
-        return _COLUMNS
-    columns: list[_Column] = []
+    stacked: list[_Column] = []
     for column in _COLUMNS:
+        stacked += _BY_ROUGHNESS if by_darcy_weisbach and column == _BY_C else [column]
+    if medium != "sheet":
+        return stacked
+    columns: list[_Column] = []
+    for column in stacked:
         columns += [[name_and_kind] for name_and_kind in column]
     return columns
 
@@ -88,6 +94,13 @@ def _figures(step: Step, say: Wording) -> dict[str, Cell]:
     if pipe is None:
         return figures | {"size": say(f"one.{step.kind}")}
     fittings = " ".join(f"{count}{FITTING_LETTERS[name]}" for name, count in pipe.fittings)
+    if pipe.fittings_allowance:
+        fittings = f"{fittings} {figure(100 * pipe.fittings_allowance)} %".strip()
+    if pipe.darcy:
+        roughness, reynolds, factor = pipe.darcy
+        figures["roughness"] = Span(say.number(roughness, "bore", 3), number=say.units.express(roughness, "bore"))
+        figures["Re"] = Span(f"{reynolds:.0f}", number=reynolds)
+        figures["f"] = Span(figure(factor), number=factor)
     gradient = Span(say.number(pipe.gradient, "gradient", 3), number=say.units.express(pipe.gradient, "gradient"))
     return figures | {
         "size": size_name(pipe.size, say.units.base == "metric") if pipe.size else None,

@@ -2,9 +2,9 @@
 
 from firecheck.models.results.review import Search
 from firecheck.models.supporting.office import Office
-from firecheck.reports.chapters import searches
+from firecheck.reports.chapters import hydraulics, searches
 from firecheck.reports.chapters.common import footer, project_details
-from firecheck.reports.document import Block, Document, Figure, Medium, Section
+from firecheck.reports.document import Block, Bullets, Document, Figure, Medium, Section
 from firecheck.reports.wording.wording import Wording
 
 
@@ -18,6 +18,7 @@ def document(search: Search, say: Wording, medium: Medium, office: Office) -> Do
     codes = "; ".join(say.edition(pack) for pack in search.packs)
     blocks: list[Block] = [
         project_details(solution, say, (say("codes"), codes)),
+        Bullets(hydraulics.prescribed_method(search.packs, solution.project, say)),
         searches.chapter(solution, say),
         searches.corrections(solution, say, medium),
         Section(say("section.drawings"), figures),

@@ -2,6 +2,7 @@
 
 from functools import lru_cache
 
+from firecheck.models.friction import DARCY_WEISBACH_METHOD
 from firecheck.models.results.solution import (
     Correction,
     Default,
@@ -59,12 +60,32 @@ class _ScenarioWriter:
             "pack": case.pack,
             "sprinklers": case.sprinklers,
             "hoses": case.hoses,
+            "friction": case.friction,
+            "fluid": {
+                "density": self.number(case.fluid.weight, "fluid_density"),
+                "viscosity": self.number(case.fluid.dynamic_viscosity, "viscosity"),
+            },
             "demand": case.demand and self._demand(case.demand, whole_network),
+            "friction_factors": self._friction_factors(case),
             "operating": case.operating and self._flows(case.operating, whole_network),
             "available_pressure": self.number(case.available_pressure, "pressure"),
             "needs": [str(need) for need in case.needs],
             "notes": [self.say(f"remark.{remark.code}", element=remark.element) for remark in case.remarks],
         }
+
+    def _friction_factors(self, case: ScenarioResult) -> Json | None:
+        """Of the pipes that carry water at the demand, where friction is by Darcy-Weisbach."""
+        if case.demand is None or case.friction != DARCY_WEISBACH_METHOD:
+            return None
+        factors = {}
+        for step in case.calculation.steps:
+            if step.pipe and (darcy := step.pipe.darcy):
+                factors[step.id] = {
+                    "absolute_roughness": self.number(darcy.absolute_roughness, "bore"),
+                    "reynolds": self.number(darcy.reynolds, "number"),
+                    "factor": self.number(darcy.friction_factor, "number"),
+                }
+        return factors
 
     def _demand(self, demand: Demand, whole_network: bool) -> Json:
         return {

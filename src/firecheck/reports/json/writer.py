@@ -71,6 +71,7 @@ class JsonWriter:
             "note": self.say.phrase(pack.note) or None,
             "superseded": self.say.phrase(pack.superseded) or None,
             "omits": self.say.phrase(pack.omits) or None,
+            "friction": pack.friction,
             "referenced_by": pack.referenced_by,
         }
 

@@ -4,8 +4,20 @@ section.calculations: {en: Hydraulic calculations, es: Memoria de cálculo}
 section.pumps: {en: Pump curves, es: Curvas de las bombas}
 calc.short: {en: Calculation, es: Cálculo}
 calc.method:
-  en: Hazen-Williams with exponent 1.85, ignoring velocity pressure. Each sheet is at the least pressure that serves every flowing outlet.
-  es: Hazen-Williams con exponente 1.85, sin presión de velocidad. Cada hoja está a la menor presión que abastece todas las salidas abiertas.
+  en: Velocity pressure is ignored. Each sheet is at the least pressure that serves every flowing outlet.
+  es: No se cuenta la presión de velocidad. Cada hoja está a la menor presión que abastece todas las salidas abiertas.
+calc.friction: {en: Friction, es: Fricción}
+calc.fluid: {en: Fluid, es: Fluido}
+friction.hazen-williams: {en: "Hazen-Williams, with exponent 1.85", es: "Hazen-Williams, con exponente 1.85"}
+friction.darcy-weisbach:
+  en: Darcy-Weisbach, with the friction factor f of Swamee and Jain, or 64 / Re in laminar flow
+  es: Darcy-Weisbach, con el factor de fricción f de Swamee y Jain, o 64 / Re en flujo laminar
+friction.prescribed:
+  en: "{packs} prescribes Hazen-Williams, so its rules and its load cases are solved by that, with each pipe's C."
+  es: "{packs} prescribe Hazen-Williams, así que sus reglas y sus casos se calculan con esa fórmula y el C de cada tramo."
+friction.on-water:
+  en: They take water in place of the lighter fluid.
+  es: En ellos se toma agua en lugar del fluido más ligero.
 calc.left-out:
   en: "The workbook lays out the other cases too: {cases}."
   es: "El libro de Excel desarrolla además los otros casos: {cases}."
@@ -56,6 +68,9 @@ sheet.size: {en: Size, es: Nominal}
 sheet.bore: {en: Bore, es: Interior}
 sheet.fittings: {en: Fittings, es: Accesorios}
 sheet.C: {en: C, es: C}
+sheet.roughness: {en: ε, es: ε}
+sheet.Re: {en: Re, es: Re}
+sheet.f: {en: f, es: f}
 sheet.L: {en: L, es: L}
 sheet.F: {en: F, es: F}
 sheet.T: {en: T, es: T}

@@ -173,6 +173,12 @@ need.left-out:
 need.too-kind:
   en: "{key}: it passes as typed, but not with the value that the material or the elevations give these pipes"
   es: "{key}: cumple tal como se capturó, pero no con el valor que el material o las cotas dan a estos tramos"
+need.not-water:
+  en: "{key}: it passes with this fluid, but not with water"
+  es: "{key}: cumple con este fluido, pero no con agua"
+need.not-steel:
+  en: "{key}: none is given, and these pipes are stated smoother than steel"
+  es: "{key}: no se indica, y estos tramos se declaran más lisos que el acero"
 need.shut-off: {en: a door into a space that has no way in, es: una puerta para un espacio sin acceso}
 need.on-wall:
   en: each hose and extinguisher drawn off its wall, on the side that it serves

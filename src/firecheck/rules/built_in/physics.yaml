@@ -39,6 +39,22 @@ rules:
       - {vary: [hoses.h.min_pressure], rows: [[56, pass], [57, fail]]}
       - {verdict: not_applicable, given: {hoses.h.min_pressure: 100, installation.standpipe_type: manual-wet}}
 
+  - id: hose-flow
+    critical: true
+    title: {en: A hose with a K passes the flow asked of it, es: Una manguera con factor K da el caudal que se le pide}
+    fix:
+      en: Choose a hose and nozzle of larger K, or bring more pressure to its valve.
+      es: Elija una manguera y boquilla de mayor K, o lleve más presión a su válvula.
+    for: hoses
+    cases: [all]
+    when: known(k) and flowing and not fire_service_pumps and pressure_for_flow > 0
+    check: operating_pressure
+    at_least: pressure_for_flow
+    examples:
+      # At 500 gpm the hose gets 56.7 psi, for which K is 66.4.
+      - {vary: [hoses.h.k], rows: [[67, pass], [66, fail], [~, not_applicable]]}
+      - {verdict: not_applicable, given: {hoses.h.k: 10, hoses.h.flow: ~}}
+
   - id: hose-reached
     critical: true
     title: {en: Water reaches every hose, es: El agua llega a cada gabinete}

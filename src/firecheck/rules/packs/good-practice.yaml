@@ -119,7 +119,8 @@ rules:
     at_most: usual_c(material)
     fix: {en: Calculate again with the usual C., es: Repita el cálculo con el C habitual.}
     examples:
-      - {vary: [pipes.p.c], rows: [[120, pass], [121, fail]]}
+      - {given: {pipes.p.material: steel-sch40}, vary: [pipes.p.c], rows: [[120, pass], [121, fail]]}
+      - {vary: [pipes.p.c], rows: [[121, missing], [151, fail]]}
       - given: {pipes.p.size: 4}
         vary: [pipes.p.material]
         rows:
@@ -129,7 +130,7 @@ rules:
           - [ductile-iron, "140"]
           - [ductile-iron-unlined, "100"]
           - [copper-l, "150"]
-      - {verdict: fail, given: {sprinklers: [{node: m}], pipes.p.c: 150}}
+      - {verdict: fail, given: {sprinklers: [{node: m}], pipes.p.material: steel-sch40, pipes.p.c: 150}}
       - {verdict: missing, given: {pipes: ~}}
 
   - id: npsh-margin

@@ -3,6 +3,7 @@ family: nfpa13
 brings: {pumps: nfpa20-2019}
 title: NFPA 13 (2010)
 edition: "2010"
+friction: hazen-williams
 superseded: {en: "later editions, up to that of 2025", es: "ediciones posteriores, hasta la de 2025"}
 note:
   en: >-
@@ -3329,7 +3330,8 @@ rules:
     fix: {en: Calculate again with the C of the table., es: Repita el cálculo con el C de la tabla.}
     examples:
       - {verdict: pass}
-      - {verdict: fail, given: {pipes.p.c: 121}}
+      - {verdict: fail, given: {pipes.p.material: steel-sch40, pipes.p.c: 121}}
+      - {vary: [pipes.p.c], rows: [[121, missing], [150, missing], [151, fail]]}
       - {verdict: fail, given: {zones.z.system: dry, pipes.p.c: 120}}
       - {verdict: missing, given: {zones.z.system: ~}}
       - {verdict: pass, given: {zones.z.system: dry, pipes.p.c: 100}}

@@ -3,6 +3,7 @@ family: nfpa14
 brings: {pumps: nfpa20-2019}
 title: NFPA 14 (2019)
 edition: "2019"
+friction: hazen-williams  # unverified, as are its values of C
 superseded: {en: the 2024 edition, es: la edición de 2024}
 note:
   en: >-
@@ -836,7 +837,8 @@ rules:
     other_reading: 100 if not wet_system and dry and material in ['steel-sch40', 'steel-sch10'] else wet_c(material)
     fix: {en: Calculate again with the C of the table., es: Repita el cálculo con el C de la tabla.}
     examples:
-      - {vary: [pipes.feed.c], rows: [[120, pass], [121, fail]]}
+      - {given: {pipes.feed.material: steel-sch40}, vary: [pipes.feed.c], rows: [[120, pass], [121, fail]]}
+      - {vary: [pipes.feed.c], rows: [[121, missing], [150, missing], [151, fail]]}
       - subject: feed
         vary: [pipes.feed.material]
         rows: [[steel-sch10, 120], [galvanized-sch40, 120], [galvanized-sch10, 120], [ductile-iron, 140],

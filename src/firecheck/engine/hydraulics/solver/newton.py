@@ -23,6 +23,7 @@ HEAD_TOLERANCE = 1e-6  # Pa
 _SCALE = 1e6  # Pa for each m3/s: puts equations in flow beside equations in head
 _FLOW_SLACK = 1e-10
 _HEAD_SLACK = 1e-5
+_LEAST_FLOW = 1e-8  # m3/s
 _USUAL_FACTOR = 0.02  # of friction, for a first guess
 # These two, and the network's least slope, enter the Jacobian only, to keep it regular. No answer depends on them.
 _DROOP = 1.0
@@ -218,7 +219,8 @@ class System:
 
         for iteration in range(MAX_ITERATIONS):
             # A link with no flow has no slope. Start it from a typical flow, and let that fade.
-            loss, slope = self._law(flow, 1e-8 if warm else max(1e-3 * 0.03**iteration, 1e-8))
+            least_flow = _LEAST_FLOW if warm else max(1e-3 * 0.03**iteration, _LEAST_FLOW)
+            loss, slope = self._law(flow, least_flow)
             loss -= gain
             loss[self._devices] += held
             residual = basis.T @ loss
@@ -231,7 +233,7 @@ class System:
                 return flow, loss, held, True
             # States that contradict each other leave a misfit that no step changes.
             stalls = stalls + 1 if abs(misfit - previous) <= 1e-3 * misfit else 0
-            if stalls == 3 or not math.isfinite(misfit):
+            if (stalls >= 3 and least_flow == _LEAST_FLOW) or not math.isfinite(misfit):
                 break
 
             jacobian = self._jacobian(slope, rows, regulating, to_regulated)
