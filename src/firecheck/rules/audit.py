@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
+from firecheck.models.friction import Numbers
 from firecheck.models.phrase import Phrase
 from firecheck.models.place import digest_of
 from firecheck.models.results.review import AUDIT, Citation, PackInfo, RuleInfo
@@ -12,6 +13,16 @@ from firecheck.models.shipped import PACKAGE, shipped_text
 from firecheck.models.units import parse_quantity
 
 _FILES = ("audit.yaml", "audit_of_rows.yaml")
+
+
+class Slack(NamedTuple):
+    """How far a figure may be from another: a fixed amount, plus a share of that other."""
+
+    least: float
+    share: float
+
+    def of(self, value: Numbers) -> Numbers:
+        return self.least + self.share * value
 
 
 @dataclass(frozen=True)
@@ -23,6 +34,7 @@ class AuditRules:
     share: float
     bore_share: float
     least: Mapping[str, float]
+    plan_slack: Mapping[str, Slack]
 
     def tolerance(self, value: float, kind: str) -> float:
         share = self.bore_share if kind == "bore" else self.share
@@ -48,6 +60,10 @@ def _rule_info(name: str, rule: Any, citation: Citation) -> RuleInfo:
     )
 
 
+def _slack(entry: Any) -> Slack:
+    return Slack(parse_quantity(entry["least"], entry["kind"]), parse_quantity(entry["share"], "number"))
+
+
 @cache
 def audit_rules() -> AuditRules:
     data = shipped_text("rules/audit.yaml")
@@ -62,4 +78,5 @@ def audit_rules() -> AuditRules:
         share=parse_quantity(data["share"], "number"),
         bore_share=parse_quantity(data["bore_share"], "number"),
         least={kind: parse_quantity(text, kind) for kind, text in data["least"].items()},
+        plan_slack={name: _slack(entry) for name, entry in data["against_plan"].items()},
     )

@@ -4,10 +4,13 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from operator import attrgetter
 
+from firecheck.engine.audit.against_plan import findings_on_plan, findings_on_rows
 from firecheck.engine.audit.figures import SubmittedCase
 from firecheck.engine.audit.slips import slips_in_pipes, slips_in_sheet
 from firecheck.engine.audit.verdicts import judge_figures
 from firecheck.engine.case import designer_cases
+from firecheck.engine.comparison.plan import PlanPipes
+from firecheck.engine.comparison.run import PlanComparer
 from firecheck.engine.prepared import PreparedProject
 from firecheck.engine.reconcile.steps import as_typed
 from firecheck.engine.results.solution import solution
@@ -21,15 +24,33 @@ from firecheck.rules.audit import audit_rules
 
 def audit(prepared: PreparedProject) -> tuple[tuple[Audit, ...], list[Finding]]:
     audits, findings = audit_as_typed(prepared)
-    for calculation in calculations_of(prepared.project):
+    calculations = calculations_of(prepared.project)
+    plan = None
+    for calculation in calculations:
         if calculation.network is None:
             audits = _with_printout(audits, calculation, prepared.project)
             findings += row_findings(calculation)
-        else:
-            network_audits, network_findings = _audit_scenarios(PreparedProject(as_typed(calculation.network)))
-            audits += _with_printout(network_audits, calculation, calculation.network)
-            findings += _set_apart([*network_findings, *row_findings(calculation)], calculation, prepared)
+            continue
+        plan = plan or PlanPipes(prepared.project, {node for other in calculations for node in other.tags.values()})
+        network_audit, network_findings = _audit_network(calculation, calculation.network, plan, prepared)
+        audits.append(network_audit)
+        findings += network_findings
     return tuple(audits), _in_order_of_rules(findings)
+
+
+def _audit_network(
+    calculation: PrintedCalculation, network: Project, plan: PlanPipes, prepared: PreparedProject
+) -> tuple[Audit, list[Finding]]:
+    """On its own network, and then against the project's."""
+    on_its_own = PreparedProject(as_typed(network))
+    audits, findings = _audit_scenarios(on_its_own)
+    (network_audit,) = _with_printout(audits, calculation, network)
+    (case,) = designer_cases(on_its_own)
+    demand = solution(on_its_own, [case]).scenarios[0].demand
+    comparison = PlanComparer(calculation, case, demand, plan, prepared).comparison()
+    findings += [*row_findings(calculation), *findings_on_rows(comparison, calculation)]
+    on_plan = [replace(finding, load_case=None) for finding in findings_on_plan(comparison, calculation)]
+    return replace(network_audit, plan=comparison), [*_set_apart(findings, calculation, prepared), *on_plan]
 
 
 def audit_as_typed(prepared: PreparedProject) -> tuple[list[Audit], list[Finding]]:

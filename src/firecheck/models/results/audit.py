@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 
 from firecheck.models.place import Place
 from firecheck.models.project.printed import RowCheck
+from firecheck.models.results.comparison import PlanComparison
 
 Basis = Literal["demand", "supply", "feed"]
 """The solve that figures are set against: the least that the outlets need, what the supply delivers, or, with no supply
@@ -60,6 +61,8 @@ class Audit:
     hose_allowance: HoseAllowance | None = None
     """How much of the scenario's hose streams the submitted flow was taken to hold. None if there are none."""
     printout: Printout | None = None
+    plan: PlanComparison | None = None
+    """Where it is a calculation with a network of its own."""
 
     @property
     def first_departure(self) -> AuditRow | None:

@@ -25,6 +25,8 @@ class Joint:
     elevation: float | None = None
     """A model gives this and the floor. On a sheet they come from the plan's choices."""
     floor: int | None = None
+    tag: str | None = None
+    """What is written beside it."""
 
 
 @dataclass(slots=True)

@@ -68,6 +68,7 @@ class DrawnRows:
             "x": _length(node.x),
             "y": _length(node.y),
             "floor": None if node.floor is None else str(node.floor),
+            "tag": node.joint.tag,
             "map_x": map_x,
             "map_y": map_y,
         }

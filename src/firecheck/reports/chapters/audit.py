@@ -6,6 +6,7 @@ from firecheck.models.project.keys import meaning
 from firecheck.models.project.printed import RowCheck
 from firecheck.models.results.audit import Audit, AuditRow
 from firecheck.models.results.review import AUDIT, Amount, Review, RuleInfo
+from firecheck.reports.chapters.against_plan import against_plan
 from firecheck.reports.chapters.figure_tables import cell
 from firecheck.reports.document import Block, Medium, Paragraph, Section, Table, TableColumn, Text, soft, strong
 from firecheck.reports.wording.wording import Wording
@@ -18,6 +19,8 @@ def audit_chapter(review: Review, say: Wording, medium: Medium) -> Section:
     blocks: list[Block] = []
     for audit in review.audits:
         parts = [*_opening(audit, rules, say), *_figures(audit, say, medium)]
+        if audit.plan:
+            parts += against_plan(audit.plan, say, ROWS_SHOWN[medium])
         blocks.append(Section(f"{say('one.scenarios')} {audit.scenario}", parts, "part"))
     if review.audit_pack:
         blocks.append(Paragraph(soft(say.phrase(review.audit_pack.note))))
@@ -59,6 +62,8 @@ def _failed_check(check: RowCheck, rule: RuleInfo, say: Wording) -> Paragraph:
 
 
 def _figures(audit: Audit, say: Wording, medium: Medium) -> Iterator[Block]:
+    if not (audit.totals or audit.rows):
+        return
     sentences = [say(f"audit.basis.{audit.basis}")]
     if audit.basis == "supply" and not audit.is_basis_stated:
         sentences.append(say("audit.basis-fitted"))

@@ -2,6 +2,7 @@
 
 from firecheck.models.project.printed import RowCheck
 from firecheck.models.results.audit import Audit, AuditRow, Printout
+from firecheck.models.results.comparison import CitedElement, PlanComparison, PlanNeed
 from firecheck.models.results.review import AUDIT
 from firecheck.reports.json.writer import Json, JsonWriter
 
@@ -15,6 +16,7 @@ def audit_json(audit: Audit, writer: JsonWriter) -> Json:
         "hose_allowance": audit.hose_allowance,
         "rows": [_row(row, writer) for row in (*audit.totals, *audit.rows)],
         "first_departure": audit.first_departure and _row(audit.first_departure, writer),
+        "plan": audit.plan and _plan(audit.plan, writer),
     }
 
 
@@ -49,4 +51,30 @@ def _row(row: AuditRow, writer: JsonWriter) -> Json:
         "unit": writer.say.units.label(row.kind) or None,
         "departs": row.departs,
         "source": str(row.place),
+    }
+
+
+def _plan(comparison: PlanComparison, writer: JsonWriter) -> Json:
+    """What departs is among the findings."""
+    return {
+        "matched_by": comparison.matched_by if comparison.outlets else None,
+        "outlets": dict(comparison.outlets),
+        "pairs": [{"rows": rows, "pipes": pipes} for rows, pipes in comparison.pairs],
+        "other_places": [place.outlets for place in comparison.other_places],
+        "unmatched": list(map(_cited, comparison.unmatched)),
+        "not_compared": list(map(_cited, comparison.beyond)),
+        "need": comparison.need and _need(comparison.need, writer),
+    }
+
+
+def _cited(cited: CitedElement) -> Json:
+    return {"list": cited.section, "id": cited.id, "source": str(cited.place)}
+
+
+def _need(need: PlanNeed, writer: JsonWriter) -> Json:
+    return {
+        "at": need.plan_node,
+        "flow": writer.number(need.flow, "flow"),
+        "pressure": writer.number(need.pressure, "pressure"),
+        "calculated_pressure": writer.number(need.calculated_pressure, "pressure"),
     }

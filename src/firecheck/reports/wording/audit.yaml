@@ -53,3 +53,51 @@ audit.operating.pressure: {en: Operating pressure, es: Presión de operación}
 because.audit-only:
   en: Only the calculation was audited, by no code. State the file's "jurisdiction", or name the packs in its "codes" or with --code.
   es: Solo se auditó la memoria, sin norma alguna. Indique "jurisdiction" en el archivo, o los paquetes en "codes" o con --code.
+
+plan-audit.heading: {en: Against the plan., es: Contra el plano.}
+plan-audit.nowhere:
+  en: No part of the project's pipes has the shape of this calculation, so nothing was compared.
+  es: Ninguna parte de la tubería del proyecto tiene la forma de esta memoria, así que no se cotejó nada.
+plan-audit.ask:
+  en: Say in the calculation's "tags" which node of the plan one of its outlets is, or write its node tags on the drawing.
+  es: Indique en "tags" de la memoria qué nodo del plano es una de sus salidas, o rotule sus nodos en el plano.
+plan-audit.by-tags:
+  en: "Matched by node tags, at the outlets {outlets}. Rows: {rows}, for {pipes} of the plan's pipes."
+  es: "Se ubicó por las etiquetas de sus nodos, en las salidas {outlets}. Renglones: {rows}, para {pipes} de los tramos del plano."
+plan-audit.by-shape:
+  en: "Matched by the shape of the network, at the outlets {outlets}; lines that are alike in every figure are not told apart. Rows: {rows}, for {pipes} of the plan's pipes."
+  es: "Se ubicó por la forma de la red, en las salidas {outlets}; no se distinguen ramales iguales en todas sus cifras. Renglones: {rows}, para {pipes} de los tramos del plano."
+plan-audit.agrees: {en: None of them departs on the unsafe side., es: Ninguno difiere hacia el lado inseguro.}
+plan-audit.departures:
+  en: ["It departs on the unsafe side in {n} point.", "It departs on the unsafe side in {n} points."]
+  es: ["Difiere hacia el lado inseguro en {n} punto.", "Difiere hacia el lado inseguro en {n} puntos."]
+plan-audit.in-calculation: {en: In the calculation, es: En la memoria}
+plan-audit.on-plan: {en: On the plan, es: En el plano}
+plan-audit.what: {en: What departs, es: Qué difiere}
+plan-audit.figures: {en: "{what}: {theirs}, against {ours}", es: "{what}: {theirs}, contra {ours}"}
+plan-audit.plan-length: {en: shorter, es: más corto}
+plan-audit.plan-bore: {en: wider, es: mayor diámetro}
+plan-audit.plan-fittings: {en: fewer fittings, es: menos accesorios}
+plan-audit.plan-c-factor: {en: higher C, es: mayor C}
+plan-audit.plan-rise: {en: smaller rise, es: menor desnivel}
+plan-audit.plan-loss: {en: smaller loss, es: menor pérdida}
+plan-audit.plan-k: {en: another K, es: otro K}
+plan-audit.plan-drop: {en: no drop, es: sin bajante}
+plan-audit.plan-not-calculated: {en: pipe between the feed and this row, es: tubería entre la alimentación y este renglón}
+plan-audit.plan-skipped: {en: a sprinkler is skipped, es: se salta un rociador}
+plan-audit.plan-extra-pipe: {en: a loop that is not drawn, es: un anillo que no está dibujado}
+plan-audit.several: {en: Other places fit too., es: También se ajusta a otros lugares.}
+plan-audit.fits-too: {en: "It fits as well at {outlets}.", es: "Se ajusta igual de bien en {outlets}."}
+plan-audit.would-fit:
+  en: "If it is of {outlets}, then {row} departs ({what})."
+  es: "Si es la de {outlets}, entonces difiere {row} ({what})."
+plan-audit.unmatched: {en: "Not found on the plan: {elements}.", es: "No se halló en el plano: {elements}."}
+plan-audit.unsized:
+  en: "With no size on the plan, so compared by length alone: {elements}."
+  es: "Sin diámetro en el plano, por lo que solo se cotejó su longitud: {elements}."
+plan-audit.beyond:
+  en: "Not compared, being before the plan's feed or on the way to no outlet that flows: {elements}."
+  es: "Sin cotejar, por estar antes de la alimentación del plano o no llevar a una salida que descargue: {elements}."
+plan-audit.need:
+  en: "On the plan's pipes, those outlets need {flow} at {pressure} at node {plan_node}. The calculation has {theirs} there, at its node {node}."
+  es: "Con la tubería del plano, esas salidas piden {flow} a {pressure} en el nodo {plan_node}. La memoria da ahí {theirs}, en su nodo {node}."

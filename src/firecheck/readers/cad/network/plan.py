@@ -18,6 +18,7 @@ from firecheck.readers.cad.network.junctions import Junctions, Stretch
 from firecheck.readers.cad.network.loose_joins import JoinAnswers, LooseJoins, is_among
 from firecheck.readers.cad.network.pipe_lines import PipeLines
 from firecheck.readers.cad.network.sizes import size_runs
+from firecheck.readers.cad.network.tags import tag_joints
 from firecheck.readers.cad.segments import NEAR_MISS, Segments, near_one_another
 from firecheck.readers.cad.sheet import Stroke
 from firecheck.readers.cad.size_labels import with_drawn_leaders
@@ -50,6 +51,8 @@ class PlanReader:
         self._add_runs()
         self._add_devices()
         size_runs(self.piping, self.labels, self.sheet, self.left_out)
+        sizes = {label.label.handle for label in self.labels}
+        tag_joints(self.piping.joints, self.sheet.sheet.labels, sizes, self.sheet.metres)
         dimensions = self._take_out_dimensions()
         self.piping.crossings = self._relevant(joins.crossings)
         self.piping.gaps = self._relevant(joins.gaps)
