@@ -16,6 +16,7 @@ MATERIALS = tuple(_DATA["materials"])
 SIZES = tuple(_DATA["sizes"])
 FITTINGS = tuple(_DATA["fittings"])
 DEFAULT_MATERIAL: str = _DATA["reference_material"]
+HIGHEST_C = max(float(material["c"]) for material in _DATA["materials"].values())
 SPRINKLER_MIN_PRESSURE: str = _DATA["sprinkler_min_pressure"]
 LARGE_OUTLET: float = _DATA["large_outlet"] * INCH
 WEAKEST_PUMP_END: tuple[float, float] = _DATA["weakest_pump"]["flow"], _DATA["weakest_pump"]["pressure"]

@@ -217,6 +217,17 @@ defects:
       - {in: pipes, only: ["to-1?[56]"], set: {size: 1 in}}
       - {in: pumps, only: [main], set: {rated_pressure: 63 psi, curve: [[0 gpm, 72 psi], [200 gpm, 63 psi], [300 gpm, 46 psi]]}}
       - {in: pipes, only: ["to-1?1", main-1A], delete: [fittings]}
+  - name: tees-as-a-token-percentage
+    why: The same lines, with 1 % of their length in place of those tees.
+    edits:
+      - &lines {in: pipes, only: ["to-1?[1-4]"], set: {size: 1 1/4 in}}
+      - &ends {in: pipes, only: ["to-1?[56]"], set: {size: 1 in}}
+      - &pump {in: pumps, only: [main], set: {rated_pressure: 63 psi, curve: [[0 gpm, 72 psi], [200 gpm, 63 psi], [300 gpm, 46 psi]]}}
+      - {in: pipes, only: ["to-1?1", main-1A], delete: [fittings]}
+      - {in: pipes, only: ["to-1?1", main-1A], set: {fittings_allowance: 1 %}}
+  - name: short-pump-by-darcy-weisbach
+    why: The same lines with their tees, which pass only by a formula that NFPA 13 does not allow.
+    edits: [*lines, *ends, *pump, {in: project, set: {friction: darcy-weisbach}}]
   - name: cpvc-in-the-car-park
     why: CPVC is not listed for an ordinary hazard area of this size.
     edits:

@@ -141,10 +141,13 @@ class Pipe(Link):
 
     @property
     def is_of_unknown_material(self) -> bool:
-        """Whether it states none, and is smoother than the default can be. A rougher one may be old or dry steel."""
+        """Whether it states none, and is smoother than the default can be. A rougher one may be old or dry steel.
+
+        A C that no material has is not explained by another, and is judged as the default's.
+        """
         if "material" in self.model_fields_set:
             return False
-        by_c = self.roughness > catalogue.default_c(self.material)
+        by_c = catalogue.default_c(self.material) < self.roughness <= catalogue.HIGHEST_C
         return by_c or self.wall_roughness < _SMOOTHEST_STEEL * catalogue.default_roughness(self.material)
 
     @property

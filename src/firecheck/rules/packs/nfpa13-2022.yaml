@@ -125,7 +125,7 @@ rules:
     at_most: dry_c if is_steel and dry else wet_c(material)
     other_reading: dry_c if is_steel and dry and not some_nitrogen else wet_c(material)
     examples:
-      - given: {zones.z.system: dry, pipes.p.dry: true}
+      - given: {zones.z.system: dry, pipes.p.material: steel-sch40, pipes.p.dry: true}
         vary: [zones.z.nitrogen, pipes.p.c]
         rows: [[true, 120, pass], [true, 121, fail], [false, 100, pass], [false, 101, fail]]
       - {verdict: review, given: {pipes.p.dry: true, zones: [{id: z, system: dry, nitrogen: true}, {id: y, system: dry}]}}
