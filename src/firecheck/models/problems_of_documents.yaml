@@ -54,3 +54,6 @@ document-tracked-changes:
 document-embedded:
   en: It holds embedded objects, such as an Excel sheet or an equation, which were not read. If the calculation is one, save it as a workbook, or print the document to PDF.
   es: Contiene objetos incrustados, como una hoja de Excel o una ecuación, que no se leyeron. Si el cálculo es uno de ellos, guárdelo como libro de Excel o imprima el documento en PDF.
+document-doubt-stray-column:
+  en: This page has a column of figures by itself, which was not read as part of any table. If a sheet was too wide, print it on one page's width.
+  es: Esta página tiene una columna suelta de cifras, que no se leyó como parte de ninguna tabla. Si la hoja era muy ancha, imprímala al ancho de una página.

@@ -21,6 +21,8 @@ class _Column:
     """A bit for each row of data that has something in it."""
     headers: int
     """Likewise for the other lines."""
+    is_centred: bool = False
+    """Whether its heading is centred over its data."""
 
     def shares_a_line_with(self, other: "_Column") -> bool:
         return bool(self.rows & other.rows or self.headers & other.headers)
@@ -155,6 +157,8 @@ def _add(columns: list[_Column], new: _Column) -> None:
         return
     column = columns[first]
     if not column.shares_a_line_with(new):
+        if new.headers and column.rows and abs(new.left + new.right - column.left - column.right) < 2:
+            column.is_centred = abs(new.left - column.left) > 1
         column.absorb(new)
     elif new.left > column.left and new.right > column.right:  # a long text of that column reaches over this one
         columns.insert(stop, new)
@@ -166,9 +170,15 @@ def _without_halves(columns: list[_Column]) -> list[_Column]:
     whole = columns[:1]
     for column in columns[1:]:
         last = whole[-1]
-        are_both_headed = last.rows and last.headers and column.rows and column.headers
+        are_both_headed = last.headers and column.headers
         are_ruled_apart = column.left - last.right < 2 * _INSET + 0.01
-        if are_both_headed or are_ruled_apart or last.shares_a_line_with(column):
+        if (
+            are_both_headed
+            or are_ruled_apart
+            or last.is_centred
+            or column.is_centred
+            or last.shares_a_line_with(column)
+        ):
             whole.append(column)
         else:
             last.absorb(column)

@@ -52,37 +52,42 @@ def _unjustified(phrases: list[Phrase]) -> list[Phrase]:
 
 
 def _fold_wrapped_cells(lines: list[Line], rows: list[Line]) -> None:
-    """Moves each stack of text into the one row of numbers that is level with it."""
-    line_by_phrase = {id(phrase): line for line in lines for phrase in line.phrases if not phrase.is_number}
-    texts = [phrase for line in lines for phrase in line.phrases if not phrase.is_number]
+    """Moves each stack of text into the row of numbers that is level with it."""
+    line_by_order = {phrase.order: line for line in lines for phrase in line.phrases}
     baselines = [row.bottom - 0.25 * row.size for row in rows]
-    for stack in _stacks(texts):
+    for stack in stacks_of([phrase for line in lines for phrase in line.phrases]):
         reach = _SAME_BASELINE * stack[0].size
-        level = rows[
-            bisect_left(baselines, stack[0].baseline - reach) : bisect_right(baselines, stack[-1].baseline + reach)
-        ]
+        first = bisect_left(baselines, stack[0].baseline - reach)
+        level = rows[first : bisect_right(baselines, stack[-1].baseline + reach)]
+        if len(level) > 1:  # it overflows the row to whose top or bottom it is aligned
+            level = [row for row in level if _is_aligned(row, stack[0]) or _is_aligned(row, stack[-1])]
         if len(level) != 1:
             continue
         (row,) = level
         cell = joined(stack)
-        members = set(map(id, stack))
-        others = [phrase for phrase in row.phrases if id(phrase) not in members]
+        orders = {phrase.order for phrase in stack}
+        others = [phrase for phrase in row.phrases if phrase.order not in orders]
         may_be_title = stack[-1] is row.phrases[0]
         if may_be_title or any(cell.overlaps(phrase) for phrase in others):
             continue
         for phrase in stack:
-            line = line_by_phrase[id(phrase)]
+            line = line_by_order[phrase.order]
             line.phrases = [kept for kept in line.phrases if kept is not phrase]
             line.recount()
-            row.top, row.bottom = min(row.top, line.top), max(row.bottom, line.bottom)
+            if not line.number_count:
+                row.top, row.bottom = min(row.top, line.top), max(row.bottom, line.bottom)
         row.phrases = sorted([*others, cell], key=by_left)
         row.recount()
 
 
-def _stacks(texts: list[Phrase]) -> list[list[Phrase]]:
+def _is_aligned(row: Line, phrase: Phrase) -> bool:
+    return any(other.is_number and abs(other.baseline - phrase.baseline) < 0.1 * phrase.size for other in row.phrases)
+
+
+def stacks_of(phrases: list[Phrase]) -> list[list[Phrase]]:
     """The lines of a wrapped cell are drawn one after another, each under the last. Those of a column are not."""
     stacks: list[list[Phrase]] = []
-    for phrase in sorted(texts, key=attrgetter("order")):
+    for phrase in sorted([phrase for phrase in phrases if not phrase.is_number], key=attrgetter("order")):
         if stacks and _continues(stacks[-1][-1], phrase):
             stacks[-1].append(phrase)
         else:

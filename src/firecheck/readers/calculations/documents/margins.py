@@ -18,12 +18,12 @@ def mark_running_lines(pages: list[Page]) -> None:
     heights: dict[tuple[int, str], list[float]] = defaultdict(list)
     for index, page in enumerate(pages):
         for line in _outermost(page.lines) + _outermost(page.lines[::-1]):
-            heights[index, _without_page_number(line)].append(line.top)
+            heights[index, without_page_number(line)].append(line.top)
     for index, page in enumerate(pages):
         for lines, is_head in ((page.lines, True), (page.lines[::-1], False)):
             repeated: list[Line] = []
             for line in _outermost(lines):
-                words = _without_page_number(line)
+                words = without_page_number(line)
                 nearby = [top for step in (-2, -1, 1, 2) for top in heights.get((index + step, words), ())]
                 is_numbered = bool(_PAGE_NUMBER.search(line.text)) or (words == "#" and not repeated)
                 if not is_numbered and not any(abs(top - line.top) < 2 for top in nearby):
@@ -41,7 +41,8 @@ def _outermost(lines: list[Line]) -> list[Line]:
     return lines[:_DEEPEST]
 
 
-def _without_page_number(line: Line) -> str:
+def without_page_number(line: Line) -> str:
+    """Its text, with # for what may be the page's number."""
     if line.number_count > 1:
         return _PAGE_NUMBER.sub("#", line.text)
     texts = ["#" if _BARE_PAGE_NUMBER.fullmatch(phrase.text) else phrase.text for phrase in line.phrases]
@@ -50,13 +51,21 @@ def _without_page_number(line: Line) -> str:
 
 def _mark(repeated: list[Line], lines: list[Line], is_head: bool) -> None:
     """The last line of a row may be alike on two pages too, so what touches the table is left to it."""
+    if len(repeated) == len(lines) and any(line.is_data and not _has_page_number(line) for line in lines):
+        return
     while repeated and len(repeated) < len(lines):
         line, inner = repeated[-1], lines[len(repeated)]
         is_touching = line.is_close_above(inner) if is_head else inner.is_close_above(line)
-        is_title = is_head and not line.number_count and not inner.is_data
-        if not is_touching or is_title or _PAGE_NUMBER.search(line.text):
+        is_title = is_head and len(line.phrases) == 1 and not line.number_count and not inner.number_count
+        has_as_many = not line.number_count and inner.number_count and len(line.phrases) == len(inner.phrases)
+        is_header = is_head and has_as_many and line.is_close_above(inner, 3)
+        if not (is_touching or is_header) or is_title or _PAGE_NUMBER.search(line.text):
             break
         repeated.pop()
     for line in repeated:
         line.is_running = True
-        line.has_page_number = _without_page_number(line) != line.text
+        line.has_page_number = _has_page_number(line)
+
+
+def _has_page_number(line: Line) -> bool:
+    return without_page_number(line) != line.text

@@ -91,7 +91,8 @@ def _lay_out(read: Page, page: Any, characters: Characters, visibility: Visibili
             chosen = visibility.is_read & (directions == degrees)
             turned = _drawn_once(phrases_of(characters, visibility, chosen, turning(degrees), None))
             headings, others = _turned_headings(turned, degrees, matrix, rulings, size)
-            phrases += headings
+            for heading in headings:  # their turns follow no other's
+                phrases.append(replace(heading, order=-2 * len(phrases) - 2, is_monospaced=False))
             asides += others if degrees % 90 == 0 else []  # what is left on a slant is a watermark
     read.width = right - left
     read.lines = lines_of(phrases, rulings)
@@ -167,8 +168,6 @@ def _turned_headings(
         else:
             half = phrase.size / 2
             headings.append(replace(phrase, left=x - half, right=x + half, baseline=float(heights[index])))
-    for heading in headings:
-        heading.order, heading.is_monospaced = -2, False
     return headings, others
 
 

@@ -10,8 +10,8 @@ from typing import Any
 from firecheck.models import limits
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid, Problem
-from firecheck.readers.calculations.documents.layout import Page
-from firecheck.readers.calculations.documents.margins import mark_running_lines
+from firecheck.readers.calculations.documents.layout import Line, Page
+from firecheck.readers.calculations.documents.margins import mark_running_lines, without_page_number
 from firecheck.readers.calculations.documents.spills import rejoined
 from firecheck.readers.calculations.documents.tables import Table, tables_of
 from firecheck.readers.tables.grids import Grid
@@ -116,6 +116,8 @@ def _grids(tables: list[Table], file: str, warnings: list[Problem]) -> list[Grid
         if all(line.is_running for line in table.lines):
             grids += [grid] if grid.rows else []
             continue
+        if not table.header and len(grid.rows[0]) == 1 and (stray := _stray_column(table)):
+            warnings.append(Invalid("document-doubt-stray-column").at(Place(file, page=stray.page)))
         if headed and (table.may_go_on or (table.header and table.headings == headed[0])):
             if len(grid.rows[0]) == len(headed[1].rows[0]):
                 _extend(headed[1], grid)
@@ -125,6 +127,12 @@ def _grids(tables: list[Table], file: str, warnings: list[Problem]) -> list[Grid
         grids.append(grid)
         headed = (table.headings, grid) if table.header else None
     return grids
+
+
+def _stray_column(prose: Table) -> Line | None:
+    """The first of many lone figures: a column that spilled off a sheet, and could not be set beside it."""
+    figures = [line for line in prose.lines if line.number_count and re.search(r"\d[.,]\d", line.text)]
+    return figures[0] if len(figures) > max(10, len(prose.lines) / 2) else None
 
 
 def _grid(table: Table, file: str, running_texts: set[str], cells_left: int) -> Grid:
@@ -137,8 +145,8 @@ def _grid(table: Table, file: str, running_texts: set[str], cells_left: int) -> 
     spans = {}
     for line in table.lines:
         if line.is_running and not table.header:
-            words = re.sub(r"\d+", "", line.text) if line.has_page_number else line.text
-            if words in running_texts or not re.search(r"\w", words):
+            words = re.sub(r"\d", "", without_page_number(line)) if line.has_page_number else line.text
+            if words in running_texts or not re.search(r"[^\W\d]", words):
                 continue
             running_texts.add(words)
         cells, line_spans = columns.cells(line)

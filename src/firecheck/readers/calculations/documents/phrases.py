@@ -74,6 +74,8 @@ def phrases_of(
     phrases = list(map(Phrase, texts, *measures, map(is_number, texts), is_monospaced.tolist()))
     if is_monospaced.any():
         phrases = [part for phrase in phrases for part in _parted_between_numbers(phrase)]
+        for turn, phrase in enumerate(sorted(phrases, key=lambda phrase: phrase.order)):
+            phrase.order = turn
     return [phrase for phrase in phrases if phrase.is_number or _says_something(phrase.text)]
 
 
@@ -117,9 +119,9 @@ def _joints(strip: _Strip, rulings: Rulings | None) -> tuple[Flags, Flags]:
     goes_on = np.where(is_same_run, np.diff(strip.lefts) > -0.3 * sizes, gaps > -0.25)
 
     widest_gaps = np.where(is_same_run, np.maximum(_WIDEST_SPACE, 1.4 * spaces), spaces + _WITHIN_A_WORD)
-    if not is_typed.any():  # some programs place each word, and type no spaces
-        is_letter = (strip.codes | 0x20 >= ord("a")) & (strip.codes != ord("½"))
-        widest_gaps[~is_same_run & is_letter[1:] & is_letter[:-1]] = 0.4
+    # Some programs place each word, and type no spaces. Two cells that nearly touch are closer than a space.
+    is_letter = (strip.codes | 0x20 >= ord("a")) & (strip.codes != ord("½"))
+    widest_gaps[~is_same_run & is_letter[1:] & is_letter[:-1] & ((gaps > 0.23) | ~is_typed.any())] = 0.42
     is_joined = is_level & goes_on & (gaps < widest_gaps)
     if rulings is not None and len(rulings.upright):
         doubtful = np.flatnonzero(is_joined & (~is_same_run | (spaces > _MONOSPACED_SPACE)))

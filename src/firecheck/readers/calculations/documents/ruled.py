@@ -12,7 +12,7 @@ from math import isfinite
 import numpy as np
 
 from firecheck.readers.calculations.documents.layout import Line, Phrase, joined
-from firecheck.readers.calculations.documents.lines import by_left, side_by_side, unruled_lines
+from firecheck.readers.calculations.documents.lines import by_left, side_by_side, stacks_of, unruled_lines
 from firecheck.readers.calculations.documents.rulings import Rulings
 
 _Box = tuple[float, float, float, float]
@@ -61,11 +61,33 @@ def _cells(phrases: list[Phrase], rulings: Rulings) -> tuple[dict[_Box, _Stack],
     lefts, rights, baselines, sizes = np.array(measures).T
     insets = np.minimum(0.4 * sizes, (rights - lefts) / 2)
     boxes, is_ruled = rulings.cells_around(lefts + insets, rights - insets, baselines - 0.3 * sizes)
+    box_by_order = {
+        phrase.order: tuple(box)
+        for phrase, box, is_in_table in zip(phrases, boxes.tolist(), is_ruled.tolist(), strict=True)
+        if is_in_table
+    }
+    _take_back_overflows(phrases, box_by_order)
     contents: dict[_Box, list[Phrase]] = defaultdict(list)
     loose: list[Phrase] = []
-    for phrase, box, is_in_table in zip(phrases, boxes.tolist(), is_ruled.tolist(), strict=True):
-        (contents[tuple(box)] if is_in_table else loose).append(phrase)
+    for phrase in phrases:
+        box = box_by_order.get(phrase.order)
+        (contents[box] if box else loose).append(phrase)
     return {box: side_by_side(inside) if len(inside) > 1 else [inside] for box, inside in contents.items()}, loose
+
+
+def _take_back_overflows(phrases: list[Phrase], box_by_order: dict[int, _Box]) -> None:
+    """Wrapped text runs out of a row that is too low for it, so that a ruling line strikes part of it through."""
+    for stack in stacks_of(phrases):
+        boxes = [box_by_order[phrase.order] for phrase in stack if phrase.order in box_by_order]
+        if len(boxes) < len(stack) or len(set(boxes)) == 1:
+            continue
+        homes = [
+            box
+            for phrase, box in zip(stack, boxes, strict=True)
+            if box[2] < phrase.baseline - 0.75 * phrase.size and box[3] > phrase.baseline + 0.1 * phrase.size
+        ]
+        if len(homes) < len(stack) and len(set(homes)) == 1:
+            box_by_order.update({phrase.order: homes[0] for phrase in stack})
 
 
 def _band_of(phrase: Phrase, edges: list[float]) -> int:

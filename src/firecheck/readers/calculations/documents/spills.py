@@ -27,7 +27,7 @@ def rejoined(pages: list[Page]) -> tuple[list[Page], list[tuple[int, int]]]:
 
 
 def _body(page: Page) -> list[Line]:
-    return [line for line in page.lines if not line.is_running or (len(line.phrases) > 1 and not line.has_page_number)]
+    return [line for line in page.lines if not line.is_running]
 
 
 def _rows(page: Page) -> list[Line]:
@@ -86,7 +86,8 @@ def _heads_the_rest(page: Page, header: Line, other: Page, other_header: Line) -
     margin = min(line.phrases[0].left for line in _body(page))
     right = max(line.phrases[-1].right for line in [header, *rows])
     next_width = max(line.phrases[0].right for line in [other_header, *other_rows]) - margin
-    if right + max(next_width, 0) + 4 * header.size < page.width - margin:  # the next column had room
+    column_width = max(next_width, (right - margin) / len(header.phrases))
+    if right + 2 * column_width + 4 * header.size < page.width - margin:  # the next column had room to spare
         return False
     firsts = [row.phrases[0].text for row in other_rows if row.top > other_header.top]
     are_tags = len(set(firsts)) == len(firsts) and not any("." in text or "," in text for text in firsts)
@@ -96,6 +97,8 @@ def _heads_the_rest(page: Page, header: Line, other: Page, other_header: Line) -
 
 def _level_with(line: Line, lines: list[Line]) -> Line | None:
     middle = (line.top + line.bottom) / 2
+    if not line.is_ruled and line.number_count:  # a wrapped cell may have stretched it
+        middle = next(phrase.baseline - 0.3 * phrase.size for phrase in line.phrases if phrase.is_number)
     index = bisect_left(lines, middle, key=lambda other: other.bottom)
     return lines[index] if index < len(lines) and lines[index].top <= middle else None
 
@@ -124,12 +127,13 @@ def _set_beside(page: Page, other: Page) -> None:
         line.shift(page.width)
         if partner:
             partner.phrases += line.phrases
-            partner.is_running = False
             partner.recount()
         elif line.phrases:
-            line.page, line.is_running = page.number, False
+            line.page = page.number
             line.recount()
             page.lines.append(line)
     page.lines.sort(key=lambda line: line.top + line.bottom)
+    for number, line in enumerate(page.lines, 1):
+        line.number = number
     page.width += other.width
     page.asides += other.asides

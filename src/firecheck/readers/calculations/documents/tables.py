@@ -7,6 +7,7 @@ from firecheck.readers.calculations.documents.columns import Columns
 from firecheck.readers.calculations.documents.layout import Line, joined
 
 _WORST_MISFIT = 0.25
+_MOST_HANGING = 3
 _SAMPLE = 9
 """The rows by which a stretch of rows is judged."""
 
@@ -49,7 +50,7 @@ def tables_of(lines: list[Line]) -> list[Table]:
         start, stop = _header_in(between, rows)
         header = between[start:stop]
         if table and _goes_on(table, header, rows, has_interlude=bool(waiting)):
-            waiting += between
+            waiting += between if waiting else _without_rest_of_row(table, between, bool(header))
             deferred += [line for line in waiting if line.is_running]
             table.lines += [_as_one_cell(line) if line.is_data else line for line in waiting if not line.is_running]
             table.lines += rows
@@ -154,6 +155,25 @@ def _goes_on(table: Table, header: list[Line], rows: list[Line], has_interlude: 
     return False
 
 
+def _without_rest_of_row(table: Table, following: list[Line], has_header: bool) -> list[Line]:
+    """Gives a row the ends of its wrapped cells, where a page break cut it in two."""
+    row = table.lines[-1]
+    headings = {line.text for line in table.header} if has_header else set()
+    rest = next((line for line in following if not line.is_running and line.text not in headings), None)
+    if rest is None or rest.page == row.page or rest.number_count or rest.is_ruled != row.is_ruled:
+        return following
+    texts = [phrase for phrase in row.phrases[1:] if not phrase.is_number]
+    above = [[text for text in texts if text.overlaps(phrase)] for phrase in rest.phrases]
+    if any(len(cells) != 1 for cells in above) or not (rest.is_ruled or rest.text[0].islower()):
+        return following
+    if any(phrase.overlaps(other) for phrase in rest.phrases for other in row.phrases if other.is_number):
+        return following
+    for (cell,), phrase in zip(above, rest.phrases, strict=True):
+        cell.text += f" {phrase.text}"
+    others = [line for line in following if line is not rest]
+    return _without_rest_of_row(table, others, has_header) if len(following) < 20 else others
+
+
 def _left_edge(rows: list[Line]) -> float:
     return min((row.phrases[0].cell or (row.phrases[0].left,))[0] for row in rows)
 
@@ -173,7 +193,7 @@ def _starts_next_page(table: Table, before: list[Line], rows: list[Line]) -> boo
 def _ending(table: Table | None, after: list[Line], deferred: list[Line]) -> list[Table]:
     """Gives the table the lines that hang from its last row, and makes the rest into prose and lists."""
     start = 0
-    while table and start < len(after) and _hangs_from(table, after[start]):
+    while table and start < min(len(after), _MOST_HANGING) and _hangs_from(table, after[start]):
         table.lines.append(after[start])
         start += 1
     parts: list[Table] = []
