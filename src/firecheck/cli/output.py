@@ -1,6 +1,5 @@
 """Where reports and errors go, and the exit statuses."""
 
-import io
 import os
 import sys
 import traceback
@@ -11,6 +10,7 @@ from pathlib import Path
 import typer
 
 from firecheck.cli.options import Format
+from firecheck.cli.streams import escaped_for, prepare_streams, send
 from firecheck.models.phrase import Language
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid, Problem, printable
@@ -29,32 +29,30 @@ _PIECE_LENGTH = 2**20
 @contextmanager
 def guarded(lang: Language) -> Iterator[None]:
     """Bad input ends in its problems, and a crash in a status that no verdict has."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    prepare_streams()
     try:
         yield
     except InputError as error:
         lines = error.describe(lang)
-        print(Wording(lang)("problems", n=lines.count("\n") + 1), lines, sep="\n", file=sys.stderr)
+        tell(Wording(lang)("problems", n=lines.count("\n") + 1), lines)
         raise typer.Exit(BAD_INPUT) from None
     except Disagreement as error:
         say = Wording(lang)
         rows = [printable(say("difference", **difference._asdict())) for difference in error.differences]
-        print(say("disagreement"), *rows, sep="\n", file=sys.stderr)
+        tell(say("disagreement"), *rows)
         raise typer.Exit(CRASH) from None
     except KeyboardInterrupt:
         raise typer.Exit(INTERRUPTED) from None
     except Exception as error:
         if os.environ.get("FIRECHECK_DEBUG"):
-            traceback.print_exc()
-        print(Wording(lang)("crash"), printable(repr(error)), sep="\n", file=sys.stderr)
+            tell(traceback.format_exc().rstrip())
+        tell(Wording(lang)("crash"), printable(repr(error)))
         raise typer.Exit(CRASH) from None
 
 
 def warn(warnings: Iterable[Problem], lang: Language) -> None:
     for warning in warnings:
-        print(warning.describe(lang), file=sys.stderr)
+        tell(warning.describe(lang))
 
 
 def format_for(chosen: Format | None, output: Path | None) -> Format:
@@ -74,11 +72,12 @@ def _pieces(text: str) -> Iterator[str]:
 
 
 def show(text: str) -> None:
-    try:
-        sys.stdout.writelines(_pieces(text))
-        sys.stdout.flush()
-    except BrokenPipeError:  # the reader has seen enough; the status still stands
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    send(sys.stdout, _pieces(escaped_for(sys.stdout, text)))
+
+
+def tell(*lines: str) -> None:
+    """On standard error."""
+    send(sys.stderr, [f"{line}\n" for line in lines])
 
 
 def write(content: str | bytes, output: Path) -> None:

@@ -47,3 +47,6 @@ questions-left:
 blanks-left:
   en: "It cannot be read until you fill in what the drawings left open. Pipes with no size: {pipes}. Nodes with no elevation: {nodes}."
   es: "No se podrá leer hasta que llene lo que los dibujos dejaron abierto. Tubos sin diámetro: {pipes}. Nodos sin cota: {nodes}."
+batch-file-kept:
+  en: It could not be replaced ({reason}), so it is still that of an earlier run. Close it in Excel or wherever it is open, and run the batch again.
+  es: No se pudo reemplazar ({reason}), así que sigue siendo el de una corrida anterior. Ciérrelo en Excel o donde esté abierto, y repita el lote.

@@ -28,6 +28,12 @@ def _text(path: Path) -> str:
     return ""
 
 
+def _is_small(table: Path) -> bool:
+    with suppress(OSError):  # Excel takes a file away for a moment while it saves it
+        return table.stat().st_size < _SMALL_TABLE_BYTES
+    return False
+
+
 def projects_in(folder: Path) -> Iterator[Path]:
     """At any depth. Packs, variances, prices, drawings and the files that a project points at are not projects."""
     pointed_at: set[Path] = set()
@@ -44,7 +50,7 @@ def projects_in(folder: Path) -> Iterator[Path]:
         tables = [file for file in files if is_table(file) and section_named(file.stem) and file not in pointed_at]
         if tables:
             for table in tables:
-                if table.stat().st_size < _SMALL_TABLE_BYTES:
+                if _is_small(table):
                     pointed_at.update(here / name for name in _POINTED_FILE.findall(_text(table)))
             yield here
 

@@ -25,16 +25,19 @@ from firecheck.rules.score_method import scoring_method
 
 @dataclass(frozen=True)
 class BatchSettings:
-    """What is the same for every site of a batch."""
+    """What is the same for every site of a batch.
 
-    folder: Path
+    Paths are text with forward slashes, since a worker on Linux cannot even unpickle a path of Windows.
+    """
+
+    folder: str
     codes: tuple[str, ...] | None
-    packs: tuple[Path, ...]
+    packs: tuple[str, ...]
     formula: str
     lang: Language
     units: Any
     date: datetime.date | None
-    office: Path | None
+    office: str | None
     with_reports: bool
     stamp: str
     """Of all the rest that a result depends on."""
@@ -60,12 +63,12 @@ def _in_folder(path: str, settings: BatchSettings) -> str:
 
 def is_current(row: PortfolioRow, settings: BatchSettings) -> bool:
     """Whether a stored row would come out the same."""
-    source = settings.folder / row.file
+    source = Path(settings.folder, row.file)
     try:
         names = {*row.inputs, *_tables_in(source, settings)}
-        digests = [digest_of(name, read_bytes(settings.folder / name)) for name in names]
+        digests = [digest_of(name, read_bytes(Path(settings.folder, name))) for name in names]
         return row.stamp == stamp_of(settings, digests)
-    except InputError:
+    except (InputError, OSError):
         return False
 
 
@@ -81,7 +84,7 @@ def site_in_error(file: str, reason: str) -> CheckedSite:
 
 def check_site(file: str, settings: BatchSettings) -> CheckedSite:
     try:
-        review = check(settings.folder / file, codes=settings.codes, packs=settings.packs, date=settings.date)
+        review = check(Path(settings.folder, file), codes=settings.codes, packs=settings.packs, date=settings.date)
         return _summarise(file, review, settings)
     except InputError as error:
         return site_in_error(file, error.describe(settings.lang))

@@ -10,7 +10,7 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from firecheck.models.place import Place
-from firecheck.models.problems import InputError, Invalid
+from firecheck.models.problems import InputError, Invalid, Problem
 from firecheck.models.results.portfolio import Portfolio, PortfolioRow
 from firecheck.portfolio.discovery import STATE_FOLDER
 from firecheck.portfolio.job import BatchSettings, CheckedSite, is_current
@@ -26,7 +26,8 @@ class OutputFolder:
         self.folder = folder
         self.settings = settings
         self.log = folder / STATE_FOLDER / "rows.jsonl"
-        if folder.resolve() == settings.folder.resolve():
+        self.unwritten: list[Problem] = []
+        if folder.resolve() == Path(settings.folder).resolve():
             raise InputError([Invalid("output-is-input").at(Place(str(folder)))])
         make_folder(folder / STATE_FOLDER)
         make_folder(folder / "reports")
@@ -52,23 +53,39 @@ class OutputFolder:
         report_name = _report_name(site.row.file)
         path = self.folder / report_name
         if site.report is None:
-            path.unlink(missing_ok=True)  # an earlier report no longer speaks for this file
+            try:
+                path.unlink(missing_ok=True)  # an earlier report no longer speaks for this file
+            except OSError as error:
+                self.unwritten.append(Invalid("batch-file-kept", reason=error.strerror).at(Place(str(path))))
             return site.row
-        write_whole([site.report], path)
+        if not self._write(site.report, path):
+            return site.row
         row = site.row.model_copy(update={"report": report_name})
-        with self.log.open("ab") as log:
+        with suppress(OSError), self.log.open("ab") as log:  # a row that is not logged is checked again next time
             log.write(_log_line(site._replace(row=row)))
         return row
 
     def write_tables(self, portfolio: Portfolio) -> None:
         lang, office = self.settings.lang, self.settings.office
-        write_whole([as_csv(portfolio)], self.folder / "portfolio.csv")
+        self._write(as_csv(portfolio), self.folder / "portfolio.csv")
         workbook = render(portfolio, "xlsx", lang=lang, office=office)
-        write_whole([workbook], self.folder / "portfolio.xlsx")
+        self._write(workbook, self.folder / "portfolio.xlsx")
         json_text = render(portfolio, "json", lang=lang, office=office)
-        write_whole([json_text.encode()], self.folder / "portfolio.json")
+        self._write(json_text.encode(), self.folder / "portfolio.json")
         html = render(portfolio, "html", lang=lang, office=office)
-        write_whole([html.encode("utf-8", "backslashreplace")], self.folder / "index.html")
+        self._write(html.encode("utf-8", "backslashreplace"), self.folder / "index.html")
+
+    def _write(self, content: bytes, path: Path) -> bool:
+        """Whether it was written. Windows lets nobody replace a file that is open, which must not stop the rest."""
+        try:
+            write_whole([content], path)
+        except InputError as error:
+            if not path.exists():  # the folder or the disk is at fault
+                raise
+            reason = error.problems[0].details.get("reason")
+            self.unwritten.append(Invalid("batch-file-kept", reason=reason).at(Place(str(path))))
+            return False
+        return True
 
 
 def _report_name(file: str) -> str:

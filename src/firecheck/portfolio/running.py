@@ -3,6 +3,7 @@
 import datetime
 import hashlib
 from collections.abc import Container, Iterable, Iterator
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -48,14 +49,14 @@ def settings_for(
     for path in sorted((PACKAGE / "rules").rglob("*.yaml")):
         stamp.update(path.read_bytes())
     return BatchSettings(
-        folder=folder,
+        folder=folder.as_posix(),
         codes=codes,
-        packs=packs,
+        packs=tuple(pack.as_posix() for pack in packs),
         formula=formula,
         lang=lang,
         units=units,
         date=date,
-        office=office,
+        office=office.as_posix() if office else None,
         with_reports=with_reports,
         stamp=stamp.hexdigest(),
     )
@@ -69,9 +70,10 @@ def _pack_digests(codes: Iterable[str], pack_files: Iterable[Path]) -> list[str]
 
 
 def run_batch(settings: BatchSettings, pool: Pool, output: Path | None, progress: Progress | None) -> Portfolio:
-    files = dict.fromkeys(path.relative_to(settings.folder).as_posix() for path in projects_in(settings.folder))
+    folder = Path(settings.folder)
+    files = dict.fromkeys(path.relative_to(folder).as_posix() for path in projects_in(folder))
     if not files:
-        raise InputError([Invalid("no-projects").at(Place(str(settings.folder)))])
+        raise InputError([Invalid("no-projects").at(Place(str(folder)))])
     output_folder = OutputFolder(output, settings) if output else None
     rows: dict[str, PortfolioRow] = {}
     titles: dict[str, str] = {}
@@ -92,7 +94,7 @@ def run_batch(settings: BatchSettings, pool: Pool, output: Path | None, progress
                 progress(file, len(rows), len(files))
 
     portfolio = Portfolio(
-        folder=str(settings.folder),
+        folder=str(folder),
         rows=tuple(sorted(rows.values(), key=_riskiest_first)),
         titles=titles,
         formula=settings.formula,
@@ -100,6 +102,7 @@ def run_batch(settings: BatchSettings, pool: Pool, output: Path | None, progress
     )
     if output_folder:
         output_folder.write_tables(portfolio)
+        return replace(portfolio, unwritten=tuple(output_folder.unwritten))
     return portfolio
 
 

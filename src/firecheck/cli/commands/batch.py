@@ -19,7 +19,7 @@ from firecheck.cli.options import (
     language,
     parse_date,
 )
-from firecheck.cli.output import guarded, show, show_written, write
+from firecheck.cli.output import guarded, show, show_written, warn, write
 from firecheck.cli.progress import progress_bar
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
@@ -84,6 +84,7 @@ def batch(
                 office=office,
                 progress=bar,
             )
+        warn(portfolio.unwritten, lang)
         if table_format == "csv":
             table = as_csv(portfolio)
         else:

@@ -1,6 +1,5 @@
 """`import`: a drawing or a calculation looked into, and a project that names it."""
 
-import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -8,7 +7,7 @@ import typer
 
 import firecheck
 from firecheck.cli.options import Format
-from firecheck.cli.output import show
+from firecheck.cli.output import show, tell
 from firecheck.cli.reporting import Report, reporting_to
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid, printable
@@ -74,4 +73,4 @@ def _close_with(text: str, report: Report) -> None:
     elif report.format is Format.text:
         show(f"\n{text}\n")
     else:
-        print(text, file=sys.stderr)
+        tell(text)

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 from pydantic import BaseModel, ConfigDict
 
+from firecheck.models.problems import Problem
+
 
 class PortfolioRow(BaseModel):
     """It is also what a batch stores, so that a stopped one can resume."""
@@ -41,3 +43,5 @@ class Portfolio:
     """Of the rules that fail."""
     formula: str
     reused: int = 0
+    unwritten: tuple[Problem, ...] = ()
+    """The files of the output folder that could not be replaced, such as a table that is open in Excel."""
