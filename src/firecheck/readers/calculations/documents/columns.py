@@ -6,7 +6,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 from operator import attrgetter
 
-from firecheck.readers.calculations.documents.layout import Line, Phrase
+from firecheck.readers.calculations.documents.layout import PageLine, PagePhrase
 
 _Stretch = tuple[float, float]
 _INSET = 0.4
@@ -33,14 +33,14 @@ class _Column:
         self.headers |= other.headers
 
 
-def _stretch(phrase: Phrase) -> _Stretch:
+def _stretch(phrase: PagePhrase) -> _Stretch:
     return phrase.cell or (phrase.left, phrase.right)
 
 
 class Columns:
     """Their number is their length."""
 
-    def __init__(self, lines: list[Line]) -> None:
+    def __init__(self, lines: list[PageLine]) -> None:
         columns = _without_halves(_columns_of(lines))
         self._lefts = [column.left for column in columns] or [0.0]
         self._rights = [column.right for column in columns] or [0.0]
@@ -53,7 +53,7 @@ class Columns:
         """Those that a stretch overlaps. If none, the range is empty, and starts at the next column."""
         return range(bisect_right(self._rights, left + _INSET), bisect_left(self._lefts, right - _INSET))
 
-    def misfit(self, lines: list[Line], shift: float = 0) -> float:
+    def misfit(self, lines: list[PageLine], shift: float = 0) -> float:
         """The share of the lines' phrases that lie between columns, or across two, or in one that is taken."""
         count = misplaced = 0
         for line in lines:
@@ -66,7 +66,7 @@ class Columns:
                 taken = columns.start if columns else -1
         return misplaced / count
 
-    def cells(self, line: Line) -> tuple[list[str], dict[int, str]]:
+    def cells(self, line: PageLine) -> tuple[list[str], dict[int, str]]:
         """The line's text in each column, and the text that reaches over a column from its left."""
         cells = [""] * len(self)
         spans = {}
@@ -85,7 +85,7 @@ class Columns:
                 cells[first] = f"{cells[first]} {phrase.text}" if cells[first] else phrase.text
         return cells, {column: text for column, text in spans.items() if not cells[column]}
 
-    def _first_of(self, columns: range, phrase: Phrase, line: Line, cells: list[str]) -> int:
+    def _first_of(self, columns: range, phrase: PagePhrase, line: PageLine, cells: list[str]) -> int:
         """Where a phrase that lies over several columns goes."""
         free = [column for column in columns if not cells[column]] or [columns.start]
         if phrase.is_number and not phrase.cell:
@@ -95,7 +95,7 @@ class Columns:
             return under_text[0] if len(under_text) == 1 and len(line.phrases) > 2 else free[0]
         return free[0]
 
-    def _overlap(self, column: int, phrase: Phrase) -> float:
+    def _overlap(self, column: int, phrase: PagePhrase) -> float:
         return min(self._rights[column], phrase.right) - max(self._lefts[column], phrase.left)
 
     def _nearest(self, left: float, right: float) -> range:
@@ -104,7 +104,7 @@ class Columns:
         column = following - 1 if is_nearer_before else following
         return range(column, column + 1)
 
-    def _parted(self, phrase: Phrase, line: Line) -> list[Phrase]:
+    def _parted(self, phrase: PagePhrase, line: PageLine) -> list[PagePhrase]:
         """A monospaced phrase is several cells if each of its words keeps to a column. A note pays them no heed."""
         if phrase.cell or len(self.under(phrase.left, phrase.right)) < 2:
             return [phrase]
@@ -121,11 +121,11 @@ class Columns:
             return [phrase]
         return list(parts.values())
 
-    def _is_aligned(self, phrase: Phrase, column: int) -> bool:
+    def _is_aligned(self, phrase: PagePhrase, column: int) -> bool:
         return abs(phrase.left - self._lefts[column]) < 1 or abs(phrase.right - self._rights[column]) < 1
 
 
-def _columns_of(lines: list[Line]) -> list[_Column]:
+def _columns_of(lines: list[PageLine]) -> list[_Column]:
     """The data set the columns, and the header adds those that are empty. Narrow phrases come before wide ones."""
     rows: dict[_Stretch, int] = defaultdict(int)
     headers: dict[_Stretch, int] = defaultdict(int)

@@ -8,7 +8,7 @@ _FIGURES = frozenset("0123456789")
 
 
 @dataclass(slots=True)
-class Phrase:
+class PagePhrase:
     """Words on one line with no more than a space between them; or the whole text of a cell, once it is known."""
 
     text: str
@@ -23,22 +23,22 @@ class Phrase:
     cell: tuple[float, float] | None = None
     """The ruling lines to its left and right, where nothing else stands between them."""
 
-    def overlaps(self, other: "Phrase") -> bool:
+    def overlaps(self, other: "PagePhrase") -> bool:
         return self.left < other.right and other.left < self.right
 
-    def part(self, start: int, stop: int) -> "Phrase":
+    def part(self, start: int, stop: int) -> "PagePhrase":
         """Some characters of a monospaced phrase."""
         pitch = (self.right - self.left) / len(self.text)
         text = self.text[start:stop]
         left, right = self.left + start * pitch, self.left + stop * pitch
-        return Phrase(text, left, right, self.baseline, self.size, self.order, is_number(text), is_monospaced=True)
+        return PagePhrase(text, left, right, self.baseline, self.size, self.order, is_number(text), is_monospaced=True)
 
 
 @dataclass(slots=True)
-class Line:
+class PageLine:
     """Phrases side by side, from left to right."""
 
-    phrases: list[Phrase]
+    phrases: list[PagePhrase]
     top: float
     bottom: float
     size: float
@@ -76,7 +76,7 @@ class Line:
             if phrase.cell:
                 phrase.cell = (phrase.cell[0] + distance, phrase.cell[1] + distance)
 
-    def is_close_above(self, other: "Line", sizes: float = 0.9) -> bool:
+    def is_close_above(self, other: "PageLine", sizes: float = 0.9) -> bool:
         """Whether the gap down to the other is under so many times the size of the type."""
         return self.page == other.page and other.top - self.bottom < sizes * min(self.size, other.size)
 
@@ -85,12 +85,12 @@ class Line:
 class Page:
     number: int
     width: float
-    lines: list[Line]
-    asides: list[Line] = field(default_factory=list)
+    lines: list[PageLine]
+    asides: list[PageLine] = field(default_factory=list)
     """Text that belongs to no line, such as a stamp or a note up the margin."""
 
 
-def joined(phrases: list[Phrase]) -> Phrase:
+def joined(phrases: list[PagePhrase]) -> PagePhrase:
     """The phrases of one cell, in reading order, as one."""
     first = phrases[0]
     if len(phrases) == 1:
@@ -101,4 +101,4 @@ def joined(phrases: list[Phrase]) -> Phrase:
         text += phrase.text if is_broken_at_hyphen else f" {phrase.text}"
     left = min(phrase.left for phrase in phrases)
     right = max(phrase.right for phrase in phrases)
-    return Phrase(text, left, right, first.baseline, first.size, first.order, is_number(text), cell=first.cell)
+    return PagePhrase(text, left, right, first.baseline, first.size, first.order, is_number(text), cell=first.cell)

@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 from itertools import pairwise
 from operator import attrgetter
 
-from firecheck.readers.calculations.documents.layout import Line, Phrase, joined
+from firecheck.readers.calculations.documents.layout import PageLine, PagePhrase, joined
 
 _SAME_BASELINE = 0.35
 _WIDEST_LEADING = 1.6
@@ -12,9 +12,9 @@ _WIDEST_LEADING = 1.6
 by_left = attrgetter("left")
 
 
-def side_by_side(phrases: list[Phrase]) -> list[list[Phrase]]:
+def side_by_side(phrases: list[PagePhrase]) -> list[list[PagePhrase]]:
     """The phrases of each line, from the top down."""
-    groups: list[list[Phrase]] = []
+    groups: list[list[PagePhrase]] = []
     lowest = float("-inf")
     for phrase in sorted(phrases, key=attrgetter("baseline")):
         if phrase.baseline > lowest:
@@ -26,12 +26,12 @@ def side_by_side(phrases: list[Phrase]) -> list[list[Phrase]]:
     return groups
 
 
-def line_of(phrases: list[Phrase]) -> Line:
+def line_of(phrases: list[PagePhrase]) -> PageLine:
     first = phrases[0]
-    return Line(phrases, first.baseline - 0.85 * first.size, first.baseline + 0.25 * first.size, first.size)
+    return PageLine(phrases, first.baseline - 0.85 * first.size, first.baseline + 0.25 * first.size, first.size)
 
 
-def unruled_lines(phrases: list[Phrase]) -> list[Line]:
+def unruled_lines(phrases: list[PagePhrase]) -> list[PageLine]:
     lines = [line_of(_unjustified(group)) for group in side_by_side(phrases)]
     rows = [line for line in lines if line.number_count > 1]
     if rows and len(rows) < len(lines):
@@ -39,7 +39,7 @@ def unruled_lines(phrases: list[Phrase]) -> list[Line]:
     return [line for line in lines if line.phrases]
 
 
-def _unjustified(phrases: list[Phrase]) -> list[Phrase]:
+def _unjustified(phrases: list[PagePhrase]) -> list[PagePhrase]:
     """A justified line of prose has wide gaps, but all alike."""
     if len(phrases) < 5 or phrases[0].is_monospaced:
         return phrases
@@ -51,7 +51,7 @@ def _unjustified(phrases: list[Phrase]) -> list[Phrase]:
     return [joined(phrases)] if is_even else phrases
 
 
-def _fold_wrapped_cells(lines: list[Line], rows: list[Line]) -> None:
+def _fold_wrapped_cells(lines: list[PageLine], rows: list[PageLine]) -> None:
     """Moves each stack of text into the row of numbers that is level with it."""
     line_by_order = {phrase.order: line for line in lines for phrase in line.phrases}
     baselines = [row.bottom - 0.25 * row.size for row in rows]
@@ -80,13 +80,13 @@ def _fold_wrapped_cells(lines: list[Line], rows: list[Line]) -> None:
         row.recount()
 
 
-def _is_aligned(row: Line, phrase: Phrase) -> bool:
+def _is_aligned(row: PageLine, phrase: PagePhrase) -> bool:
     return any(other.is_number and abs(other.baseline - phrase.baseline) < 0.1 * phrase.size for other in row.phrases)
 
 
-def stacks_of(phrases: list[Phrase]) -> list[list[Phrase]]:
+def stacks_of(phrases: list[PagePhrase]) -> list[list[PagePhrase]]:
     """The lines of a wrapped cell are drawn one after another, each under the last. Those of a column are not."""
-    stacks: list[list[Phrase]] = []
+    stacks: list[list[PagePhrase]] = []
     for phrase in sorted([phrase for phrase in phrases if not phrase.is_number], key=attrgetter("order")):
         if stacks and _continues(stacks[-1][-1], phrase):
             stacks[-1].append(phrase)
@@ -95,6 +95,6 @@ def stacks_of(phrases: list[Phrase]) -> list[list[Phrase]]:
     return [stack for stack in stacks if len(stack) > 1]
 
 
-def _continues(above: Phrase, below: Phrase) -> bool:
+def _continues(above: PagePhrase, below: PagePhrase) -> bool:
     leading = (below.baseline - above.baseline) / above.size
     return below.order == above.order + 1 and 0.8 < leading < _WIDEST_LEADING and above.overlaps(below)

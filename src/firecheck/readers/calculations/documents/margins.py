@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 
-from firecheck.readers.calculations.documents.layout import Line, Page
+from firecheck.readers.calculations.documents.layout import Page, PageLine
 
 _DEEPEST = 8
 """The lines of a head or a foot."""
@@ -21,7 +21,7 @@ def mark_running_lines(pages: list[Page]) -> None:
             heights[index, without_page_number(line)].append(line.top)
     for index, page in enumerate(pages):
         for lines, is_head in ((page.lines, True), (page.lines[::-1], False)):
-            repeated: list[Line] = []
+            repeated: list[PageLine] = []
             for line in _outermost(lines):
                 words = without_page_number(line)
                 nearby = [top for step in (-2, -1, 1, 2) for top in heights.get((index + step, words), ())]
@@ -32,7 +32,7 @@ def mark_running_lines(pages: list[Page]) -> None:
             _mark(repeated, lines, is_head)
 
 
-def _outermost(lines: list[Line]) -> list[Line]:
+def _outermost(lines: list[PageLine]) -> list[PageLine]:
     """Those before the first that is plainly a table's."""
     for count, line in enumerate(lines[:_DEEPEST]):
         is_wide = len(line.phrases) > 3 and (line.number_count > 2 or not _PAGE_NUMBER.search(line.text))
@@ -41,7 +41,7 @@ def _outermost(lines: list[Line]) -> list[Line]:
     return lines[:_DEEPEST]
 
 
-def without_page_number(line: Line) -> str:
+def without_page_number(line: PageLine) -> str:
     """Its text, with # for what may be the page's number."""
     if line.number_count > 1:
         return _PAGE_NUMBER.sub("#", line.text)
@@ -49,7 +49,7 @@ def without_page_number(line: Line) -> str:
     return _PAGE_NUMBER.sub("#", " ".join(texts))
 
 
-def _mark(repeated: list[Line], lines: list[Line], is_head: bool) -> None:
+def _mark(repeated: list[PageLine], lines: list[PageLine], is_head: bool) -> None:
     """The last line of a row may be alike on two pages too, so what touches the table is left to it."""
     if len(repeated) == len(lines) and any(line.is_data and not _has_page_number(line) for line in lines):
         return
@@ -67,5 +67,5 @@ def _mark(repeated: list[Line], lines: list[Line], is_head: bool) -> None:
         line.has_page_number = _has_page_number(line)
 
 
-def _has_page_number(line: Line) -> bool:
+def _has_page_number(line: PageLine) -> bool:
     return without_page_number(line) != line.text

@@ -10,7 +10,7 @@ import numpy as np
 from firecheck.models.place import Place
 from firecheck.models.problems import Invalid, Problem
 from firecheck.readers.calculations.documents import native
-from firecheck.readers.calculations.documents.layout import Line, Page, Phrase
+from firecheck.readers.calculations.documents.layout import Page, PageLine, PagePhrase
 from firecheck.readers.calculations.documents.lines import line_of
 from firecheck.readers.calculations.documents.native import Characters, Flags
 from firecheck.readers.calculations.documents.painting import Painting, painting_of
@@ -99,10 +99,10 @@ def _lay_out(read: Page, page: Any, characters: Characters, visibility: Visibili
     read.asides = [line_of([phrase]) for phrase in asides]
 
 
-def _drawn_once(phrases: list[Phrase]) -> list[Phrase]:
+def _drawn_once(phrases: list[PagePhrase]) -> list[PagePhrase]:
     """Some programs make bold type by drawing it again, a little to one side."""
-    kept: list[Phrase] = []
-    last_by_text: dict[str, Phrase] = {}
+    kept: list[PagePhrase] = []
+    last_by_text: dict[str, PagePhrase] = {}
     for phrase in sorted(phrases, key=lambda phrase: (round(phrase.baseline / 2), phrase.left)):
         twin = last_by_text.get(phrase.text)
         reach = 0.2 * phrase.size
@@ -112,14 +112,14 @@ def _drawn_once(phrases: list[Phrase]) -> list[Phrase]:
     return kept
 
 
-def _without_stamps(phrases: list[Phrase]) -> tuple[list[Phrase], list[Phrase]]:
+def _without_stamps(phrases: list[PagePhrase]) -> tuple[list[PagePhrase], list[PagePhrase]]:
     """Parts the text from what is stamped over it or behind it in far larger type."""
     if not phrases:
         return [], []
     large = 1.7 * median([phrase.size for phrase in phrases])
     ordinary = [phrase for phrase in phrases if phrase.size <= large]
-    titles: list[Phrase] = []
-    stamps: list[Phrase] = []
+    titles: list[PagePhrase] = []
+    stamps: list[PagePhrase] = []
     for phrase in [phrase for phrase in phrases if phrase.size > large]:
         top = phrase.baseline - 0.7 * phrase.size
         is_stamp = (
@@ -130,8 +130,8 @@ def _without_stamps(phrases: list[Phrase]) -> tuple[list[Phrase], list[Phrase]]:
 
 
 def _turned_headings(
-    turned: list[Phrase], degrees: int, matrix: native.Floats, rulings: Rulings, size: float
-) -> tuple[list[Phrase], list[Phrase]]:
+    turned: list[PagePhrase], degrees: int, matrix: native.Floats, rulings: Rulings, size: float
+) -> tuple[list[PagePhrase], list[PagePhrase]]:
     """Turned phrases that head columns, as if they were level; and the others.
 
     A heading is in a ruled cell, or starts level with another.
@@ -156,7 +156,7 @@ def _turned_headings(
         is_ruled &= np.isfinite(boxes).all(axis=1)
         heights[is_ruled] = (starts + stops)[is_ruled, 1] / 2
         is_heading |= is_ruled
-    headings: list[Phrase] = []
+    headings: list[PagePhrase] = []
     others = []
     for index, phrase in sorted(enumerate(turned), key=lambda pair: pair[1].baseline):
         x = float(feet[index, 0])
@@ -171,7 +171,7 @@ def _turned_headings(
     return headings, others
 
 
-def _is_next_line(heading: Phrase, phrase: Phrase, x: float, height: float, rulings: Rulings) -> bool:
+def _is_next_line(heading: PagePhrase, phrase: PagePhrase, x: float, height: float, rulings: Rulings) -> bool:
     """Of a turned heading that is wrapped."""
     middle = (heading.left + heading.right) / 2
     is_parted = rulings.stand_between(np.array([min(x, middle)]), np.array([max(x, middle)]), np.array([height]))[0]
@@ -179,7 +179,7 @@ def _is_next_line(heading: Phrase, phrase: Phrase, x: float, height: float, ruli
     return phrase.order == heading.order + 1 and abs(x - middle) < min(reach, 2.7 * phrase.size) and not is_parted
 
 
-def _is_overprinted(line: Line) -> bool:
+def _is_overprinted(line: PageLine) -> bool:
     """Whether a number has other text printed on it."""
     if not line.number_count:
         return False

@@ -10,10 +10,10 @@ from typing import Any
 from firecheck.models import limits
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid, Problem
-from firecheck.readers.calculations.documents.layout import Line, Page
+from firecheck.readers.calculations.documents.layout import Page, PageLine
 from firecheck.readers.calculations.documents.margins import mark_running_lines, without_page_number
 from firecheck.readers.calculations.documents.spills import rejoined
-from firecheck.readers.calculations.documents.tables import Table, tables_of
+from firecheck.readers.calculations.documents.tables import PageTable, tables_of
 from firecheck.readers.tables.grids import Grid
 
 _PDFIUM = threading.Lock()
@@ -39,7 +39,7 @@ def pdf_grids(raw: bytes, file: str, warnings: list[Problem], pages: Collection[
         warnings.append(Invalid("document-pages-joined", page=beside).at(Place(file, page=moved)))
     tables = tables_of([line for page in with_text for line in page.lines])
     asides = {line.text: line for page in with_text for line in page.asides}
-    return _grids([*tables, Table(list(asides.values()))], file, warnings)
+    return _grids([*tables, PageTable(list(asides.values()))], file, warnings)
 
 
 def _refuse_packed_bomb(raw: bytes, place: Place) -> None:
@@ -104,7 +104,7 @@ def _page_numbers(count: int, chosen: Collection[int] | None, place: Place) -> l
     return numbers
 
 
-def _grids(tables: list[Table], file: str, warnings: list[Problem]) -> list[Grid]:
+def _grids(tables: list[PageTable], file: str, warnings: list[Problem]) -> list[Grid]:
     """A table whose columns have other widths on the next page goes into the same grid."""
     grids: list[Grid] = []
     running_texts: set[str] = set()
@@ -129,13 +129,13 @@ def _grids(tables: list[Table], file: str, warnings: list[Problem]) -> list[Grid
     return grids
 
 
-def _stray_column(prose: Table) -> Line | None:
+def _stray_column(prose: PageTable) -> PageLine | None:
     """The first of many lone figures: a column that spilled off a sheet, and could not be set beside it."""
     figures = [line for line in prose.lines if line.number_count and re.search(r"\d[.,]\d", line.text)]
     return figures[0] if len(figures) > max(10, len(prose.lines) / 2) else None
 
 
-def _grid(table: Table, file: str, running_texts: set[str], cells_left: int) -> Grid:
+def _grid(table: PageTable, file: str, running_texts: set[str], cells_left: int) -> Grid:
     """A running head or foot is given once, and a page's number never."""
     columns = table.columns()
     if len(columns) * len(table.lines) > cells_left:

@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from firecheck.readers.calculations.documents import native
-from firecheck.readers.calculations.documents.layout import Phrase
+from firecheck.readers.calculations.documents.layout import PagePhrase
 from firecheck.readers.calculations.documents.native import Characters, Flags, Floats, Integers
 from firecheck.readers.calculations.documents.rulings import Rulings
 from firecheck.readers.calculations.documents.texts import is_number, plain, raised
@@ -54,7 +54,7 @@ def turning(degrees: int) -> Floats:
 
 def phrases_of(
     characters: Characters, visibility: Visibility, chosen: Flags, matrix: Floats, rulings: Rulings | None
-) -> list[Phrase]:
+) -> list[PagePhrase]:
     """Those of the chosen characters, which run to the right under the matrix."""
     chosen = chosen & ~np.isin(characters.codes, _TYPED_UPRIGHTS)
     if not chosen.any():
@@ -71,7 +71,7 @@ def phrases_of(
     is_monospaced = (spaces > _MONOSPACED_SPACE) & (widest - narrowest < 0.1)
     turns = np.argsort(np.argsort(strip.orders[starts], kind="stable"))
     measures = [column.tolist() for column in (lefts, rights, strip.baselines[starts], strip.sizes[starts], turns)]
-    phrases = list(map(Phrase, texts, *measures, map(is_number, texts), is_monospaced.tolist()))
+    phrases = list(map(PagePhrase, texts, *measures, map(is_number, texts), is_monospaced.tolist()))
     if is_monospaced.any():
         phrases = [part for phrase in phrases for part in _parted_between_numbers(phrase)]
         for turn, phrase in enumerate(sorted(phrases, key=lambda phrase: phrase.order)):
@@ -145,7 +145,7 @@ def _texts(strip: _Strip, starts: Integers, is_spaced: Flags) -> list[str]:
     return [phrase if phrase.isascii() else plain(phrase) for phrase in text.split("\n")]
 
 
-def _parted_between_numbers(phrase: Phrase) -> list[Phrase]:
+def _parted_between_numbers(phrase: PagePhrase) -> list[PagePhrase]:
     """A monospaced printout may leave a single space between two columns."""
     if not phrase.is_monospaced or phrase.is_number:
         return [phrase]

@@ -11,23 +11,23 @@ from math import isfinite
 
 import numpy as np
 
-from firecheck.readers.calculations.documents.layout import Line, Phrase, joined
+from firecheck.readers.calculations.documents.layout import PageLine, PagePhrase, joined
 from firecheck.readers.calculations.documents.lines import by_left, side_by_side, stacks_of, unruled_lines
 from firecheck.readers.calculations.documents.rulings import Rulings
 
 _Box = tuple[float, float, float, float]
 """The left, right, top and bottom of a cell."""
-_Stack = list[list[Phrase]]
+_Stack = list[list[PagePhrase]]
 """The phrases of a cell, line by line."""
 
 
-def lines_of(phrases: list[Phrase], rulings: Rulings) -> list[Line]:
+def lines_of(phrases: list[PagePhrase], rulings: Rulings) -> list[PageLine]:
     """All the lines of a page, from the top down."""
     cells, loose = _cells(phrases, rulings)
     edges = sorted({edge for box in cells for edge in box[2:]})
     divided = {box[:2] for box, stack in cells.items() if _has_columns(stack)}
     stacked = _bands_of_several_rows(cells, edges)
-    rows: dict[int, list[Phrase]] = defaultdict(list)
+    rows: dict[int, list[PagePhrase]] = defaultdict(list)
     for box, stack in cells.items():
         bands = range(bisect_left(edges, box[2]), bisect_left(edges, box[3]))
         is_divided = box[:2] in divided and any(phrase.is_number for group in stack for phrase in group)
@@ -49,11 +49,11 @@ def lines_of(phrases: list[Phrase], rulings: Rulings) -> list[Line]:
                 (loose if band in stacked else rows[band]).append(piece)
     lines = unruled_lines(_not_level_with(loose, rows, edges))
     for band, row in rows.items():
-        lines.append(Line(sorted(row, key=by_left), edges[band], edges[band + 1], row[0].size, is_ruled=True))
+        lines.append(PageLine(sorted(row, key=by_left), edges[band], edges[band + 1], row[0].size, is_ruled=True))
     return sorted(lines, key=lambda line: line.top + line.bottom)
 
 
-def _cells(phrases: list[Phrase], rulings: Rulings) -> tuple[dict[_Box, _Stack], list[Phrase]]:
+def _cells(phrases: list[PagePhrase], rulings: Rulings) -> tuple[dict[_Box, _Stack], list[PagePhrase]]:
     """The phrases in each ruled cell, and those in none."""
     if len(rulings.upright) < 3 or not phrases:
         return {}, phrases
@@ -67,15 +67,15 @@ def _cells(phrases: list[Phrase], rulings: Rulings) -> tuple[dict[_Box, _Stack],
         if is_in_table
     }
     _take_back_overflows(phrases, box_by_order)
-    contents: dict[_Box, list[Phrase]] = defaultdict(list)
-    loose: list[Phrase] = []
+    contents: dict[_Box, list[PagePhrase]] = defaultdict(list)
+    loose: list[PagePhrase] = []
     for phrase in phrases:
         box = box_by_order.get(phrase.order)
         (contents[box] if box else loose).append(phrase)
     return {box: side_by_side(inside) if len(inside) > 1 else [inside] for box, inside in contents.items()}, loose
 
 
-def _take_back_overflows(phrases: list[Phrase], box_by_order: dict[int, _Box]) -> None:
+def _take_back_overflows(phrases: list[PagePhrase], box_by_order: dict[int, _Box]) -> None:
     """Wrapped text runs out of a row that is too low for it, so that a ruling line strikes part of it through."""
     for stack in stacks_of(phrases):
         boxes = [box_by_order[phrase.order] for phrase in stack if phrase.order in box_by_order]
@@ -90,7 +90,7 @@ def _take_back_overflows(phrases: list[Phrase], box_by_order: dict[int, _Box]) -
             box_by_order.update({phrase.order: homes[0] for phrase in stack})
 
 
-def _band_of(phrase: Phrase, edges: list[float]) -> int:
+def _band_of(phrase: PagePhrase, edges: list[float]) -> int:
     return bisect_right(edges, phrase.baseline - 0.3 * phrase.size) - 1
 
 
@@ -115,7 +115,7 @@ def _bands_of_several_rows(cells: dict[_Box, _Stack], edges: list[float]) -> set
     return stacked | ({band - 1 for band in stacked} - with_numbers)
 
 
-def _is_merged(pieces: list[Phrase], bands: range, edges: list[float]) -> bool:
+def _is_merged(pieces: list[PagePhrase], bands: range, edges: list[float]) -> bool:
     """Whether a cell over several bands is one text, and not a column whose level lines were left out."""
     first, last = _band_of(pieces[0], edges), _band_of(pieces[-1], edges)
     if len(pieces) > 1:
@@ -125,9 +125,9 @@ def _is_merged(pieces: list[Phrase], bands: range, edges: list[float]) -> bool:
     return first == bands[0] or last == bands[-1] or abs(pieces[0].baseline - middle) < pieces[0].size
 
 
-def _not_level_with(loose: list[Phrase], rows: dict[int, list[Phrase]], edges: list[float]) -> list[Phrase]:
+def _not_level_with(loose: list[PagePhrase], rows: dict[int, list[PagePhrase]], edges: list[float]) -> list[PagePhrase]:
     """A phrase beside a ruled row goes into the row."""
-    others: list[Phrase] = []
+    others: list[PagePhrase] = []
     for phrase in loose:
         rows.get(_band_of(phrase, edges), others).append(phrase)
     return others

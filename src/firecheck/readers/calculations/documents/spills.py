@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 
-from firecheck.readers.calculations.documents.layout import Line, Page
+from firecheck.readers.calculations.documents.layout import Page, PageLine
 
 _LEAST_ROWS = 2
 
@@ -26,15 +26,15 @@ def rejoined(pages: list[Page]) -> tuple[list[Page], list[tuple[int, int]]]:
     return pages, moves
 
 
-def _body(page: Page) -> list[Line]:
+def _body(page: Page) -> list[PageLine]:
     return [line for line in page.lines if not line.is_running]
 
 
-def _rows(page: Page) -> list[Line]:
+def _rows(page: Page) -> list[PageLine]:
     return [line for line in page.lines if not line.is_running and line.number_count]
 
 
-def _header(page: Page) -> Line | None:
+def _header(page: Page) -> PageLine | None:
     """The widest line of words just above the first rows."""
     lines = _body(page)
     width = max((len(line.phrases) for line in lines if line.number_count), default=0)
@@ -76,7 +76,7 @@ def _pairs_from(pages: list[Page], start: int) -> list[tuple[int, int]]:
     return pairs
 
 
-def _heads_the_rest(page: Page, header: Line, other: Page, other_header: Line) -> bool:
+def _heads_the_rest(page: Page, header: PageLine, other: Page, other_header: PageLine) -> bool:
     """Whether the other page has more columns of the same rows, and is not a table of its own that is as long."""
     if not header.top - 2 * header.size < other_header.bottom < header.bottom + 3 * header.size:
         return False
@@ -95,7 +95,7 @@ def _heads_the_rest(page: Page, header: Line, other: Page, other_header: Line) -
     return not are_tags or (repeats_first_column and firsts == [row.phrases[0].text for row in rows][-len(firsts) :])
 
 
-def _level_with(line: Line, lines: list[Line]) -> Line | None:
+def _level_with(line: PageLine, lines: list[PageLine]) -> PageLine | None:
     middle = (line.top + line.bottom) / 2
     if not line.is_ruled and line.number_count:  # a wrapped cell may have stretched it
         middle = next(phrase.baseline - 0.3 * phrase.size for phrase in line.phrases if phrase.is_number)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from firecheck.readers.calculations.documents.columns import Columns
-from firecheck.readers.calculations.documents.layout import Line, joined
+from firecheck.readers.calculations.documents.layout import PageLine, joined
 
 _WORST_MISFIT = 0.25
 _MOST_HANGING = 3
@@ -13,11 +13,11 @@ _SAMPLE = 9
 
 
 @dataclass
-class Table:
+class PageTable:
     """Or prose, if it has no header and no data."""
 
-    lines: list[Line]
-    header: list[Line] = field(default_factory=list)
+    lines: list[PageLine]
+    header: list[PageLine] = field(default_factory=list)
     may_go_on: bool = False
     """Whether it follows a table at the top of the next page, with no header, but does not fit its columns."""
     _columns: Columns | None = None
@@ -28,7 +28,7 @@ class Table:
             self._columns, self._measured_lines = Columns(self.lines), len(self.lines)
         return self._columns
 
-    def fits(self, rows: list[Line], shift: float = 0) -> bool:
+    def fits(self, rows: list[PageLine], shift: float = 0) -> bool:
         """The columns are found again only when they fail, and the table has grown by half."""
         if self._columns is not None and self._columns.misfit(rows[:_SAMPLE], shift) <= _WORST_MISFIT:
             return True
@@ -41,11 +41,11 @@ class Table:
         return [phrase.text for phrase in _widest(self.header).phrases] if self.header else []
 
 
-def tables_of(lines: list[Line]) -> list[Table]:
-    tables: list[Table] = []
-    table: Table | None = None
-    waiting: list[Line] = []  # the lines since the table's last row
-    deferred: list[Line] = []  # its running heads and feet, to come after it
+def tables_of(lines: list[PageLine]) -> list[PageTable]:
+    tables: list[PageTable] = []
+    table: PageTable | None = None
+    waiting: list[PageLine] = []  # the lines since the table's last row
+    deferred: list[PageLine] = []  # its running heads and feet, to come after it
     for between, rows in _stretches(lines):
         start, stop = _header_in(between, rows)
         header = between[start:stop]
@@ -61,7 +61,7 @@ def tables_of(lines: list[Line]) -> list[Table]:
             before = waiting + between[:start]
             may_go_on = bool(table and not header and _starts_next_page(table, before, rows))
             tables += _ending(table, before, deferred)
-            table = Table(
+            table = PageTable(
                 [*header, *(line for line in between[stop:] if not line.is_running), *rows], header, may_go_on
             )
             tables.append(table)
@@ -70,22 +70,22 @@ def tables_of(lines: list[Line]) -> list[Table]:
     return tables + _ending(table, waiting + lines[last_row + 1 :], deferred)
 
 
-def _is_row(line: Line) -> bool:
+def _is_row(line: PageLine) -> bool:
     return line.is_data and not line.is_running
 
 
-def _widest(lines: list[Line]) -> Line:
+def _widest(lines: list[PageLine]) -> PageLine:
     return max(lines, key=lambda line: len(line.phrases))
 
 
-def _as_one_cell(line: Line) -> Line:
+def _as_one_cell(line: PageLine) -> PageLine:
     return replace(line, phrases=[joined(line.phrases)])
 
 
-def _stretches(lines: list[Line]) -> Iterator[tuple[list[Line], list[Line]]]:
+def _stretches(lines: list[PageLine]) -> Iterator[tuple[list[PageLine], list[PageLine]]]:
     """Each unbroken stretch of rows, with the lines between it and the one before."""
-    between: list[Line] = []
-    rows: list[Line] = []
+    between: list[PageLine] = []
+    rows: list[PageLine] = []
     for line in lines:
         is_row = _is_row(line)
         if rows and not (is_row and rows[-1].is_close_above(line, 1.5) and rows[-1].is_ruled == line.is_ruled):
@@ -96,7 +96,7 @@ def _stretches(lines: list[Line]) -> Iterator[tuple[list[Line], list[Line]]]:
         yield between, rows
 
 
-def _blocks(lines: list[Line]) -> list[range]:
+def _blocks(lines: list[PageLine]) -> list[range]:
     """The lines that touch each other."""
     starts = [
         index
@@ -106,7 +106,7 @@ def _blocks(lines: list[Line]) -> list[range]:
     return list(map(range, starts, [*starts[1:], len(lines)]))
 
 
-def _header_in(between: list[Line], rows: list[Line]) -> tuple[int, int]:
+def _header_in(between: list[PageLine], rows: list[PageLine]) -> tuple[int, int]:
     """Where the header of the rows starts and stops: the last block with words for most of their columns."""
     width = len(_widest(rows[:3]).phrases)
     for block in reversed(_blocks(between)):
@@ -124,7 +124,7 @@ def _header_in(between: list[Line], rows: list[Line]) -> tuple[int, int]:
     return len(between), len(between)
 
 
-def _title_count(block: list[Line], headed: list[Line]) -> int:
+def _title_count(block: list[PageLine], headed: list[PageLine]) -> int:
     """The lines above the header proper. A heading over a few columns, or the top of a wrapped one, is not a title."""
     count = next(index for index, line in enumerate(block) if line is headed[0])
     headings = _widest(headed).phrases
@@ -137,7 +137,7 @@ def _title_count(block: list[Line], headed: list[Line]) -> int:
     return count
 
 
-def _goes_on(table: Table, header: list[Line], rows: list[Line], has_interlude: bool) -> bool:
+def _goes_on(table: PageTable, header: list[PageLine], rows: list[PageLine], has_interlude: bool) -> bool:
     if header:
         is_repeated = [phrase.text for phrase in _widest(header).phrases] == table.headings
         return is_repeated and _lie_alike(_widest(header), _widest(table.header))
@@ -155,7 +155,7 @@ def _goes_on(table: Table, header: list[Line], rows: list[Line], has_interlude: 
     return False
 
 
-def _without_rest_of_row(table: Table, following: list[Line], has_header: bool) -> list[Line]:
+def _without_rest_of_row(table: PageTable, following: list[PageLine], has_header: bool) -> list[PageLine]:
     """Gives a row the ends of its wrapped cells, where a page break cut it in two."""
     row = table.lines[-1]
     headings = {line.text for line in table.header} if has_header else set()
@@ -174,40 +174,40 @@ def _without_rest_of_row(table: Table, following: list[Line], has_header: bool) 
     return _without_rest_of_row(table, others, has_header) if len(following) < 20 else others
 
 
-def _left_edge(rows: list[Line]) -> float:
+def _left_edge(rows: list[PageLine]) -> float:
     return min((row.phrases[0].cell or (row.phrases[0].left,))[0] for row in rows)
 
 
-def _right_edge(rows: list[Line]) -> float:
+def _right_edge(rows: list[PageLine]) -> float:
     return max((row.phrases[-1].cell or (row.phrases[-1].right,))[-1] for row in rows)
 
 
-def _lie_alike(line: Line, other: Line) -> bool:
+def _lie_alike(line: PageLine, other: PageLine) -> bool:
     return all(abs(one.left - two.left) < 2 for one, two in zip(line.phrases, other.phrases, strict=True))
 
 
-def _starts_next_page(table: Table, before: list[Line], rows: list[Line]) -> bool:
+def _starts_next_page(table: PageTable, before: list[PageLine], rows: list[PageLine]) -> bool:
     return table.lines[-1].page < rows[0].page and all(line.is_running for line in before)
 
 
-def _ending(table: Table | None, after: list[Line], deferred: list[Line]) -> list[Table]:
+def _ending(table: PageTable | None, after: list[PageLine], deferred: list[PageLine]) -> list[PageTable]:
     """Gives the table the lines that hang from its last row, and makes the rest into prose and lists."""
     start = 0
     while table and start < min(len(after), _MOST_HANGING) and _hangs_from(table, after[start]):
         table.lines.append(after[start])
         start += 1
-    parts: list[Table] = []
+    parts: list[PageTable] = []
     was_prose = None
     for line in deferred + after[start:]:
         is_prose = line.is_running or len(line.phrases) == 1
         if is_prose != was_prose:
-            parts.append(Table([]))
+            parts.append(PageTable([]))
         parts[-1].lines.append(_as_one_cell(line) if is_prose else line)
         was_prose = is_prose
     return parts
 
 
-def _hangs_from(table: Table, line: Line) -> bool:
+def _hangs_from(table: PageTable, line: PageLine) -> bool:
     if line.is_running or line.is_data:
         return False
     last = table.lines[-1]
