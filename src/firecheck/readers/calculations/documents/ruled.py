@@ -46,7 +46,8 @@ def lines_of(phrases: list[PagePhrase], rulings: Rulings) -> list[PageLine]:
         else:
             for piece in pieces:
                 band = _band_of(piece, edges)
-                (loose if band in stacked else rows[band]).append(piece)
+                is_in_a_row = band not in stacked and 0 <= band < len(edges) - 1
+                (rows[band] if is_in_a_row else loose).append(piece)
     lines = unruled_lines(_not_level_with(loose, rows, edges))
     for band, row in rows.items():
         lines.append(PageLine(sorted(row, key=by_left), edges[band], edges[band + 1], row[0].size, is_ruled=True))

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-import pypdfium2
 import pypdfium2.raw as pdfium
 
 from firecheck.readers.calculations.documents import native
@@ -128,10 +127,14 @@ def _is_opaque(page: Any, picture: int) -> bool:
     drawn = pdfium.FPDFImageObj_GetRenderedBitmap(page.pdf, page, handle)
     if not drawn:
         return True
-    bitmap = pypdfium2.PdfBitmap.from_raw(drawn)
-    is_opaque = bitmap.n_channels < 4 or (bitmap.to_numpy()[..., 3] > 240).mean() > 0.9
-    bitmap.close()
-    return bool(is_opaque)
+    try:
+        if pdfium.FPDFBitmap_GetFormat(drawn) != pdfium.FPDFBitmap_BGRA:
+            return True
+        size = pdfium.FPDFBitmap_GetStride(drawn) * pdfium.FPDFBitmap_GetHeight(drawn)
+        opacities = np.frombuffer(ctypes.string_at(pdfium.FPDFBitmap_GetBuffer(drawn), size), np.uint8)[3::4]
+        return bool(np.count_nonzero(opacities > 240) > 0.9 * len(opacities))
+    finally:
+        pdfium.FPDFBitmap_Destroy(drawn)
 
 
 def _under_annotations(page: Any, centres: Floats) -> Flags:
