@@ -164,3 +164,23 @@ def test_an_office_in_any_format(saved, write, tmp_path, name):
     head = load_office(tmp_path).head
     assert (head.name, head.lines, head.licence) == ("Protección Civil", ("Calle 5, Centro",), "0123")
     assert head.paper == "letter"
+
+
+def warned(result):
+    return [warning.code for warning in result.solution.project.origin.warnings]
+
+
+def test_takeoff_settles_a_price_by_the_project_and_reports_the_lists_warnings(saved, write):
+    nodes = [{"id": name, "elevation": 0} for name in "ab"]
+    pipes = [{"id": "t", "from": "a", "to": "b", "size": "1 in", "length": 10}]
+    path = write({"format": 1, "name": "x", "units": "metric", "decimal": "coma", "nodes": nodes, "pipes": pipes})
+    prices = saved([["Concepto", "Precio", "Por"], ["tubo", "28.500", "m"]], "p.xlsx", change=hide_the_second_row)
+    quantities = firecheck.takeoff(path, prices=prices)
+    assert (quantities.cost, warned(quantities)) == (285000, ["sheet-doubt-hidden-rows"])
+
+
+def test_score_and_check_report_the_columns_that_they_did_not_read(saved):
+    score = firecheck.score(EXAMPLES / "clinic.yaml", discounts=saved([["Descuento", "Color"], ["7,5", "x"]], "d.csv"))
+    assert ([row.percent for row, _ in score.insurer.discounts], warned(score)) == ([7.5], ["unknown-column"])
+    variances = saved([[*HEADER, "Color"], [*ROW, "x"]], "v.csv")
+    assert warned(firecheck.check(EXAMPLES / "clinic.yaml", variances=variances)) == ["unknown-column"]

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from firecheck.api.inputs import FilePath, inputs_of
+from firecheck.api.inputs import FilePath, inputs_of, with_warnings_of
 from firecheck.engine.check import check_project
 from firecheck.engine.prepared import Progress
 from firecheck.engine.verdicts.variances import with_variances
@@ -36,7 +36,7 @@ def check(
     """
     granted = load_variances(Path(variances)) if variances else None
     loaded, chosen_packs = inputs_of(project, codes, packs, partial(select_packs, today=date))
-    review = check_project(loaded, chosen_packs, cross_check=cross_check, progress=progress)
+    review = check_project(with_warnings_of(granted, loaded), chosen_packs, cross_check=cross_check, progress=progress)
     if date:
         review = replace(review, date=date)
     if granted:

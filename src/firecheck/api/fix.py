@@ -97,9 +97,9 @@ def _as_written(content: Content, file_name: str) -> Project:
 
 
 def _with_doubts_of(before: Review, project: Project) -> Project:
-    """A table that was not read is gone from the new file, but no less in doubt."""
-    unread_tables = [doubt for doubt in before.doubts if doubt.code == "another-table"]
-    origin = replace(project.origin, warnings=(*project.origin.warnings, *unread_tables))
+    """A table that was not read is gone from the new file, and a hidden row is shown, but no less in doubt."""
+    doubts = [doubt for doubt in before.doubts if doubt.code.startswith(("another-table", "sheet-doubt-"))]
+    origin = replace(project.origin, warnings=(*project.origin.warnings, *doubts))
     return project.model_copy(update={"origin": origin})
 
 

@@ -1,12 +1,14 @@
 """What the public functions take: a project or its path, and the packs to judge it by."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid, Problem
 from firecheck.models.project.project import Project
+from firecheck.models.records.record import Record
 from firecheck.models.records.tree import InputTree
 from firecheck.readers.project import project_from, read_project
 from firecheck.rules.pack import Pack
@@ -44,6 +46,14 @@ def inputs_of(
     if loaded is None or problems:
         raise InputError(problems)
     return loaded, chosen_packs
+
+
+def with_warnings_of(beside: Record | None, project: Project) -> Project:
+    """Those of a file that comes beside it, such as a price list, are reported with its own."""
+    if beside is None or not beside.origin.warnings:
+        return project
+    origin = replace(project.origin, warnings=(*project.origin.warnings, *beside.origin.warnings))
+    return project.model_copy(update={"origin": origin})
 
 
 def _codes_in(tree: InputTree) -> list[tuple[str, Place]]:

@@ -9,4 +9,4 @@ from firecheck.readers.supporting.prices import load_prices
 
 
 def prices_of(path: FilePath | None, project: Project) -> Prices | None:
-    return load_prices(Path(path), units_of(project)) if path else None
+    return load_prices(Path(path), units_of(project), project.decimal) if path else None

@@ -6,13 +6,11 @@ from pathlib import Path
 
 from firecheck.analyses.score import meseri
 from firecheck.analyses.score.insurer import insurer_view
-from firecheck.api.inputs import FilePath, inputs_of
+from firecheck.api.inputs import FilePath, inputs_of, with_warnings_of
 from firecheck.engine.check import check_project
 from firecheck.models.project.project import Project
-from firecheck.models.records.record import validated
 from firecheck.models.results.score import Score
-from firecheck.models.supporting.discounts import Discounts
-from firecheck.readers.yaml import read_yaml
+from firecheck.readers.supporting.discounts import load_discounts
 from firecheck.reports.rendering import refuse_unknown
 from firecheck.rules.loader import shipped_pack
 from firecheck.rules.score_method import scoring_method
@@ -30,9 +28,9 @@ def score(
     """The MESERI score and the AMIS view. `discounts` is the insurer's own table. Raises InputError."""
     method = scoring_method()
     refuse_unknown(formula, method.formulas)
-    discount_table = validated(Discounts, read_yaml(Path(discounts))) if discounts else None
+    discount_table = load_discounts(Path(discounts)) if discounts else None
     loaded, chosen_packs = inputs_of(project, codes, packs, select_packs)
-    review = check_project(loaded, chosen_packs)
+    review = check_project(with_warnings_of(discount_table, loaded), chosen_packs)
     risk_score = meseri.score(review, method, formula)
     risk_score = meseri.with_improvements(risk_score, method)
     insurer_pack = shipped_pack(method.insurer_pack, False)

@@ -1,7 +1,7 @@
 """`takeoff`: quantities and their cost."""
 
 from firecheck.analyses.takeoff import takeoff as count_quantities
-from firecheck.api.inputs import FilePath, inputs_of
+from firecheck.api.inputs import FilePath, inputs_of, with_warnings_of
 from firecheck.api.prices import prices_of
 from firecheck.models.project.project import Project
 from firecheck.models.results.takeoff import Takeoff
@@ -18,4 +18,5 @@ def takeoff(project: Project | FilePath, *, prices: FilePath | None = None) -> T
     default_pack = shipped_pack(SUPPORTS_PACK, False)
     same_family = [pack for pack in chosen_packs if pack.family == default_pack.family]
     supports_pack = same_family[0] if same_family else default_pack
-    return count_quantities(loaded, supports_pack, prices_of(prices, loaded))
+    price_list = prices_of(prices, loaded)
+    return count_quantities(with_warnings_of(price_list, loaded), supports_pack, price_list)

@@ -14,7 +14,9 @@ from firecheck.readers.spelling.names import section_named
 
 STATE_FOLDER = ".firecheck"
 """It marks the output folder of a batch."""
-_KEY_OF_ANOTHER_KIND = re.compile(r'(?m)^(?:\{?\s?"?)(?:pack|variances|discounts|prices|drawings|[Pp]lanos)"?\s*:')
+_KEY_OF_ANOTHER_KIND = re.compile(
+    r'(?im)^(?:\{?\s?"?)(?:pack|variances|dispensas|discounts|descuentos|prices|precios|drawings|planos)"?\s*:'
+)
 _KEY_OF_A_PROJECT = re.compile(r'(?im)^\{?\s?"?(?:name|nombre|building|edificio|codes|normas|jurisdic\w+)"?\s*:')
 _POINTED_SUFFIX = "(?i:" + "|".join(map(re.escape, suffixes_of("table", "network"))) + r")\b"
 _POINTED_FILE = re.compile(r"""[^\s"',:{}\[\]][^"',:{}\[\]\n]*""" + _POINTED_SUFFIX)
