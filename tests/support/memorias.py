@@ -179,7 +179,9 @@ def lines_and_nodes(plan):
 
 def both_ends(plan):
     """In English, with each end's figures in the row, and the ends in the order of their names."""
-    rows = [["From", "To", "Elev 1 (ft)", "Elev 2 (ft)", "Flow (gpm)", "Actual ID (in)", "Length (ft)", "Fittings (ft)"]]
+    rows = [
+        ["From", "To", "Elev 1 (ft)", "Elev 2 (ft)", "Flow (gpm)", "Actual ID (in)", "Length (ft)", "Fittings (ft)"]
+    ]
     rows[0] += ["C", "Velocity (ft/s)", "Friction loss (psi)", "P1 (psi)", "P2 (psi)", "Notes"]
     for pipe in plan.pipes:
         ends = sorted([pipe.up, pipe.down])
@@ -235,7 +237,9 @@ def in_routes(plan):
         outlet = [fixed(plan.discharge(down), 2), fixed(plan.k(down), 1), fixed(plan.pressure[down], 3)]
         fittings = feet_and_inches(pipe.fittings) if pipe.fittings else ""
         note = "Sprinkler" if down in plan.sprinklers else ""
-        rows.append([down, feet_and_inches(plan.elevation[down]), *outlet, note, fittings, f"Pe {plan.climb(pipe):.3f}"])
+        rows.append(
+            [down, feet_and_inches(plan.elevation[down]), *outlet, note, fittings, f"Pe {plan.climb(pipe):.3f}"]
+        )
         upstream = [up, feet_and_inches(plan.elevation[up]), "", "", fixed(plan.pressure[up], 3)]
         rows.append([*upstream, f"T({fittings})" if fittings else "", feet_and_inches(pipe.total), "Pv"])
     return rows

@@ -80,6 +80,9 @@ calculation-material-worked-out:
 calculation-allowance-worked-out:
   en: The calculation lists no fittings. Its friction is that of pipes {share} longer, and they were taken so.
   es: La memoria no lista accesorios. Su fricción es la de tramos {share} más largos, y así se tomaron.
+calculation-k-worked-out:
+  en: The flow and the pressure at node {name} are those of no stated or usual K. It was taken as one sprinkler of the K that they give, though it may stand for a whole branch line.
+  es: El caudal y la presión del nodo {name} no corresponden a un K indicado ni usual. Se tomó como un rociador con el K que dan, aunque puede representar un ramal entero.
 calculation-doubt-c:
   en: The calculation does not state one C, and nothing in it proves one. {c} was taken. Give its `c`.
   es: La memoria no indica un solo coeficiente C, y nada en ella lo demuestra. Se tomó {c}. Indique su `c`.
@@ -93,8 +96,8 @@ calculation-doubt-level:
   en: "The calculation gives no elevation for {count} of its nodes: {names}. Their pipes were taken as level. Give each its `elevation` under `nodes`."
   es: "La memoria no da la cota de {count} de sus nodos: {names}. Sus tramos se tomaron horizontales. Indique la cota de cada uno en `nodes`."
 calculation-doubt-outlets:
-  en: Nothing says what discharges at node {name}. It was taken as a hose of fixed flow. Give the calculation's `outlets`.
-  es: Nada indica qué descarga en el nodo {name}. Se tomó como manguera de caudal fijo. Indique `outlets` en la memoria.
+  en: "Nothing says what discharges at these nodes: {names}. They were taken as hoses of fixed flow. Give the calculation's `outlets`."
+  es: "Nada indica qué descarga en estos nodos: {names}. Se tomaron como mangueras de caudal fijo. Indique `outlets` en la memoria."
 calculation-doubt-no-network:
   en: The rows of this table do not name the ends of their pipes. Each row was checked by itself, and the network was not rebuilt.
   es: Los renglones de esta tabla no nombran los extremos de sus tramos. Se revisó cada renglón por separado, y no se reconstruyó la red.

@@ -17,5 +17,6 @@ catalogue_bore: 0.00005  # m; tables in millimetres print the bores to a tenth
 friction_factor: 0.06  # from Colebrook's at 20 °C: water may be colder, and other formulas differ
 friction_factor_rows: 0.02  # between the rows of one sheet that prints none
 listed_fittings: 0.01  # where they are named, and their length is the catalogue's
+same_outlet: 0.2  # an outlet with no K of its own, within this of the others', is taken to have theirs
 
 most_rows: 0.7  # the share of the rows that must agree on something which the sheet does not state

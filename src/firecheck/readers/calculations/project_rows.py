@@ -151,7 +151,9 @@ class CalculationRows:
             "id": name,
             "sprinklers": [self.name(node.id) for node in flowing if node.outlet == "sprinkler"] or None,
             "hoses": [self.name(node.id) for node in flowing if node.outlet == "hose"] or None,
-            "density": "0 mm/min" if any(node.outlet == "sprinkler" for node in flowing) else None,  # the minimums serve
+            "density": "0 mm/min"
+            if any(node.outlet == "sprinkler" for node in flowing)
+            else None,  # the minimums serve
             "draws": self._entries(sheet.place, draws) or None,
             "draws_are_hose": "true" if draws and are_hose else None,
             "at": self.name(sheet.demand_node),

@@ -117,7 +117,15 @@ def _answers(choices: CalculationChoices) -> Mapping[str, HeadingMeaning]:
 def calculations_in(found: DocumentTables, warnings: list[Problem]) -> list[ReadCalculation]:
     """Raises InputError."""
     _refuse_unread(found)
-    warnings += [*found.document.warnings, *_left_unread(found), *_hidden(found)]
+    hidden = list(_hidden(found))
+    warnings += [*found.document.warnings, *_left_unread(found), *hidden]
+    try:
+        return _rebuilt(found, warnings)
+    except InputError as error:
+        raise InputError([*error.problems, *hidden]) from None  # what is missing may be what is hidden
+
+
+def _rebuilt(found: DocumentTables, warnings: list[Problem]) -> list[ReadCalculation]:
     sheets = worksheets_in(found.tables, warnings)
     if not sheets:
         raise InputError([Invalid("calculation-no-pipes").at(found.tables[0].table.place)])

@@ -40,8 +40,6 @@ class SheetPipe:
     fixed_losses: list[tuple[str, PrintedFigure]] = field(default_factory=list)
     """Each with the code of its device."""
     friction_holds_fixed_losses: bool = False
-    gives_own_start: bool = False
-    """Whether the pressure downstream was worked back from this row, which then proves nothing of it."""
 
     @property
     def upstream(self) -> str:
@@ -103,6 +101,10 @@ class SheetNode:
     discharge: PrintedFigure | None = None
     """As printed, or as its other figures give it. An idle outlet has none."""
     k: PrintedFigure | None = None
+    pressure_rests_on: tuple[PrintedFigure | None, ...] = ()
+    """The figures from which its pressure was worked back, where none is printed."""
+    is_k_worked_out: bool = False
+    """Whether its K is only what its own flow and pressure give, which it then cannot prove."""
 
 
 @dataclass

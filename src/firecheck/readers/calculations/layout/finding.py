@@ -50,10 +50,11 @@ def _stretches(grids: Iterable[Grid], answers: Answers, contents: Contents) -> l
     current: _Stretch | None = None
     sheet = None
     gap = 0
+    waiting: list[GridLine] = []
     for grid in grids:
         if _sheet_of(grid.place) != sheet:
-            sheet, current, gap = _sheet_of(grid.place), None, ANOTHER_SHEET
-        waiting: list[GridLine] = []
+            _keep(waiting, current, contents)
+            sheet, current, gap, waiting = _sheet_of(grid.place), None, ANOTHER_SHEET, []
         for line in lines_of(grid):
             if not line.has_figures:
                 waiting.append(line)
@@ -70,7 +71,7 @@ def _stretches(grids: Iterable[Grid], answers: Answers, contents: Contents) -> l
                 current.body.append(line)
             else:
                 contents.prose.append(Cell(line.text, line.place))
-        _keep(waiting, current, contents)
+    _keep(waiting, current, contents)
     return stretches
 
 

@@ -14,7 +14,7 @@ from firecheck.readers.tables.reader import is_blank
 _MARKUP = re.compile(r"</?(?:b|i|u|em|strong|small|sub|sup)>")
 
 
-@dataclass
+@dataclass(eq=False)
 class GridLine:
     """The texts of a row that are not blank, by column."""
 

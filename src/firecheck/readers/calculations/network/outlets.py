@@ -1,24 +1,18 @@
 """Finds the nodes at which water leaves a calculation, and tells sprinklers from hoses and from fixed draws."""
 
-import re
-from collections.abc import Mapping, Sequence
-from itertools import product
-from statistics import median
+from collections.abc import Sequence
 
 from firecheck.models.problems import InputError, Invalid, Problem
 from firecheck.models.project.calculation_choices import CalculationChoices
 from firecheck.models.project.printed import PrintedFigure
+from firecheck.models.unit_definitions import GPM, LITRE, MINUTE
 from firecheck.readers.calculations.allowances import allowance
-from firecheck.readers.calculations.numbers import unit_size
-from firecheck.readers.calculations.proof.intervals import Interval, interval_of, worked_out
+from firecheck.readers.calculations.network.k_factors import implied_k, imply_ks, read_printed_ks
+from firecheck.readers.calculations.proof.intervals import interval_of, worked_out
 from firecheck.readers.calculations.proof.nodes import flow_by_k, leaving_flow
 from firecheck.readers.calculations.prose import Prose
-from firecheck.readers.calculations.words import known_words, mentions
+from firecheck.readers.calculations.words import mentions
 from firecheck.readers.calculations.worksheet import SheetNode, SheetPipe, Worksheet
-
-_US_K, _METRIC_K = "gpm/√psi", "L/min/√bar"
-_LARGEST_US_K = 34
-_K_IN_A_NOTE = re.compile(r"\bK ?= ?(\d{1,3}(?:\.\d+)?)")
 
 
 def find_outlets(sheet: Worksheet, prose: Prose, choices: CalculationChoices, warnings: list[Problem]) -> None:
@@ -26,25 +20,18 @@ def find_outlets(sheet: Worksheet, prose: Prose, choices: CalculationChoices, wa
     at = sheet.pipes_at()
     _read_the_feed(sheet, at[sheet.feed])
     nodes = [node for node in sheet.nodes.values() if node.id != sheet.feed]
-    for node in nodes:
-        _read_k_in_a_note(node)
+    leaving = {node.id: _leaving(node, at[node.id]) for node in nodes}
+    read_printed_ks(nodes, leaving)
     gives_outlets = any(node.figures.keys() & {"k", "discharge"} for node in nodes)
     prints_discharges = any("discharge" in node.figures for node in nodes)
-    leaving = {node.id: _leaving(node, at[node.id]) for node in nodes}
-    k_unit = _k_unit(nodes, leaving)
     for node in nodes:
-        if k := node.figures.get("k"):
-            node.k = _in_si(k, k_unit) if k.value > 0 else None
-        node.discharge = _discharge(
-            node, leaving[node.id], len(at[node.id]) == 1 or not gives_outlets, prints_discharges
-        )
+        leaves_by_difference = len(at[node.id]) == 1 or not gives_outlets
+        node.discharge = _discharge(node, leaving[node.id], leaves_by_difference, prints_discharges)
     flowing = [node for node in nodes if node.discharge]
     if not flowing:
         raise InputError([Invalid("calculation-no-outlets").at(sheet.place)])
-    known_ks = _known_ks(nodes, prose, choices)
-    for node in flowing:
-        node.k = node.k or _implied_k(node, known_ks)
-    _tell_kinds(sheet, at, prose, choices, warnings)
+    imply_ks(flowing, prose, choices)
+    _tell_kinds(sheet, prose, choices, warnings)
 
 
 def _read_the_feed(sheet: Worksheet, pipes: Sequence[SheetPipe]) -> None:
@@ -63,48 +50,12 @@ def _read_the_feed(sheet: Worksheet, pipes: Sequence[SheetPipe]) -> None:
             sheet.total_flow = row.figures["flow"]
 
 
-def _read_k_in_a_note(node: SheetNode) -> None:
-    if node.is_listed and "k" not in node.figures and (found := _K_IN_A_NOTE.search(node.words)):
-        node.figures["k"] = PrintedFigure("k", float(found[1]), "number", node.place, 0.005)
-
-
 def _leaving(node: SheetNode, pipes: Sequence[SheetPipe]) -> PrintedFigure | None:
     """What the pipes' flows leave at a node. None if they are not all printed."""
     if any("flow" not in pipe.row.figures for pipe in pipes):
         return None
     feeding = next((pipe for pipe in pipes if pipe.downstream == node.id), pipes[0])
     return worked_out("flow", leaving_flow(node.id, pipes), feeding.row.figures["flow"], "flow")
-
-
-def _in_si(k: PrintedFigure, unit: str) -> PrintedFigure:
-    if k.kind == "k":
-        return k
-    size = unit_size(unit, "k")
-    return k._replace(value=k.value * size, rounding=k.rounding * size, kind="k")
-
-
-def _unit_by_size(bare_k: float) -> str:
-    return _US_K if bare_k <= _LARGEST_US_K else _METRIC_K
-
-
-def _k_unit(nodes: Sequence[SheetNode], leaving: Mapping[str, PrintedFigure | None]) -> str:
-    """Of a column that states none: the one that gives the most discharges, or else the one that its size suggests."""
-    bare = [node for node in nodes if "k" in node.figures and node.figures["k"].kind != "k" and node.figures["k"].value]
-    if not bare:
-        return _US_K
-    usual = known_words()["usual_units"]
-    units = [_unit_by_size(median(node.figures["k"].value for node in bare)), _US_K, _METRIC_K]
-    units += [f"{flow}/√{pressure}" for flow, pressure in product(usual["flow"], usual["pressure"])]
-
-    def agreeing(unit: str) -> int:
-        count = 0
-        for node in bare[:30]:
-            trial = SheetNode(node.id, node.place, node.figures, k=_in_si(node.figures["k"], unit))
-            flow, by_k = node.figures.get("discharge") or leaving[node.id], flow_by_k(trial)
-            count += bool(flow and by_k and by_k.meets(interval_of(flow)))
-        return count
-
-    return max(units, key=agreeing)
 
 
 def _discharge(
@@ -135,76 +86,53 @@ def _is_own_flow(node: SheetNode) -> bool:
     return bool(by_k and by_k.meets(interval_of(node.figures.get("discharge"))))
 
 
-def _known_ks(nodes: Sequence[SheetNode], prose: Prose, choices: CalculationChoices) -> list[PrintedFigure]:
-    """Those of other outlets and of the prose, and then the usual ones."""
-    if choices.k:
-        return [PrintedFigure("k", choices.k, "k", choices.place("k"))]
-    ks = list({node.k.value: node.k for node in nodes if node.k}.values())
-    ks += [_in_si(k, _unit_by_size(k.value)) for k in prose.k_factors if k.value]
-    size = unit_size(_US_K, "k")
-    return ks + [PrintedFigure("usual", float(k) * size, "k", nodes[0].place) for k in known_words()["usual_k"]]
-
-
-def _k_range(node: SheetNode) -> Interval | None:
-    pressure = interval_of(node.figures.get("pressure"))
-    return interval_of(node.discharge) * pressure.power(-0.5) if pressure.low > 0 else None
-
-
-def _implied_k(node: SheetNode, known_ks: Sequence[PrintedFigure]) -> PrintedFigure | None:
-    """A known one that gives its flow at its pressure. With no pressure, the only one that is stated."""
-    implied = _k_range(node)
-    if implied is None or mentions("hose", node.words):
-        stated = list({k.value: k for k in known_ks if k.key == "k"}.values())
-        return stated[0] if len(stated) == 1 and not mentions("hose", node.words) else None
-    for k in known_ks:
-        if implied.widened(allowance("usual_constant")).meets(interval_of(k)):
-            assert node.discharge is not None
-            is_exact = implied.widened(allowance("discharge")).meets(interval_of(k))
-            return (
-                k._replace(key="k", place=node.discharge.place)
-                if is_exact
-                else worked_out("k", implied, node.discharge, "k")
-            )
-    return None
-
-
-def _tell_kinds(
-    sheet: Worksheet,
-    at: Mapping[str, Sequence[SheetPipe]],
-    prose: Prose,
-    choices: CalculationChoices,
-    warnings: list[Problem],
-) -> None:
+def _tell_kinds(sheet: Worksheet, prose: Prose, choices: CalculationChoices, warnings: list[Problem]) -> None:
     """By the words of its row, the user's answer, the words of the document, or its having a K."""
-    nodes = [
-        node
-        for node in sheet.nodes.values()
-        if node.id != sheet.feed and (node.discharge or (node.k and node.is_listed))
-    ]
-    topics = prose.topics & {"sprinkler", "hose"}
-    of_the_sheet = (
-        choices.outlets.removesuffix("s") if choices.outlets else next(iter(topics)) if len(topics) == 1 else None
-    )
+    at = sheet.pipes_at()
+    nodes = [node for node in sheet.nodes.values() if node.discharge or (node.k and node.is_listed)]
+    of_the_sheet = _kind_of_the_sheet(prose, choices)
     has_ks = any(node.k for node in nodes)
+    unknown = []
     for node in nodes:
-        words = f"{node.id} {node.words}"
-        is_hose = mentions("hose", words) and not mentions("sprinkler", words)
-        is_on_the_way = len(at[node.id]) > 1
-        if (
-            node.k is None
-            and has_ks
-            and is_on_the_way
-            and (is_hose or of_the_sheet != "sprinkler")
-            and of_the_sheet != "hose"
-        ):
+        if node.id == sheet.feed:
+            continue
+        kind = _kind_named(f"{node.id} {node.words}") or of_the_sheet
+        is_added_on_the_way = node.k is None and has_ks and len(at[node.id]) > 1
+        if is_added_on_the_way and of_the_sheet != "hose" and (kind != "sprinkler" or _is_round(node)):
             node.outlet = "draw"
-        elif is_hose or (of_the_sheet == "hose" and not mentions("sprinkler", words)):
-            node.outlet = "hose"
-            node.k = node.k if "k" in node.figures else None
-        elif node.k or of_the_sheet == "sprinkler" or mentions("sprinkler", words):
+        elif kind == "hose":
+            node.outlet, node.k = "hose", node.k if "k" in node.figures or choices.k else None
+        elif kind == "sprinkler" or node.k:
             node.outlet = "sprinkler"
-            if node.k is None and node.discharge and (implied := _k_range(node)):
-                node.k = worked_out("k", implied, node.discharge, "k")
+            _work_out_k(node, warnings)
         else:
             node.outlet = "hose"
-            warnings.append(Invalid("calculation-doubt-outlets", name=node.id).at(node.place))
+            unknown.append(node)
+    if unknown:
+        names = ", ".join(node.id for node in unknown[:12])
+        warnings.append(Invalid("calculation-doubt-outlets", names=names).at(unknown[0].place))
+
+
+def _kind_of_the_sheet(prose: Prose, choices: CalculationChoices) -> str | None:
+    if choices.outlets:
+        return choices.outlets.removesuffix("s")
+    topics = prose.topics & {"sprinkler", "hose"}
+    return topics.pop() if len(topics) == 1 else None
+
+
+def _kind_named(words: str) -> str | None:
+    return next((kind for kind in ("sprinkler", "hose") if mentions(kind, words)), None)
+
+
+def _is_round(node: SheetNode) -> bool:
+    """An allowance is some fifties of gpm, or tens of L/min. What a branch line adds is not."""
+    flow = interval_of(node.discharge)
+    return any(flow.low <= round(flow.middle / step) * step <= flow.high for step in (50 * GPM, 10 * LITRE / MINUTE))
+
+
+def _work_out_k(node: SheetNode, warnings: list[Problem]) -> None:
+    implied = implied_k(node)
+    if node.k is None and node.discharge and implied:
+        node.k = worked_out("k", implied, node.discharge, "k")
+        node.is_k_worked_out = True
+        warnings.append(Invalid("calculation-k-worked-out", name=node.id).at(node.discharge.place))

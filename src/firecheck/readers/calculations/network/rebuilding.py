@@ -110,7 +110,7 @@ def _complete_the_ends(sheet: Worksheet, losses: Losses, weight: Interval) -> No
             node.figures["pressure"] = worked_out(
                 "pressure", interval_of(after) - loss - Interval(climb, climb) * weight, after, "pressure"
             )
-            pipe.gives_own_start = True
+            node.pressure_rests_on = pipe.friction, pipe.climb, node.figures.get("elevation")
 
 
 def _complete_the_feed(sheet: Worksheet, losses: Losses, weight: Interval) -> None:

@@ -34,12 +34,13 @@ def flow_by_k(node: SheetNode) -> Interval | None:
 
 
 def outlet_checks(node: SheetNode) -> Iterator[RowCheck]:
-    printed = node.figures.get("discharge")
     by_k = flow_by_k(node)
     if node.discharge is None:
         return
-    if printed and by_k and node.k and "k" in node.figures:
-        yield row_check("row-discharge", node.id, printed, by_k, (node.k, node.figures["pressure"]))
+    is_by_k = "discharge" not in node.figures and node.discharge.key != "flow"
+    if by_k and not (is_by_k or node.is_k_worked_out):
+        inputs = (node.k, node.figures["pressure"], *node.pressure_rests_on)
+        yield row_check("row-discharge", node.id, node.discharge, by_k, inputs)
     if required := node.figures.get("required_flow"):
         yield row_check(
             "row-minimum", node.id, node.discharge, Interval(interval_of(required).low, math.inf), (required,)

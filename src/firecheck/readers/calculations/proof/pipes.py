@@ -26,6 +26,9 @@ from firecheck.readers.calculations.worksheet import SheetPipe, Worksheet
 
 def pipe_checks(pipe: SheetPipe, sheet: Worksheet, law: SheetLaw) -> Iterator[RowCheck]:
     figures = pipe.row.figures
+    if "velocity" in figures and "flow" in figures and interval_of(pipe.bore).low > 0:
+        by_flow = velocity(pipe).widened(allowance("velocity"))
+        yield row_check("row-velocity", pipe.id, unsigned(figures["velocity"]), by_flow, (figures["flow"], pipe.bore))
     if pipe.kind != "pipe":
         return
     parts = (figures.get("length"), pipe.fittings_length, sheet.fittings_allowance)
@@ -49,9 +52,6 @@ def _of_the_gradient(pipe: SheetPipe) -> tuple[PrintedFigure | None, ...]:
 def _flow_checks(pipe: SheetPipe, sheet: Worksheet, law: SheetLaw) -> Iterator[RowCheck]:
     figures = pipe.row.figures
     flow_and_bore = figures["flow"], pipe.bore
-    if "velocity" in figures:
-        expected = velocity(pipe).widened(allowance("velocity"))
-        yield row_check("row-velocity", pipe.id, unsigned(figures["velocity"]), expected, flow_and_bore)
     if sheet.is_darcy and "friction_factor" in figures and pipe.flow:
         roughness = figures.get("absolute_roughness") or sheet.roughness
         expected = colebrook(pipe, sheet).widened(allowance("friction_factor"))

@@ -49,7 +49,7 @@ def arrival(
 def pressure_check(pipe: SheetPipe, sheet: Worksheet, loss: Interval | None, weight: Interval) -> RowCheck | None:
     _, end = at_ends(pipe, sheet, "pressure")
     needed = arrival(pipe, sheet, loss, weight)
-    if end is None or needed is None or pipe.gives_own_start:
+    if end is None or needed is None or sheet.nodes[pipe.downstream].pressure_rests_on:
         return None
     expected, inputs = needed
     return row_check("row-pressure", pipe.id, end, expected.widened(1e-6), inputs)
