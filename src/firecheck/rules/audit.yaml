@@ -5,10 +5,10 @@ title: {en: Audit of the submitted calculation, es: Auditoría de la memoria de 
 note:
   en: >-
     Not a code. A submitted figure may be on the unsafe side of the recomputed one by {share}, or by {pressure} or {flow}
-    if that is more.
+    if that is more. A printed row that fails a check is a misreading or an error, and the reviewer decides which.
   es: >-
     No es una norma. Una cifra presentada puede apartarse {share} de la recalculada hacia el lado inseguro, o {pressure} o
-    {flow} si es más.
+    {flow} si es más. Un renglón impreso que no pasa una comprobación es una mala lectura o un error, y el revisor decide cuál.
 
 share: 2 %
 least: {pressure: 0.5 psi, flow: 0.5 gpm, length: 0.5 ft, bore: 0.01 in, number: "0.5"}

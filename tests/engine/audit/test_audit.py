@@ -240,3 +240,10 @@ def test_a_calculation_with_a_network_of_its_own_is_audited_on_it():
     calculation = PrintedCalculation("s", Place("memoria.xlsx"), network=project(line({"pressure": NEEDED - 2}, None)))
     review = as_json(firecheck.check(with_calculations(project(riser(None)), calculation)))
     assert findings(review, "audit.pressure")[0]["required"] == close(NEEDED - 0.02 * NEEDED)
+
+
+def test_a_printed_calculation_is_proved_on_its_own_minimums_and_a_typed_one_needs_its_density():
+    typed = project(line({"pressure": NEEDED}, density=None))
+    printed = with_calculations(typed, PrintedCalculation("s", Place("memoria.xlsx")))
+    verdicts = [findings(as_json(firecheck.check(given)), "audit.pressure")[0]["verdict"] for given in (typed, printed)]
+    assert verdicts == ["missing", "pass"]

@@ -85,6 +85,13 @@ def test_a_main_cut_to_fit_a_nearer_place_does_not_pass_until_a_tag_settles_it(p
     assert ("length", "fail") in kinds(compared(plan, calculation, {names[nearer[0]]: remote[0]}))
 
 
+@pytest.mark.parametrize(("tags", "words"), [({"nope": "street"}, "calculation has no"), ({"1": "stret"}, "street")])
+def test_a_tag_must_name_a_node_of_each(tags, words):
+    plan, calculation, _ = of_tower()
+    with pytest.raises(firecheck.InputError, match=words):
+        compared(plan, calculation, tags)
+
+
 def test_equal_ids_settle_the_place():
     plan, calculation, _ = of_tower(area(tower()[1], floor=0), rename=False)
     review = compared(plan, calculation)
@@ -241,6 +248,7 @@ def test_on_a_drawing_a_finding_cites_the_row_and_the_entity_and_is_marked(tmp_p
     sources = [given["source"] for given in finding["inputs"]]
     assert sources[0] == f"memoria:{calculation['pipes'].index(row) + 2}"
     assert "edificio.dxf:handle=" in sources[1]
+    assert as_json(review)["audit"][0]["first_wrong"]["source"] == sources[0]
     for lang, words in (("en", "shorter"), ("es", "más corto")):
         text = " ".join(firecheck.render(review, lang=lang).split())
         assert words in text
@@ -265,3 +273,11 @@ def test_tags_beside_the_nodes_of_a_drawing_settle_the_place(tmp_path, is_tagged
         text = text.replace(f"'{names[node]}'", f"'N{heads[3:6].index(node.split('@')[0])}'")
     review = compared(plan, yaml.safe_load(text))
     assert kinds(review) == (set() if is_tagged else {("match", "review")})
+
+
+@pytest.mark.parametrize("ends", [["ab"], ["ab", "bc", "ca"]])
+@pytest.mark.parametrize("outlets", ["", "b"])
+def test_a_plan_with_no_supply_or_no_outlets_does_not_pass(ends, outlets):
+    data = network(pipes=[pipe(*pair) for pair in ends], hoses=[hose(node) for node in outlets], scenarios=None)
+    review = compared(project(data), as_calculation(standpipe([60], "xy"), ["y"], "x"), {"y": "b"})
+    assert open_on_plan(review)

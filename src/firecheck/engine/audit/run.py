@@ -1,6 +1,6 @@
 """Audits each scenario that has submitted figures, and each printed calculation."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 from operator import attrgetter
 
@@ -8,13 +8,14 @@ from firecheck.engine.audit.against_plan import findings_on_plan, findings_on_ro
 from firecheck.engine.audit.figures import SubmittedCase
 from firecheck.engine.audit.slips import slips_in_pipes, slips_in_sheet
 from firecheck.engine.audit.verdicts import judge_figures
-from firecheck.engine.case import designer_cases
+from firecheck.engine.case import Case, designer_cases
 from firecheck.engine.comparison.plan import PlanPipes
 from firecheck.engine.comparison.run import PlanComparer
 from firecheck.engine.prepared import PreparedProject
 from firecheck.engine.reconcile.steps import as_typed
 from firecheck.engine.results.solution import solution
 from firecheck.engine.verdicts.row_checks import row_findings
+from firecheck.models.problems import InputError, Invalid, closest
 from firecheck.models.project.printed import PrintedCalculation, calculations_of
 from firecheck.models.project.project import Project
 from firecheck.models.results.audit import Audit, Printout
@@ -43,7 +44,8 @@ def _audit_network(
 ) -> tuple[Audit, list[Finding]]:
     """On its own network, and then against the project's."""
     on_its_own = PreparedProject(as_typed(network))
-    audits, findings = _audit_scenarios(on_its_own)
+    _refuse_unknown_tags(calculation, on_its_own, prepared)
+    audits, findings = _audit_scenarios(on_its_own, {calculation.scenario})
     (network_audit,) = _with_printout(audits, calculation, network)
     (case,) = designer_cases(on_its_own)
     demand = solution(on_its_own, [case]).scenarios[0].demand
@@ -61,11 +63,13 @@ def audit_as_typed(prepared: PreparedProject) -> tuple[list[Audit], list[Finding
     solved_by = attrgetter("pipes", "supplies", "scenarios")
     if typed and solved_by(typed.project) != solved_by(project):
         prepared = PreparedProject(typed)
-    return _audit_scenarios(prepared)
+    return _audit_scenarios(prepared, {calculation.scenario for calculation in calculations_of(project)})
 
 
-def _audit_scenarios(prepared: PreparedProject) -> tuple[list[Audit], list[Finding]]:
+def _audit_scenarios(prepared: PreparedProject, printed: Collection[str]) -> tuple[list[Audit], list[Finding]]:
+    """`printed` names the scenarios that were read from a calculation."""
     cases = [case for case in designer_cases(prepared) if case.scenario and case.scenario.submitted]
+    cases = [_with_printed_minimums(case) if case.id in printed else case for case in cases]
     audits: list[Audit] = []
     findings: list[Finding] = []
     for case, result in zip(cases, solution(prepared, cases).scenarios, strict=True):
@@ -75,6 +79,27 @@ def _audit_scenarios(prepared: PreparedProject) -> tuple[list[Audit], list[Findi
         findings += slips_in_sheet(submitted_case)
     findings += slips_in_pipes(prepared.project.pipes or ())
     return audits, findings
+
+
+def _with_printed_minimums(case: Case) -> Case:
+    """Its arithmetic is proved on the flows that it asks of its sprinklers. Whether those are enough is for a code."""
+    if any(sprinkler.min_flow is None and sprinkler.min_pressure is None for sprinkler in case.sprinklers):
+        return case
+    needs = tuple(need for need in case.minimum_needs if need.key not in ("density", "coverage"))
+    return replace(case, minimum_needs=needs)
+
+
+def _refuse_unknown_tags(calculation: PrintedCalculation, network: PreparedProject, prepared: PreparedProject) -> None:
+    faults = []
+    for node, plan_node in calculation.tags.items():
+        if node not in network.rows("nodes"):
+            faults.append(Invalid("tag-not-in-calculation", id=node, suggestion=closest(node, network.rows("nodes"))))
+        if plan_node not in prepared.rows("nodes"):
+            faults.append(
+                Invalid("tag-not-on-plan", id=plan_node, suggestion=closest(plan_node, prepared.rows("nodes")))
+            )
+    if faults:
+        raise InputError([fault.at(prepared.project.place("calculations"), "calculations.tags") for fault in faults])
 
 
 def _with_printout(audits: list[Audit], calculation: PrintedCalculation, project: Project) -> list[Audit]:

@@ -45,8 +45,7 @@ def _too_high_a_c(pipe: Pipe) -> Iterator[Finding]:
 
 def _nominal_bore(pipe: Pipe, all_nominal: bool) -> Iterator[Finding]:
     """It is a slip only where the pipe's real bore is known, or where the whole sheet makes it."""
-    has_default_c = pipe.c in (None, catalogue.default_c(pipe.material), catalogue.dry_c(pipe.material))
-    if not (_states_material(pipe) or has_default_c):
+    if pipe.is_of_unknown_material:
         return
     is_known = _states_material(pipe) or pipe.size is not None
     real_bore = catalogue.bore_if_made(pipe.material, catalogue.nominal(pipe.bore) or 0.0)

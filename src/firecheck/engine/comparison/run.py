@@ -51,11 +51,12 @@ class PlanComparer:
         extra = list(self._extra_chains())
         unlaid = [leg for chain in self._unlaid_chains() if chain not in extra for leg in chain]
         accounted = paired | {id(leg.link) for chain in (*extra, unlaid) for leg in chain}
+        departures = [*self._departures_with_verdicts(), *map(_extra_pipe, extra)]
         return PlanComparison(
             matched_by=self.matched_by,
             outlets={node: outlet.node for node, outlet in chosen.outlets.items()},
             pairs=tuple(self._pairs()),
-            departures=(*self._departures_with_verdicts(), *map(_extra_pipe, extra)),
+            departures=tuple(sorted(departures, key=lambda departure: departure.row.place.reading_order)),
             other_places=tuple(self._other_places()),
             unmatched=(*_rows([*unlaid, *self._rows_on_no_pipe()]), *self._outlets_not_on_plan()),
             beyond=_rows([leg for leg in self.placer.legs if id(leg.link) not in accounted]),
@@ -87,12 +88,11 @@ class PlanComparer:
 
     def _departures_with_verdicts(self) -> Iterator[Departure]:
         """Nothing fails if the calculation is sound at another place that fits as well."""
-        fails_everywhere = all(
-            any(departure.verdict == "fail" for departure in self._departures_of(placement))
-            for placement in self._as_good
-        )
+        elsewhere = [self._departures_of(placement) for placement in self._as_good]
+        unfailing = [others for others in elsewhere if all(other.verdict != "fail" for other in others)]
         for departure in self._departures_of(self._chosen):
-            yield departure if fails_everywhere else departure._replace(verdict="review")
+            is_everywhere = all(_kind_of(departure) in map(_kind_of, others) for others in unfailing)
+            yield departure if is_everywhere else departure._replace(verdict="review")
 
     def _other_places(self) -> list[OtherPlace]:
         """Those that fit as well with another verdict, and those that need more and would fit with one row changed."""
@@ -114,7 +114,7 @@ class PlanComparer:
 
     def _pressure_needed(self, placement: PlanPlacement) -> float | None:
         """At the plan's water."""
-        at = None if self.prepared.project.supplies else self.plan.sources[0]
+        at = None if self.prepared.project.supplies else next(iter(self.plan.sources), None)
         need = need_on_plan(self.case, placement, self.prepared, at)
         return need[1] if need else None
 

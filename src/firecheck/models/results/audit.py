@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 from firecheck.models.place import Place
 from firecheck.models.project.printed import RowCheck
-from firecheck.models.results.comparison import PlanComparison
+from firecheck.models.results.comparison import Departure, PlanComparison
 
 Basis = Literal["demand", "supply", "feed"]
 """The solve that figures are set against: the least that the outlets need, what the supply delivers, or, with no supply
@@ -69,7 +69,10 @@ class Audit:
         return next((row for row in self.rows if row.departs), None)
 
     @property
-    def first_wrong(self) -> RowCheck | AuditRow | None:
+    def first_wrong(self) -> RowCheck | AuditRow | Departure | None:
         """A row at odds with itself comes first: one wrong input makes every recomputed row after it depart."""
         failed_checks = self.printout.failed_checks if self.printout else []
-        return failed_checks[0] if failed_checks else self.first_departure
+        if failed_checks:
+            return failed_checks[0]
+        against_plan = self.plan.departures if self.plan else ()
+        return self.first_departure or next((row for row in against_plan if row.verdict == "fail"), None)

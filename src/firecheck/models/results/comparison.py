@@ -60,6 +60,7 @@ class PlanComparison:
     pairs: tuple[tuple[tuple[str, ...], tuple[str, ...]], ...] = ()
     """The ids of rows, and those of the plan's pipes between the same two points."""
     departures: tuple[Departure, ...] = ()
+    """In the order of the rows."""
     other_places: tuple[OtherPlace, ...] = ()
     unmatched: tuple[CitedElement, ...] = ()
     """Rows and outlets that bring or draw water, and were not found on the plan."""

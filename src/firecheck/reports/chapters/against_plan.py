@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 
 from firecheck.models.results.comparison import CitedElement, Departure, OtherPlace, PlanComparison
-from firecheck.reports.document import Block, Bullets, Paragraph, Table, TableColumn, Text, soft, strong
+from firecheck.reports.document import Block, Bullets, Medium, Paragraph, Table, TableColumn, Text, soft, strong
 from firecheck.reports.wording.wording import Wording
 
 _NAMED = 6
 
 
-def against_plan(comparison: PlanComparison, say: Wording, most_rows: int | None) -> Iterator[Block]:
+def against_plan(comparison: PlanComparison, say: Wording, medium: Medium, most_rows: int | None) -> Iterator[Block]:
     heading = strong(say("plan-audit.heading"))
     if not comparison.outlets:
         yield Paragraph(heading, " ", say("plan-audit.nowhere"), " ", say("plan-audit.ask"))
@@ -20,11 +20,17 @@ def against_plan(comparison: PlanComparison, say: Wording, most_rows: int | None
         pipes=sum(len(pipes) for _, pipes in comparison.pairs),
         outlets=say.some(sorted(comparison.outlets.values()), _NAMED),
     )
-    departures = sorted(comparison.departures, key=lambda departure: departure.row.place.reading_order)
+    departures = comparison.departures
     outcome = say("plan-audit.departures", n=len(departures)) if departures else say("plan-audit.agrees")
     yield Paragraph(heading, " ", matched, " ", outcome)
-    yield _table(departures[:most_rows], say)
+    shown = departures[:most_rows]
+    yield Bullets(_sentence(departure, say) for departure in shown) if medium == "terminal" else _table(shown, say)
     yield Bullets(_remarks(comparison, say))
+
+
+def first_against_plan(departure: Departure, say: Wording) -> Paragraph:
+    where = say("audit.first-check", element=_name(departure.row, say), place=departure.row.place)
+    return Paragraph(strong(where), " ", say("plan-audit.first", what=_what(departure, say)))
 
 
 def _name(cited: CitedElement, say: Wording) -> str:
@@ -41,6 +47,11 @@ def _what(departure: Departure, say: Wording) -> str:
         return words
     theirs, ours = (say.quantity(value, departure.kind) for value in (departure.calculated, departure.drawn))
     return say("plan-audit.figures", what=words, theirs=theirs, ours=ours)
+
+
+def _sentence(departure: Departure, say: Wording) -> str:
+    text = f"{say(f'verdict.{departure.verdict}')}. {_with_place(departure.row, say)}: {_what(departure, say)}."
+    return f"{text} {say('plan-audit.on-plan')}: {_with_place(departure.on_plan, say)}." if departure.on_plan else text
 
 
 def _table(departures: Sequence[Departure], say: Wording) -> Table:

@@ -5,8 +5,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from firecheck.models.project.keys import meaning
 from firecheck.models.project.printed import RowCheck
 from firecheck.models.results.audit import Audit, AuditRow
+from firecheck.models.results.comparison import Departure
 from firecheck.models.results.review import AUDIT, Amount, Review, RuleInfo
-from firecheck.reports.chapters.against_plan import against_plan
+from firecheck.reports.chapters.against_plan import against_plan, first_against_plan
 from firecheck.reports.chapters.figure_tables import cell
 from firecheck.reports.document import Block, Medium, Paragraph, Section, Table, TableColumn, Text, soft, strong
 from firecheck.reports.wording.wording import Wording
@@ -20,7 +21,7 @@ def audit_chapter(review: Review, say: Wording, medium: Medium) -> Section:
     for audit in review.audits:
         parts = [*_opening(audit, rules, say), *_figures(audit, say, medium)]
         if audit.plan:
-            parts += against_plan(audit.plan, say, ROWS_SHOWN[medium])
+            parts += against_plan(audit.plan, say, medium, ROWS_SHOWN[medium])
         blocks.append(Section(f"{say('one.scenarios')} {audit.scenario}", parts, "part"))
     if review.audit_pack:
         blocks.append(Paragraph(soft(say.phrase(review.audit_pack.note))))
@@ -37,6 +38,8 @@ def _opening(audit: Audit, rules: Mapping[str, RuleInfo], say: Wording) -> Itera
     first = audit.first_wrong
     if isinstance(first, RowCheck):
         yield _failed_check(first, rules[f"{AUDIT}.{first.name}"], say)
+    elif isinstance(first, Departure):
+        yield first_against_plan(first, say)
     elif first:
         text = say(
             "audit.first",

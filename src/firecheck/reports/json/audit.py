@@ -2,7 +2,7 @@
 
 from firecheck.models.project.printed import RowCheck
 from firecheck.models.results.audit import Audit, AuditRow, Printout
-from firecheck.models.results.comparison import CitedElement, PlanComparison, PlanNeed
+from firecheck.models.results.comparison import CitedElement, Departure, PlanComparison, PlanNeed
 from firecheck.models.results.review import AUDIT
 from firecheck.reports.json.writer import Json, JsonWriter
 
@@ -38,6 +38,8 @@ def _first_wrong(audit: Audit) -> Json | None:
     if isinstance(first, RowCheck):
         printed = first.printed
         return {"id": first.element, "key": printed.key, "source": str(printed.place), "rule": f"{AUDIT}.{first.name}"}
+    if isinstance(first, Departure):
+        return {"id": first.row.id, "key": None, "source": str(first.row.place), "rule": f"{AUDIT}.{first.rule}"}
     return {"id": first.element, "key": first.key, "source": str(first.place), "rule": None}
 
 

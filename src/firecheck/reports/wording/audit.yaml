@@ -55,6 +55,7 @@ because.audit-only:
   es: Solo se auditó la memoria, sin norma alguna. Indique "jurisdiction" en el archivo, o los paquetes en "codes" o con --code.
 
 plan-audit.heading: {en: Against the plan., es: Contra el plano.}
+plan-audit.first: {en: "It departs from the plan ({what}).", es: "Difiere del plano ({what})."}
 plan-audit.nowhere:
   en: No part of the project's pipes has the shape of this calculation, so nothing was compared.
   es: Ninguna parte de la tubería del proyecto tiene la forma de esta memoria, así que no se cotejó nada.
