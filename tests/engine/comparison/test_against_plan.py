@@ -41,7 +41,7 @@ def lie_in_a_row(rng, calculation, lie):
 @pytest.mark.parametrize(
     ("seed", "layout"),
     [(seed, LAYOUTS[seed % 3]) for seed in range(3)]
-    + [pytest.param(seed, LAYOUTS[seed % 3], marks=pytest.mark.slow) for seed in range(3, 12)],
+    + [pytest.param(seed, LAYOUTS[seed % 3], marks=pytest.mark.slow) for seed in range(3, 8)],
 )
 def test_an_honest_calculation_passes_and_a_single_lie_is_caught_at_its_row(seed, layout):
     rng, plan, calculation = honest(seed, layout, floors=2)

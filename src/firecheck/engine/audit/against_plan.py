@@ -76,7 +76,7 @@ def _match(comparison: PlanComparison, calculation: PrintedCalculation) -> Findi
     sources = [Input("calculation", calculation.scenario, calculation.place)]
     for place in comparison.other_places:
         sources += _inputs(place.departure) if place.departure else ()
-    is_certain = comparison.outlets and not (comparison.other_places or comparison.unmatched)
+    is_certain = comparison.pairs and not (comparison.other_places or comparison.unmatched)
     verdict: Verdict = "pass" if is_certain else "review"
     trace = GivenTrace(None, limits=(), sources=tuple(sources))
     return audit_finding("plan-match", calculation.scenario, verdict, None, trace, scenario=calculation.scenario)
