@@ -1,31 +1,44 @@
-"""Reading a PDF of 100 pages of tables into grids, against pypdfium2's own extraction of it.
+"""Reading a calculation of 100 pages from a PDF, as far as a project with its rows checked, against pypdfium2's extraction.
 
 The baseline opens each page and asks pypdfium2 for its text and for the box of each character, which is the least that
 finds a table's columns. Its plain text, with no positions, is timed too. All three run in this process, after imports.
 """
 
+import tempfile
 import time
+from pathlib import Path
 
 import pypdfium2
 import typst
 
-from firecheck.readers.calculations.documents.pdf import pdf_grids
+import firecheck
+from firecheck.models.project.printed import calculations_of
 from timing import machine, verdict
 
 ROUNDS = 3
 PIPES = 4_900
-HEADER = ["Tramo", "K", "q (gpm)", "Q (gpm)", "D (in)", "L (m)", "Accesorios", "Le (m)", "hf (psi)", "P (psi)"]
+SPRINKLERS = 30
+HEADER = ["Tramo", "K", "q (gpm)", "Q (gpm)", "DI (in)", "L (ft)", "Accesorios", "Le (ft)", "hf (psi)", "P (psi)"]
 
 
-def pipe_row(number):
-    flow, fittings = 20 + number * 0.37, "2 codos, 1 te" if number % 4 == 0 else ""
-    figures = [f"{figure:.2f}" for figure in (number % 9 + 0.5, number % 7, flow / 90, flow / 3)]
-    return [f"{number}-{number + 1}", "5.6", "19.48", f"{flow:.2f}", "1 1/4", figures[0], fittings, *figures[1:]]
+def pipe_rows():
+    """One long run of pipe, from its last sprinkler to the water."""
+    flow, pressure = 0.0, 12.0
+    for number in range(1, PIPES + 1):
+        discharge = 5.6 * pressure**0.5 if number <= SPRINKLERS else 0.0
+        flow += discharge
+        bore, length = (3.068 if discharge else 7.981), number % 9 + 0.5
+        fittings, fittings_length = ("2 codos, 1 te", 12) if number % 4 == 0 else ("", 0)
+        friction = 4.52 * flow**1.85 / (120**1.85 * bore**4.87) * (length + fittings_length)
+        outlet = ["5.6", f"{discharge:.2f}"] if discharge else ["", ""]
+        inputs = [f"{bore:.3f}", f"{length:.2f}", fittings, f"{fittings_length:.2f}"]
+        yield [f"{number}-{number + 1}", *outlet, f"{flow:.2f}", *inputs, f"{friction:.3f}", f"{pressure:.2f}"]
+        pressure += friction
 
 
 def printed(stroke):
     header = ",".join(f'"{cell}"' for cell in HEADER)
-    cells = ",".join(f'"{cell}"' for number in range(PIPES) for cell in pipe_row(number))
+    cells = ",".join(f'"{cell}"' for row in pipe_rows() for cell in row)
     source = f"""#set page(numbering: "1")\n#set text(size: 8pt)
         #table(columns: {len(HEADER)}, rows: 14pt, inset: 4pt, stroke: {stroke}, table.header({header}), {cells})"""
     return typst.compile(source.encode())
@@ -44,8 +57,11 @@ def text_and_boxes(raw):
             text_page.get_charbox(index)
 
 
-def grids(raw):
-    return pdf_grids(raw, "memoria.pdf", [])
+def project(raw):
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "memoria.pdf")
+        path.write_bytes(raw)
+        return firecheck.load(path)
 
 
 def seconds(work, raw):
@@ -59,11 +75,13 @@ def main():
     targets = {}
     for name, stroke in (("ruled", "0.5pt"), ("unruled", "none")):
         raw = printed(stroke)
-        assert [row for row in grids(raw)[0].rows if row != HEADER] == list(map(pipe_row, range(PIPES)))
-        rounds = [[seconds(work, raw) for work in (plain_text, text_and_boxes, grids)] for _ in range(ROUNDS)]
+        read = project(raw)
+        assert len(read.pipes) == PIPES
+        assert all(check.holds for check in calculations_of(read)[0].checks)
+        rounds = [[seconds(work, raw) for work in (plain_text, text_and_boxes, project)] for _ in range(ROUNDS)]
         plain, boxes, ours = map(min, zip(*rounds, strict=True))
         pages = len(pypdfium2.PdfDocument(raw))
-        print(f"{name}, {pages} pages: plain text {plain:.2f} s, with boxes {boxes:.2f} s, grids {ours:.2f} s")
+        print(f"{name}, {pages} pages: plain text {plain:.2f} s, with boxes {boxes:.2f} s, a project {ours:.2f} s")
         targets[f"{name}: {ours / boxes:.1f} x the boxes (5 x); {ours / plain:.1f} x the plain text"] = (
             ours <= 5 * boxes
         )

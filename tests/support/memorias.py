@@ -7,6 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from firecheck.models.project.printed import calculations_of
+
 BORES = {"1": 1.049, "1 1/4": 1.38, "1 1/2": 1.61, "2": 2.067, "2 1/2": 2.469, "3": 3.068, "4": 4.026}
 METRIC_NAMES = {"1": 25, "1 1/4": 32, "1 1/2": 40, "2": 50, "2 1/2": 65, "3": 80, "4": 100}
 K = 5.6
@@ -71,7 +73,7 @@ class Design:
         return sum(map(self.discharge, self.sprinklers))
 
 
-def design(seed, *, lines=None, looped=False, name=str):
+def design(seed, *, lines=None, looped=False, name=str, allowance=None):
     """Branch lines on a cross main, and a riser. `name` makes a node's name from its number."""
     chance = random.Random(seed)
     lines = lines or chance.randint(2, 4)
@@ -97,6 +99,8 @@ def design(seed, *, lines=None, looped=False, name=str):
     pipes.append(Run(base, feed, "4", 65.5, 22))
     if looped:
         pipes.insert(0, Run(far_ends[0], far_ends[-1], "1 1/4", 30, 6))
+    for pipe in pipes if allowance else ():
+        pipe.fittings = allowance * pipe.length
     return _solved(pipes, elevation, sprinklers, feed, 0.433 * height + chance.uniform(40, 60))
 
 
@@ -262,6 +266,10 @@ def labelled_steps(plan):
 
 LAYOUTS = (one_table, lines_and_nodes, both_ends, pressure_after_loss, nfpa_form, in_routes, labelled_steps)
 WITH_LOOPS = (lines_and_nodes, both_ends, in_routes)
+
+
+def failed_checks(project):
+    return [check for calculation in calculations_of(project) for check in calculation.checks if not check.holds]
 
 
 def write_csv(rows, path):

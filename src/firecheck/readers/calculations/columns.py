@@ -1,6 +1,7 @@
 """Settles what each column of a table holds: by its heading, and where that is not enough by the rows' arithmetic."""
 
 import math
+import operator
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import product
@@ -16,9 +17,11 @@ from firecheck.readers.calculations.words import IGNORED, kind_of, known_words
 Role = Literal["pipes", "results", "nodes"]
 """A table of pipes with their lengths; one of their flows and losses alone; or one of nodes."""
 _ROWS_TRIED = 12
-_MOST_READINGS = 6000
+_FEW_READINGS = 50
+_MOST_READINGS = 10_000
 _PAIRS = {"node": ("from", "to"), "elevation": ("elevation", "to_elevation"), "pressure": ("pressure", "to_pressure")}
 _MAY_REPEAT = ("notes", "fittings")
+_OF_TWO_COLUMNS = (*_PAIRS, *_MAY_REPEAT)
 _OF_NODES = ("node", "elevation", "pressure", "k", "discharge", "required_flow", "notes")
 _IN_A_TABLE_OF_NODES = {"pipe": "node", "flow": "discharge", "material": "notes"}
 _DECISIVE = ("length", "fittings_length", "equipment_length", "flow", "pressure")
@@ -84,7 +87,7 @@ def settle(
     units = _units_by_kind(keys, heads, numbers, written, stated)
     positions = _rows_to_try(numbers.table)
     scored = []
-    for reading in _readings(keys, heads, numbers, units):
+    for reading in _likely(list(_readings(keys, heads, numbers, units)), numbers):
         rows = numbers.rows(reading, positions)
         has_flow = any(key == "flow" for key, _ in reading.values())
         scored.append(((*rough_score(rows), has_flow, len(reading)), reading, rows))
@@ -117,6 +120,9 @@ def _possible_keys(numbers: TableNumbers, role: Role) -> Keys:
             options = options if _could_be_figures(options, numbers, head) else ("notes",)
         if options and options != (IGNORED,):
             keys[head.text] = _by_magnitude(options, numbers.values(head.text))
+    settled_keys = {options[0] for options in keys.values() if len(options) == 1}
+    for heading, options in keys.items():
+        keys[heading] = tuple(key for key in options if key not in settled_keys or key in _OF_TWO_COLUMNS) or options
     if role != "nodes":
         for key in _PAIRS:
             _pair_off(key, keys, numbers.table.heads)
@@ -202,6 +208,17 @@ def _units_by_kind(
                 first = [stated.label(kind)] if stated else []
                 units[kind] = [written[kind]] if kind in written else list(dict.fromkeys(first + usual))
     return units
+
+
+def _likely(readings: list[TableReading], numbers: TableNumbers) -> list[TableReading]:
+    """Of many, those that do best on either of two full rows. One of the two may have an error."""
+    if len(readings) < _FEW_READINGS:
+        return readings
+    rows = numbers.table.rows
+    fullest = sorted(_rows_to_try(numbers.table), key=lambda position: -len(rows[position].cells))[:2]
+    scores = [[rough_score([row])[0] for row in numbers.rows(reading, fullest)] for reading in readings]
+    best = [max(of_a_row) for of_a_row in zip(*scores, strict=True)]
+    return [reading for reading, own in zip(readings, scores, strict=True) if any(map(operator.eq, own, best))]
 
 
 def _rows_to_try(table: FoundTable) -> list[int]:

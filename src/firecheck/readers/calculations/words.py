@@ -45,6 +45,7 @@ def column_kinds() -> Mapping[str, str]:
     return kinds
 
 
+@cache
 def kind_of(key: str) -> str:
     return "number" if key.startswith(FITTING_COUNT) else column_kinds().get(key, "text")
 
@@ -115,6 +116,7 @@ def _end_named(name: str) -> int:
     return 1 if is_first else 2
 
 
+@cache
 def takes_unit(key: str, unit: str) -> bool:
     """Whether a column of this key can be in this unit. Any can have none."""
     return not unit or unit_kind(unit) in _UNIT_KINDS.get(kind_of(key), ())
