@@ -1,4 +1,4 @@
-"""Reading a calculation of 100 pages from a PDF, as far as a project with its rows checked, against pypdfium2's extraction.
+"""Reading a PDF of 100 pages, as far as a project with its rows checked, against pypdfium2's extraction.
 
 The baseline opens each page and asks pypdfium2 for its text and for the box of each character, which is the least that
 finds a table's columns. Its plain text, with no positions, is timed too. All three run in this process, after imports.

@@ -101,7 +101,7 @@ def design(seed, *, lines=None, looped=False, name=str, allowance=None):
         pipes.insert(0, Run(far_ends[0], far_ends[-1], "1 1/4", 30, 6))
     for pipe in pipes if allowance else ():
         pipe.fittings = allowance * pipe.length
-    return _solved(pipes, elevation, sprinklers, feed, 0.433 * height + chance.uniform(40, 60))
+    return _solved(pipes, elevation, sprinklers, feed, 0.433 * height + chance.uniform(40, 60) * max(lines / 4, 1) ** 2)
 
 
 def _solved(pipes, elevation, sprinklers, feed, feed_pressure):

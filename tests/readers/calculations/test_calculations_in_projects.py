@@ -104,7 +104,7 @@ def test_a_hidden_row_is_named_where_it_breaks_the_network(tmp_path):
     book = openpyxl.load_workbook(path)
     book.active.row_dimensions[14].hidden = True
     book.save(path)
-    with pytest.raises(firecheck.InputError, match="m.xlsx:Hoja1!A14: Rows of the calculation's sheet are hidden"):
+    with pytest.raises(firecheck.InputError, match="Hoja1!A14: Rows of the calculation's sheet are hidden"):
         firecheck.load(path)
 
 

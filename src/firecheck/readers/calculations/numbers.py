@@ -13,7 +13,11 @@ from firecheck.readers.tables.grids import Broken, Dated, Exact
 
 _STARTS_AS_A_NUMBER = re.compile(r"[-+−(Øø⌀ ]*(?:DN ?)?[.,]?[\d½¼¾]")
 _FEET_AND_INCHES = re.compile(r"([-−]?)(\d{1,5})['’′][- ]*(\d{1,2})?[ -]*(½|¼|¾|\d/\d)?(?:[\"”″]|''|in)?")
+_WRAPPED = re.compile(r"^(-?\d+[.,]\d*)\s+(\d+)$")
+"""A number whose last decimals a narrow column has put on another line."""
 _FRACTIONS = {"½": 0.5, "¼": 0.25, "¾": 0.75, "1/2": 0.5, "1/4": 0.25, "3/4": 0.75}
+_NOISE = 1e-10
+"""What a spreadsheet leaves of a difference that is zero."""
 _INCH_ROUNDING = 0.25
 """Feet and inches are printed to the half inch."""
 
@@ -47,6 +51,7 @@ def _number_in(text: str, mark: str | None) -> PrintedNumber:
     bare = re.sub(
         r"^[KC] ?=? ?|^[Øø⌀ ]+|\s*\(.*\)$|[* ]+$", "", text[:100]
     )  # a star marks the extreme value of a column
+    bare = _WRAPPED.sub(r"\1\2", bare)
     if feet_and_inches := _FEET_AND_INCHES.fullmatch(bare):
         sign, feet, inches, fraction = feet_and_inches.groups()
         value = 12 * int(feet) + int(inches or 0) + _FRACTIONS.get(fraction, 0)
@@ -57,6 +62,7 @@ def _number_in(text: str, mark: str | None) -> PrintedNumber:
         mark = "," if "," in bare else "."  # a table with thousands has decimals too, which would have shown the mark
     with_point = notation.with_point(bare, mark)
     value, written_unit = split_quantity(with_point)
+    value = value if abs(value) > _NOISE else 0.0
     unit, rest = unit_in(written_unit)
     if rest.strip(" ."):
         raise Invalid("not-a-number", value=text)

@@ -119,7 +119,7 @@ class CalculationRows:
             "c": None if sheet.is_darcy else pipe.c,
             "absolute_roughness": (figures.get("absolute_roughness") or sheet.roughness) if sheet.is_darcy else None,
             "fittings": pipe.fittings or None,
-            "equivalent_length": pipe.fittings_length if pipe.fittings_length and pipe.fittings_length.value else None,
+            "equivalent_length": pipe.fittings_length,
             "fittings_allowance": sheet.fittings_allowance,
             "minor_loss": figures.get("minor_loss"),
         }
@@ -151,9 +151,6 @@ class CalculationRows:
             "id": name,
             "sprinklers": [self.name(node.id) for node in flowing if node.outlet == "sprinkler"] or None,
             "hoses": [self.name(node.id) for node in flowing if node.outlet == "hose"] or None,
-            "density": "0 mm/min"
-            if any(node.outlet == "sprinkler" for node in flowing)
-            else None,  # the minimums serve
             "draws": self._entries(sheet.place, draws) or None,
             "draws_are_hose": "true" if draws and are_hose else None,
             "at": self.name(sheet.demand_node),

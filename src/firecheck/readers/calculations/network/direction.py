@@ -48,7 +48,7 @@ def possible_feeds(sheet: Worksheet) -> list[str]:
         firsts, seconds = {pipe.first for pipe in sheet.pipes}, {pipe.second for pipe in sheet.pipes}
         starts = [[node for node in at if node in ends] for ends in (firsts - seconds, seconds - firsts)]
         only = [nodes[0] for nodes in starts if len(nodes) == 1]
-        feeds = only or [node for node, pipes in at.items() if len(pipes) == 1]
+        feeds = only or [node for node, pipes in at.items() if len(pipes) == 1] or list(at)
         return [node for node in feeds if node not in outlets] or feeds
     most = max(pipe.flow for pipe in sheet.pipes)
     feeds = [node for node, pipes in at.items() if len(pipes) == 1 and pipes[0].flow >= _SAME_FLOW * most]
