@@ -41,7 +41,8 @@ class Columns:
     """Their number is their length."""
 
     def __init__(self, lines: list[PageLine]) -> None:
-        columns = _without_halves(_columns_of(lines))
+        is_ruled = any(phrase.cell for line in lines if line.is_data for phrase in line.phrases)
+        columns = _without_halves(_columns_of(lines), is_ruled)
         self._lefts = [column.left for column in columns] or [0.0]
         self._rights = [column.right for column in columns] or [0.0]
         self._known: dict[_Stretch, range] = {}
@@ -165,13 +166,13 @@ def _add(columns: list[_Column], new: _Column) -> None:
         column.right = new.left - _INSET
 
 
-def _without_halves(columns: list[_Column]) -> list[_Column]:
+def _without_halves(columns: list[_Column], is_ruled: bool) -> list[_Column]:
     """A spreadsheet sets text to the left of a column and numbers to the right. The two never share a line."""
     whole = columns[:1]
     for column in columns[1:]:
         last = whole[-1]
         are_both_headed = last.headers and column.headers
-        are_ruled_apart = column.left - last.right < 2 * _INSET + 0.01
+        are_ruled_apart = is_ruled and column.left - last.right < 2 * _INSET + 0.01
         if (
             are_both_headed
             or are_ruled_apart

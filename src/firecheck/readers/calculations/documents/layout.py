@@ -1,6 +1,7 @@
 """Text as it lies on a page that is held upright. Positions are in points, to the right and downward."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from math import inf
 
 from firecheck.readers.calculations.documents.texts import is_number
 
@@ -22,6 +23,10 @@ class PagePhrase:
     is_monospaced: bool = False
     cell: tuple[float, float] | None = None
     """The ruling lines to its left and right, where nothing else stands between them."""
+    first_width: float = 0
+    """That of its first character."""
+    room_left: float = inf
+    """On the last line of a ruled cell, if a word has that line to itself."""
 
     def overlaps(self, other: "PagePhrase") -> bool:
         return self.left < other.right and other.left < self.right
@@ -31,7 +36,13 @@ class PagePhrase:
         pitch = (self.right - self.left) / len(self.text)
         text = self.text[start:stop]
         left, right = self.left + start * pitch, self.left + stop * pitch
-        return PagePhrase(text, left, right, self.baseline, self.size, self.order, is_number(text), is_monospaced=True)
+        return replace(self, text=text, left=left, right=right, is_number=is_number(text), cell=None)
+
+
+CellBox = tuple[float, float, float, float]
+"""The left, right, top and bottom of a ruled cell."""
+CellStack = list[list[PagePhrase]]
+"""The phrases of a cell, line by line."""
 
 
 @dataclass(slots=True)
@@ -101,4 +112,6 @@ def joined(phrases: list[PagePhrase]) -> PagePhrase:
         text += phrase.text if is_broken_at_hyphen else f" {phrase.text}"
     left = min(phrase.left for phrase in phrases)
     right = max(phrase.right for phrase in phrases)
-    return PagePhrase(text, left, right, first.baseline, first.size, first.order, is_number(text), cell=first.cell)
+    whole = replace(first, text=text, left=left, right=right, is_number=is_number(text), is_monospaced=False)
+    whole.room_left = phrases[-1].room_left
+    return whole

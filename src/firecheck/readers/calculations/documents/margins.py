@@ -58,13 +58,20 @@ def _mark(repeated: list[PageLine], lines: list[PageLine], is_head: bool) -> Non
         is_touching = line.is_close_above(inner) if is_head else inner.is_close_above(line)
         is_title = is_head and len(line.phrases) == 1 and not line.number_count and not inner.number_count
         has_as_many = not line.number_count and inner.number_count and len(line.phrases) == len(inner.phrases)
-        is_header = is_head and has_as_many and line.is_close_above(inner, 3)
+        is_header = is_head and has_as_many and line.is_close_above(inner, 3) and _is_over(line, inner)
         if not (is_touching or is_header) or is_title or _PAGE_NUMBER.search(line.text):
             break
         repeated.pop()
     for line in repeated:
         line.is_running = True
         line.has_page_number = _has_page_number(line)
+
+
+def _is_over(header: PageLine, row: PageLine) -> bool:
+    """Whether each heading is near its figure. The parts of a running head are spread over the page."""
+    reach = 6 * header.size
+    pairs = zip(header.phrases, row.phrases, strict=True)
+    return all(heading.left - reach < cell.right and cell.left < heading.right + reach for heading, cell in pairs)
 
 
 def _has_page_number(line: PageLine) -> bool:

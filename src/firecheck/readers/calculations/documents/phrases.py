@@ -72,6 +72,8 @@ def phrases_of(
     turns = np.argsort(np.argsort(strip.orders[starts], kind="stable"))
     measures = [column.tolist() for column in (lefts, rights, strip.baselines[starts], strip.sizes[starts], turns)]
     phrases = list(map(PagePhrase, texts, *measures, map(is_number, texts), is_monospaced.tolist()))
+    for phrase, width in zip(phrases, (strip.rights - strip.lefts)[starts].tolist(), strict=True):
+        phrase.first_width = width
     if is_monospaced.any():
         phrases = [part for phrase in phrases for part in _parted_between_numbers(phrase)]
         for turn, phrase in enumerate(sorted(phrases, key=lambda phrase: phrase.order)):

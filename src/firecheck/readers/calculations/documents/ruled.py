@@ -11,19 +11,16 @@ from math import isfinite
 
 import numpy as np
 
-from firecheck.readers.calculations.documents.layout import PageLine, PagePhrase, joined
+from firecheck.readers.calculations.documents.breaks import mend_broken_words
+from firecheck.readers.calculations.documents.layout import CellBox, CellStack, PageLine, PagePhrase, joined
 from firecheck.readers.calculations.documents.lines import by_left, side_by_side, stacks_of, unruled_lines
 from firecheck.readers.calculations.documents.rulings import Rulings
-
-_Box = tuple[float, float, float, float]
-"""The left, right, top and bottom of a cell."""
-_Stack = list[list[PagePhrase]]
-"""The phrases of a cell, line by line."""
 
 
 def lines_of(phrases: list[PagePhrase], rulings: Rulings) -> list[PageLine]:
     """All the lines of a page, from the top down."""
     cells, loose = _cells(phrases, rulings)
+    mend_broken_words(cells)
     edges = sorted({edge for box in cells for edge in box[2:]})
     divided = {box[:2] for box, stack in cells.items() if _has_columns(stack)}
     stacked = _bands_of_several_rows(cells, edges)
@@ -54,7 +51,7 @@ def lines_of(phrases: list[PagePhrase], rulings: Rulings) -> list[PageLine]:
     return sorted(lines, key=lambda line: line.top + line.bottom)
 
 
-def _cells(phrases: list[PagePhrase], rulings: Rulings) -> tuple[dict[_Box, _Stack], list[PagePhrase]]:
+def _cells(phrases: list[PagePhrase], rulings: Rulings) -> tuple[dict[CellBox, CellStack], list[PagePhrase]]:
     """The phrases in each ruled cell, and those in none."""
     if len(rulings.upright) < 3 or not phrases:
         return {}, phrases
@@ -68,7 +65,7 @@ def _cells(phrases: list[PagePhrase], rulings: Rulings) -> tuple[dict[_Box, _Sta
         if is_in_table
     }
     _take_back_overflows(phrases, box_by_order)
-    contents: dict[_Box, list[PagePhrase]] = defaultdict(list)
+    contents: dict[CellBox, list[PagePhrase]] = defaultdict(list)
     loose: list[PagePhrase] = []
     for phrase in phrases:
         box = box_by_order.get(phrase.order)
@@ -76,31 +73,41 @@ def _cells(phrases: list[PagePhrase], rulings: Rulings) -> tuple[dict[_Box, _Sta
     return {box: side_by_side(inside) if len(inside) > 1 else [inside] for box, inside in contents.items()}, loose
 
 
-def _take_back_overflows(phrases: list[PagePhrase], box_by_order: dict[int, _Box]) -> None:
+def _take_back_overflows(phrases: list[PagePhrase], box_by_order: dict[int, CellBox]) -> None:
     """Wrapped text runs out of a row that is too low for it, so that a ruling line strikes part of it through."""
     for stack in stacks_of(phrases):
-        boxes = [box_by_order[phrase.order] for phrase in stack if phrase.order in box_by_order]
-        if len(boxes) < len(stack) or len(set(boxes)) == 1:
+        boxes = [box_by_order.get(phrase.order) for phrase in stack]
+        if len(set(boxes)) == 1:
             continue
         homes = [
             box
             for phrase, box in zip(stack, boxes, strict=True)
-            if box[2] < phrase.baseline - 0.75 * phrase.size and box[3] > phrase.baseline + 0.1 * phrase.size
+            if box and box[2] < phrase.baseline - 0.75 * phrase.size and box[3] > phrase.baseline + 0.1 * phrase.size
         ]
-        if len(homes) < len(stack) and len(set(homes)) == 1:
+        if len(homes) == len(stack) or len(set(homes)) != 1:
+            continue
+        outside = [phrase for phrase in stack if phrase.order not in box_by_order]
+        if all(_touches(phrase, homes[0]) for phrase in outside):
             box_by_order.update({phrase.order: homes[0] for phrase in stack})
+
+
+def _touches(phrase: PagePhrase, box: CellBox) -> bool:
+    """Whether it is within the cell's width, and its letters reach the cell. A caption stands clear."""
+    left, right, top, bottom = box
+    is_within = left < phrase.left and phrase.right < right
+    return is_within and top < phrase.baseline + 0.1 * phrase.size and phrase.baseline - 0.75 * phrase.size < bottom
 
 
 def _band_of(phrase: PagePhrase, edges: list[float]) -> int:
     return bisect_right(edges, phrase.baseline - 0.3 * phrase.size) - 1
 
 
-def _has_columns(stack: _Stack) -> bool:
+def _has_columns(stack: CellStack) -> bool:
     """Whether a number stands beside something else, with no line between."""
     return any(len(group) > 1 and any(phrase.is_number for phrase in group) for group in stack)
 
 
-def _bands_of_several_rows(cells: dict[_Box, _Stack], edges: list[float]) -> set[int]:
+def _bands_of_several_rows(cells: dict[CellBox, CellStack], edges: list[float]) -> set[int]:
     """Those in which numbers stand over numbers; and the header above one, whose lines may name its rows in turn."""
     stacked_counts: Counter[int] = Counter()
     for stack in cells.values():

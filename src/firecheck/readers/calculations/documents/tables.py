@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
+from firecheck.readers.calculations.documents.breaks import mend_broken_row
 from firecheck.readers.calculations.documents.columns import Columns
 from firecheck.readers.calculations.documents.layout import PageLine, joined
+from firecheck.readers.calculations.documents.tiers import with_upper_tier
 
 _WORST_MISFIT = 0.25
 _MOST_HANGING = 3
@@ -48,8 +50,11 @@ def tables_of(lines: list[PageLine]) -> list[PageTable]:
     deferred: list[PageLine] = []  # its running heads and feet, to come after it
     for between, rows in _stretches(lines):
         start, stop = _header_in(between, rows)
+        start = with_upper_tier(between, start, stop)
         header = between[start:stop]
         if table and _goes_on(table, header, rows, has_interlude=bool(waiting)):
+            if not waiting and mend_broken_row(table.lines[-1], rows[0]):
+                del rows[0]
             waiting += between if waiting else _without_rest_of_row(table, between, bool(header))
             deferred += [line for line in waiting if line.is_running]
             table.lines += [_as_one_cell(line) if line.is_data else line for line in waiting if not line.is_running]
