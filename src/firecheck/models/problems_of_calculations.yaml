@@ -43,8 +43,8 @@ calculation-negative:
   en: It cannot be negative.
   es: No puede ser negativo.
 calculation-in-pieces:
-  en: Pipe {name} is not joined to pipe {other}. A row is missing, or a node is spelt in two ways.
-  es: El tramo {name} no está unido al tramo {other}. Falta un renglón, o un nodo está escrito de dos maneras.
+  en: Pipe {name} is not joined to the rest of the network. A row is missing, or a node is spelt in two ways.
+  es: El tramo {name} no está unido al resto de la red. Falta un renglón, o un nodo está escrito de dos maneras.
 calculation-step-unjoined:
   en: No later step takes up the flow of the step from node {name}. A step is missing, or its flow is wrong.
   es: Ningún paso posterior recoge el caudal del paso que parte del nodo {name}. Falta un paso, o su caudal está mal.
@@ -63,8 +63,8 @@ calculation-density-unchecked:
   en: Each outlet is asked for the flow that the calculation prints. So the density, and whether those flows are enough, is unchecked.
   es: A cada salida se le pide el caudal que imprime la memoria. Por eso queda sin revisar la densidad, y si esos caudales bastan.
 calculation-columns-unread:
-  en: "These columns are not understood, and were not read: {names}."
-  es: "Estas columnas no se entienden, y no se leyeron: {names}."
+  en: "These columns were not read: {names}."
+  es: "Estas columnas no se leyeron: {names}."
 calculation-row-unread:
   en: The row '{name}' is of no pipe or node, and was not read.
   es: El renglón '{name}' no es de un tramo ni de un nodo, y no se leyó.
@@ -98,6 +98,12 @@ calculation-doubt-level:
 calculation-doubt-outlets:
   en: "Nothing says what discharges at these nodes: {names}. They were taken as hoses of fixed flow. Give the calculation's `outlets`."
   es: "Nada indica qué descarga en estos nodos: {names}. Se tomaron como mangueras de caudal fijo. Indique `outlets` en la memoria."
+calculation-doubt-row:
+  en: The row '{name}' has a loss but names no two nodes, so it is no part of the network and its loss is not in the demand.
+  es: El renglón '{name}' tiene una pérdida pero no nombra dos nodos, así que no es parte de la red y su pérdida no está en la demanda.
+calculation-doubt-pair:
+  en: This column and another like it are not of the pipes' two ends, and this one was not read. Say what each holds under `columns`.
+  es: Esta columna y otra igual no son de los dos extremos de los tramos, y esta no se leyó. Indique qué contiene cada una en `columns`.
 calculation-doubt-no-network:
   en: The rows of this table do not name the ends of their pipes. Each row was checked by itself, and the network was not rebuilt.
   es: Los renglones de esta tabla no nombran los extremos de sus tramos. Se revisó cada renglón por separado, y no se reconstruyó la red.

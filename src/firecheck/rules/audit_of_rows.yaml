@@ -56,5 +56,10 @@ rules:
   row-minimum:
     for: nodes
     level: requirement
-    title: {en: An outlet gives the flow that the calculation requires of it, es: Una salida da el caudal que la propia memoria le exige}
+    title: {en: An outlet has the flow or pressure that the calculation requires of it, es: Una salida tiene el caudal o la presión que la propia memoria le exige}
+    fix: *look
+  row-total:
+    for: nodes
+    level: requirement
+    title: {en: The total pressure is no less than the rows come to, es: La presión total no es menor que la que dan los renglones}
     fix: *look

@@ -4,12 +4,15 @@ import math
 import operator
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import product
+from functools import cached_property
+from itertools import combinations, product
 from statistics import median
 from typing import Literal
 
 from firecheck.models.units import UnitSystem
+from firecheck.readers.calculations.allowances import is_most
 from firecheck.readers.calculations.layout.table import ColumnHead, FoundTable
+from firecheck.readers.calculations.proof.intervals import interval_of
 from firecheck.readers.calculations.proof.rough import rough_score
 from firecheck.readers.calculations.rows import ColumnReading, Row, TableNumbers, TableReading
 from firecheck.readers.calculations.words import IGNORED, kind_of, known_words
@@ -17,12 +20,14 @@ from firecheck.readers.calculations.words import IGNORED, kind_of, known_words
 Role = Literal["pipes", "results", "nodes"]
 """A table of pipes with their lengths; one of their flows and losses alone; or one of nodes."""
 _ROWS_TRIED = 12
+_SAME_FIGURE = 0.025
+"""Two figures within this share are one. It allows for 10 m taken as 1 bar."""
 _FEW_READINGS = 50
 _MOST_READINGS = 10_000
 _PAIRS = {"node": ("from", "to"), "elevation": ("elevation", "to_elevation"), "pressure": ("pressure", "to_pressure")}
 _MAY_REPEAT = ("notes", "fittings")
 _OF_TWO_COLUMNS = (*_PAIRS, *_MAY_REPEAT)
-_OF_NODES = ("node", "elevation", "pressure", "k", "discharge", "required_flow", "notes")
+_OF_NODES = ("node", "elevation", "pressure", "k", "discharge", "required_flow", "required_pressure", "notes")
 _IN_A_TABLE_OF_NODES = {"pipe": "node", "flow": "discharge", "material": "notes"}
 _DECISIVE = ("length", "fittings_length", "equipment_length", "flow", "pressure")
 """Two readings that differ in one of these are two different calculations."""
@@ -48,9 +53,19 @@ class SettledTable:
         return self.numbers.table
 
     def unread(self) -> list[ColumnHead]:
-        """The columns of numbers whose headings are not understood."""
-        unknown = [head for head in self.table.heads if not head.meaning.keys and head.text not in self.reading]
-        return [head for head in unknown if self.numbers.is_numeric(head.text)]
+        """The columns of numbers whose headings are not understood, or whose key another column has."""
+        left_out = [
+            head for head in self.table.heads if head.text not in self.reading and head.text not in self.needless
+        ]
+        return [head for head in left_out if self.numbers.is_numeric(head.text)]
+
+    @cached_property
+    def needless(self) -> set[str]:
+        """The columns that are understood, and of no use or a copy."""
+        heads = [head for head in self.table.heads if head.meaning.keys]
+        keys = {head.text: head.meaning.keys for head in heads}
+        of_no_use = {text for text, options in keys.items() if IGNORED in options or options[0] in ("pipe", "size")}
+        return set(keys) if self.role == "nodes" else of_no_use | set(_copies(keys, self.numbers))
 
     def units(self) -> dict[str, str]:
         """That of the first column of each kind."""
@@ -120,13 +135,38 @@ def _possible_keys(numbers: TableNumbers, role: Role) -> Keys:
             options = options if _could_be_figures(options, numbers, head) else ("notes",)
         if options and options != (IGNORED,):
             keys[head.text] = _by_magnitude(options, numbers.values(head.text))
-    settled_keys = {options[0] for options in keys.values() if len(options) == 1}
-    for heading, options in keys.items():
-        keys[heading] = tuple(key for key in options if key not in settled_keys or key in _OF_TWO_COLUMNS) or options
+    for heading in _copies(keys, numbers):
+        del keys[heading]
+    flows = [heading for heading, options in keys.items() if "flow" in options]
+    if len(flows) == 1 and keys[flows[0]][0] == "flow":
+        keys[flows[0]] = ("flow",)
     if role != "nodes":
         for key in _PAIRS:
             _pair_off(key, keys, numbers.table.heads)
+    settled_keys = {options[0] for options in keys.values() if len(options) == 1}
+    for heading, options in keys.items():
+        keys[heading] = tuple(key for key in options if key not in settled_keys or key in _OF_TWO_COLUMNS) or options
     return keys
+
+
+def _copies(keys: Keys, numbers: TableNumbers) -> list[str]:
+    """The columns that only give an earlier one's figures in another unit."""
+    with_units = [head for head in numbers.table.heads if head.text in keys and head.meaning.unit]
+    copies = []
+    for earlier, later in combinations(with_units, 2):
+        key = keys[earlier.text][0]
+        if key != keys[later.text][0] or key in (IGNORED, "size") or earlier.meaning.unit == later.meaning.unit:
+            continue
+        columns = [numbers.rows({head.text: ColumnReading(key, head.meaning.unit)}) for head in (earlier, later)]
+        pairs = [
+            (one.figures[key], other.figures[key])
+            for one, other in zip(*columns, strict=True)
+            if one.value(key) and other.value(key)
+        ]
+        same = sum(interval_of(one).widened(_SAME_FIGURE).meets(interval_of(other)) for one, other in pairs)
+        if is_most(same, len(pairs)) and later.text not in copies:
+            copies.append(later.text)
+    return copies
 
 
 def _could_be_figures(options: Sequence[str], numbers: TableNumbers, head: ColumnHead) -> bool:
@@ -149,15 +189,16 @@ def _pair_off(key: str, keys: Keys, heads: Sequence[ColumnHead]) -> None:
     alike = [head for head in heads if keys.get(head.text, ())[:1] == (key,)]
     firsts = [head for head in alike if head.meaning.end == 1]
     seconds = [head for head in alike if head.meaning.end == 2]
+    if key == "pressure" and firsts and not seconds and sum("friction" in options for options in keys.values()) > 1:
+        seconds = [head for head in heads if key in keys.get(head.text, ()) and head.meaning.end == 2]  # Pi and Pf
     if firsts and seconds:
         pair = [firsts[0], seconds[0]]
     else:
         pair = [head for head in alike if head.meaning[:2] == alike[0].meaning[:2]][:2]
         pair.sort(key=lambda head: head.meaning.end == 2)
     if len(pair) == 2:
-        for head in alike:
-            if key != "node":
-                del keys[head.text]
+        for head in alike if key != "node" else ():
+            del keys[head.text]
         for head, end_key in zip(pair, _PAIRS[key], strict=True):
             keys[head.text] = (end_key,)
 

@@ -26,6 +26,7 @@ class CalculationRows:
         self.sections: dict[str, Items] = {}
         self.takes_printed_minimums = False
         self._prefix = ""
+        self._has_nominal_bores = False
         self._shared_node: tuple[str, float] | None = None
         self._joined_at: str | None = None
 
@@ -39,6 +40,8 @@ class CalculationRows:
     def add(self, sheet: Worksheet, scenario: str, prefix: str = "") -> None:
         """A further calculation has a prefix to its ids. It shares the first's point of demand if that has its name."""
         self._prefix = prefix
+        bores = [pipe.row.value("inside_diameter") for pipe in sheet.pipes if "inside_diameter" in pipe.row.figures]
+        self._has_nominal_bores = all(map(catalogue.nominal, bores))
         at = sheet.nodes[sheet.demand_node]
         self._joined_at, lift = None, 0.0
         if self._shared_node is None:
@@ -108,7 +111,7 @@ class CalculationRows:
         figures = pipe.row.figures
         material = pipe.material if pipe.material in catalogue.MATERIALS else None
         bore = figures.get("inside_diameter")
-        size = _nominal_size(pipe, material)
+        size = _nominal_size(pipe, material) if "size" in figures or self._has_nominal_bores else None
         if pipe.bore is None:  # a link of no length needs no bore, but a pipe must have one
             bore = max((other.bore for other in sheet.pipes if other.bore), key=lambda other: other.value, default=None)
         return {
@@ -140,6 +143,8 @@ class CalculationRows:
                 self._add("sprinklers", node.place, {"node": name, "k": node.k, "min_flow": minimum})
             elif node.outlet == "hose":
                 pressure = None if node.k or not minimum else node.figures.get("pressure")
+                required = node.figures.get("required_pressure")
+                pressure = required if required and (self.has_supply or pressure is None) else pressure
                 pressure = pressure if pressure and pressure.value >= 0 else None
                 self._add("hoses", node.place, {"node": name, "k": node.k, "flow": minimum, "min_pressure": pressure})
 

@@ -40,7 +40,8 @@ def prose_of(lines: Iterable[Cell], mark: str | None) -> Prose:
         if line.text in seen:
             continue  # the head or foot of a page
         seen.add(line.text)
-        prose.topics.update(topic for topic in ("sprinkler", "hose", "darcy", "hazen") if mentions(topic, line.text))
+        topics = {topic for topic in ("sprinkler", "hose", "darcy", "hazen") if mentions(topic, line.text)}
+        prose.topics |= topics - {"hose"} if mentions("hose_allowance", line.text) else topics
         for clause in line.text[:2000].split(";"):
             cell = line._replace(text=clause)
             stated_cs = _figures("c", "number", "", cell, mark)

@@ -105,7 +105,22 @@ class TableNumbers:
                 else:
                     fault = self._faults.get((heading, position)) or Invalid("not-a-number", value=cell.text)
                     row.faults.append(fault.at(cell.place, heading))
+        for row in rows:
+            _add_vertical_length(row)
         return rows
+
+
+def _add_vertical_length(row: Row) -> None:
+    """Beside a horizontal length it is more pipe, and also the rise unless the row has another figure for that."""
+    vertical = row.figures.pop("vertical_length", None)
+    if vertical is None:
+        return
+    level = row.figures.get("length") or vertical._replace(key="length", value=0.0, rounding=0.0)
+    row.figures["length"] = level._replace(
+        value=level.value + abs(vertical.value), rounding=level.rounding + vertical.rounding
+    )
+    if not row.figures.keys() & {"rise", "elevation", "elevation_pressure"}:
+        row.figures["rise"] = vertical._replace(key="rise")
 
 
 def _add_text(row: Row, key: str, cell: Cell) -> None:

@@ -21,7 +21,7 @@ from firecheck.readers.merging import merge_section
 from firecheck.readers.printed import PendingCalculation, PrintedTree
 from firecheck.readers.spelling.normalise import Normaliser, stated_mark, stated_units
 
-_OF_NODES = ("row-node", "row-flow", "row-discharge", "row-minimum")
+_OF_NODES = ("row-node", "row-flow", "row-discharge", "row-minimum", "row-total")
 _ANSWERED_BY_ROWS = {
     "calculation-doubt-level": ("nodes", ("elevation",)),
     "calculation-doubt-fittings": ("pipes", ("fittings", "equivalent_length")),

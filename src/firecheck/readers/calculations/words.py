@@ -88,20 +88,31 @@ def meaning_of(heading: str) -> HeadingMeaning:
     if words[:1] != ["tramo"]:
         words = [word for word in words if word not in _FILLERS] or words
     name = " ".join(words)
-    keys = _keys_named(name, heading)
+    keys = _keys_of_a_fitting(name, unit) or _keys_named(name, heading)
+    if keys == ("pipe", "length"):
+        keys = ("length",) if unit else ("pipe",)
     if not name:
         keys = tuple(key for key in ("gradient", "velocity", "flow") if unit and takes_unit(key, unit))
     with_unit = tuple(key for key in keys if key == IGNORED or takes_unit(key, unit))
-    if keys == ("pressure",) and takes_unit("gradient", unit) and unit:
+    if keys[:1] in (("pressure",), ("friction",)) and takes_unit("gradient", unit) and unit:
         with_unit = ("gradient",)
     return HeadingMeaning(with_unit, unit, _end_named(name))
+
+
+def _keys_of_a_fitting(name: str, unit: str) -> tuple[str, ...]:
+    """A column for one kind of fitting counts it. One with its length may be for each or for all, and is not read."""
+    bare = " ".join(re.sub(known_words()["around_a_fitting"], " ", name).split())
+    fitting = fitting_named(bare) if len(bare) > 2 else None
+    if fitting is None and not (mentions("fitting", bare) and (not unit or unit_kind(unit) == "length")):
+        return ()
+    if unit or re.search(r"\bl ?eq?\b|long|length", bare):
+        return (IGNORED,) if not re.search("accesorio|fitting", name) or fitting else ()
+    return (FITTING_COUNT + (fitting or "other"),)
 
 
 def _keys_named(name: str, heading: str) -> tuple[str, ...]:
     if name == "q":
         return ("discharge", "flow") if re.search(r"\bq\b", heading) else ("flow", "discharge")
-    if len(name) > 2 and (fitting := fitting_named(name)):
-        return (FITTING_COUNT + fitting,)
     for pattern, keys in known_words()["headings"]:
         if re.search(pattern, name):
             return (keys,) if isinstance(keys, str) else tuple(keys)

@@ -13,7 +13,7 @@ from firecheck.readers.calculations.rows import Row
 from firecheck.readers.calculations.words import material_in, mentions
 
 Figures = dict[str, PrintedFigure]
-NODE_KEYS = ("elevation", "pressure", "k", "discharge", "required_flow")
+NODE_KEYS = ("elevation", "pressure", "k", "discharge", "required_flow", "required_pressure")
 
 
 @dataclass(eq=False)
@@ -77,13 +77,11 @@ class SheetPipe:
     def friction(self) -> PrintedFigure | None:
         """All that the row loses, but by elevation."""
         figures = self.row.figures
-        if "total_friction" in figures:
-            return figures["total_friction"]
         if "friction" in figures and "fittings_friction" in figures:
             straight, fittings = figures["friction"], figures["fittings_friction"]
             value = abs(straight.value) + abs(fittings.value)
             return straight._replace(value=value, rounding=straight.rounding + fittings.rounding)
-        return figures.get("friction")
+        return figures.get("total_friction") or figures.get("friction")
 
 
 @dataclass(eq=False)
@@ -116,6 +114,8 @@ class Worksheet:
     node_rows: list[tuple[str, Row]] = field(default_factory=list)
     results: Row | None = None
     """The row that closes it, with the flow and the pressure at the feed."""
+    totals: Row | None = None
+    """One under its last pipe, whose pressure may have a margin added."""
     has_ends: bool = True
     feed: str = ""
     nodes: dict[str, SheetNode] = field(default_factory=dict)

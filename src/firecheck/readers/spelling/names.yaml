@@ -228,9 +228,9 @@ fittings:
   long-elbow-90: [codo largo, codos largos, long elbow, LE]
   tee: [tes, tees]
   cross: [cruces, crosses]
-  gate-valve: [compuerta, compuertas, válvulas de compuerta, gate, gate valves, VC]
-  butterfly-valve: [mariposa, butterfly, VM]
-  swing-check: [retención, cheque, válvula check, check, check valve, VR]
+  gate-valve: [compuerta, compuertas, válvulas de compuerta, gate, gate valves, VC, válvula compuerta, válv. compuerta, v. compuerta]
+  butterfly-valve: [mariposa, butterfly, VM, válv. mariposa, v. mariposa]
+  swing-check: [retención, cheque, válvula check, check, check valve, VR, válvula cheque, válv. check, válv. retención, v. check, v. retención]
   flow-switch: [sensor de flujo]
 
 none: [ninguno, ninguna, no hay, none]

@@ -47,6 +47,8 @@ column.inside_diameter: {en: Bore, es: Diámetro interior}
 column.c: {en: C factor, es: Coeficiente C}
 column.absolute_roughness: {en: Absolute roughness, es: Rugosidad absoluta}
 column.length: {en: Length, es: Longitud}
+column.vertical_length: {en: Vertical length, es: Longitud vertical}
+column.required_pressure: {en: Pressure required of the outlet, es: Presión exigida a la salida}
 column.fittings_length: {en: Length of the fittings, es: Longitud equivalente de accesorios}
 column.equipment_length: {en: Length of the equipment, es: Longitud equivalente de equipos}
 column.total_length: {en: Total length, es: Longitud total}

@@ -7,6 +7,7 @@ from firecheck.models.place import Place
 from firecheck.readers.calculations.layout import labelled, stacked
 from firecheck.readers.calculations.layout.headers import Answers, header_among, joined_heads, stacked_heads
 from firecheck.readers.calculations.layout.lines import GridLine, lines_of
+from firecheck.readers.calculations.layout.sides import side_by_side
 from firecheck.readers.calculations.layout.table import Cell, ColumnHead, FoundTable, TableRow, distinct
 from firecheck.readers.calculations.words import HeadingMeaning
 from firecheck.readers.tables.grids import Grid
@@ -38,10 +39,10 @@ class _Stretch:
 def contents_of(grids: Iterable[Grid], answers: Answers) -> Contents:
     contents = Contents()
     for stretch in _joined(_stretches(grids, answers, contents)):
-        table = _table(stretch, answers, contents)
-        if table.rows:
-            table.rows[0].gap += stretch.gap
-            _add(table, contents.tables)
+        for table in side_by_side(_table(stretch, answers, contents)):
+            if table.rows:
+                table.rows[0].gap += stretch.gap
+                _add(table, contents.tables)
     return contents
 
 

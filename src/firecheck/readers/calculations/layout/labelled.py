@@ -67,9 +67,11 @@ def labelled_heads(heads: Mapping[int, ColumnHead]) -> list[ColumnHead]:
             units.setdefault(unit_kind(head.meaning.unit), head.meaning.unit)
     units["size"] = units.get("bore", "")
     place = next(iter(heads.values())).place
-    return [
-        ColumnHead(title, HeadingMeaning((key,), units.get(kind_of(key), "")), place) for key, title in _TITLES.items()
-    ]
+    labelled = []
+    for key, title in _TITLES.items():
+        keys = (key, "inside_diameter") if key == "size" else (key,)  # a lone diameter may be either
+        labelled.append(ColumnHead(title, HeadingMeaning(keys, units.get(kind_of(key), "")), place))
+    return labelled
 
 
 def labelled_rows(lines: Sequence[GridLine], heads: Mapping[int, ColumnHead]) -> Iterator[TableRow]:

@@ -11,6 +11,7 @@ from firecheck.readers.calculations.numbers import looks_numeric
 from firecheck.readers.tables.grids import Grid
 from firecheck.readers.tables.reader import is_blank
 
+_LABELLED = re.compile(r"(?:[qQLFT]|P[tefv]) ?[=:]? ?-?\d+[.,]\d+")
 _MARKUP = re.compile(r"</?(?:b|i|u|em|strong|small|sub|sup)>")
 
 
@@ -24,7 +25,7 @@ class GridLine:
 
     @cached_property
     def numeric_columns(self) -> list[int]:
-        return [column for column, text in self.texts.items() if looks_numeric(text)]
+        return [column for column, text in self.texts.items() if looks_numeric(text) or _LABELLED.fullmatch(text)]
 
     @property
     def has_figures(self) -> bool:

@@ -17,7 +17,7 @@ def refuse_if_broken(sheet: Worksheet) -> None:
     flowing = [pipe for pipe in apart if pipe.flow or not largest.flow]
     if flowing:
         pipe = max(reversed(flowing), key=lambda pipe: pipe.flow)
-        raise InputError([Invalid("calculation-in-pieces", name=pipe.id, other=largest.id).at(pipe.row.place)])
+        raise InputError([Invalid("calculation-in-pieces", name=pipe.id).at(pipe.row.place)])
     sheet.pipes = [pipe for pipe in sheet.pipes if pipe.first in reached]
 
 

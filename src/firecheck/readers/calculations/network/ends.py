@@ -10,6 +10,8 @@ from firecheck.readers.calculations.words import known_words, mentions
 from firecheck.readers.calculations.worksheet import NODE_KEYS, SheetPipe
 from firecheck.readers.tables.grids import Broken, Dated
 
+TOTAL = "\0total"
+"""What stands for the name of a row of totals."""
 _NAME_KEYS = ("pipe", "from", "to", "node")
 _DASHES = re.compile(r"\s*[-–—/]\s*")
 _OF_A_PIPE = ("length", "total_length", "size", "inside_diameter", "friction")
@@ -75,6 +77,8 @@ def pipes_and_nodes(
             entries.append(("", row))
             continue
         if is_total(row):
+            if "pressure" in row.figures or "to_pressure" in row.figures:
+                entries.append((TOTAL, row))
             continue
         ends = _ends_of(row, halves)
         name = next((name_in(row, key) for key in ("node", "from", "to", "pipe") if key in row.texts), "")
@@ -84,9 +88,11 @@ def pipes_and_nodes(
             entries.append(SheetPipe(name_in(row, "pipe"), *ends, row))
         elif row.value("length") and {"size", "inside_diameter"} & row.figures.keys():
             problems.append(Invalid("calculation-no-ends", name=name).at(row.place))
+        elif row.value("friction") or row.value("fixed_loss"):
+            warnings.append(Invalid("calculation-doubt-row", name=name).at(row.place))
         elif any(key in row.figures for key in NODE_KEYS):
             entries.append((ends[0] if ends else name, row))
-        elif row.value("flow") or row.value("friction"):
+        elif row.value("flow"):
             warnings.append(Invalid("calculation-row-unread", name=name).at(row.place))
     if problems:
         raise InputError(problems)

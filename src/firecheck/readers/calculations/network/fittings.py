@@ -71,6 +71,8 @@ def _read_listed(pipe: SheetPipe) -> bool:
         counts |= fittings_in(_FIXED_LOSS.sub("", pipe.row.text("fittings")))
     except Invalid:
         return False
+    if not counts.keys() <= set(catalogue.FITTINGS):
+        return False
     if counts and pipe.bore:
         size = catalogue.nominal(pipe.row.value("size")) or catalogue.nearest_size(pipe.bore.value)
         if not all(catalogue.has_length(fitting, size) for fitting in counts):

@@ -7,6 +7,7 @@ from firecheck.models.problems import InputError, Invalid, Problem
 from firecheck.readers.calculations.columns import SettledTable
 from firecheck.readers.calculations.layout.finding import ANOTHER_SHEET
 from firecheck.readers.calculations.network.ends import (
+    TOTAL,
     is_of_a_pipe,
     is_total,
     name_in,
@@ -62,8 +63,12 @@ def _worksheet(entries: Sequence[_Entry]) -> Worksheet:
     for entry in entries:
         if isinstance(entry, tuple) and entry[1].closes:
             sheet.results = entry[1]
+        elif isinstance(entry, tuple) and entry[0] == TOTAL:
+            sheet.totals = entry[1]
         elif isinstance(entry, tuple):
             sheet.node_rows.append(entry)
+        else:
+            sheet.totals = None  # it was only of a branch
     return sheet
 
 

@@ -109,6 +109,12 @@ def _usual_ks(node: SheetNode) -> list[PrintedFigure]:
     return [PrintedFigure("k", float(k) * size, "k", node.place) for k in known_words()["usual_k"]]
 
 
+def has_usual_k(node: SheetNode) -> bool:
+    """Whether its K is one that sprinklers are made in."""
+    k = interval_of(node.k).widened(allowance("usual_constant"))
+    return any(k.meets(interval_of(usual)) for usual in _usual_ks(node))
+
+
 def _common_k(nodes: Sequence[SheetNode]) -> list[PrintedFigure]:
     """The one near a usual K that most outlets have, if there is one."""
     implied = [interval for interval in map(implied_k, nodes) if interval]

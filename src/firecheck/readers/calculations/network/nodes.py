@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import product
 from typing import Literal, NamedTuple
 
+from firecheck.models.problems import Invalid, Problem
 from firecheck.models.project.printed import PrintedFigure
 from firecheck.models.unit_definitions import WATER_WEIGHT
 from firecheck.readers.calculations.proof.intervals import interval_of
@@ -37,15 +38,25 @@ def arrangements(sheet: Worksheet) -> Iterator[Arrangement]:
                 yield Arrangement(pressure, elevation, climb)
 
 
-def order_the_pairs(sheet: Worksheet) -> None:
+def order_the_pairs(sheet: Worksheet, warnings: list[Problem]) -> None:
     """Two columns for the two ends may stand in either order. The right one gives each node one figure."""
     for key in ("elevation", "pressure"):
         second = f"to_{key}"
-        if not sheet.prints(second) or _different_figures(sheet, second, key) >= _different_figures(sheet, key, second):
+        if not sheet.prints(second):
             continue
-        for figures in (pipe.row.figures for pipe in sheet.pipes):
-            exchanged = {key: figures.pop(second, None), second: figures.pop(key, None)}
-            figures.update({name: figure for name, figure in exchanged.items() if figure})
+        as_listed, exchanged = _different_figures(sheet, key, second), _different_figures(sheet, second, key)
+        if exchanged < as_listed:
+            _exchange(sheet, key, second)
+        printings = sum(len(pipe.row.figures.keys() & {key, second}) for pipe in sheet.pipes)
+        if printings > len(sheet.pipes_at()) + 2 and min(as_listed, exchanged) == printings:
+            dropped = [pipe.row.figures.pop(second) for pipe in sheet.pipes if second in pipe.row.figures]
+            warnings.append(Invalid("calculation-doubt-pair").at(dropped[0].place))
+
+
+def _exchange(sheet: Worksheet, key: str, other: str) -> None:
+    for figures in (pipe.row.figures for pipe in sheet.pipes):
+        exchanged = {key: figures.pop(other, None), other: figures.pop(key, None)}
+        figures.update({name: figure for name, figure in exchanged.items() if figure})
 
 
 def _different_figures(sheet: Worksheet, of_first: str, of_second: str) -> int:

@@ -7,7 +7,7 @@ from firecheck.models.project.calculation_choices import CalculationChoices
 from firecheck.models.project.printed import PrintedFigure
 from firecheck.models.unit_definitions import GPM, LITRE, MINUTE
 from firecheck.readers.calculations.allowances import allowance
-from firecheck.readers.calculations.network.k_factors import implied_k, imply_ks, read_printed_ks
+from firecheck.readers.calculations.network.k_factors import has_usual_k, implied_k, imply_ks, read_printed_ks
 from firecheck.readers.calculations.proof.intervals import interval_of, worked_out
 from firecheck.readers.calculations.proof.nodes import flow_by_k, leaving_flow
 from firecheck.readers.calculations.prose import Prose
@@ -96,7 +96,8 @@ def _tell_kinds(sheet: Worksheet, prose: Prose, choices: CalculationChoices, war
     for node in nodes:
         if node.id == sheet.feed:
             continue
-        kind = _kind_named(f"{node.id} {node.words}") or of_the_sheet
+        by_its_k = "sprinkler" if "k" in node.figures and has_usual_k(node) and not choices.outlets else None
+        kind = _kind_named(f"{node.id} {node.words}") or by_its_k or of_the_sheet
         is_added_on_the_way = node.k is None and has_ks and len(at[node.id]) > 1
         if is_added_on_the_way and of_the_sheet != "hose" and (kind != "sprinkler" or _is_round(node)):
             node.outlet = "draw"

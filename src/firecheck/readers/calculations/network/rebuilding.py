@@ -20,7 +20,8 @@ from firecheck.readers.calculations.network.nodes import (
 )
 from firecheck.readers.calculations.network.outlets import find_outlets
 from firecheck.readers.calculations.network.pipework import settle_pipework
-from firecheck.readers.calculations.proof.checks import checks_of, checks_without_network
+from firecheck.readers.calculations.network.pumps import add_unprinted_pump
+from firecheck.readers.calculations.proof.checks import checks_of, checks_without_network, total_checks
 from firecheck.readers.calculations.proof.friction import fitted_law
 from firecheck.readers.calculations.proof.intervals import Interval, interval_of, worked_out
 from firecheck.readers.calculations.proof.pipes import loss_along
@@ -45,11 +46,12 @@ def rebuild(
         settle_pipework(sheet, prose, choices, warnings)
         warnings.append(Invalid("calculation-doubt-no-network").at(sheet.place))
         return checks_without_network(sheet, fitted_law(sheet))
+    add_unprinted_pump(sheet)
     refuse_if_broken(sheet)
     settle_pipework(sheet, prose, choices, warnings)
     law = fitted_law(sheet)
     losses = {pipe: loss_along(pipe, sheet, law) for pipe in sheet.pipes}
-    order_the_pairs(sheet)
+    order_the_pairs(sheet, warnings)
     _arrange(sheet, _feeds(sheet, choices), losses)
     weight = max(weights_of_water(), key=lambda weight: pressure_score(sheet, losses, weight))
     assumed = work_out_elevations(sheet)
@@ -61,7 +63,7 @@ def rebuild(
     find_outlets(sheet, prose, choices, warnings)
     checks = checks_of(sheet, law, losses, weight)
     _complete_the_feed(sheet, losses, weight)
-    return checks
+    return *checks, *total_checks(sheet)
 
 
 def _feeds(sheet: Worksheet, choices: CalculationChoices) -> list[str]:

@@ -1,5 +1,7 @@
 """All the checks of one calculation, in the order of its rows."""
 
+import math
+
 from firecheck.models.project.printed import RowCheck
 from firecheck.readers.calculations.proof.friction import SheetLaw
 from firecheck.readers.calculations.proof.intervals import Interval, interval_of, row_check, total_of
@@ -36,3 +38,14 @@ def checks_of(sheet: Worksheet, law: SheetLaw, losses: Losses, weight: Interval)
         total = total_of(map(interval_of, discharges)).widened(1e-5)
         checks.append(row_check("row-flow", sheet.feed, sheet.total_flow, total, discharges))
     return tuple(checks)
+
+
+def total_checks(sheet: Worksheet) -> list[RowCheck]:
+    """A row of totals may add a margin to the pressure that the rows come to, but may not take from it."""
+    needed = sheet.nodes[sheet.demand_node].figures.get("pressure")
+    figures = sheet.totals.figures if sheet.totals else {}
+    stated = [figures[key] for key in ("pressure", "to_pressure") if key in figures and figures[key].value]
+    if needed is None or not stated:
+        return []
+    highest = max(stated, key=lambda figure: figure.value)
+    return [row_check("row-total", sheet.demand_node, highest, Interval(interval_of(needed).low, math.inf), (needed,))]

@@ -41,10 +41,10 @@ def outlet_checks(node: SheetNode) -> Iterator[RowCheck]:
     if by_k and not (is_by_k or node.is_k_worked_out):
         inputs = (node.k, node.figures["pressure"], *node.pressure_rests_on)
         yield row_check("row-discharge", node.id, node.discharge, by_k, inputs)
-    if required := node.figures.get("required_flow"):
-        yield row_check(
-            "row-minimum", node.id, node.discharge, Interval(interval_of(required).low, math.inf), (required,)
-        )
+    for printed, key in ((node.discharge, "required_flow"), (node.figures.get("pressure"), "required_pressure")):
+        required = node.figures.get(key)
+        if printed and required:
+            yield row_check("row-minimum", node.id, printed, Interval(interval_of(required).low, math.inf), (required,))
 
 
 def balance_check(
@@ -67,12 +67,22 @@ def balance_check(
     inputs = [node.discharge, *(pipe.row.figures["flow"] for pipe in (*fed, *feeding))]
     rest = interval_of(node.discharge) - total_of(map(flow_of, feeding))
     as_printed = row_check("row-flow", node.id, unsigned(printed), _sum(rest, [*map(flow_of, fed)]), inputs)
-    if as_printed.holds or len(fed) < 2:
+    if len(fed) < 2:
         return as_printed, []
     raised = {pipe: flow for pipe in fed if (flow := _raised_flow(pipe, node, sheet, losses, weight))}
+    if as_printed.holds:
+        is_carried = raised and len(raised) < len(fed) and _starts_each_hose_alike(sheet)
+        return as_printed, list(raised) if is_carried else []
     flows = [raised.get(pipe) or flow_of(pipe) for pipe in fed]
     balanced = row_check("row-flow", node.id, unsigned(printed), _sum(rest, flows), inputs)
     return (balanced, list(raised)) if balanced.holds and len(raised) < len(fed) else (as_printed, [])
+
+
+def _starts_each_hose_alike(sheet: Worksheet) -> bool:
+    """Hoses of fixed flow may each be worked out from the same least pressure, and the highest need carried on."""
+    outlets = [node for node in sheet.nodes.values() if node.discharge]
+    pressures = [node.figures["pressure"].value for node in outlets if "pressure" in node.figures]
+    return not any(node.k for node in outlets) and pressures.count(min(pressures, default=0.0)) > 1
 
 
 def _sum(rest: Interval, flows: Sequence[Interval]) -> Interval:

@@ -6,9 +6,12 @@ from collections.abc import Iterator, Sequence
 from firecheck.models import catalogue
 from firecheck.models.friction import HAZEN_WILLIAMS
 from firecheck.readers.calculations.rows import Row
+from firecheck.readers.calculations.words import FITTING_COUNT
 
 _ROUGHLY = 0.25
 """It allows for another C or material, and for fittings that are not printed. Units differ by far more."""
+_FITTINGS_AT_MOST = 5
+"""How many times its own length a pipe may come to with them."""
 _CLOSELY = (0.04, 0.01)
 
 
@@ -52,11 +55,22 @@ def _departures(row: Row) -> Iterator[float]:
     if row.value("gradient"):
         yield _departure(row, "gradient", gradient)
         gradient = abs(row.value("gradient"))
-    if row.value("friction") and length > 0:
+    if (
+        _lists_fittings_alone(row)
+        and gradient * length < abs(row.value("friction")) < _FITTINGS_AT_MOST * gradient * length
+    ):
+        yield _ROUGHLY
+    elif row.value("friction") and length > 0:
         yield _departure(row, "friction", gradient * length)
     if row.value("total_friction") and length > 0:
         parts = abs(row.value("friction")) + abs(row.value("fittings_friction"))
         yield _departure(row, "total_friction", parts or gradient * length)
+
+
+def _lists_fittings_alone(row: Row) -> bool:
+    """With no length for them."""
+    is_listed = "fittings" in row.texts or any(key.startswith((FITTING_COUNT, "minor_loss")) for key in row.figures)
+    return is_listed and not row.figures.keys() & {"fittings_length", "total_length"}
 
 
 def _bore(row: Row) -> float:
