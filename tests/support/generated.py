@@ -190,4 +190,4 @@ def building(rng, known=0.8):
     def record(model):
         return {key: value(key, reader_of(model, key)) for key in keys_of(model) if rng.random() < known}
 
-    return {name: record(SECTIONS[name]) for name in SINGLE_SECTIONS}
+    return {name: record(SECTIONS[name]) for name in SINGLE_SECTIONS if name != "fluid"}

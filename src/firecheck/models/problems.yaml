@@ -39,8 +39,8 @@ no-file:
   en: There is no such file. Check the name and the folder.
   es: El archivo no existe. Revise el nombre y la carpeta.
 unreadable:
-  en: The file cannot be read ({reason}).
-  es: No se puede leer el archivo ({reason}).
+  en: The file cannot be read ({reason}). If it is open in Excel, close it.
+  es: No se puede leer el archivo ({reason}). Si está abierto en Excel, ciérrelo.
 unwritable:
   en: The file cannot be written ({reason}). Check that its folder exists and that no program has it open.
   es: No se puede escribir el archivo ({reason}). Revise que la carpeta exista y que ningún programa lo tenga abierto.
@@ -496,8 +496,8 @@ misspelt:
   en: '"{name}" is no key, but is very like one that is missing.'
   es: '"{name}" no es un dato conocido, pero se parece mucho a uno que falta.'
 no-tables:
-  en: No sheet or CSV file here has the name of a section, such as Building, Pipes or Nodes. "firecheck init" writes a starter.
-  es: Ninguna hoja ni archivo CSV lleva el nombre de una sección, como Edificio, Tramos o Nodos. "firecheck init" escribe una plantilla.
+  en: No sheet or CSV file here has the name of a section, such as Building, Pipes or Nodes, and none has the columns of a calculation. "firecheck init" writes a starter.
+  es: Ninguna hoja ni archivo CSV lleva el nombre de una sección, como Edificio, Tramos o Nodos, ni tiene las columnas de una memoria de cálculo. "firecheck init" escribe una plantilla.
 not-a-workbook:
   en: This is not an .xlsx, .xls or .ods workbook, or it is damaged or has a password. If Excel opens it, save it as .xlsx.
   es: No es un libro .xlsx, .xls ni .ods, o está dañado o tiene contraseña. Si Excel lo abre, guárdelo como .xlsx.

@@ -21,6 +21,9 @@ calculation-columns-lacking:
 calculation-which-column:
   en: "What does the column '{name}' hold? The rows fit each of these as well: {options}. Answer under `columns`: `firecheck import FILE -o project.yaml` writes where."
   es: "¿Qué contiene la columna '{name}'? Los renglones cuadran igual con cada una de estas opciones: {options}. Responda en `columns`: `firecheck import ARCHIVO -o proyecto.yaml` escribe dónde."
+calculation-lengths-unread:
+  en: "These columns hold lengths, and no printed friction shows whether they count: {names}. Say what they hold under `columns`: `firecheck import FILE -o project.yaml` writes where."
+  es: "Estas columnas contienen longitudes, y ninguna fricción impresa muestra si cuentan: {names}. Indique qué contienen en `columns`: `firecheck import ARCHIVO -o proyecto.yaml` escribe dónde."
 calculation-no-such-column:
   en: No table of the calculation has the heading '{name}'.
   es: Ninguna tabla de la memoria tiene el encabezado '{name}'.
@@ -101,6 +104,9 @@ calculation-doubt-outlets:
 calculation-doubt-row:
   en: The row '{name}' has a loss but names no two nodes, so it is no part of the network and its loss is not in the demand.
   es: El renglón '{name}' tiene una pérdida pero no nombra dos nodos, así que no es parte de la red y su pérdida no está en la demanda.
+calculation-doubt-table:
+  en: "From here, {count} rows seem to be of the calculation, but their headings are not understood and they were not read. The audit leaves them out."
+  es: "A partir de aquí, {count} renglones parecen ser del cálculo, pero sus encabezados no se entienden y no se leyeron. La auditoría los deja fuera."
 calculation-doubt-pair:
   en: This column and another like it are not of the pipes' two ends, and this one was not read. Say what each holds under `columns`.
   es: Esta columna y otra igual no son de los dos extremos de los tramos, y esta no se leyó. Indique qué contiene cada una en `columns`.

@@ -15,7 +15,7 @@ from firecheck.readers.calculations.layout.table import ColumnHead, FoundTable
 from firecheck.readers.calculations.proof.intervals import interval_of
 from firecheck.readers.calculations.proof.rough import rough_score
 from firecheck.readers.calculations.rows import ColumnReading, Row, TableNumbers, TableReading
-from firecheck.readers.calculations.words import IGNORED, kind_of, known_words
+from firecheck.readers.calculations.words import IGNORED, kind_of, known_words, mentions
 
 Role = Literal["pipes", "results", "nodes"]
 """A table of pipes with their lengths; one of their flows and losses alone; or one of nodes."""
@@ -78,7 +78,7 @@ class SettledTable:
 
 def role_of(table: FoundTable) -> Role | None:
     """None for a table of something else, such as a list of materials."""
-    keys = table.keys()
+    keys = table.possible_keys()
     name_columns = sum(bool({"node", "from", "to"} & set(head.meaning.keys)) for head in table.heads)
     has_diameter = keys & {"size", "inside_diameter"}
     if keys & {"length", "total_length"} and has_diameter:
@@ -86,6 +86,8 @@ def role_of(table: FoundTable) -> Role | None:
     names_pipes = name_columns > 1 or ("pipe" in keys and not name_columns)
     if names_pipes and "flow" in keys and (name_columns > 1 or keys & {"friction", "gradient", "velocity"}):
         return "results"
+    if any(mentions("flow_test", head.text) for head in table.heads) and len(table.rows) < 3:
+        return None
     is_named = name_columns == 1 or (not name_columns and "pipe" in keys)
     return "nodes" if is_named and keys & {"elevation", "pressure", "k", "discharge"} else None
 
@@ -124,6 +126,8 @@ def _possible_keys(numbers: TableNumbers, role: Role) -> Keys:
             continue
         options = head.meaning.keys
         if role == "nodes":
+            if options == ("pipe",) and "node" in numbers.table.possible_keys():
+                continue  # an outlet's own label, beside its node
             options = tuple(_IN_A_TABLE_OF_NODES.get(key, key) for key in options)
             options = tuple(dict.fromkeys(key for key in options if key in _OF_NODES))
         is_numeric = numbers.is_numeric(head.text)

@@ -1,6 +1,6 @@
 """Reads one document: from its grids to its calculations, each rebuilt and proved."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from firecheck.models.problems import InputError, Invalid, Problem, closest
@@ -47,13 +47,13 @@ class DocumentTables:
             return None
         tables = [table for table in self.contents.tables if not all(head.meaning.keys for head in table.heads)]
         return max(
-            (table for table in tables if len(table.heads) > 3), key=lambda table: len(table.keys()), default=None
+            (table for table in tables if len(table.heads) > 3), key=lambda table: len(table.possible_keys()), default=None
         )
 
     @property
     def nearly_has_calculation(self) -> bool:
         table = self.nearest_table
-        return table is not None and len(table.keys() & (_RESULTS - {"discharge"})) > 1
+        return table is not None and len(table.possible_keys() & (_RESULTS - {"discharge"})) > 1
 
     def units(self) -> dict[str, str]:
         """By kind, those of its pipes first."""
@@ -65,6 +65,11 @@ class DocumentTables:
     def questions(self) -> Iterator[Problem]:
         """The columns that only the user can settle."""
         for table in self.tables:
+            is_proved = any(key in ("friction", "gradient", "total_friction") for key, _ in table.reading.values())
+            lengths = [head for head in table.unread() if head.meaning.unit in ("m", "ft")]
+            if table.role == "pipes" and lengths and not is_proved:
+                names = ", ".join(head.text for head in lengths)
+                yield Invalid("calculation-lengths-unread", names=names).at(lengths[0].place, "columns")
             for head in table.table.heads:
                 if readings := table.in_doubt.get(head.text):
                     options = " | ".join(f"{key} {unit}".strip() for key, unit in readings[:6])
@@ -129,6 +134,7 @@ def _rebuilt(found: DocumentTables, warnings: list[Problem]) -> list[ReadCalcula
     sheets = worksheets_in(found.tables, warnings)
     if not sheets:
         raise InputError([Invalid("calculation-no-pipes").at(found.tables[0].table.place)])
+    warnings += _tables_left_out(found, sheets)
     choices = found.choices
     if choices.feed and not any(choices.feed in sheet.pipes_at() for sheet in sheets):
         fault = Invalid("no-such-id", id=choices.feed, list="nodes")
@@ -174,6 +180,20 @@ def _left_unread(found: DocumentTables) -> Iterator[Problem]:
             yield Invalid("calculation-units-worked-out", units=units).at(table.table.place, "columns")
     for line in found.contents.strays[:20]:
         yield Invalid("calculation-row-unread", name=line.text[:60]).at(line.place)
+
+
+def _tables_left_out(found: DocumentTables, sheets: Sequence[Worksheet]) -> list[Problem]:
+    """Rows of figures that start with the name of a node or a pipe, under headings that are not understood."""
+    names = {name for sheet in sheets for pipe in sheet.pipes for name in (pipe.id, pipe.first, pipe.second)}
+    read = [settled.table for settled in found.tables]
+    starts = [line.cell(min(line.texts)) for line in found.contents.headless if len(line.numeric_columns) > 2]
+    for table in found.contents.tables:
+        if not any(table is other for other in read):
+            starts += [next(iter(row.cells.values())) for row in table.rows if len(row.cells) > 2]
+    named = [cell for cell in starts if cell.text in names]
+    if len(named) < max(3, min(len(sheet.pipes) for sheet in sheets) / 2):
+        return []
+    return [Invalid("calculation-doubt-table", count=len(named)).at(named[0].place)]
 
 
 def _hidden(found: DocumentTables) -> Iterator[Problem]:

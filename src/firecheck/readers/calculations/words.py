@@ -83,7 +83,7 @@ def unit_in(heading: str) -> tuple[str, str]:
 def meaning_of(heading: str) -> HeadingMeaning:
     if not heading or len(heading) > _LONGEST_HEADING:
         return HeadingMeaning()
-    unit, name = unit_in(heading)
+    unit, name = unit_in(_with_gradient_unit(heading))
     words = re.findall(r"[a-z]+|\d+", name)
     if words[:1] != ["tramo"]:
         words = [word for word in words if word not in _FILLERS] or words
@@ -97,6 +97,17 @@ def meaning_of(heading: str) -> HeadingMeaning:
     if keys[:1] in (("pressure",), ("friction",)) and takes_unit("gradient", unit) and unit:
         with_unit = ("gradient",)
     return HeadingMeaning(with_unit, unit, _end_named(name))
+
+
+def _with_gradient_unit(heading: str) -> str:
+    """`Loss per foot (psi)` is in psi/ft."""
+    per_length = re.search(r"\b(?:per|por) (100 )?(?:(foot|ft|pies?)|m|metro)\b", plain(heading))
+    if per_length is None:
+        return heading
+    unit, name = unit_in(plain(heading).replace(per_length[0], ""))
+    if unit_kind(unit) != "pressure" or not unit:
+        return heading
+    return f"{name} {unit}/{per_length[1] or ''}{'ft' if per_length[2] else 'm'}"
 
 
 def _keys_of_a_fitting(name: str, unit: str) -> tuple[str, ...]:

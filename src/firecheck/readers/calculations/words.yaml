@@ -50,14 +50,14 @@ headings:
   - ['\bnot[ae]s?\b|observ|coment|comment|remark|descrip|elemento', notes]
   - ['^(suma |sum |total )?k (acc|fit|menor|minor|local)|^(suma|sum) k|^k ?m$|coef\w* (perdida|local|menor)|minor loss coef', minor_loss]
   - ['^k\b|^(down|up|node|nodo|nudo|sprinkler|rociador) k$|\b(factor|coef\w*|constante) k\b|\bk fact|coef\w* descarga', k]
-  - ['^(hw ?)?c$|^c ?(hw|h w|fact\w*|value|hazen\b.*)$|^c (fric|rug|coef)|\b(factor|coef\w*|rugosidad|constante) c\b|hazen|^coef\w*( friccion| rugosidad)?$', c]
+  - ['^(hw ?)?c$|^hw c$|^c ?(hw|h w|fact\w*|value|hazen\b.*)$|^c (fric|rug|coef)|\b(factor|coef\w*|rugosidad|constante) c\b|hazen|^coef\w*( friccion| rugosidad)?$', c]
   - ['^f$', [fittings_length, friction_factor]]
   - ['^f darcy|darcy f|(factor|coef\w*) (friccion )?f$|factor friccion|friction factor|^lambda$', friction_factor]
   - ['rugosidad relativa|relative rough|^(rugosidad|e) diametro$|^e d$', none]
   - ['rugosidad|roughness|^(e|ks)$', [absolute_roughness, c]]
   - ['^v$|\bvel', velocity]
   - ['^j$', [gradient, friction]]
-  - ['^(sf?|i)$|unitari|\bunit\b|gradient|pendiente|(por|per) (metro|pie|foot|ft|m)\b|^(hf|pf|perdidas?) l$', gradient]
+  - ['^(sf?|i)$|unitari|\bunit\b|gradient|pendiente|(por|per) (metro|pie|foot|ft|m)\b|^(hf|pf|fl|perdidas?) (l|ft|m)$', gradient]
   - ['^p ?e$|(perdidas?|presion|carga|pressure|loss|^p|^h|delta p|^dp) (por )?(elev|altura|desnivel|cota|estatic)|elev\w* (loss|pressure|head|pe)\b|static (loss|head)', [elevation_pressure, rise]]
   - ['(perdidas?|loss(es)?|^hf?) (por )?(acc|menor|local|secund|singular|fitting)|(minor|fittings?|local) loss|^h ?[ma]$', fittings_friction]
   - ['(perdidas?|loss) (fija|equipo|dispos|valv)|(fixed|device|valve) loss', fixed_loss]
@@ -68,7 +68,7 @@ headings:
   - ['^h$', [elevation, friction, none]]
   - ['\bcota|\belev|\baltura|\bheight|\bnivel|\blevel|^z( \w+)?$|^npt$', [elevation, elevation_pressure]]
   - ['(requerid|required|\breq\b|minim|\bmin\b).*(caudal|gasto|flow|\bq\b)|(caudal|gasto|flow|^q) ?(minim|min\b)', required_flow]
-  - ['^(required|requerid[ao]|minim\w*)$', [required_flow, required_pressure]]
+  - ['^(required|requerid[ao])$', [required_flow, pressure]]
   - ['(presion|pressure|^p) ?(minim|min\b)|\bmin\w* pres', required_pressure]
   - ['(presion|pressure|^p) ?(estatica|static)|static pres', none]
   - ['presion|\bpres\b|\bpress|\bp ?[tr]$|^p ?(din\w*|res\w*|acum\w*|total|req\w*|nodo|ini\w*|fin\w*|ent\w*|sal\w*|orig\w*|dest\w*|disp\w*|[12ijab]|in|out|up|down)?$|^residual$|^(inlet|outlet) gauge$|^carga\b', pressure]
@@ -78,20 +78,21 @@ headings:
   - ['\bvert(ical)?\b|^l ?v$', vertical_length]
   - ['equipment|\bequipos?\b', equipment_length]
   - ['(\bl|\blong\w*|\blen\w*)( \w+)? ?(total|tot\b|calculo|virtual|efectiva)|total (eq\w* )?len|^l ?t$|^t$|^total$', total_length]
-  - ['(\bl|\blong\w*|\blen\w*)( \w+)? ?(acc|fit|conex|piezas)|(fit\w*|ftgs?|ftngs?|acc\w*) (eq\w* )?(len|long)|^ftn?gs?$', fittings_length]
+  - ['(\bl|\blong\w*|\blen\w*)( \w+)? ?(acc|fit|conex|piezas)|(fit\w*|ftgs?|ftngs?|acc\w*) (eq\w* )?(len|long|lnth|lgth)|^ftn?gs?$', fittings_length]
   - ['(\bl|\blong\w*) ?eq|^l ?e$|\beq\w* len|^equiv\w*$', [fittings_length, total_length]]
   - ['accesorio|\bacc\b|fitting|conexiones|\bpiezas', [fittings, fittings_length]]
   - ['^l ?(real|r|h|horiz\w*|tub\w*|recta|tramo|fisica|pipe)?$|^(horiz\w*|recta)$|\blong|\blen(gth)?\b|\blargo\b|distancia', length]
+  - ['^d ?n$|\bnom\b|nominal|\bnps\b|comercial', size]
   - ['^(d ?i|i ?d)$', [inside_diameter, pipe]]
   - ['(^d|\bdiam\w*|\bdia) ?(int|real|efect)|\bbore\b|(inside|internal|inner|actual|act) (dia|id\b|i d\b|size)|^(act|actual|interno|interior)$', inside_diameter]
-  - ['^d ?n$|\bnom\b|nominal|\bnps\b|comercial', size]
   - ['\bdiam|\bdia\b|^d$|\bsize\b|tamano|dimension|calibre', [size, inside_diameter]]
   - ['^(sch|ced|cedula|schedule)$', schedule]
   - ['\bmat(erial)?\b|^(pipe )?type$|^tipo\b', material]
   - ['^(de|desde|from|inicio|inicial|origen|start|begin|input|down|downstream|aguas abajo|a|al|hasta|to|fin|final|destino|end|output|up|upstream|aguas arriba|n ?[12if])$', node]
   - ['^tramo (de|desde|inicio|inicial|origen|a|hasta|fin|final|destino)$|^(pipe|segment) (from|to|start|end)$|^tramo .*\bn[ou]do\b', node]
   - ['tramo|segment|seccion|section|trayecto|^(de a|desde hasta|from to)$', pipe]
-  - ['\bn[ou]dos?\b|\bnodes?\b|\bpunto|\bpoint|junction|\bref\b|referencia|^(rociador|sprinkler|nozzle|gabinete|hidrante|salida|outlet)( no?| id| tag)?$', node]
+  - ['\bn[ou]dos?\b|\bnodes?\b|\bpunto|\bpoint|junction|\bref\b|referencia|ubicacion|location', node]
+  - ['^(rociador|sprinkler|nozzle|gabinete|hidrante|salida|outlet)( no?| id| tag| label)?$', pipe]
   - ['^(tuberia|tubo|pipe)$', [pipe, length]]
   - ['^(linea|line|tuberia|tubo|pipe|link|label|tag|no?|num\w*|nombre|name|etiqueta)( no?| id| tag| num\w*| label)?$', pipe]
 
@@ -168,6 +169,8 @@ hose: '\b(bie|gabinetes?|mangueras?|hidrantes?|hoses?|hydrants?|reel|gci|siamesa
 hose_allowance: '(demanda|chorros?|caudal|gasto|reserva|adicion\w*|aporte|previsto)( \w+){0,2} mangueras?|hose (stream|allowance|demand)|(inside|outside) hose'
 fitting: '\b(codos?|tees?|tes|valv\w*|cheques?|checks?|reducc\w*|cruces|cruz|elbows?|couplings?|uniones)\b'
 around_a_fitting: '\b(accesorios?|fittings?|cant\w*|qty|quantity|num\w*|no?|piezas|pzas?)\b'
+flow_test: 'static|estatica'
+page_furniture: '\b\d\d?/\d\d?/\d{4}\b|\b(pagina|page|hoja|pag\.?) \d'
 suction: 'succion|suction|aspiracion'
 pump_discharge: 'descarga|discharge|impulsion|bomba|pump'
 tank: 'tanque|tank|cisterna|deposito|aljibe|reservoir'

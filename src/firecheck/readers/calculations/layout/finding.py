@@ -25,6 +25,8 @@ class Contents:
     """Each line that is in no table, and each title within one."""
     strays: list[GridLine] = field(default_factory=list)
     """Lines of figures within a table that fit none of its rows."""
+    headless: list[GridLine] = field(default_factory=list)
+    """Lines of figures under no header that is understood."""
 
 
 @dataclass
@@ -72,6 +74,7 @@ def _stretches(grids: Iterable[Grid], answers: Answers, contents: Contents) -> l
                 current.body.append(line)
             else:
                 contents.prose.append(Cell(line.text, line.place))
+                contents.headless.append(line)
     _keep(waiting, current, contents)
     return stretches
 

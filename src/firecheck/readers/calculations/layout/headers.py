@@ -113,7 +113,8 @@ def _add_to_stack(
 ) -> None:
     """A unit by itself, or a word that is no heading, belongs to the heading above."""
     meaning = head_meaning(text, answers)
-    if stack and not meaning.keys:
+    is_only_a_unit = text.startswith(("(", "[")) and not re.search("[a-z]", unit_in(text)[1])
+    if stack and (is_only_a_unit or not meaning.keys):
         above = max(stack)
         longer = f"{stack[above].text} {text}"
         longer_meaning = head_meaning(longer, answers)

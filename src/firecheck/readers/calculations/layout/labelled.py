@@ -10,8 +10,17 @@ from firecheck.readers.calculations.words import IGNORED, HeadingMeaning, key_la
 
 _LABEL_AND_FIGURE = re.compile(r"([A-Za-z][A-Za-z. ]{0,14}?)\s*[=: ]\s*([-+−]?[\d.,]*\d\S*(?: \d/\d\S*)?)")
 _LINES_TO_A_STEP = 3
-_BY_HEADING = ("elevation", "k", "c", "flow", "discharge", "size", "inside_diameter")
-"""The keys that such a form may give with no label, under a heading."""
+_C_FACTOR = re.compile(r"(?:[6-9]\d|1\d\d)(?:[.,]0+)?")
+_FLOWS = ("discharge", "flow")
+_BY_HEADING = {
+    "elevation": ("elevation", "to_elevation"),
+    "k": ("k",),
+    "flow": _FLOWS,
+    "discharge": _FLOWS,
+    "size": ("size", "inside_diameter"),
+    "inside_diameter": ("size", "inside_diameter"),
+}
+"""The keys that such a form may give with no label, under a heading; and those of two figures in that column."""
 _TITLES = {
     "node": "Node 1",
     "to": "Node 2",
@@ -88,7 +97,7 @@ def labelled_rows(lines: Sequence[GridLine], heads: Mapping[int, ColumnHead]) ->
                 position += 1
             yield _titled(line, _step_cells(step, heads), gap)
             gap = 0
-        elif mentions("totals", line.text) and (cells := _labelled_cells(line)[0]):
+        elif mentions("totals", line.text) and (cells := _labelled_cells(line, {})[0]):
             results = _titled(line, cells, gap)
             results.closes = True
             yield results
@@ -100,7 +109,7 @@ def _titled(line: GridLine, cells: Mapping[str, Cell], gap: int) -> TableRow:
     return TableRow(line.place, {_TITLES[key]: cell for key, cell in cells.items() if key != IGNORED}, gap)
 
 
-def _labelled_cells(line: GridLine) -> tuple[dict[str, Cell], list[tuple[int, Cell]]]:
+def _labelled_cells(line: GridLine, heads: Mapping[int, ColumnHead]) -> tuple[dict[str, Cell], list[tuple[int, Cell]]]:
     """The figures that follow labels, and the other cells. T is also a tee, so the last of each label counts."""
     cells: dict[str, Cell] = {}
     others = []
@@ -108,85 +117,72 @@ def _labelled_cells(line: GridLine) -> tuple[dict[str, Cell], list[tuple[int, Ce
     while words:
         column, cell = words.pop(0)
         key = key_labelled(cell.text)
-        if key is None:
+        if key is None or (key not in _FLOWS and _holds_names(column, heads)):
             others.append((column, cell))
             continue
-        figures = []
-        for figure_column, figure in words[:2]:
-            if not looks_numeric(figure.text.partition("(")[0]):
-                break
-            figures.append((figure_column, figure))
-        if key == "length" and (len(figures) == 2 or (figures and figures[0][0] > column + 1)):
-            gradient_column, cells["gradient"] = figures.pop()
-            others.append((gradient_column, cells["gradient"]))
-            del words[len(figures)]
-        if figures:
+        if not words or not looks_numeric(words[0][1].text.partition("(")[0]):
+            continue
+        is_adjacent = words[0][0] <= column + 1
+        is_one_of_two = len(words) > 1 and looks_numeric(words[1][1].text)
+        if is_adjacent or (key not in _FLOWS and (key != "length" or is_one_of_two)):
             _, cells[key] = words.pop(0)
+        if key in ("length", "fittings_length", "total_length") and words and looks_numeric(words[0][1].text):
+            _, beside = words.pop(0)
+            cells["c" if _C_FACTOR.fullmatch(beside.text) else "gradient"] = beside
     return cells, others
 
 
+def _holds_names(column: int, heads: Mapping[int, ColumnHead]) -> bool:
+    return column in heads and bool({"node", "pipe"} & set(heads[column].meaning.keys))
+
+
 def _step_cells(step: Sequence[GridLine], heads: Mapping[int, ColumnHead]) -> dict[str, Cell]:
+    """The form has C and the loss per foot in the column after the lengths."""
     cells: dict[str, Cell] = {}
     unlabelled: dict[int, list[Cell]] = {}
-    names = []
     for number, line in enumerate(step):
-        labelled, others = _labelled_cells(line)
+        labelled, others = _labelled_cells(line, heads)
         if number < len(step) - 1:
             labelled.pop("total_length", None)
         cells |= labelled
         for column, cell in others:
             unlabelled.setdefault(column, []).append(cell)
-        names.append(_node_name(line, heads))
-    if names[0]:
-        cells["node"] = names[0]
-    for name in names[1:]:
-        if name and name != names[0] and name.text != cells.get("node", name._replace(text="")).text:
-            cells["to"] = name
+    first, *later = (_node_name(line, heads) for line in step)
+    if first:
+        cells["node"] = first
+        if second := next((name for name in reversed(later) if name and name.text != first.text), None):
+            cells["to"] = second
     for column, column_cells in unlabelled.items():
         keys = heads[column].meaning.keys if column in heads else ()
-        figures = [cell for cell in column_cells if looks_numeric(cell.text)]
-        if "gradient" in keys and len(figures) > 1 and figures[0] == cells.get("gradient"):
-            cells["c"], cells["gradient"] = figures[0], figures[-1]  # the form has C over the loss per foot
-        elif "gradient" in keys and figures:
-            cells.setdefault("gradient", figures[-1])
-        elif "notes" in keys:
+        figures = list({cell.text: cell for cell in column_cells if looks_numeric(cell.text)}.values())
+        if "notes" in keys:
             cells["notes"] = column_cells[0]._replace(text=" ".join(cell.text for cell in column_cells))
-        elif keys and keys[0] in _BY_HEADING and figures:
-            _add_by_heading(cells, keys, figures)
+        elif "gradient" in keys or "c" in keys:
+            for figure in figures:
+                cells.setdefault("c" if _C_FACTOR.fullmatch(figure.text) else "gradient", figure)
+        elif keys and keys[0] in _BY_HEADING:
+            _add_by_heading(cells, keys[0], [cell for cell in column_cells if looks_numeric(cell.text)][:2])
     return cells
 
 
-def _add_by_heading(cells: dict[str, Cell], keys: Sequence[str], figures: Sequence[Cell]) -> None:
+def _add_by_heading(cells: dict[str, Cell], key: str, figures: Sequence[Cell]) -> None:
     """Two figures in one column are the two that the form has there."""
-    pairs = {
-        "elevation": ("elevation", "to_elevation"),
-        "flow": ("discharge", "flow"),
-        "size": ("size", "inside_diameter"),
-        "c": ("c", "gradient"),
-    }
-    if len(figures) == 2 and keys[0] in pairs:
-        upper, lower = pairs[keys[0]]
-        if keys[0] == "c" or (upper not in cells and lower not in cells):
-            cells[upper], cells[lower] = figures
-    elif keys[0] not in cells and figures[0] != cells.get("gradient"):
-        cells[keys[0]] = figures[0]
+    keys = _BY_HEADING[key] if len(figures) == 2 else (key,)
+    if not any(key in cells for key in keys):
+        cells.update(zip(keys, figures, strict=False))
 
 
 def _node_name(line: GridLine, heads: Mapping[int, ColumnHead]) -> Cell | None:
     """The last cell before the labels and the columns of figures, but for the step's number and the word `to`."""
     name = None
-    for column, cell in _words(line):
+    words = _words(line)
+    for position, (column, cell) in enumerate(words):
         keys = heads[column].meaning.keys if column in heads else ()
-        is_in_column_of_names = "node" in keys or "pipe" in keys
-        if not is_in_column_of_names and (key_labelled(cell.text) and not _names_a_node(line, column)):
-            break
-        if keys and keys[0] in ("elevation", "k"):
+        label = key_labelled(cell.text)
+        is_before_a_flow = position + 1 < len(words) and key_labelled(words[position + 1][1].text) in _FLOWS
+        is_a_name = is_before_a_flow or (_holds_names(column, heads) and label not in _FLOWS)  # it may be called F or T
+        if (label and not is_a_name) or (keys and keys[0] in ("elevation", "k")):
             break
         if IGNORED not in keys and cell.text not in ("a", "to"):
             name = cell
     return name
-
-
-def _names_a_node(line: GridLine, column: int) -> bool:
-    """A node may be called F or T. A label follows it, where a figure would follow a label."""
-    return key_labelled(line.texts.get(column + 1, "")) in ("discharge", "flow")

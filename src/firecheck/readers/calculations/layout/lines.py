@@ -8,6 +8,7 @@ from functools import cached_property
 from firecheck.models.place import Place
 from firecheck.readers.calculations.layout.table import Cell
 from firecheck.readers.calculations.numbers import looks_numeric
+from firecheck.readers.calculations.words import mentions
 from firecheck.readers.tables.grids import Grid
 from firecheck.readers.tables.reader import is_blank
 
@@ -27,9 +28,12 @@ class GridLine:
     def numeric_columns(self) -> list[int]:
         return [column for column, text in self.texts.items() if looks_numeric(text) or _LABELLED.fullmatch(text)]
 
-    @property
+    @cached_property
     def has_figures(self) -> bool:
-        return len(self.texts) > 1 and bool(self.numeric_columns)
+        """The head or the foot of a page has none that count."""
+        if len(self.texts) < 2 or not self.numeric_columns:
+            return False
+        return len(self.numeric_columns) > 3 or not mentions("page_furniture", self.text)
 
     @property
     def place(self) -> Place:

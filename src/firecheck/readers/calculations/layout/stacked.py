@@ -14,7 +14,7 @@ Slot = tuple[int, int]
 Stacks = Mapping[int, Mapping[int, ColumnHead]]
 _PRESSURE_WITH_LABEL = re.compile(r"(P[tefvn])\b[ =:]*(.*)")
 _LINES_SAMPLED = 60
-_ALWAYS_GIVEN = ("node", "length")
+_ALWAYS_GIVEN = {"node", "length"}
 
 
 def lines_to_a_pipe(lines: Sequence[GridLine], stacks: Stacks) -> int:
@@ -30,7 +30,7 @@ def lines_to_a_pipe(lines: Sequence[GridLine], stacks: Stacks) -> int:
 
 
 def _is_of_a_block(line: GridLine) -> bool:
-    return line.has_figures or (len(line.numeric_columns) == 1 and line.numeric_columns[0] > 0)
+    return line.has_figures or (len(line.texts) == 1 and bool(line.numeric_columns) and line.numeric_columns[0] > 0)
 
 
 def _pattern(line: GridLine) -> set[tuple[int, bool]]:
@@ -91,8 +91,11 @@ def _is_repeated_below(head: ColumnHead) -> bool:
 def _with_shared_unit(heads: list[ColumnHead]) -> list[ColumnHead]:
     """In `L / F / T (m)`, the unit is of all three."""
     unit = next((head.meaning.unit for head in reversed(heads) if head.meaning.unit), "")
+    is_of_lengths = any("total_length" in head.meaning.keys for head in heads)
     shared = []
     for head in heads:
+        if is_of_lengths and head.meaning.keys == ("pipe",):  # as in `Pipe / Fittings / Total`
+            head = head._replace(meaning=head.meaning._replace(keys=("length",)))
         keys = head.meaning.keys
         if keys and not head.meaning.unit and takes_unit(keys[0], unit):
             head = head._replace(meaning=head.meaning._replace(unit=unit))
@@ -104,7 +107,12 @@ def stacked_rows(
     lines: Sequence[GridLine], heads: Mapping[Slot, ColumnHead], count: int, strays: list[GridLine]
 ) -> Iterator[TableRow]:
     """Lines of figures that are part of no block go to `strays`."""
-    needed = [slot for slot, head in heads.items() if head.meaning.keys[:1] and head.meaning.keys[0] in _ALWAYS_GIVEN]
+    sample = [line for line in lines if _is_of_a_block(line)][: 2 * count]
+    needed = [
+        (number, column)
+        for (number, column), head in heads.items()
+        if set(head.meaning.keys[:1]) & _ALWAYS_GIVEN and all(column in line.texts for line in sample[number::count])
+    ]
     gap = 0
     block: list[GridLine] = []
     for line in lines:

@@ -44,7 +44,7 @@ class FoundTable:
     is_stacked: bool = False
     """Whether a pipe takes several lines."""
 
-    def keys(self) -> set[str]:
+    def possible_keys(self) -> set[str]:
         """All that its columns may hold."""
         return {key for head in self.heads for key in head.meaning.keys}
 

@@ -1,5 +1,6 @@
 """Sorts the tables of a document into its calculations, each with its own pipes, results and nodes."""
 
+import math
 from collections.abc import Sequence
 from itertools import chain
 
@@ -18,6 +19,7 @@ from firecheck.readers.calculations.network.steps import is_in_steps, worksheets
 from firecheck.readers.calculations.rows import Row
 from firecheck.readers.calculations.worksheet import SheetPipe, Worksheet
 
+_CUTS_TRIED = 20
 _Entry = SheetPipe | tuple[str, Row]
 _NodeRows = list[tuple[str, Row]]
 
@@ -88,12 +90,17 @@ def _parted(entries: list[_Entry]) -> list[list[_Entry]]:
             continue
         earlier = seen.get(_ends(entry), -1)
         if earlier >= starts[-1]:
-            widest = max(range(position, earlier, -1), key=gaps.__getitem__)
-            if gaps[widest]:
-                starts.append(widest)
+            cuts = sorted((cut for cut in range(position, earlier, -1) if gaps[cut]), key=lambda cut: -gaps[cut])
+            whole = (cut for cut in cuts[:_CUTS_TRIED] if _is_one_piece(_pipes_among(entries[starts[-1] : cut])))
+            starts += [next(whole, cuts[0])] if cuts else []
         seen[_ends(entry)] = position
     parts = [entries[start:end] for start, end in zip(starts, [*starts[1:], len(entries)], strict=True)]
     return list(chain.from_iterable(map(_parted_by_sheets, parts)))
+
+
+def _is_one_piece(pipes: list[SheetPipe]) -> bool:
+    sheet = Worksheet(pipes[0].row.place, pipes)
+    return len(sheet.walk_from(pipes[0].first)) == len(_node_names(pipes)) - 1
 
 
 def _parted_by_sheets(entries: list[_Entry]) -> list[list[_Entry]]:
@@ -156,6 +163,7 @@ def _add_results(rows: Sequence[Row], sheets: Sequence[Worksheet], warnings: lis
         for pipe in sheet.pipes:
             waiting.setdefault(pipe.id, []).append(pipe)
             waiting.setdefault(_ends(pipe), []).append(pipe)
+    unmatched = []
     for row in rows:
         first, second = name_in(row, "from"), name_in(row, "to")
         name = name_in(row, "pipe") or frozenset((first, second))
@@ -165,8 +173,12 @@ def _add_results(rows: Sequence[Row], sheets: Sequence[Worksheet], warnings: lis
             raise InputError(row.faults)
         if without_flow:
             _complete(without_flow[0], row, is_reversed=first == without_flow[0].second)
-        elif not candidates and not is_total(row):
-            warnings.append(Invalid("calculation-row-unread", name=row.text("pipe") or first).at(row.place))
+        elif not is_total(row) and not any(
+            math.isclose(pipe.flow, abs(row.value("flow")), rel_tol=0.01) for pipe in candidates
+        ):
+            unmatched.append(row)
+    if unmatched:
+        warnings.append(Invalid("calculation-doubt-table", count=len(unmatched)).at(unmatched[0].place))
 
 
 def _node_lists(rows: Sequence[Row]) -> list[_NodeRows]:

@@ -28,6 +28,7 @@ from firecheck.readers.calculations.proof.pipes import loss_along
 from firecheck.readers.calculations.proof.pressures import (
     Losses,
     arrival,
+    at_ends,
     pressure_check,
     pressure_score,
     weights_of_water,
@@ -80,7 +81,12 @@ def _arrange(sheet: Worksheet, feeds: list[str], losses: Losses) -> None:
         for arrangement in arrangements(sheet):
             _lay_out(sheet, feed, arrangement)
             score = max(pressure_score(sheet, losses, weight) for weight in weights_of_water())
-            scores[feed, arrangement] = score, looks_like_the_feed(sheet, feed), _outlets_at_ends(sheet)
+            scores[feed, arrangement] = (
+                score,
+                looks_like_the_feed(sheet, feed),
+                _outlets_at_ends(sheet),
+                -_too_steep(sheet),
+            )
     feed, arrangement = max(scores, key=scores.__getitem__)
     rivals = {other for (other, _), score in scores.items() if score == scores[feed, arrangement]}
     if len(rivals) > 1 or (len(feeds) > _MOST_FEEDS_TRIED and not looks_like_the_feed(sheet, feed)):
@@ -94,6 +100,17 @@ def _lay_out(sheet: Worksheet, feed: str, arrangement: Arrangement) -> None:
     has_heads_by_node = not sheet.prints("pressure") or sheet.prints("to_pressure")
     if has_heads_by_node and direct_by_heads(sheet, heads_of(sheet)):
         place_figures(sheet, arrangement)
+
+
+def _too_steep(sheet: Worksheet) -> int:
+    """How many pipes would climb more than their length, which tells a column of rises from one of elevations."""
+    count = 0
+    for pipe in sheet.pipes:
+        low, high = at_ends(pipe, sheet, "elevation")
+        climb = interval_of(low) - interval_of(high) if low and high else interval_of(pipe.climb)
+        is_a_length = pipe.climb is None or pipe.climb.kind == "length"
+        count += is_a_length and climb.size.low > interval_of(pipe.row.figures.get("length")).high > 0
+    return count
 
 
 def _outlets_at_ends(sheet: Worksheet) -> int:
