@@ -301,9 +301,10 @@ def _as_excel_holds(text):
 
 def write_word(rows, path):
     """A row of one cell is a paragraph, and parts the tables."""
-    import docx
+    import docx.shared
 
     document = docx.Document()
+    document.styles["Normal"].font.size = docx.shared.Pt(8)
     table = None
     for row in rows:
         if len(row) < 2:

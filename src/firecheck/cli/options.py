@@ -64,7 +64,8 @@ class FormulaChoice(StrEnum):
 
 
 ProjectArgument = Annotated[
-    Path, typer.Argument(metavar="PROJECT", help="YAML, JSON, a workbook, a folder of CSV tables, or an EPANET .inp.")
+    Path,
+    typer.Argument(metavar="PROJECT", help="YAML, JSON, a workbook, CSV tables, an EPANET .inp, or a calculation."),
 ]
 CodeOption = Annotated[list[str] | None, typer.Option(metavar="ID", help="Replace the file's codes. Repeatable.")]
 PackOption = Annotated[list[Path] | None, typer.Option("--pack", metavar="FILE", help="Add a pack file. Repeatable.")]
@@ -84,7 +85,7 @@ OfficeOption = Annotated[
 VariancesOption = Annotated[Path | None, typer.Option(metavar="FILE", help="The reviewer's variances.")]
 DateOption = Annotated[str | None, typer.Option(metavar="YYYY-MM-DD", help="Of the review. By default today.")]
 FormulaOption = Annotated[FormulaChoice, typer.Option(help="Of MESERI.")]
-PricesOption = Annotated[Path | None, typer.Option(metavar="FILE", help="A price list: CSV, xlsx or YAML.")]
+PricesOption = Annotated[Path | None, typer.Option(metavar="FILE", help="A price list: a workbook, CSV, YAML or JSON.")]
 
 
 def parse_date(text: str | None) -> datetime.date | None:

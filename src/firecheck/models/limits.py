@@ -33,7 +33,9 @@ PAGE_CHARACTERS = 100_000
 PAGE_OBJECTS = 200_000
 """The texts, lines and pictures of one page."""
 DOCUMENT_CELLS = 1_000_000
-"""In all the tables of a PDF or a Word document."""
+"""In all the tables of a calculation."""
+CALCULATION_COLUMNS = 100
+"""A wider table is not taken for part of one."""
 DOCUMENT_PART_BYTES = 60_000_000
 """Unpacked, of one stream of a PDF or all the XML of a Word document."""
 

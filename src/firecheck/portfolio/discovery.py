@@ -18,7 +18,7 @@ _KEY_OF_ANOTHER_KIND = re.compile(
     r'(?im)^(?:\{?\s?"?)(?:pack|variances|dispensas|discounts|descuentos|prices|precios|drawings|planos)"?\s*:'
 )
 _KEY_OF_A_PROJECT = re.compile(r'(?im)^\{?\s?"?(?:name|nombre|building|edificio|codes|normas|jurisdic\w+)"?\s*:')
-_POINTED_SUFFIX = "(?i:" + "|".join(map(re.escape, suffixes_of("table", "network"))) + r")\b"
+_POINTED_SUFFIX = "(?i:" + "|".join(map(re.escape, suffixes_of("table", "network", "sheets"))) + r")\b"
 _POINTED_FILE = re.compile(r"""[^\s"',:{}\[\]][^"',:{}\[\]\n]*""" + _POINTED_SUFFIX)
 _SMALL_TABLE_BYTES = 10**5
 """Only smaller tables are searched for the files that they point at."""

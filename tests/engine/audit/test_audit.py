@@ -222,7 +222,7 @@ def length_check(element, row, total):
     ("lang", "words"),
     [
         ("en", "2 of 3 hold. The first row that is wrong is Pipe b (memoria.xlsx:Hoja1!F5)"),
-        ("es", "se cumplen 2 de 3. El primer renglón equivocado es Tramo b (memoria.xlsx:Hoja1!F5)"),
+        ("es", "se cumplen 2 de 3. El primer renglón que no cuadra es Tramo b (memoria.xlsx:Hoja1!F5)"),
     ],
 )
 def test_a_printed_calculation_opens_with_what_was_read_and_its_first_wrong_row(lang, words):

@@ -215,3 +215,98 @@ def test_a_table_of_inputs_and_one_of_outlets_need_no_flows(tmp_path):
     assert [check.name for check in failed_checks(firecheck.load(write_csv(rows, tmp_path / "m.csv")))] == [
         "row-minimum"
     ]
+
+
+CABINETS = {
+    "Tramo": ["D-A", "A-G2", "G2-G1"],
+    "Q (gpm)": ["200", "200", "100"],
+    "D int (pulg)": ["4.026", "4.026", "2.067"],
+    "L (ft)": ["100", "50", "30"],
+    "Le (ft)": ["20", "30", "10"],
+    "hf (psi)": ["1.58", "1.05", "3.75"],
+    "Desnivel (ft)": ["0", "40", "10"],
+    "Presión inicial (psi)": ["93.03", "91.45", "73.08"],
+    "Presión final (psi)": ["91.45", "73.08", "65.00"],
+}
+"""By hand: 0.01317 psi/ft at 200 gpm in 4 in pipe, and 0.0939 at 100 gpm in 2 in."""
+
+
+def cabinets(tmp_path, changes, more_rows=()):
+    """`changes` has the columns that take the place of each."""
+    columns = {}
+    for heading, cells in CABINETS.items():
+        columns |= changes.get(heading, {heading: cells})
+    rows = [["Gabinetes; acero cédula 40, C = 120"], list(columns), *zip(*columns.values(), strict=True), *more_rows]
+    return firecheck.load(write_csv(rows, tmp_path / "m.csv"))
+
+
+def renamed(heading, name):
+    return {heading: {name: CABINETS[heading]}}
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {},
+        {"Q (gpm)": {"Caudal (gpm)": CABINETS["Q (gpm)"], "Caudal (L/s)": ["12.62", "12.62", "6.31"]}},
+        renamed("Presión inicial (psi)", "Pi (psi)") | renamed("Presión final (psi)", "Pf (psi)"),
+        {"Presión final (psi)": {}} | renamed("Presión inicial (psi)", "Presión disponible (psi)"),
+        {"Desnivel (ft)": {"ΔP altura (psi)": ["0", "17.32", "4.33"]}},
+        {"Le (ft)": {"Accesorios codo 90°": ["2", "1", "2"], "Accesorios tee": ["", "1", ""]}},
+        {"Le (ft)": {"Accesorios": ["2 codos", "1 codo 90°, 1 tee", "1 te"]}},
+        {
+            "L (ft)": {"Long. horiz. (ft)": ["100", "10", "20"], "Long. vert. (ft)": ["0", "40", "10"]},
+            "Desnivel (ft)": {},
+        },
+        {"hf (psi)": {"Pérdida por 100 ft (psi)": ["1.317", "1.317", "9.39"], "hf (psi)": CABINETS["hf (psi)"]}},
+    ],
+)
+def test_the_same_cabinets_under_other_headings(changes, tmp_path):
+    project = cabinets(tmp_path, changes)
+    assert (failed_checks(project), len(project.hoses)) == ([], 2)
+    assert [warning.code for warning in project.origin.warnings] == ["calculation-density-unchecked"]
+    demand = firecheck.solve(project).scenarios[0].demand
+    assert (demand.flow / GPM, demand.pressure / PSI) == pytest.approx((200, 93.03), rel=0.005)
+
+
+def test_a_node_called_the_pump_parts_the_suction_from_the_discharge(tmp_path):
+    suction = ["Cisterna-Bomba", "200", "4.026", "10", "10", "0.26", "0", "0.00", "-0.26"]
+    project = cabinets(tmp_path, {"Tramo": {"Tramo": ["Bomba-A", "A-G2", "G2-G1"]}}, [suction])
+    demand = firecheck.solve(project).scenarios[0].demand
+    assert (failed_checks(project), demand.at, demand.pressure / PSI) == ([], "Bomba", pytest.approx(93.03, rel=0.005))
+
+
+def test_a_loss_outside_the_network_and_a_lowered_total_are_told(tmp_path):
+    valve = ["Válvula", "200", "", "", "", "5", "", "98.03", "93.03"]
+    project = cabinets(tmp_path, {}, [valve, ["TOTAL", *[""] * 6, "80.00", ""]])
+    assert "calculation-doubt-row" in [warning.code for warning in project.origin.warnings]
+    assert [check.name for check in failed_checks(project)] == ["row-total"]
+
+
+def test_a_table_of_nodes_beside_the_pipes_or_under_unknown_headings(tmp_path):
+    plan = design(5)
+    rows = lines_and_nodes(plan)
+    pipes, nodes = rows[1 : rows.index([])], rows[rows.index([]) + 2 :]
+    beside = [[*(pipe or [""] * 9), "", *node] for pipe, node in zip([*pipes, []], nodes, strict=True)]
+    assert_agrees(write_csv(beside, tmp_path / "m.csv"), plan)
+    project = firecheck.load(write_csv([["Xa", "Xb", "Xc", "Xd", "Xe"], *nodes[1:], *pipes], tmp_path / "m.csv"))
+    assert "calculation-doubt-table" in [warning.code for warning in project.origin.warnings]
+
+
+def test_a_hose_allowance_in_the_title_makes_no_sprinkler_a_hose(tmp_path):
+    plan = design(1)
+    assert_agrees(write_csv([["Demanda de mangueras: 100 gpm"], *one_table(plan)[1:]], tmp_path / "m.csv"), plan)
+
+
+def test_a_labelled_form_with_c_over_the_loss_per_foot_and_nodes_named_as_labels(tmp_path):
+    plan = design(2, lines=2, name=lambda number: "CFKLTABDEGHIJMN"[number - 1])
+    rows = [["Paso", "Nodo", "Flujo (gpm)", "Diámetro (in)", "Longitud (ft)", "Pérdida (psi/ft)", "Presión (psi)"]]
+    for number, pipe in enumerate(plan.pipes, 1):
+        added, pressure = plan.discharge(pipe.down) or 0, plan.pressure[pipe.down]
+        rows.append(
+            [number, pipe.down, f"q {added:.2f}", pipe.size, f"L {pipe.length:.2f}", "120", f"Pt {pressure:.2f}"]
+        )
+        second = [pipe.bore, f"F {pipe.fittings:.2f}", f"{pipe.gradient:.4f}", f"Pe {plan.climb(pipe):.2f}"]
+        rows.append(["", pipe.up, f"Q {pipe.flow:.2f}", *second])
+        rows.append(["", "", "", "", f"T {pipe.total:.2f}", "", f"Pf {pipe.friction:.2f}"])
+    assert_agrees(write_csv(rows, tmp_path / "m.csv"), plan)

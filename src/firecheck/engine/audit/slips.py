@@ -82,12 +82,13 @@ def _slips_in_elevation(case: SubmittedCase) -> Iterator[Finding]:
         trace = GivenTrace(value=False, limits=(), sources=())
         yield audit_finding("elevation", scenario, "fail", "holds", trace, scenario=scenario)
     climb = case.climb(demand.at, demand.governing)
+    friction_is_short = any(row.key == "friction" and row.departs and row.is_under for row in case.audit.rows)
     for row in (*case.audit.totals, *case.audit.rows):
         shortfall = -(row.difference or 0.0)
         left_out = row.key == "elevation_pressure" and row.submitted == 0
         is_demand_pressure = row.section == "scenarios" and row.kind == "pressure" and case.audit.basis == "demand"
         short_by_the_climb = is_demand_pressure and abs(shortfall - climb) <= _NEAR_CLIMB * climb
-        if row.departs and (left_out or short_by_the_climb):
+        if row.departs and (left_out or (short_by_the_climb and not friction_is_short)):
             yield understatement(case, "sheet-elevation", row)
             return
 

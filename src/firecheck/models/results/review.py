@@ -22,6 +22,8 @@ VERDICTS: tuple[Verdict, ...] = ("fail", "missing", "review", "pass", "not_appli
 """From worst to best."""
 AUDIT = "audit"
 """The pack of the findings on the designer's own figures."""
+ROW_CHECKS = f"{AUDIT}.row-"
+"""How the ids of the checks of a printed calculation's rows start. The first input of each is the printed figure."""
 CONSISTENCY = "consistency"
 """The pack of the findings on values of a project that cannot all be true."""
 PHYSICS = "physics"

@@ -9,6 +9,7 @@ from itertools import combinations, product
 from statistics import median
 from typing import Literal
 
+from firecheck.models import limits
 from firecheck.models.units import UnitSystem
 from firecheck.readers.calculations.allowances import is_most
 from firecheck.readers.calculations.layout.table import ColumnHead, FoundTable
@@ -78,6 +79,8 @@ class SettledTable:
 
 def role_of(table: FoundTable) -> Role | None:
     """None for a table of something else, such as a list of materials."""
+    if len(table.heads) > limits.CALCULATION_COLUMNS:
+        return None
     keys = table.possible_keys()
     name_columns = sum(bool({"node", "from", "to"} & set(head.meaning.keys)) for head in table.heads)
     has_diameter = keys & {"size", "inside_diameter"}

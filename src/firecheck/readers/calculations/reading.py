@@ -47,7 +47,9 @@ class DocumentTables:
             return None
         tables = [table for table in self.contents.tables if not all(head.meaning.keys for head in table.heads)]
         return max(
-            (table for table in tables if len(table.heads) > 3), key=lambda table: len(table.possible_keys()), default=None
+            (table for table in tables if len(table.heads) > 3),
+            key=lambda table: len(table.possible_keys()),
+            default=None,
         )
 
     @property

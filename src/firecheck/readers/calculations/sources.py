@@ -4,6 +4,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from firecheck.models import limits
 from firecheck.models.place import Digest, Place, digest_of
 from firecheck.models.problems import InputError, Invalid, Problem
 from firecheck.readers.files import decoded, is_inside, read_bytes
@@ -36,6 +37,8 @@ def open_document(path: Path, pages: Collection[int] | None = None) -> OpenedDoc
         document.files.append(digest_of(str(file), raw))
         grids = _grids(raw, file, pages, document.warnings)
         document.grids += [grid for grid in grids if not grid.hidden]
+    cells = sum(len(row) - row.count("") for grid in document.grids for row in grid.rows)
+    limits.refuse_above(cells, limits.DOCUMENT_CELLS, "too-many-cells", document.place)
     for warning in document.warnings:
         if warning.code == _NO_TEXT:
             document.unreadable_pages.append(Invalid("calculation-page-without-text").at(warning.place))

@@ -22,7 +22,7 @@ audit.no-checks:
   es: Sus renglones no traen resultados que comprobar entre sí, así que nada prueba que se haya leído bien.
 audit.first-check:
   en: "The first row that is wrong is {element} ({place})."
-  es: "El primer renglón equivocado es {element} ({place})."
+  es: "El primer renglón que no cuadra es {element} ({place})."
 audit.failed-check:
   en: "It fails the check “{check}”: it says {theirs}, where the figures beside it give {ours}."
   es: "No pasa la comprobación «{check}»: dice {theirs}, y las cifras que lo acompañan dan {ours}."

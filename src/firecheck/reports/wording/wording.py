@@ -14,6 +14,7 @@ from firecheck.models.project.keys import in_spanish, meaning, options_of
 from firecheck.models.project.project import ID_KEYS, Project
 from firecheck.models.results.review import (
     CONSISTENCY,
+    ROW_CHECKS,
     Amount,
     Citation,
     Declared,
@@ -273,6 +274,8 @@ class Wording:
         name = self("one.building") if finding.subject == "building" else f"{self(f'one.{scope}')} {finding.subject}"
         if place := self.entity(scope, finding.subject):
             name += f" (GlobalId {place.global_id})" if place.global_id else f" (handle {place.entity})"
+        if finding.rule.id.startswith(ROW_CHECKS) and finding.inputs:
+            name += f" ({self.source(finding.inputs[0])})"
         return f"{name} {self('in-case', case=case)}" if case else name
 
     def entity(self, section: str, id: str) -> Place | None:

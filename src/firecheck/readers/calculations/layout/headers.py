@@ -39,7 +39,8 @@ def _is_title(line: GridLine) -> bool:
     if len(set(line.texts.values())) > 1:
         return False
     [(column, text), *_] = line.texts.items()
-    return column == 0 or len(text.split()) > 4 or text.endswith((":", "."))
+    is_numbered = re.search(r"[a-z] \d+\b", text, re.IGNORECASE) and not unit_in(text)[0]
+    return column == 0 or len(text.split()) > 4 or text.endswith((":", ".")) or bool(is_numbered)
 
 
 def _is_heading_or_unit(text: str, answers: Answers) -> bool:

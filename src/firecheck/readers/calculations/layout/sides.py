@@ -1,5 +1,6 @@
 """Parts a table of nodes from the table of pipes that it stands beside."""
 
+import re
 from collections.abc import Sequence
 
 from firecheck.readers.calculations.layout.table import ColumnHead, FoundTable, TableRow
@@ -8,7 +9,7 @@ _OF_PIPES = frozenset({"length", "total_length", "size", "inside_diameter", "fri
 
 
 def side_by_side(table: FoundTable) -> list[FoundTable]:
-    """They are two where the nodes on one side are mostly not the ends of the pipes on the other."""
+    """They are two where the nodes on one side are not, row by row, the ends of the pipes on the other."""
     names = [number for number, head in enumerate(table.heads) if {"node", "pipe"} & set(head.meaning.keys)]
     for cut in names[1:] if not table.is_stacked else ():
         sides = table.heads[:cut], table.heads[cut:]
@@ -28,12 +29,13 @@ def _are_apart(table: FoundTable, of_nodes: Sequence[ColumnHead], of_pipes: Sequ
     if not any({"elevation", "pressure", "discharge", "k"} & set(head.meaning.keys) for head in of_nodes):
         return False
     [node] = _names(of_nodes)
-    rows = [row for row in table.rows if node in row.cells]
+    rows = [row for row in table.rows if node in row.cells and any(name in row.cells for name in _names(of_pipes))]
     at_an_end = 0
     for row in rows:
         ends = [row.cells[heading].text for heading in _names(of_pipes) if heading in row.cells]
-        at_an_end += any(row.cells[node].text in end for end in ends)
-    return 2 * at_an_end < len(rows)
+        whole_name = re.compile(rf"(?<!\w){re.escape(row.cells[node].text)}(?!\w)")
+        at_an_end += any(map(whole_name.search, ends))
+    return at_an_end < len(rows) - 1
 
 
 def _part(table: FoundTable, heads: list[ColumnHead]) -> FoundTable:

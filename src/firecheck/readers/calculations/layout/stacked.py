@@ -117,7 +117,7 @@ def stacked_rows(
     block: list[GridLine] = []
     for line in lines:
         if not _is_of_a_block(line):
-            gap += not block
+            gap += 1
             continue
         block.append(line)
         if len(block) < count:
