@@ -83,3 +83,16 @@ def test_a_short_heading_that_all_but_touches_its_figures():
     rows = [["1", "7.94"], ["2", "8.74"]]
     page = header + text(100, 110, "psi", font="Mono") + table(rows, [50, 116.2], top=122, font="Mono")
     assert rows_of(page) == [["Nudo", "Presion"], ["Id", "psi"], *rows]
+
+
+def test_a_wrapped_fraction_does_not_make_two_rows():
+    page = ruled(88, 104, 130) + wrapped("ABC", 100) + wrapped(["1", '12|1/4"', "1439.6|7"], 114)
+    assert rows_of(page)[1:] == [["1", '12 1/4"', "1439.67"]]
+
+
+def test_a_dated_foot_of_many_parts_is_no_row():
+    lefts = [50, 150, 250, 350]
+    foot = table([["Licensed copy", "Version 15.2", "3/12/2025", "10:41 AM"]], lefts, top=760)
+    rows = [["Node", "Level", "Flow", "Pressure"], *([f"{n}", f"{n}.5", f"{n}.25", f"{n}.75"] for n in range(1, 7))]
+    grids = pdf_grids(pdf(table(rows[:4], lefts) + foot, table(rows[4:], lefts) + foot), "a.pdf", [])
+    assert rows in [grid.rows for grid in grids]

@@ -51,11 +51,17 @@ def mend_broken_row(row: PageLine, rest: PageLine) -> bool:
     if any(phrase.cell not in above for phrase in rest.phrases):
         return False
     pairs = [(above[phrase.cell], phrase) for phrase in rest.phrases if phrase.cell]
-    if not all(_is_broken(cell.text, cell, end) for cell, end in pairs if cell.is_number or end.is_number):
+    figures = [(cell, end) for cell, end in pairs if cell.is_number or end.is_number]
+    if not all(_is_broken(cell.text, cell, end) or _is_wrapped_fraction(cell, end) for cell, end in figures):
         return False
     for cell, end in pairs:
-        cell.text += end.text if _is_broken(cell.text, cell, end) else f" {end.text}"
+        add_to_cell(cell, end)
     return True
+
+
+def add_to_cell(cell: PagePhrase, end: PagePhrase) -> None:
+    """Its last line, which went on to the next page."""
+    cell.text += end.text if _is_broken(cell.text, cell, end) else f" {end.text}"
 
 
 def _mended(lines: list[PagePhrase]) -> list[PagePhrase]:
@@ -65,9 +71,17 @@ def _mended(lines: list[PagePhrase]) -> list[PagePhrase]:
         if below.order == above.order + 1 and _is_broken(whole[-1].text, above, below):
             text = whole[-1].text + below.text
             whole[-1] = replace(joined([whole[-1], below]), text=text, is_number=is_number(text))
+        elif _is_wrapped_fraction(above, below):
+            whole[-1] = joined([whole[-1], below])
         else:
             whole.append(below)
     return whole
+
+
+def _is_wrapped_fraction(above: PagePhrase, below: PagePhrase) -> bool:
+    """Such as 1 1/4, on two lines."""
+    has_no_room = below.right - below.left + below.size / 3 > above.room_left
+    return has_no_room and above.text.isdigit() and re.fullmatch(r'[13]/[24]"?', below.text) is not None
 
 
 def _is_broken(so_far: str, above: PagePhrase, below: PagePhrase) -> bool:

@@ -10,6 +10,7 @@ _DEEPEST = 8
 _PAGE_NUMBER = re.compile(
     r"(?i)\b(?:p[aá]g(?:ina|e)?|hoja|sheet|folio)\b\.?:? ?(?:n[o°º]\.? ?)?\d+(?: ?(?:de|of|/) ?\d+)?"
 )
+_DATE = re.compile(r"\b(?:\d\d?/\d\d?/\d\d(?:\d\d)?|\d\d?[-.]\d\d?[-.]20\d\d|20\d\d-\d\d-\d\d)\b")
 _BARE_PAGE_NUMBER = re.compile(r"-? ?\d{1,4} ?-?|\d{1,4} ?(?:de|of|/) ?\d{1,4}")
 
 
@@ -35,7 +36,7 @@ def mark_running_lines(pages: list[Page]) -> None:
 def _outermost(lines: list[PageLine]) -> list[PageLine]:
     """Those before the first that is plainly a table's."""
     for count, line in enumerate(lines[:_DEEPEST]):
-        is_wide = len(line.phrases) > 3 and (line.number_count > 2 or not _PAGE_NUMBER.search(line.text))
+        is_wide = len(line.phrases) > 3 and not (_PAGE_NUMBER.search(line.text) or _DATE.search(line.text))
         if is_wide or line.number_count > 2:
             return lines[:count]
     return lines[:_DEEPEST]

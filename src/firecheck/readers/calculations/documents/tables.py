@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from firecheck.readers.calculations.documents.breaks import mend_broken_row
+from firecheck.readers.calculations.documents.breaks import add_to_cell, mend_broken_row
 from firecheck.readers.calculations.documents.columns import Columns
 from firecheck.readers.calculations.documents.layout import PageLine, joined
 from firecheck.readers.calculations.documents.tiers import with_upper_tier
@@ -174,7 +174,7 @@ def _without_rest_of_row(table: PageTable, following: list[PageLine], has_header
     if any(phrase.overlaps(other) for phrase in rest.phrases for other in row.phrases if other.is_number):
         return following
     for (cell,), phrase in zip(above, rest.phrases, strict=True):
-        cell.text += f" {phrase.text}"
+        add_to_cell(cell, phrase)
     others = [line for line in following if line is not rest]
     return _without_rest_of_row(table, others, has_header) if len(following) < 20 else others
 
