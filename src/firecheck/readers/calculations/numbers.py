@@ -12,6 +12,8 @@ from firecheck.readers.spelling import notation
 from firecheck.readers.tables.grids import Broken, Dated, Exact
 
 _STARTS_AS_A_NUMBER = re.compile(r"[-+−(Øø⌀ ]*(?:DN ?)?[.,]?[\d½¼¾]")
+_PLAIN = re.compile(r"-?\d{1,9}\.(\d{1,9})", re.ASCII)
+"""Most numbers are, and need no more work."""
 _FEET_AND_INCHES = re.compile(r"([-−]?)(\d{1,5})['’′][- ]*(\d{1,2})?[ -]*(½|¼|¾|\d/\d)?(?:[\"”″]|''|in)?")
 _WRAPPED = re.compile(r"^(-?\d+[.,]\d*)\s+(\d+)$")
 """A number whose last decimals a narrow column has put on another line."""
@@ -48,6 +50,9 @@ def number_in(text: str, mark: str | None) -> PrintedNumber:
 
 @lru_cache(8192)
 def _number_in(text: str, mark: str | None) -> PrintedNumber:
+    if mark != "," and (plain_number := _PLAIN.fullmatch(text)):
+        decimals = len(plain_number[1])
+        return PrintedNumber(float(text), "", decimals, 0.5 * 10.0**-decimals)
     bare = re.sub(
         r"^[KC] ?=? ?|^[Øø⌀ ]+|\s*\(.*\)$|[* ]+$", "", text[:100]
     )  # a star marks the extreme value of a column
@@ -63,7 +68,7 @@ def _number_in(text: str, mark: str | None) -> PrintedNumber:
     with_point = notation.with_point(bare, mark)
     value, written_unit = split_quantity(with_point)
     value = value if abs(value) > _NOISE else 0.0
-    unit, rest = unit_in(written_unit)
+    unit, rest = unit_in(written_unit) if written_unit else ("", "")
     if rest.strip(" ."):
         raise Invalid("not-a-number", value=text)
     if re.search("[½¼¾]|\\d/\\d", bare):

@@ -7,7 +7,8 @@ from firecheck.models.problems import InputError, Invalid, Problem, closest
 from firecheck.models.project.calculation_choices import CalculationChoices
 from firecheck.models.project.printed import RowCheck
 from firecheck.models.units import UnitSystem
-from firecheck.readers.calculations.columns import SettledTable, role_of, settle
+from firecheck.readers.calculations.column_keys import role_of
+from firecheck.readers.calculations.columns import SettledTable, settle
 from firecheck.readers.calculations.layout.finding import Contents, contents_of
 from firecheck.readers.calculations.layout.table import FoundTable
 from firecheck.readers.calculations.network.grouping import worksheets_in

@@ -57,11 +57,13 @@ def plain(text: str) -> str:
     return " ".join("".join(letter for letter in letters if not unicodedata.combining(letter)).split())
 
 
+@lru_cache(4096)
 def mentions(idea: str, text: str) -> bool:
     """Whether a text has one of the words that words.yaml lists under this name."""
     return bool(text and re.search(known_words()[idea], plain(text[:2000])))
 
 
+@lru_cache(4096)
 def material_in(text: str) -> str | None:
     """`other` for a material whose bores are not in the catalogue."""
     for pattern, material in known_words()["materials"]:

@@ -1,5 +1,6 @@
 """One calculation, as pipes and nodes with the figures that were printed for each."""
 
+import math
 from collections import defaultdict
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -56,14 +57,15 @@ class SheetPipe:
     @cached_property
     def own_material(self) -> str | None:
         """The one that its row names."""
-        return material_in(f"{self.row.text('material')} sch {self.row.text('schedule')}")
+        material, schedule = self.row.text("material"), self.row.text("schedule")
+        return material_in(f"{material} sch {schedule}") if material or schedule else None
 
     @property
     def catalogue_material(self) -> str:
         """The default stands for one that is unknown, or that the catalogue lacks."""
         return self.material if self.material and self.material in catalogue.MATERIALS else catalogue.DEFAULT_MATERIAL
 
-    @property
+    @cached_property
     def kind(self) -> Literal["pipe", "valve", "pump"]:
         row = self.row
         if row.value("length") or row.value("total_length") or row.value("fittings_length"):
@@ -132,6 +134,10 @@ class Worksheet:
             at[pipe.first].append(pipe)
             at[pipe.second].append(pipe)
         return at
+
+    def sample(self, most: int) -> list[SheetPipe]:
+        """Evenly spread among its pipes."""
+        return self.pipes[:: math.ceil(len(self.pipes) / most)]
 
     def prints(self, key: str) -> bool:
         """Whether any pipe's row has this figure."""

@@ -79,7 +79,8 @@ def joined_heads(header: Sequence[GridLine], answers: Answers) -> dict[int, Colu
 def _meaning_of_part(pieces: Sequence[str], answers: Answers) -> HeadingMeaning:
     """The upper lines may only group the columns, and a narrow column may break a word in two."""
     candidates = [" ".join(pieces[start:]) for start in range(1, len(pieces))]
-    for text in (*candidates, "".join(pieces)):
+    mended = re.sub(r"(?<=[^\W\d]{3}) (?=[a-zñ]{1,2}\b)", "", " ".join(pieces))
+    for text in (mended, *candidates, "".join(pieces)):
         is_only_a_unit = not re.search("[a-z]", unit_in(text)[1])
         if not is_only_a_unit and (meaning := head_meaning(text, answers)).keys:
             return meaning

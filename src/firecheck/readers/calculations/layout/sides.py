@@ -30,9 +30,10 @@ def _are_apart(table: FoundTable, of_nodes: Sequence[ColumnHead], of_pipes: Sequ
         return False
     [node] = _names(of_nodes)
     rows = [row for row in table.rows if node in row.cells and any(name in row.cells for name in _names(of_pipes))]
+    of_ends = [head.text for head in of_pipes if "node" in head.meaning.keys] or _names(of_pipes)
     at_an_end = 0
     for row in rows:
-        ends = [row.cells[heading].text for heading in _names(of_pipes) if heading in row.cells]
+        ends = [row.cells[heading].text for heading in of_ends if heading in row.cells]
         whole_name = re.compile(rf"(?<!\w){re.escape(row.cells[node].text)}(?!\w)")
         at_an_end += any(map(whole_name.search, ends))
     return at_an_end < len(rows) - 1

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from itertools import chain
+from itertools import chain, pairwise
 
 from firecheck.models.problems import InputError, Invalid, Problem
 from firecheck.readers.calculations.columns import SettledTable
@@ -182,23 +182,17 @@ def _add_results(rows: Sequence[Row], sheets: Sequence[Worksheet], warnings: lis
 
 
 def _node_lists(rows: Sequence[Row]) -> list[_NodeRows]:
-    """A table of nodes starts again, for another calculation, where a node comes a second time after a title."""
-    lists: list[_NodeRows] = [[]]
-    names: set[str] = set()
-    last_gap = 0
-    for row in rows:
-        if "node" not in row.texts or is_total(row):
-            continue
-        name = name_in(row, "node")
-        if row.gap:
-            last_gap = len(lists[-1])
-        if name in names and last_gap:
-            lists.append(lists[-1][last_gap:])
-            del lists[-2][last_gap:]
-            names, last_gap = {other for other, _ in lists[-1]}, 0
-        lists[-1].append((name, row))
-        names.add(name)
-    return lists
+    """Where a node comes again, another calculation's list has started, at the widest gap since the first time."""
+    named = [(name_in(row, "node"), row) for row in rows if "node" in row.texts and not is_total(row)]
+    after_gaps = [position for position, (_, row) in enumerate(named) if row.gap]
+    starts = [0]
+    seen: dict[str, int] = {}
+    for position, (name, _) in enumerate(named):
+        earlier = seen.get(name, -1)
+        if earlier >= starts[-1] and (cuts := [cut for cut in after_gaps if earlier < cut <= position]):
+            starts.append(max(reversed(cuts), key=lambda cut: named[cut][1].gap))
+        seen[name] = position
+    return [named[start:end] for start, end in pairwise([*starts, len(named)])]
 
 
 def _add_nodes(lists: Sequence[_NodeRows], sheets: Sequence[Worksheet]) -> None:

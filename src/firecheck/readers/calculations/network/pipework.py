@@ -1,6 +1,5 @@
 """Settles each pipe's material, C, bore and fittings: from its row, the user's answers, the prose, or its friction."""
 
-import math
 from collections.abc import Sequence
 from itertools import product
 from typing import NamedTuple
@@ -139,7 +138,7 @@ def _fits(pipe: SheetPipe, sheet: Worksheet, share: float) -> bool | None:
 
 def _best_basis(sheet: Worksheet, bases: Sequence[_Basis]) -> tuple[_Basis, bool]:
     """The first under which most rows have their printed friction, and whether there is one."""
-    pipes = sheet.pipes[:: math.ceil(len(sheet.pipes) / _ROWS_TRIED)]
+    pipes = sheet.sample(_ROWS_TRIED)
     shares = [allowance("friction_factor")] if sheet.is_darcy else [allowance("usual_constant"), allowance("constant")]
     for share in shares:
         for basis in bases:

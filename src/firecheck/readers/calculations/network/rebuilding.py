@@ -104,6 +104,8 @@ def _lay_out(sheet: Worksheet, feed: str, arrangement: Arrangement) -> None:
 
 def _too_steep(sheet: Worksheet) -> int:
     """How many pipes would climb more than their length, which tells a column of rises from one of elevations."""
+    if not sheet.prints("elevation"):
+        return 0
     count = 0
     for pipe in sheet.pipes:
         low, high = at_ends(pipe, sheet, "elevation")

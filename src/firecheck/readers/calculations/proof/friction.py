@@ -120,7 +120,7 @@ class SheetLaw:
 
 def fitted_law(sheet: Worksheet) -> SheetLaw:
     """The one that most rows follow, among those that honest calculations use."""
-    pipes = sheet.pipes[:: math.ceil(len(sheet.pipes) / _ROWS_FITTED)]
+    pipes = sheet.sample(_ROWS_FITTED)
     has_own_factor = not sheet.is_darcy or sheet.prints("friction_factor")
     leeway = allowance("constant" if has_own_factor else "friction_factor")
     best, most = SheetLaw(), 0

@@ -8,6 +8,7 @@ from firecheck.readers.calculations.allowances import allowance
 from firecheck.readers.calculations.proof.intervals import Interval, interval_of, row_check, unsigned
 from firecheck.readers.calculations.worksheet import SheetPipe, Worksheet
 
+_ROWS_SCORED = 500
 Losses = Mapping[SheetPipe, Interval | None]
 """What each row loses, but by elevation."""
 
@@ -74,7 +75,7 @@ def elevation_checks(pipe: SheetPipe, sheet: Worksheet, weight: Interval) -> Ite
 def pressure_score(sheet: Worksheet, losses: Losses, weight: Interval) -> int:
     """How many more of these checks hold than do not."""
     score = 0
-    for pipe in sheet.pipes:
+    for pipe in sheet.sample(_ROWS_SCORED):
         for check in (pressure_check(pipe, sheet, losses[pipe], weight), *elevation_checks(pipe, sheet, weight)):
             if check:
                 score += 1 if check.holds else -1
