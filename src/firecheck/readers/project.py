@@ -11,6 +11,7 @@ from firecheck.models.project.printed import PrintedCalculation, PrintedOrigin
 from firecheck.models.project.project import Project
 from firecheck.models.records.record import validate
 from firecheck.models.records.tree import InputTree
+from firecheck.readers.collector import collector_paused
 from firecheck.readers.formats import FOLDER, format_of
 from firecheck.readers.printed import PendingCalculation, PrintedTree
 from firecheck.readers.references import reference_problems
@@ -21,11 +22,13 @@ _OF_A_PROJECT = ("scenarios", "supplies", "zones", "building", "codes", "jurisdi
 """Tables that give one of these are a project."""
 
 
+@collector_paused()
 def load(path: str | PathLike[str]) -> Project:
     """Read YAML, JSON, a workbook, a folder of tables, an EPANET file or a calculation. Raises InputError."""
     return project_from(read_project(Path(path)))
 
 
+@collector_paused()
 def read_project(path: Path) -> InputTree:
     """Whole, with the files that it points at, and in the models' own words."""
     return with_named_files(read_alone(path), path if path.is_dir() else path.parent)
@@ -87,6 +90,7 @@ def _is_sound(tree: InputTree) -> bool:
         return False
 
 
+@collector_paused()
 def project_from(tree: InputTree) -> Project:
     """Raises InputError, with the faults of the values, of the references and of the file itself."""
     units = stated_units(tree.root)

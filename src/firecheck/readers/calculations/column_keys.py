@@ -54,12 +54,15 @@ def possible_keys(numbers: TableNumbers, role: Role) -> Keys:
                 continue  # an outlet's own label, beside its node
             options = tuple(_IN_A_TABLE_OF_NODES.get(key, key) for key in options)
             options = tuple(dict.fromkeys(key for key in options if key in _OF_NODES))
+        if options in (("pipe",), ("node",)):
+            keys[head.text] = options
+            continue
         is_numeric = numbers.is_numeric(head.text)
         if len(options) > 1:
             of_its_sort = [key for key in options if key == IGNORED or (kind_of(key) != "text") == is_numeric]
             options = tuple(of_its_sort) or options
         is_of_words = not is_numeric and head.meaning.keys != (IGNORED,)
-        if is_of_words and (not options or (role == "nodes" and options != ("node",) and options != ("k",))):
+        if is_of_words and (not options or (role == "nodes" and options != ("k",))):
             options = options if _could_be_figures(options, numbers, head) else ("notes",)
         if options and options != (IGNORED,):
             keys[head.text] = _by_magnitude(options, numbers.values(head.text))

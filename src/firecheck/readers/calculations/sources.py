@@ -30,7 +30,8 @@ class OpenedDocument:
 def open_document(path: Path, pages: Collection[int] | None = None) -> OpenedDocument:
     """Raises InputError."""
     document = OpenedDocument(Place(str(path)))
-    for file in table_files(path) if path.is_dir() else [path]:
+    files = table_files(path) if path.is_dir() else [path]
+    for file in files:
         if path.is_dir() and not is_inside(file.name, path):
             raise InputError([Invalid("outside-folder", name=file.name).at(document.place)])
         raw = read_bytes(file)

@@ -1,9 +1,6 @@
 """Opens a drawing, whatever its suffix says it is."""
 
-import gc
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 from firecheck.models.place import Digest, Place, digest_of
@@ -13,6 +10,7 @@ from firecheck.readers.cad.loading.dxf import dxf_definitions
 from firecheck.readers.cad.loading.dxf_file import is_dxf
 from firecheck.readers.cad.loading.expansion import expanded
 from firecheck.readers.cad.sheet import CadSheet
+from firecheck.readers.collector import collector_paused
 from firecheck.readers.drawn.apart import read_apart
 from firecheck.readers.files import read_bytes
 
@@ -24,7 +22,7 @@ def open_sheet(path: Path) -> tuple[CadSheet, Digest]:
     """Reads that file and no other. Raises InputError."""
     file = str(path)
     raw = read_bytes(path)
-    with _collector_paused():
+    with collector_paused():
         if version := _DWG_VERSION.match(raw):
             definitions = _dwg_definitions(path, version[0].decode())
         elif is_dxf(raw):
@@ -39,15 +37,3 @@ def _dwg_definitions(path: Path, version: str) -> StoredDrawing:
         raise InputError([Invalid("drawing-dwg-version", version=version).at(Place(str(path)))])
     definitions: StoredDrawing = read_apart("firecheck.readers.cad.loading.dwg", path)
     return definitions
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """It would go over millions of new objects again and again, and find none to free."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()

@@ -10,8 +10,10 @@ _OF_PIPES = frozenset({"length", "total_length", "size", "inside_diameter", "fri
 
 def side_by_side(table: FoundTable) -> list[FoundTable]:
     """They are two where the nodes on one side are not, row by row, the ends of the pipes on the other."""
+    if table.is_stacked:
+        return [table]
     names = [number for number, head in enumerate(table.heads) if {"node", "pipe"} & set(head.meaning.keys)]
-    for cut in names[1:] if not table.is_stacked else ():
+    for cut in names[1:]:
         sides = table.heads[:cut], table.heads[cut:]
         has_pipes = [any(_OF_PIPES & set(head.meaning.keys) for head in heads) for heads in sides]
         if has_pipes[0] != has_pipes[1] and min(map(len, sides)) > 1:

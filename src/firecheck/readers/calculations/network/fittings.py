@@ -14,7 +14,7 @@ from firecheck.readers.calculations.words import FITTING_COUNT
 from firecheck.readers.calculations.worksheet import SheetPipe, Worksheet
 from firecheck.readers.spelling.cells import fittings_in
 
-_FIXED_LOSS = re.compile(r"([A-Za-z]{2,6})\s*\(\s*[-−](\d+(?:[.,]\d+)?)\s*\)")
+_FIXED_LOSS = re.compile(r"([A-Za-z]{2,6})\s*\(\s*[-−](\d{1,6}(?:[.,]\d{1,6})?)\s*\)")
 """As BFP(-5.000). A fitting's length in brackets has no minus sign."""
 _USUAL_ALLOWANCES = [step / 100 for step in range(5, 55, 5)]
 
@@ -117,19 +117,24 @@ def _take_difference(pipe: SheetPipe) -> None:
 
 
 def read_fixed_losses(sheet: Worksheet) -> None:
-    """A program may print them inside its friction or beside it. One in a note is in the unit of the friction."""
+    """A program may print them inside its friction or beside it."""
     for pipe in sheet.pipes:
-        if loss := pipe.row.figures.get("fixed_loss"):
-            pipe.fixed_losses += [("", unsigned(loss))] if loss.value else []
-        for key in ("fittings", "notes") if not pipe.fixed_losses else ():
-            for code, text in _FIXED_LOSS.findall(pipe.row.text(key)):
-                number = number_in(text.replace(",", "."), ".")
-                size = sheet.pressure_unit
-                place = pipe.row.texts[key].place
-                pipe.fixed_losses.append(
-                    (code, PrintedFigure("fixed_loss", number.value * size, "pressure", place, number.rounding * size))
-                )
+        if pipe.row.value("fixed_loss"):
+            pipe.fixed_losses = [("", unsigned(pipe.row.figures["fixed_loss"]))]
+        else:
+            pipe.fixed_losses = _losses_in_notes(pipe, sheet.pressure_unit)
         if pipe.fixed_losses and pipe.friction and can_be_worked_out(pipe):
-            own = SheetLaw().gradient(pipe, sheet) * length_from_parts(pipe, sheet)
+            of_the_pipe = SheetLaw().gradient(pipe, sheet) * length_from_parts(pipe, sheet)
             fixed = sum(loss.value for _, loss in pipe.fixed_losses)
-            pipe.friction_holds_fixed_losses = abs(pipe.friction.value) > own.middle + fixed / 2
+            pipe.friction_holds_fixed_losses = abs(pipe.friction.value) > of_the_pipe.middle + fixed / 2
+
+
+def _losses_in_notes(pipe: SheetPipe, unit: float) -> list[tuple[str, PrintedFigure]]:
+    """They are in the unit of the sheet's pressures."""
+    losses = []
+    for key in ("fittings", "notes"):
+        for code, text in _FIXED_LOSS.findall(pipe.row.text(key)):
+            number, place = number_in(text.replace(",", "."), "."), pipe.row.texts[key].place
+            loss = PrintedFigure("fixed_loss", number.value * unit, "pressure", place, number.rounding * unit)
+            losses.append((code, loss))
+    return losses

@@ -118,7 +118,9 @@ def has_usual_k(node: SheetNode) -> bool:
 def _common_k(nodes: Sequence[SheetNode]) -> list[PrintedFigure]:
     """The one near a usual K that most outlets have, if there is one."""
     implied = [interval for interval in map(implied_k, nodes) if interval]
-    for usual in _usual_ks(nodes[0]) if implied else ():
+    if not implied:
+        return []
+    for usual in _usual_ks(nodes[0]):
         if is_most(sum(interval.meets(interval_of(usual)) for interval in implied), len(implied)):
             return [usual]
         value, count = most_agreed(implied, interval_of(usual).widened(allowance("constant")))

@@ -54,7 +54,8 @@ def order_the_pairs(sheet: Worksheet, warnings: list[Problem]) -> None:
 
 
 def _exchange(sheet: Worksheet, key: str, other: str) -> None:
-    for figures in (pipe.row.figures for pipe in sheet.pipes):
+    for pipe in sheet.pipes:
+        figures = pipe.row.figures
         exchanged = {key: figures.pop(other, None), other: figures.pop(key, None)}
         figures.update({name: figure for name, figure in exchanged.items() if figure})
 

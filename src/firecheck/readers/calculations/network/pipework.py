@@ -161,7 +161,9 @@ def _take_other_statements(sheet: Worksheet, prose: Prose, choices: CalculationC
     for stated in prose.pipes:
         if stated.c and not choices.c and stated.c.value != (basis.c and basis.c.value):
             others.append(_Basis(choices.material or stated.material, stated.c, basis.fittings_allowance))
-    for pipe in sheet.pipes if others else ():
+    if not others:
+        return
+    for pipe in sheet.pipes:
         own_c = pipe.row.value("c")
         if not own_c and _fits(pipe, sheet, allowance("constant")) is not False:
             continue
