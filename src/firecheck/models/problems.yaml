@@ -508,8 +508,8 @@ old-document:
   en: Save this document as .docx.
   es: Guarde este documento como .docx.
 one-table:
-  en: One table is not a project. Name the folder that holds it with the others.
-  es: Una sola tabla no es un proyecto. Indique la carpeta que la contiene junto con las demás.
+  en: One table is not a project, and this one has not the columns of a calculation. Name the folder that holds it with the others.
+  es: Una sola tabla no es un proyecto, y esta no tiene las columnas de una memoria de cálculo. Indique la carpeta que la contiene junto con las demás.
 cell-too-long:
   en: This value is longer than a cell of Excel can hold. Convert to CSV or YAML instead.
   es: Este valor es más largo de lo que cabe en una celda de Excel. Convierta a CSV o YAML.

@@ -18,8 +18,11 @@ _KEY_OF_ANOTHER_KIND = re.compile(
     r'(?im)^(?:\{?\s?"?)(?:pack|variances|dispensas|discounts|descuentos|prices|precios|drawings|planos)"?\s*:'
 )
 _KEY_OF_A_PROJECT = re.compile(r'(?im)^\{?\s?"?(?:name|nombre|building|edificio|codes|normas|jurisdic\w+)"?\s*:')
-_POINTED_SUFFIX = "(?i:" + "|".join(map(re.escape, suffixes_of("table", "network", "sheets"))) + r")\b"
+_POINTED_SUFFIX = "(?i:" + "|".join(map(re.escape, suffixes_of("table", "network"))) + r")\b"
 _POINTED_FILE = re.compile(r"""[^\s"',:{}\[\]][^"',:{}\[\]\n]*""" + _POINTED_SUFFIX)
+_NAMED_CALCULATION = re.compile(
+    r"""(?i)\b(?:calculations|memorias?[\w ]*|file|archivo)"?\s*:[\s\["'-]*([^"',\]}\n]+)"""
+)
 _SMALL_TABLE_BYTES = 10**5
 """Only smaller tables are searched for the files that they point at."""
 
@@ -47,6 +50,7 @@ def projects_in(folder: Path) -> Iterator[Path]:
             if _could_be_project(text):
                 if re.search(_POINTED_SUFFIX, text):  # far quicker than the search for whole names
                     pointed_at.update(here / name.replace("\\", "/") for name in _POINTED_FILE.findall(text))
+                pointed_at.update(here / name.strip().replace("\\", "/") for name in _NAMED_CALCULATION.findall(text))
                 yield file
 
         tables = [file for file in files if is_table(file) and section_named(file.stem) and file not in pointed_at]

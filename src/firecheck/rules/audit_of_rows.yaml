@@ -6,8 +6,8 @@ rules:
     level: requirement
     title: {en: Length and fittings add up to the row's total, es: La longitud y los accesorios suman el total del renglón}
     fix: &look
-      en: Look at the row in the document. If it says what was read, the calculation is wrong there; if not, say how to read its columns.
-      es: Vea el renglón en el documento. Si dice lo que se leyó, el cálculo está mal ahí; si no, indique cómo leer sus columnas.
+      en: Correct the row and those that follow from it, or show how its figures were reached.
+      es: Corrija el renglón y los que dependen de él, o muestre cómo se obtuvieron sus cifras.
   row-velocity:
     for: pipes
     level: requirement

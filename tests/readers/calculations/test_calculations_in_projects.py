@@ -12,6 +12,9 @@ from documents import pdf, picture, table
 from firecheck.cli.app import app
 from firecheck.models.project.printed import calculations_of
 from firecheck.models.unit_definitions import FOOT
+from firecheck.portfolio.discovery import projects_in
+from firecheck.web import forms
+from firecheck.web.tasks import Task, perform
 from memorias import LAYOUTS, design, failed_checks, one_table, write_csv, write_workbook
 
 PLAN = design(3, lines=2)
@@ -156,3 +159,27 @@ def test_beside_other_pipes_it_is_compared_with_them(tmp_path):
     assert len(review.solution.project.pipes) == len(calculations_of(review.solution.project)[0].network.pipes)
     failed = {(finding.rule.id, finding.subject) for finding in review.findings if finding.verdict == "fail"}
     assert ("audit.plan-length", f"p{len(pipes) - 1}") in failed
+
+
+def test_a_portfolio_counts_a_named_calculation_with_its_project(tmp_path):
+    for name in ("m.xlsx", "other.xlsx"):
+        write_workbook({"Hoja1": one_table(PLAN)}, tmp_path / name)
+    project_naming(tmp_path, [{"file": "m.xlsx"}], address="see other.xlsx")
+    assert {path.name for path in projects_in(tmp_path)} == {"p.yaml", "other.xlsx"}
+
+
+def test_the_web_page_takes_a_calculation_and_answers_on_it(tmp_path):
+    (tmp_path / "project").mkdir()
+    rows = one_table(PLAN)
+    rows[6][5] = "9.99"
+    write_workbook({"Hoja1": rows}, tmp_path / "project" / "m.xlsx")
+
+    def answer(action, **fields):
+        form, _ = forms.ACTIONS[action]
+        return perform(
+            Task(action, tmp_path, dict(form.model_validate(fields)), False, None), lambda *step: None
+        ).content
+
+    review = json.loads(answer("check", answers='{"building.floors": "2"}'))
+    assert review["audit"][0]["read"]["pipes"] == len(PLAN.pipes)
+    assert "figures of its own calculation" in answer("letter", format="text", lang="en").decode()

@@ -10,6 +10,7 @@ from firecheck.models.records.tree import InputTree
 from firecheck.readers.calculations.reading import DocumentTables, tables_of
 from firecheck.readers.calculations.section import new_root, with_documents
 from firecheck.readers.calculations.sources import OpenedDocument, open_document
+from firecheck.readers.formats import CSV, format_of
 from firecheck.readers.spelling.names import section_named
 
 _OF_A_PROJECT = ("scenarios", "supplies", "zones", "building")
@@ -36,6 +37,8 @@ def calculation_among_tables(path: Path) -> DocumentTables | None:
     try:
         found = tables_alone(open_document(path))
     except InputError:
+        if format_of(path) is CSV:
+            raise  # a table by itself can be nothing else
         return None
     if any(section_named(grid.name) in _OF_A_PROJECT for grid in found.document.grids):
         return None

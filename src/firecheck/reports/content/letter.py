@@ -30,7 +30,7 @@ NAMED = 10
 def document(letter: Letter, say: Wording, medium: Medium, office: Office) -> Document:
     review = letter.review
     project = review.solution.project
-    codes = "; ".join(say.phrase(pack.title) for pack in review.packs)
+    codes = "; ".join(say.phrase(pack.title) for pack in review.packs) or say("letter.audit-alone")
     observations = _Observations(review, say)
     count = observations.count
 

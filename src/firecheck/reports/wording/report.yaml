@@ -81,6 +81,7 @@ letter.opening.some:
        'The fire protection design of "{project}" has been reviewed against {codes}. The {n} points below must be answered before the review can go on.']
   es: ['Se revisó el proyecto de protección contra incendio de "{project}" conforme a {codes}. Para continuar el trámite debe atenderse una observación.',
        'Se revisó el proyecto de protección contra incendio de "{project}" conforme a {codes}. Para continuar el trámite deben atenderse las {n} observaciones siguientes.']
+letter.audit-alone: {en: the figures of its own calculation, es: las cifras de su propia memoria de cálculo}
 letter.opening.none:
   en: The fire protection design of "{project}" has been reviewed against {codes}. No deficiency was found in the points checked.
   es: Se revisó el proyecto de protección contra incendio de "{project}" conforme a {codes}. No hay observaciones en los puntos revisados.
