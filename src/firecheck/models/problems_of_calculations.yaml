@@ -104,6 +104,9 @@ calculation-doubt-outlets:
 calculation-doubt-row:
   en: The row '{name}' has a loss but names no two nodes, so it is no part of the network and its loss is not in the demand.
   es: El renglón '{name}' tiene una pérdida pero no nombra dos nodos, así que no es parte de la red y su pérdida no está en la demanda.
+calculation-doubt-columns:
+  en: "These columns were not read, so the calculation's flows or pressures go unchecked: {names}. Say what they hold under `columns`."
+  es: "Estas columnas no se leyeron, así que los caudales o las presiones de la memoria quedan sin revisar: {names}. Indique qué contienen en `columns`."
 calculation-doubt-table:
   en: "From here, {count} rows seem to be of the calculation, but their headings are not understood and they were not read. The audit leaves them out."
   es: "A partir de aquí, {count} renglones parecen ser del cálculo, pero sus encabezados no se entienden y no se leyeron. La auditoría los deja fuera."

@@ -183,3 +183,11 @@ def test_the_web_page_takes_a_calculation_and_answers_on_it(tmp_path):
     review = json.loads(answer("check", answers='{"building.floors": "2"}'))
     assert review["audit"][0]["read"]["pipes"] == len(PLAN.pipes)
     assert "figures of its own calculation" in answer("letter", format="text", lang="en").decode()
+
+
+def test_flows_under_an_unknown_heading_are_in_doubt_until_it_is_explained(tmp_path):
+    rows = one_table(PLAN)
+    rows[3][2:4] = "Descarga", "Xa"
+    write_csv(rows, tmp_path / "m.csv")
+    assert [doubt.code for doubt in firecheck.check(tmp_path / "m.csv").doubts] == ["calculation-doubt-columns"]
+    assert firecheck.check(project_naming(tmp_path, [{"file": "m.csv", "columns": {"Xa gpm": "flow"}}])).doubts == ()

@@ -20,6 +20,7 @@ from firecheck.readers.calculations.sources import open_document
 _ANSWERED_BY = {
     "calculation-which-column": "columns",
     "calculation-columns-lacking": "columns",
+    "calculation-doubt-columns": "columns",
     "calculation-lengths-unread": "columns",
     "calculation-which-feed": "feed",
     "calculation-unknown-bore": "material",

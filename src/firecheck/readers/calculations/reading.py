@@ -17,7 +17,7 @@ from firecheck.readers.calculations.numbers import unit_size
 from firecheck.readers.calculations.prose import prose_of
 from firecheck.readers.calculations.rows import TableNumbers
 from firecheck.readers.calculations.sources import OpenedDocument
-from firecheck.readers.calculations.words import IGNORED, HeadingMeaning, column_kinds, takes_unit, unit_in
+from firecheck.readers.calculations.words import IGNORED, HeadingMeaning, column_kinds, takes_unit, unit_in, unit_kind
 from firecheck.readers.calculations.worksheet import Worksheet
 from firecheck.readers.spelling.notation import shown_marks
 from firecheck.readers.tables.grids import Exact
@@ -177,12 +177,20 @@ def _left_unread(found: DocumentTables) -> Iterator[Problem]:
     for table in found.tables:
         if unread := table.unread():
             names = ", ".join(head.text for head in unread)
-            yield Invalid("calculation-columns-unread", names=names).at(unread[0].place, "columns")
+            code = "calculation-doubt-columns" if _lacks_results(table, found) else "calculation-columns-unread"
+            yield Invalid(code, names=names).at(unread[0].place, "columns")
         if table.by_arithmetic:
             units = ", ".join(f"{heading}: {table.reading[heading].unit}" for heading in table.by_arithmetic)
             yield Invalid("calculation-units-worked-out", units=units).at(table.table.place, "columns")
     for line in found.contents.strays[:20]:
         yield Invalid("calculation-row-unread", name=line.text[:60]).at(line.place)
+
+
+def _lacks_results(table: SettledTable, found: DocumentTables) -> bool:
+    """Whether a column that is left out may be the only one of flows or of pressures, so that they go unchecked."""
+    read = {key for settled in found.tables for key, _ in settled.reading.values()}
+    kinds = {unit_kind(head.meaning.unit) for head in table.unread() if head.meaning.unit}
+    return bool(kinds & ({"flow", "pressure"} - read))
 
 
 def _tables_left_out(found: DocumentTables, sheets: Sequence[Worksheet]) -> list[Problem]:
