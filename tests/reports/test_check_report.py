@@ -6,7 +6,7 @@ import pytest
 import firecheck
 from builders import EXAMPLES, ROOT, as_json, covering, findings, project
 from firecheck.models.shipped import PACKAGE, shipped_yaml
-from firecheck.reports.wording.wording import TOPICS
+from firecheck.reports.wording.sentences import TOPICS
 
 
 def covered(count, **sprinkler):

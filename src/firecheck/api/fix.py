@@ -12,13 +12,12 @@ from firecheck.api.prices import prices_of
 from firecheck.engine.check import Check, check_project
 from firecheck.engine.prepared import Progress
 from firecheck.models.phrase import Language
-from firecheck.models.problems import InputError, Invalid
+from firecheck.models.problems import InputError, Invalid, refuse_unknown
 from firecheck.models.project.printed import calculations_of
 from firecheck.models.project.project import Project
 from firecheck.models.results.fix import Fix
 from firecheck.models.results.review import Review
 from firecheck.readers.project import load, read_project
-from firecheck.reports.rendering import refuse_unknown
 from firecheck.reports.wording.wording import Wording
 from firecheck.rules.loader import shipped_pack
 from firecheck.rules.selection import select_packs

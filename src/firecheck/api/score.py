@@ -8,10 +8,10 @@ from firecheck.analyses.score import meseri
 from firecheck.analyses.score.insurer import insurer_view
 from firecheck.api.inputs import FilePath, inputs_of, with_warnings_of
 from firecheck.engine.check import check_project
+from firecheck.models.problems import refuse_unknown
 from firecheck.models.project.project import Project
 from firecheck.models.results.score import Score
 from firecheck.readers.supporting.discounts import load_discounts
-from firecheck.reports.rendering import refuse_unknown
 from firecheck.rules.loader import shipped_pack
 from firecheck.rules.score_method import scoring_method
 from firecheck.rules.selection import select_packs

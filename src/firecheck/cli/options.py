@@ -13,6 +13,7 @@ from firecheck.models.phrase import Language
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
 from firecheck.models.records.fields import Day
+from firecheck.models.stages import Stage
 
 
 class Format(StrEnum):
@@ -56,6 +57,21 @@ class Units(StrEnum):
     metric = "metric"
 
 
+class StageChoice(StrEnum):
+    """The last stage whose rules are judged."""
+
+    design = "design"
+    installation = "installation"
+    operation = "operation"
+
+
+class DetailChoice(StrEnum):
+    """How much a report says."""
+
+    brief = "brief"
+    full = "full"
+
+
 class FormulaChoice(StrEnum):
     """The formulas of the MESERI score."""
 
@@ -84,6 +100,11 @@ OfficeOption = Annotated[
 ]
 VariancesOption = Annotated[Path | None, typer.Option(metavar="FILE", help="The reviewer's variances.")]
 DateOption = Annotated[str | None, typer.Option(metavar="YYYY-MM-DD", help="Of the review. By default today.")]
+StageOption = Annotated[
+    StageChoice | None,
+    typer.Option(help="Judge up to this stage, and list later rules as conditions. By default the project's, or all."),
+]
+DetailOption = Annotated[DetailChoice | None, typer.Option(help="By default text is brief, and files are full.")]
 FormulaOption = Annotated[FormulaChoice, typer.Option(help="Of MESERI.")]
 PricesOption = Annotated[Path | None, typer.Option(metavar="FILE", help="A price list: a workbook, CSV, YAML or JSON.")]
 
@@ -95,6 +116,10 @@ def parse_date(text: str | None) -> datetime.date | None:
         return Day().read(text, None)
     except Invalid as fault:
         raise InputError([fault.at(Place("--date"))]) from None
+
+
+def stage_of(chosen: StageChoice | None) -> Stage | None:
+    return chosen.value if chosen else None
 
 
 def language(chosen: Lang | None) -> Language:

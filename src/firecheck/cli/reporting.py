@@ -61,12 +61,12 @@ class Report:
             code = "needs-output" if is_named_by_o else "needs-report-file"
             raise InputError([Invalid(code, format=self.format.value).at(Place(""))])
 
-    def deliver(self, result: Any, input_files: Iterable[str] = (), verdict: str = "") -> None:
+    def deliver(self, result: Any, input_files: Iterable[str] = (), verdict: str = "", detail: Any = None) -> None:
         """Show or write the report. `input_files` are further files that the result came from."""
         refuse_overwriting(self.output, input_files)
         format: Any = self.format.value
         content = firecheck.render(
-            result, format, lang=self.lang, units=self.units, paper=self._paper, office=self._office
+            result, format, lang=self.lang, units=self.units, paper=self._paper, office=self._office, detail=detail
         )
         solution = _solution_of(result)
         if solution and not self._shows_warnings(result):

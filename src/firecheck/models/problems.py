@@ -1,7 +1,7 @@
 """What is wrong with an input, and where. The wording, in both languages, is in problems*.yaml."""
 
 import difflib
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
@@ -98,3 +98,9 @@ def _wording() -> Any:
     for path in sorted(PACKAGE.glob("models/problems*.yaml")):
         wording |= shipped_yaml(f"models/{path.name}")
     return wording
+
+
+def refuse_unknown(value: str | None, options: Collection[str | None]) -> None:
+    """For an argument of the Python API."""
+    if value not in options:
+        raise ValueError(f"{value!r} is not one of {tuple(options)}")

@@ -7,8 +7,9 @@ from pathlib import Path
 from firecheck.api.inputs import FilePath
 from firecheck.engine.prepared import Progress
 from firecheck.models.phrase import Language
+from firecheck.models.problems import refuse_unknown
 from firecheck.models.results.portfolio import Portfolio
-from firecheck.reports.rendering import Units, refuse_unknown
+from firecheck.reports.rendering import Units
 from firecheck.rules.score_method import scoring_method
 
 

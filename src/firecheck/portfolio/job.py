@@ -84,7 +84,9 @@ def site_in_error(file: str, reason: str) -> CheckedSite:
 
 def check_site(file: str, settings: BatchSettings) -> CheckedSite:
     try:
-        review = check(Path(settings.folder, file), codes=settings.codes, packs=settings.packs, date=settings.date)
+        # A site is scored as it stands, so a project's own stage spares it nothing.
+        path = Path(settings.folder, file)
+        review = check(path, codes=settings.codes, packs=settings.packs, date=settings.date, stage="operation")
         return _summarise(file, review, settings)
     except InputError as error:
         return site_in_error(file, error.describe(settings.lang))

@@ -2,7 +2,7 @@
 
 import base64
 import datetime
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from importlib import import_module
 from os import PathLike
 from pathlib import Path
@@ -10,7 +10,7 @@ from typing import Literal, get_args, overload
 
 from firecheck.models.phrase import Language
 from firecheck.models.place import Place
-from firecheck.models.problems import InputError, Invalid
+from firecheck.models.problems import InputError, Invalid, refuse_unknown
 from firecheck.models.results.compare import Comparison
 from firecheck.models.results.demands import Demands
 from firecheck.models.results.diff import Diff
@@ -37,6 +37,7 @@ TextFormat = Literal["text", "json", "html", "md"]
 BinaryFormat = Literal["pdf", "xlsx", "dxf", "bcf"]
 Units = Literal["us", "metric"]
 Paper = Literal["letter", "a4"]
+Detail = Literal["brief", "full"]
 Result = (
     Review
     | Solution
@@ -83,6 +84,7 @@ def render(
     units: Units | None = ...,
     office: Folder | None = ...,
     paper: Paper | None = ...,
+    detail: Detail | None = ...,
 ) -> str: ...
 @overload
 def render(
@@ -93,6 +95,7 @@ def render(
     units: Units | None = ...,
     office: Folder | None = ...,
     paper: Paper | None = ...,
+    detail: Detail | None = ...,
 ) -> bytes: ...
 def render(
     result: Result,
@@ -102,12 +105,17 @@ def render(
     units: Units | None = None,
     office: Folder | None = None,
     paper: Paper | None = None,
+    detail: Detail | None = None,
 ) -> str | bytes:
-    """The report of a result, by default in the project's own units. `office` is a folder with a letterhead."""
+    """The report of a result, by default in the project's own units. `office` is a folder with a letterhead.
+
+    `detail` is for the report of a check. By default its text is brief, and its other formats are full.
+    """
     refuse_unknown(format, REPORT_FORMATS)
     refuse_unknown(lang, get_args(Language))
     refuse_unknown(units, (None, *SYSTEMS))
     refuse_unknown(paper, (None, *get_args(Paper)))
+    refuse_unknown(detail, (None, *get_args(Detail)))
     medium = REPORT_FORMATS[format].medium
     say = wording_for(result, lang, units, cite_entities=medium != "terminal")
     if REPORT_FORMATS[format].is_marks:
@@ -115,7 +123,7 @@ def render(
     if medium is None:
         return _json_of(result, say)
     letterhead = load_office(Path(office)) if office else Office()
-    document = document_of(result, say, medium, letterhead)
+    document = document_of(result, say, medium, letterhead, detail)
     if format == "pdf":
         from firecheck.reports.formats.pdf import pdf
 
@@ -140,13 +148,11 @@ def render_rules(rules: Sequence[Rule], as_json: bool, lang: Language, *, in_ful
     return filled("rule.txt.j2" if in_full else "rules.txt.j2", say=say, rules=rules)
 
 
-def refuse_unknown(value: str | None, options: Collection[str | None]) -> None:
-    """For an argument of the Python API."""
-    if value not in options:
-        raise ValueError(f"{value!r} is not one of {tuple(options)}")
+def document_of(result: Result, say: Wording, medium: Medium, office: Office, detail: Detail | None = None) -> Document:
+    if isinstance(result, Review) and detail == "brief" and medium != "terminal":
+        from firecheck.reports.content.check import without_annexes
 
-
-def document_of(result: Result, say: Wording, medium: Medium, office: Office) -> Document:
+        return without_annexes(result, say, medium, office)
     module = import_module(f"firecheck.reports.content.{_command_of(result)}")
     document: Document = module.document(result, say, medium, office)
     return document

@@ -7,6 +7,7 @@ from dataclasses import replace
 from firecheck.models.phrase import Phrase
 from firecheck.models.problems import Invalid, KindName, closest
 from firecheck.models.results.review import Citation, RuleInfo
+from firecheck.models.stages import USUAL_PARTY
 from firecheck.rules.compiler import FLAG, NUMBER, Compiler, any_of, as_size, compare, constant, make_expr
 from firecheck.rules.namespace import Namespace, Reported, cite
 from firecheck.rules.pack import ALL_CASES, DESIGNER_SCENARIOS, Definition, Expr, LoadCase, Rule
@@ -89,6 +90,8 @@ class RuleBuilder:
             declarable=bool(spec.review) and spec.declarable,
             critical=spec.critical,
             demands=spec.demands,
+            stage=spec.stage,
+            party=spec.party or USUAL_PARTY[spec.stage],
         )
 
     def _comparison(self, spec: RuleSpec, owner: str) -> str | None:

@@ -15,6 +15,7 @@ from firecheck.models.records.record import Record
 from firecheck.models.records.tree import Entries, Items
 from firecheck.models.results.demands import SYSTEMS
 from firecheck.models.results.review import VERDICTS, WATER_SYSTEMS
+from firecheck.models.stages import PARTIES, STAGES, Party, Stage
 from firecheck.models.units import UnitSystem
 from firecheck.rules.syntax import KEYWORDS
 from firecheck.rules.vocabulary import SCOPES, topics
@@ -206,6 +207,8 @@ class RuleSpec(Cited):
     like: Text | None = None
     clause_from: Name | None = None
     level: Annotated[str, one_of("requirement", "advice")] = "requirement"
+    stage: Annotated[Stage, one_of(*STAGES)] = "design"
+    party: Annotated[Party, one_of(*PARTIES)] | None = None
     critical: Flag = False
     demands: tuple[Annotated[str, one_of(*SYSTEMS)], ...] = ()
     title: Bilingual | None = None

@@ -5,7 +5,17 @@ from typing import Annotated
 import typer
 
 import firecheck
-from firecheck.cli.options import CodeOption, DateOption, PackOption, ProjectArgument, VariancesOption, parse_date
+from firecheck.cli.options import (
+    CodeOption,
+    DateOption,
+    DetailOption,
+    PackOption,
+    ProjectArgument,
+    StageOption,
+    VariancesOption,
+    parse_date,
+    stage_of,
+)
 from firecheck.cli.output import EXIT_STATUS
 from firecheck.cli.progress import progress_bar
 from firecheck.cli.reporting import Report, files_read, reporting
@@ -19,6 +29,8 @@ def check(
     pack: PackOption = None,
     variances: VariancesOption = None,
     date: DateOption = None,
+    stage: StageOption = None,
+    detail: DetailOption = None,
     cross_check: Annotated[
         bool, typer.Option("--cross-check", help="Confirm the verdicts with durable-rules.")
     ] = False,
@@ -34,8 +46,9 @@ def check(
             packs=pack or (),
             variances=variances,
             date=parse_date(date),
+            stage=stage_of(stage),
             cross_check=cross_check,
             progress=bar,
         )
-    report.deliver(review, files_read(review.solution, review.packs), review.result)
+    report.deliver(review, files_read(review.solution, review.packs), review.result, detail)
     return EXIT_STATUS[review.result]

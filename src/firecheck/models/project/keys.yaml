@@ -16,6 +16,7 @@ project:
   calculations: ["The calculation tables to audit, in Excel, Word or PDF", "Memorias de cálculo que se auditan, en Excel, Word o PDF"]
   jurisdiction: ["Where it is built, which picks the packs in force on its date", "Jurisdicción, que elige las normas vigentes en su fecha"]
   codes: [Packs to check against, Normas que se revisan]
+  stage: ["The last stage that is judged; the rules of later ones are conditions", "Última etapa que se revisa; las reglas de las posteriores quedan como condiciones"]
   friction: [Formula for friction in the pipes, Fórmula de fricción en la tubería]
   building: [The building, El edificio]
   occupancies: [Each use in a building of several, Cada uso de un edificio mixto]
@@ -47,6 +48,8 @@ project:
   braces: [Seismic braces, Soportes sísmicos]
   insurance: [What an insurer's score asks, Lo que pregunta la calificación de una aseguradora]
   declarations: [Declarations that close review items, Declaraciones que cierran puntos por revisar]
+  checklist: [Points that each party ticks and signs, Puntos que cada responsable marca y firma]
+  signatures: [One signature for each party's checklist, Una firma por la lista de cada responsable]
 
 # Keys that mean the same in every section that has them.
 any:
@@ -504,9 +507,25 @@ declarations:
   reference: [Drawing or document that shows it, Plano o documento que lo muestra]
   note: [Remark, Observación]
 
+checklist:
+  party: [Whose checklist it is in, Responsable en cuya lista está]
+  text: [What is confirmed, Lo que se confirma]
+  confirmed: [It is met, Se cumple]
+  rule: [Id of the review item, Identificador del punto por revisar]
+  subject: [Element that it is about, Elemento al que se refiere, all of them]
+  note: [Remark, Observación]
+
+signatures:
+  party: [Whose checklist it covers, Responsable cuya lista ampara]
+  by: [Who signs, Quién firma]
+  date: [When, Cuándo]
+  reference: [Drawing or document that shows it, Plano o documento que lo muestra]
+
 # The words that keys may be, in Spanish. Those not here are the same in both languages.
 choices:
-  {demand: demanda, supply: suministro, house: casa, housing: vivienda, lodging: hospedaje, food-and-drink: alimentos y bebidas, retail: comercio, offices: oficinas,
+  {design: diseño, installation: instalación, operation: operación, designer: proyectista, architect: arquitecto,
+   installer: instalador, owner: propietario, authority: autoridad,
+   demand: demanda, supply: suministro, house: casa, housing: vivienda, lodging: hospedaje, food-and-drink: alimentos y bebidas, retail: comercio, offices: oficinas,
    school: escuela, higher-education: educación superior, primary-care: salud de primer nivel, assembly: reunión,
    storage: almacenamiento, industry: industria, parking: estacionamiento, mixed: mixto, other: otro, none: ninguno,
    light: leve, ordinary-1: ordinario 1, ordinary-2: ordinario 2, extra-1: extra 1, extra-2: extra 2,

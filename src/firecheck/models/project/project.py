@@ -23,8 +23,9 @@ from firecheck.models.project.fluid import Fluid
 from firecheck.models.project.insurance import Insurance
 from firecheck.models.project.outlets import Hose, Scenario, Sprinkler, Zone
 from firecheck.models.project.pipework import Node, Pipe, Pump, Supply, Valve
-from firecheck.models.records.fields import Date, Reader, Text, one_of, text_of
+from firecheck.models.records.fields import Date, Flag, Reader, Text, one_of, text_of
 from firecheck.models.records.record import Record, record_in
+from firecheck.models.stages import PARTIES, STAGES, Party, Stage
 from firecheck.models.units import KINDS, SYSTEMS, UnitSystem, unit_of_kind
 from firecheck.models.version import FORMAT
 
@@ -91,6 +92,26 @@ class Declaration(Record):
     note: Text | None = None
 
 
+class ChecklistItem(Record):
+    """A point that cannot be computed. Once it is ticked, its party's signature declares it."""
+
+    party: Annotated[Party, one_of(*PARTIES)]
+    text: Text | None = None
+    confirmed: Flag | None = None
+    rule: Text
+    subject: Text | None = None
+    note: Text | None = None
+
+
+class PartySignature(Record):
+    """Who answers for the ticked items of one party's checklist. One that lacks a key is not yet signed."""
+
+    party: Annotated[Party, one_of(*PARTIES)]
+    by: Text | None = None
+    date: Date | None = None
+    reference: Text | None = None
+
+
 class Project(Record):
     """A list that is None was not written, and is unknown. An empty one says that there are none."""
 
@@ -108,6 +129,7 @@ class Project(Record):
     calculations: Annotated[str, CalculationsReader()] | None = None
     jurisdiction: Annotated[str, one_of("cdmx", "mexico", "colombia")] | None = None
     codes: tuple[Text, ...] = ()
+    stage: Annotated[Stage, one_of(*STAGES)] = "operation"
     friction: Annotated[str, one_of(*FRICTION_METHODS)] = HAZEN_WILLIAMS_METHOD
     building: Building = Field(default_factory=Building)
     occupancies: tuple[Occupancy, ...] = ()
@@ -139,6 +161,8 @@ class Project(Record):
     braces: tuple[Brace, ...] | None = None
     insurance: Insurance = Field(default_factory=Insurance)
     declarations: tuple[Declaration, ...] = ()
+    checklist: tuple[ChecklistItem, ...] = ()
+    signatures: tuple[PartySignature, ...] = ()
 
 
 def _sections() -> dict[str, type[Record]]:

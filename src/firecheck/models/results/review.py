@@ -13,6 +13,7 @@ from firecheck.models.problems import Problem
 from firecheck.models.records.fields import Points2D
 from firecheck.models.results.audit import Audit
 from firecheck.models.results.solution import Need, Solution
+from firecheck.models.stages import Party, Stage
 from firecheck.models.supporting.variances import Variance
 
 Verdict = Literal["pass", "fail", "missing", "review", "not_applicable"]
@@ -94,6 +95,10 @@ class RuleInfo:
     """Whether its failure leaves a fire without water, or a building without a system."""
     demands: tuple[str, ...] = ()
     """The systems whose presence it asks for."""
+    stage: Stage = "design"
+    """The first at which it can be judged."""
+    party: Party = "designer"
+    """Who answers for it: who declares it, or meets it as a condition."""
 
     def __hash__(self) -> int:
         return hash(self.id)  # findings are grouped by it, and its texts are long
@@ -358,6 +363,10 @@ class Review:
     """Those that are no code and run in every check, if they found anything."""
     unjudged: tuple[str, ...] = ()
     """The project's systems whose hydraulics no requirement of its packs judged."""
+    stage: Stage = "operation"
+    """The last whose rules are among the `findings`."""
+    conditions: tuple[Finding, ...] = ()
+    """The findings of later stages, on rules that may apply. They have no say in the result."""
 
     @property
     def all_packs(self) -> tuple[PackInfo, ...]:

@@ -6,6 +6,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
+from firecheck.models.phrase import Phrase
+from firecheck.models.project.papers import SourcePaper, paper_for
 from firecheck.models.results.review import (
     AUDIT,
     CONSISTENCY,
@@ -18,8 +20,10 @@ from firecheck.models.results.review import (
     Verdict,
 )
 from firecheck.models.results.solution import Need
+from firecheck.models.stages import PARTIES, STAGES, Party
 from firecheck.reports.chapters.hydraulics import prescribed_method
 from firecheck.reports.wording.wording import Wording
+from firecheck.rules.defects import shared_defect
 
 STATUSES = ("fail", "missing", "review", "waived", "declared", "pass", "not_applicable")
 """The verdicts from worst to best, with variances, and passes on somebody's word, set apart."""
@@ -38,6 +42,10 @@ class Group:
     verdict: Verdict
     findings: list[Finding]
 
+    @property
+    def fails(self) -> bool:
+        return self.verdict == "fail" and self.findings[0].is_open
+
 
 @dataclass(frozen=True)
 class Wanted:
@@ -46,6 +54,26 @@ class Wanted:
     need: Need
     elements: list[str]
     rules: list[RuleInfo]
+    after: tuple[Need, ...] = ()
+    """If it is asked ahead: the keys whose answers tell whether it is needed at all."""
+    columns: tuple[str, ...] = ()
+    """For a whole list, the keys that its rows need."""
+
+
+@dataclass(frozen=True)
+class Request:
+    """The keys that one paper answers, those that decide most first."""
+
+    paper: SourcePaper
+    wanted: list[Wanted]
+
+
+@dataclass(frozen=True)
+class Defect:
+    """One thing to mend or to look at, with every rule that finds it, the gravest first."""
+
+    title: Phrase
+    groups: list[Group]
 
 
 def status_of(finding: Finding) -> str:
@@ -87,12 +115,35 @@ class Outline:
         for (status, rule), findings in findings_by_status.items():
             if status in ("pass", "not_applicable") and status != worst:
                 continue
-            findings.sort(key=lambda finding: math.inf if finding.margin is None else finding.margin)
-            self.sections[_section_of(rule, status)].append(Group(rule, findings[0].verdict, findings))
+            self.sections[_section_of(rule, status)].append(_group(rule, findings))
 
     @cached_property
     def wanted(self) -> list[Wanted]:
         return wanted_by(self.sections["missing"])
+
+    @cached_property
+    def requests(self) -> list[Request]:
+        return by_paper(self.wanted)
+
+    @cached_property
+    def defects(self) -> list[Defect]:
+        """The failures, the gravest first. Reports and plans number them from 1 in this order."""
+        return as_defects(self.sections["fail"])
+
+    @cached_property
+    def checklists(self) -> dict[Party, list[Group]]:
+        """The points that a declaration closes, for each party that has any."""
+        return by_party(self.sections["to-declare"])
+
+    @cached_property
+    def conditions(self) -> list[Group]:
+        """The requirements of later stages, each once, under its worst verdict. Those that would fail come first."""
+        conditions: list[Group] = []
+        for findings_by_status in _by_rule(self.review.conditions):
+            worst, rule = _worst_status(findings_by_status)
+            if rule.level == "requirement":
+                conditions.append(_group(rule, findings_by_status[worst, rule]))
+        return sorted(conditions, key=lambda group: (not group.fails, STAGES.index(group.rule.stage)))
 
     @cached_property
     def demands(self) -> list[Finding]:
@@ -135,6 +186,38 @@ class Outline:
         if result == "complies" and self.counts["declared"]:
             text += f" {say('because.declared', n=self.counts['declared'])}"
         return text
+
+
+def _group(rule: RuleInfo, findings: list[Finding]) -> Group:
+    findings.sort(key=lambda finding: math.inf if finding.margin is None else finding.margin)
+    return Group(rule, findings[0].verdict, findings)
+
+
+def as_defects(groups: Iterable[Group]) -> list[Defect]:
+    """In the order of each one's first rule. A rule that is alone keeps its own title."""
+    groups_by_defect: dict[Phrase | str, list[Group]] = defaultdict(list)
+    for group in groups:
+        groups_by_defect[shared_defect(group.rule.id) or group.rule.id].append(group)
+    defects = []
+    for shared, alike in groups_by_defect.items():
+        title = shared if isinstance(shared, Phrase) and len(alike) > 1 else alike[0].rule.title
+        defects.append(Defect(title, alike))
+    return defects
+
+
+def by_party(groups: Iterable[Group]) -> dict[Party, list[Group]]:
+    groups_by_party: dict[Party, list[Group]] = {party: [] for party in PARTIES}
+    for group in groups:
+        groups_by_party[group.rule.party].append(group)
+    return {party: listed for party, listed in groups_by_party.items() if listed}
+
+
+def by_paper(keys: Iterable[Wanted]) -> list[Request]:
+    """In the order of each paper's first key."""
+    keys_by_paper: dict[SourcePaper, list[Wanted]] = defaultdict(list)
+    for wanted in keys:
+        keys_by_paper[paper_for(wanted.need.section, wanted.need.key)].append(wanted)
+    return [Request(paper, wanted) for paper, wanted in keys_by_paper.items()]
 
 
 def _by_rule(findings: Iterable[Finding]) -> Iterable[_FindingsByStatus]:

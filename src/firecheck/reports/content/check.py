@@ -1,15 +1,13 @@
 """The report of a check: its first page, its chapters in order, and its record."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 
-from firecheck.models.results.review import Patch, Review
+from firecheck.models.results.review import Review
 from firecheck.models.supporting.office import Office
 from firecheck.models.version import __version__
 from firecheck.reports.chapters import hydraulics, searches
 from firecheck.reports.chapters.audit import audit_chapter
 from firecheck.reports.chapters.calculation import Calculations
-from firecheck.reports.chapters.cards import SHOWN, element_of
 from firecheck.reports.chapters.common import (
     defaults,
     footer,
@@ -22,6 +20,7 @@ from firecheck.reports.chapters.common import (
 from firecheck.reports.chapters.finding_rows import finding_rows_chapter
 from firecheck.reports.chapters.findings import FindingChapters
 from firecheck.reports.chapters.outline import SECTIONS, STATUSES, Outline
+from firecheck.reports.chapters.plan_figures import plan_figures
 from firecheck.reports.document import (
     Banner,
     Block,
@@ -66,6 +65,11 @@ def document(review: Review, say: Wording, medium: Medium, office: Office) -> Do
     return Document(say("title.check"), solution.name, blocks, footer=footer(solution, say, review), contents=chapters)
 
 
+def without_annexes(review: Review, say: Wording, medium: Medium, office: Office) -> Document:
+    blocks = list(_first_page(Outline(review), say))
+    return Document(say("title.check"), review.solution.name, blocks, footer=footer(review.solution, say, review))
+
+
 def _chapters(outline: Outline, say: Wording, medium: Medium, office: Office) -> list[Section]:
     """In order, without those that hold nothing."""
     review = outline.review
@@ -76,7 +80,7 @@ def _chapters(outline: Outline, say: Wording, medium: Medium, office: Office) ->
     figures: list[Figure] = []
     anchors: dict[tuple[str, str], str] = {}
     if medium in ("screen", "paper"):
-        figures, anchors = _drawings(outline, say)
+        figures, anchors = plan_figures(outline, say)
     if calculations:
         anchors = anchors | calculations.anchors
     findings = FindingChapters(outline, say, medium, anchors)
@@ -199,27 +203,6 @@ def _filters(outline: Outline, say: Wording) -> Filters:
     packs = [(f"pack-{index}", say.phrase(pack.title)) for index, pack in enumerate(outline.packs)]
     no_filter = say("filter.all")
     return Filters([(say("filter.verdict"), no_filter, verdicts), (say("filter.pack"), no_filter, packs)])
-
-
-def _drawings(outline: Outline, say: Wording) -> tuple[list[Figure], dict[tuple[str, str], str]]:
-    """The figures, and the anchors of the elements in them."""
-    from firecheck.reports.drawings.plans import Atlas
-
-    failure_numbers: dict[tuple[str, str], list[int]] = defaultdict(list)
-    failing_regions: dict[str, list[tuple[str, Patch]]] = defaultdict(list)
-    for number, group in enumerate(outline.sections["fail"], 1):
-        for finding in group.findings:
-            failure_numbers[element_of(finding)].append(number)
-            if finding.rule.subjects == "floors":
-                title = f"({number}) {say.phrase(group.rule.title)}"
-                failing_regions[finding.subject] += [(title, patch) for patch in finding.region]
-    linked: list[tuple[str, str]] = []
-    for groups in outline.sections.values():
-        for group in groups:
-            linked += [element_of(finding) for finding in group.findings[: SHOWN["screen"]]]
-    regions = {floor: patches for floor, patches in failing_regions.items() if patches}
-    atlas = Atlas(outline.review.solution, say, failure_numbers, linked, regions)
-    return atlas.figures, atlas.anchors
 
 
 def _record(review: Review, say: Wording, office: Office) -> Section:

@@ -51,6 +51,7 @@ class JsonWriter:
             "pack": rule.pack,
             **self.citation(rule.citation),
             "level": rule.level,
+            "stage": rule.stage,
             "for": rule.subjects,
             "title": self.say.phrase(rule.title),
         }

@@ -4,11 +4,10 @@ import datetime
 import math
 import re
 from collections.abc import Iterable, Sequence
-from functools import cache, lru_cache
-from typing import Any
+from functools import lru_cache
 
 from firecheck.models.catalogue import size_name
-from firecheck.models.phrase import Language, Phrase
+from firecheck.models.phrase import Language
 from firecheck.models.place import Place
 from firecheck.models.project.keys import in_spanish, meaning, options_of
 from firecheck.models.project.project import ID_KEYS, Project
@@ -23,15 +22,13 @@ from firecheck.models.results.review import (
     IdleDeclaration,
     Input,
     PackInfo,
-    RuleInfo,
     Value,
 )
 from firecheck.models.results.solution import Default, Need, ScenarioResult
-from firecheck.models.shipped import shipped_text
 from firecheck.models.units import TOLERANCE, UnitSystem
+from firecheck.reports.wording.citations import CitationWording
 
 DIGITS = 4
-TOPICS = ("review", "report", "calculation", "files", "advice", "web", "drawn", "audit", "imported_calculation")
 _TEST_OVER_A_LIST = re.compile(r"^(all|any)\(| where ")
 _SUPERSCRIPTS = str.maketrans("23", "²³")
 
@@ -49,16 +46,6 @@ _STEPS = {
     "weight": 10,
 }
 """The least difference worth printing in a column, in SI."""
-
-
-@cache
-def _wording(topic: str) -> Any:
-    return shipped_text(f"reports/wording/{topic}.yaml")
-
-
-@cache
-def _entry(name: str) -> Any:
-    return next(_wording(topic)[name] for topic in TOPICS if name in _wording(topic))
 
 
 def figure(number: float, digits: int = DIGITS) -> str:
@@ -89,7 +76,7 @@ def _unequal_ends(actual: Amount, limit: Amount) -> list[tuple[float, float]]:
     return pairs
 
 
-class Wording:
+class Wording(CitationWording):
     """Says texts, quantities and findings in one language and one system of units. Called, it gives a text by name."""
 
     def __init__(
@@ -100,30 +87,12 @@ class Wording:
         project: Project | None = None,
     ) -> None:
         """Given the `project`, it names a drawn element with its handle or GlobalId."""
-        self.lang = lang
+        super().__init__(lang)
         self.units = units or UnitSystem("metric")
         self._cases = {case.id: case for case in cases}
         self._project = project
         self._entities: dict[str, dict[str, Place]] = {}
         self._compared = lru_cache(256)(self._compare)
-
-    def __call__(self, name: str, /, **values: object) -> str:
-        text = _entry(name)[self.lang]
-        if isinstance(text, list):  # the singular and the plural
-            text = text[0] if values["n"] == 1 else text[1]
-        return str(text).format_map(values)
-
-    @staticmethod
-    def has(name: str) -> bool:
-        return any(name in _wording(topic) for topic in TOPICS)
-
-    def phrase(self, phrase: Phrase | None) -> str:
-        return phrase[self.lang] if phrase else ""
-
-    def some(self, names: Sequence[str], most: int = 8, between: str = ", ") -> str:
-        if len(names) <= most + 1:
-            return between.join(names)
-        return f"{between.join(names[:most])} {self('more', n=len(names) - most)}"
 
     def unit(self, kind: str) -> str:
         label = self.units.label(kind)
@@ -351,26 +320,6 @@ class Wording:
         declared = idle.declared
         subject = f" ({declared.subject})" if declared.subject else ""
         return f"{declared.place}: {declared.rule}{subject}: {self(f'idle.{idle.reason}')}"
-
-    def clause(self, citation: Citation) -> str:
-        return f"{self.phrase(citation.document)}, {self.phrase(citation.clause) or self('no-clause')}"
-
-    def brief(self, citation: Citation) -> str:
-        """A clause, marked only if it is in doubt."""
-        doubtful = citation.clause and "unverified" in (citation.basis, citation.clause_basis)
-        return self.clause(citation) + (f" ({self('basis.unverified')})" if doubtful else "")
-
-    def cited(self, rule: RuleInfo) -> str:
-        return f"{self.phrase(rule.title)} ({self.brief(rule.citation)})"
-
-    def basis(self, citation: Citation) -> str:
-        text = self(f"basis.{citation.basis}")
-        if citation.clause and citation.clause_basis != citation.basis:
-            text += "; " + self(f"clause_basis.{citation.clause_basis}")
-        return text
-
-    def citation(self, citation: Citation) -> str:
-        return f"{self.clause(citation)} ({self.basis(citation)})"
 
     def source(self, given: Input) -> str:
         if isinstance(given.source, Citation):
