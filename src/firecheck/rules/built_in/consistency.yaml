@@ -805,6 +805,7 @@ rules:
       - {given: {hydrants: [{id: h, building_distance: 30}]}, vary: [hydrants.h.entrance_distance], rows: [[30, not_applicable], [20, review]]}
 
   - id: brigade
+    stage: operation
     title: {en: A brigade and no response team, es: Brigada sin equipo de intervención}
     when: fire_brigade and not insurance.first_response_team and not insurance.second_response_team
     review:

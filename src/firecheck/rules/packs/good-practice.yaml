@@ -348,6 +348,7 @@ rules:
       - {given: *buried, vary: [installation.lowest_temperature], rows: [[20, review], [50, not_applicable], [~, missing]]}
 
   - id: flushing
+    stage: installation
     clause: NFPA 24 (2019), 10.10.2.1
     basis: secondary
     clause_basis: unverified
@@ -361,6 +362,7 @@ rules:
       - {given: *buried, vary: [installation.flushing_velocity], rows: [[10, pass], [3 m/s, pass], [2.99 m/s, fail], [~, missing]]}
 
   - id: buried-test-pressure
+    stage: installation
     clause: NFPA 24 (2019), 10.10.2.2.1
     basis: unverified
     level: advice
@@ -375,6 +377,7 @@ rules:
         rows: [[100, 200, pass], [100, 199, fail], [160, 210, pass], [160, 209.5, pass], [160, 209, fail], [100, ~, missing]]
 
   - id: buried-test-duration
+    stage: installation
     clause: NFPA 24 (2019), 10.10.2.2.1
     basis: unverified
     level: advice

@@ -1413,6 +1413,7 @@ rules:
                [1530 m3, 5, ordinary-2, review], [900 m3, 12, extra-1, not_applicable], [900 m3, 12, ~, missing]]
 
   - id: stored-height
+    party: owner
     critical: true
     basis: unverified
     title: {en: Height of the goods in a space used for storage, es: Altura de la mercancía en un espacio de almacenamiento}
@@ -1431,6 +1432,7 @@ rules:
       - {verdict: not_applicable}
 
   - id: warehouse-height
+    party: owner
     critical: true
     basis: unverified
     title: {en: Height of the goods in a warehouse, es: Altura de la mercancía en una bodega}
@@ -1624,6 +1626,7 @@ rules:
       - {verdict: not_applicable, sample: pair, given: {scenarios: []}}
 
   - id: supervised-duration
+    party: owner
     clause: 11.2.3.1.3
     basis: unverified
     title: {en: Supervision that earns the shorter duration, es: Supervisión que permite la duración menor}
@@ -1980,6 +1983,7 @@ rules:
         rows: [[[a], 0, pass], [[a], 1, fail], [[a, b], 1, review], [[a, b, c], 1, pass], [[a], ~, missing]]
 
   - id: room-walls
+    party: architect
     clause: 11.2.3.3
     basis: secondary
     title: {en: Fire resistance of a room's walls, es: Resistencia al fuego de los muros del cuarto}
@@ -1995,6 +1999,7 @@ rules:
       - {verdict: not_applicable, sample: room}
 
   - id: room-doors
+    party: architect
     clause: 11.2.3.3
     basis: unverified
     title: {en: Rated self-closing doors above light hazard, es: Puertas cortafuego de cierre automático en riesgo ordinario o extra}
@@ -2009,6 +2014,7 @@ rules:
         rows: [[0, true, pass], [1, true, fail], [0, false, fail], [0, ~, missing]]
 
   - id: room-lintel
+    party: architect
     clause: 11.2.3.3
     basis: secondary
     title: {en: Lintel over an open doorway, es: Dintel sobre un vano abierto}
@@ -2027,6 +2033,7 @@ rules:
         rows: [[8, 4, pass], [200 mm, 4, pass], [199 mm, 4, fail], [199 mm, 3, review], [0, 3, review], [0, 3.05, fail], [~, 4, missing]]
 
   - id: room-doorway-width
+    party: architect
     clause: 11.2.3.3
     basis: secondary
     title: {en: Width of an open doorway, es: Ancho de un vano abierto}
@@ -2155,6 +2162,7 @@ rules:
         rows: [[7.5, 225, not_applicable], [7.6, 225, review], [7.5, 226, review], [~, 225, missing]]
 
   - id: small-room-openings
+    party: architect
     basis: unverified
     title: {en: Openings of a small room, es: Vanos de un cuarto pequeño}
     note:
@@ -2281,6 +2289,7 @@ rules:
       - {verdict: not_applicable, given: {rooms: [{id: r, unsprinklered: true, use: offices}], building.fully_sprinklered: false}}
 
   - id: unsprinklered-enclosure
+    party: architect
     basis: unverified
     title: {en: Enclosure of an equipment room left without sprinklers, es: Cerramiento de un cuarto de equipos sin rociadores}
     for: rooms
@@ -2962,6 +2971,7 @@ rules:
   # Obstructions, system size and choice of sprinkler
 
   - id: storage-clearance
+    party: owner
     clause: 8.5.6.1
     basis: secondary
     clause_basis: unverified
@@ -3184,6 +3194,7 @@ rules:
       - {verdict: fail, sample: area, given: *hot}
 
   - id: spare-sprinklers
+    stage: installation
     clause: 6.2.9.5
     basis: secondary
     clause_basis: unverified
@@ -3198,6 +3209,7 @@ rules:
         rows: [[29900, 6, pass], [100, 5, fail], [30000, ~, 12], [100000, ~, 12], [100100, ~, 12], [100101, ~, 24], [100, ~, missing]]
 
   - id: spare-types
+    stage: installation
     basis: secondary
     title: {en: Spares of each type with their wrench, es: Repuestos de cada tipo con su llave}
     when: sprinklered
@@ -3430,6 +3442,7 @@ rules:
         rows: [[1, missing]]
 
   - id: buried-flushing
+    stage: installation
     basis: unverified
     title: {en: Flushing of a buried main, es: Lavado de una tubería enterrada}
     when: >-
@@ -3469,6 +3482,7 @@ rules:
   # Hangers
 
   - id: hangers-scheduled
+    stage: installation
     basis: unverified
     title: {en: Hangers for each size and material of pipe, es: Soportes para cada diámetro y material de tubería}
     for: pipes
@@ -3482,6 +3496,7 @@ rules:
       - {verdict: not_applicable, given: {pipes.p.buried: true}}
 
   - id: hanger-spacing
+    stage: installation
     clause: Table 9.2.2.1(a)
     basis: unverified
     title: {en: Distance between hangers, es: Distancia entre soportes}
@@ -3506,6 +3521,7 @@ rules:
                [3/4, 1.7 m, pass], [3/4, 1.71 m, fail], [1 1/4, 2 m, pass], [1 1/4, 2.01 m, fail]]
 
   - id: hanger-load
+    stage: installation
     clause: 9.1.1.2
     basis: secondary
     clause_basis: unverified
@@ -3522,6 +3538,7 @@ rules:
       - {sample: tree, vary: [hangers.h.capacity], rows: [[374, pass], [373.5, fail], [~, missing]]}
 
   - id: structure-load
+    stage: installation
     clause: 9.2.1.3.1
     basis: secondary
     clause_basis: unverified
@@ -3535,6 +3552,7 @@ rules:
       - {sample: tree, vary: [hangers.h.structure_capacity], rows: [[275, pass], [274, fail], [~, missing]]}  # 24.7 + 250
 
   - id: hanger-rod
+    stage: installation
     clause: Table 9.1.2.1
     basis: unverified
     title: {en: Diameter of a hanger rod, es: Diámetro de la varilla del soporte}
@@ -3551,6 +3569,7 @@ rules:
                [8, ~, 12 mm], [10, ~, 0.625], [12, ~, 0.75], [12, 0.625, review], [12, 0.62, fail], [1, ~, missing]]
 
   - id: hanger-overhang
+    stage: installation
     clause: 9.2.3.4
     basis: unverified
     title: {en: Steel pipe past the last hanger, es: Tubo de acero en voladizo tras el último soporte}
@@ -3565,6 +3584,7 @@ rules:
       - {sample: tree, vary: [hangers.h.overhang, nodes.t.elevation], rows: [[305 mm, 232, pass], [36, 231.05, pass]]}
 
   - id: armover
+    stage: installation
     clause: 9.2.3.5
     basis: unverified
     title: {en: Length of an unsupported armover, es: Longitud de un brazo sin soporte}
@@ -3578,6 +3598,7 @@ rules:
         rows: [[610 mm, 100, pass], [24.5, 100, fail], [305 mm, 232, pass], [12.2, 232, fail], [~, 100, missing]]
 
   - id: soft-pipe-overhang
+    stage: installation
     basis: unverified
     title: {en: Copper or CPVC past the last hanger, es: Cobre o CPVC en voladizo tras el último soporte}
     note:
@@ -3600,6 +3621,7 @@ rules:
         rows: [[40, missing]]
 
   - id: soft-pipe-armover
+    stage: installation
     basis: unverified
     title: {en: Unsupported armover of copper or CPVC, es: Brazo de cobre o CPVC sin soporte}
     when: sprinklered and any(is_hung and not is_steel for pipes) and not any(is_hung and is_steel and not is_main for pipes)
@@ -3612,6 +3634,7 @@ rules:
         rows: [[12, pass], [12.2, fail], [~, missing]]
 
   - id: other-pipe-supports
+    stage: installation
     basis: unverified
     title: {en: Supports of pipe that is not steel, es: Soportes de tubería que no es de acero}
     for: hangers
@@ -3625,6 +3648,7 @@ rules:
       - {verdict: missing}
 
   - id: upright-hanger-clearance
+    stage: installation
     clause: 9.2.3.3
     basis: secondary
     clause_basis: unverified
@@ -3640,6 +3664,7 @@ rules:
       - {vary: [installation.upright_hanger_clearance], rows: [[3, pass], [75 mm, pass], [74 mm, fail], [~, missing]]}
 
   - id: riser-support-spacing
+    stage: installation
     clause: 9.2.5
     basis: unverified
     title: {en: Distance between riser supports, es: Distancia entre soportes del montante}
@@ -3651,6 +3676,7 @@ rules:
       - {vary: [installation.riser_support_spacing], rows: [[25, pass], [25.1, fail], [~, missing]]}
 
   - id: riser-support-places
+    stage: installation
     clause: 9.2.5
     basis: unverified
     title: {en: Riser supports in a building of several floors, es: Soportes del montante en un edificio de varios pisos}
@@ -3890,6 +3916,7 @@ rules:
       - {verdict: missing, sample: tree, given: {connections.c.check_valves: true, sprinklers: ~}}
 
   - id: connection-height
+    stage: installation
     basis: unverified
     level: advice
     title: {en: Height of a fire department connection, es: Altura de la conexión para bomberos}
@@ -3927,6 +3954,7 @@ rules:
       - {verdict: not_applicable, given: {zones.z.area: 2400}}
 
   - id: waterflow-delay
+    stage: installation
     clause: 6.9.1
     basis: secondary
     clause_basis: unverified
@@ -4172,6 +4200,7 @@ rules:
   # Tests and documents
 
   - id: test-pressure
+    stage: installation
     clause: 24.2.1.1, 24.2.1.2
     basis: secondary
     clause_basis: unverified
@@ -4186,6 +4215,7 @@ rules:
         rows: [[100, 200, pass], [100, 14 kg/cm2, pass], [100, 199, fail], [400, 223.2, pass], [400, 222.6, pass], [400, 222.4, fail], [100, ~, missing]]
 
   - id: test-duration
+    stage: installation
     clause: 24.2.1.1
     basis: secondary
     clause_basis: unverified
@@ -4199,6 +4229,7 @@ rules:
       - {vary: [installation.test_duration], rows: [[120, pass], [119, fail], [~, missing]]}
 
   - id: air-test-pressure
+    stage: installation
     clause: 24.2.2
     basis: secondary
     clause_basis: unverified
@@ -4212,6 +4243,7 @@ rules:
       - {verdict: not_applicable}
 
   - id: air-test-duration
+    stage: installation
     clause: 24.2.2
     basis: secondary
     clause_basis: unverified
@@ -4224,6 +4256,7 @@ rules:
       - {given: *dry, vary: [installation.air_test_duration], rows: [[24 h, pass], [23.9 h, fail], [~, missing]]}
 
   - id: air-test-loss
+    stage: installation
     clause: 24.2.2
     basis: secondary
     clause_basis: unverified

@@ -533,6 +533,7 @@ rules:
       - {verdict: missing, sample: combined, given: {supplies.t.fire_reserve: 16000, scenarios: []}}
 
   - id: combined-extra-hazard
+    party: authority
     basis: unverified
     title: {en: Flow added for sprinklers above ordinary hazard, es: Caudal adicional por rociadores de riesgo mayor que el ordinario}
     when: partly_sprinklered and not manual_system and any(zone.hazard in ['extra-1', 'extra-2', 'storage'] for sprinklers)
@@ -945,6 +946,7 @@ rules:
 
   # Supports, where the project states them
   - id: hanger-spacing
+    stage: installation
     basis: unverified
     title: {en: Distance between hangers, es: Distancia entre soportes}
     for: hangers
@@ -957,6 +959,7 @@ rules:
       - {verdict: missing, given: {<<: *hung, hoses: ~}}
 
   - id: hanger-load
+    stage: installation
     basis: unverified
     title: {en: Load that a hanger can carry, es: Carga que resiste un soporte}
     for: hangers
@@ -970,6 +973,7 @@ rules:
       - {verdict: missing, given: {hangers: [{id: h, size: 4, spacing: 10, capacity: 900}], hoses: ~}}
 
   - id: structure-load
+    stage: installation
     basis: unverified
     title: {en: Load that the structure can carry at a hanger, es: Carga que resiste la estructura en un soporte}
     for: hangers
@@ -982,6 +986,7 @@ rules:
       - {verdict: missing, given: {hangers: [{id: h, size: 4, spacing: 10, structure_capacity: 900}], hoses: ~}}
 
   - id: riser-support-spacing
+    stage: installation
     basis: unverified
     title: {en: Distance between a standpipe's supports, es: Distancia entre los soportes de una columna}
     note:
@@ -1072,6 +1077,7 @@ rules:
       - {sample: stations, vary: [hoses.a.hose_size], rows: [[38 mm, pass], [1, review], [3/4, fail], [~, missing]]}
 
   - id: hose-attached
+    stage: installation
     basis: unverified
     title: {en: A hose station has its hose attached, es: Un gabinete tiene su manguera conectada}
     note:
@@ -1135,6 +1141,7 @@ rules:
       - {sample: stations, subject: a, vary: [hoses.a.hose_length], rows: [[100, pass], [30.5 m, pass], [101, fail], [~, missing]]}
 
   - id: valve-min-height
+    stage: installation
     clause: 7.3.1.1
     basis: unverified
     title: {en: Least height of a hose valve, es: Altura mínima de la válvula de manguera}
@@ -1146,6 +1153,7 @@ rules:
       - {subject: a, vary: [hoses.a.valve_height], rows: [[3, pass], [0.9 m, pass], [0.89 m, fail], [~, missing]]}
 
   - id: valve-max-height
+    stage: installation
     clause: 7.3.1.1
     basis: unverified
     title: {en: Greatest height of a hose valve, es: Altura máxima de la válvula de manguera}
@@ -1795,6 +1803,7 @@ rules:
       - {verdict: not_applicable, sample: stations}
 
   - id: connection-min-height
+    stage: installation
     clause: 6.4.6
     basis: unverified
     title: {en: Least height of a connection, es: Altura mínima de la toma siamesa}
@@ -1807,6 +1816,7 @@ rules:
       - {vary: [connections.c.height], rows: [[18 in, pass], [0.45 m, pass], [0.449 m, fail], [~, missing]]}
 
   - id: connection-max-height
+    stage: installation
     clause: 6.4.6
     basis: unverified
     title: {en: Greatest height of a connection, es: Altura máxima de la toma siamesa}
@@ -1839,6 +1849,7 @@ rules:
     examples: *with_hoses
 
   - id: connection-sign
+    stage: installation
     clause: 6.4.5.2
     basis: secondary
     clause_basis: unverified
@@ -1891,6 +1902,7 @@ rules:
     examples: *with_hoses
 
   - id: test-pressure
+    stage: installation
     clause: 11.4.1
     basis: unverified
     title: {en: Pressure of the hydrostatic test, es: Presión de la prueba hidrostática}
@@ -1905,6 +1917,7 @@ rules:
       - {verdict: fail, given: {supplies: ~, installation.test_pressure: 199}}
 
   - id: test-duration
+    stage: installation
     clause: 11.4.1
     basis: unverified
     title: {en: Duration of the hydrostatic test, es: Duración de la prueba hidrostática}
@@ -1916,6 +1929,7 @@ rules:
       - {vary: [installation.test_duration], rows: [[120 min, pass], [119 min, fail], [~, missing]]}
 
   - id: air-test
+    stage: installation
     basis: unverified
     title: {en: Air test of an automatic dry system, es: Prueba con aire de un sistema seco automático}
     when: has_hoses and installation.standpipe_type == 'automatic-dry'
@@ -1931,6 +1945,7 @@ rules:
         rows: [[40, 24 h, 1.5, pass], [39.5, 24 h, 1.5, fail], [40, 23.5 h, 1.5, fail], [40, 24 h, 1.52, fail], [40, ~, 1.5, missing]]
 
   - id: acceptance-test
+    stage: installation
     basis: unverified
     title: {en: Acceptance tests, es: Pruebas de aceptación}
     when: has_hoses

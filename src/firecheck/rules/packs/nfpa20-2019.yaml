@@ -235,6 +235,7 @@ rules:
       - {verdict: not_applicable, subject: j}
 
   - id: large-pump
+    party: authority
     basis: secondary
     title: {en: Pump larger than the standard ratings, es: Bomba mayor que las capacidades normalizadas}
     for: pumps
@@ -1008,6 +1009,7 @@ rules:
       - {verdict: missing, sample: bare}
 
   - id: start-order
+    stage: installation
     clause: 4.27.7
     basis: secondary
     title: {en: The jockey starts before the fire pump, es: La jockey arranca antes que la bomba principal}
@@ -1026,6 +1028,7 @@ rules:
       - {verdict: missing, given: {supplies: ~}}
 
   - id: jockey-settings
+    stage: installation
     basis: unverified
     title: {en: The jockey stops above its start pressure, es: La jockey para por encima de su presión de arranque}
     for: pumps
@@ -1117,6 +1120,7 @@ rules:
       - {vary: [pumps.j.stop_pressure], rows: [[175, pass], [176, fail], [~, missing]]}
 
   - id: jockey-stop
+    stage: installation
     clause: A.14.2.6
     basis: secondary
     clause_basis: unverified
@@ -1135,6 +1139,7 @@ rules:
       - {given: {nodes.t.elevation: 10}, vary: [pumps.j.stop_pressure], rows: [[144.4, pass], [144.2, fail], [~, missing]]}
 
   - id: jockey-span
+    stage: installation
     clause: A.14.2.6
     basis: secondary
     clause_basis: unverified
@@ -1151,6 +1156,7 @@ rules:
       - {verdict: missing, given: {pumps.j.start_pressure: ~}}
 
   - id: start-pressure
+    stage: installation
     clause: A.14.2.6
     basis: secondary
     clause_basis: unverified
@@ -1171,6 +1177,7 @@ rules:
       - {verdict: not_applicable, given: {pumps.j.role: standby}}
 
   - id: start-sequence
+    stage: installation
     clause: A.14.2.6
     basis: secondary
     clause_basis: unverified
@@ -1310,6 +1317,7 @@ rules:
       - {given: *engine, vary: [pump_room.highest_temperature], rows: [[120 °F, pass], [49 °C, pass], [121 °F, fail], [~, missing]]}
 
   - id: room-separation
+    party: architect
     clause: {en: Table 4.14.1.1.2, es: Tabla 4.14.1.1.2}
     basis: unverified
     title: {en: Fire separation of the pump room, es: Separación contra fuego del cuarto de bombas}
@@ -1385,6 +1393,7 @@ rules:
                 zones: [{id: z, area: 4000, hazard: light}]}
 
   - id: room-dedicated
+    party: owner
     basis: unverified
     title: {en: No storage or unrelated plant in the pump room, es: Cuarto de bombas sin almacenamiento ni equipos ajenos}
     note:

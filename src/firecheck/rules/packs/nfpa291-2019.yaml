@@ -319,6 +319,7 @@ rules:
       - {vary: [supplies.m.test_date], rows: [[2021-03-04, pass], [2021-03-03, fail], [~, missing]]}
 
   - id: hydrant-test-age
+    stage: operation
     clause: 4.13.1
     basis: secondary
     clause_basis: unverified
@@ -334,6 +335,7 @@ rules:
       - {verdict: not_applicable, given: {hydrants: []}}
 
   - id: top-color
+    stage: installation
     clause: 5.2.1.2
     basis: secondary
     clause_basis: unverified
@@ -350,6 +352,7 @@ rules:
         rows: [[1500, light-blue, pass], [1000, green, pass], [500, orange, pass], [499, red, pass], [999, green, fail], [~, red, missing]]
 
   - id: barrel-color
+    stage: installation
     clause: 5.2.1.1
     basis: secondary
     clause_basis: unverified
