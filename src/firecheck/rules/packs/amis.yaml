@@ -310,6 +310,7 @@ rules:
 
   - id: other-fire-class
     basis: secondary
+    party: authority
     title: {en: Fires of metals or cooking oils, es: Fuegos de metales o aceites de cocina}
     when: hose_network and fire_class in ['D', 'K']
     declarable: false
@@ -384,6 +385,7 @@ rules:
 
   - id: pressure-test
     <<: *distribution
+    stage: installation
     title: {en: Test of the pressure at the nozzles, es: Prueba de presión en los chiflones}
     when: hose_network
     review:
@@ -417,6 +419,7 @@ rules:
 
   - id: large-cabinet-crew
     <<: *components
+    party: owner
     title: {en: A trained crew for large cabinets, es: Personal entrenado para los gabinetes grandes}
     when: known(fire_brigade) and all(cabinet == 'large' for hoses where is_cabinet) and hose_network
     check: fire_brigade or (known(insurance.second_response_team) and insurance.second_response_team)
@@ -443,6 +446,7 @@ rules:
 
   - id: valve-height
     <<: *components
+    stage: installation
     title: {en: Height of the angle valve, es: Altura de la válvula angular}
     for: hoses
     when: is_cabinet
@@ -526,6 +530,7 @@ rules:
 
   - id: hose-rack
     <<: *components
+    stage: installation
     title: {en: Hose racks and locks, es: Soportes de manguera y chapas}
     when: hose_network
     review:
@@ -639,6 +644,7 @@ rules:
 
   - id: hose-synthetic
     <<: *doubtful
+    stage: installation
     title: {en: Synthetic hose, es: Manguera sintética}
     for: hoses
     when: is_cabinet
@@ -649,6 +655,7 @@ rules:
 
   - id: hose-construction
     <<: *doubtful
+    stage: installation
     title: {en: Construction of the hose, es: Fabricación de la manguera}
     when: hose_network
     review:
@@ -663,6 +670,7 @@ rules:
 
   - id: valve-construction
     <<: *doubtful
+    stage: installation
     title: {en: Construction of the angle valve, es: Fabricación de la válvula angular}
     when: hose_network
     review:
@@ -677,6 +685,7 @@ rules:
 
   - id: cabinet-construction
     <<: *doubtful
+    stage: installation
     title: {en: Construction and contents of the cabinet, es: Fabricación y equipo del gabinete}
     when: hose_network
     review:
@@ -925,6 +934,7 @@ rules:
 
   - id: siamese-height
     <<: *doubtful
+    stage: installation
     title: {en: Height of a siamese connection, es: Altura de la toma siamesa}
     note:
       en: The source states this among the AMIS rules without saying that it is one of them. The tolerance is not the source's.
@@ -954,6 +964,7 @@ rules:
 
   - id: siamese-couplings
     <<: *doubtful
+    stage: installation
     title: {en: Couplings of siamese connections, es: Coples de las tomas siamesas}
     when: hose_network and count(connections) > 0
     review:
@@ -1084,6 +1095,7 @@ rules:
 
   - id: fittings-and-joints
     <<: *doubtful
+    stage: installation
     title: {en: Fittings and joints, es: Conexiones y uniones}
     when: hose_network
     review:
@@ -1135,6 +1147,7 @@ rules:
 
   - id: pipe-paint
     <<: *doubtful
+    stage: installation
     title: {en: Paint on the piping, es: Pintura de la tubería}
     when: exposed_pipe
     review:
@@ -1151,6 +1164,7 @@ rules:
 
   - id: pipe-insulation
     <<: *doubtful
+    stage: installation
     title: {en: Insulation of outdoor pipe, es: Aislamiento de la tubería a la intemperie}
     when: exposed_pipe
     review:
@@ -1475,6 +1489,7 @@ rules:
 
   - id: in-line-pump
     <<: *source
+    party: authority
     title: {en: An in-line pump, es: Bomba en línea}
     for: pumps
     when: hose_network and needed_pump and type == 'in-line'
@@ -1691,6 +1706,7 @@ rules:
 
   - id: monthly-test
     <<: *doubtful
+    stage: operation
     title: {en: Routine test of the pumps, es: Prueba periódica de las bombas}
     when: pumped_network
     review:
@@ -1735,6 +1751,7 @@ rules:
 
   - id: jockey-settings
     <<: *doubtful
+    stage: installation
     title: {en: Gap between the jockey's start and stop, es: Diferencia entre el arranque y el paro de la jockey}
     note:
       en: >-
@@ -1776,6 +1793,7 @@ rules:
 
   - id: pump-room
     <<: *doubtful
+    party: architect
     title:
       en: Pumps apart or in a non-combustible room of their own
       es: Bombas aparte o en un local incombustible y exclusivo

@@ -202,6 +202,7 @@ samples:
 rules:
   - id: workplace
     basis: secondary
+    party: owner
     title: {en: A site with no workers, es: Inmueble sin trabajadores}
     when: workers == 0 and not is_dwelling
     review:
@@ -223,6 +224,7 @@ rules:
   - id: risk-study
     clause: "5.1"
     basis: secondary
+    stage: operation
     title: {en: Written classification of the risk, es: Clasificación del riesgo por escrito}
     when: applies
     review:
@@ -237,6 +239,7 @@ rules:
     demands: [fixed-system, alarm]
     clause: {en: Appendix A, es: Apéndice A}
     basis: secondary
+    party: owner
     title: {en: Furniture in the inventory, es: Mobiliario en el inventario}
     when: applies and not high_risk and fluid_ratios + 60 kg * workers / solids_threshold >= 1
     review:
@@ -250,6 +253,7 @@ rules:
 
   - id: inventory-refuted
     basis: unverified
+    party: owner
     title: {en: Stock that the inventory leaves out, es: Materiales que omite el inventario}
     when: >-
       applies and ((known(tyre_volume) and tyre_volume / 1 m3 * 60 kg >= solids_threshold) or (known(material_concentration)
@@ -562,6 +566,7 @@ rules:
   - id: extinguisher-height
     clause: 7.17 f)
     basis: secondary
+    stage: installation
     title: {en: Height of an extinguisher's top, es: Altura de la parte más alta del extintor}
     for: extinguishers
     when: applies
@@ -802,6 +807,7 @@ rules:
   - id: escape-distance
     clause: &chapter {en: ch. 7, es: cap. 7}
     basis: secondary
+    party: architect
     title: {en: Walk to an escape route or time to evacuate, es: Distancia a la ruta de evacuación o tiempo de evacuación}
     note:
       en: The walk may exceed 40 m only if everyone reaches a safe place within 3 minutes.
@@ -815,6 +821,7 @@ rules:
 
   - id: evacuation-time
     basis: unverified
+    party: architect
     title: {en: A time to evacuate that the walk allows, es: Tiempo de evacuación acorde con el recorrido}
     when: >-
       applies and known(evacuation_time) and known(escape_distance) and escape_distance > 40 m and known(floors) and
@@ -834,6 +841,7 @@ rules:
   - id: escape-routes
     clause: *chapter
     basis: secondary
+    party: architect
     title: {en: Condition of the escape routes, es: Condiciones de las rutas de evacuación}
     when: applies
     review:
@@ -845,6 +853,7 @@ rules:
   - id: exits
     clause: *chapter
     basis: secondary
+    party: architect
     title: {en: Exits and their doors, es: Salidas y sus puertas}
     when: applies
     review:
@@ -861,6 +870,7 @@ rules:
   - id: lift-signs
     clause: *chapter
     basis: secondary
+    stage: installation
     title: {en: Signs at the lifts, es: Señales en los elevadores}
     when: applies and lifts
     review: {en: Confirm that a sign at each lift forbids its use in a fire., es: Confirme que junto a cada elevador una señal prohíbe usarlo en un incendio.}
@@ -871,6 +881,7 @@ rules:
   - id: ignition-control
     clause: *chapter
     basis: secondary
+    stage: operation
     title: {en: Ignition sources near flammables, es: Fuentes de ignición cerca de inflamables}
     when: applies and (explosives or flammable_gas > 0 or flammable_liquid > 0)
     review:
@@ -883,6 +894,7 @@ rules:
   - id: brigade
     clause: "5.6"
     basis: secondary
+    stage: operation
     title: {en: Fire brigade at high risk, es: Brigada contra incendio en riesgo alto}
     when: applies and high_risk
     check: fire_brigade
@@ -894,6 +906,7 @@ rules:
   - id: brigade-equipment
     clause: "5.9"
     basis: secondary
+    stage: operation
     title: {en: Protective equipment for the brigade, es: Equipo de protección de la brigada}
     when: applies and fire_brigade
     review:
@@ -906,6 +919,7 @@ rules:
   - id: drills
     clause: "5.7"
     basis: secondary
+    stage: operation
     title: {en: Fire drills each year, es: Simulacros de incendio al año}
     when: applies
     check: drills_per_year
@@ -918,6 +932,7 @@ rules:
   - id: site-plan
     clause: "5.2"
     basis: secondary
+    stage: operation
     title: {en: Posted plan of the site, es: Croquis del centro a la vista}
     when: applies
     review:
@@ -929,6 +944,7 @@ rules:
   - id: safety-instructions
     clause: "5.3"
     basis: secondary
+    stage: operation
     title: {en: Safety instructions, es: Instrucciones de seguridad}
     when: applies
     review:
@@ -940,6 +956,7 @@ rules:
   - id: emergency-plan
     clause: "5.5"
     basis: secondary
+    stage: operation
     title: {en: Fire emergency plan, es: Plan de atención a emergencias de incendio}
     when: applies
     review:
@@ -951,6 +968,7 @@ rules:
   - id: emergency-plan-denied
     clause: "5.5"
     basis: secondary
+    stage: operation
     title: {en: The site has its emergency plan, es: El centro de trabajo cuenta con su plan de emergencias}
     when: applies and known(insurance.emergency_plan)
     check: insurance.emergency_plan
@@ -962,6 +980,7 @@ rules:
   - id: training
     clause: "5.8"
     basis: secondary
+    stage: operation
     title: {en: Yearly training, es: Capacitación anual}
     when: applies
     review:
@@ -973,6 +992,7 @@ rules:
   - id: accreditation
     clause: "5.11"
     basis: secondary
+    stage: operation
     title: {en: Proof of compliance at high risk, es: Acreditación del cumplimiento en riesgo alto}
     when: applies and high_risk
     review:
@@ -985,6 +1005,7 @@ rules:
   - id: extinguisher-inspection
     clause: "7.2, 7.3"
     basis: secondary
+    stage: operation
     title: {en: Monthly check of extinguishers, es: Revisión mensual de extintores}
     when: applies and count(extinguishers) > 0
     review:
@@ -996,6 +1017,7 @@ rules:
   - id: extinguisher-service
     clause: "7.18"
     basis: secondary
+    stage: operation
     title: {en: Yearly service of extinguishers, es: Mantenimiento anual de extintores}
     when: applies and count(extinguishers) > 0
     review:
@@ -1007,6 +1029,7 @@ rules:
   - id: system-tests
     clause: "7.4"
     basis: secondary
+    stage: operation
     title: {en: Yearly tests of fire equipment, es: Pruebas anuales del equipo contra incendio}
     when: applies
     review:
@@ -1018,6 +1041,7 @@ rules:
   - id: utility-inspection
     clause: *chapter
     basis: secondary
+    stage: operation
     title: {en: Yearly check of wiring and gas, es: Revisión anual de las instalaciones eléctricas y de gas}
     when: applies
     review:

@@ -1054,6 +1054,7 @@ rules:
     demands: [sprinklers, hoses, extinguishers, alarm, detection, call-points]
     clause: K.2.8.2
     basis: primary
+    party: architect
     title: {en: The uses of a mixed or temporary building, es: Usos de una edificación mixta o temporal}
     for: occupancies
     when: no_single_use and not has_parts
@@ -1072,6 +1073,7 @@ rules:
   - id: uses-cover-building
     clause: K.2.8.2
     basis: primary
+    party: architect
     title: {en: Built area that no listed use accounts for, es: Área construida que no corresponde a ningún uso enumerado}
     for: occupancies
     when: >-
@@ -1092,6 +1094,7 @@ rules:
   - id: uses-match-building
     clause: K.2.8.2
     basis: primary
+    party: architect
     title: {en: The listed uses against the building's own figures, es: Los usos enumerados frente a las cifras de la edificación}
     for: occupancies
     when: >-
@@ -1136,6 +1139,7 @@ rules:
   - id: group-matches-rooms
     clause: K.2.1.2
     basis: primary
+    party: architect
     title: {en: The occupancy group against the rooms, es: El grupo de ocupación frente a los recintos}
     note:
       en: This pack asks where the rooms of one use take up over a third of the built area.
@@ -1168,6 +1172,7 @@ rules:
   - id: special-group
     clause: K.2.4
     basis: primary
+    party: architect
     title: {en: Dwellings in group E, es: Viviendas en el grupo E}
     when: >-
       known(dwellings_per_exit) and dwellings_per_exit > 2 and nsr10_group == 'E'
@@ -1184,6 +1189,7 @@ rules:
   - id: group-matches-use
     clause: K.2.1.2
     basis: primary
+    party: architect
     title: {en: The occupancy group against the stated use, es: El grupo de ocupación frente al uso indicado}
     note:
       en: The code's lists of uses are indicative. Matching them to the values of use is this pack's reading.
@@ -1224,6 +1230,7 @@ rules:
   - id: group-matches-contents
     clause: K.2.9.1
     basis: primary
+    party: owner
     title: {en: Explosives or flammables outside group P, es: Explosivos o inflamables fuera del grupo P}
     note:
       en: The code sets no quantity. This pack asks from 1400 L of flammable liquid or, in a store, 3000 L of flammable gas.
@@ -1248,6 +1255,7 @@ rules:
   - id: low-risk-contents
     clause: K.2.2.3, K.2.5.3
     basis: primary
+    party: owner
     title: {en: Combustible stock in a low-risk group, es: Existencias combustibles en un grupo de riesgo bajo}
     note:
       en: The code sets no quantity. This pack asks from 10,000 L of combustible liquid in a store.
@@ -1276,6 +1284,7 @@ rules:
   - id: house-size
     clause: K.2.10.2
     basis: primary
+    party: architect
     title: {en: A building too large for group R-1, es: Edificación demasiado grande para el grupo R-1}
     note:
       en: The code sets no number of floors. This pack asks above five, or above three with the area of over six dwellings.
@@ -1304,6 +1313,7 @@ rules:
   - id: dominant-use
     clause: K.2.1.2
     basis: primary
+    party: architect
     title: {en: A car park or mall under another group, es: Estacionamiento o centro comercial clasificado en otro grupo}
     note:
       en: This pack takes parking as the main use where there is a space for each 40 m² built.
@@ -1328,6 +1338,7 @@ rules:
   - id: parking-floors
     clause: J.4.3.6.3.1
     basis: primary
+    party: architect
     title: {en: Parking that is on no floor, es: Estacionamientos que no están en ningún piso}
     when: >-
       known(sum(parking_spaces for floors)) and (known(parking_spaces) and sum(parking_spaces for floors) < parking_spaces
@@ -1346,6 +1357,7 @@ rules:
   - id: parking-rooms
     clause: J.4.3.6.3.1
     basis: primary
+    party: architect
     title: {en: A garage on a floor with no parking spaces, es: Garaje en un piso sin estacionamientos}
     for: rooms
     when: >-
@@ -1365,6 +1377,7 @@ rules:
   - id: access-level-area
     clause: Table J.2.4-1
     basis: primary
+    party: architect
     title: {en: The access level against a building's only floor, es: El nivel de acceso frente al único piso de la edificación}
     when: >-
       known(access_level_area) and known(built_area) and known(floors + basements) and floors + basements == 1
@@ -1387,6 +1400,7 @@ rules:
   - id: separation-and-hydrant
     clause: J.4.3.1.1(c), J.4.3.3.1(d)
     basis: primary
+    party: architect
     title: {en: The separation against a public hydrant, es: El aislamiento frente a un hidrante público}
     for: hydrants
     when: >-
@@ -1408,6 +1422,7 @@ rules:
   - id: mixed-use
     clause: K.2.8.2
     basis: primary
+    party: architect
     title: {en: Protection of a building with several uses, es: Protección de una edificación con varios usos}
     for: occupancies
     when: has_parts and any(nsr10_group != building.nsr10_group for building.occupancies)
@@ -1430,6 +1445,7 @@ rules:
     demands: [sprinklers, hoses]
     clause: K.2.8.2
     basis: primary
+    party: architect
     title: {en: A use judged by its own floors and height, es: Un uso juzgado por sus propios pisos y altura}
     for: occupancies
     when: >-
@@ -1454,6 +1470,7 @@ rules:
   - id: occupant-load
     clause: K.3.3.1.2
     basis: primary
+    party: architect
     title: {en: Occupant load, es: Carga de ocupación}
     note:
       en: The estimate takes the whole built area and the group's densest index, so it errs high.
@@ -1484,6 +1501,7 @@ rules:
   - id: occupant-load-threshold
     clause: K.3.3.1.2
     basis: primary
+    party: architect
     title: {en: An occupant load that avoids a system, es: Carga de ocupación con la que se evita un sistema}
     note:
       en: >-
@@ -1765,6 +1783,7 @@ rules:
     demands: [sprinklers]
     clause: J.4.3.8.1
     basis: primary
+    party: authority
     title: {en: Parking beneath multi-family housing, es: Estacionamientos bajo vivienda multifamiliar}
     for: occupancies
     when: >-
@@ -2091,6 +2110,7 @@ rules:
   - id: maintenance
     clause: J.4.3
     basis: primary
+    stage: operation
     title: {en: Upkeep of the extinguishing equipment, es: Mantenimiento de los equipos de extinción}
     when: count(sprinklers) > 0 or count(hoses) > 0 or count(extinguishers) > 0
     review:
@@ -2218,6 +2238,7 @@ rules:
 
   - id: extinguisher-height
     basis: unverified
+    stage: installation
     title: {en: Height of an extinguisher's top, es: Altura de la parte superior de un extintor}
     note: *nfpa-10
     for: extinguishers
@@ -2235,6 +2256,7 @@ rules:
 
   - id: extinguisher-clearance
     basis: unverified
+    stage: installation
     title: {en: Height of an extinguisher's base, es: Altura de la base de un extintor}
     note: *nfpa-10
     for: extinguishers
@@ -2636,6 +2658,7 @@ rules:
     demands: [call-points]
     clause: J.4.2.8.2(a)
     basis: primary
+    party: architect
     title: {en: Dwellings below the exit level, es: Viviendas bajo el nivel de descarga}
     for: occupancies
     when: nsr10_group == 'R-2' and call_point_duty == 'by-judgement' and not alarm.manual
@@ -2799,6 +2822,7 @@ rules:
   - id: alarm-maintenance
     clause: J.4.2
     basis: primary
+    stage: operation
     title: {en: Upkeep of the alarm, es: Mantenimiento de la alarma}
     when: any(housing or alarm_duty in ['required', 'by-judgement'] for occupancies)
     review:
@@ -2955,6 +2979,7 @@ rules:
   - id: hydrant-color
     clause: J.2.4.4.1
     basis: primary
+    stage: installation
     title: {en: Colour of a hydrant's top, es: Color de la parte superior del hidrante}
     for: hydrants
     when: count(building.hydrants) > 0 and (known(top_color) and known(flow) or not spare_hydrant)
@@ -2991,6 +3016,7 @@ rules:
   - id: perimeter-access
     clause: J.2.3.1.1
     basis: primary
+    party: architect
     title: {en: Share of the perimeter that fronts an access, es: Parte del perímetro con frente a una vía de acceso}
     note: {en: It is measured at the largest floor., es: Se mide en el piso de mayor área.}
     check: perimeter_access
@@ -3004,6 +3030,7 @@ rules:
   - id: street-frontage
     clause: J.2.3.1.1
     basis: primary
+    party: architect
     title: {en: The facades on a street against the perimeter, es: Las fachadas a la calle frente al perímetro}
     when: >-
       known(sum(length for facades)) and count(facades) > 0 and known(all(drawn for floors)) and all(drawn for floors)
@@ -3021,6 +3048,7 @@ rules:
   - id: brigade-openings
     clause: J.2.3.1.2
     basis: primary
+    party: architect
     title: {en: Openings for the fire brigade, es: Vanos de acceso para los bomberos}
     review:
       en: >-
@@ -3036,6 +3064,7 @@ rules:
   - id: basement-access
     clause: J.2.3.1.3
     basis: primary
+    party: architect
     title: {en: Access to the first basement, es: Acceso al primer sótano}
     when: basements > 0 and nsr10_group != 'R-1'
     review:
@@ -3055,6 +3084,7 @@ rules:
     demands: [sprinklers]
     clause: J.2.5.1.1
     basis: primary
+    party: architect
     title: {en: Largest area with neither fire walls nor sprinklers, es: Mayor área sin muros cortafuego ni rociadores}
     note:
       en: The exemption of J.2.5.1.3 does not hold, as it needs a building for the public with 90 % of its area on one floor.
@@ -3081,6 +3111,7 @@ rules:
     demands: [sprinklers]
     clause: J.2.5.1
     basis: primary
+    party: architect
     title: {en: A large area with no fire walls or sprinklers, es: Área grande sin muros cortafuego ni rociadores}
     # Where the occupancy requires sprinklers, other rules ask how far they reach.
     when: >-
@@ -3109,6 +3140,7 @@ rules:
   - id: fire-walls
     clause: J.2.5.1
     basis: primary
+    party: architect
     title: {en: Construction of fire walls, es: Construcción de los muros cortafuego}
     when: built_area > greatest_fire_area
     review:
@@ -3129,6 +3161,7 @@ rules:
   - id: firestopping
     clause: J.2.5.1.9
     basis: primary
+    stage: installation
     title: {en: Seals where services cross walls and floors, es: Sellos en los pasos por muros y losas}
     review:
       en: Confirm that gaps and penetrations have approved firestops, rated as the element that they cross and for at least 1 h.
@@ -3140,6 +3173,7 @@ rules:
   - id: facade-openings
     clause: J.2.4.1
     basis: primary
+    party: architect
     title: {en: Separation between openings in a facade, es: Separación entre aberturas de fachada}
     when: >-
       floors > 3 and any(by_fire_load or commercial for occupancies) and (count(sprinklers) == 0 or not fully_sprinklered)
@@ -3153,6 +3187,7 @@ rules:
   - id: parapets
     clause: J.2.4.2
     basis: primary
+    party: architect
     title: {en: Parapets and fire bands on a facade, es: Parapetos y franjas cortafuego en fachada}
     when: floors > 1 or any(by_fire_load for occupancies)
     review:
@@ -3170,6 +3205,7 @@ rules:
   - id: structure-resistance
     clause: J.3.4.3
     basis: primary
+    party: architect
     title: {en: Fire resistance of the structure, es: Resistencia al fuego de la estructura}
     note:
       en: >-
@@ -3219,6 +3255,7 @@ rules:
   - id: open-rooms
     clause: J.3.3.3.11
     basis: primary
+    party: architect
     title: {en: Rooms exempt by their openings, es: Recintos exentos por sus aberturas}
     when: open_shed and any(rated for occupancies)
     review:
@@ -3234,6 +3271,7 @@ rules:
   - id: fire-load-of-stock
     clause: J.3.4.1
     basis: primary
+    party: owner
     title: {en: The stated fire load against the stock, es: El potencial combustible indicado frente a las existencias}
     for: occupancies
     when: >-
@@ -3256,6 +3294,7 @@ rules:
   - id: low-fire-load-contents
     clause: J.3.3.3.8
     basis: primary
+    party: owner
     title: {en: The exemption for a low fire load against the contents, es: La exención por bajo potencial combustible frente a los contenidos}
     note:
       en: This pack takes a cubic metre of stored tyres as at least 2000 MJ.
@@ -3280,6 +3319,7 @@ rules:
   - id: room-and-fire-area
     clause: J.2.5.1.1
     basis: primary
+    party: architect
     title: {en: A room larger than the largest undivided area, es: Recinto mayor que la mayor área sin dividir}
     for: rooms
     when: >-
@@ -3298,6 +3338,7 @@ rules:
   - id: stair-resistance
     clause: J.3.4.3
     basis: primary
+    party: architect
     title: {en: Fire resistance of the stairs, es: Resistencia al fuego de las escaleras}
     note:
       en: This is the least that any inside stair, its enclosure or its doors may have. Some categories need more.
@@ -3317,6 +3358,7 @@ rules:
   - id: partition-resistance
     clause: J.3.4.3
     basis: primary
+    party: architect
     title: {en: Fire resistance of walls between units, es: Resistencia al fuego de los muros entre unidades}
     note:
       en: Non-bearing walls inside one unit need less, so a figure that would do for those is left to review.
@@ -3337,6 +3379,7 @@ rules:
   - id: element-resistance
     clause: J.3.4.3
     basis: primary
+    party: architect
     title: {en: Fire resistance of the other elements, es: Resistencia al fuego de los demás elementos}
     when: any(risk_category not in ['exempt', 'by-occupancy'] for occupancies)
     review:

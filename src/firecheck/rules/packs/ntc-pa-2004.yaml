@@ -169,6 +169,7 @@ samples:
 rules:
   - id: structure-resistance
     clause: 4.5.2
+    party: architect
     title: {en: Fire resistance of the structure, es: Resistencia al fuego de la estructura}
     check: structure_resistance
     at_least: structure_time(risk)
@@ -180,6 +181,7 @@ rules:
 
   - id: stair-resistance
     clause: 4.5.2
+    party: architect
     title: {en: "Fire resistance of stairs, ramps and fire doors", es: "Resistencia al fuego de escaleras, rampas y puertas cortafuego"}
     when: has_stairs
     check: stair_resistance
@@ -304,6 +306,7 @@ rules:
 
   - id: extinguisher-top
     clause: 4.5.5
+    stage: installation
     title: {en: Height of an extinguisher's top, es: Altura de la parte superior del extintor}
     for: extinguishers
     when: needs_extinguishers
@@ -315,6 +318,7 @@ rules:
 
   - id: extinguisher-base
     clause: 4.5.5
+    stage: installation
     title: {en: Clearance under an extinguisher, es: Altura libre bajo el extintor}
     for: extinguishers
     when: needs_extinguishers and not wheeled
@@ -429,6 +433,7 @@ rules:
 
   - id: stock-in-housing
     basis: unverified
+    party: owner
     title: {en: Hazardous stock in housing, es: Materiales peligrosos en una edificación habitacional}
     when: >-
       ((known(explosives) and explosives) or (known(flammable_liquid) and flammable_liquid > 1000 L) or
@@ -628,6 +633,7 @@ rules:
 
   - id: valve-height
     basis: unverified
+    stage: installation
     title: {en: Height of a hose valve, es: Altura de la válvula del hidrante}
     for: hoses
     when: known(valve_height) and valve_height > 1.85 m and reaches_high
@@ -643,6 +649,7 @@ rules:
 
   - id: sprinklers-without-hoses
     clause: 4.5.5
+    party: authority
     title: {en: Sprinklers with no hose network, es: Rociadores sin red de hidrantes}
     when: count(sprinklers) > 0 and not network_required
     review:

@@ -394,6 +394,7 @@ rules:
   - id: mixed-use
     clause: 4.4.1.1
     basis: secondary
+    party: architect
     title: {en: The strictest use governs, es: Rige el uso más restrictivo}
     when: use == 'mixed' or any(use != building.use for occupancies)
     review:
@@ -598,6 +599,7 @@ rules:
   - id: stair-enclosure
     clause: *outlets
     basis: secondary
+    party: architect
     title: {en: Stairs that resist fire, es: Escaleras con resistencia al fuego}
     note: {en: The source gives no figure., es: La fuente no da una cifra.}
     when: systems_required and several_levels and known(stair_resistance)
@@ -610,6 +612,7 @@ rules:
   - id: protected-stairs
     clause: *outlets
     basis: secondary
+    party: architect
     title: {en: Protected stairs around the hose connections, es: Cubos de escalera protegidos para las conexiones}
     when: systems_required and count(hoses) > 0 and several_levels
     review:

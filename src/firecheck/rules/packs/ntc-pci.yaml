@@ -152,6 +152,7 @@ rules:
   - id: certified-equipment
     clause: "2.3"
     basis: secondary
+    stage: installation
     title: {en: Standards of the equipment, es: Normas del equipo}
     review:
       en: Confirm that each piece of fire equipment meets the federal standard for its kind.
@@ -163,6 +164,7 @@ rules:
   - id: concentration-digit
     clause: 3.2.2
     basis: secondary
+    party: owner
     title: {en: Second digit of the risk code, es: Segundo dígito de la clave de riesgo}
     note:
       en: It is checked only where the code leaves the risk minor.
@@ -193,6 +195,7 @@ rules:
   - id: combustibility-digit
     clause: 3.2.1
     basis: secondary
+    party: owner
     title: {en: First digit of the risk code, es: Primer dígito de la clave de riesgo}
     note:
       en: >-
@@ -218,6 +221,7 @@ rules:
   - id: trade-fits-use
     clause: 3.2.6
     basis: secondary
+    party: owner
     title: {en: The trade of a store or factory, es: Giro de una bodega o industria}
     when: ntc_risk == 'minor' and known(use) and use in ['storage', 'industry']
     check: ntc_trade not in ['oficinas', 'estacionamientos', 'centros-de-reunion', 'laboratorios-clinicos']
@@ -230,6 +234,7 @@ rules:
   - id: trade-denies-use
     clause: 3.2.6
     basis: secondary
+    party: owner
     title: {en: A trade that the use rules out, es: Giro incompatible con el uso}
     note:
       en: Some trades are a minor risk only where nothing is made.
@@ -270,6 +275,7 @@ rules:
     clause: "3.1"
     basis: secondary
     level: advice
+    stage: operation
     title: {en: Yearly inspection of a major risk, es: Inspección anual del riesgo mayor}
     when: ntc_risk == 'major'
     review:
@@ -371,6 +377,7 @@ rules:
   - id: other-extinguisher-agent
     clause: 1, 5
     basis: secondary
+    party: authority
     title: {en: Extinguishers that the text does not cover, es: Extintores que el texto no contempla}
     for: floors
     when: needs_extinguishers and count(extinguishers) > 0 and agent_not_covered
@@ -498,6 +505,7 @@ rules:
   - id: copper-joints
     clause: "6.4"
     basis: secondary
+    stage: installation
     title: {en: Joints of copper pipe, es: Uniones de la tubería de cobre}
     when: has_network and any(is_copper and in_hose_network for pipes)
     review:
@@ -531,6 +539,7 @@ rules:
   - id: extra-drills
     clause: "6.5"
     basis: secondary
+    stage: operation
     title: {en: Drills after a change, es: Simulacros tras un cambio}
     when: keeps_logbook
     review:
@@ -556,6 +565,7 @@ rules:
   - id: halon-1211-extinguishers
     clause: 5.3, 6.6
     basis: secondary
+    party: authority
     title: {en: Halon 1211 extinguishers, es: Extintores de Halón 1211}
     when: any(agent == 'halon-1211' for extinguishers)
     review:
@@ -568,6 +578,7 @@ rules:
   - id: other-fixed-agent
     clause: 1, 6.6
     basis: secondary
+    party: authority
     title: {en: Fixed system with another agent, es: Sistema fijo con otro agente}
     when: installation.special_agent not in ['none', 'co2', 'halon-1301', 'halon-1211']
     review:
@@ -580,6 +591,7 @@ rules:
   - id: drill-logbook
     clause: "6.7"
     basis: secondary
+    stage: operation
     title: {en: Logbook of drills, es: Bitácora de simulacros}
     when: keeps_logbook
     review:
@@ -597,6 +609,7 @@ rules:
   - id: linings
     clause: "7.1"
     basis: secondary
+    party: architect
     title: {en: Fire resistance of linings, es: Resistencia al fuego de los recubrimientos}
     review:
       en: >-
@@ -612,6 +625,8 @@ rules:
   - id: textiles
     clause: "7.2"
     basis: secondary
+    stage: installation
+    party: architect
     title: {en: Flame retardants in textiles, es: Retardantes de flama en textiles}
     review:
       en: Confirm that the treatment of any curtains and other fabrics holds back flame and afterglow for at least half an hour.
@@ -623,6 +638,7 @@ rules:
   - id: signs
     clause: "8.1"
     basis: secondary
+    stage: installation
     title: {en: Safety signs, es: Señales de seguridad}
     review:
       en: Confirm that their shapes, sizes, symbols, colours, lettering, positions and lighting follow the federal standard of 1971 that the text cites.
@@ -645,6 +661,7 @@ rules:
   - id: equipment-colour
     clause: 9.2, 9.3
     basis: secondary
+    stage: installation
     title: {en: Colour of fire equipment, es: Color del equipo contra incendio}
     review:
       en: >-

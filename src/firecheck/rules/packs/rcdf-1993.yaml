@@ -357,6 +357,7 @@ rules:
   - id: test-logbook
     clause: art. 116
     basis: secondary
+    stage: operation
     title: {en: Logbook of tests, es: Bitácora de pruebas}
     review:
       en: Confirm that the fire equipment will be tested regularly, and that the owner or the responsible director logs the results.
@@ -394,6 +395,7 @@ rules:
 
   - id: structure-resistance
     clause: arts. 118-120
+    party: architect
     title: {en: Fire resistance of the structure, es: Resistencia al fuego de la estructura}
     when: structure_resistance < structure_time(risk)
     declarable: false
@@ -407,6 +409,7 @@ rules:
 
   - id: stair-resistance
     clause: arts. 118-120
+    party: architect
     title: {en: "Fire resistance of stairs, ramps and their doors", es: "Resistencia al fuego de escaleras, rampas y sus puertas"}
     when: has_stairs and stair_resistance < wall_time(risk)
     declarable: false
@@ -420,6 +423,7 @@ rules:
 
   - id: partition-resistance
     clause: arts. 118-120
+    party: architect
     title: {en: Fire resistance of dividing walls, es: Resistencia al fuego de los muros divisorios}
     when: partition_resistance < wall_time(risk)
     declarable: false
@@ -433,6 +437,7 @@ rules:
 
   - id: other-resistance
     clause: arts. 118-120, 130
+    party: architect
     title: {en: Fire resistance of other walls and of screens, es: Resistencia al fuego de otros muros y de los canceles}
     review:
       en: >-
@@ -563,6 +568,7 @@ rules:
   - id: extinguisher-height
     clause: art. 121
     basis: secondary
+    stage: installation
     title: {en: An extinguisher within reach, es: Extintor al alcance}
     for: extinguishers
     when: needs_extinguishers and ((known(top_height) and top_height > 2 m) or (known(base_height) and base_height > 2 m))
@@ -608,6 +614,7 @@ rules:
   - id: hazardous-area
     clause: art. 117 II
     basis: secondary
+    party: owner
     title: {en: A woodshop or store of fuels in a minor risk, es: Carpintería o depósito de combustibles en un riesgo menor}
     when: >-
       sum(area for rooms where known(use) and known(area) and use in ['woodworking', 'flammable-liquids']) > 100 m2 and risk
@@ -915,6 +922,7 @@ rules:
   - id: connection-height
     clause: art. 122 I c)
     basis: secondary
+    stage: installation
     title: {en: Height of a siamese connection, es: Altura de la toma siamesa}
     note:
       en: The text gives no tolerance; 5 % is allowed here.
@@ -1038,6 +1046,7 @@ rules:
   - id: pipe-paint
     clause: art. 122 I c)
     basis: secondary
+    stage: installation
     title: {en: Paint of the pipes, es: Pintura de la tubería}
     when: has_network
     review: {en: Confirm that the pipes are painted with red enamel., es: Confirme que la tubería va pintada con esmalte rojo.}
@@ -1152,6 +1161,7 @@ rules:
   - id: hose-material
     clause: art. 122 I
     basis: secondary
+    stage: installation
     title: {en: Synthetic hose, es: Manguera de material sintético}
     for: hoses
     when: network_required and not spare_outlet
@@ -1186,6 +1196,7 @@ rules:
   - id: hose-stowage
     clause: art. 122 I
     basis: secondary
+    stage: installation
     title: {en: Stowage of hoses, es: Acomodo de las mangueras}
     when: has_network
     review: {en: Confirm that the hoses are folded so that they run out easily., es: Confirme que las mangueras quedan plegadas de modo que sea fácil usarlas.}
@@ -1196,6 +1207,7 @@ rules:
 
   - id: valve-height
     basis: unverified
+    stage: installation
     title: {en: A hose valve within reach, es: Válvula del hidrante al alcance}
     for: hoses
     when: has_network and known(valve_height) and valve_height > 2 m
@@ -1240,6 +1252,7 @@ rules:
   - id: drills
     clause: art. 122 II
     basis: secondary
+    stage: operation
     title: {en: Fire drills each year, es: Simulacros de incendio al año}
     when: risk == 'major'
     check: drills_per_year
@@ -1251,6 +1264,7 @@ rules:
   - id: drill-content
     clause: art. 122 II
     basis: secondary
+    stage: operation
     title: {en: What the drills cover, es: Contenido de los simulacros}
     when: risk == 'major'
     review:
@@ -1263,6 +1277,7 @@ rules:
   - id: sprinkler-approval
     clause: art. 122
     basis: secondary
+    party: authority
     title: {en: Approval of sprinklers, es: Autorización de los rociadores}
     when: risk == 'major' and count(sprinklers) > 0
     review:
@@ -1275,6 +1290,7 @@ rules:
   - id: linings
     clause: art. 123
     basis: secondary
+    party: architect
     title: {en: Flame spread of linings, es: Propagación del fuego en los recubrimientos}
     review:
       en: Confirm that wall linings, curtains, panelling and false ceilings meet the NTC's limits on the spread of fire.
@@ -1318,6 +1334,7 @@ rules:
   - id: alarm-tests
     clause: art. 124
     basis: secondary
+    stage: operation
     title: {en: Tests of the alarms, es: Pruebas de las alarmas}
     when: needs_alarm
     review: {en: Confirm that the alarms will be tested at least every 60 days., es: Confirme que las alarmas se probarán por lo menos cada 60 días naturales.}
@@ -1328,6 +1345,7 @@ rules:
   - id: site-precautions
     clause: art. 125
     basis: secondary
+    stage: installation
     title: {en: Fire precautions during the works, es: Precauciones contra incendio durante la obra}
     review:
       en: Confirm that the works, their stores and offices and the adjoining property are protected, with equipment that is marked and easy to reach.
@@ -1339,6 +1357,7 @@ rules:
   - id: lift-signs
     clause: art. 126
     basis: secondary
+    stage: installation
     title: {en: Signs at lifts, es: Letreros en los elevadores}
     when: lifts
     review:
@@ -1351,6 +1370,7 @@ rules:
   - id: stair-door-signs
     clause: art. 126
     basis: secondary
+    stage: installation
     title: {en: Signs on stair doors, es: Letreros en las puertas de escaleras}
     when: has_stairs
     review:
@@ -1363,6 +1383,7 @@ rules:
   - id: service-ducts
     clause: art. 127
     basis: secondary
+    party: architect
     title: {en: Service shafts, es: Ductos de instalaciones}
     when: service_ducts
     review:
@@ -1387,6 +1408,7 @@ rules:
   - id: chutes
     clause: art. 128
     basis: secondary
+    party: architect
     title: {en: Chutes, es: Tiros y tolvas}
     when: chutes
     review:
@@ -1399,6 +1421,7 @@ rules:
   - id: flammable-finishes
     clause: art. 129
     basis: secondary
+    party: architect
     title: {en: Flammable finishes where people pass or gather, es: Acabados inflamables en circulaciones y zonas de reunión}
     when: risk == 'major'
     review:
@@ -1411,6 +1434,7 @@ rules:
   - id: parking-materials
     clause: arts. 129, 134
     basis: secondary
+    party: architect
     title: {en: Materials in car parks, es: Materiales en estacionamientos}
     when: has_parking
     review:
@@ -1425,6 +1449,7 @@ rules:
   - id: parking-structure
     clause: art. 134
     basis: secondary
+    party: architect
     title: {en: Non-combustible structure of a car park, es: Estructura incombustible del estacionamiento}
     when: known(noncombustible_structure) and use == 'parking'
     check: noncombustible_structure
@@ -1436,6 +1461,7 @@ rules:
   - id: parking-construction
     clause: art. 134
     basis: secondary
+    party: architect
     title: {en: Combustible construction in a car park, es: Construcción combustible en el estacionamiento}
     when: (known(insurance.structure) or known(insurance.false_ceilings)) and use == 'parking'
     check: >-
@@ -1449,6 +1475,7 @@ rules:
   - id: parking-stock
     clause: art. 129
     basis: secondary
+    party: owner
     title: {en: Nothing flammable stored in a car park, es: Sin inflamables almacenados en el estacionamiento}
     when: (known(flammable_liquid) or known(flammable_gas) or known(explosives)) and use == 'parking'
     check: >-
@@ -1465,6 +1492,7 @@ rules:
   - id: ceiling-resistance
     clause: art. 130
     basis: secondary
+    party: architect
     title: {en: Fire resistance of ceilings and their hangers, es: Resistencia al fuego de los plafones y su suspensión}
     when: has_ceilings
     check: ceiling_resistance
@@ -1480,6 +1508,7 @@ rules:
   - id: ceiling-voids
     clause: art. 130
     basis: secondary
+    party: architect
     title: {en: Voids above false ceilings, es: Espacios sobre los falsos plafones}
     when: has_ceilings
     review:
@@ -1492,6 +1521,7 @@ rules:
   - id: chimneys
     clause: art. 131
     basis: secondary
+    party: architect
     title: {en: Chimneys, es: Chimeneas}
     when: chimneys
     review:
@@ -1543,6 +1573,7 @@ rules:
   - id: corridor-floors
     clause: art. 133
     basis: secondary
+    party: architect
     title: {en: Floors of main corridors, es: Pavimentos de las circulaciones generales}
     review: {en: Confirm that the floors of the main corridors are fireproof., es: Confirme que los pavimentos de las circulaciones generales son a prueba de fuego.}
     fix: *finishes
@@ -1552,6 +1583,7 @@ rules:
   - id: sand-boxes
     clause: art. 134
     basis: secondary
+    stage: installation
     title: {en: Sand boxes in car parks, es: Areneros en estacionamientos}
     when: has_parking
     review:
@@ -1564,6 +1596,7 @@ rules:
   - id: projection-booth
     clause: art. 135
     basis: secondary
+    party: architect
     title: {en: Projection booths, es: Casetas de proyección}
     when: projection_booth
     review:
@@ -1612,6 +1645,7 @@ rules:
   - id: certified-materials
     clause: arts. 271, 272
     basis: secondary
+    stage: installation
     title: {en: Quality of pipes and fittings, es: Calidad de tuberías y accesorios}
     when: has_piping
     review:
@@ -1658,6 +1692,7 @@ rules:
   - id: pipe-routing
     clause: art. 273
     basis: secondary
+    stage: installation
     title: {en: Routing and fixing of pipes, es: Trayectoria y fijación de la tubería}
     when: has_piping
     review:
@@ -1674,6 +1709,7 @@ rules:
   - id: pipe-joints
     clause: art. 274
     basis: secondary
+    stage: installation
     title: {en: Pipe joints, es: Uniones de la tubería}
     when: has_piping
     review:
@@ -1686,6 +1722,7 @@ rules:
   - id: pressure-test
     clause: art. 275
     basis: secondary
+    stage: installation
     title: {en: Test of the pipes before occupation, es: Prueba de la tubería antes de la ocupación}
     when: has_piping
     review:
@@ -1698,6 +1735,7 @@ rules:
   - id: test-pressure
     clause: art. 275
     basis: secondary
+    stage: installation
     title: {en: Test at no less than the working pressure, es: Prueba a no menos de la presión de trabajo}
     note:
       en: The NTC's figure is not known, but a test under the highest pressure at rest proves nothing.
@@ -1714,6 +1752,7 @@ rules:
     clause: art. 236/286 I
     basis: secondary
     clause_basis: unverified
+    stage: operation
     title: {en: Upkeep of extinguishers, es: Mantenimiento de los extintores}
     when: needs_extinguishers and count(extinguishers) > 0
     review:
@@ -1727,6 +1766,7 @@ rules:
     clause: art. 236/286 II
     basis: secondary
     clause_basis: unverified
+    stage: operation
     title: {en: Tests of the hoses, es: Pruebas de las mangueras}
     when: count(hoses) > 0
     review: {en: Confirm that the hoses will be tested at least every six months., es: Confirme que las mangueras se probarán por lo menos cada seis meses.}
@@ -1739,6 +1779,7 @@ rules:
     clause: art. 236/286 III
     basis: secondary
     clause_basis: unverified
+    stage: operation
     title: {en: Tests of the pumps, es: Pruebas de las bombas}
     when: count(pumps) > 0
     review:
