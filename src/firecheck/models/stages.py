@@ -9,6 +9,8 @@ Party = Literal["designer", "architect", "installer", "owner", "authority"]
 STAGES: tuple[Stage, ...] = ("design", "installation", "operation")
 """In the order of time."""
 PARTIES: tuple[Party, ...] = ("designer", "architect", "installer", "owner", "authority")
+SIGNING_PARTIES: tuple[Party, ...] = ("designer", "architect", "installer", "owner")
+"""Those who may sign a checklist in a project. The authority speaks through its own file of variances."""
 USUAL_PARTY: Mapping[Stage, Party] = {"design": "designer", "installation": "installer", "operation": "owner"}
 """Who answers for a rule that names nobody."""
 

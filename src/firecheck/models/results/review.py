@@ -121,7 +121,7 @@ class IdleDeclaration(NamedTuple):
     """One that closed nothing, and why."""
 
     declared: Declared
-    reason: Literal["no-rule", "not-declarable", "not-open"]
+    reason: Literal["no-rule", "not-declarable", "not-open", "denied"]
 
 
 class Patch(NamedTuple):

@@ -15,6 +15,8 @@ from firecheck.writers.yaml import Data, typed_value
 
 MOST_ADDED = 200
 _NAME = re.compile(r"(\w+)(?:\[(.*)\])?(?:\.(\w+))?", re.DOTALL)
+_CHECKLIST_ROW_KEYS = {"checklist": "rule", "signatures": "party"}
+"""The key by which an answer names a row, as in `checklist[rcdf.pipe-paint].confirmed` and `signatures[owner].by`."""
 
 
 def is_countable(section: str) -> bool:
@@ -88,7 +90,7 @@ def _put_answer(data: Data, project: Project, name: str, text: str) -> None:
         _add_counted_rows(data, section, text)
     else:
         value = _value(section, key, text, project)
-        for row in _rows_to_answer(data, section, element, key):
+        for row in _rows_to_answer(data, project, section, element, key):
             row[key] = value
 
 
@@ -100,12 +102,12 @@ def _add_counted_rows(data: Data, section: str, text: str) -> None:
     data[section] = [{"id": str(i + 1)} for i in range(count)]
 
 
-def _rows_to_answer(data: Data, section: str, element: str | None, key: str) -> list[Data]:
-    """The element's row or, with no element, every row that lacks the key. A floor that has no row is given one."""
+def _rows_to_answer(data: Data, project: Project, section: str, element: str | None, key: str) -> list[Data]:
+    """The element's row or, with no element, every row that lacks the key. A floor, tick or signature may be new."""
     rows = data.get(section, [])
     if element is None:
         return [row for row in rows if key not in row]
-    id_key = ID_KEYS.get(section, "")
+    id_key = _CHECKLIST_ROW_KEYS.get(section) or ID_KEYS.get(section, "")
     named = [row for row in rows if str(row.get(id_key)) == element]
     if named:
         return named
@@ -113,4 +115,8 @@ def _rows_to_answer(data: Data, section: str, element: str | None, key: str) -> 
         floor = {"floor": int(element)}
         data[section] = [*rows, floor]
         return [floor]
+    if section in _CHECKLIST_ROW_KEYS:
+        row = {id_key: _value(section, id_key, element, project)}
+        data[section] = [*rows, row]
+        return [row]
     raise Invalid("no-such-id", id=element, list=section)
