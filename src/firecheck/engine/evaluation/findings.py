@@ -11,8 +11,10 @@ from firecheck.engine.arrays import Floats, Indices, Mask
 from firecheck.engine.case import Case
 from firecheck.engine.evaluation.evaluator import LONG_LIST
 from firecheck.engine.evaluation.explainer import Explainer
+from firecheck.engine.evaluation.foresight import foresight_of
 from firecheck.engine.facts.columns import Column, column
 from firecheck.models.project.building import BUILDING_ID
+from firecheck.models.results.foreseen import Foreseen
 from firecheck.models.results.review import VERDICTS, Amount, Finding, Input, Patch, RuleInfo, Value
 from firecheck.models.results.solution import Need
 from firecheck.models.units import TOLERANCE
@@ -206,6 +208,10 @@ class _Trace:
             for expr in exprs:
                 needs.update(dict.fromkeys(explainer.needs(expr, case, row)))
         return tuple(needs) or (Need(rule.info.id, reason="undefined"),)
+
+    def foreseen(self, row: int) -> tuple[Foreseen, ...]:
+        cases = [case for case, rows in self._undecided if row in rows]
+        return foresight_of(self.explainer).foreseen(self.rule, cases, row, self.needs(row))
 
     def region(self, row: int) -> tuple[Patch, ...]:
         rule = self.rule

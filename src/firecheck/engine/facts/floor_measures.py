@@ -56,6 +56,8 @@ def floor_measure(prepared: PreparedProject, name: str, key: str, stated: FactCo
         if measured:
             in_place_of_stated[row] = measured
             bounds.append((measured.low, measured.high, tuple(measured.needs)))
+        elif low < high and floor.floor is None and prepared.survey:
+            bounds.append((low, high, prepared.floor_needs))  # there may be no floors but the drawn ones
         else:
             bounds.append((low, high, tuple(stated.needs(row)) if low < high else ()))
 

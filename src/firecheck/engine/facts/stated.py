@@ -146,6 +146,13 @@ def _default(prepared: PreparedProject, scope: str, key: str, record: Any) -> fl
     return None
 
 
+def implied_by(key: Need, answer: bool | str) -> dict[Need, float]:
+    """The keys to which `_default` gives a value once another key has this answer."""
+    if (key.section, key.key, answer) == ("zones", "hazard", "light"):
+        return {Need("zones", "storage_height"): 0.0}
+    return {}
+
+
 def _bounds(prepared: PreparedProject, scope: str, key: str, record: Any) -> tuple[float, float]:
     """A part that is not stated is no larger than its whole."""
     building = prepared.project.building
@@ -190,6 +197,12 @@ def _needs(prepared: PreparedProject, key: str, scope: str, record: Any) -> Sequ
         return prepared.floor_needs
     if prepared.elevation_needs and (scope, key) in (("nodes", "elevation"), ("hoses", "riser")):
         return prepared.elevation_needs
+    if (scope, key) == ("zones", "storage_height") and record.hazard is None:
+        return [need(scope, record, "hazard"), need(scope, record, key)]
+    if (scope, key) == ("pipes", "dry"):
+        zones = prepared.project.zones or ()
+        if systems := [need("zones", zone, "system") for zone in zones if zone.system is None]:
+            return systems  # if all are wet, no pipe is asked
     if (scope, key) == ("pipes", "material"):
         return [need(scope, record, key)._replace(reason="not-steel")]
     return [need(scope, record, _ASKED_AS.get((scope, key), key))]

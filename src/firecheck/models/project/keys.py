@@ -7,7 +7,7 @@ from firecheck.models.phrase import Phrase
 from firecheck.models.project.building import FloorMeasures, Use
 from firecheck.models.project.outlets import SprinklerPlacement
 from firecheck.models.project.project import SECTIONS
-from firecheck.models.records.fields import TextOrChoice
+from firecheck.models.records.fields import TextOrChoice, YesNo
 from firecheck.models.records.record import keys_of, reader_of
 from firecheck.models.shipped import shipped_text
 
@@ -19,6 +19,14 @@ _INHERITED = {
     "pipes": {"pressure_rating"},
     "valves": {"pressure_rating"},
     "sprinklers": set(keys_of(SprinklerPlacement)),
+}
+
+_SOLVED_WITH = {
+    "nodes": ("elevation",),
+    "pipes": ("length", "size", "material", "fittings"),
+    "sprinklers": ("k", "zone"),
+    "pumps": ("rated_flow", "rated_pressure", "curve"),
+    "supplies": ("static", "residual", "flow", "volume"),
 }
 
 
@@ -45,6 +53,23 @@ def options_of(section: str, key: str) -> tuple[str, ...]:
         return ()
     reader = reader_of(model, key)
     return reader.options if isinstance(reader, TextOrChoice) else ()
+
+
+def answers_to(section: str, key: str) -> tuple[bool | str, ...]:
+    """All that a key can be, if it is a yes or no, or one of some words."""
+    model = SECTIONS.get(section)
+    if model is not None and key in keys_of(model) and isinstance(reader_of(model, key), YesNo):
+        return True, False
+    return options_of(section, key)
+
+
+def keys_of_a_row(section: str) -> tuple[str, ...]:
+    """Those that any row of a list needs, whatever the codes: what the file requires, and what a solve does."""
+    model = SECTIONS.get(section)
+    if model is None:
+        return ()
+    required = [key for key, field in keys_of(model).items() if model.model_fields[field].is_required()]
+    return tuple(dict.fromkeys((*required, *_SOLVED_WITH.get(section, ()))))
 
 
 def in_spanish(choice: str) -> str:

@@ -12,6 +12,7 @@ from firecheck.models.place import Digest, Place
 from firecheck.models.problems import Problem
 from firecheck.models.records.fields import Points2D
 from firecheck.models.results.audit import Audit
+from firecheck.models.results.foreseen import Foreseen
 from firecheck.models.results.solution import Need, Solution
 from firecheck.models.stages import Party, Stage
 from firecheck.models.supporting.variances import Variance
@@ -151,6 +152,7 @@ class Trace(Protocol):
     def working(self, row: int) -> tuple[str | Amount, ...]: ...
     def inputs(self, row: int, applicable: bool) -> tuple[Input, ...]: ...
     def needs(self, row: int) -> tuple[Need, ...]: ...
+    def foreseen(self, row: int) -> tuple[Foreseen, ...]: ...
     def region(self, row: int) -> tuple[Patch, ...]: ...
 
 
@@ -181,6 +183,9 @@ class GivenTrace:
 
     def needs(self, row: int) -> tuple[Need, ...]:
         return self.lacks
+
+    def foreseen(self, row: int) -> tuple[Foreseen, ...]:
+        return tuple(Foreseen(need, {}) for need in self.lacks)
 
     def region(self, row: int) -> tuple[Patch, ...]:
         return ()
@@ -273,6 +278,11 @@ class Finding:
     @property
     def needs(self) -> tuple[Need, ...]:
         return self.trace.needs(self.row) if self.trace and self.verdict == "missing" else ()
+
+    @property
+    def foreseen(self) -> tuple[Foreseen, ...]:
+        """Its needs, and those that answering them could bring."""
+        return self.trace.foreseen(self.row) if self.trace and self.verdict == "missing" else ()
 
     @property
     def region(self) -> tuple[Patch, ...]:

@@ -2,12 +2,11 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
 from firecheck.models.phrase import Phrase
-from firecheck.models.project.papers import SourcePaper, paper_for
 from firecheck.models.results.review import (
     AUDIT,
     CONSISTENCY,
@@ -19,8 +18,8 @@ from firecheck.models.results.review import (
     RuleInfo,
     Verdict,
 )
-from firecheck.models.results.solution import Need
 from firecheck.models.stages import PARTIES, STAGES, Party
+from firecheck.reports.chapters.asking import Request, Wanted, by_paper, wanted_for
 from firecheck.reports.chapters.hydraulics import prescribed_method
 from firecheck.reports.wording.wording import Wording
 from firecheck.rules.defects import shared_defect
@@ -45,27 +44,6 @@ class Group:
     @property
     def fails(self) -> bool:
         return self.verdict == "fail" and self.findings[0].is_open
-
-
-@dataclass(frozen=True)
-class Wanted:
-    """One key to add, wherever it is lacking."""
-
-    need: Need
-    elements: list[str]
-    rules: list[RuleInfo]
-    after: tuple[Need, ...] = ()
-    """If it is asked ahead: the keys whose answers tell whether it is needed at all."""
-    columns: tuple[str, ...] = ()
-    """For a whole list, the keys that its rows need."""
-
-
-@dataclass(frozen=True)
-class Request:
-    """The keys that one paper answers, those that decide most first."""
-
-    paper: SourcePaper
-    wanted: list[Wanted]
 
 
 @dataclass(frozen=True)
@@ -159,7 +137,7 @@ class Outline:
 
     def reason(self, say: Wording) -> str:
         """Why the review has its result, and what that result does not cover."""
-        sentences = [self._because(say)]
+        sentences = [self._because(say), *self._stage_sentences(say)]
         if self.review.packs and self.review.unjudged:
             systems = ", ".join(say(f"unjudged.{system}") for system in self.review.unjudged)
             sentences.append(say("because.unjudged", systems=systems))
@@ -168,6 +146,14 @@ class Outline:
             sentences.append(say("because.superseded", n=len(superseded), packs="; ".join(superseded)))
         sentences += prescribed_method(self.review.packs, self.review.solution.project, say)
         return " ".join(sentences)
+
+    def _stage_sentences(self, say: Wording) -> Iterator[str]:
+        if self.review.stage != STAGES[-1]:
+            yield say(f"stage.{self.review.stage}")
+        if self.conditions:
+            yield say("stage.conditions", n=len(self.conditions))
+        if failing := sum(group.fails for group in self.conditions):
+            yield say("stage.failing", n=failing)
 
     def _because(self, say: Wording) -> str:
         result = self.review.result
@@ -212,14 +198,6 @@ def by_party(groups: Iterable[Group]) -> dict[Party, list[Group]]:
     return {party: listed for party, listed in groups_by_party.items() if listed}
 
 
-def by_paper(keys: Iterable[Wanted]) -> list[Request]:
-    """In the order of each paper's first key."""
-    keys_by_paper: dict[SourcePaper, list[Wanted]] = defaultdict(list)
-    for wanted in keys:
-        keys_by_paper[paper_for(wanted.need.section, wanted.need.key)].append(wanted)
-    return [Request(paper, wanted) for paper, wanted in keys_by_paper.items()]
-
-
 def _by_rule(findings: Iterable[Finding]) -> Iterable[_FindingsByStatus]:
     by_rule: dict[tuple[str, str], _FindingsByStatus] = defaultdict(lambda: defaultdict(list))
     for finding in findings:
@@ -259,31 +237,5 @@ def _gravest_first(group: Group) -> tuple[bool, bool, float]:
     return all(finding.marginal for finding in group.findings), not critical, share
 
 
-def wanted_by(groups: list[Group]) -> list[Wanted]:
-    """Those that the most rules wait for come first."""
-    elements_by_key: dict[Need, list[str]] = defaultdict(list)
-    rules_by_key: dict[Need, dict[tuple[str, str], RuleInfo]] = defaultdict(dict)
-    for group in groups:
-        for need in _distinct_needs(group):
-            key = need._replace(element=None, place=None)
-            rules_by_key[key][group.rule.pack, group.rule.id] = group.rule
-            if need.element is not None:
-                elements_by_key[key].append(need.element)
-    wanted: list[Wanted] = []
-    for key, rules in rules_by_key.items():
-        elements = list(dict.fromkeys(elements_by_key[key]))
-        wanted.append(Wanted(need=key, elements=elements, rules=list(rules.values())))
-    return sorted(wanted, key=_most_wanted_first)
-
-
-def _distinct_needs(group: Group) -> Iterable[Need]:
-    needs: dict[Need, None] = {}
-    for finding in group.findings:
-        for need in finding.needs:
-            needs[need] = None
-    return needs
-
-
-def _most_wanted_first(wanted: Wanted) -> tuple[int, int]:
-    requirements = [rule for rule in wanted.rules if rule.level != "advice"]
-    return -len(wanted.rules), -len(requirements)
+def wanted_by(groups: Iterable[Group]) -> list[Wanted]:
+    return wanted_for(group.findings for group in groups)

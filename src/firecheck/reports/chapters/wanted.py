@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from firecheck.models.project.project import Project
-from firecheck.reports.chapters.outline import Wanted
+from firecheck.reports.chapters.asking import Wanted
 from firecheck.reports.document import (
     Block,
     Bullets,

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from firecheck.models.results.letter import Letter
 from firecheck.models.results.review import Review, RuleInfo
 from firecheck.models.supporting.office import Office
+from firecheck.reports.chapters.asking import Wanted
 from firecheck.reports.chapters.common import footer, signature, variance_chapter
-from firecheck.reports.chapters.outline import Group, Outline, Wanted, wanted_by
+from firecheck.reports.chapters.outline import Group, Outline, wanted_by
 from firecheck.reports.document import (
     Block,
     Bullets,

@@ -1,8 +1,10 @@
 """The JSON of a check."""
 
+from firecheck.models.project.papers import paper_for
 from firecheck.models.results.review import IdleDeclaration, Review, VarianceUse
 from firecheck.models.version import FORMAT, __version__
-from firecheck.reports.chapters.outline import Outline, Wanted
+from firecheck.reports.chapters.asking import Wanted
+from firecheck.reports.chapters.outline import Outline
 from firecheck.reports.json.audit import audit_json
 from firecheck.reports.json.findings import FindingWriter, variance_json
 from firecheck.reports.json.solutions import searches_json, solution_json
@@ -14,12 +16,14 @@ def as_json(review: Review, writer: JsonWriter) -> Json:
     return {
         "format": FORMAT,
         "result": review.result,
+        "stage": review.stage,
         **solution_json(review.solution, writer),
         "packs": [writer.pack(pack) for pack in review.packs],
         "unjudged": review.unjudged,
         "classifications": list(map(finding_writer.classification, review.classifications)),
         "findings": map(finding_writer.finding, review.findings),  # an iterator, for `dumps` to stream
-        "wanted": [_wanted(wanted, writer) for wanted in Outline(review).wanted],
+        "conditions": map(finding_writer.finding, review.conditions),
+        "wanted": [_wanted(wanted) for wanted in Outline(review).wanted],
         "idle_declarations": [_idle_declaration(idle) for idle in review.idle_declarations],
         "search": searches_json(review.solution, writer),
         "cross_checked": review.cross_checked,
@@ -34,8 +38,15 @@ def as_json(review: Review, writer: JsonWriter) -> Json:
     }
 
 
-def _wanted(wanted: Wanted, writer: JsonWriter) -> Json:
-    return {"need": writer.say.key(wanted.need), "ids": wanted.elements, "rules": [rule.id for rule in wanted.rules]}
+def _wanted(wanted: Wanted) -> Json:
+    return {
+        "need": str(wanted.need),
+        "ids": wanted.elements,
+        "rules": [rule.id for rule in wanted.rules],
+        "document": paper_for(wanted.need.section, wanted.need.key).id,
+        "only_if": {"need": str(wanted.after[0]), "answers": wanted.only_for} if wanted.after else None,
+        "columns": wanted.columns,
+    }
 
 
 def _idle_declaration(idle: IdleDeclaration) -> Json:
