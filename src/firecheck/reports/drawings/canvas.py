@@ -1,12 +1,12 @@
 """An SVG drawing, with labels that keep clear of each other and of its marks."""
 
-import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from html import escape
-from itertools import pairwise, product
+from itertools import pairwise
 from typing import NamedTuple
 
 from firecheck.models.problems import printable
+from firecheck.reports.drawings.lettering import Box, Occupied, text_width, wrapped
 
 Point = tuple[float, float]
 WIDTH = 800
@@ -17,10 +17,11 @@ RED = "#b3261e"
 BLUE = "#17458f"
 GREEN = "#1d6b3c"
 ORANGE = "#d97400"
-_CELL = 3
-"""The side of the squares by which a drawing keeps track of where it is occupied."""
 _DIRECTIONS = ((1, -1), (1, 1), (-1, -1), (-1, 1), (0, -1.3), (0, 1.3), (1.3, 0), (-1.3, 0))
 """Across and down from its point, where a label may go, the best first."""
+_GAPS = (8, 16, 30, 50, 80, 120)
+"""Between a label that insists and its point, the best first."""
+_KEY_LETTER = 11
 _FONT = "'Segoe UI', Helvetica, Arial, 'Libertinus Serif', sans-serif"
 
 
@@ -53,20 +54,6 @@ def _path(points: Iterable[Point]) -> str:
     return "M" + " ".join(f"{_tenths(x)} {_tenths(y)}" for x, y in points)
 
 
-def text_width(text: str, size: float) -> float:
-    return 0.6 * size * len(text)
-
-
-def _shortened(text: str, longest: int) -> str:
-    return text if len(text) <= longest else text[: longest - 1] + "…"
-
-
-def _cells(left: float, top: float, right: float, bottom: float) -> Iterator[tuple[int, int]]:
-    columns = range(int(left // _CELL), int(right // _CELL) + 1)
-    rows = range(int(top // _CELL), int(bottom // _CELL) + 1)
-    return product(columns, rows)
-
-
 def _label_start(near: float, length: float, direction: float) -> float:
     """Along one axis, for a label that lies in a direction from `near`, or with no direction is centred on it."""
     if direction > 0:
@@ -79,17 +66,22 @@ def _label_start(near: float, length: float, direction: float) -> float:
 class Canvas:
     """A drawing in the making, with y downward. What is drawn with a `legend` is listed under it."""
 
-    def __init__(self, name: str, height: float) -> None:
+    def __init__(self, name: str, height: float, width: float = WIDTH, *, with_legend: bool = True) -> None:
         """`name` tells its hatching from that of other drawings on one page."""
         self.name = name
         self.height = height
-        self._parts: list[str] = []
-        self._taken: set[tuple[int, int]] = set()
-        self._crossed: set[tuple[int, int]] = set()
-        self._legend: dict[str, tuple[str, Pen]] = {}
+        self.width = width
         self.hatch = f"url(#{name}-hatch)"
-        self.room = 4.0, 4.0, WIDTH - 4.0, height - 4
-        """Where labels may go: left, top, right and bottom."""
+        self.room = Box(4, 4, width - 4, height - 4)
+        """Where labels may go."""
+        self._with_legend = with_legend
+        self._parts: list[str] = []
+        self._texts = Occupied()
+        self._marks = Occupied()
+        self._lines = Occupied()
+        self._leaders = Occupied()
+        self._legend: dict[str, tuple[str, Pen]] = {}
+        self._notes: list[tuple[str, str]] = []
 
     def _draw(self, path: str, pen: Pen) -> None:
         dash = f' stroke-dasharray="{pen.dash}"' if pen.dash else ""
@@ -104,16 +96,9 @@ class Canvas:
         if avoid:
             for line in lines:
                 for start, end in pairwise(line):
-                    self._cross(start, end)
+                    self._lines.add_line(start, end)
         if legend and lines:
             self._legend[legend] = "line", pen
-
-    def _cross(self, start: Point, end: Point) -> None:
-        steps = min(int(math.dist(start, end) / _CELL) + 1, WIDTH)
-        for i in range(steps):
-            x = start[0] + (end[0] - start[0]) * i / steps
-            y = start[1] + (end[1] - start[1]) * i / steps
-            self._crossed.add((int(x // _CELL), int(y // _CELL)))
 
     def areas(self, rings: Iterable[Sequence[Point]], pen: Pen, legend: str = "") -> None:
         path = "".join(_path(ring) + "z" for ring in rings)
@@ -121,7 +106,11 @@ class Canvas:
         if legend and path:
             self._legend[legend] = "area", pen
 
-    def marks(self, shape: str, points: Iterable[Point], size: float, pen: Pen, legend: str = "") -> None:
+    def marks(
+        self, shape: str, points: Iterable[Point], size: float, pen: Pen, legend: str = "", *, obstruct: bool = True
+    ) -> None:
+        """A label never covers those that `obstruct`, and covers the others only for want of a better place."""
+        occupied = self._marks if obstruct else self._lines
         parts = []
         radius = _tenths(size)
         for x, y in points:
@@ -129,10 +118,13 @@ class Canvas:
                 parts.append(f"M{_tenths(x - size)} {_tenths(y)}a{radius} {radius} 0 1 0 0-.1z")
             for stroke in _SHAPES[shape]:
                 parts.append(_path((x + size * dx, y + size * dy) for dx, dy in stroke))
-            self._taken.update(_cells(x - size, y - size, x + size, y + size))
+            occupied.add_box(Box(x - size, y - size, x + size, y + size))
         self._draw("".join(parts), pen)
         if legend and parts:
             self._legend[legend] = shape, pen
+
+    def keep_clear(self, box: Box) -> None:
+        self._marks.add_box(box)
 
     def target(self, anchor: str, at: Point, title: str) -> None:
         """A ring that shows when a link leads to it."""
@@ -142,53 +134,69 @@ class Canvas:
     def text(
         self, at: Point, text: str, size: float = 12, side: str = "start", colour: str = INK, *, up: bool = False
     ) -> None:
-        turn = f' transform="rotate(-90 {_tenths(at[0])} {_tenths(at[1])})"' if up else ""
+        """Labels keep off it."""
+        x, y = at
+        width = text_width(printable(text), size)
+        before = {"start": 0, "middle": width / 2, "end": width}[side]
+        if up:
+            self._texts.add_box(Box(x - 0.82 * size, y + before - width, x + 0.18 * size, y + before))
+        else:
+            self._texts.add_box(Box(x - before, y - 0.82 * size, x - before + width, y + 0.18 * size))
+        turn = f' transform="rotate(-90 {_tenths(x)} {_tenths(y)})"' if up else ""
         style = f'font-size="{size:g}" fill="{colour}" text-anchor="{side}"{turn}'
-        self._parts.append(f'<text x="{_tenths(at[0])}" y="{_tenths(at[1])}" {style}>{escape(printable(text))}</text>')
+        self._parts.append(f'<text x="{_tenths(x)}" y="{_tenths(y)}" {style}>{escape(printable(text))}</text>')
 
     def label(self, at: Point, text: str, size: float = 11, colour: str = INK, *, insist: bool = False) -> bool:
         """Beside a point, if there is room. One that insists may stand farther off, with a line to it."""
-        text = _shortened(text, 48)
-        width = text_width(text, size)
-        x, y = at
-        gaps = (8, 16, 30, 50, 80) if insist else (7,)
+        width = text_width(printable(text), size)
+        gaps = _GAPS if insist else (7,)
         attempts = [(gap, False) for gap in gaps[:3]] + [(gap, True) for gap in gaps]
         for gap, may_cross_lines in attempts:
             for across, down in _DIRECTIONS:
-                near = x + across * gap * 0.8, y + down * gap * 0.7
+                near = at[0] + across * gap * 0.8, at[1] + down * gap * 0.7
                 left = _label_start(near[0], width, across)
                 top = _label_start(near[1], size, down)
-                if not self._take_room(left, top, left + width, top + size, may_cross_lines):
+                box = Box(left, top, left + width, top + size)
+                has_leader = gap > gaps[0]
+                if not self._is_free(box, may_cross_lines) or (has_leader and self._texts.meets_line(at, near)):
                     continue
-                if gap > gaps[0]:
-                    self.lines([[at, near]], Pen(SOFT, 0.6), avoid=True)
-                baseline = top + 0.82 * size
-                if across > 0:
-                    self.text((left, baseline), text, size, "start", colour)
-                elif across < 0:
-                    self.text((left + width, baseline), text, size, "end", colour)
-                else:
-                    self.text((left + width / 2, baseline), text, size, "middle", colour)
+                if has_leader:
+                    self.lines([[at, near]], Pen(colour, 0.6))
+                    self._leaders.add_line(at, near)
+                self._write_in(box, text, colour, across)
                 return True
         return False
 
-    def _take_room(self, left: float, top: float, right: float, bottom: float, may_cross_lines: bool) -> bool:
-        """Takes a box for a label if it is free, and says whether it was."""
-        cells = set(_cells(left, top, right, bottom))
-        room_left, room_top, room_right, room_bottom = self.room
-        inside = room_left <= left and room_top <= top and right <= room_right and bottom <= room_bottom
-        is_free = inside and cells.isdisjoint(self._taken) and (may_cross_lines or cells.isdisjoint(self._crossed))
-        if is_free:
-            self._taken |= cells
-        return is_free
+    def _is_free(self, box: Box, may_cross_lines: bool) -> bool:
+        obstacles = [self._marks, self._texts, self._leaders]
+        if not may_cross_lines:
+            obstacles.append(self._lines)
+        return self.room.holds(box) and not any(obstacle.meets_box(box) for obstacle in obstacles)
+
+    def _write_in(self, box: Box, text: str, colour: str, across: float) -> None:
+        """Against the side of the box that faces its point. A line that runs under it is dimmed."""
+        if self._lines.meets_box(box):
+            corners = (box.left, box.top), (box.right, box.top), (box.right, box.bottom), (box.left, box.bottom)
+            self._parts.append(f'<path d="{_path(corners)}z" fill="#fff" fill-opacity=".8"/>')
+        size = round(box.bottom - box.top, 1)
+        baseline = box.top + 0.82 * size
+        if across > 0:
+            self.text((box.left, baseline), text, size, "start", colour)
+        elif across < 0:
+            self.text((box.right, baseline), text, size, "end", colour)
+        else:
+            self.text(((box.left + box.right) / 2, baseline), text, size, "middle", colour)
+
+    def note(self, text: str, colour: str = INK) -> None:
+        """Under the legend, for what has no room or no place on the drawing itself."""
+        self._notes.append((text, colour))
 
     def _draw_legend(self) -> float:
         """Gives the height of the drawing with its legend."""
         x = 16.0
         y = self.height + 12
         for legend, (shape, pen) in self._legend.items():
-            text = _shortened(legend, 90)
-            if x + 34 + text_width(text, 11) > WIDTH:
+            if x > 16 and x + 34 + text_width(legend, _KEY_LETTER) > self.width:
                 x = 16
                 y += 19
             if shape == "line":
@@ -197,16 +205,27 @@ class Canvas:
                 self.areas([[(x, y - 6), (x + 26, y - 6), (x + 26, y + 6), (x, y + 6)]], pen)
             else:
                 self.marks(shape, [(x + 18, y)], 5, pen)
-            self.text((x + 32, y + 4), text, 11)
-            x += 44 + text_width(text, 11)
+            y = self._write_lines((x + 32, y + 4), legend, INK) - 4
+            x += 44 + text_width(legend, _KEY_LETTER)
         return y + 16
 
+    def _write_lines(self, at: Point, text: str, colour: str) -> float:
+        """Gives the baseline of the last."""
+        x, y = at
+        lines = wrapped(printable(text), _KEY_LETTER, self.width - x - 2)
+        for number, line in enumerate(lines):
+            self.text((x, y + 14 * number), line, _KEY_LETTER, colour=colour)
+        return y + 14 * (len(lines) - 1)
+
     def svg(self, title: str) -> str:
-        height = _tenths(self._draw_legend())
+        bottom = self._draw_legend() if self._with_legend else self.height
+        for text, colour in self._notes:
+            bottom = self._write_lines((16, bottom + 8), text, colour) + 8
+        width, height = _tenths(self.width), _tenths(bottom)
         hatch = f'<pattern id="{self.name}-hatch" width="6" height="6" patternUnits="userSpaceOnUse">'
         hatch += f'<path d="M0 6 6 0" stroke="{RED}"/></pattern>'
         return (
-            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height}" role="img" font-family="{_FONT}" '
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" role="img" font-family="{_FONT}" '
             f'fill-rule="evenodd" stroke-linejoin="round"><title>{escape(printable(title))}</title><defs>{hatch}</defs>'
-            f'<rect width="{WIDTH}" height="{height}" fill="#fff"/>{"".join(self._parts)}</svg>'
+            f'<rect width="{width}" height="{height}" fill="#fff"/>{"".join(self._parts)}</svg>'
         )

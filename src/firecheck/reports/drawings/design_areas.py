@@ -20,7 +20,7 @@ def draw_design_areas(canvas: Canvas, view: View, nodes: Mapping[str, Point], so
         for title, flowing in areas.items():
             sprinklers = [on_floor[node] for node in flowing if node in on_floor]
             if sprinklers:
-                rings = _area_outline(sprinklers, nodes, inset / view.x_scale)
+                rings = area_outline(sprinklers, nodes, inset / view.x_scale)
                 pen = Pen(colour, 2.2, next(dashes_in_turn))
                 canvas.areas([list(map(view, ring)) for ring in rings], pen, title)
 
@@ -33,7 +33,7 @@ def draw_design_areas(canvas: Canvas, view: View, nodes: Mapping[str, Point], so
     draw(worst, GREEN, ("2 3", "2 3 8 3"), inset=3.0)
 
 
-def _area_outline(sprinklers: Sequence[Sprinkler], places: Mapping[str, Point], inset: float) -> list[list[Point]]:
+def area_outline(sprinklers: Sequence[Sprinkler], places: Mapping[str, Point], inset: float) -> list[list[Point]]:
     """Round a rectangle for each sprinkler, square to the nearest two."""
     import shapely
     from shapely.affinity import rotate

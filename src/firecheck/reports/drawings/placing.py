@@ -13,7 +13,7 @@ from firecheck.reports.drawings.canvas import WIDTH, Point
 MARGIN = 46
 
 
-def _neighbours(project: Project) -> Mapping[str, list[str]]:
+def neighbours_in(project: Project) -> Mapping[str, list[str]]:
     neighbours = defaultdict(list)
     for link in (*(project.pipes or ()), *project.valves, *(project.pumps or ())):
         neighbours[link.from_node].append(link.to_node)
@@ -21,9 +21,8 @@ def _neighbours(project: Project) -> Mapping[str, list[str]]:
     return neighbours
 
 
-def _spread(project: Project, starts: Iterable[str]) -> Iterator[tuple[str, str]]:
+def spread(neighbours: Mapping[str, list[str]], starts: Iterable[str]) -> Iterator[tuple[str, str]]:
     """Each node that the network reaches from these, after the one that it is reached from."""
-    neighbours = _neighbours(project)
 
     def onward(node: str, links: int) -> list[tuple[int, str, str]]:
         return [(links + 1, other, node) for other in neighbours[node]]
@@ -42,12 +41,12 @@ def floors_of(project: Project) -> dict[str, int | float]:
     floors = Floors(project)
     nodes = [node for node in project.nodes or () if node.x is not None and node.y is not None]
     if all(floors.of_node(node.id) is None for node in nodes):
-        return _levels_of(sorted((node for node in nodes if node.elevation is not None), key=lambda node: node.z))
+        return levels_of(sorted((node for node in nodes if node.elevation is not None), key=lambda node: node.z))
     numbers = {node.id: floors.likely_of_node(node.id) for node in nodes}
     return {node: number for node, number in numbers.items() if number is not None}
 
 
-def _levels_of(nodes: Iterable[Node]) -> dict[str, int | float]:
+def levels_of(nodes: Iterable[Node]) -> dict[str, int | float]:
     """The height of the lowest node on each one's level. They come from the lowest up."""
     levels: dict[str, int | float] = {}
     level = -math.inf
@@ -71,7 +70,7 @@ def isometric(project: Project) -> dict[str, Point] | None:
         return None
     step = max(*_extent(places.values()), 10) / 10
     branches: dict[str, int] = defaultdict(int)
-    for node, before in _spread(project, list(places)):
+    for node, before in spread(neighbours_in(project), list(places)):
         x, y = places[before]
         y -= step * branches[before]
         climbs = abs(heights[node] - heights[before]) > SAME_LEVEL
@@ -112,7 +111,7 @@ def _tree_from(project: Project, root: str) -> dict[str, list[str]]:
     """The nodes that each node leads to, those with the most beyond them first."""
     children: dict[str, list[str]] = defaultdict(list)
     beyond: dict[str, int] = defaultdict(int)
-    for node, before in reversed(list(_spread(project, [root]))):
+    for node, before in reversed(list(spread(neighbours_in(project), [root]))):
         children[before].append(node)
         beyond[before] += beyond[node] + 1
     for nodes in children.values():
@@ -123,21 +122,34 @@ def _tree_from(project: Project, root: str) -> dict[str, list[str]]:
 class View:
     """Fits points to the width of a drawing, with y upward."""
 
-    def __init__(self, points: Iterable[Point], tallest: float, *, to_scale: bool = True) -> None:
+    def __init__(
+        self,
+        points: Iterable[Point],
+        tallest: float,
+        *,
+        to_scale: bool = True,
+        width: float = WIDTH,
+        margin: float = MARGIN,
+    ) -> None:
         xs, ys = zip(*points, strict=True)
         wide = max(max(xs) - min(xs), 1e-6)
         tall = max(max(ys) - min(ys), 1e-6)
-        x_scale = (WIDTH - 2 * MARGIN) / wide
-        y_scale = (tallest - 2 * MARGIN) / tall
+        x_scale = (width - 2 * margin) / wide
+        y_scale = (tallest - 2 * margin) / tall
         if to_scale:
             self.x_scale = self.y_scale = min(x_scale, y_scale, 120)
         else:
             self.x_scale = min(x_scale, 140)
             self.y_scale = min(y_scale, 44)
-        self.height = max(tall * self.y_scale + 2 * MARGIN, 130)
-        self._middle = (max(xs) + min(xs)) / 2
-        self._top = max(ys)
+        self.width = width
+        self.height = max(tall * self.y_scale + 2 * margin, 130)
+        self._middle = (max(xs) + min(xs)) / 2, (max(ys) + min(ys)) / 2
 
     def __call__(self, point: Point) -> Point:
         x, y = point
-        return WIDTH / 2 + (x - self._middle) * self.x_scale, MARGIN + (self._top - y) * self.y_scale
+        middle_x, middle_y = self._middle
+        return self.width / 2 + (x - middle_x) * self.x_scale, self.height / 2 + (middle_y - y) * self.y_scale
+
+    def shows(self, point: Point) -> bool:
+        x, y = self(point)
+        return 0 <= x <= self.width and 0 <= y <= self.height

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from firecheck.reports.drawings.canvas import WIDTH, Point
+from firecheck.reports.drawings.canvas import Point
 from firecheck.reports.drawings.placing import View
 
 Segments = NDArray[np.float64]
@@ -40,7 +40,7 @@ def visible(segments: Segments, view: View, most: int | None = None) -> Visible:
     origin = np.tile(view((0.0, 0.0)), 2)
     scale = np.tile([view.x_scale, -view.y_scale], 2)
     low = (np.array([0, view.height]) - origin[:2]) / scale[:2]
-    high = (np.array([WIDTH, 0]) - origin[:2]) / scale[:2]
+    high = (np.array([view.width, 0]) - origin[:2]) / scale[:2]
     on_canvas = _clipped(segments, low, high) * scale + origin
     steps = np.rint(on_canvas * _STEPS).clip(0, 2**15 - 1).astype(np.int16)
     steps = steps[(steps[:, :2] != steps[:, 2:]).any(axis=1)]

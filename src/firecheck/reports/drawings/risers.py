@@ -1,0 +1,108 @@
+"""Lays a network out as a riser diagram: a row for each level, and a column for each branch."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from firecheck.models.project.project import Project
+from firecheck.reports.drawings import placing
+from firecheck.reports.drawings.canvas import Point
+
+_BRANCH_RISE = 0.55
+"""Between the rows of one level, as a share of the step from one level to the next."""
+
+
+class _Row(NamedTuple):
+    level: float
+    branch: int
+    """Branches of one level that would run over each other stand one above the other."""
+
+
+@dataclass
+class RiserDiagram:
+    """In steps of one column and one level, with y upward."""
+
+    places: dict[str, Point]
+    levels: dict[float, float]
+    """The y of each level, by its elevation. Empty if no node has an elevation."""
+
+
+class SupplyTree:
+    """The shortest way from a supply to each node."""
+
+    def __init__(self, project: Project) -> None:
+        self.nodes = {node.id: node for node in project.nodes or ()}
+        self.fed_from: dict[str, str | None] = {}
+        """Each node comes after the one that feeds it."""
+        neighbours = placing.neighbours_in(project)
+        for root in (*(supply.node for supply in project.supplies or ()), *self.nodes):
+            if root not in self.fed_from:
+                self.fed_from[root] = None
+                self.fed_from.update(placing.spread(neighbours, [root]))
+
+    def ways_to(self, ends: Iterable[str]) -> set[str]:
+        nodes: set[str] = set()
+        for end in ends:
+            node: str | None = end
+            while node is not None and node not in nodes:
+                nodes.add(node)
+                node = self.fed_from[node]
+        return nodes
+
+    def diagram(self, shown: set[str], named: set[str]) -> RiserDiagram:
+        """`shown` holds the whole way to each of its nodes. Those that are not `named` may share a column."""
+        ordered = [node for node in self.fed_from if node in shown]
+        surveyed = [self.nodes[node] for node in ordered if self.nodes[node].elevation is not None]
+        levels = placing.levels_of(sorted(surveyed, key=lambda node: node.z))
+        lowest = min(levels.values(), default=0.0)
+        feeds: dict[str | None, list[str]] = defaultdict(list)
+        for node in ordered:
+            before = self.fed_from[node]
+            levels.setdefault(node, levels.get(before or "", lowest))
+            feeds[before].append(node)
+        beyond: dict[str | None, int] = defaultdict(int)
+        for node in reversed(ordered):
+            beyond[self.fed_from[node]] += beyond[node] + 1
+        for branches in feeds.values():
+            branches.sort(key=lambda node: beyond[node])
+        cells = _cells_of(feeds, levels, named)
+
+        heights: dict[_Row, float] = {}
+        height = 0.0
+        for row in sorted({row for _, row in cells.values()}):
+            height += _BRANCH_RISE if row.branch else 1
+            heights[row] = height
+        places = {node: (column, heights[row]) for node, (column, row) in cells.items()}
+        return RiserDiagram(places, {row.level: y for row, y in heights.items() if surveyed and not row.branch})
+
+
+def _cells_of(
+    feeds: Mapping[str | None, list[str]], levels: Mapping[str, float], named: set[str]
+) -> dict[str, tuple[float, _Row]]:
+    """A link runs across from its feeding node, and then up or down. One branch of a node stays on its row."""
+    cells: dict[str, tuple[float, _Row]] = {}
+    last_column = -1.0
+    pending: list[tuple[str, _Row, bool, frozenset[_Row]]] = []
+    """A node, its row, whether it starts a column, and the rows along which a link is still to pass it."""
+    pending += [(root, _Row(levels[root], 0), True, frozenset()) for root in feeds[None]]
+    arrives_from: dict[str, _Row] = {}
+    while pending:
+        node, row, starts_column, busy_rows = pending.pop()
+        if starts_column:
+            last_column += 1 if node in named or len(feeds[node]) != 1 else 0.4
+        cells[node] = last_column, row
+        on_level = [branch for branch in feeds[node] if levels[branch] == row.level]
+        turning = [branch for branch in feeds[node] if branch not in on_level[-1:]]
+        if on_level:
+            pending.append((on_level[-1], row, True, busy_rows))
+        for branch in reversed(turning):
+            passing = busy_rows | {row} if len(feeds[node]) > 1 else busy_rows
+            branch_row = _Row(levels[branch], 0)
+            while branch_row in passing:
+                branch_row = branch_row._replace(branch=branch_row.branch + 1)
+            arrives_from[branch] = row
+            came_from = arrives_from.get(node, row)
+            turns_back = came_from != row and (came_from > row) == (branch_row > row)
+            pending.append((branch, branch_row, branch != turning[0] or turns_back, passing))
+    return cells
