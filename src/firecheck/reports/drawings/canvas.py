@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from firecheck.models.problems import printable
-from firecheck.reports.drawings.lettering import Box, Occupied, text_width, wrapped
+from firecheck.reports.drawings.lettering import Occupied, Rectangle, text_width, wrapped
 
 Point = tuple[float, float]
 WIDTH = 800
@@ -72,7 +72,7 @@ class Canvas:
         self.height = height
         self.width = width
         self.hatch = f"url(#{name}-hatch)"
-        self.room = Box(4, 4, width - 4, height - 4)
+        self.room = Rectangle(4, 4, width - 4, height - 4)
         """Where labels may go."""
         self._with_legend = with_legend
         self._parts: list[str] = []
@@ -118,12 +118,12 @@ class Canvas:
                 parts.append(f"M{_tenths(x - size)} {_tenths(y)}a{radius} {radius} 0 1 0 0-.1z")
             for stroke in _SHAPES[shape]:
                 parts.append(_path((x + size * dx, y + size * dy) for dx, dy in stroke))
-            occupied.add_box(Box(x - size, y - size, x + size, y + size))
+            occupied.add_box(Rectangle(x - size, y - size, x + size, y + size))
         self._draw("".join(parts), pen)
         if legend and parts:
             self._legend[legend] = shape, pen
 
-    def keep_clear(self, box: Box) -> None:
+    def keep_clear(self, box: Rectangle) -> None:
         self._marks.add_box(box)
 
     def target(self, anchor: str, at: Point, title: str) -> None:
@@ -139,9 +139,9 @@ class Canvas:
         width = text_width(printable(text), size)
         before = {"start": 0, "middle": width / 2, "end": width}[side]
         if up:
-            self._texts.add_box(Box(x - 0.82 * size, y + before - width, x + 0.18 * size, y + before))
+            self._texts.add_box(Rectangle(x - 0.82 * size, y + before - width, x + 0.18 * size, y + before))
         else:
-            self._texts.add_box(Box(x - before, y - 0.82 * size, x - before + width, y + 0.18 * size))
+            self._texts.add_box(Rectangle(x - before, y - 0.82 * size, x - before + width, y + 0.18 * size))
         turn = f' transform="rotate(-90 {_tenths(x)} {_tenths(y)})"' if up else ""
         style = f'font-size="{size:g}" fill="{colour}" text-anchor="{side}"{turn}'
         self._parts.append(f'<text x="{_tenths(x)}" y="{_tenths(y)}" {style}>{escape(printable(text))}</text>')
@@ -156,7 +156,7 @@ class Canvas:
                 near = at[0] + across * gap * 0.8, at[1] + down * gap * 0.7
                 left = _label_start(near[0], width, across)
                 top = _label_start(near[1], size, down)
-                box = Box(left, top, left + width, top + size)
+                box = Rectangle(left, top, left + width, top + size)
                 has_leader = gap > gaps[0]
                 if not self._is_free(box, may_cross_lines) or (has_leader and self._texts.meets_line(at, near)):
                     continue
@@ -167,13 +167,13 @@ class Canvas:
                 return True
         return False
 
-    def _is_free(self, box: Box, may_cross_lines: bool) -> bool:
+    def _is_free(self, box: Rectangle, may_cross_lines: bool) -> bool:
         obstacles = [self._marks, self._texts, self._leaders]
         if not may_cross_lines:
             obstacles.append(self._lines)
         return self.room.holds(box) and not any(obstacle.meets_box(box) for obstacle in obstacles)
 
-    def _write_in(self, box: Box, text: str, colour: str, across: float) -> None:
+    def _write_in(self, box: Rectangle, text: str, colour: str, across: float) -> None:
         """Against the side of the box that faces its point. A line that runs under it is dimmed."""
         if self._lines.meets_box(box):
             corners = (box.left, box.top), (box.right, box.top), (box.right, box.bottom), (box.left, box.bottom)

@@ -9,7 +9,7 @@ from firecheck.models.friction import SUPPLY_AXIS
 from firecheck.models.results.calculation import Curve, Envelope, SupplyGraph
 from firecheck.reports.document import Figure
 from firecheck.reports.drawings.canvas import BLUE, FAINT, GREEN, INK, RED, SOFT, WIDTH, Canvas, Pen, Point
-from firecheck.reports.drawings.lettering import Box, text_width
+from firecheck.reports.drawings.lettering import Rectangle, text_width
 from firecheck.reports.wording.wording import Wording, figure
 
 LEFT = 62
@@ -35,7 +35,7 @@ class Axes:
     def __init__(self, name: str, say: Wording, points: Iterable[Point], power: float) -> None:
         self.power = power
         self.canvas = Canvas(name, BOTTOM + 44)
-        self.canvas.room = Box(LEFT + 2, TOP, RIGHT, BOTTOM - 2)
+        self.canvas.room = Rectangle(LEFT + 2, TOP, RIGHT, BOTTOM - 2)
         flows, pressures = zip(*points, strict=True)
 
         # The steps and the ticks are in the reader's units.

@@ -14,7 +14,7 @@ _FIRST_SQUARE_LETTER = "\u2e80"
 """From here on are the scripts of East Asia, whose letters are as wide as they are high."""
 
 
-class Box(NamedTuple):
+class Rectangle(NamedTuple):
     """A rectangle on a canvas, with y downward."""
 
     left: float
@@ -22,7 +22,7 @@ class Box(NamedTuple):
     right: float
     bottom: float
 
-    def holds(self, other: "Box") -> bool:
+    def holds(self, other: "Rectangle") -> bool:
         holds_across = self.left <= other.left and other.right <= self.right
         return holds_across and self.top <= other.top and other.bottom <= self.bottom
 
@@ -61,7 +61,7 @@ def wrapped(text: str, size: float, width: float) -> list[str]:
     return lines
 
 
-def _cells_in(box: Box) -> Iterator[tuple[int, int]]:
+def _cells_in(box: Rectangle) -> Iterator[tuple[int, int]]:
     columns = range(int(box.left // _CELL), int(box.right // _CELL) + 1)
     rows = range(int(box.top // _CELL), int(box.bottom // _CELL) + 1)
     return product(columns, rows)
@@ -81,13 +81,13 @@ class Occupied:
     def __init__(self) -> None:
         self._cells: set[tuple[int, int]] = set()
 
-    def add_box(self, box: Box) -> None:
+    def add_box(self, box: Rectangle) -> None:
         self._cells.update(_cells_in(box))
 
     def add_line(self, start: Point, end: Point) -> None:
         self._cells.update(_cells_along(start, end))
 
-    def meets_box(self, box: Box) -> bool:
+    def meets_box(self, box: Rectangle) -> bool:
         return not self._cells.isdisjoint(_cells_in(box))
 
     def meets_line(self, start: Point, end: Point) -> bool:

@@ -12,7 +12,7 @@ from firecheck.reports.drawings.canvas import BLUE, FAINT, INK, RED, SOFT, Canva
 from firecheck.reports.drawings.design_areas import area_outline
 from firecheck.reports.drawings.failures import Element, Failures
 from firecheck.reports.drawings.layout import AT_A_NODE, LINKS, Layout, Level, levels_text, on_floor
-from firecheck.reports.drawings.lettering import Box, shortened, text_width
+from firecheck.reports.drawings.lettering import Rectangle, shortened, text_width
 from firecheck.reports.drawings.placing import View
 from firecheck.reports.drawings.risers import SupplyTree
 from firecheck.reports.drawings.scale import draw_scale
@@ -292,7 +292,7 @@ def _draw_key_plan(canvas: Canvas, whole: Sequence[Point], window: Sequence[Poin
     canvas.areas([in_little(whole)], Pen("#fff", 8, fill="#fff"))
     canvas.areas([in_little(whole)], Pen(INK, 0.8))
     canvas.areas([in_little(window)], Pen(SOFT, 0.6, fill=FAINT))
-    canvas.keep_clear(Box(start - 4, 2, start + width + 4, height + 10))
+    canvas.keep_clear(Rectangle(start - 4, 2, start + width + 4, height + 10))
 
 
 def _window(focus: Sequence[Point], whole: Sequence[Point]) -> list[Point]:

@@ -2,7 +2,7 @@
 
 from firecheck.reports.drawings.canvas import Canvas, Pen
 from firecheck.reports.drawings.graphs import round_step
-from firecheck.reports.drawings.lettering import Box
+from firecheck.reports.drawings.lettering import Rectangle
 from firecheck.reports.drawings.placing import View
 from firecheck.reports.wording.wording import Wording, figure
 
@@ -13,5 +13,5 @@ def draw_scale(canvas: Canvas, view: View, say: Wording, letter: float = 11) -> 
     end = 16 + length * unit * view.x_scale
     y = view.height - 6
     canvas.lines([[(16, y - 4), (16, y), (end, y), (end, y - 4)]], Pen())
-    canvas.keep_clear(Box(16, y - 4, end, y))
+    canvas.keep_clear(Rectangle(16, y - 4, end, y))
     canvas.text((end + 6, y + 1), f"{figure(length)} {say.unit('length')}", letter)
