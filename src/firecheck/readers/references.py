@@ -42,6 +42,7 @@ def reference_problems(tree: InputTree) -> list[Problem]:
         *_links_with_same_ends(root),
         *_pumps_without_role(root),
         *_cut_off(root),
+        *_not_used_up(root),
     ]
     return [tree.problem(path, fault) for path, fault in faults]
 
@@ -158,6 +159,13 @@ def _pumps_without_role(root: Mapping[str, Any]) -> Iterator[_Fault]:
     for index, pump in pumps:
         if len(pumps) > 1 and pump.get("role") is None:
             yield ["pumps", index, "role"], Invalid("role-needed")
+
+
+def _not_used_up(root: Mapping[str, Any]) -> Iterator[_Fault]:
+    """The engine would pass over these, so a tree that still has them must not become a project."""
+    for key in ("include", "repeats"):
+        if root.get(key):
+            yield [key], Invalid("only-in-a-file")
 
 
 def _cut_off(root: Mapping[str, Any]) -> Iterator[_Fault]:

@@ -151,15 +151,15 @@ unreserved:
   floors: [drawn_area, exit_stairs, extinguisher_travel_to, largest_space, level, perimeter, span,
            stairs_without_outlet, stairs_without_sprinkler, standpipes_without_outlet, storey_height, storeys_below,
            valve_spread]
-  hoses: [k, pressure_for_flow]
+  hoses: [k, model, pressure_for_flow]
   nodes: [tag]
   pipes: [absolute_roughness, fittings_allowance]
   pumps: [cut_off, loss_counted, standing_pressure, starved, water_power]
   rooms: [extinguisher_distance_to, use, use_area, use_listed]
   scenarios: [stands_in]
-  sprinklers: [wall_behind]
+  sprinklers: [model, wall_behind]
   valves: [before_pump_check, device, loss_counted]
-  zones: [concrete_tees, gridded, layer_gap, sprinkler_height, use, use_area, use_listed]
+  zones: [concrete_tees, gridded, layer_gap, model, sprinkler_height, use, use_area, use_listed]
 
 lists:
   floors: [hoses, extinguishers, zones]

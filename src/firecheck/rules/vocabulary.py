@@ -13,7 +13,10 @@ from firecheck.models.records.record import keys_of, reader_of
 from firecheck.models.shipped import shipped_yaml
 from firecheck.rules.pack import Type
 
-_NOT_JUDGED = ("walls", "doors", "stairs", "voids", "fluid", "declarations", "checklist", "signatures")
+_NOT_JUDGED = (
+    *("walls", "doors", "stairs", "voids", "fluid", "declarations", "checklist", "signatures"),
+    *("repeats", "sprinkler_models", "hose_models"),
+)
 _JUDGED_LISTS = tuple(name for name in SECTIONS if name not in (*SINGLE_SECTIONS, *_NOT_JUDGED))
 SCOPES = ("building", *_JUDGED_LISTS)
 """What a rule may run over."""

@@ -11,7 +11,13 @@ from firecheck.models.records.fields import TextOrChoice, YesNo
 from firecheck.models.records.record import keys_of, reader_of
 from firecheck.models.shipped import shipped_text
 
-_SHARES_KEYS_WITH = {"occupancies": "building", "floors": "building", "zones": "sprinklers"}
+_SHARES_KEYS_WITH = {
+    "occupancies": "building",
+    "floors": "building",
+    "zones": "sprinklers",
+    "sprinkler_models": "sprinklers",
+    "hose_models": "hoses",
+}
 
 _INHERITED = {
     "occupancies": set(keys_of(Use)),

@@ -14,6 +14,7 @@ project:
   network: [An EPANET file beside it that holds the network, Archivo de EPANET contiguo que contiene la red]
   drawings: ["The drawings that hold the design, or a YAML file that lists them", "Planos que contienen el diseño, o un archivo YAML que los lista"]
   calculations: ["The calculation tables to audit, in Excel, Word or PDF", "Memorias de cálculo que se auditan, en Excel, Word o PDF"]
+  include: ["Files of standard details, beside it or in the office folder", "Archivos de detalles típicos, junto al proyecto o en la carpeta de la oficina"]
   jurisdiction: ["Where it is built, which picks the packs in force on its date", "Jurisdicción, que elige las normas vigentes en su fecha"]
   codes: [Packs to check against, Normas que se revisan]
   stage: ["The last stage that is judged; the rules of later ones are conditions", "Última etapa que se revisa; las reglas de las posteriores quedan como condiciones"]
@@ -34,6 +35,9 @@ project:
   valves: [Check valves and devices that lower the pressure, Válvulas de retención y dispositivos que reducen la presión]
   sprinklers: [Sprinklers, Rociadores]
   hoses: [Hose cabinets and standpipe outlets, Gabinetes y conexiones de manguera]
+  repeats: [Typed branch lines and floors that are repeated, Ramales y pisos tipo que se repiten]
+  sprinkler_models: ["Sprinkler models, from their data sheets", "Modelos de rociador, según su ficha técnica"]
+  hose_models: [Models of hose cabinet, Modelos de gabinete]
   pumps: [Pumps, Bombas]
   supplies: [Tanks and mains, Tanques y red pública]
   scenarios: [What flows at once in each calculation, Lo que descarga a la vez en cada cálculo]
@@ -62,6 +66,7 @@ any:
   y: [Position in plan along y, Coordenada y en planta]
   outline: [Corners in plan, Vértices del contorno en planta]
   material: [Pipe material, Material del tubo]
+  model: [Its model, Su modelo, none]
   use: [What it is used for, Uso]
   size: [Nominal size of the pipe, Diámetro nominal del tubo]
   test_date: [Date of its last flow test, Fecha de su última prueba de caudal]
@@ -483,6 +488,15 @@ hydrants:
   main_size: [Size of the main that feeds it, Diámetro de la tubería que lo alimenta]
   outlet_height: [Height of its outlets above the ground, Altura de sus salidas sobre el terreno]
   top_color: [Colour of its top, Color de su parte superior]
+
+repeats:
+  nodes: ["The nodes of the typed line, with its node on the main", "Nodos del ramal tipo, con su nodo sobre el cabezal"]
+  count: ["How many lines there are, with the typed one", "Cuántos ramales hay, contando el ramal tipo"]
+  dx: [From one line to the next along x, Distancia en x de un ramal al siguiente, "0"]
+  dy: [From one line to the next along y, Distancia en y de un ramal al siguiente, "0"]
+  floor: [The typed floor, Piso tipo]
+  last_floor: [The last floor that is like it, Último piso igual al piso tipo]
+  storey_height: [From one floor to the next, Altura de un piso al siguiente]
 
 hangers:
   spacing: [Greatest distance between hangers, Mayor separación entre soportes]

@@ -42,6 +42,40 @@ _CEILINGS = (
 _HAZARDS = ("light", "ordinary-1", "ordinary-2", "extra-1", "extra-2", "storage")
 CLEARANCES = ("nearest_wall", "nearest_sprinkler")
 """The distances of a sprinkler that are worse the smaller they are."""
+_Style = Annotated[str, one_of("standard", "sidewall", "extended", "residential", "special")]
+_Response = Annotated[str, one_of("standard", "quick")]
+_KFactor = Annotated[float, Measure("k", positive=True)]
+_Cabinet = Annotated[str, one_of("small", "medium", "large")]
+_Nozzle = Annotated[str, one_of("solid", "spray", "fog")]
+
+
+class SprinklerModel(Element):
+    """What a data sheet says of one model. The reader gives it to each sprinkler that names the model."""
+
+    k: _KFactor | None = None
+    response: _Response | None = None
+    style: _Style | None = None
+    temperature_rating: Temperature | None = None
+    listed_coverage: PositiveArea | None = None
+    min_flow: Flow | None = None
+    min_pressure: Pressure | None = None
+    recessed: Flag | None = None
+
+
+class HoseModel(Element):
+    """The same for a hose cabinet or a standpipe outlet."""
+
+    cabinet: _Cabinet | None = None
+    hose_size: Size | None = None
+    hose_length: Length | None = None
+    k: _KFactor | None = None
+    flow: PositiveFlow | None = None
+    min_pressure: Pressure | None = None
+    valve_size: Size | None = None
+    nozzle: _Nozzle | None = None
+    nozzle_size: Gap | None = None
+    hose_rating: PositivePressure | None = None
+    synthetic: Flag | None = None
 
 
 class Outlet(Record):
@@ -57,7 +91,8 @@ class Outlet(Record):
 class SprinklerPlacement(Record):
     """What may be said of one sprinkler or, as the worst case, of all those in a zone."""
 
-    style: Annotated[str, one_of("standard", "sidewall", "extended", "residential", "special")] = "standard"
+    model: Text | None = None
+    style: _Style = "standard"
     temperature_rating: Temperature | None = None
     listed_coverage: PositiveArea | None = None
     spacing: Length | None = None
@@ -104,11 +139,11 @@ class Zone(SprinklerPlacement, Element):
 class Sprinkler(SprinklerPlacement, Outlet):
     """One sprinkler, at a node."""
 
-    k: Annotated[float, Measure("k", positive=True)] | None = None
+    k: _KFactor | None = None
     coverage: PositiveArea | None = None
     zone: Text | None = None
     room: Text | None = None
-    response: Annotated[str, one_of("standard", "quick")] | None = None
+    response: _Response | None = None
     min_flow: Flow | None = None
     min_pressure: Pressure | None = None
 
@@ -116,10 +151,11 @@ class Sprinkler(SprinklerPlacement, Outlet):
 class Hose(Outlet):
     """A hose cabinet or a standpipe outlet, at a node."""
 
-    cabinet: Annotated[str, one_of("small", "medium", "large")] | None = None
+    model: Text | None = None
+    cabinet: _Cabinet | None = None
     hose_size: Size | None = None
     hose_length: Length | None = None
-    k: Annotated[float, Measure("k", positive=True)] | None = None
+    k: _KFactor | None = None
     flow: PositiveFlow | None = None
     min_pressure: Pressure | None = None
     floor: FloorNumber | None = None
@@ -128,7 +164,7 @@ class Hose(Outlet):
     valve_size: Size | None = None
     valve_height: Length | None = None
     branch_valve: Flag | None = None
-    nozzle: Annotated[str, one_of("solid", "spray", "fog")] | None = None
+    nozzle: _Nozzle | None = None
     nozzle_size: Gap | None = None
     hose_rating: PositivePressure | None = None
     synthetic: Flag | None = None

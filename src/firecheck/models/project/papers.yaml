@@ -22,7 +22,7 @@ design-basis:
 fire-plans:
   title: {en: Fire protection plans, es: Planos de protección contra incendio}
   party: designer
-  holds: [nodes, pipes, valves, sprinklers, hoses, connections, hydrants, extinguishers, installation, supplies,
+  holds: [nodes, pipes, repeats, valves, sprinklers, hoses, connections, hydrants, extinguishers, installation, supplies,
     building.extinguisher_travel, building.hose_travel, building.hose_radius, building.hose_spacing,
     floors.extinguisher_travel, floors.hose_travel, floors.hose_radius, floors.hose_spacing,
     zones.spacing, zones.nearest_sprinkler, zones.wall_distance, zones.nearest_wall, zones.deflector_distance,
@@ -43,7 +43,7 @@ pump-data-sheet:
 product-data-sheets:
   title: {en: "Data sheets of sprinklers, hoses and valves", es: "Fichas técnicas de rociadores, mangueras y válvulas"}
   party: designer
-  holds: [sprinklers.k, sprinklers.style, sprinklers.response, sprinklers.temperature_rating, sprinklers.listed_coverage,
+  holds: [sprinkler_models, hose_models, sprinklers.k, sprinklers.style, sprinklers.response, sprinklers.temperature_rating, sprinklers.listed_coverage,
     sprinklers.min_flow, sprinklers.min_pressure, zones.style, zones.temperature_rating, zones.listed_coverage,
     hoses.k, hoses.nozzle, hoses.nozzle_size, hoses.hose_rating, hoses.synthetic, valves.curve, valves.loss,
     valves.pressure_rating]

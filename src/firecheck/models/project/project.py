@@ -21,8 +21,9 @@ from firecheck.models.project.equipment import (
 )
 from firecheck.models.project.fluid import Fluid
 from firecheck.models.project.insurance import Insurance
-from firecheck.models.project.outlets import Hose, Scenario, Sprinkler, Zone
+from firecheck.models.project.outlets import Hose, HoseModel, Scenario, Sprinkler, SprinklerModel, Zone
 from firecheck.models.project.pipework import Node, Pipe, Pump, Supply, Valve
+from firecheck.models.project.repeats import Repeat
 from firecheck.models.records.fields import Date, Flag, Reader, Text, one_of, text_of
 from firecheck.models.records.record import Record, record_in
 from firecheck.models.stages import PARTIES, STAGES, Party, Stage
@@ -127,6 +128,8 @@ class Project(Record):
     network: Annotated[str, NetworkReader()] | None = None
     drawings: Annotated[str, DrawingsReader()] | None = None
     calculations: Annotated[str, CalculationsReader()] | None = None
+    include: tuple[Text, ...] = ()
+    """Used up as the project is read, as `repeats` is."""
     jurisdiction: Annotated[str, one_of("cdmx", "mexico", "colombia")] | None = None
     codes: tuple[Text, ...] = ()
     stage: Annotated[Stage, one_of(*STAGES)] = "operation"
@@ -147,6 +150,9 @@ class Project(Record):
     valves: tuple[Valve, ...] = ()
     sprinklers: tuple[Sprinkler, ...] | None = None
     hoses: tuple[Hose, ...] | None = None
+    repeats: tuple[Repeat, ...] = ()
+    sprinkler_models: tuple[SprinklerModel, ...] = ()
+    hose_models: tuple[HoseModel, ...] = ()
     pumps: tuple[Pump, ...] | None = None
     supplies: tuple[Supply, ...] | None = None
     scenarios: tuple[Scenario, ...] | None = None

@@ -20,6 +20,9 @@ sections:
   valves: [Válvulas, valve]
   sprinklers: [Rociadores, rociador, aspersores, sprinkler, heads]
   hoses: [Gabinetes, mangueras, gabinete, hose, cabinets, hose cabinets]
+  repeats: [Repeticiones, repetición, repetir, repeat]
+  sprinkler_models: [Modelos de rociador, modelos de rociadores]
+  hose_models: [Modelos de gabinete, modelos de gabinetes, modelos de manguera, cabinet models]
   pumps: [Bombas, bomba, pump]
   supplies: [Suministros, suministro, abastecimiento, abastecimientos, fuentes, supply, water supply]
   scenarios: [Escenarios, escenario, casos, scenario]
@@ -71,6 +74,7 @@ keys:
     spacing: [Separación, espaciamiento]
     volume: [Volumen, capacidad]
     zone: [Zona]
+    model: [Modelo]
     room: [Cuarto, local]
     riser: [Columna, montante]
     date: [Fecha]
@@ -90,6 +94,7 @@ keys:
     decimal: [Separador decimal, decimal mark]
     network: [Red]
     drawings: [Planos]
+    include: [Incluir, incluye, detalles, detalles típicos, includes]
     calculations: [Memorias de cálculo, memoria de cálculo, memorias]
   checklist:
     party: [Responsable]
@@ -126,6 +131,20 @@ keys:
     coverage: [Cobertura, área, area]
     response: [Respuesta]
   hoses: {cabinet: [Tamaño, tipo de gabinete, tipo], hose_size: [Diámetro de la manguera, diámetro], hose_length: [Longitud de la manguera, longitud]}
+  repeats:
+    nodes: [Nodos del ramal, nodos, nudos]
+    count: [Ramales en total, ramales, número de ramales, cantidad, lines]
+    dx: [Separación en x, spacing in x, spacing along x]
+    dy: [Separación en y, spacing in y, spacing along y]
+    floor: [Piso tipo, planta tipo, nivel tipo, desde el piso, typical floor]
+    last_floor: [Último piso, hasta el piso, último nivel, hasta, to floor]
+    storey_height: [Altura de entrepiso, entrepiso, altura de piso, altura, story height]
+  sprinkler_models:
+    id: [Modelo, model]
+    k: [K, k factor]
+    response: [Respuesta]
+    temperature_rating: [Temperatura de activación, temperatura, temperature]
+  hose_models: {id: [Modelo, model], cabinet: [Tamaño, tipo de gabinete, tipo], hose_size: [Diámetro de la manguera, diámetro], hose_length: [Longitud de la manguera, longitud]}
   pumps:
     id: [Bomba, pump]
     from: [De, succión, suction]
