@@ -2,6 +2,7 @@
 
 import pytest
 
+from builders import check, hose, main, network, pipe
 from firecheck.rules.loader import built_in_pack, shipped_ids, shipped_pack
 
 EDITIONS_OF_13 = ["nfpa13-2010", "nfpa13-2016", "nfpa13-2019", "nfpa13-2022"]
@@ -56,3 +57,22 @@ def test_every_edition_leaves_tests_spares_and_hangers_to_the_installer(name):
 def test_a_rule_has_the_stage_and_party_that_a_reviewer_expects(name, rule, stage, party):
     info = rules_of(name)[rule].info
     assert (info.stage, info.party) == (stage, party)
+
+
+@pytest.mark.parametrize("code", ["nfpa13-2019", "nfpa14-2019"])
+def test_frost_protection_is_asked_for_only_where_the_pipe_is_cold(code):
+    temperature, protection = "installation.lowest_temperature", "installation.freeze_protection"
+
+    def keys_asked(**installation):
+        data = network(
+            pipes=[pipe("t", "a")],
+            supplies=[main("t", 90, 80, 1000)],
+            hoses=[hose("a")],
+            sprinklers=[{"node": "t", "k": 5.6, "coverage": 100}],
+            installation=installation,
+        )
+        return {wanted["need"] for wanted in check(data, code)["wanted"]} & {temperature, protection}
+
+    assert keys_asked() == {temperature}
+    assert keys_asked(lowest_temperature=50) == set()
+    assert keys_asked(lowest_temperature=30) == {protection}

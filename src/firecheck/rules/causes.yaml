@@ -8,8 +8,8 @@ starved-pump:
     La bomba no puede succionar este caudal: el agua herviría a su entrada, o la red pública caería bajo cero. Coloque la
     bomba por debajo del agua, o acorte y amplíe su succión. Ningún cambio después de la bomba lo resuelve.
 unreachable:
-  en: No pressure at the source would serve these outlets. Look on the way for a reducing valve that is set too low, or a pump that is too weak.
-  es: Ninguna presión en la fuente alcanza para estas salidas. Busque en el trayecto una válvula reductora con ajuste bajo, o una bomba insuficiente.
+  en: No supply pressure would serve these outlets. Look on the way for a reducing valve that is set too low, or a pump that is too weak.
+  es: Ninguna presión de suministro alcanza para estas salidas. Busque en el trayecto una válvula reductora con ajuste bajo, o una bomba insuficiente.
 beyond-pump:
   en: The flow is past the end of the pump's curve. Choose a pump of greater capacity.
   es: El caudal rebasa el final de la curva de la bomba. Elija una bomba de mayor capacidad.

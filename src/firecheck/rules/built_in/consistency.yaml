@@ -97,6 +97,7 @@ rules:
       en: So many floors do not fit in that height.
       es: Tantos pisos no caben en esa altura.
     declarable: false
+    fix: {en: Correct building.height or building.floors., es: Corrija «Edificio › Altura» o «Edificio › Pisos».}
     examples:
       - {given: {building.floors: 10}, vary: [building.height], rows: [[22, not_applicable], [21.9, review]]}
 
@@ -109,6 +110,9 @@ rules:
       en: The top one of so many floors cannot be at that height.
       es: El último de tantos pisos no puede estar a esa altura.
     declarable: false
+    fix:
+      en: Correct building.top_floor_height or building.floors.
+      es: Corrija «Edificio › Altura de la última losa habitable sobre la calle» o «Edificio › Pisos».
     examples:
       - {given: {building.floors: 10, building.height: 22}, vary: [building.top_floor_height], rows: [[18.4, not_applicable], [18.2, review]]}
       - {given: {building.floors: 3, building.height: 30}, vary: [building.top_floor_height], rows: [[24, not_applicable], [25, review]]}
@@ -120,6 +124,9 @@ rules:
       en: There is room for several more floors over the top one.
       es: Sobre el último piso caben varios más.
     declarable: false
+    fix:
+      en: Correct building.top_floor_height or building.height.
+      es: Corrija «Edificio › Altura de la última losa habitable sobre la calle» o «Edificio › Altura».
     examples:
       - {given: {building.floors: 11, building.height: 42}, vary: [building.top_floor_height], rows: [[32, not_applicable], [29, review]]}
 
@@ -130,6 +137,9 @@ rules:
       en: Over the top floor there is room for neither a storey nor a parapet.
       es: Sobre el último piso no cabe ni un entrepiso ni un pretil.
     declarable: false
+    fix:
+      en: Correct building.top_floor_height or building.height.
+      es: Corrija «Edificio › Altura de la última losa habitable sobre la calle» o «Edificio › Altura».
     examples:
       - {given: {building.top_floor_height: 8}, vary: [building.height], rows: [[8.9, not_applicable], [8.8, review]]}
 
@@ -138,9 +148,10 @@ rules:
     for: floors
     when: storey_height < 2 m
     review:
-      en: These outlets are less than a storey above those of the floor below. Check their elevations and their floors.
-      es: Estas salidas quedan a menos de un piso sobre las del piso inferior. Revise sus cotas y sus pisos.
+      en: These outlets are less than a storey above those of the floor below.
+      es: Estas salidas quedan a menos de un piso sobre las del piso inferior.
     declarable: false
+    fix: {en: Check their elevations and their floors., es: Revise sus cotas y sus pisos.}
     examples:
       - {sample: hoses, subject: "3", vary: [nodes.h3.elevation], rows: [[6.4, not_applicable], [6.2, review]]}
 
@@ -152,6 +163,9 @@ rules:
       en: The building's height puts this floor higher than its outlets are entered. Too low an elevation hides the pressure that they need.
       es: La altura del edificio sitúa este piso más arriba que las cotas de sus salidas. Una cota demasiado baja oculta la presión que necesitan.
     declarable: false
+    fix:
+      en: Correct nodes.elevation, building.height or building.top_floor_height.
+      es: Corrija «Nodos › Cota», «Edificio › Altura» o «Edificio › Altura de la última losa habitable sobre la calle».
     examples:
       - {sample: hoses, given: {building.height: 12}, vary: [building.top_floor_height], rows: [[8, not_applicable], [9.5, review]]}
       - {sample: hoses, vary: [building.height], rows: [[14, not_applicable], [22, review]]}
@@ -161,9 +175,10 @@ rules:
     for: floors
     when: valve_spread > 2 m
     review:
-      en: They put one floor at levels more than 2 m apart. Check their elevations, heights and floors.
-      es: Sitúan un mismo piso en niveles con más de 2 m de diferencia. Revise sus cotas, alturas y pisos.
+      en: They put one floor at levels more than 2 m apart.
+      es: Sitúan un mismo piso en niveles con más de 2 m de diferencia.
     declarable: false
+    fix: {en: "Check their elevations, heights and floors.", es: "Revise sus cotas, alturas y pisos."}
     examples:
       - {sample: hoses, subject: "2", given: {hoses: [{node: h2, valve_height: 1.3}, {node: h3, floor: 2}]}, vary: [hoses.h3.valve_height], rows: [[2.4, not_applicable], [2.2, review]]}
 
@@ -175,6 +190,7 @@ rules:
       en: No sprinkler of the zone is near a ceiling of that height.
       es: Ningún rociador de la zona está cerca de un techo de esa altura.
     declarable: false
+    fix: {en: Correct nodes.elevation or zones.ceiling_height., es: Corrija «Nodos › Cota» o «Zonas › Altura del techo».}
     examples:
       - {sample: sprinklers, vary: [zones.z.ceiling_height], rows: [[3, not_applicable], [6, review]]}
 
@@ -186,6 +202,9 @@ rules:
       en: They are level with those that they are said to lie over or under, so the spacing between them is not measured.
       es: Están a la misma cota que aquellos sobre o bajo los que se dice que quedan, así que no se mide su separación.
     declarable: false
+    fix:
+      en: Correct their nodes.elevation, or leave out zones.layer.
+      es: Corrija su «Nodos › Cota», o quite a la zona su nombre de nivel.
     examples:
       - {given: {zones: [{id: z}, {id: y, layer: lower}], nodes: [{id: a, elevation: 3, x: 0, y: 0}, {id: b, elevation: 3, x: 1, y: 0}], sprinklers: [{node: a, zone: z}, {node: b, zone: y}]}, vary: [nodes.b.elevation], rows: [[2.6, not_applicable], [2.8, review]]}
 
@@ -198,6 +217,9 @@ rules:
       en: Even with mezzanines, floors of that size do not add up to the built area.
       es: Ni con mezanines suman el área construida pisos de ese tamaño.
     declarable: false
+    fix:
+      en: Correct building.built_area, building.largest_floor_area or building.floors.
+      es: Corrija «Edificio › Área construida», «Edificio › Área del piso más grande» o «Edificio › Pisos».
     examples:
       - {given: {building.floors: 3, building.basements: 0, building.built_area: 3000}, vary: [building.largest_floor_area], rows: [[670, not_applicable], [660, review]]}
 
@@ -205,9 +227,12 @@ rules:
     title: {en: The built area and the drawn floors, es: El área construida y los pisos dibujados}
     when: known(built_area) and all(drawn for floors) and built_area > 1.15 * sum(drawn_area for floors)
     review:
-      en: Part of the building is not drawn, so nothing is measured in it. Draw it, or list a mezzanine as a floor.
-      es: Parte del edificio no está dibujada, así que nada se mide en ella. Dibújela, o indique el mezanine como un piso.
+      en: Part of the building is not drawn, so nothing is measured in it.
+      es: Parte del edificio no está dibujada, así que nada se mide en ella.
     declarable: false
+    fix:
+      en: Draw the rest, list a mezzanine as a floor, or correct building.built_area.
+      es: Dibuje lo que falta, indique el mezanine como un piso, o corrija «Edificio › Área construida».
     examples:
       - {given: {building.floors: 1, building.basements: 0, building.outline: [[0, 0], [100, 0], [100, 10], [0, 10]]}, vary: [building.built_area], rows: [[1150, not_applicable], [1160, review]]}
 
@@ -220,6 +245,9 @@ rules:
       en: It is more than is drawn, or leaves nothing for the other floors.
       es: Es mayor que lo dibujado, o no deja nada para los demás pisos.
     declarable: false
+    fix:
+      en: Correct building.access_level_area or building.built_area.
+      es: Corrija «Edificio › Área construida del nivel de acceso» o «Edificio › Área construida».
     examples:
       - {given: {building.floors: 1, building.basements: 0, building.outline: [[0, 0], [100, 0], [100, 10], [0, 10]]}, vary: [building.access_level_area], rows: [[1150, not_applicable], [1160, review]]}
       - {given: {building.floors: 2, building.basements: 0, building.built_area: 1000}, vary: [building.access_level_area], rows: [[1000, review]]}
@@ -230,10 +258,14 @@ rules:
     when: >-
       known(building.largest_fire_area) and drawn and floor >= 0 and floor <= building.floors and largest_space > 1.1
       * building.largest_fire_area
-    review:
-      en: The floor is drawn with a larger space undivided. Draw its fire walls, which also lengthen the walks.
-      es: El piso está dibujado con un espacio mayor sin dividir. Dibuje sus muros cortafuego, que también alargan los recorridos.
+    review: {en: The floor is drawn with a larger space undivided., es: El piso está dibujado con un espacio mayor sin dividir.}
     declarable: false
+    fix:
+      en: >-
+        Draw its fire walls, which also lengthen the walks, or correct building.largest_fire_area.
+      es: >-
+        Dibuje sus muros cortafuego, que también alargan los recorridos, o corrija «Edificio › Mayor área sin dividir por
+        muros cortafuego».
     examples:
       - {given: {building.floors: 1, building.basements: 0, building.outline: [[0, 0], [100, 0], [100, 10], [0, 10]], building.largest_fire_area: 500}, vary: [walls], rows: [[[{id: w, points: [[50, 0], [50, 10]]}], not_applicable], [[], review]]}
 
@@ -244,9 +276,10 @@ rules:
       min(perimeter for floors) > 2 * sum(length for facades) or known(access_distance) and 2 * access_distance *
       count(facades) + sum(length for facades) < 0.9 * max(span for floors))
     review:
-      en: The facades that are listed do not give so much access to a building of that outline. List every side that vehicles reach.
-      es: Las fachadas indicadas no dan tanto acceso a un edificio con ese contorno. Indique cada lado al que llegan los vehículos.
+      en: The facades that are listed do not give so much access to a building of that outline.
+      es: Las fachadas indicadas no dan tanto acceso a un edificio con ese contorno.
     declarable: false
+    fix: {en: List every side that vehicles reach., es: Indique cada lado al que llegan los vehículos.}
     examples:
       - {given: {building.floors: 1, building.basements: 0, building.outline: [[0, 0], [100, 0], [100, 10], [0, 10]], facades: [{id: f, length: 10}]}, vary: [building.perimeter_access], rows: [[9 %, not_applicable], [10 %, review]]}
       - {given: {building.floors: 1, building.basements: 0, building.outline: [[0, 0], [100, 0], [100, 10], [0, 10]], facades: [{id: f, length: 10}]}, vary: [building.access_distance], rows: [[41, not_applicable], [40, review]]}
@@ -258,6 +291,9 @@ rules:
       en: The building is said to have no basement.
       es: Se indica que el edificio no tiene sótano.
     declarable: false
+    fix:
+      en: Correct building.basements or building.basement_goods_area.
+      es: Corrija «Edificio › Sótanos» o «Edificio › Área de sótano con mercancía combustible».
     examples:
       - {given: {building.basement_goods_area: 50}, vary: [building.basements], rows: [[1, not_applicable], [0, review]]}
 
@@ -269,6 +305,9 @@ rules:
       en: The building is said to have fewer floors or basements than that.
       es: Se indica que el edificio tiene menos pisos o sótanos.
     declarable: false
+    fix:
+      en: Correct floors.floor, building.floors or building.basements.
+      es: Corrija «Pisos › Piso», «Edificio › Pisos» o «Edificio › Sótanos».
     examples:
       - {given: {building.floors: 1, floors: [{floor: -1}]}, vary: [building.basements], rows: [[1, not_applicable], [0, review]]}
 
@@ -282,6 +321,9 @@ rules:
       en: The building is said to have fewer floors or basements than that.
       es: Se indica que el edificio tiene menos pisos o sótanos.
     declarable: false
+    fix:
+      en: Correct rooms.floor, building.floors or building.basements.
+      es: Corrija «Cuartos › Piso», «Edificio › Pisos» o «Edificio › Sótanos».
     examples:
       - {given: {building.floors: 1, rooms: [{id: r, floor: -1}]}, vary: [building.basements], rows: [[1, not_applicable], [0, review]]}
       - {given: {building.basements: 0, building.floors: 1, rooms: [{id: r, floor: 2}]}, vary: [rooms.r.area], rows: [[100, not_applicable], [101, review]]}
@@ -296,6 +338,7 @@ rules:
       en: The building is said to have fewer floors or basements than that.
       es: Se indica que el edificio tiene menos pisos o sótanos.
     declarable: false
+    fix: {en: Correct zones.floor or building.floors., es: Corrija «Zonas › Piso» o «Edificio › Pisos».}
     examples:
       - {given: {building.floors: 1, zones: [{id: z, floor: 2}]}, vary: [zones.z.area], rows: [[100, not_applicable], [101, review]]}
 
@@ -307,6 +350,9 @@ rules:
       en: The building is said to have fewer floors or basements than that.
       es: Se indica que el edificio tiene menos pisos o sótanos.
     declarable: false
+    fix:
+      en: Correct nodes.floor, building.floors or building.basements.
+      es: Corrija «Nodos › Piso», «Edificio › Pisos» o «Edificio › Sótanos».
     examples:
       - {given: {building.floors: 1, nodes: [{id: n, elevation: 0, floor: -1}]}, vary: [building.basements], rows: [[1, not_applicable], [0, review]]}
 
@@ -317,6 +363,9 @@ rules:
       en: Even with a way out from the first basement, the lowest is deeper than that.
       es: Aun con salida desde el primer sótano, el último queda más abajo.
     declarable: false
+    fix:
+      en: Correct building.evacuation_rise or building.basements.
+      es: Corrija «Edificio › Mayor ascenso hasta una salida» o «Edificio › Sótanos».
     examples:
       - {given: {building.basements: 3}, vary: [building.evacuation_rise], rows: [[4.5, not_applicable], [4.3, review]]}
 
@@ -328,6 +377,9 @@ rules:
       en: A part has more floors than the whole.
       es: Una parte tiene más pisos que el conjunto.
     declarable: false
+    fix:
+      en: Correct occupancies.floors, occupancies.basements, building.floors or building.basements.
+      es: Corrija «Ocupaciones › Pisos», «Ocupaciones › Sótanos», «Edificio › Pisos» o «Edificio › Sótanos».
     examples:
       - {subject: a, given: {building.basements: 0, occupancies: [{id: a, floors: 5}]}, vary: [building.floors], rows: [[5, not_applicable], [4, review]]}
 
@@ -340,6 +392,9 @@ rules:
       en: So few people are far under the occupant load of that use and area. Count visitors too.
       es: Tan pocas personas quedan muy por debajo de la carga de ocupación de ese uso y esa área. Cuente también a los visitantes.
     declarable: false
+    fix:
+      en: Correct building.occupants or building.built_area.
+      es: Corrija «Edificio › Ocupantes» o «Edificio › Área construida».
     examples:
       - {given: {building.use: assembly, building.built_area: 2000}, vary: [building.occupants], rows: [[100, not_applicable], [99, review]]}
 
@@ -352,6 +407,7 @@ rules:
       en: Its dining rooms, halls, classrooms, shops and offices hold well over that many.
       es: En sus comedores, salones, aulas, tiendas y oficinas caben bastantes más.
     declarable: false
+    fix: {en: Correct building.occupants or rooms.use., es: Corrija «Edificio › Ocupantes» o «Cuartos › Uso».}
     examples:
       - {given: {rooms: [{id: r, use: food-and-drink, area: 210}]}, vary: [building.occupants], rows: [[60, not_applicable], [59, review]]}
 
@@ -364,6 +420,7 @@ rules:
       en: So few would leave the upper floors all but empty.
       es: Tan pocos dejarían casi vacíos los pisos superiores.
     declarable: false
+    fix: {en: Correct building.occupants_off_exit_level., es: Corrija «Edificio › Ocupantes arriba o abajo del nivel de salida».}
     examples:
       - {given: {building.floors: 3, building.occupants: 100}, vary: [building.occupants_off_exit_level], rows: [[20, not_applicable], [19, review]]}
 
@@ -379,9 +436,10 @@ rules:
       and not building.fully_sprinklered and use_area > (500 m2 if kind_of_use(building.use) in ['teaching',
       'assembly'] else 150 m2))
     review:
-      en: Much of it has a use that neither it nor an occupancy states. Correct its use, or list that occupancy.
-      es: Buena parte tiene un uso que no indican ni el edificio ni una ocupación. Corrija su uso, o agregue esa ocupación.
+      en: Much of it has a use that neither it nor an occupancy states.
+      es: Buena parte tiene un uso que no indican ni el edificio ni una ocupación.
     declarable: false
+    fix: {en: "Correct its use, or list that occupancy.", es: "Corrija su uso, o agregue esa ocupación."}
     examples:
       - {given: {building.use: retail, building.built_area: 300, rooms: [{id: a, use: food-and-drink}]}, vary: [rooms.a.area], rows: [[100, not_applicable], [101, review]]}
       - {given: {building.use: industry, building.built_area: 300, rooms: [{id: a, area: 200}]}, vary: [rooms.a.use], rows: [[workshop, not_applicable], [lodging, review]]}
@@ -399,9 +457,10 @@ rules:
       and not building.fully_sprinklered and use_area > (500 m2 if kind_of_use(building.use) in ['teaching',
       'assembly'] else 150 m2))
     review:
-      en: Much of it has a use that neither it nor an occupancy states. Correct its use, or list that occupancy.
-      es: Buena parte tiene un uso que no indican ni el edificio ni una ocupación. Corrija su uso, o agregue esa ocupación.
+      en: Much of it has a use that neither it nor an occupancy states.
+      es: Buena parte tiene un uso que no indican ni el edificio ni una ocupación.
     declarable: false
+    fix: {en: "Correct its use, or list that occupancy.", es: "Corrija su uso, o agregue esa ocupación."}
     examples:
       - {given: {building.use: retail, building.built_area: 300, zones: [{id: a, use: food-and-drink}]}, vary: [zones.a.area], rows: [[100, not_applicable], [101, review]]}
       - {given: {building.use: industry, building.built_area: 300, zones: [{id: a, area: 200}]}, vary: [zones.a.use], rows: [[workshop, not_applicable], [lodging, review]]}
@@ -415,6 +474,7 @@ rules:
       en: The building has parking, and is said to have no spaces.
       es: El edificio tiene estacionamiento, y se indica que no tiene cajones.
     declarable: false
+    fix: {en: Correct building.parking_spaces., es: Corrija «Edificio › Cajones de estacionamiento cubiertos».}
     examples:
       - {given: {building.parking_below: true, building.use: housing, zones: []}, vary: [building.parking_spaces], rows: [[5, not_applicable], [0, review]]}
 
@@ -425,6 +485,9 @@ rules:
       en: A basement has parking spaces.
       es: Un sótano tiene cajones de estacionamiento.
     declarable: false
+    fix:
+      en: Correct building.parking_below or floors.parking_spaces.
+      es: Corrija «Edificio › Tiene estacionamiento debajo» o «Pisos › Cajones de estacionamiento del piso».
     examples:
       - {given: {floors: [{floor: -1, parking_spaces: 9}]}, vary: [building.parking_below], rows: [[true, not_applicable], [false, review]]}
 
@@ -437,6 +500,7 @@ rules:
       en: That area holds more than twice as many.
       es: En esa área caben más del doble.
     declarable: false
+    fix: {en: Correct building.parking_spaces., es: Corrija «Edificio › Cajones de estacionamiento cubiertos».}
     examples:
       - {given: {zones: [{id: z, use: parking, area: 700}]}, vary: [building.parking_spaces], rows: [[9, not_applicable], [8, review]]}
 
@@ -450,6 +514,9 @@ rules:
       en: The public enters a shop, a restaurant or a mall.
       es: A un comercio, un restaurante o un centro comercial entra público.
     declarable: false
+    fix:
+      en: Correct building.open_to_public or building.use.
+      es: Corrija «Edificio › Tiene acceso de público» o «Edificio › Uso».
     examples:
       - {given: {building.use: retail}, vary: [building.open_to_public], rows: [[true, not_applicable], [false, review]]}
 
@@ -464,6 +531,9 @@ rules:
       en: The combustibles that are listed give more, even at 12 MJ for each kilogram and 24 MJ for each litre.
       es: Los combustibles indicados dan más, aun a 12 MJ por kilogramo y 24 MJ por litro.
     declarable: false
+    fix:
+      en: Correct building.fire_load, or the quantities of combustibles.
+      es: Corrija «Edificio › Carga de fuego», o los inventarios de combustibles.
     examples:
       - {given: {building.built_area: 100, building.combustible_solids: 4000, building.flammable_liquid: 500, building.combustible_liquid: 0}, vary: [building.fire_load], rows: [[600, not_applicable], [590, review]]}
 
@@ -476,6 +546,9 @@ rules:
       en: The combustibles that are listed could not give half of it, even if all were plastics.
       es: Los combustibles indicados no darían ni la mitad, aunque todos fueran plásticos.
     declarable: false
+    fix:
+      en: Correct the quantities of combustibles, or building.fire_load.
+      es: Corrija los inventarios de combustibles, o «Edificio › Carga de fuego».
     examples:
       - {given: {building.noncombustible_structure: true, building.built_area: 100, building.combustible_solids: 1000, building.flammable_liquid: 0, building.combustible_liquid: 0, building.flammable_gas: 0}, vary: [building.fire_load], rows: [[900, not_applicable], [910, review]]}
 
@@ -486,6 +559,9 @@ rules:
       en: The tyres alone weigh more, even if loosely piled.
       es: Las llantas solas pesan más, aun apiladas con holgura.
     declarable: false
+    fix:
+      en: Count the tyres in building.combustible_solids, or correct building.tyre_volume.
+      es: Incluya las llantas en el inventario de sólidos combustibles, o corrija «Edificio › Volumen de llantas almacenadas».
     examples:
       - {given: {building.tyre_volume: 100 m3}, vary: [building.combustible_solids], rows: [[6000, not_applicable], [5950, review]]}
 
@@ -496,6 +572,9 @@ rules:
       en: The trade is that of explosives, and the building is said to hold none.
       es: El giro es el de explosivos, y se indica que el edificio no los tiene.
     declarable: false
+    fix:
+      en: Correct building.explosives or building.ntc_trade.
+      es: Corrija «Edificio › Hay materiales pirofóricos o explosivos» o «Edificio › Su grupo en las listas de giros de las NTC».
     examples:
       - {given: {building.ntc_trade: explosivos}, vary: [building.explosives], rows: [[true, not_applicable], [false, review]]}
 
@@ -506,6 +585,9 @@ rules:
       en: Their furniture alone weighs more.
       es: Tan solo su mobiliario pesa más.
     declarable: false
+    fix:
+      en: Count the furniture in building.combustible_solids.
+      es: Incluya el mobiliario en el inventario de sólidos combustibles.
     examples:
       - {given: {building.workers: 50}, vary: [building.combustible_solids], rows: [[750, not_applicable], [740, review]]}
 
@@ -519,6 +601,9 @@ rules:
       en: With so much flammable liquid, a fire of class B is to be expected.
       es: Con tanto líquido inflamable es de esperarse un fuego clase B.
     declarable: false
+    fix:
+      en: Correct building.fire_class or building.flammable_liquid.
+      es: Corrija «Edificio › Clase de fuego» o «Edificio › Inventario máximo anual de líquidos inflamables».
     examples:
       - {given: {building.fire_class: A, zones: []}, vary: [building.flammable_liquid], rows: [[1399, not_applicable], [1400, review]]}
 
@@ -531,6 +616,9 @@ rules:
       en: Their quantities are given as 0.
       es: Sus cantidades se indican como 0.
     declarable: false
+    fix:
+      en: State the quantities of those liquids, or correct the use of that space.
+      es: Indique los inventarios de esos líquidos, o corrija el uso de ese espacio.
     examples:
       - {given: {building.combustible_liquid: 0, rooms: [{id: r, use: flammable-liquids}]}, vary: [building.flammable_liquid], rows: [[5, not_applicable], [0, review]]}
 
@@ -543,6 +631,7 @@ rules:
       en: Another key shows a kitchen, and one that serves the public has a hood.
       es: Otro dato muestra una cocina, y la que sirve al público tiene campana.
     declarable: false
+    fix: {en: Correct building.kitchen., es: Corrija «Edificio › Tiene cocina con campana».}
     examples:
       - {given: {building.use: lodging, building.gas_kitchen: true}, vary: [building.kitchen], rows: [[true, not_applicable], [false, review]]}
 
@@ -553,6 +642,7 @@ rules:
       en: A building of so many floors has them.
       es: Un edificio de tantos pisos los tiene.
     declarable: false
+    fix: {en: Correct building.lifts or building.floors., es: Corrija «Edificio › Tiene elevadores» o «Edificio › Pisos».}
     examples:
       - {given: {building.lifts: false}, vary: [building.floors], rows: [[7, not_applicable], [8, review]]}
 
@@ -563,6 +653,9 @@ rules:
       en: It is said to be both combustible and not.
       es: Se indica a la vez combustible e incombustible.
     declarable: false
+    fix:
+      en: Correct building.noncombustible_structure or insurance.structure.
+      es: Corrija «Edificio › La estructura es incombustible» o «Seguro › Estructura».
     examples:
       - {given: {building.noncombustible_structure: true}, vary: [insurance.structure], rows: [[noncombustible, not_applicable], [combustible, review]]}
 
@@ -573,6 +666,9 @@ rules:
       en: A site with that coefficient is subject to earthquakes.
       es: Un sitio con ese coeficiente está expuesto a sismos.
     declarable: false
+    fix:
+      en: Correct building.seismic or building.seismic_coefficient.
+      es: Corrija «Edificio › La tubería requiere protección sísmica» o «Edificio › Coeficiente sísmico Cp».
     examples:
       - {given: {building.seismic: false}, vary: [building.seismic_coefficient], rows: [[0.3, not_applicable], [0.35, review]]}
 
@@ -583,6 +679,12 @@ rules:
       en: Another key shows that the building has them.
       es: Otro dato muestra que el edificio los tiene.
     declarable: false
+    fix:
+      en: >-
+        Correct building.suspended_ceilings, insurance.false_ceilings or installation.pendents_below_ceiling.
+      es: >-
+        Corrija «Edificio › Tiene falsos plafones», «Seguro › Falsos techos» o «Instalación › Hay tubería sobre plafón con
+        rociadores colgantes debajo».
     examples:
       - {given: {insurance.false_ceilings: combustible}, vary: [building.suspended_ceilings], rows: [[true, not_applicable], [false, review]]}
 
@@ -595,6 +697,9 @@ rules:
       en: The goods are higher than any zone says.
       es: La mercancía es más alta de lo que indica cualquier zona.
     declarable: false
+    fix:
+      en: Correct zones.storage_height or insurance.goods_height.
+      es: Corrija «Zonas › Altura de lo almacenado» o «Seguro › Altura de almacenamiento».
     examples:
       - {sample: sprinklers, given: {building.fully_sprinklered: true, zones.z.storage_height: 3, zones.z.ceiling_height: 6, building.height: 12}, vary: [insurance.goods_height], rows: [[3, not_applicable], [5, review]]}
 
@@ -606,6 +711,9 @@ rules:
       en: The goods are higher than the ceiling.
       es: La mercancía es más alta que el techo.
     declarable: false
+    fix:
+      en: Correct zones.storage_height or zones.ceiling_height.
+      es: Corrija «Zonas › Altura de lo almacenado» o «Zonas › Altura del techo».
     examples:
       - {sample: sprinklers, vary: [zones.z.storage_height], rows: [[2, not_applicable], [4, review]]}
 
@@ -619,6 +727,9 @@ rules:
       en: A combustible ceiling is said to have no combustible finish.
       es: Se indica que un techo combustible no tiene acabado combustible.
     declarable: false
+    fix:
+      en: Correct zones.ceiling or zones.combustible_finish.
+      es: Corrija «Zonas › Techo» o «Zonas › El acabado del techo es combustible».
     examples:
       - {sample: sprinklers, given: {zones.z.ceiling: combustible-obstructed, zones.z.style: sidewall}, vary: [zones.z.combustible_finish], rows: [[true, not_applicable], [false, review]]}
 
@@ -632,6 +743,9 @@ rules:
       en: Another key shows members, or a material, that a ceiling of that kind does not have.
       es: Otro dato muestra elementos, o un material, que no tiene un techo de ese tipo.
     declarable: false
+    fix:
+      en: Correct zones.ceiling, or what is said of its members and of the structure.
+      es: Corrija «Zonas › Techo», o lo que se indica de sus elementos y de la estructura.
     examples:
       - {given: {zones: [{id: z, concrete_tees: true}]}, vary: [zones.z.ceiling], rows: [[noncombustible-obstructed, not_applicable], [unobstructed, review]]}
 
@@ -642,6 +756,12 @@ rules:
       en: A recessed pendent is fed from above its ceiling.
       es: Un rociador colgante empotrado se alimenta desde arriba del plafón.
     declarable: false
+    fix:
+      en: >-
+        Correct installation.pendents_below_ceiling or sprinklers.recessed.
+      es: >-
+        Corrija «Instalación › Hay tubería sobre plafón con rociadores colgantes debajo» o «Rociadores › Es de tipo empotrado
+        u oculto listado».
     examples:
       - {given: {sprinklers: [{node: a, recessed: true}]}, vary: [installation.pendents_below_ceiling], rows: [[true, not_applicable], [false, review]]}
 
@@ -654,6 +774,9 @@ rules:
       en: The project lists none.
       es: El proyecto no incluye ninguno.
     declarable: false
+    fix:
+      en: List the sprinklers, or correct building.fully_sprinklered.
+      es: Incluya los rociadores, o corrija «Edificio › Los rociadores lo protegen por completo».
     examples:
       - {given: {sprinklers: []}, vary: [building.fully_sprinklered], rows: [[false, not_applicable], [true, review]]}
 
@@ -667,6 +790,9 @@ rules:
       en: No exception reaches such a room, so the building is not protected throughout.
       es: Ninguna excepción alcanza a un cuarto así, de modo que el edificio no tiene protección total.
     declarable: false
+    fix:
+      en: Protect the room, or correct building.fully_sprinklered.
+      es: Proteja el cuarto, o corrija «Edificio › Los rociadores lo protegen por completo».
     examples:
       - {given: {building.fully_sprinklered: true, rooms: [{id: r, use: assembly, unsprinklered: true}]}, vary: [rooms.r.area], rows: [[40, not_applicable], [41, review]]}
 
@@ -679,6 +805,9 @@ rules:
       en: The zones do not add up to a quarter of one floor.
       es: Las zonas no suman ni la cuarta parte de un piso.
     declarable: false
+    fix:
+      en: Correct zones.area or building.fully_sprinklered.
+      es: Corrija «Zonas › Área» o «Edificio › Los rociadores lo protegen por completo».
     examples:
       - {given: {building.fully_sprinklered: true, building.floors: 2, building.basements: 0, building.built_area: 2000, zones: [{id: z}]}, vary: [zones.z.area], rows: [[250, not_applicable], [240, review]]}
 
@@ -691,6 +820,9 @@ rules:
       en: What is said of the room does not agree with the sprinklers of the building.
       es: Lo que se indica del cuarto no concuerda con los rociadores del edificio.
     declarable: false
+    fix:
+      en: Correct pump_room.sprinklered, or what is said of the building's sprinklers.
+      es: Corrija «Cuarto de bombas › Está protegido con rociadores», o lo que se indica de los rociadores del edificio.
     examples:
       - {given: {sprinklers: [], building.fully_sprinklered: false}, vary: [pump_room.sprinklered], rows: [[false, not_applicable], [true, review]]}
       - {sample: sprinklers, given: {building.fully_sprinklered: true, pump_room.building_distance: 0}, vary: [pump_room.sprinklered], rows: [[true, not_applicable], [false, review]]}
@@ -703,6 +835,7 @@ rules:
       en: Their number is given as 0.
       es: Su número se indica como 0.
     declarable: false
+    fix: {en: Correct alarm.detectors., es: Corrija «Alarma › Número de detectores de humo».}
     examples:
       - {given: {alarm.automatic: true}, vary: [alarm.detectors], rows: [[4, not_applicable], [0, review]]}
 
@@ -715,6 +848,12 @@ rules:
       en: There are fewer detectors than dwellings or floors.
       es: Hay menos detectores que viviendas o pisos.
     declarable: false
+    fix:
+      en: >-
+        Correct alarm.detectors or alarm.room_sounders.
+      es: >-
+        Corrija «Alarma › Número de detectores de humo» o «Alarma › Cada vivienda, habitación o nivel de una casa tiene
+        detector con base sonora».
     examples:
       - {given: {alarm.room_sounders: true, building.dwellings_per_exit: 20, building.floors: 5, building.built_area: 1500, building.mean_dwelling_area: 70}, vary: [alarm.detectors], rows: [[20, not_applicable], [19, review]]}
 
@@ -727,6 +866,7 @@ rules:
       en: A stair serves at least one dwelling on nearly every floor.
       es: Una escalera sirve cuando menos a una vivienda en casi cada piso.
     declarable: false
+    fix: {en: Correct building.dwellings_per_exit., es: Corrija «Edificio › Mayor número de viviendas con una misma salida».}
     examples:
       - {given: {building.floors: 10, building.mean_dwelling_area: 70}, vary: [building.dwellings_per_exit], rows: [[8, not_applicable], [7, review]]}
 
@@ -737,9 +877,10 @@ rules:
       for floors) > 0 and 60 % * (built_area * (floors - 1) / (floors + basements) - (parking_spaces * 30 m2 if
       known(parking_spaces) else 0)) > dwellings_per_exit * mean_dwelling_area * max(exit_stairs for floors)
     review:
-      en: The upper floors hold more dwellings of that size than the drawn stairs are said to serve. Draw any stair that is left out.
-      es: En los pisos altos caben más viviendas de ese tamaño que las que se dice que sirven las escaleras. Dibuje las que falten.
+      en: The upper floors hold more dwellings of that size than the drawn stairs are said to serve.
+      es: En los pisos altos caben más viviendas de ese tamaño que las que se dice que sirven las escaleras.
     declarable: false
+    fix: {en: Draw any stair that is left out., es: Dibuje las que falten.}
     examples:
       - given: {building.use: housing, building.floors: 6, building.basements: 0, building.built_area: 2160, building.dwellings_per_exit: 24,
                 building.outline: [[0, 0], [24, 0], [24, 15], [0, 15]], stairs: [{id: a, outline: [[0, 0], [4, 0], [4, 4], [0, 4]]}]}
@@ -754,6 +895,9 @@ rules:
       en: A flow alarm that is not there cannot be supervised.
       es: No puede supervisarse una alarma de flujo que no existe.
     declarable: false
+    fix:
+      en: Correct alarm.waterflow or building.alarm_supervised.
+      es: Corrija «Alarma › Tiene alarma local de flujo de agua» o «Edificio › Alarma supervisada».
     examples:
       - {sample: sprinklers, given: {building.alarm_supervised: true}, vary: [alarm.waterflow], rows: [[true, not_applicable], [false, review]]}
 
@@ -764,6 +908,7 @@ rules:
       en: An alarm that is said to be independent, or by voice, is also said not to be there.
       es: Una alarma que se indica como independiente o por voz se indica también como inexistente.
     declarable: false
+    fix: {en: Correct the kinds of alarm in alarm., es: Corrija los tipos de alarma en la hoja «Alarma».}
     examples:
       - {given: {alarm.independent: true, alarm.audible: true}, vary: [alarm.visual], rows: [[true, not_applicable], [false, review]]}
 
@@ -775,6 +920,9 @@ rules:
       en: The list of street and yard hydrants is empty.
       es: La lista de hidrantes de calle y de patio está vacía.
     declarable: false
+    fix:
+      en: List the hydrant in hydrants, or leave out connections.hydrant_distance.
+      es: Agregue el hidrante a la hoja «Hidrantes exteriores», o borre «Siamesas › Distancia al hidrante más cercano».
     examples:
       - {given: {connections: [{id: c, hydrant_distance: 20}]}, vary: [hydrants], rows: [[[{id: h}], not_applicable], [[], review]]}
 
@@ -789,6 +937,9 @@ rules:
       en: Every hydrant that is listed is farther from the building than that.
       es: Todos los hidrantes indicados están más lejos del edificio.
     declarable: false
+    fix:
+      en: List the nearest hydrant, or correct connections.hydrant_distance.
+      es: Agregue el hidrante más cercano, o corrija «Siamesas › Distancia al hidrante más cercano».
     examples:
       - {given: {connections: [{id: c, hydrant_distance: 20}], hydrants: [{id: h, entrance_distance: 40}], building.largest_floor_area: 100, building.nsr10_group: C-1}, vary: [hydrants.h.building_distance], rows: [[30, not_applicable], [31, review]]}
       - {given: {connections: [{id: c, hydrant_distance: 20}], hydrants: [{id: h, building_distance: 5}], building.largest_floor_area: 100, building.nsr10_group: C-1}, vary: [hydrants.h.entrance_distance], rows: [[60, not_applicable], [61, review]]}
@@ -801,6 +952,9 @@ rules:
       en: It is nearer to an entrance than to the building.
       es: Está más cerca de una entrada que del edificio.
     declarable: false
+    fix:
+      en: Correct hydrants.entrance_distance or hydrants.building_distance.
+      es: Corrija «Hidrantes exteriores › Distancia a un acceso del edificio» o «Hidrantes exteriores › Distancia al edificio».
     examples:
       - {given: {hydrants: [{id: h, building_distance: 30}]}, vary: [hydrants.h.entrance_distance], rows: [[30, not_applicable], [20, review]]}
 
@@ -812,6 +966,9 @@ rules:
       en: The insurer is told that there is no team of either kind.
       es: Al asegurador se le indica que no hay equipo de ningún tipo.
     declarable: false
+    fix:
+      en: Correct building.fire_brigade or insurance.first_response_team.
+      es: Corrija «Edificio › Tiene brigada contra incendio» o «Seguro › Hay equipo de primera intervención».
     examples:
       - {given: {building.fire_brigade: true, insurance.second_response_team: false}, vary: [insurance.first_response_team], rows: [[true, not_applicable], [false, review]]}
 
@@ -819,10 +976,14 @@ rules:
     title: {en: "A network for fire alone, and other draws", es: "Una red exclusiva contra incendio, y otros consumos"}
     for: scenarios
     when: installation.dedicated and draw_flow > 0 and count(sprinklers) == 0
-    review:
-      en: The scenario draws water that is not for hoses. If it is, say so with draws_are_hose.
-      es: El escenario toma agua que no es de mangueras. Si lo es, indíquelo con draws_are_hose.
+    review: {en: The scenario draws water that is not for hoses., es: El escenario toma agua que no es de mangueras.}
     declarable: false
+    fix:
+      en: >-
+        If it is hose water, say so with draws_are_hose. Otherwise remove the draw, or correct installation.dedicated.
+      es: >-
+        Si es agua de mangueras, indíquelo en el escenario. Si no, quite la extracción o corrija «Instalación › La red es
+        exclusiva contra incendio».
     examples:
       - {sample: pump, given: {installation.dedicated: true, sprinklers: [], scenarios: [{id: s, hoses: [h], draws: {out: 10}}]}, vary: [scenarios.s.draws_are_hose], rows: [[true, not_applicable], [false, review]]}
 
@@ -832,10 +993,11 @@ rules:
     title: {en: "The loss of a backflow preventer, meter or valve", es: "La pérdida de un preventor de contraflujo, un medidor o una válvula"}
     for: valves
     when: known(device) and not loss_counted
-    review:
-      en: "The network has no loss for it. Give it `kind: loss`, with the `loss` or `curve` of its data sheet."
-      es: "La red no incluye su pérdida. Indíquelo con `kind: loss` y con el `loss` o la `curve` de su hoja de datos."
+    review: {en: The network has no loss for it., es: La red no incluye su pérdida.}
     declarable: false
+    fix:
+      en: "Give it `kind: loss`, with the `loss` or `curve` of its data sheet."
+      es: Indique «pérdida» en «Válvulas › Tipo», y copie de su hoja de datos «Válvulas › Pérdida» o «Válvulas › Curva».
     examples:
       - {sample: pump, given: {valves: [{id: backflow, from: t, to: v, kind: loss, loss: 0}], pipes.suction.from: v, nodes: &with_valve [{id: t, elevation: 0}, {id: v, elevation: 0}, {id: in, elevation: 0}, {id: out, elevation: 0}, {id: h, elevation: 0}]}, verdict: review}
       - {sample: pump, given: {valves: [{id: backflow, from: t, to: v, kind: loss, loss: 7}], pipes.suction.from: v, nodes: *with_valve}, verdict: not_applicable}
@@ -853,6 +1015,9 @@ rules:
       en: The sprinklers past it are said to be on another type of system.
       es: Se indica que los rociadores que alimenta son de otro tipo de sistema.
     declarable: false
+    fix:
+      en: Correct zones.system or valves.device.
+      es: Corrija «Zonas › Sistema», o el equipo que se indica para la válvula.
     examples:
       - {sample: sprinklers, given: {pipes: [{id: a, from: t, to: h1, size: 100, length: 2}, {id: b, from: h1, to: h2, size: 100, length: 3}], valves: [{id: v, from: h2, to: h3, kind: loss, loss: 0.1, device: dry-valve}]}, vary: [zones.z.system], rows: [[dry, not_applicable], [wet, review]]}
 
@@ -866,6 +1031,9 @@ rules:
       en: Those keys belong to a dry system, which needs a larger design area.
       es: Esos datos son de un sistema seco, que requiere un área de diseño mayor.
     declarable: false
+    fix:
+      en: Correct zones.system, or remove the dry system's values.
+      es: Corrija «Zonas › Sistema», o borre los datos de sistema seco.
     examples:
       - {given: {zones: [{id: z, dry_volume: 300}]}, vary: [zones.z.system], rows: [[dry, not_applicable], [wet, review]]}
 
@@ -877,6 +1045,9 @@ rules:
       en: The pipe and the outlets that it feeds are described differently.
       es: El tubo y las salidas que alimenta se describen de distinta manera.
     declarable: false
+    fix:
+      en: Correct pipes.dry, or the type of the system that it feeds.
+      es: Corrija «Tramos › Permanece sin agua», o el tipo del sistema que alimenta.
     examples:
       - {sample: sprinklers, subject: "c", given: {zones.z.system: wet}, vary: [pipes.c.dry], rows: [[false, not_applicable], [true, review]]}
       - {sample: pump, subject: "riser", given: {pipes.riser.dry: true, sprinklers: []}, vary: [installation.standpipe_type], rows: [[manual-dry, not_applicable], [automatic-wet, review]]}
@@ -890,6 +1061,9 @@ rules:
       en: A dry volume and a delivery time belong to a dry system, which has rules of its own.
       es: El volumen seco y el tiempo de llegada son de un sistema seco, que tiene sus propias reglas.
     declarable: false
+    fix:
+      en: Correct installation.standpipe_type, or remove the dry system's values.
+      es: Corrija «Instalación › Tipo de sistema de columnas», o borre los datos de sistema seco.
     examples:
       - {sample: pump, given: {installation.standpipe_dry_volume: 400}, vary: [installation.standpipe_type], rows: [[automatic-dry, not_applicable], [automatic-wet, review]]}
 
@@ -897,10 +1071,11 @@ rules:
     title: {en: The loss of the suction's check valve or backflow preventer, es: La pérdida de la válvula de retención o el preventor de la succión}
     for: pumps
     when: role != 'jockey' and suction_check and not loss_counted
-    review:
-      en: "The suction has no loss for it. List a `swing-check` fitting, or a valve of `kind: loss`."
-      es: "La succión no incluye su pérdida. Agregue un accesorio `swing-check`, o una válvula con `kind: loss`."
+    review: {en: The suction has no loss for it., es: La succión no incluye su pérdida.}
     declarable: false
+    fix:
+      en: "List a `swing-check` fitting, or a valve of `kind: loss`."
+      es: Agregue una válvula de retención a los accesorios del tramo, o una válvula con «pérdida» en «Válvulas › Tipo».
     examples:
       - {sample: pump, given: {pumps.p.suction_check: true}, vary: [pipes.suction.fittings], rows: [[{swing-check: 1}, not_applicable], [{gate-valve: 1}, review]]}
 
@@ -912,6 +1087,9 @@ rules:
       en: At the rated flow the curve is far over the rated pressure, so it may be another pump's.
       es: Al caudal nominal la curva queda muy por encima de la presión nominal, así que puede ser de otra bomba.
     declarable: false
+    fix:
+      en: Copy the curve and the rating from this pump's data sheet.
+      es: Copie la curva y los datos nominales de la hoja de datos de esta bomba.
     examples:
       - {sample: pump, vary: [pumps.p.rated_pressure], rows: [[87, not_applicable], [86, review]]}
 
@@ -923,6 +1101,7 @@ rules:
       en: No centrifugal pump gives its churn pressure at 150 % of its rated flow.
       es: Ninguna bomba centrífuga da su presión de caudal cero al 150 % de su caudal nominal.
     declarable: false
+    fix: {en: Copy pumps.curve from the pump's data sheet., es: Copie «Bombas › Curva» de la hoja de datos de la bomba.}
     examples:
       - {sample: pump, vary: [pumps.p.curve], rows: [[[[0, 105], [750, 95]], not_applicable], [[[0, 100], [750, 100]], review]]}
 
@@ -934,6 +1113,7 @@ rules:
       en: The pump cannot reach the pressure at which it is said to start.
       es: La bomba no alcanza la presión a la que se indica que arranca.
     declarable: false
+    fix: {en: Correct pumps.start_pressure or pumps.curve., es: Corrija «Bombas › Presión de arranque» o «Bombas › Curva».}
     examples:
       - {sample: pump, vary: [pumps.p.start_pressure], rows: [[125, not_applicable], [126, review]]}
 
@@ -945,6 +1125,9 @@ rules:
       en: A pump stops at a higher pressure than it starts.
       es: Una bomba para a una presión mayor que la de arranque.
     declarable: false
+    fix:
+      en: Correct pumps.start_pressure or pumps.stop_pressure.
+      es: Corrija «Bombas › Presión de arranque» o «Bombas › Presión de paro».
     examples:
       - {sample: pump, given: {pumps.p.start_pressure: 100}, vary: [pumps.p.stop_pressure], rows: [[110, not_applicable], [100, review]]}
 
@@ -956,6 +1139,9 @@ rules:
       en: No pump of this kind is so efficient.
       es: Ninguna bomba de este tipo es tan eficiente.
     declarable: false
+    fix:
+      en: Copy pumps.efficiency from the pump's data sheet.
+      es: Copie «Bombas › Eficiencia» de la hoja de datos de la bomba.
     examples:
       - {sample: pump, vary: [pumps.p.efficiency], rows: [[92 %, not_applicable], [93 %, review]]}
 
@@ -969,6 +1155,9 @@ rules:
       en: Fuel, batteries and engine cooling belong to an engine, which has rules of its own.
       es: El combustible, las baterías y el enfriamiento son de un motor de combustión, que tiene sus propias reglas.
     declarable: false
+    fix:
+      en: Correct pumps.driver, or remove the engine's values.
+      es: Corrija «Bombas › Motor», o borre los datos del motor de combustión.
     examples:
       - {sample: pump, given: {pumps.p.fuel_tank: 40}, vary: [pumps.p.driver], rows: [[diesel, not_applicable], [electric, review]]}
 
@@ -982,6 +1171,7 @@ rules:
       en: A jockey only makes up leaks. A pump of this flow, or with an engine or a test header, is a fire pump and has rules of its own.
       es: Una jockey solo repone fugas. Una bomba de ese caudal, o con motor de combustión o cabezal de pruebas, es principal y tiene sus propias reglas.
     declarable: false
+    fix: {en: "Correct pumps.role, or the pump's data.", es: "Corrija «Bombas › Función», o los datos de la bomba."}
     examples:
       - sample: pump
         subject: j
@@ -998,6 +1188,9 @@ rules:
       en: A turbine stands in its water. A pump with a valve in its suction is of another type, and has rules of its own.
       es: Una turbina está sumergida. Una bomba con válvula en la succión es de otro tipo, y tiene sus propias reglas.
     declarable: false
+    fix:
+      en: Correct pumps.type, or what is said of its suction.
+      es: Corrija «Bombas › Tipo», o lo que se indica de su succión.
     examples:
       - {sample: pump, given: {pumps.p.suction_valve: os-and-y}, vary: [pumps.p.type], rows: [[split-case, not_applicable], [vertical-turbine, review]]}
 
@@ -1009,6 +1202,9 @@ rules:
       en: An engine burns about 0.2 L an hour for each horsepower, and this is under half of that.
       es: Un motor consume unos 0.2 L por hora por cada caballo, y esto es menos de la mitad.
     declarable: false
+    fix:
+      en: Copy pumps.fuel_consumption from the engine's data sheet.
+      es: Copie «Bombas › Consumo del motor a plena carga» de la hoja de datos del motor.
     examples:
       - {sample: pump, given: {pumps.p.driver_power: 50}, vary: [pumps.p.fuel_consumption], rows: [[5 L/h, not_applicable], [4.9 L/h, review]]}
 
@@ -1019,6 +1215,9 @@ rules:
       en: The lowest is over the highest.
       es: La mínima es mayor que la máxima.
     declarable: false
+    fix:
+      en: Correct pump_room.lowest_temperature or pump_room.highest_temperature.
+      es: Corrija «Cuarto de bombas › Su temperatura mínima» o «Cuarto de bombas › Temperatura máxima en la toma de aire del motor».
     examples:
       - {given: {pump_room.lowest_temperature: 20}, vary: [pump_room.highest_temperature], rows: [[30, not_applicable], [10, review]]}
 
@@ -1031,6 +1230,9 @@ rules:
       en: A test in which the pressure did not fall says nothing of greater flows.
       es: Una prueba en la que la presión no bajó no dice nada de caudales mayores.
     declarable: false
+    fix:
+      en: Test the main again at a greater flow, or correct supplies.residual.
+      es: Repita la prueba de la red con más caudal, o corrija «Suministros › Presión residual».
     examples:
       - sample: pump
         given: {supplies: [{id: t, node: t, kind: main, static: 60}], hoses: [{node: h, flow: 500, min_pressure: 50}], scenarios: [{id: s, hoses: [h]}]}
@@ -1045,6 +1247,7 @@ rules:
       en: A flowing outlet cannot show more than the main has at rest.
       es: Una boca con flujo no puede marcar más que la red en reposo.
     declarable: false
+    fix: {en: Correct readings.pitot or supplies.static., es: Corrija «Lecturas › Pitot» o «Suministros › Presión estática».}
     examples:
       - {sample: pump, given: {supplies: [{id: t, node: t, kind: main, static: 40}], readings: [{id: r, supply: t, pitot: 20, diameter: 2.5, coefficient: 0.8}]}, vary: [readings.r.pitot], rows: [[40, not_applicable], [41, review]]}
 
@@ -1056,6 +1259,9 @@ rules:
       en: An outlet of that shape gives less water for its reading.
       es: Una boca de esa forma da menos agua con esa lectura.
     declarable: false
+    fix:
+      en: Correct readings.coefficient or readings.edge.
+      es: Corrija «Lecturas › Coeficiente» o «Lecturas › Forma de la salida dentro del cuerpo».
     examples:
       - {sample: pump, given: {supplies: [{id: t, node: t, kind: main}], readings: [{id: r, supply: t, pitot: 20, diameter: 2.5, coefficient: 0.8, edge: square}]}, vary: [readings.r.coefficient], rows: [[0.8, not_applicable], [0.9, review]]}
 
@@ -1067,6 +1273,9 @@ rules:
       en: Even fed from both sides, that main cannot carry it.
       es: Ni alimentada por ambos lados puede llevarlo esa tubería.
     declarable: false
+    fix:
+      en: Correct hydrants.flow or hydrants.main_size.
+      es: Corrija «Hidrantes exteriores › Caudal» o «Hidrantes exteriores › Diámetro de la tubería que lo alimenta».
     examples:
       - {vary: [hydrants], rows: [[[{id: h, main_size: 2 in, flow: 40 L/s}], not_applicable], [[{id: h, main_size: 2 in, flow: 41 L/s}], review]]}
 
@@ -1078,6 +1287,7 @@ rules:
       en: The bore is that of a smaller size, and rules on size would pass it wrongly.
       es: El diámetro interior es el de una medida menor, y las reglas de diámetro lo aprobarían por error.
     declarable: false
+    fix: {en: Correct pipes.size or pipes.inside_diameter., es: Corrija «Tramos › Diámetro» o «Tramos › Diámetro interior».}
     examples:
       - {sample: pump, vary: [pipes.riser.inside_diameter], rows: [[5.2, not_applicable], [5.047, review]]}
 
@@ -1091,6 +1301,9 @@ rules:
       en: It is over what that pipe is made for, whatever rating is stated.
       es: Supera aquella para la que se fabrica ese tubo, sea cual sea la presión de trabajo indicada.
     declarable: false
+    fix:
+      en: Lower the pressure, or use a pipe that is made for it.
+      es: Baje la presión, o use un tubo fabricado para ella.
     examples:
       - {sample: pump, subject: "riser", given: {pipes.riser.material: pvc-sdr21}, vary: [nodes.t.elevation], rows: [[180, not_applicable], [200, review]]}
 
@@ -1102,6 +1315,9 @@ rules:
       en: The hose is larger than its valve.
       es: La manguera es mayor que su válvula.
     declarable: false
+    fix:
+      en: Correct hoses.hose_size or hoses.valve_size.
+      es: Corrija «Gabinetes › Diámetro de la manguera» o «Gabinetes › Diámetro de la válvula».
     examples:
       - {sample: pump, given: {hoses.h.hose_size: 2 1/2}, vary: [hoses.h.valve_size], rows: [[2 1/2, not_applicable], [1 1/2, review]]}
 
@@ -1113,6 +1329,9 @@ rules:
       en: No extinguisher is so short.
       es: Ningún extintor es tan bajo.
     declarable: false
+    fix:
+      en: Correct extinguishers.top_height or extinguishers.base_height.
+      es: Corrija «Extintores › Altura de su parte superior sobre el piso» o «Extintores › Altura de su base sobre el piso».
     examples:
       - {vary: [extinguishers], rows: [[[{id: e, top_height: 1.5, base_height: 1}], not_applicable], [[{id: e, top_height: 1.5, base_height: 1.45}], review]]}
 
@@ -1124,5 +1343,8 @@ rules:
       en: One so small is carried, and has the rules of a portable one.
       es: Uno tan pequeño es portátil, y le aplican esas reglas.
     declarable: false
+    fix:
+      en: Correct extinguishers.wheeled, extinguishers.charge or extinguishers.volume.
+      es: Corrija «Extintores › Es móvil sobre ruedas», «Extintores › Peso del agente» o «Extintores › Volumen».
     examples:
       - {vary: [extinguishers], rows: [[[{id: e, wheeled: true, charge: 15, volume: 15}], not_applicable], [[{id: e, wheeled: true, charge: 14}], review]]}

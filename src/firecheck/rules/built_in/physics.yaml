@@ -22,7 +22,9 @@ samples:
     scenarios: [{id: s, hoses: [h]}]
 
 values:
-  - {id: fire_service_pumps, value: "installation.standpipe_type in ['manual-wet', 'manual-dry']"}
+  - id: fire_service_pumps
+    title: {en: the fire service pumps its water, es: los bomberos bombean su agua}
+    value: installation.standpipe_type in ['manual-wet', 'manual-dry']
 
 rules:
   - id: scenario-served

@@ -3,12 +3,13 @@ title: {en: Good practice, es: Buenas prácticas}
 edition: "1"
 note:
   en: >-
-    Nobody's code, and all advice. The figures for velocity, margins and NPSH are customary and have no source. Points
-    on tanks, buried mains and yard hydrants name NFPA 22 or 24, which are known only from public texts or recalled.
+    Nobody's code, and all advice. The figures for velocity, margins and NPSH are customary, and are taken from no
+    standard. Points on tanks, buried mains and yard hydrants name NFPA 22 or 24, and are not confirmed against their
+    text.
   es: >-
-    No es una norma, y todo son recomendaciones. Las cifras de velocidad, márgenes y NPSH son las habituales y no tienen
-    fuente. Los puntos sobre tanques, redes enterradas e hidrantes exteriores citan NFPA 22 o 24, que solo se conocen
-    por textos públicos o de memoria.
+    No es una norma, y todo son recomendaciones. Las cifras de velocidad, márgenes y NPSH son las habituales y no se toman
+    de ninguna norma. Los puntos sobre tanques, redes enterradas e hidrantes exteriores citan NFPA 22 o 24, y no están
+    confirmados con su texto.
 omits:
   en: water hammer, corrosion, and the rest of NFPA 22 and 24, such as tank structure, valves and thrust restraint.
   es: el golpe de ariete, la corrosión, ni el resto de NFPA 22 y 24, como la estructura del tanque, las válvulas y los anclajes.
@@ -77,8 +78,8 @@ rules:
     level: advice
     title: {en: Water velocity, es: Velocidad del agua}
     note:
-      en: A customary figure with no source. Faster water loses much pressure and hammers harder.
-      es: Cifra habitual, sin fuente. A más velocidad se pierde mucha presión y el golpe de ariete es mayor.
+      en: A customary figure taken from no standard. Faster water loses much pressure and hammers harder.
+      es: Cifra habitual, que no se toma de ninguna norma. A más velocidad se pierde mucha presión y el golpe de ariete es mayor.
     for: pipes
     cases: [all]
     check: velocity
@@ -93,8 +94,11 @@ rules:
     level: advice
     title: {en: Pressure to spare at the demand, es: Margen de presión con la demanda}
     note:
-      en: A customary figure with no source. It allows for ageing pipe, a weaker supply and changes on site.
-      es: Cifra habitual, sin fuente. Cubre el envejecimiento de la tubería, un suministro más débil y los cambios en obra.
+      en: >-
+        A customary figure taken from no standard. It allows for ageing pipe, a weaker supply and changes on site.
+      es: >-
+        Cifra habitual, que no se toma de ninguna norma. Cubre el envejecimiento de la tubería, un suministro más débil y los
+        cambios en obra.
     for: scenarios
     cases: [all]
     check: available_pressure - demand_pressure
@@ -138,8 +142,8 @@ rules:
     level: advice
     title: {en: NPSH available over what the pump needs, es: NPSH disponible sobre el que requiere la bomba}
     note:
-      en: A customary margin with no source. Give npsh_required at the largest flow of any case.
-      es: Margen habitual, sin fuente. Indique npsh_required para el mayor caudal de todos los casos.
+      en: A customary margin taken from no standard. Give npsh_required at the largest flow of any case.
+      es: Margen habitual, que no se toma de ninguna norma. Indique el NPSH requerido para el mayor caudal de todos los casos.
     for: pumps
     cases: [all]
     when: role != 'jockey' and feeding and not submerged
@@ -157,8 +161,12 @@ rules:
     level: advice
     title: {en: NPSH available for a usual fire pump, es: NPSH disponible para una bomba contra incendio usual}
     note:
-      en: A rule of thumb with no source, which needs no maker's data. A pump whose stated NPSH is met with a margin may do with less.
-      es: Regla práctica, sin fuente, que no requiere datos del fabricante. Puede bastar menos si el NPSH requerido se cumple con margen.
+      en: >-
+        A rule of thumb taken from no standard, which needs no maker's data. A pump whose stated NPSH is met with a margin may
+        do with less.
+      es: >-
+        Regla práctica, que no se toma de ninguna norma ni requiere datos del fabricante. Puede bastar menos si el NPSH
+        requerido se cumple con margen.
     for: pumps
     cases: [all]
     when: role != 'jockey' and feeding and not submerged
@@ -185,8 +193,11 @@ rules:
     when: role == 'duty'
     check: any(role == 'standby' for pumps)
     fix:
-      en: Add a standby pump, best with another source of power. If a second pump is one, give it the role standby.
-      es: Agregue una bomba de respaldo, de preferencia con otra fuente de energía. Si ya existe, asígnele el role standby.
+      en: >-
+        Add a standby pump, best with another source of power. If a second pump is one, give it the role standby.
+      es: >-
+        Agregue una bomba de respaldo, de preferencia con otra fuente de energía. Si ya existe, indique «respaldo» en «Bombas
+        › Función».
     examples:
       - sample: pumped
         vary: [pumps]
@@ -296,8 +307,8 @@ rules:
     level: advice
     title: {en: Water in a break tank, es: Agua en un tanque de ruptura}
     note:
-      en: The figure is recalled from NFPA 22, and no text on hand confirms that.
-      es: "Sin verificar: NFPA 22 pediría esta cifra, que ningún texto disponible confirma."
+      en: The figure is attributed to NFPA 22, and is not confirmed against its text.
+      es: La cifra se atribuye a NFPA 22, y no está confirmada con su texto.
     for: pumps
     when: role == 'duty' and any(break_tank for supplies)
     check: sum(fire_reserve for supplies where kind == 'tank')

@@ -564,6 +564,7 @@ values:
 
   # A search gives each zone the area that it asks for, unless the floor is too small. That is left to review.
   - id: is_full_search
+    title: {en: a searched area of the full size, es: área buscada con el tamaño completo}
     for: scenarios
     value: stands_in and flowing_area >= min(zone.least_zone_area for sprinklers where zone.by_area)
 
@@ -910,6 +911,14 @@ values:
     title: {en: least temperature around wet pipe, es: temperatura mínima junto a tubería húmeda}
     basis: secondary
     value: 4 °C
+  - id: is_cold
+    title: {en: wet pipe may freeze, es: la tubería húmeda puede congelarse}
+    value: installation.lowest_temperature < above_freezing
+  # The protection is asked for only once the pipe is known to be cold.
+  - id: frost_protected
+    title: {en: antifreeze or heat tracing guards it from frost, es: se protege del frío con anticongelante o cinta calefactora}
+    value: >-
+      is_cold and (installation.freeze_protection != 'none' or not known(is_cold) and not known(installation.freeze_protection))
 
 load_cases:
   # Hose water that the scenario already draws counts toward the allowance; other draws come on top of it.
@@ -1062,8 +1071,11 @@ rules:
     for: zones
     when: sprinklered and (hazard == 'storage' or storage_height > stockpile_height(hazard))
     review:
-      en: This zone holds storage, or piles higher than its hazard class allows. This pack has no storage criteria.
-      es: Esta zona es de almacenamiento, o apila a más altura de la que admite su riesgo. Este paquete no tiene esos criterios.
+      en: >-
+        This zone holds storage, or piles higher than its hazard class allows. Storage criteria are outside this review.
+      es: >-
+        Esta zona es de almacenamiento, o apila a más altura de la que admite su riesgo. Los criterios de almacenamiento
+        quedan fuera de esta revisión.
     declarable: false
     fix:
       en: Lower the piles, or submit a storage design for a specialist's review.
@@ -1080,8 +1092,8 @@ rules:
     for: zones
     when: any(style == 'special' for sprinklers)
     review:
-      en: Special sprinklers follow rules and listings of their own, which this pack does not have.
-      es: Los rociadores especiales se rigen por reglas y listados propios, que este paquete no tiene.
+      en: Special sprinklers follow rules and listings of their own, which are outside this review.
+      es: Los rociadores especiales se rigen por reglas y listados propios, que quedan fuera de esta revisión.
     declarable: false
     fix:
       en: Submit their data sheets and calculation for a specialist's review.
@@ -1097,8 +1109,8 @@ rules:
     for: zones
     when: sprinklered and design_method == 'pipe-schedule'
     review:
-      en: This pack checks hydraulically calculated systems only.
-      es: Este paquete solo revisa sistemas calculados hidráulicamente.
+      en: This review covers hydraulically calculated systems only.
+      es: Esta revisión solo abarca sistemas calculados hidráulicamente.
     declarable: false
     fix: {en: Calculate the zone hydraulically., es: Calcule la zona hidráulicamente.}
     examples:
@@ -1108,7 +1120,7 @@ rules:
 
   - id: hazard-class
     basis: secondary
-    title: {en: Hazard classification, es: Clasificación del riesgo}
+    title: {en: Hazard class of each zone for its contents, es: Clase de riesgo de cada zona según su contenido}
     when: sprinklered
     review:
       en: >-
@@ -1394,8 +1406,8 @@ rules:
     basis: unverified
     title: {en: Tyres in an ordinary-hazard building, es: Llantas en un edificio de riesgo ordinario}
     note:
-      en: The figures are recalled. That volume is 2,000 ft² piled 5 ft high.
-      es: "Las cifras están sin verificar. Ese volumen equivale a 185 m² apilados a 1.5 m."
+      en: The figures are not confirmed against the text of the standard. That volume is 2,000 ft² piled 5 ft high.
+      es: Las cifras no están confirmadas con el texto de la norma. Ese volumen equivale a 185 m² apilados a 1.5 m.
     when: >-
       wholly_described and known(tyre_volume) and tyre_volume > 283 m3 and not any(is_extra or hazard == 'storage' for zones)
       and (tyre_volume > 5 ft * built_area or any(known(storage_height) and storage_height > 5 ft for zones))
@@ -1425,7 +1437,9 @@ rules:
       sprinklered and hazard != 'storage'
       and (any(has_room_use and room.use == 'storage' for sprinklers) or has_own_use and use == 'storage')
     check: storage_height > 0
-    fix: &state_height {en: State the storage_height that the goods will reach., es: Declare en storage_height la altura que alcanzará la mercancía.}
+    fix: &state_height
+      en: State in zones.storage_height the height that the goods will reach.
+      es: Declare en «Zonas › Altura de lo almacenado» la altura que alcanzará la mercancía.
     examples:
       - {given: {zones.z.use: storage}, vary: [zones.z.storage_height], rows: &heights [[8, pass], [0, fail], [~, missing]]}
       - {verdict: fail, sample: room, given: {rooms.r.use: storage}}
@@ -1485,7 +1499,7 @@ rules:
     title: {en: Supply pressure at the sprinkler demand, es: Presión del suministro con la demanda de rociadores}
     note:
       en: The hose allowance is added to a scenario's draws, unless its draws_are_hose says that they are that allowance.
-      es: El caudal de mangueras se suma a los draws del escenario, salvo que draws_are_hose indique que ya son ese caudal.
+      es: El caudal de mangueras se suma a «Escenarios › Extracciones», salvo que el escenario indique que ya son ese caudal.
     for: scenarios
     cases: [design-area]
     check: available_pressure
@@ -1518,11 +1532,13 @@ rules:
     title: {en: Stored water for the required duration, es: Reserva de agua para la duración requerida}
     note:
       en: >-
-        A tank carries outside hose only if there are private hydrants or outdoor hoses. Where a main feeds the system
-        too, a smaller tank is left to review.
+        A tank carries outside hose only if there are private hydrants or outdoor hoses. Where a main feeds the system too,
+        there are two readings: the tank alone holds the whole volume, or the main makes up what it lacks. A smaller tank is
+        then left to review.
       es: >-
         Al tanque solo se le cargan las mangueras exteriores si las hay, o si hay hidrantes privados. Si la red pública
-        también alimenta el sistema, un tanque menor queda por revisar.
+        también alimenta el sistema, caben dos lecturas: el tanque guarda por sí solo todo el volumen, o la red aporta lo que
+        le falta. Un tanque menor queda entonces por revisar.
     for: scenarios
     cases: [design-area]
     when: any(kind == 'tank' for supplies)
@@ -1588,6 +1604,13 @@ rules:
     clause: Table 11.2.3.1.2
     basis: secondary
     title: {en: Stored water for the area of largest flow, es: Reserva de agua para el área de mayor caudal}
+    note:
+      en: >-
+        Where a main feeds the system too, there are two readings: the tank alone holds the whole volume, or the main makes up
+        what it lacks. A smaller tank is then left to review.
+      es: >-
+        Si la red pública también alimenta el sistema, caben dos lecturas: el tanque guarda por sí solo todo el volumen, o la
+        red aporta lo que le falta. Un tanque menor queda entonces por revisar.
     for: scenarios
     cases: [worst-area]
     when: any(kind == 'tank' for supplies)
@@ -1629,7 +1652,7 @@ rules:
     party: owner
     clause: 11.2.3.1.3
     basis: unverified
-    title: {en: Supervision that earns the shorter duration, es: Supervisión que permite la duración menor}
+    title: {en: Alarm supervision that earns the shorter water duration, es: Supervisión de alarmas que permite la menor duración del suministro}
     when: sprinklered and alarm_supervised and any(has_criteria and hazard != 'light' for zones)
     review:
       en: Confirm that the waterflow and valve signals reach a place that is always attended.
@@ -1654,7 +1677,7 @@ rules:
       and (is_attended or not known(is_attended))
     fix:
       en: Provide what is lacking, or set alarm_supervised to false and store water for the longer duration.
-      es: Instale lo que falta, o ponga alarm_supervised en false y almacene agua para la duración mayor.
+      es: Instale lo que falta, o responda «no» en «Edificio › Alarma supervisada» y almacene agua para la duración mayor.
     examples:
       - vary: [alarm.waterflow, alarm.panel, insurance.watch, insurance.receiving_centre]
         rows: [[true, ~, ~, ~, pass], [false, ~, ~, ~, fail], [true, false, ~, ~, fail], [true, true, false, true, pass],
@@ -1684,7 +1707,7 @@ rules:
 
   - id: flow-test-age
     basis: unverified
-    title: {en: Age of the flow test, es: Antigüedad de la prueba de caudal}
+    title: {en: Age of the main's flow test, es: Antigüedad de la prueba de caudal de la red pública}
     note: {en: The authority may accept an older test., es: La autoridad puede aceptar una prueba más antigua.}
     for: supplies
     when: sprinklered and kind == 'main' and not cut_off
@@ -1704,8 +1727,12 @@ rules:
     clause_basis: unverified
     title: {en: Design density, es: Densidad de diseño}
     note:
-      en: A lower density over a larger area may lie on the curve, whose far end is unverified; that is left to review.
-      es: Una densidad menor sobre un área mayor puede estar en la curva, cuyo extremo no se verificó; eso queda por revisar.
+      en: >-
+        A lower density over a larger area may lie on the curve, whose far end is not confirmed against the text of the
+        standard; that is left to review.
+      es: >-
+        Una densidad menor sobre un área mayor puede estar en la curva, cuyo extremo no está confirmado con el texto de la
+        norma; eso queda por revisar.
     for: scenarios
     when: any(zone.has_criteria and style != 'special' for sprinklers)
     check: max(density, min(min_flow / coverage for sprinklers)) if all(style == 'residential' for sprinklers) else density
@@ -1743,11 +1770,13 @@ rules:
     title: {en: Size of the design area, es: Tamaño del área de diseño}
     note:
       en: >-
-        The area is the sum of the stated coverages. A whole zone smaller than the design area is left to review, and so
-        is a scenario that spans zones of different design methods.
+        The area is the sum of the stated coverages. Where a whole zone is smaller than the design area, or a scenario spans
+        zones of different design methods, there are two readings: the full area is required, or the area calculated is
+        enough. That is left to review.
       es: >-
-        El área es la suma de las coberturas declaradas. Quedan por revisar una zona entera menor que el área de diseño
-        y un escenario que abarque zonas con distintos métodos de diseño.
+        El área es la suma de las coberturas declaradas. Si una zona entera es menor que el área de diseño, o un escenario
+        abarca zonas con distintos métodos de diseño, caben dos lecturas: se exige el área completa, o basta la calculada. Eso
+        queda por revisar.
     for: scenarios
     when: area_method and not is_full_search
     check: flowing_area
@@ -1859,7 +1888,7 @@ rules:
     check: all(min_flow > 0 for sprinklers where style in ['residential', 'extended'])
     fix:
       en: Give each the min_flow that its listing asks at its spacing.
-      es: Asigne a cada uno el min_flow que su listado pide para su separación.
+      es: Indique en «Rociadores › Caudal mínimo» de cada uno el que su listado pide para su separación.
     examples:
       - {given: {zones.z.style: extended}, vary: [sprinklers.a.min_flow], rows: [[26, pass], [0, fail], [~, missing]]}
 
@@ -1921,7 +1950,7 @@ rules:
     title: {en: Different hazards on one floor, es: Riesgos distintos en un mismo piso}
     for: floors
     when: >-
-      sprinklered and count(zones where has_criteria) > 0
+      sprinklered and count(building.zones) > 1 and count(zones where has_criteria) > 0
       and max(base_density(hazard) for building.zones where has_criteria) > min(base_density(hazard) for building.zones where has_criteria)
       and max(base_density(hazard) for zones where has_criteria) > min(base_density(hazard) for zones where has_criteria)
     review:
@@ -2019,8 +2048,12 @@ rules:
     basis: secondary
     title: {en: Lintel over an open doorway, es: Dintel sobre un vano abierto}
     note:
-      en: A room's only doorway, if narrow, may need none; that is unverified and left to review.
-      es: Un vano único y angosto quizá no lo necesite; no se verificó y queda por revisar.
+      en: >-
+        On one reading every open doorway needs the lintel. On another, not confirmed against the text of the standard, a
+        room's only doorway needs none if it is up to 36 in (914 mm) wide; that case is left to review.
+      es: >-
+        Según una lectura, todo vano abierto necesita el dintel. Según otra, no confirmada con el texto de la norma, no lo
+        necesita un vano único de hasta 914 mm (36 in) de ancho; ese caso queda por revisar.
     for: rooms
     when: is_design_room and is_light_room and open_doorways > 0
     check: lintel_depth
@@ -2089,6 +2122,13 @@ rules:
     basis: secondary
     clause_basis: unverified
     title: {en: Area covered by one sprinkler, es: Área de cobertura por rociador}
+    note:
+      en: >-
+        In light hazard under an obstructed ceiling, the limit depends on whether the members burn. Until zones.ceiling says
+        so, a coverage between the two limits is left to review.
+      es: >-
+        En riesgo leve bajo un techo con obstrucciones, el límite depende de si sus elementos son combustibles. Mientras
+        «Zonas › Techo» no lo precise, una cobertura entre ambos límites queda por revisar.
     for: sprinklers
     when: style == 'standard' and zone.hazard != 'storage'
     check: design_coverage
@@ -2133,7 +2173,14 @@ rules:
     clause: 8.6.3.2
     basis: secondary
     clause_basis: unverified
-    title: {en: Greatest distance to a wall, es: Distancia máxima a un muro}
+    title: {en: Greatest distance from a sprinkler to a wall, es: Distancia máxima de un rociador a un muro}
+    note:
+      en: >-
+        The limit is half the spacing allowed, except in a small room. Half of a wider spacing that has conditions, as in
+        extra hazard or a concealed space, is left to review.
+      es: >-
+        El límite es la mitad de la separación admitida, salvo en un cuarto pequeño. Queda por revisar la mitad de una
+        separación mayor que tiene condiciones, como en riesgo extra o en un espacio oculto.
     for: sprinklers
     when: style == 'standard' and zone.hazard != 'storage'
     check: wall_distance
@@ -2264,11 +2311,11 @@ rules:
     title: {en: An exception for a room left without sprinklers, es: Excepción para un cuarto que queda sin rociadores}
     note:
       en: >-
-        Exceptions reach a dwelling's bathrooms and closets of up to 55 ft² (5.1 m²), electrical rooms behind 2 h walls,
-        and shafts and outdoor spaces, whose use is `other`. A room of no stated use is asked for its walls above 400 ft².
+        Exceptions reach a dwelling's bathrooms and closets of up to 55 ft² (5.1 m²), electrical rooms behind 2 h walls, and
+        shafts and outdoor spaces, whose use is `other`. A room of no stated use is asked for its walls above 400 ft².
       es: >-
-        Las excepciones alcanzan baños y clósets de vivienda de hasta 5.1 m² (55 ft²), cuartos eléctricos con muros de 2 h,
-        y ductos y espacios exteriores, cuyo uso es `other`. Sin uso declarado, se piden los muros por encima de 37 m² (400 ft²).
+        Las excepciones alcanzan baños y clósets de vivienda de hasta 5.1 m² (55 ft²), cuartos eléctricos con muros de 2 h, y
+        ductos y espacios exteriores, cuyo uso es «otro». Sin uso declarado, se piden los muros por encima de 37 m² (400 ft²).
     for: rooms
     when: unsprinklered and sprinklered and count(sprinklers) == 0 and not partly_protected
     check: >-
@@ -2327,7 +2374,7 @@ rules:
 
   - id: ceiling-material
     basis: unverified
-    title: {en: Whether the ceiling burns, es: Si el techo es combustible}
+    title: {en: A ceiling stated to be both combustible and not, es: Techo declarado a la vez combustible e incombustible}
     for: zones
     when: >-
       hazard == 'light' and known(combustible_finish) and combustible_finish and ceiling == 'noncombustible-obstructed' and
@@ -2346,7 +2393,7 @@ rules:
     clause: 8.6.3.3
     basis: secondary
     clause_basis: unverified
-    title: {en: Least distance to a wall, es: Distancia mínima a un muro}
+    title: {en: Least distance from a sprinkler to a wall, es: Distancia mínima de un rociador a un muro}
     for: sprinklers
     when: style == 'standard'
     check: nearest_wall
@@ -2479,7 +2526,7 @@ rules:
     equals: unobstructed
     fix:
       en: Use upright or pendent sprinklers. Give those under an overhead door a `layer`.
-      es: Use rociadores montantes o colgantes. Asigne un `layer` a los que van bajo un portón.
+      es: Use rociadores montantes o colgantes. Ponga los que van bajo un portón en una zona con su propio nombre de nivel.
     examples:
       - given: {zones.z.style: sidewall}
         vary: [zones.z.ceiling]
@@ -2499,7 +2546,7 @@ rules:
     declarable: false
     fix:
       en: State `combustible_finish` in the zones that have those ceilings.
-      es: Declare `combustible_finish` en las zonas que tienen esos cielos rasos.
+      es: Responda «sí» en «Zonas › El acabado del techo es combustible» para las zonas que tienen esos cielos rasos.
     examples:
       - given: {building.fully_sprinklered: true, building.built_area: 1000, zones.z.area: 1000, zones.z.style: sidewall, insurance.false_ceilings: combustible}
         vary: [zones.z.combustible_finish, sprinklers.a.coverage]
@@ -2551,7 +2598,7 @@ rules:
   - id: sidewall-end-wall
     clause: 8.7.3
     basis: unverified
-    title: {en: Greatest distance to an end wall, es: Distancia máxima a un muro lateral}
+    title: {en: Greatest distance from a sidewall sprinkler to an end wall, es: Distancia máxima de un rociador de pared a un muro lateral}
     for: zones
     when: has_sidewall
     check: max(wall_distance for sprinklers where style == 'sidewall')
@@ -2563,7 +2610,7 @@ rules:
   - id: sidewall-corner
     clause: 8.7.3
     basis: unverified
-    title: {en: Least distance to an end wall, es: Distancia mínima a un muro lateral}
+    title: {en: Least distance from a sidewall sprinkler to an end wall, es: Distancia mínima de un rociador de pared a un muro lateral}
     for: zones
     when: has_sidewall
     check: min(nearest_wall for sprinklers where style == 'sidewall')
@@ -2741,8 +2788,11 @@ rules:
     check: spacing
     at_most: sqrt(listed_coverage) + 5 cm
     fix:
-      en: Bring them closer, or use a listing that covers the longer side. State the `throw` of a sidewall type.
-      es: Acérquelos, o use un listado que cubra el lado mayor. Declare el `throw` de los de pared.
+      en: >-
+        Bring them closer, or use a listing that covers the longer side. State the `throw` of a sidewall type.
+      es: >-
+        Acérquelos, o use un listado que cubra el lado mayor. En los de pared, indique «Rociadores › Alcance de un rociador de
+        pared».
     examples:
       - given: {zones.z.style: residential}
         vary: [zones.z.listed_coverage, zones.z.spacing]
@@ -2757,7 +2807,7 @@ rules:
     at_most: (sqrt(listed_coverage) + 5 cm) / 2
     fix:
       en: Bring it closer to the wall, or use a larger listing. State the `throw` of a sidewall type.
-      es: Acérquelo al muro, o use un listado mayor. Declare el `throw` de los de pared.
+      es: Acérquelo al muro, o use un listado mayor. En los de pared, indique «Rociadores › Alcance de un rociador de pared».
     examples:
       - given: {zones.z.style: extended}
         vary: [zones.z.listed_coverage, zones.z.wall_distance]
@@ -2773,7 +2823,9 @@ rules:
     when: style == 'extended' and covers_square and flowing and known(spacing) and known(min_flow) and zone.has_criteria
     check: max(min_flow, scenario.density * coverage)
     at_least: 95 % * min(zone.zone_density, scenario.density) * spacing * spacing
-    fix: {en: Give it the min_flow that its listing asks for the longer side., es: Asígnele el min_flow que su listado pide para el lado mayor.}
+    fix:
+      en: Give it the min_flow that its listing asks for the longer side.
+      es: Indique en «Rociadores › Caudal mínimo» el que su listado pide para el lado mayor.
     examples:
       - given: {zones.z.style: extended, zones.z.spacing: 20, zones.z.hazard: light}
         vary: [sprinklers.a.min_flow]
@@ -2814,10 +2866,8 @@ rules:
     for: zones
     when: any(style == 'residential' for sprinklers) and known(ceiling_slope) and ceiling_slope > 67 %
     review:
-      en: Residential listings stop at a slope of 8 in 12. This pack has no criteria for a steeper ceiling.
-      es: >-
-        Los listados residenciales llegan a una pendiente de 8 en 12. Este paquete no tiene criterios para un techo más
-        inclinado.
+      en: Residential listings stop at a slope of 8 in 12. A steeper ceiling is outside this review.
+      es: Los listados residenciales llegan a una pendiente de 8 en 12. Un techo más inclinado queda fuera de esta revisión.
     declarable: false
     fix: {en: Use quick-response spray sprinklers., es: Use rociadores estándar de respuesta rápida.}
     examples:
@@ -2866,7 +2916,9 @@ rules:
     when: style == 'extended' and not recessed and known(deflector_distance) and zone.hazard != 'storage'
     check: deflector_distance
     at_least: 25 mm
-    fix: {en: "Lower the sprinklers, or state that they are `recessed`.", es: "Baje los rociadores, o declare que son `recessed`."}
+    fix:
+      en: Lower the sprinklers, or state that they are `recessed`.
+      es: Baje los rociadores, o responda «sí» en «Rociadores › Es de tipo empotrado u oculto listado».
     examples:
       - given: {zones.z.style: extended}
         vary: [zones.z.deflector_distance]
@@ -2942,8 +2994,12 @@ rules:
     for: zones
     when: any(style == 'residential' for sprinklers) and system != 'wet'
     review:
-      en: Residential sprinklers are for wet systems. The few listed for others have flows and delivery times of their own, which this pack does not have.
-      es: Los rociadores residenciales son para sistemas húmedos. Los pocos listados para otros tienen caudales y tiempos de llegada propios, que este paquete no tiene.
+      en: >-
+        Residential sprinklers are for wet systems. The few listed for others have flows and delivery times of their own,
+        which are outside this review.
+      es: >-
+        Los rociadores residenciales son para sistemas húmedos. Los pocos listados para otros tienen caudales y tiempos de
+        llegada propios, que quedan fuera de esta revisión.
     declarable: false
     fix:
       en: Use a wet system or spray sprinklers, or submit the listing for a specialist's review.
@@ -3002,7 +3058,7 @@ rules:
 
   - id: spray-obstructions
     basis: unverified
-    title: {en: Obstructions to the spray, es: Obstrucciones a la descarga}
+    title: {en: No obstructions to the sprinklers' spray, es: Descarga de los rociadores libre de obstrucciones}
     when: sprinklered
     review:
       en: >-
@@ -3198,7 +3254,7 @@ rules:
     clause: 6.2.9.5
     basis: secondary
     clause_basis: unverified
-    title: {en: Spare sprinklers, es: Rociadores de repuesto}
+    title: {en: Number of spare sprinklers, es: Cantidad de rociadores de repuesto}
     when: sprinklered
     check: installation.spare_sprinklers
     at_least: spares(installed)
@@ -3211,7 +3267,7 @@ rules:
   - id: spare-types
     stage: installation
     basis: secondary
-    title: {en: Spares of each type with their wrench, es: Repuestos de cada tipo con su llave}
+    title: {en: "Spare sprinklers of each type, with their wrench", es: "Rociadores de repuesto de cada tipo, con su llave"}
     when: sprinklered
     check: installation.sprinkler_wrench
     fix: {en: Add each type and its wrench to the spares cabinet., es: Incluya cada tipo y su llave en el gabinete de repuestos.}
@@ -3229,7 +3285,7 @@ rules:
     when: flowing
     check: pressure
     at_least: 7 psi
-    fix: {en: Raise the sprinkler's min_pressure., es: Aumente min_pressure del rociador.}
+    fix: {en: Raise the sprinkler's min_pressure., es: Aumente «Rociadores › Presión mínima».}
     examples:
       - {verdict: pass}
       - {verdict: fail, given: {sprinklers.a.min_pressure: 6.9}}
@@ -3465,8 +3521,11 @@ rules:
     basis: unverified
     title: {en: No threads or cut grooves in thin-wall pipe, es: Sin roscas ni ranuras por corte en tubo de pared delgada}
     note:
-      en: Lightwall pipe of up to 3 in that is listed for threading is claimed with threaded_lightwall on its hangers.
-      es: El tubo de pared delgada de hasta 3 in listado para roscar se declara con threaded_lightwall en sus soportes.
+      en: >-
+        Lightwall pipe of up to 3 in that is listed for threading is claimed with threaded_lightwall on its hangers.
+      es: >-
+        El tubo de pared delgada de hasta 3 in listado para roscar se declara en «Soportes › El tubo es de acero de pared
+        delgada roscado».
     for: pipes
     when: material in ['steel-sch10', 'galvanized-sch10'] and known(joint) and sprinklered
     check: >-
@@ -3488,7 +3547,9 @@ rules:
     for: pipes
     when: sprinklered and is_hung
     check: count(hangers) > 0
-    fix: {en: Add an entry to hangers for this size and material., es: Agregue a hangers una entrada para este diámetro y material.}
+    fix:
+      en: Add an entry to hangers for this size and material.
+      es: Agregue a la hoja «Soportes» una fila para este diámetro y material.
     examples:
       - {verdict: pass, sample: tree, subject: a}
       - {verdict: fail, sample: tree, subject: main}
@@ -3499,7 +3560,7 @@ rules:
     stage: installation
     clause: Table 9.2.2.1(a)
     basis: unverified
-    title: {en: Distance between hangers, es: Distancia entre soportes}
+    title: {en: Distance between pipe hangers, es: Distancia entre soportes de la tubería}
     for: hangers
     when: sprinklered and (holds_steel or material in ['copper-k', 'copper-l', 'copper-m', 'cpvc'])
     check: spacing
@@ -3525,7 +3586,7 @@ rules:
     clause: 9.1.1.2
     basis: secondary
     clause_basis: unverified
-    title: {en: Load that a hanger carries, es: Carga que resiste un soporte}
+    title: {en: Load that a pipe hanger carries, es: Carga que resiste un soporte de la tubería}
     for: hangers
     when: sprinklered
     check: capacity
@@ -3542,7 +3603,7 @@ rules:
     clause: 9.2.1.3.1
     basis: secondary
     clause_basis: unverified
-    title: {en: Load that the structure carries at a hanger, es: Carga que resiste la estructura en un soporte}
+    title: {en: Load that the structure carries at a pipe hanger, es: Carga que resiste la estructura en un soporte de la tubería}
     for: hangers
     when: sprinklered
     check: structure_capacity
@@ -3556,6 +3617,13 @@ rules:
     clause: Table 9.1.2.1
     basis: unverified
     title: {en: Diameter of a hanger rod, es: Diámetro de la varilla del soporte}
+    note:
+      en: >-
+        A rod that meets only the metric name of its size, or the thinner size that some editions allow for the largest pipe,
+        is left to review.
+      es: >-
+        Queda por revisar la varilla que solo cumple con el nombre métrico de su medida, o con la medida menor que algunas
+        ediciones admiten para los tubos más grandes.
     for: hangers
     when: sprinklered
     check: rod_diameter
@@ -3587,7 +3655,7 @@ rules:
     stage: installation
     clause: 9.2.3.5
     basis: unverified
-    title: {en: Length of an unsupported armover, es: Longitud de un brazo sin soporte}
+    title: {en: Length of an unsupported armover to a sprinkler, es: Longitud de un brazo de rociador sin soporte}
     when: sprinklered
     check: installation.armover_length
     at_most: max(12 in, 305 mm) if pendents_may_lift else max(24 in, 610 mm)
@@ -3695,7 +3763,9 @@ rules:
     title: {en: Seismic braces, es: Soportes antisísmicos}
     when: needs_braces
     check: count(braces) > 0
-    fix: {en: Design the bracing and list it in braces., es: Diseñe el arriostramiento y descríbalo en braces.}
+    fix:
+      en: Design the bracing and list it in braces.
+      es: Diseñe el arriostramiento y descríbalo en la hoja «Soportes sísmicos».
     examples:
       - {sample: tree, vary: [building.seismic], rows: [[true, pass], [false, not_applicable], [~, missing]]}
       - {verdict: fail, sample: tree, given: {braces: []}}
@@ -3712,7 +3782,9 @@ rules:
     check: >-
       any(kind == 'four-way' for braces) if is_riser and 2 * rise > length
       else any(kind == 'lateral' for braces) and (not is_main or any(kind == 'longitudinal' for braces))
-    fix: {en: Add entries to braces for this size and material., es: Agregue a braces entradas para este diámetro y material.}
+    fix:
+      en: Add entries to braces for this size and material.
+      es: Agregue a la hoja «Soportes sísmicos» filas para este diámetro y material.
     examples:
       - sample: tree
         subject: main
@@ -3795,8 +3867,12 @@ rules:
     clause_basis: unverified
     title: {en: Horizontal load on a brace, es: Carga horizontal en una riostra}
     note:
-      en: With no data for the site, state a seismic_coefficient of 0.5. A braced_weight below that of one span, with its branch lines, is doubted.
-      es: Sin datos del sitio, declare un seismic_coefficient de 0.5. Un braced_weight menor que el de un vano con sus ramales se pone en duda.
+      en: >-
+        With no data for the site, state a seismic_coefficient of 0.5. Where the braced_weight is less than that of one span
+        with its branch lines, a brace that carries only the stated weight is left to review.
+      es: >-
+        Sin datos del sitio, indique 0.5 en «Edificio › Coeficiente sísmico Cp». Si el peso declarado es menor que el de un
+        vano con sus ramales, la riostra que solo resiste el declarado queda por revisar.
     for: braces
     when: needs_braces
     check: capacity
@@ -3827,7 +3903,7 @@ rules:
 
   - id: seismic-details
     basis: unverified
-    title: {en: Details of the earthquake protection, es: Detalles de la protección sísmica}
+    title: {en: Details of the piping's earthquake protection, es: Detalles de la protección sísmica de la tubería}
     when: needs_braces
     review:
       en: >-
@@ -3880,7 +3956,9 @@ rules:
     clause: "6.8"
     basis: unverified
     title: {en: Inlets of a fire department connection, es: Entradas de la conexión para bomberos}
-    note: {en: One large inlet is left to review., es: Una sola entrada grande queda por revisar.}
+    note:
+      en: On one reading a single inlet of 4 in or more takes the place of two. That is left to review.
+      es: Según una lectura, una sola entrada de 4 pulg o más sustituye a las dos. Eso queda por revisar.
     for: connections
     when: sprinklered and not is_spare_connection
     check: inlets
@@ -3974,7 +4052,7 @@ rules:
     basis: secondary
     clause_basis: unverified
     title: {en: Lowest temperature around wet pipe, es: Temperatura mínima junto a la tubería húmeda}
-    when: sprinklered and (installation.lowest_temperature >= above_freezing or installation.freeze_protection == 'none')
+    when: sprinklered and not frost_protected
     check: installation.lowest_temperature
     at_least: above_freezing
     fix:
@@ -4002,7 +4080,7 @@ rules:
   - id: freeze-protection
     basis: unverified
     title: {en: Antifreeze or heat tracing, es: Anticongelante o cinta calefactora}
-    when: sprinklered and installation.lowest_temperature < above_freezing and installation.freeze_protection != 'none'
+    when: sprinklered and frost_protected
     review:
       en: Confirm that the antifreeze or heat tracing is allowed for this use and suits the lowest temperature.
       es: Confirme que el anticongelante o la cinta calefactora se admite para este uso y sirve para la temperatura mínima.
@@ -4233,7 +4311,7 @@ rules:
     clause: 24.2.2
     basis: secondary
     clause_basis: unverified
-    title: {en: Pressure of the air test, es: Presión de la prueba con aire}
+    title: {en: Pressure of a dry system's air test, es: Presión de la prueba con aire de un sistema seco}
     when: holds_air
     check: installation.air_test_pressure
     at_least: min(40 psi, 2.7 bar)
@@ -4247,7 +4325,7 @@ rules:
     clause: 24.2.2
     basis: secondary
     clause_basis: unverified
-    title: {en: Duration of the air test, es: Duración de la prueba con aire}
+    title: {en: Duration of a dry system's air test, es: Duración de la prueba con aire de un sistema seco}
     when: holds_air
     check: installation.air_test_duration
     at_least: 24 h
@@ -4260,7 +4338,7 @@ rules:
     clause: 24.2.2
     basis: secondary
     clause_basis: unverified
-    title: {en: Loss allowed in the air test, es: Pérdida admitida en la prueba con aire}
+    title: {en: Loss allowed in a dry system's air test, es: Pérdida admitida en la prueba con aire de un sistema seco}
     when: holds_air
     check: installation.air_test_loss
     at_most: 1.5 psi
@@ -4270,7 +4348,7 @@ rules:
 
   - id: listed-components
     basis: secondary
-    title: {en: Listed components, es: Componentes listados}
+    title: {en: Listed components in the sprinkler system, es: Componentes listados en el sistema de rociadores}
     when: sprinklered
     review:
       en: Confirm that the sprinklers, valves, hangers, plastic pipe and other parts on which the system depends are listed for this use and for the hazard where they are.

@@ -29,8 +29,14 @@ rules:
   - id: design-area
     basis: secondary
     note:
-      en: The area is the sum of the stated coverages. A scenario that spans zones of different design methods is left to review.
-      es: El área es la suma de las coberturas declaradas. Queda por revisar un escenario que abarque zonas con distintos métodos de diseño.
+      en: >-
+        The area is the sum of the stated coverages. Where a scenario spans zones of different design methods, or the search
+        finds too little floor, there are two readings: the full area is required, or the area calculated is enough. That is
+        left to review.
+      es: >-
+        El área es la suma de las coberturas declaradas. Si un escenario abarca zonas con distintos métodos de diseño, o la
+        búsqueda no halla piso suficiente, caben dos lecturas: se exige el área completa, o basta la calculada. Eso queda por
+        revisar.
     at_least: area_to_flow
     other_reading: 0 if stands_in or any(not zone.by_area for sprinklers) else area_to_flow
     examples:
@@ -49,7 +55,7 @@ rules:
     at_least: required_density * (least_area if density_is_metric else required_area)
     fix:
       en: Add the shortfall to the scenario's draws, where the farthest branch line joins the cross main.
-      es: Agregue el faltante a los draws del escenario, donde el ramal más alejado se une al tubo principal.
+      es: Agregue el faltante en «Escenarios › Extracciones», donde el ramal más alejado se une al tubo principal.
     examples:
       # 0.15 x 1500 is 225 gpm, of which the sprinkler gives 21.17.
       - vary: [zones.z.area, scenarios.s.draws]
@@ -64,13 +70,13 @@ rules:
     when: short_of_area
     review:
       en: >-
-        Confirm that the zone takes in all the adjoining floor that shares its criteria, and that the scenario's draws
-        are make-up flow, taken where the farthest branch line joins the cross main. With no scenario, confirm that the
-        supply gives that flow too, since the search leaves it out.
+        Confirm that the zone takes in all the adjoining floor that shares its criteria, and that the scenario's draws are
+        make-up flow, taken where the farthest branch line joins the cross main. With no scenario, confirm that the supply
+        gives that flow too, since the search leaves it out.
       es: >-
-        Confirme que la zona abarca todo el piso contiguo con los mismos criterios, y que los draws del escenario son
-        caudal complementario, tomado donde el ramal más alejado se une al tubo principal. Si no hay escenario, confirme
-        que el suministro da también ese caudal, pues la búsqueda no lo incluye.
+        Confirme que la zona abarca todo el piso contiguo con los mismos criterios, y que las extracciones del escenario son
+        caudal complementario, tomado donde el ramal más alejado se une al tubo principal. Si no hay escenario, confirme que
+        el suministro da también ese caudal, pues la búsqueda no lo incluye.
     fix: {en: Mark the zone's limits and that point on the plans., es: Marque en los planos los límites de la zona y ese punto.}
     examples:
       - {vary: [zones.z.area], rows: [[120, review], [2000, not_applicable], [~, missing]]}

@@ -101,8 +101,12 @@ rules:
 
   - id: design-density
     note:
-      en: A lower density beside a combustible concealed space, or on the curves in an existing system, is mostly unverified and left to review.
-      es: Una densidad menor junto a un espacio oculto combustible, o sobre las curvas en un sistema existente, casi no se verificó y queda por revisar.
+      en: >-
+        A lower density beside a combustible concealed space, or on the curves in an existing system, is left to review: most
+        of those figures are not confirmed against the text of the standard.
+      es: >-
+        Una densidad menor junto a un espacio oculto combustible, o sobre las curvas en un sistema existente, queda por
+        revisar: casi ninguna de esas cifras está confirmada con el texto de la norma.
     examples:
       - sample: area
         given: {sprinklers.a.coverage: 2750}

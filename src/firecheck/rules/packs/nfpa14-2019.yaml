@@ -179,9 +179,15 @@ values:
     basis: unverified
     value: max(200 ft, 61 m)
   - {id: test_margin, title: {en: margin of the hydrostatic test, es: margen de la prueba hidrostática}, basis: unverified, value: "min(50 psi, 3.4 bar)"}
+  - id: is_cold
+    title: {en: wet pipe may freeze, es: la tubería con agua puede congelarse}
+    value: installation.lowest_temperature < least_warmth
+  # The protection is asked for only once the pipe is known to be cold.
   - id: heat_traced
     title: {en: heat tracing guards it from frost, es: se protege del frío con cable calefactor}
-    value: installation.lowest_temperature < least_warmth and installation.freeze_protection == 'heat-tracing'
+    value: >-
+      is_cold
+      and (installation.freeze_protection == 'heat-tracing' or not known(is_cold) and not known(installation.freeze_protection))
 
   # Pipes and connections
   - id: serves_hoses
@@ -381,14 +387,14 @@ rules:
     critical: true
     clause: 7.8.1, 7.10
     basis: secondary
-    title: {en: Least pressure at a flowing outlet, es: Presión mínima en una salida en uso}
+    title: {en: Least pressure at a flowing hose outlet, es: Presión mínima en una salida para manguera en uso}
     note:
       en: >-
-        The flows are the standard's, and each standpipe is tried as the remote one. Outlets on one floor count as
-        separate standpipes unless they name the same riser.
+        The flows are the standard's, and each standpipe is tried as the remote one. Outlets on one floor count as separate
+        standpipes unless they name the same riser.
       es: >-
         Los caudales son los de la norma, y cada columna se prueba como la más desfavorable. Las salidas de un mismo piso
-        cuentan como columnas distintas, salvo que indiquen el mismo riser.
+        cuentan como columnas distintas, salvo que coincidan en «Gabinetes › Columna».
     for: hoses
     cases: [standpipes, worst-outlets, worst-station]
     when: flowing
@@ -420,8 +426,12 @@ rules:
     basis: secondary
     title: {en: Stored water for the required duration, es: Reserva de agua para la duración requerida}
     note: &replenished
-      en: Where a main also feeds the system or refills the tank, a smaller tank is left to review.
-      es: Si la red pública también alimenta el sistema o rellena el tanque, un tanque menor queda por revisar.
+      en: >-
+        Where a main also feeds the system or refills the tank, there are two readings: the tank alone holds the whole volume,
+        or the main makes up what it lacks. A smaller tank is then left to review.
+      es: >-
+        Si la red pública también alimenta el sistema o rellena el tanque, caben dos lecturas: el tanque guarda por sí solo
+        todo el volumen, o la red aporta lo que le falta. Un tanque menor queda entonces por revisar.
     for: scenarios
     cases: [standpipes, worst-station]
     when: any(kind == 'tank' for supplies)
@@ -479,11 +489,11 @@ rules:
     when: has_hoses and count(sprinklers) > 0
     review:
       en: >-
-        This pack checks the standpipe demand. Confirm that the supply also meets the sprinkler demand with its hose
+        NFPA 14's checks cover the standpipe demand. Confirm that the supply also meets the sprinkler demand with its hose
         allowance. With sprinklers throughout, the larger of the two governs and they are not added.
       es: >-
-        Aquí se revisa la demanda de las columnas. Confirme que el suministro también cubre la de rociadores con su caudal
-        de mangueras. Con rociadores en todo el edificio rige la mayor de las dos, y no se suman.
+        Con NFPA 14 se revisa la demanda de las columnas. Confirme que el suministro también cubre la de rociadores con su
+        caudal de mangueras. Con rociadores en todo el edificio rige la mayor de las dos, y no se suman.
     fix:
       en: Check the project against NFPA 13 too, and cite that report.
       es: Revise el proyecto también con NFPA 13, y cite ese informe.
@@ -553,11 +563,11 @@ rules:
     title: {en: Highest pressure in the system, es: Presión máxima en el sistema}
     note:
       en: >-
-        Sources disagree on this edition's limit, and the higher one is only recalled. In a high-rise, an express main
-        with no outlets may go above both; that is left to review.
+        This edition's limit is either 350 or 400 psi (24.1 or 27.6 bar); neither is confirmed against the text of the
+        standard. In a high-rise, an express main with no outlets may go above both. Those cases are left to review.
       es: >-
-        Las fuentes difieren sobre el límite de esta edición, y el mayor no se verificó. En un edificio de gran altura, una
-        tubería expresa sin salidas puede superar ambos; eso queda por revisar.
+        El límite de esta edición es de 350 o de 400 psi (24.1 o 27.6 bar); ninguno está confirmado con el texto de la norma.
+        En un edificio de gran altura, una tubería expresa sin salidas puede superar ambos. Esos casos quedan por revisar.
     for: pipes
     when: serves_hoses
     check: static_pressure
@@ -610,7 +620,7 @@ rules:
     at_most: hose_rating
     fix:
       en: Use hose of a higher rating, or draw a valve of kind prv before the outlet.
-      es: Use manguera de mayor presión de trabajo, o dibuje una válvula de tipo prv antes de la salida.
+      es: Use manguera de mayor presión de trabajo, o dibuje una válvula reductora antes de la salida.
     examples:
       # 300 ft is 129.9 psi.
       - {sample: stations, vary: [hoses.a.hose_rating], rows: [[130, pass], [129, fail], [~, not_applicable]]}
@@ -620,13 +630,13 @@ rules:
     clause: 7.2.3.2
     basis: secondary
     clause_basis: unverified
-    title: {en: Highest static pressure at an outlet, es: Presión estática máxima en una salida}
+    title: {en: Highest static pressure at a hose outlet, es: Presión estática máxima en una salida para manguera}
     for: hoses
     check: static_pressure
     at_most: max(175 psi, 12.1 bar)
     fix:
       en: Fit a pressure-reducing valve, and draw it as a valve of kind prv before the outlet.
-      es: Instale una válvula reductora de presión, y dibújela como válvula de tipo prv antes de la salida.
+      es: Instale una válvula reductora de presión, y dibújela antes de la salida, con «reductora» en «Válvulas › Tipo».
     examples:
       - {sample: regulated, vary: [valves.v.setting], rows: [[175, pass], [12.1 bar, pass], [176, fail]]}
       - {verdict: missing, given: {supplies: ~}}
@@ -643,7 +653,7 @@ rules:
     at_most: station_ceiling
     fix:
       en: Fit a pressure regulator, and draw it as a valve of kind prv or loss before the station.
-      es: Instale un regulador de presión, y dibújelo como válvula de tipo prv o loss antes del gabinete.
+      es: Instale un regulador de presión, y dibújelo antes del gabinete, con «reductora» o «pérdida» en «Válvulas › Tipo».
     examples:
       # 100 psi is 230.95 ft, and 6.9 bar is 231.12 ft.
       - {sample: stations, vary: [nodes.t.elevation], rows: [[230.9, pass], [231.1, pass], [231.2, fail]]}
@@ -665,7 +675,7 @@ rules:
     clause: 7.2.3.1
     basis: secondary
     clause_basis: unverified
-    title: {en: Other hose stations that may need a regulator, es: Otros gabinetes que pueden requerir regulador}
+    title: {en: Hose stations that may need a pressure regulator, es: Gabinetes que pueden requerir regulador de presión}
     for: hoses
     when: station and static_pressure > station_ceiling
     review:
@@ -935,8 +945,12 @@ rules:
     basis: unverified
     title: {en: Waterflow alarm of the standpipes, es: Alarma de flujo de las columnas}
     note:
-      en: A source reports this of the 2013 edition. A manual dry system needs none, and other manual ones are not judged.
-      es: Una fuente lo atribuye a la edición de 2013. Un sistema seco manual no la requiere, y no se evalúan los demás manuales.
+      en: >-
+        The requirement is attributed to the 2013 edition, and is not confirmed against the text of this one. A manual dry
+        system needs none, and other manual ones are not judged.
+      es: >-
+        El requisito se atribuye a la edición de 2013, y no está confirmado con el texto de esta. Un sistema seco manual no la
+        requiere, y no se evalúan los demás manuales.
     when: known(alarm.waterflow) and stair_standpipes and not manual_system
     check: alarm.waterflow
     fix: {en: Fit a waterflow device and its alarm., es: Instale un detector de flujo con su alarma.}
@@ -948,7 +962,7 @@ rules:
   - id: hanger-spacing
     stage: installation
     basis: unverified
-    title: {en: Distance between hangers, es: Distancia entre soportes}
+    title: {en: Distance between pipe hangers, es: Distancia entre soportes de la tubería}
     for: hangers
     when: known(spacing) and has_hoses
     check: spacing
@@ -961,7 +975,7 @@ rules:
   - id: hanger-load
     stage: installation
     basis: unverified
-    title: {en: Load that a hanger can carry, es: Carga que resiste un soporte}
+    title: {en: Load that a pipe hanger carries, es: Carga que resiste un soporte de la tubería}
     for: hangers
     when: known(capacity) and known(hanger_load) and has_hoses
     check: capacity
@@ -975,7 +989,7 @@ rules:
   - id: structure-load
     stage: installation
     basis: unverified
-    title: {en: Load that the structure can carry at a hanger, es: Carga que resiste la estructura en un soporte}
+    title: {en: Load that the structure carries at a pipe hanger, es: Carga que resiste la estructura en un soporte de la tubería}
     for: hangers
     when: known(structure_capacity) and known(hanger_load) and has_hoses
     check: structure_capacity
@@ -1065,8 +1079,12 @@ rules:
     clause_basis: unverified
     title: {en: Hose size at a station, es: Diámetro de la manguera de un gabinete}
     note:
-      en: The authority may accept a smaller hose in light hazard. That is only recalled, and is left to review.
-      es: La autoridad puede aceptar una manguera menor en riesgo leve. Eso no se verificó, y queda por revisar.
+      en: >-
+        The authority may accept a smaller hose in light hazard. That is not confirmed against the text of the standard, and
+        is left to review.
+      es: >-
+        La autoridad puede aceptar una manguera menor en riesgo leve. Eso no está confirmado con el texto de la norma, y queda
+        por revisar.
     for: hoses
     when: station
     check: hose_size
@@ -1170,7 +1188,7 @@ rules:
     clause: 7.3.2, 7.3.3
     basis: secondary
     clause_basis: unverified
-    title: {en: An outlet on each floor, es: Una salida en cada piso}
+    title: {en: A hose outlet on each floor, es: Una salida para manguera en cada piso}
     for: floors
     when: has_hoses
     check: count(hoses)
@@ -1185,8 +1203,12 @@ rules:
     basis: unverified
     title: {en: Walk to a class I or III outlet, es: Recorrido hasta una salida de clase I o III}
     note:
-      en: Without sprinklers throughout, earlier editions allow more than later ones, and it is not known when that changed.
-      es: Sin rociadores en todo el edificio, las ediciones antiguas admiten más que las recientes, y no se sabe cuándo cambió.
+      en: >-
+        Without sprinklers throughout, earlier editions allow more than later ones, and it is not confirmed which limit this
+        edition has. A walk between the two is left to review.
+      es: >-
+        Sin rociadores en todo el edificio, las ediciones antiguas admiten más que las recientes, y no está confirmado qué
+        límite trae esta. Un recorrido entre ambos queda por revisar.
     for: floors
     when: >-
       has_hoses and (all(large_outlet for building.hoses)
@@ -1233,8 +1255,12 @@ rules:
     basis: unverified
     title: {en: The hose and its stream reach the whole floor, es: La manguera y su chorro alcanzan todo el piso}
     note:
-      en: The walk allowed supposes 100 ft of hose and a stream of 30 ft. That a shorter hose allows less is this pack's reading.
-      es: El recorrido admitido supone 30 m de manguera y un chorro de 9 m. Que una manguera más corta admita menos es lectura de este paquete.
+      en: >-
+        The walk allowed supposes 100 ft of hose and a stream of 30 ft. That a shorter hose allows less is an interpretation,
+        and not the standard's wording.
+      es: >-
+        El recorrido admitido supone 30 m de manguera y un chorro de 9 m. Que una manguera más corta admita menos es una
+        interpretación, y no texto de la norma.
     for: floors
     when: >-
       has_hoses and count(hoses) > 0 and all(station and known(hose_length) for hoses)
@@ -1252,7 +1278,7 @@ rules:
   - id: mixed-classes
     clause: 7.3.2, 7.3.3
     basis: unverified
-    title: {en: Reach of each class of outlet, es: Alcance de cada clase de salida}
+    title: {en: Reach of each class of hose outlet, es: Alcance de cada clase de salida para manguera}
     when: (has_large_outlets and any(not large_outlet for hoses)) or (any(station for hoses) and any(not station for hoses))
     review:
       en: >-
@@ -1298,8 +1324,11 @@ rules:
     check: stairs_without_outlet
     at_most: 0
     fix:
-      en: "Put a class I or III outlet in each exit stair. Mark a stair that is not a required exit with exit: false."
-      es: "Ponga una salida de clase I o III en cada escalera de evacuación. Marque con exit: false la que no sea exigida."
+      en: >-
+        Put a class I or III outlet in each exit stair. Mark a stair that is not a required exit with exit: false.
+      es: >-
+        Ponga una salida de clase I o III en cada escalera de evacuación. Si alguna no es exigida, responda «no» en «Escaleras
+        › Es una escalera de evacuación exigida».
     examples:
       - sample: stairs
         vary: [nodes.b.x, stairs.B.exit]
@@ -1349,8 +1378,12 @@ rules:
     for: floors
     when: stair_standpipes and standpipes_without_outlet > 0
     review:
-      en: A standpipe passes this floor, or stops under it, with no outlet. If it is not in an exit stair, say so with near_stair; if the floor is smaller, give its area.
-      es: Una columna pasa por este piso, o termina bajo él, sin salida. Si no está en una escalera de evacuación, indíquelo con near_stair; si el piso es menor, dé su área.
+      en: >-
+        A standpipe passes this floor, or stops under it, with no outlet. If it is not in an exit stair, say so with
+        near_stair; if the floor is smaller, give its area.
+      es: >-
+        Una columna pasa por este piso, o termina bajo él, sin salida. Si no está en una escalera de evacuación, indíquelo en
+        «Gabinetes › Está en una escalera o junto a ella»; si el piso es menor, dé su área.
     declarable: false
     fix: {en: Add the outlet., es: Agregue la salida.}
     examples:
@@ -1377,11 +1410,11 @@ rules:
     when: has_hoses and not stair_standpipes and known(high_rise) and high_rise
     review:
       en: >-
-        The fire service would have no standpipe of class I or III on the upper floors. The building code sets the class,
-        and this pack does not judge a high-rise without one.
+        The fire service would have no standpipe of class I or III on the upper floors. The building code sets the class, and
+        a high-rise without one is outside this review.
       es: >-
         Los bomberos no tendrían una columna de clase I o III en los pisos altos. La clase la fija el reglamento de
-        construcción, y estas reglas no evalúan un edificio de gran altura sin ella.
+        construcción, y un edificio de gran altura sin ella queda fuera de esta revisión.
     declarable: false
     fix: {en: Give each exit stair a standpipe of class I or III., es: Dé a cada escalera de evacuación una columna de clase I o III.}
     examples:
@@ -1392,7 +1425,7 @@ rules:
     clause: 7.3.2
     basis: secondary
     clause_basis: unverified
-    title: {en: Outlets on the ways out, es: Salidas para manguera en las rutas de evacuación}
+    title: {en: Hose outlets on the ways out, es: Salidas para manguera en las rutas de evacuación}
     when: has_large_outlets
     review:
       en: >-
@@ -1408,7 +1441,7 @@ rules:
     clause: 7.3.2.2
     basis: secondary
     clause_basis: unverified
-    title: {en: Outlets at horizontal exits, es: Tomas de manguera en las salidas horizontales}
+    title: {en: Hose outlets at horizontal exits, es: Tomas de manguera en las salidas horizontales}
     when: has_large_outlets and horizontal_exits
     review:
       en: >-
@@ -1448,20 +1481,20 @@ rules:
     when: has_large_outlets and manual_system
     review:
       en: >-
-        The building's supply does not owe this demand; the fire-service cases show its flow. Confirm that the fire
+        The building's supply does not owe this demand; the cases fed by the fire service show its flow. Confirm that the fire
         service's pumper, at the connection, gives the remote outlets 100 psi (6.9 bar) at that flow, and that the pipes,
         outlets and hydrostatic test allow for its pressure.
       es: >-
-        El suministro del edificio no tiene que cubrir esta demanda; los casos fire-service muestran su caudal. Confirme que
-        el camión de bomberos, desde la toma siamesa, da 100 psi (6.9 bar) en las salidas más desfavorables con ese caudal, y
-        que la tubería, las salidas y la prueba hidrostática contemplan su presión.
+        El suministro del edificio no tiene que cubrir esta demanda; los casos de alimentación por bomberos muestran su
+        caudal. Confirme que el camión de bomberos, desde la toma siamesa, da 100 psi (6.9 bar) en las salidas más
+        desfavorables con ese caudal, y que la tubería, las salidas y la prueba hidrostática contemplan su presión.
     fix:
       en: >-
-        Submit a calculation back to the connection, with the pumper's flow and pressure as the fire service states them.
-        With no other supply, draw the pumper as a supply of kind main.
+        Submit a calculation back to the connection, with the pumper's flow and pressure as the fire service states them. With
+        no other supply, draw the pumper as a supply of kind main.
       es: >-
         Entregue un cálculo hasta la toma siamesa, con el caudal y la presión del camión según los bomberos. Si no hay otro
-        suministro, dibuje el camión como suministro de tipo main.
+        suministro, dibuje el camión como suministro de tipo «red pública».
     examples:
       - {vary: [installation.standpipe_type], rows: [[manual-wet, review], [manual-dry, review], [automatic-dry, not_applicable]]}
       - {verdict: missing, given: {installation.standpipe_type: manual-dry, hoses: ~}}
@@ -1537,8 +1570,8 @@ rules:
     title: {en: Hose stations on a manual system, es: Gabinetes en un sistema manual}
     when: manual_system and any(station for hoses)
     review:
-      en: Occupants would have no water until the fire service pumps it. This pack does not judge such a design.
-      es: Los ocupantes no tendrían agua hasta que la bombeen los bomberos. Estas reglas no evalúan un proyecto así.
+      en: Occupants would have no water until the fire service pumps it. Such a design is outside this review.
+      es: Los ocupantes no tendrían agua hasta que la bombeen los bomberos. Un proyecto así queda fuera de esta revisión.
     declarable: false
     fix:
       en: Feed the stations from an automatic supply, and check them as an automatic system.
@@ -1594,7 +1627,9 @@ rules:
       en: Every outlet is fed through this valve, which does not belong to the type of standpipe stated.
       es: Todas las salidas se alimentan por esta válvula, que no corresponde al tipo de columna indicado.
     declarable: false
-    fix: {en: Correct standpipe_type or the valve's device., es: Corrija standpipe_type o el device de la válvula.}
+    fix:
+      en: Correct standpipe_type or the valve's device.
+      es: Corrija «Instalación › Tipo de sistema de columnas», o el equipo que se indica para la válvula.
     examples:
       - sample: regulated
         given: &valved {valves: [{id: v, from: n, to: a, kind: loss, loss: 2, device: dry-valve}]}
@@ -1654,10 +1689,9 @@ rules:
     basis: secondary
     clause_basis: unverified
     title: {en: No antifreeze in standpipes, es: Sin anticongelante en las columnas}
-    when: >-
-      has_hoses and wet_system and (known(installation.freeze_protection) or not known(installation.lowest_temperature)
-                                    or installation.lowest_temperature < least_warmth)
-    check: installation.freeze_protection != 'antifreeze'
+    when: has_hoses and wet_system and (known(installation.freeze_protection) or is_cold)
+    # Until the pipe is known to be cold, only its temperature is asked for.
+    check: installation.freeze_protection != 'antifreeze' if known(installation.freeze_protection) or known(is_cold) else not is_cold
     fix:
       en: Protect the standpipes with heat, or use a dry system.
       es: Proteja las columnas con calefacción, o use un sistema seco.
@@ -1671,8 +1705,12 @@ rules:
     basis: unverified
     title: {en: Number of fire department connections, es: Número de tomas siamesas}
     note:
-      en: A high zone that the fire service cannot supply needs none; that is left to review.
-      es: Una zona alta que los bomberos no pueden alimentar no las requiere; eso queda por revisar.
+      en: >-
+        On one reading every pressure zone has its connections. On another, a high zone that the fire service cannot supply
+        needs none; that case is left to review.
+      es: >-
+        Según una lectura, cada zona de presión lleva sus tomas. Según otra, no las requiere una zona alta que los bomberos no
+        pueden alimentar; ese caso queda por revisar.
     when: has_large_outlets
     check: count(connections)
     at_least: connections_needed
@@ -1688,7 +1726,7 @@ rules:
 
   - id: connection-size
     basis: unverified
-    title: {en: Size of a connection's pipe, es: Diámetro del tubo de la toma siamesa}
+    title: {en: Pipe size of a fire department connection, es: Diámetro del tubo de la toma siamesa}
     note:
       en: It carries the standpipes' demand, so it is held to their least size. A small one beyond those required is not judged.
       es: Conduce la demanda de las columnas, así que se le pide su diámetro mínimo. No se evalúa una toma pequeña adicional a las requeridas.
@@ -1708,7 +1746,7 @@ rules:
   - id: connection-inlet-size
     clause: "7.12"
     basis: unverified
-    title: {en: Size of a connection's inlets, es: Diámetro de las entradas de la toma siamesa}
+    title: {en: Size of a fire department connection's inlets, es: Diámetro de las entradas de la toma siamesa}
     for: connections
     when: has_large_outlets and known(inlet_size) and not spare_connection
     check: inlet_size
@@ -1720,7 +1758,7 @@ rules:
 
   - id: connection-two-inlets
     basis: unverified
-    title: {en: Inlets of each connection, es: Entradas de cada toma siamesa}
+    title: {en: Inlets of each fire department connection, es: Entradas de cada toma siamesa}
     note:
       en: A single large inlet, or a connection beyond those required, is not judged here.
       es: Aquí no se evalúa una entrada única de gran diámetro, ni una toma adicional a las requeridas.
@@ -1738,7 +1776,7 @@ rules:
 
   - id: connection-check-valves
     basis: secondary
-    title: {en: Check valves of a connection, es: Válvulas de retención de la toma siamesa}
+    title: {en: Check valves of a fire department connection, es: Válvulas de retención de la toma siamesa}
     for: connections
     when: has_large_outlets and known(check_valves) and not spare_connection
     check: check_valves
@@ -1750,10 +1788,15 @@ rules:
   - id: connection-inlets
     clause: "7.12"
     basis: unverified
-    title: {en: Inlets for the system's demand, es: Entradas de toma siamesa para la demanda del sistema}
+    title: {en: Fire department inlets for the system's demand, es: Entradas de toma siamesa para la demanda del sistema}
     note:
-      en: Several zones are each charged the largest demand. Fewer inlets than that, or larger ones, are left to review.
-      es: Si hay varias zonas, a cada una se le carga la mayor demanda. Menos entradas, o de mayor diámetro, quedan por revisar.
+      en: >-
+        The stricter reading asks one 2½ in inlet for each 250 gpm, and charges each pressure zone the largest demand. The
+        other counts that demand once, or accepts a larger inlet in place of several; that is left to review.
+      es: >-
+        La lectura más estricta pide una entrada de 2½ pulg por cada 250 gpm (946 L/min), y carga a cada zona de presión la
+        mayor demanda. La otra cuenta esa demanda una sola vez, o admite una entrada mayor en lugar de varias; eso queda por
+        revisar.
     cases: [standpipes]
     when: has_large_outlets and not manual_system
     check: full_inlets
@@ -1790,7 +1833,7 @@ rules:
     clause: 6.4.5.4
     basis: secondary
     clause_basis: unverified
-    title: {en: Distance from a connection to a hydrant, es: Distancia de la toma siamesa a un hidrante}
+    title: {en: Distance from a fire department connection to a hydrant, es: Distancia de la toma siamesa a un hidrante}
     for: connections
     when: has_large_outlets and not spare_connection
     check: hydrant_distance
@@ -1806,7 +1849,7 @@ rules:
     stage: installation
     clause: 6.4.6
     basis: unverified
-    title: {en: Least height of a connection, es: Altura mínima de la toma siamesa}
+    title: {en: Least height of a fire department connection, es: Altura mínima de la toma siamesa}
     for: connections
     when: has_large_outlets and not spare_connection
     check: height
@@ -1819,7 +1862,7 @@ rules:
     stage: installation
     clause: 6.4.6
     basis: unverified
-    title: {en: Greatest height of a connection, es: Altura máxima de la toma siamesa}
+    title: {en: Greatest height of a fire department connection, es: Altura máxima de la toma siamesa}
     for: connections
     when: has_large_outlets and not spare_connection
     check: height
@@ -1830,7 +1873,7 @@ rules:
 
   - id: connection-details
     basis: secondary
-    title: {en: Access and fittings of the connections, es: Acceso y accesorios de las tomas siamesas}
+    title: {en: Access and fittings of the fire department connections, es: Acceso y accesorios de las tomas siamesas}
     when: has_large_outlets
     review:
       en: >-
@@ -1853,7 +1896,7 @@ rules:
     clause: 6.4.5.2
     basis: secondary
     clause_basis: unverified
-    title: {en: Sign at each connection, es: Letrero en cada toma siamesa}
+    title: {en: Sign at each fire department connection, es: Letrero en cada toma siamesa}
     when: has_large_outlets
     review:
       en: >-
@@ -1893,7 +1936,7 @@ rules:
 
   - id: drains-and-gauges
     basis: unverified
-    title: {en: Drains and gauges, es: Drenajes y manómetros}
+    title: {en: Drains and gauges of the standpipes, es: Drenajes y manómetros de las columnas}
     when: has_hoses
     review:
       en: Confirm that each standpipe can be drained from its lowest point to a safe place, and has a gauge at its top.
@@ -1931,7 +1974,7 @@ rules:
   - id: air-test
     stage: installation
     basis: unverified
-    title: {en: Air test of an automatic dry system, es: Prueba con aire de un sistema seco automático}
+    title: {en: Air test of an automatic dry standpipe, es: Prueba con aire de una columna seca automática}
     when: has_hoses and installation.standpipe_type == 'automatic-dry'
     check: >-
       installation.air_test_pressure >= 40 psi and installation.air_test_duration >= 24 h
@@ -1947,7 +1990,7 @@ rules:
   - id: acceptance-test
     stage: installation
     basis: unverified
-    title: {en: Acceptance tests, es: Pruebas de aceptación}
+    title: {en: Flushing and flow tests of the standpipes, es: Lavado y pruebas de flujo de las columnas}
     when: has_hoses
     review:
       en: >-

@@ -517,7 +517,7 @@ rules:
 
   - id: relief-position
     basis: secondary
-    title: {en: Position of the main relief valve, es: Ubicación de la válvula de alivio principal}
+    title: {en: Position of the pump's main relief valve, es: Ubicación de la válvula de alivio principal de la bomba}
     for: pumps
     when: role != 'jockey' and relief_valve
     review:
@@ -564,7 +564,7 @@ rules:
     clause: 6.1.2
     basis: secondary
     clause_basis: unverified
-    title: {en: No suction lift, es: Sin succión negativa}
+    title: {en: No suction lift at a fire pump, es: Bomba principal sin succión negativa}
     for: pumps
     when: has_suction_pipe
     check: suction_lift
@@ -586,11 +586,11 @@ rules:
     title: {en: Suction pressure at 150 % flow, es: Presión de succión al 150 % del caudal}
     note:
       en: >-
-        Sources give both limits: zero, and -3 psi from a tank. That the tank's base must be no lower than the pump is only
-        recalled, so a pump that needs this allowance is also listed for review.
+        The limit is zero, or -3 psi from a tank. That the tank's base must be no lower than the pump is not confirmed against
+        the text of the standard, so a pump that needs this allowance is also listed for review.
       es: >-
-        Las fuentes dan ambos límites: cero, y -3 psi desde un tanque. No se verificó la condición de que el fondo del
-        tanque no quede bajo la bomba, así que la bomba que necesita esta tolerancia queda además por revisar.
+        El límite es cero, o -3 psi desde un tanque. No está confirmado con el texto de la norma que el fondo del tanque no
+        deba quedar bajo la bomba, así que la bomba que necesita esta tolerancia queda además por revisar.
     for: pumps
     when: has_suction_pipe
     check: suction_pressure_at(overload_flow)
@@ -616,11 +616,11 @@ rules:
     when: has_suction_pipe and tank_allowance and suction_pressure_at(overload_flow) < 0
     review:
       en: >-
-        This pump relies on the allowance for a suction tank, whose conditions are only recalled. Confirm them in the
-        standard, and that the tank's base, not just its water, is no lower than the pump.
+        This pump relies on the allowance for a suction tank, whose conditions are not confirmed against the text of the
+        standard. Confirm them there, and that the tank's base, not just its water, is no lower than the pump.
       es: >-
-        Esta bomba depende de la tolerancia para tanques de succión, cuyas condiciones no se verificaron. Confírmelas en la
-        norma, y confirme que el fondo del tanque, no solo el agua, no queda más abajo que la bomba.
+        Esta bomba depende de la tolerancia para tanques de succión, cuyas condiciones no están confirmadas con el texto de la
+        norma. Confírmelas en él, y confirme que el fondo del tanque, no solo el agua, no queda más abajo que la bomba.
     fix:
       en: Give the levels of the tank's base, its lowest water and the pump on a section, or enlarge the suction pipe.
       es: Indique en un corte las cotas del fondo del tanque, del nivel mínimo y de la bomba, o aumente el diámetro de la succión.
@@ -631,7 +631,7 @@ rules:
   - id: suction-size
     clause: {en: Table 4.28, es: Tabla 4.28}
     basis: secondary
-    title: {en: Size of the suction pipe, es: Diámetro de la succión}
+    title: {en: Size of the pump's suction pipe, es: Diámetro de la succión de la bomba}
     for: pumps
     when: has_suction_pipe and tabled
     check: suction_size_within(10 * suction_size(rated_flow))
@@ -660,8 +660,12 @@ rules:
     level: advice
     title: {en: Velocity in the suction at 150 % flow, es: Velocidad en la succión al 150 % del caudal}
     note:
-      en: Sources differ on whether this is a limit or only the basis of the size table, some of whose sizes run just over it.
-      es: Las fuentes difieren sobre si es un límite o solo la base de la tabla de diámetros, algunos de los cuales lo rebasan por poco.
+      en: >-
+        On one reading this velocity is a limit. On another it is only the basis of the standard's table of sizes, some of
+        which run just over it; that margin is left to review.
+      es: >-
+        Según una lectura, esta velocidad es un límite. Según otra, es solo la base de la tabla de diámetros de la norma,
+        algunos de los cuales la rebasan por poco; ese margen queda por revisar.
     for: pumps
     when: has_suction_pipe
     check: overload_flow / (0.7854 * inlet_bore * inlet_bore)
@@ -735,7 +739,7 @@ rules:
 
   - id: suction-denied
     basis: unverified
-    title: {en: Distance to a suction fitting that is denied, es: Distancia a un accesorio de succión que se niega}
+    title: {en: A suction fitting that is both denied and placed, es: Accesorio de succión que se niega y a la vez se ubica}
     for: pumps
     when: >-
       (known(suction_check_distance) and not suction_check and suction_check_distance > 0 and suction_check_distance < straight_run
@@ -852,7 +856,7 @@ rules:
   - id: discharge-size
     clause: {en: Table 4.28, es: Tabla 4.28}
     basis: secondary
-    title: {en: Size of the discharge pipe, es: Diámetro de la descarga}
+    title: {en: Size of the pump's discharge pipe, es: Diámetro de la descarga de la bomba}
     for: pumps
     when: tabled
     check: discharge_size_within(0 ft)
@@ -978,7 +982,7 @@ rules:
   - id: header-details
     clause: {en: Table 4.28, es: Tabla 4.28}
     basis: secondary
-    title: {en: Valve size and position of the test header, es: Diámetro de las válvulas y ubicación del cabezal de pruebas}
+    title: {en: Valve size and position of the pump's test header, es: Diámetro de las válvulas y ubicación del cabezal de pruebas de la bomba}
     for: pumps
     when: role != 'jockey' and test_device in ['header', 'both']
     review:
@@ -1056,7 +1060,7 @@ rules:
   - id: jockey-leakage
     clause: 4.27.3
     basis: secondary
-    title: {en: Jockey makes up the leakage, es: La jockey repone las fugas}
+    title: {en: The jockey pump makes up the leakage, es: La bomba jockey repone las fugas}
     for: pumps
     when: role == 'jockey'
     review:
@@ -1196,7 +1200,7 @@ rules:
 
   - id: motor-power
     basis: unverified
-    title: {en: Power of an electric motor, es: Potencia del motor eléctrico}
+    title: {en: Power of the pump's electric motor, es: Potencia del motor eléctrico de la bomba}
     note:
       en: A motor that covers the peak only within a service factor of 1.15 is left to review.
       es: Un motor que solo cubre la potencia máxima con un factor de servicio de 1.15 queda por revisar.
@@ -1246,8 +1250,12 @@ rules:
     basis: unverified
     title: {en: Banks of starting batteries, es: Bancos de baterías de arranque}
     note:
-      en: One source accepts a single bank with an automatic charger; that is left to review.
-      es: Una fuente acepta un solo banco con cargador automático; eso queda por revisar.
+      en: >-
+        On one reading two banks are always required. On another, one is enough with an automatic charger; that case is left
+        to review. Neither is confirmed against the text of the standard.
+      es: >-
+        Según una lectura, siempre se exigen dos bancos. Según otra, basta uno con cargador automático; ese caso queda por
+        revisar. Ninguna está confirmada con el texto de la norma.
     for: pumps
     when: engine_driven
     check: battery_banks
@@ -1323,11 +1331,11 @@ rules:
     title: {en: Fire separation of the pump room, es: Separación contra fuego del cuarto de bombas}
     note:
       en: >-
-        A source gives the ratings and the distance. That the lower rating needs sprinklers in the room too, and is barred
-        in a high-rise, is only recalled.
+        The ratings and the distance are not confirmed against the text of the standard. Nor is it that the lower rating needs
+        sprinklers in the room too, and is barred in a high-rise.
       es: >-
-        Una fuente da las resistencias y la distancia. No se verificó que la resistencia menor exija rociadores también en
-        el cuarto, ni que se prohíba en edificios de gran altura.
+        Las resistencias y la distancia no están confirmadas con el texto de la norma. Tampoco que la resistencia menor exija
+        rociadores también en el cuarto, ni que se prohíba en edificios de gran altura.
     when: has_fire_pump and pump_room.building_distance < clear_distance
     check: pump_room.fire_resistance
     at_least: 1 h if all_sprinklered and top_floor_height <= max(75 ft, 23 m) else 2 h
@@ -1346,7 +1354,7 @@ rules:
   - id: engine-room-sprinklers
     clause: 4.14.1.3
     basis: secondary
-    title: {en: Sprinklers in a room with an engine, es: Rociadores en un cuarto con motor diésel}
+    title: {en: Sprinklers in a pump room with an engine, es: Rociadores en un cuarto de bombas con motor diésel}
     when: has_engine
     check: pump_room.sprinklered
     fix: {en: Protect the pump room with sprinklers., es: Proteja el cuarto de bombas con rociadores.}
@@ -1356,7 +1364,7 @@ rules:
   - id: engine-room-hazard
     clause: 4.14.1.3
     basis: secondary
-    title: {en: Hazard class of a room with an engine, es: Clase de riesgo de un cuarto con motor diésel}
+    title: {en: Hazard class of a pump room with an engine, es: Clase de riesgo de un cuarto de bombas con motor diésel}
     when: has_engine and pump_room.sprinklered
     review:
       en: Confirm that its sprinklers are designed for extra hazard, group 2.
@@ -1397,8 +1405,8 @@ rules:
     basis: unverified
     title: {en: No storage or unrelated plant in the pump room, es: Cuarto de bombas sin almacenamiento ni equipos ajenos}
     note:
-      en: Equipment for the domestic water supply is recalled as allowed, and need not count against it.
-      es: "Sin verificar: la norma admitiría los equipos de agua potable, que no cuentan como ajenos."
+      en: Equipment for the domestic water supply is taken as allowed. That is not confirmed against the text of the standard.
+      es: Los equipos de agua potable se toman por admitidos. Eso no está confirmado con el texto de la norma.
     when: has_fire_pump and known(pump_room.dedicated)
     check: pump_room.dedicated
     fix: {en: Move the storage and unrelated plant out of the room., es: Retire del cuarto lo almacenado y los equipos ajenos.}

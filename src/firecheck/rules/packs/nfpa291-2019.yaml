@@ -159,8 +159,12 @@ rules:
     level: advice
     title: {en: Flow of the main at 20 psi against the demand, es: Caudal de la red a 20 psi frente a la demanda}
     note:
-      en: Where several supplies share the demand, a main that cannot carry it alone is left to review.
-      es: Si varios suministros comparten la demanda, la red que no puede cubrirla sola queda por revisar.
+      en: >-
+        Where several supplies share the demand, there are two readings: each main carries it alone, or the other supplies
+        make up what it lacks. A main that cannot carry it alone is then left to review.
+      es: >-
+        Si varios suministros comparten la demanda, caben dos lecturas: cada red la cubre por sí sola, o los demás aportan lo
+        que le falta. La red que no puede cubrirla sola queda entonces por revisar.
     for: scenarios
     cases: [all]
     when: on_main
@@ -187,11 +191,11 @@ rules:
     title: {en: Stated test flow against the pitot readings, es: Caudal declarado frente a las lecturas de Pitot}
     note:
       en: >-
-        The 1 % allowed for rounding is this pack's own. A pumper outlet takes a further factor, so leave that out of its
-        coefficient; below 7 psi the factor is unverified.
+        The 1 % allowed for rounding is not the standard's. A pumper outlet takes a further factor, so leave that out of its
+        coefficient; below 7 psi the factor is not confirmed against the text of the standard.
       es: >-
-        El 1 % de tolerancia por redondeo es propio de este paquete. A la boca mayor se le aplica un factor adicional,
-        así que no lo incluya en su coeficiente; por debajo de 7 psi el factor no se verificó.
+        El 1 % de tolerancia por redondeo no es de la norma. A la boca mayor se le aplica un factor adicional, así que no lo
+        incluya en su coeficiente; por debajo de 7 psi el factor no está confirmado con el texto de la norma.
     for: supplies
     when: kind == 'main' and count(readings) > 0
     check: flow
