@@ -42,8 +42,8 @@ values:
   - {id: x_vertical, title: {en: Vertical spread, es: Propagabilidad vertical}, value: out_of_five(insurance.vertical_spread)}
   - {id: x_horizontal, title: {en: Horizontal spread, es: Propagabilidad horizontal}, value: out_of_five(insurance.horizontal_spread)}
 
-  - {id: watched, value: 1 if insurance.watch else 0}
-  - {id: linked, value: 1 if insurance.receiving_centre else 0}
+  - {id: watched, title: {en: Human watch, es: Vigilancia humana}, value: 1 if insurance.watch else 0}
+  - {id: linked, title: {en: Link to a receiving centre, es: Conexión a una central receptora}, value: 1 if insurance.receiving_centre else 0}
   - id: y_detection
     title: &detection {en: Automatic detection, es: Detección automática}
     value: ((4 if insurance.receiving_centre else 3) if insurance.watch else 2 * linked) if alarm.automatic else 0
@@ -62,7 +62,9 @@ values:
   - {id: y26_gas, title: {en: Gaseous fixed system, es: Instalación fija de gas}, value: 2 + 2 * watched if insurance.gas_system else 0}
   - {id: b_brigade, title: {en: Fire brigade, es: Brigada contra incendio}, value: 1 if fire_brigade else 0}
 
-  - {id: stored_water, value: sum(fire_reserve for supplies where kind == 'tank' and not cut_off)}
+  - id: stored_water
+    title: {en: Water stored for fire, es: Agua almacenada contra incendio}
+    value: sum(fire_reserve for supplies where kind == 'tank' and not cut_off)
 
 method:
   # Each part is worth its weight, shared among the most points that its factors can have.

@@ -3,25 +3,25 @@ title: AMIS, Manual del Ramo de Incendio
 edition: n/d
 note:
   en: >-
-    The Mexican insurers' manual, known from E. Zenón Olvera's thesis (UNAM), which does not name the edition. The
-    thesis credits AMIS only with the class of fire, the sizes of cabinet, flows, pressures, reserve, pumps and test
-    valves. The other rules are from its chapter 2, which blends several codes and never names AMIS: they are cited to
-    the thesis, and those that seem to come from another code are only advice. Checks the cabinets, piping, siamese
-    connections, water and pumps of a hose network.
+    The Mexican insurers' manual, known through E. Zenón Olvera's thesis on hose-cabinet design (UNAM), which does not
+    name the edition. That author credits AMIS only with the class of fire, the sizes of cabinet, flows, pressures,
+    reserve, pumps and test valves. The other rules are from the author's chapter 2, which blends several codes and
+    never names AMIS: they are cited to Zenón Olvera, and those that seem to come from another code are only advice.
+    Checks the cabinets, piping, siamese connections, water and pumps of a hose network.
   es: >-
-    Manual de las aseguradoras, conocido por la tesis de E. Zenón Olvera (UNAM), que no indica la edición. La tesis solo
-    atribuye a la AMIS la clase de incendio, los tamaños de gabinete, los gastos, las presiones, la reserva, las bombas
-    y las válvulas de prueba. Las demás reglas vienen de su capítulo 2, que mezcla varias normas sin nombrar a la AMIS:
-    se citan a la tesis, y las que parecen de otra norma son solo recomendación. Revisa gabinetes, tuberías, tomas
-    siamesas, agua y bombas de una red de hidrantes.
+    Manual de las aseguradoras, conocido por la tesis de E. Zenón Olvera sobre gabinetes contra incendio (UNAM), que no
+    indica la edición. Ese autor solo atribuye a la AMIS la clase de incendio, los tamaños de gabinete, los gastos, las
+    presiones, la reserva, las bombas y las válvulas de prueba. Las demás reglas vienen de su capítulo 2, que mezcla
+    varias normas sin nombrar a la AMIS: se citan a Zenón Olvera, y las que parecen de otra norma son solo
+    recomendación. Revisa gabinetes, tuberías, tomas siamesas, agua y bombas de una red de hidrantes.
 omits:
   en: >-
-    the discount on the premium, the manual's rules for sprinklers and extinguishers, pressure tanks, and what the
-    thesis takes from the RCDF (reserve by area, pressure range) or NFPA 20 (pump ratings and pipe sizes, positive
+    the discount on the premium, the manual's rules for sprinklers and extinguishers, pressure tanks, and what Zenón
+    Olvera takes from the RCDF (reserve by area, pressure range) or NFPA 20 (pump ratings and pipe sizes, positive
     suction, relief valves, flow meters).
   es: >-
     el descuento en la prima, las reglas del manual para rociadores y extintores, los depósitos a presión, ni lo que
-    la tesis toma del RCDF (reserva por superficie, rango de presiones) o de NFPA 20 (capacidades y diámetros de las
+    Zenón Olvera toma del RCDF (reserva por superficie, rango de presiones) o de NFPA 20 (capacidades y diámetros de las
     bombas, succión positiva, válvulas de alivio, medidores de gasto).
 
 tables:
@@ -298,11 +298,11 @@ rules:
     when: not hose_network
     declarable: false
     review:
-      en: Only the manual's rules for hose networks are known, so they cannot judge this project.
-      es: Del manual solo se conocen las reglas para redes de hidrantes, que no permiten juzgar este proyecto.
+      en: Only the AMIS rules for hose networks are known, so they cannot judge this project.
+      es: De la AMIS solo se conocen las reglas para redes de hidrantes, que no permiten juzgar este proyecto.
     fix:
-      en: Design a hose network, or ask the insurer what it requires.
-      es: Proyecte una red de hidrantes, o consulte los requisitos con la aseguradora.
+      en: Design a hose network, or hand in the insurer's written requirements.
+      es: Proyecte una red de hidrantes, o entregue por escrito los requisitos de la aseguradora.
     examples:
       - {verdict: review, given: &no-hoses {hoses: [], scenarios: []}}
       - {verdict: not_applicable, given: &one-hose {hoses: [*hose], scenarios: []}}
@@ -315,9 +315,11 @@ rules:
     when: hose_network and fire_class in ['D', 'K']
     declarable: false
     review:
-      en: The source gives figures only for fires of classes A, B and C.
-      es: La fuente solo da cifras para incendios de las clases A, B y C.
-    fix: {en: Agree on the protection with the insurer., es: Acuerde la protección con la aseguradora.}
+      en: The AMIS figures are known only for fires of classes A, B and C.
+      es: Solo se conocen cifras de la AMIS para incendios de las clases A, B y C.
+    fix:
+      en: Hand in the insurer's written acceptance of the protection.
+      es: Entregue la aceptación escrita de la protección por la aseguradora.
     examples:
       - {vary: [building.fire_class], rows: [[D, review], [K, review], [C, not_applicable], [~, missing]]}
 
@@ -326,11 +328,11 @@ rules:
     title: {en: Class of fire for the liquids kept, es: Clase de incendio según los líquidos almacenados}
     note:
       en: >-
-        Class A is for solids. The source sets no amount of liquid, so those of a high risk under NOM-002-STPS are
+        Class A is for solids. No AMIS limit on liquids is known, so the amounts of a high risk under NOM-002-STPS are
         taken. Combustible liquid counts only in a store or factory.
       es: >-
-        La clase A es para sólidos. La fuente no fija una cantidad de líquido, así que se toman las de riesgo alto de la
-        NOM-002-STPS. El líquido combustible solo cuenta en una bodega o industria.
+        La clase A es para sólidos. No se conoce un límite de la AMIS para líquidos, así que se toman las cantidades de
+        riesgo alto de la NOM-002-STPS. El líquido combustible solo cuenta en una bodega o industria.
     when: >-
       hose_network and ((known(flammable_liquid) and flammable_liquid >= 1400 L)
       or (known(combustible_liquid) and combustible_liquid >= 2000 L and known(use) and use in ['storage', 'industry']))
@@ -348,8 +350,8 @@ rules:
     <<: *source
     title: {en: Design flow of each cabinet, es: Gasto de diseño por gabinete}
     note:
-      en: The source gives a figure in L/min and a lower one in gpm. Either will do here; the network is solved at the higher.
-      es: La fuente da una cifra en L/min y otra menor en gpm. Aquí basta cualquiera; la red se calcula con la mayor.
+      en: Zenón Olvera gives a figure in L/min and a lower one in gpm. Either will do here; the network is solved at the higher.
+      es: Zenón Olvera da una cifra en L/min y otra menor en gpm. Aquí basta cualquiera; la red se calcula con la mayor.
     for: hoses
     when: is_cabinet
     check: flow
@@ -386,7 +388,7 @@ rules:
   - id: pressure-test
     <<: *distribution
     stage: installation
-    title: {en: Test of the pressure at the nozzles, es: Prueba de presión en los chiflones}
+    title: {en: Pressure test at the highest and farthest cabinets, es: Prueba de presión en los gabinetes más altos y más lejanos}
     when: hose_network
     review:
       en: >-
@@ -447,7 +449,7 @@ rules:
   - id: valve-height
     <<: *components
     stage: installation
-    title: {en: Height of the angle valve, es: Altura de la válvula angular}
+    title: {en: Height of a cabinet's angle valve, es: Altura de la válvula angular del gabinete}
     for: hoses
     when: is_cabinet
     check: valve_height
@@ -494,8 +496,10 @@ rules:
     <<: *components
     title: {en: Pipe to a floor-standing hydrant, es: Tubería de un hidrante de piso}
     note:
-      en: The source can be read as asking this only where the hose is longer than a wall cabinet's.
-      es: Puede entenderse que la fuente solo lo pide si la manguera es más larga que la de un gabinete de pared.
+      en: Zenón Olvera can be read as asking this size of every floor-standing hydrant, or only where the hose is longer than a wall cabinet's.
+      es: >-
+        Zenón Olvera admite dos lecturas: este diámetro para todo hidrante de piso, o solo si la manguera es más larga
+        que la de un gabinete de pared.
     for: hoses
     when: is_cabinet and floor_mounted
     check: feed_size
@@ -531,7 +535,7 @@ rules:
   - id: hose-rack
     <<: *components
     stage: installation
-    title: {en: Hose racks and locks, es: Soportes de manguera y chapas}
+    title: {en: "Hose racks within reach, and cabinets that open without a key", es: Soportes de manguera al alcance y gabinetes que abren sin llave}
     when: hose_network
     review:
       en: >-
@@ -581,8 +585,8 @@ rules:
     <<: *components
     title: {en: Bore of a solid-stream nozzle, es: Diámetro de descarga del chiflón de chorro sólido}
     note:
-      en: The limits are the source's inches, widened to take in their names in whole millimetres.
-      es: Los límites son las pulgadas de la fuente, ampliadas para admitir su redondeo a milímetros.
+      en: The limits are Zenón Olvera's in inches, widened to take in their names in whole millimetres.
+      es: Los límites son los de Zenón Olvera en pulgadas, ampliados para admitir su redondeo a milímetros.
     for: hoses
     when: is_cabinet and nozzle == 'solid'
     check: nozzle_size
@@ -631,8 +635,8 @@ rules:
       basis: secondary
       level: advice
       note:
-        en: The source states this among the AMIS rules without saying that it is one of them.
-        es: La fuente lo incluye entre las reglas de la AMIS, sin decir que sea una de ellas.
+        en: It is not confirmed as an AMIS rule.
+        es: No consta que sea regla de la AMIS.
     title: {en: Working pressure of the hose, es: Presión de trabajo de la manguera}
     for: hoses
     when: is_cabinet
@@ -661,10 +665,10 @@ rules:
     review:
       en: >-
         Confirm a tubular polyester jacket and a neoprene lining that resist kinks, chemicals and mould, a test
-        pressure of 28 kg/cm² and a burst pressure of 50 kg/cm². This may not be an AMIS rule.
+        pressure of 28 kg/cm² and a burst pressure of 50 kg/cm².
       es: >-
         Confirme tejido tubular de poliéster e interior de neopreno, resistentes a torceduras, químicos y hongos, con
-        presión de prueba de 28 kg/cm² y de ruptura de 50 kg/cm². Podría no ser una regla de la AMIS.
+        presión de prueba de 28 kg/cm² y de ruptura de 50 kg/cm².
     fix: {en: Attach the hose's data sheet., es: Anexe la ficha técnica de la manguera.}
     examples: [*shown, *not-shown, *untold]
 
@@ -676,10 +680,10 @@ rules:
     review:
       en: >-
         Confirm a bronze angle globe valve with a renewable neoprene seat, tested to at least twice the system's
-        working pressure. This may not be an AMIS rule.
+        working pressure.
       es: >-
         Confirme que es de globo angular, de bronce, con asiento de neopreno reemplazable, y que su presión de prueba
-        duplica por lo menos la de operación. Podría no ser una regla de la AMIS.
+        duplica por lo menos la de operación.
     fix: {en: Attach the valve's data sheet., es: Anexe la ficha técnica de la válvula.}
     examples: [*shown, *not-shown, *untold]
 
@@ -691,10 +695,10 @@ rules:
     review:
       en: >-
         Confirm a rustproofed box of 22-gauge galvanized sheet with a red frame, 3 mm glass and a latch, holding
-        spanners and an extinguisher as well as the hose. This may not be an AMIS rule.
+        spanners and an extinguisher as well as the hose.
       es: >-
         Confirme lámina galvanizada calibre 22 con anticorrosivo, marco rojo, vidrio de 3 mm y cierre, y que además de
-        la manguera contiene llaves de ajuste y un extintor. Podría no ser una regla de la AMIS.
+        la manguera contiene llaves de ajuste y un extintor.
     fix: {en: Draw a detail of the cabinet., es: Dibuje un detalle del gabinete.}
     examples: [*shown, *not-shown, *untold]
 
@@ -711,7 +715,9 @@ rules:
     check: hose_travel
     at_most: min(reach for hoses where is_cabinet) if count(hoses where is_cabinet) > 0 else min(reach for building.hoses where is_cabinet)
     other_reading: max(reach for hoses where is_cabinet) if count(hoses where is_cabinet) > 0 else max(reach for building.hoses where is_cabinet)
-    fix: {en: Add or move cabinets., es: Agregue o reubique gabinetes.}
+    fix:
+      en: Add or move cabinets, or give them all the longer reach.
+      es: Agregue o reubique gabinetes, o dé a todos el alcance mayor.
     examples:
       - vary: [building.fire_class, hoses.a.cabinet, hoses.b.cabinet, building.hose_travel]
         rows: [[A, small, small, 36, pass], [A, small, small, 36.1, fail], [A, medium, medium, 36, 36 m],
@@ -747,11 +753,11 @@ rules:
     declarable: false
     review:
       en: >-
-        A hose that must first take the stairs cannot be assumed to cover over 500 m², a figure that is not the
-        source's. A floor that states no area is given the mean.
+        A hose that must first take the stairs cannot be assumed to cover over 500 m², a criterion of this review and
+        not of AMIS. A floor that states no area is given the mean.
       es: >-
-        No puede suponerse que una manguera que antes recorre la escalera cubra más de 500 m², cifra que no es de la
-        fuente. Al nivel que no indica superficie se le asigna la media.
+        No puede suponerse que una manguera que antes recorre la escalera cubra más de 500 m², criterio de esta revisión
+        y no de la AMIS. Al nivel que no indica superficie se le asigna la media.
     fix: {en: "Add a cabinet, or state the floor's area if it is smaller.", es: "Agregue un gabinete, o indique la superficie del nivel si es menor."}
     examples:
       - given: {building.floors: 2, hoses.a.floor: 1}
@@ -764,14 +770,14 @@ rules:
     <<: *components
     title: {en: A cabinet near the stairs, es: Un gabinete cerca de las escaleras}
     note:
-      en: The source does not say whether it means one on each floor.
-      es: La fuente no aclara si debe haber uno en cada nivel.
+      en: Zenón Olvera can be read as asking for one on each floor, or for one in the whole building.
+      es: "Zenón Olvera admite dos lecturas: uno en cada nivel, o uno en todo el edificio."
     for: floors
     when: (building.floors > 1 or building.basements > 0) and any(near_stair or not outdoor for hoses where is_cabinet)
     check: count(hoses where near_stair)
     at_least: cabinets_at_stairs
     other_reading: 0 if any(near_stair for building.hoses where is_cabinet) else cabinets_at_stairs
-    fix: {en: Place a cabinet beside the stairs., es: Coloque un gabinete junto a las escaleras.}
+    fix: {en: Place a cabinet beside the stairs on this floor., es: Coloque un gabinete junto a las escaleras en este nivel.}
     examples:
       - given: {building.floors: 2, hoses.a.floor: 1, hoses.b.floor: 2, hoses.a.outdoor: false, hoses.b.outdoor: false}
         vary: [hoses.a.near_stair, hoses.b.near_stair]
@@ -780,7 +786,7 @@ rules:
 
   - id: cabinet-location
     <<: *components
-    title: {en: Position of indoor cabinets, es: Ubicación de los gabinetes interiores}
+    title: {en: "Indoor cabinets in view, within reach and near the exits", es: "Gabinetes interiores a la vista, accesibles y cerca de las salidas"}
     when: any(not outdoor for hoses where is_cabinet)
     review:
       en: Confirm that the cabinets are easy to see and to get to, and that there is one near the exit doors.
@@ -797,8 +803,8 @@ rules:
       en: Distance of an outdoor cabinet from the building
       es: Separación entre un gabinete exterior y el edificio
     note:
-      en: The source asks this of cabinets within the property, and is silent on those in the street.
-      es: La fuente lo pide a los gabinetes dentro del predio, y no lo dice de los de la vía pública.
+      en: Zenón Olvera asks this of cabinets within the property, and is silent on those in the street.
+      es: Zenón Olvera lo pide a los gabinetes dentro del predio, y no trata los de la vía pública.
     for: hoses
     when: is_cabinet and outdoor
     check: building_distance
@@ -831,11 +837,11 @@ rules:
     title: {en: Siamese connection for the fire service, es: Toma siamesa para los bomberos}
     note:
       en: >-
-        The source demands it in a town with a fire service, and up to 25 km by road beyond the town's limits. A site
-        within 25 km of the fire station is surely that near.
+        Zenón Olvera asks for it in a town with a fire service, and up to 25 km by road beyond the town's limits. A site
+        within 25 km of the fire station is within that distance.
       es: >-
-        La fuente la exige en las poblaciones con bomberos y hasta 25 km por carretera fuera de sus límites. Un predio a
-        25 km o menos de la estación queda sin duda dentro de esa distancia.
+        Zenón Olvera la exige en las poblaciones con bomberos y hasta 25 km por carretera fuera de sus límites. Un
+        predio a 25 km o menos de la estación queda dentro de esa distancia.
     when: hose_network and (count(connections) > 0 or served_by_town)
     check: count(connections)
     at_least: 1
@@ -897,11 +903,11 @@ rules:
     title: {en: Siamese connections for the frontage, es: Tomas siamesas según la longitud de fachada}
     note:
       en: >-
-        The source states this among the AMIS rules, but it seems to come from the RCDF, whose spacing another text
-        prints shorter. The street facades are added together.
+        It is not confirmed as an AMIS rule, and seems to come from the RCDF. Zenón Olvera gives one for each 90 m of
+        facade, and the RCDF as UNAM reproduced it in 1997-98 one for each 50 m. The street facades are added together.
       es: >-
-        La fuente lo incluye entre las reglas de la AMIS, pero parece venir del RCDF, del que otro texto da una
-        separación menor. Se suman las fachadas a la calle.
+        No consta que sea regla de la AMIS, y parece venir del RCDF. Zenón Olvera da una por cada 90 m de fachada, y el
+        RCDF reproducido por la UNAM en 1997-98, una por cada 50 m. Se suman las fachadas a la calle.
     when: hose_network and count(connections) > 0 and count(facades) > 0
     check: count(connections)
     at_least: ceil(frontage / 90 m)
@@ -937,8 +943,8 @@ rules:
     stage: installation
     title: {en: Height of a siamese connection, es: Altura de la toma siamesa}
     note:
-      en: The source states this among the AMIS rules without saying that it is one of them. The tolerance is not the source's.
-      es: La fuente lo incluye entre las reglas de la AMIS, sin decir que sea una de ellas. La tolerancia no es de la fuente.
+      en: It is not confirmed as an AMIS rule. The tolerance is a criterion of this review.
+      es: No consta que sea regla de la AMIS. La tolerancia es criterio de esta revisión.
     for: connections
     when: hose_network
     check: height
@@ -970,10 +976,10 @@ rules:
     review:
       en: >-
         Confirm swivel couplings with caps and 7.5 threads in 25 mm, that they fit the local fire service's hose, and
-        that its water can be drained from the network. This may not be an AMIS rule.
+        that its water can be drained from the network.
       es: >-
         Confirme coples móviles con tapón y 7.5 cuerdas por cada 25 mm, que embonan con las mangueras de los bomberos
-        locales y que el agua que inyecten puede purgarse de la red. Podría no ser una regla de la AMIS.
+        locales y que el agua que inyecten puede purgarse de la red.
     fix:
       en: State the thread in the connection's detail, and show the drain valves.
       es: Indique la cuerda en el detalle de la toma, y muestre las válvulas de purga.
@@ -983,10 +989,12 @@ rules:
 
   - id: pipe-size
     <<: *distribution
-    title: {en: Size of mains and branches, es: Diámetro de matrices y ramales}
+    title: {en: Size of the hose network's mains and branches, es: Diámetro de matrices y ramales de la red de hidrantes}
     note:
-      en: A pump's own discharge is sized by its rating, so a smaller pipe there is left to review.
-      es: La descarga de una bomba se dimensiona por su capacidad, así que un tubo menor ahí queda por revisar.
+      en: A pump's own discharge may be sized by the cabinets that it feeds or by the pump's rating, so a smaller pipe there is left to review.
+      es: >-
+        La descarga de una bomba puede dimensionarse por los gabinetes que alimenta o por la capacidad de la bomba, así
+        que un tubo menor ahí queda por revisar.
     for: pipes
     when: count(hoses where is_cabinet) > 0 and not suction
     check: size
@@ -1003,7 +1011,7 @@ rules:
 
   - id: pipe-material
     <<: *doubtful
-    title: {en: A pipe material that the source lists, es: Material de tubería previsto en la fuente}
+    title: {en: Pipe of an accepted material, es: Tubería de un material admitido}
     for: pipes
     when: count(hoses where is_cabinet) > 0
     check: material not in ['cpvc', 'ductile-iron', 'ductile-iron-unlined']
@@ -1032,11 +1040,11 @@ rules:
     title: {en: Wall of steel pipe for its joints, es: Espesor del tubo de acero según su unión}
     note:
       en: >-
-        The source states this among the AMIS rules without saying that it is one of them. It allows the wall of
-        schedule 10 only from 6 to 10 in, welded or roll grooved, and gives no wall for pressures over 300 psi.
+        It is not confirmed as an AMIS rule. Zenón Olvera allows the wall of schedule 10 only from 6 to 10 in, welded or
+        roll grooved, and gives no wall for pressures over 300 psi.
       es: >-
-        La fuente lo incluye entre las reglas de la AMIS, sin decir que sea una de ellas. Solo admite el espesor de la
-        cédula 10 de 6 a 10 pulg, soldada o con ranura rolada, y no da espesores para más de 21.1 kg/cm².
+        No consta que sea regla de la AMIS. Zenón Olvera solo admite el espesor de la cédula 10 de 6 a 10 pulg, soldada
+        o con ranura rolada, y no da espesores para más de 21.1 kg/cm².
     for: pipes
     when: count(hoses where is_cabinet) > 0 and material in ['steel-sch40', 'galvanized-sch40', 'steel-sch10', 'galvanized-sch10']
     check: >-
@@ -1064,8 +1072,8 @@ rules:
     <<: {clause: {en: "from Zenón Olvera's thesis, 2.5", es: "según la tesis de Zenón Olvera, 2.5"}, basis: secondary}
     title: {en: Pipe rated for the pressure that it holds, es: Tubería apta para la presión que soporta}
     note:
-      en: The source asks for a relief valve where the pumps can exceed the rating, so a system that has one is not judged.
-      es: La fuente pide válvula de alivio si las bombas pueden exceder la presión de trabajo, así que no se juzga el sistema que la tiene.
+      en: Zenón Olvera asks for a relief valve where the pumps can exceed the rating, so a system that has one is not judged.
+      es: Zenón Olvera pide válvula de alivio si las bombas pueden exceder la presión de trabajo, así que no se juzga el sistema que la tiene.
     for: pipes
     when: >-
       hose_network and known(pressure_rating)
@@ -1096,19 +1104,17 @@ rules:
   - id: fittings-and-joints
     <<: *doubtful
     stage: installation
-    title: {en: Fittings and joints, es: Conexiones y uniones}
+    title: {en: Fittings and joints of the piping, es: Conexiones y uniones de la tubería}
     when: hose_network
     review:
       en: >-
         Confirm pipe and fittings made to ASTM or ANSI standards: threaded malleable iron, sealed with PTFE, on
         galvanized pipe; seamless schedule 40, welded with E6010 and E7018, on black steel; forged flanges with steel
-        bolts and rubber gaskets; and valves threaded up to 50 mm and flanged above that. This may not be an AMIS
-        rule.
+        bolts and rubber gaskets; and valves threaded up to 50 mm and flanged above that.
       es: >-
         Confirme tubos y conexiones según normas ASTM o ANSI: de hierro maleable roscado, con teflón, en tubo
         galvanizado; sin costura cédula 40, soldadas con E6010 y E7018, en acero negro; bridas forjadas con tornillos
-        de acero y empaque de hule; y válvulas roscadas hasta 50 mm y bridadas en diámetros mayores. Podría no ser una
-        regla de la AMIS.
+        de acero y empaque de hule; y válvulas roscadas hasta 50 mm y bridadas en diámetros mayores.
     fix: {en: State them in the piping specification., es: Indíquelo en las especificaciones de la tubería.}
     examples: [*shown, *not-shown, *untold]
 
@@ -1118,11 +1124,10 @@ rules:
     when: exposed_pipe
     review:
       en: >-
-        Confirm that all pipe above ground is supported, and braced against sway across it, along it and upward. This
-        may not be an AMIS rule.
+        Confirm that all pipe above ground is supported, and braced against sway across it, along it and upward.
       es: >-
         Confirme que toda la tubería no enterrada tiene soportes y está contraventeada contra movimientos laterales,
-        longitudinales y verticales. Podría no ser una regla de la AMIS.
+        longitudinales y verticales.
     fix:
       en: Show the supports and braces on the piping plans.
       es: Muestre los soportes y los contraventeos en los planos de tubería.
@@ -1133,30 +1138,29 @@ rules:
 
   - id: flexible-joints
     <<: *doubtful
-    title: {en: Flexible joints, es: Juntas flexibles}
+    title: {en: Flexible pipe across building joints, es: Tubería flexible al cruzar juntas constructivas}
     when: hose_network
     review:
       en: >-
         In a seismic zone or on weak soil, confirm corrugated metal hose wherever a pipe crosses a building joint.
-        This may not be an AMIS rule.
       es: >-
         En zona sísmica o terreno de baja capacidad de carga, confirme que hay manguera metálica corrugada donde la
-        tubería cruza una junta constructiva. Podría no ser una regla de la AMIS.
+        tubería cruza una junta constructiva.
     fix: {en: Mark each crossing on the piping plans., es: Señale cada cruce en los planos de tubería.}
     examples: [*shown, *not-shown, *untold]
 
   - id: pipe-paint
     <<: *doubtful
     stage: installation
-    title: {en: Paint on the piping, es: Pintura de la tubería}
+    title: {en: Red paint on the piping, es: Pintura roja en la tubería}
     when: exposed_pipe
     review:
       en: >-
         Confirm that the pipe, or its jacket, is painted vermilion, and that insulated steel pipe outdoors has a
-        rustproof coat underneath. This may not be an AMIS rule.
+        rustproof coat underneath.
       es: >-
         Confirme que el tubo, o su forro, se pinta de rojo bermellón, y que el tubo de acero forrado a la intemperie
-        lleva anticorrosivo por debajo. Podría no ser una regla de la AMIS.
+        lleva anticorrosivo por debajo.
     fix:
       en: State the paint in the notes of the piping plans.
       es: Indique la pintura en las notas de los planos de tubería.
@@ -1170,10 +1174,10 @@ rules:
     review:
       en: >-
         In an extreme climate, confirm that outdoor pipe has 25 mm of glass fibre or 13 mm of closed-cell foam, under
-        a riveted aluminium jacket. This may not be an AMIS rule.
+        a riveted aluminium jacket.
       es: >-
         En clima extremoso, confirme que la tubería a la intemperie lleva 25 mm de fibra de vidrio o 13 mm de espuma
-        de celda cerrada, con forro de aluminio remachado. Podría no ser una regla de la AMIS.
+        de celda cerrada, con forro de aluminio remachado.
     fix:
       en: Draw a detail of the insulation, or state why none is needed.
       es: Dibuje un detalle del aislamiento, o indique por qué no se requiere.
@@ -1187,18 +1191,20 @@ rules:
     title: {en: Water reserved for the cabinets, es: Reserva de agua para los gabinetes}
     note:
       en: >-
-        The source can be read as two hours of two cabinets, or of one. Either is doubled where two pumps draw from
-        one cistern, which several tanks may be.
+        Zenón Olvera can be read as asking for two hours of two cabinets, or of one. Either is doubled where two pumps
+        draw from one cistern, which may have several cells. With a town main, the laxer reading asks for no reserve.
       es: >-
-        La fuente puede leerse como dos horas de dos gabinetes, o de uno. En ambos casos se duplica si dos bombas
-        toman de una misma cisterna, que puede tener varias celdas.
+        Zenón Olvera admite dos lecturas: dos horas de dos gabinetes, o de uno. Ambas se duplican si dos bombas toman de
+        una misma cisterna, que puede tener varias celdas. Con red municipal, la lectura menos exigente no pide reserva.
     when: hose_network
     check: stored_water
     at_least: cabinets_flow * reserve_time * doubling
     other_reading: >-
       0 if any(kind == 'main' and not cut_off for supplies)
       else max(cabinet_flow_in_summary(cabinet) for hoses where is_cabinet) * reserve_time * (doubling if count(supplies) == 1 else 1)
-    fix: {en: Enlarge the fire reserve., es: Aumente la reserva contra incendio.}
+    fix:
+      en: Enlarge the fire reserve to the stricter figure, or hand in the insurer's written acceptance of it.
+      es: Aumente la reserva contra incendio a la cifra más exigente, o entregue su aceptación escrita por la aseguradora.
     examples:  # 2 x 140 x 120 x 2 = 67 200 L. 35 x 120 x 2 = 8400 gal, or 31 797 L
       - {vary: [supplies.t.fire_reserve], rows: [[67.2, pass], [500, pass], [67, review], [31.8, review], [31.7, fail], [~, missing]]}
       - {verdict: review, given: {supplies: [&cell {id: t, node: t, kind: tank, fire_reserve: 8}, {<<: *cell, id: u}]}}
@@ -1213,11 +1219,13 @@ rules:
     title: {en: Reserve for the insurer's top discount, es: Reserva para el descuento máximo del seguro}
     note:
       en: >-
-        A UNAM course gives this duration for Mexican insurers, without naming AMIS. The flow is that of the largest
-        scenario or, if greater, of the cabinets in use plus the largest sprinkler demand.
+        "Reglamentación y principios de instalaciones contra incendio" (UNAM, 1997-98) gives this duration for Mexican
+        insurers, without naming AMIS. The flow is that of the largest scenario or, if greater, of the cabinets in use
+        plus the largest sprinkler demand.
       es: >-
-        Un curso de la UNAM da esta duración para los seguros en México, sin nombrar a la AMIS. El gasto es el del
-        mayor escenario o, si lo supera, el de los gabinetes en uso más el mayor gasto de rociadores.
+        «Reglamentación y principios de instalaciones contra incendio» (UNAM, 1997-98) da esta duración para los seguros
+        en México, sin nombrar a la AMIS. El gasto es el del mayor escenario o, si lo supera, el de los gabinetes en uso
+        más el mayor gasto de rociadores.
     when: hose_network or count(sprinklers) > 0
     check: stored_water
     at_least: 120 min * max(max(total_flow for scenarios), cabinets_flow + sprinkler_flow)
@@ -1240,10 +1248,10 @@ rules:
     note:
       en: >-
         A gravity tank counts, and so does a pump that starts when a hydrant is opened. A town main alone, or a tank
-        beside pumps that start by hand, is left to review.
+        beside pumps that start by hand, counts on one reading and not on the other, so it is left to review.
       es: >-
         Cuentan un depósito por gravedad y una bomba que arranque al abrir un hidrante. La red municipal sola, o un
-        depósito junto a bombas de arranque manual, quedan por revisar.
+        depósito junto a bombas de arranque manual, cuentan en una lectura y no en la otra, así que quedan por revisar.
     when: hose_network
     check: >-
       count(pumps where needed_pump and automatic) if fire_pumps > 0
@@ -1251,8 +1259,8 @@ rules:
     at_least: 1
     other_reading: 0 if unpumped_supply else 1
     fix:
-      en: Have a fire pump start on a fall in pressure.
-      es: Haga que una bomba principal arranque al caer la presión.
+      en: Have a fire pump start on a fall in pressure, or hand in the insurer's written acceptance of the supply.
+      es: Haga que una bomba principal arranque al caer la presión, o entregue la aceptación escrita del suministro por la aseguradora.
     examples:
       - given: {pumps.d.automatic: false, pumps.j.automatic: true}
         vary: [pumps.e.automatic]
@@ -1290,8 +1298,8 @@ rules:
         una norma.
     declarable: false
     fix:
-      en: Give it batteries and enough fuel. Leave out battery_banks if it starts by other means.
-      es: Dótelo de baterías y combustible suficiente. Omita battery_banks si arranca por otro medio.
+      en: Give it batteries and enough fuel. If it starts by other means, leave its banks of batteries blank.
+      es: Dótelo de baterías y combustible suficiente. Si arranca por otro medio, deje en blanco «Bombas › Bancos de baterías de arranque».
     examples:
       - subject: d
         vary: [pumps.d.battery_banks, pumps.d.fuel_tank, pumps.d.fuel_consumption]
@@ -1316,17 +1324,19 @@ rules:
 
   - id: primary-source
     <<: *water
-    title: {en: Origin of the water, es: Fuente primaria de agua}
+    title: {en: Water enough for all the pumps and tanks at once, es: Abastecimiento suficiente para todas las bombas y depósitos a la vez}
     when: hose_network
     review:
       en: Confirm that the well, cistern, river or town main can feed all the pumps and tanks at once.
       es: Confirme que el pozo, la cisterna, el río o la red municipal alcanza para surtir a la vez a todas las bombas y depósitos.
-    fix: {en: State the source and its yield in the design report., es: Indique la fuente y su capacidad en la memoria.}
+    fix:
+      en: State where the water comes from, and its yield, in the design report.
+      es: Indique en la memoria el origen del agua y su capacidad.
     examples: [*shown, *not-shown, *untold]
 
   - id: water-quality
     <<: *water
-    title: {en: Quality of the water, es: Calidad del agua}
+    title: {en: Water that neither harms nor clogs the equipment, es: Agua que no daña ni obstruye el equipo}
     when: hose_network
     review:
       en: Confirm that nothing in the water can harm or clog the equipment, or be dangerous on what is burning.
@@ -1357,8 +1367,12 @@ rules:
     basis: secondary
     title: {en: Least reserve for cabinets and sprinklers together, es: Reserva mínima para gabinetes y rociadores juntos}
     note:
-      en: A UNAM course gives 30 minutes of both flows as the least, after NFPA 13 and without naming AMIS.
-      es: Un curso de la UNAM da como mínimo 30 minutos de ambos gastos, según NFPA 13 y sin nombrar a la AMIS.
+      en: >-
+        "Reglamentación y principios de instalaciones contra incendio" (UNAM, 1997-98) gives 30 minutes of both flows as
+        the least, after NFPA 13 and without naming AMIS.
+      es: >-
+        «Reglamentación y principios de instalaciones contra incendio» (UNAM, 1997-98) da como mínimo 30 minutos de
+        ambos gastos, según NFPA 13 y sin nombrar a la AMIS.
     when: >-
       hose_network and known(sprinkler_flow) and sprinkler_flow > 0
       and not any(kind == 'main' and not cut_off for supplies)
@@ -1377,18 +1391,22 @@ rules:
     title: {en: One electric and one engine-driven pump, es: Una bomba eléctrica y otra de combustión interna}
     note:
       en: >-
-        Two electric pumps are left to review. One passage accepts them if they are wired apart and one runs on power
-        that the owner controls.
+        Two electric pumps are left to review: elsewhere Zenón Olvera accepts them if they are wired apart and one runs
+        on power that the owner controls.
       es: >-
-        Dos bombas eléctricas quedan por revisar. Un pasaje las acepta si tienen instalaciones separadas y una recibe
-        energía de un sistema bajo control del usuario.
+        Dos bombas eléctricas quedan por revisar: en otro pasaje Zenón Olvera las acepta si tienen instalaciones
+        separadas y una recibe energía de un sistema bajo control del usuario.
     when: pumped_network
     check: kinds_of_driver
     at_least: 2
     other_reading: kinds_of_driver if electric_pumps >= 2 and not engine_driven else 2
     fix:
-      en: Add the pump that is lacking; a jockey does not count.
-      es: Agregue la bomba que falta; la jockey no cuenta.
+      en: >-
+        Add the pump that is lacking; a jockey does not count. For two electric pumps, hand in the single-line diagram
+        and the insurer's acceptance.
+      es: >-
+        Agregue la bomba que falta; la jockey no cuenta. Para dos bombas eléctricas, entregue el diagrama unifilar y la
+        aceptación de la aseguradora.
     examples:
       - {vary: [pumps.e.driver, pumps.d.driver], rows: [[electric, diesel, pass], [electric, electric, review],
           [diesel, diesel, fail], [electric, ~, missing]]}
@@ -1398,7 +1416,7 @@ rules:
 
   - id: pump-backup
     <<: *source
-    title: {en: Another pump can take this one's place, es: Otra bomba puede sustituir a esta}
+    title: {en: Each pump has another to take its place, es: Cada bomba tiene otra que la sustituya}
     note:
       en: Pumps in series, or on separate networks, do not stand in for each other.
       es: Las bombas en serie, o en redes separadas, no se sustituyen entre sí.
@@ -1490,19 +1508,19 @@ rules:
   - id: in-line-pump
     <<: *source
     party: authority
-    title: {en: An in-line pump, es: Bomba en línea}
+    title: {en: The insurer accepts an in-line pump, es: Aceptación de la bomba en línea por la aseguradora}
     for: pumps
     when: hose_network and needed_pump and type == 'in-line'
     review:
-      en: The source names only horizontal and vertical turbine pumps. Confirm that the insurer accepts this one.
-      es: La fuente solo menciona bombas horizontales y verticales de turbina. Confirme que la aseguradora acepta esta.
+      en: Zenón Olvera names only horizontal and vertical turbine pumps. Confirm that the insurer accepts this one.
+      es: Zenón Olvera solo menciona bombas horizontales y verticales de turbina. Confirme que la aseguradora acepta esta.
     fix: {en: Attach the insurer's acceptance., es: Anexe la aceptación de la aseguradora.}
     examples:
       - {vary: [pumps.e.type], rows: [[in-line, review], [split-case, not_applicable], [~, missing]]}
 
   - id: suction-lift
     <<: *source
-    title: {en: Suction lift, es: Altura de succión}
+    title: {en: Suction lift of a pump, es: Altura de succión de la bomba}
     for: pumps
     when: needed_pump and type != 'vertical-turbine'
     check: suction_lift
@@ -1555,8 +1573,8 @@ rules:
     <<: *water
     title: {en: A suction of its own for each pump, es: Succión propia para cada bomba}
     note:
-      en: Each set must be complete from the water onward. The source lets only pumps of 450 gpm or more share a header.
-      es: Cada equipo debe ser completo desde la fuente de agua. La fuente solo admite un cabezal común en bombas de 450 gpm o más.
+      en: Each set must be complete from the water onward. Only pumps of 450 gpm or more may share a header.
+      es: Cada equipo debe ser completo desde la toma de agua. Solo las bombas de 450 gpm o más pueden compartir un cabezal.
     for: pumps
     when: hose_network and needed_pump and fire_pumps >= 2
     check: not shares_suction or rated_flow >= 450 gpm
@@ -1572,11 +1590,9 @@ rules:
     when: hose_network and any(shares_suction for pumps where role != 'jockey')
     review:
       en: >-
-        Confirm that the header serves only fire pumps, and is one size larger than their suctions. This may not be an
-        AMIS rule.
+        Confirm that the header serves only fire pumps, and is one size larger than their suctions.
       es: >-
         Confirme que el cabezal solo sirve a bombas contra incendio y es del diámetro siguiente al de sus succiones.
-        Podría no ser una regla de la AMIS.
     fix: {en: Give both sizes in the pump isometric., es: Indique ambos diámetros en el isométrico de bombas.}
     examples: [{verdict: review, given: *header}, {verdict: not_applicable}, {verdict: missing, given: {supplies: ~}}]
 
@@ -1584,8 +1600,8 @@ rules:
     <<: *source
     title: {en: Hose valves for testing the pump, es: Válvulas de prueba de la bomba}
     note:
-      en: The source credits AMIS with the valves. Their number and size are those of NFPA 20.
-      es: La fuente atribuye las válvulas a la AMIS. Su número y diámetro son los de NFPA 20.
+      en: Zenón Olvera credits AMIS with the valves. Their number and size are those of NFPA 20.
+      es: Zenón Olvera atribuye las válvulas a la AMIS. Su número y diámetro son los de NFPA 20.
     for: pumps
     when: hose_network and needed_pump
     check: test_device
@@ -1654,10 +1670,10 @@ rules:
     review:
       en: >-
         Confirm a direct flexible coupling on a horizontal pump, or a right-angle drive with universal joints on a
-        vertical turbine. This may not be an AMIS rule.
+        vertical turbine.
       es: >-
         Confirme acoplamiento directo con cople flexible en una bomba horizontal, o transmisión en ángulo recto con
-        juntas universales en una vertical de turbina. Podría no ser una regla de la AMIS.
+        juntas universales en una vertical de turbina.
     fix: {en: Attach the pump set's data sheet., es: Anexe la ficha técnica del equipo.}
     examples: [*shown, &no-engine {verdict: not_applicable, given: {pumps.d.driver: electric}}, *untold]
 
@@ -1693,12 +1709,10 @@ rules:
     review:
       en: >-
         Confirm that the tank is outdoors or vented, can be filled safely, is shielded from damage and has a dike;
-        that exposed lines are guarded; and that they join the engine through a flexible connection. This may not be
-        an AMIS rule.
+        that exposed lines are guarded; and that they join the engine through a flexible connection.
       es: >-
         Confirme que el tanque está al exterior o tiene venteo, se llena sin riesgo, está protegido de golpes y tiene
-        dique; que las líneas expuestas llevan guardas; y que llegan al motor con una conexión flexible. Podría no ser
-        una regla de la AMIS.
+        dique; que las líneas expuestas llevan guardas; y que llegan al motor con una conexión flexible.
     fix:
       en: Show the fuel system on the pump room plan.
       es: Muestre el sistema de combustible en el plano del cuarto de bombas.
@@ -1712,10 +1726,9 @@ rules:
     review:
       en: >-
         Confirm that each pump is run at its normal flow and pressure for 3 minutes or more, at least every 30 days.
-        This may not be an AMIS rule.
       es: >-
         Confirme que cada bomba se prueba a su gasto y presión normales durante 3 minutos o más, al menos cada 30
-        días. Podría no ser una regla de la AMIS.
+        días.
     fix:
       en: Put the test in the maintenance plan and the logbook.
       es: Incluya la prueba en el programa de mantenimiento y en la bitácora.
@@ -1734,12 +1747,8 @@ rules:
     <<: *doubtful
     title: {en: Flow of the jockey pump, es: Gasto de la bomba jockey}
     note:
-      en: >-
-        The system's flow is taken as the rating of its duty pumps. The source states this limit among the AMIS
-        rules without saying that it is one of them.
-      es: >-
-        Como gasto del sistema se toma el nominal de las bombas en servicio. La fuente da este límite entre las reglas
-        de la AMIS, sin decir que sea una de ellas.
+      en: It is not confirmed as an AMIS rule. The system's flow is taken as the rating of its duty pumps.
+      es: No consta que sea regla de la AMIS. Como gasto del sistema se toma el nominal de las bombas en servicio.
     for: pumps
     when: role == 'jockey'
     check: rated_flow
@@ -1755,11 +1764,11 @@ rules:
     title: {en: Gap between the jockey's start and stop, es: Diferencia entre el arranque y el paro de la jockey}
     note:
       en: >-
-        The source sets each about a design pressure that it does not define, so only the gap is computed, with a
-        tolerance that is not the source's. It does not say that the settings come from AMIS.
+        It is not confirmed as an AMIS rule. Zenón Olvera sets both about a design pressure that is not defined, so only
+        the gap is checked, with a tolerance that is a criterion of this review.
       es: >-
-        La fuente fija ambos respecto de una presión de diseño que no define, así que solo se calcula la diferencia,
-        con una tolerancia que no es de la fuente. No dice que los ajustes sean de la AMIS.
+        No consta que sea regla de la AMIS. Zenón Olvera fija ambos ajustes respecto de una presión de diseño que no
+        define, así que solo se revisa la diferencia, con una tolerancia que es criterio de esta revisión.
     for: pumps
     when: hose_network and role == 'jockey'
     check: stop_pressure - start_pressure
@@ -1775,17 +1784,18 @@ rules:
 
   - id: pump-controls
     <<: *doubtful
-    title: {en: Controls of the pumps, es: Control de las bombas}
+    title: {en: A panel and pressure switch for each pump, es: Tablero e interruptor de presión para cada bomba}
+    note:
+      en: Zenón Olvera credits AMIS with this arrangement, but elsewhere asks for only one automatic supply.
+      es: Zenón Olvera atribuye este arreglo a la AMIS, pero en otro pasaje solo pide un suministro automático.
     when: pumped_network
     review:
       en: >-
         Confirm that each pump has its own panel and pressure switch, that the jockey holds the design pressure, and
-        that the second fire pump starts if the first fails. The source credits AMIS with this arrangement, but
-        elsewhere asks for only one automatic source.
+        that the second fire pump starts if the first fails.
       es: >-
         Confirme que cada bomba tiene su tablero y su interruptor de presión, que la jockey mantiene la presión de
-        diseño y que la segunda bomba principal arranca si falla la primera. La fuente atribuye este arreglo a la
-        AMIS, pero en otro pasaje solo pide una fuente automática.
+        diseño y que la segunda bomba principal arranca si falla la primera.
     fix: {en: Give the starting sequence in the design report., es: Describa la secuencia de arranque en la memoria.}
     examples: [*shown, *no-pumps, *untold]
 
@@ -1824,10 +1834,10 @@ rules:
     review:
       en: >-
         Confirm that the pumps are easy to get to, shielded from blows and well lit, with room to work and repair
-        them. This may not be an AMIS rule.
+        them.
       es: >-
         Confirme que las bombas son de fácil acceso, están protegidas de golpes y bien iluminadas, y hay espacio para
-        operarlas y repararlas. Podría no ser una regla de la AMIS.
+        operarlas y repararlas.
     fix:
       en: Show the clearances and lights on the pump room plan.
       es: Muestre los espacios libres y el alumbrado en el plano del cuarto de bombas.

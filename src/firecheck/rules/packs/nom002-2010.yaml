@@ -209,7 +209,9 @@ rules:
       en: The standard is for workplaces. Nobody is said to work here, yet it is not a dwelling.
       es: La norma es para centros de trabajo. Se indica que aquí no trabaja nadie, pero no es una vivienda.
     declarable: false
-    fix: {en: Correct the number of workers or choose another code., es: Corrija el número de trabajadores o elija otra norma.}
+    fix:
+      en: Correct the number of workers, or choose another code.
+      es: Corrija «Edificio › Trabajadores», o elija otra norma.
     examples:
       - {vary: [building.workers], rows: [[0, review], [1, not_applicable], [~, missing]]}
       - given: {building.workers: 0}
@@ -225,7 +227,7 @@ rules:
     clause: "5.1"
     basis: secondary
     stage: operation
-    title: {en: Written classification of the risk, es: Clasificación del riesgo por escrito}
+    title: {en: Written classification of the fire risk, es: Clasificación del riesgo de incendio por escrito}
     when: applies
     review:
       en: Confirm that it is dated, names its author, and shows the area, the people, the year's peak inventories and the calculation.
@@ -240,14 +242,14 @@ rules:
     clause: {en: Appendix A, es: Apéndice A}
     basis: secondary
     party: owner
-    title: {en: Furniture in the inventory, es: Mobiliario en el inventario}
+    title: {en: Furniture counted among the combustible solids, es: Mobiliario incluido en el inventario de sólidos combustibles}
     when: applies and not high_risk and fluid_ratios + 60 kg * workers / solids_threshold >= 1
     review:
       en: With furniture at 60 kg for each worker the risk would be high. Confirm that the lower weight of solids may be used.
       es: Con 60 kg de mobiliario por trabajador el riesgo sería alto. Confirme que puede usarse el peso menor de sólidos.
     fix:
-      en: Add the furniture to combustible_solids, or justify its weight in the classification.
-      es: Sume el mobiliario a combustible_solids, o justifique su peso en la clasificación.
+      en: Add the furniture to the inventory of combustible solids, or justify its weight in the classification.
+      es: Sume el mobiliario al inventario de sólidos combustibles, o justifique su peso en la clasificación.
     examples:
       - {vary: [building.workers], rows: [[250, review], [249, not_applicable], [~, missing]]}
 
@@ -293,7 +295,9 @@ rules:
     check: serving_count
     at_least: half_count if may_halve and fully_sprinklered else full_count
     other_reading: half_count if may_halve else full_count
-    fix: {en: Add extinguishers that suit the class of fire., es: Agregue extintores acordes con la clase de fuego.}
+    fix:
+      en: Add extinguishers that suit the class of fire. To halve their number, extend the sprinklers to the whole site.
+      es: Agregue extintores acordes con la clase de fuego. Para reducir su número a la mitad, extienda los rociadores a todo el centro.
     examples:
       - vary: [building.built_area, extinguishers.e.quantity]
         rows: [[1200, 4, pass], [1201, 4, fail], [3000, 15, pass], [3001, 15, fail], [~, 4, missing]]
@@ -350,10 +354,10 @@ rules:
   - id: extinguisher-agent
     clause: "7.17"
     basis: secondary
-    title: {en: An agent for the class of fire, es: Agente acorde con la clase de fuego}
+    title: {en: Extinguishers for the class of fire, es: Extintores acordes con la clase de fuego}
     note:
-      en: The standard asks that they suit the fire. Which agent suits which class is this pack's reading of trade practice.
-      es: La norma pide que sean acordes con el fuego. Qué agente corresponde a cada clase es la lectura que este paquete hace de la práctica.
+      en: The standard asks that they suit the fire. Which agent suits which class follows trade practice.
+      es: La norma pide que sean acordes con el fuego. El agente que corresponde a cada clase se toma de la práctica usual.
     when: applies and known(fire_class) and count(extinguishers) > 0 and all(known(agent) for extinguishers)
     check: any(agent == 'metal' for extinguishers) if fire_class == 'D' else serving_count > 0
     fix: {en: Use an agent that puts out that class of fire., es: Use un agente que extinga esa clase de fuego.}
@@ -403,7 +407,7 @@ rules:
       and known(extinguisher_distance_to(known(agent) and agent == 'wet-chemical'))
     check: extinguisher_distance_to(known(agent) and agent == 'wet-chemical')
     at_most: 10 m
-    fix: {en: Move it into the kitchen., es: Colóquelo en la cocina.}
+    fix: {en: Move the extinguisher into the kitchen., es: Lleve el extintor a la cocina.}
     examples:
       - given:
           {building.floors: 1, building.use: food-and-drink, building.outline: [[0, 0], [30, 0], [30, 5], [0, 5]],
@@ -543,7 +547,7 @@ rules:
   - id: suitable-extinguisher-travel
     clause: 7.17 d), Table 1
     basis: secondary
-    title: {en: Walk to an extinguisher that counts, es: Recorrido hasta un extintor que cuenta}
+    title: {en: Walk to a suitable extinguisher, es: Recorrido hasta un extintor adecuado}
     note:
       en: It is measured without the units of an agent that does not suit the class of fire.
       es: Se mide sin las unidades cuyo agente no sirve para la clase de fuego.
@@ -614,8 +618,8 @@ rules:
     review: {en: There are fewer detectors than floors., es: Hay menos detectores que pisos.}
     declarable: false
     fix:
-      en: Add detectors. Leave out their number if most are not smoke detectors.
-      es: Agregue detectores. Omita su número si la mayoría no son de humo.
+      en: Add detectors. If most are not smoke detectors, leave their number blank.
+      es: Agregue detectores. Si la mayoría no son de humo, deje en blanco «Alarma › Número de detectores de humo».
     examples:
       - {given: {building.floors: 3}, vary: [alarm.detectors], rows: [[3, not_applicable], [2, review], [~, not_applicable]]}
       - {verdict: missing, given: {building.use: housing, building.workers: ~, building.floors: 3, alarm.detectors: 1}}
@@ -718,8 +722,8 @@ rules:
       relies_on_hoses and count(hoses) > 0 and all(known(hose_length) for hoses) and known(hose_radius) and hose_radius >
       max(hose_length for hoses) + 10 m
     review:
-      en: Part of this floor is beyond the longest hose and a stream of 10 m, a figure that is not the standard's.
-      es: Parte de este piso queda fuera del alcance de la manguera más larga y un chorro de 10 m, cifra que no es de la norma.
+      en: Part of this floor is beyond the longest hose and a stream of 10 m, a criterion of this review and not of the standard.
+      es: Parte de este piso queda fuera del alcance de la manguera más larga y un chorro de 10 m, criterio de esta revisión y no de la norma.
     declarable: false
     fix: {en: Add cabinets or fit longer hoses., es: Agregue gabinetes o use mangueras más largas.}
     examples:
@@ -842,7 +846,7 @@ rules:
     clause: *chapter
     basis: secondary
     party: architect
-    title: {en: Condition of the escape routes, es: Condiciones de las rutas de evacuación}
+    title: {en: "Escape routes signed, clear and lit", es: "Rutas de evacuación señalizadas, libres e iluminadas"}
     when: applies
     review:
       en: Confirm that they are signed and clear, have emergency lighting and marked steps, and do not rely on a lift.
@@ -854,7 +858,9 @@ rules:
     clause: *chapter
     basis: secondary
     party: architect
-    title: {en: Exits and their doors, es: Salidas y sus puertas}
+    title:
+      en: Signed exits, with doors that open in the direction of escape
+      es: Salidas señalizadas, con puertas que abren en el sentido de la evacuación
     when: applies
     review:
       en: >-
@@ -871,7 +877,7 @@ rules:
     clause: *chapter
     basis: secondary
     stage: installation
-    title: {en: Signs at the lifts, es: Señales en los elevadores}
+    title: {en: Signs that forbid the lifts in a fire, es: Señales que prohíben usar los elevadores en un incendio}
     when: applies and lifts
     review: {en: Confirm that a sign at each lift forbids its use in a fire., es: Confirme que junto a cada elevador una señal prohíbe usarlo en un incendio.}
     fix: {en: Show the signs on the signage plan., es: Indique las señales en el plano de señalización.}
@@ -882,7 +888,7 @@ rules:
     clause: *chapter
     basis: secondary
     stage: operation
-    title: {en: Ignition sources near flammables, es: Fuentes de ignición cerca de inflamables}
+    title: {en: Control of ignition sources near flammables, es: Control de las fuentes de ignición cerca de inflamables}
     when: applies and (explosives or flammable_gas > 0 or flammable_liquid > 0)
     review:
       en: Confirm that those areas have warning signs and controlled access, and measures against static, sparks and heat sources.
@@ -907,7 +913,7 @@ rules:
     clause: "5.9"
     basis: secondary
     stage: operation
-    title: {en: Protective equipment for the brigade, es: Equipo de protección de la brigada}
+    title: {en: Protective equipment for the fire brigade, es: Equipo de protección de la brigada contra incendio}
     when: applies and fire_brigade
     review:
       en: Confirm that each member has protective equipment for their duties and risks.
@@ -933,7 +939,9 @@ rules:
     clause: "5.2"
     basis: secondary
     stage: operation
-    title: {en: Posted plan of the site, es: Croquis del centro a la vista}
+    title:
+      en: Posted plan of the hazards, equipment and escape routes
+      es: Croquis a la vista con los riesgos, el equipo y las rutas de evacuación
     when: applies
     review:
       en: Confirm that a current plan is posted at entrances and common areas, and shows the hazards, the fire and first-aid equipment and the escape routes.
@@ -945,7 +953,7 @@ rules:
     clause: "5.3"
     basis: secondary
     stage: operation
-    title: {en: Safety instructions, es: Instrucciones de seguridad}
+    title: {en: Fire safety instructions for each area, es: Instrucciones de seguridad contra incendio para cada área}
     when: applies
     review:
       en: Confirm that each area has them, hot work included, and that workers, contractors and visitors receive them.
@@ -981,7 +989,7 @@ rules:
     clause: "5.8"
     basis: secondary
     stage: operation
-    title: {en: Yearly training, es: Capacitación anual}
+    title: {en: Yearly fire training, es: Capacitación anual contra incendios}
     when: applies
     review:
       en: Confirm that workers and any brigade follow a yearly programme of theory and practice.
@@ -993,7 +1001,7 @@ rules:
     clause: "5.11"
     basis: secondary
     stage: operation
-    title: {en: Proof of compliance at high risk, es: Acreditación del cumplimiento en riesgo alto}
+    title: {en: Official record of compliance at high risk, es: Acta o dictamen de cumplimiento en riesgo alto}
     when: applies and high_risk
     review:
       en: Confirm that there is a record from the self-management programme or from civil protection, or a verification unit's report.

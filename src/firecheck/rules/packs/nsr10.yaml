@@ -221,7 +221,7 @@ values:
       known(count(zones)) and any(known(use) and use in ['woodworking', 'flammable-liquids'] for zones)
       or any(known(use) and use in ['woodworking', 'flammable-liquids'] for rooms)
   - id: bulk_liquid
-    title: {en: liquid fuel that this pack takes as bulk, es: combustible líquido que este paquete toma como cantidad mayor}
+    title: {en: liquid fuel that this review takes as bulk, es: combustible líquido que esta revisión toma como cantidad mayor}
     value: 1400 L
   - id: group_area
     title: {en: built area of all the parts in its group, es: área construida de todas las partes de su grupo}
@@ -1063,8 +1063,8 @@ rules:
       en: Groups M and T take the requirements of their actual uses, which cannot be judged until those are given.
       es: Los grupos M y T toman los requisitos de sus usos reales, que no pueden juzgarse mientras no se indiquen.
     fix:
-      en: List each use in occupancies, with its own nsr10_group.
-      es: Enumere cada uso en occupancies, con su propio nsr10_group.
+      en: List each use as an occupancy, with its own group.
+      es: Enumere cada uso en «Ocupaciones», con su propio grupo.
     examples:
       - {vary: [building.nsr10_group], rows: [[M, review], [T, review], [C-1, not_applicable], [~, missing]]}
       - {verdict: not_applicable, given: *bar}
@@ -1084,8 +1084,8 @@ rules:
       en: The uses listed add up to less than half of the built area, and the rest has been judged under no group.
       es: Los usos enumerados suman menos de la mitad del área construida, y el resto no se ha juzgado en ningún grupo.
     fix:
-      en: List the remaining uses in occupancies, or correct the areas.
-      es: Enumere los demás usos en occupancies, o corrija las áreas.
+      en: List the remaining uses as occupancies, or correct the areas.
+      es: Enumere los demás usos en «Ocupaciones», o corrija las áreas.
     examples:
       - given: {occupancies: [{id: shop, nsr10_group: C-2}]}
         vary: [building.nsr10_group, occupancies.shop.built_area]
@@ -1142,8 +1142,8 @@ rules:
     party: architect
     title: {en: The occupancy group against the rooms, es: El grupo de ocupación frente a los recintos}
     note:
-      en: This pack asks where the rooms of one use take up over a third of the built area.
-      es: Este paquete lo señala cuando los recintos de un uso ocupan más de un tercio del área construida.
+      en: As a criterion of this review, it is raised where the rooms of one use take up over a third of the built area.
+      es: Por criterio de esta revisión, se señala cuando los recintos de un uso ocupan más de un tercio del área construida.
     for: rooms
     when: >-
       known(use) and known(use_area) and known(building.built_area) and use_area > building.built_area / 3
@@ -1161,8 +1161,8 @@ rules:
       en: Much of the building has a use that chapter K.2 puts in a group that is not given.
       es: Buena parte de la edificación tiene un uso que el capítulo K.2 clasifica en un grupo que no se indica.
     fix: &own-group
-      en: Correct nsr10_group, or list that use in occupancies with its own group.
-      es: Corrija nsr10_group, o incluya ese uso en occupancies con su propio grupo.
+      en: Correct the building's group, or list that use as an occupancy with its own group.
+      es: Corrija «Edificio › Grupo NSR-10», o incluya ese uso en «Ocupaciones» con su propio grupo.
     examples:
       - given: {rooms: [{id: r}], building.flammable_liquid: 500}
         vary: [building.nsr10_group, rooms.r.use, rooms.r.area]
@@ -1192,8 +1192,8 @@ rules:
     party: architect
     title: {en: The occupancy group against the stated use, es: El grupo de ocupación frente al uso indicado}
     note:
-      en: The code's lists of uses are indicative. Matching them to the values of use is this pack's reading.
-      es: Las listas de usos del reglamento son indicativas. Su correspondencia con los valores de use es una lectura de este paquete.
+      en: The code's lists of uses are indicative. Matching each use to a group is a criterion of this review.
+      es: Las listas de usos del reglamento son indicativas. La correspondencia de cada uso con un grupo es criterio de esta revisión.
     for: occupancies
     # A part with the building's use may only have inherited it.
     when: >-
@@ -1205,8 +1205,8 @@ rules:
       en: Chapter K.2 puts this use in another group, so the protection has been judged for the wrong one.
       es: El capítulo K.2 clasifica este uso en otro grupo, así que la protección se juzgó con un grupo que no le corresponde.
     fix:
-      en: Correct nsr10_group or use. If there are several uses, list each in occupancies with its own group.
-      es: Corrija nsr10_group o use. Si hay varios usos, enumere cada uno en occupancies con su propio grupo.
+      en: Correct the group or the use. If there are several uses, list each as an occupancy with its own group.
+      es: Corrija «Edificio › Grupo NSR-10» o «Edificio › Uso». Si hay varios usos, enumere cada uno en «Ocupaciones» con su propio grupo.
     examples:
       - vary: [building.use, building.nsr10_group]
         rows: [[hospital, I-2, not_applicable], [hospital, C-1, review], [primary-care, C-1, not_applicable],
@@ -1233,8 +1233,10 @@ rules:
     party: owner
     title: {en: Explosives or flammables outside group P, es: Explosivos o inflamables fuera del grupo P}
     note:
-      en: The code sets no quantity. This pack asks from 1400 L of flammable liquid or, in a store, 3000 L of flammable gas.
-      es: El reglamento no fija cantidades. Este paquete lo señala desde 1400 L de líquido inflamable o, en una bodega, 3000 L de gas inflamable.
+      en: The code sets no quantity. This review raises it from 1400 L of flammable liquid or, in a store, 3000 L of flammable gas.
+      es: >-
+        El reglamento no fija cantidades. Esta revisión lo señala desde 1400 L de líquido inflamable o, en una bodega,
+        3000 L de gas inflamable.
     when: >-
       not any(nsr10_group == 'P' for occupancies) and (known(flammable_liquid) and flammable_liquid >= bulk_liquid
       or known(explosives) and explosives and any(not institutional and not judged_by_parts for occupancies)
@@ -1244,8 +1246,8 @@ rules:
       en: Spaces that store, make, sell or use explosive or highly flammable material belong to group P, and none is listed.
       es: Los espacios donde se almacena, produce, vende o usa material explosivo o muy inflamable son del grupo P, y no se indica ninguno.
     fix:
-      en: Give the building group P, or list that space in occupancies as group P.
-      es: Clasifique la edificación en el grupo P, o incluya ese espacio en occupancies como grupo P.
+      en: Give the building group P, or list that space as an occupancy of group P.
+      es: Clasifique la edificación en el grupo P, o incluya ese espacio en «Ocupaciones» como grupo P.
     examples:
       - vary: [building.nsr10_group, building.explosives, building.flammable_liquid, building.flammable_gas]
         rows: [[F-1, true, ~, ~, review], [F-1, false, 1400, ~, review], [F-1, false, 1399, 3000, not_applicable],
@@ -1258,8 +1260,8 @@ rules:
     party: owner
     title: {en: Combustible stock in a low-risk group, es: Existencias combustibles en un grupo de riesgo bajo}
     note:
-      en: The code sets no quantity. This pack asks from 10,000 L of combustible liquid in a store.
-      es: El reglamento no fija cantidades. Este paquete lo señala desde 10 000 L de líquido combustible en una bodega.
+      en: The code sets no quantity. This review raises it from 10,000 L of combustible liquid in a store.
+      es: El reglamento no fija cantidades. Esta revisión lo señala desde 10 000 L de líquido combustible en una bodega.
     when: >-
       any(nsr10_group in ['A-2', 'F-2'] for occupancies) and not any(nsr10_group in ['A-1', 'F-1', 'P'] for occupancies)
       and (known(hazardous_stock) and hazardous_stock or known(tyre_volume) and tyre_volume > 0
@@ -1270,8 +1272,8 @@ rules:
       en: Groups A-2 and F-2 are for goods and processes that hardly burn. Wood, rubber, plastics, paint and fuels belong to A-1, F-1 or P.
       es: Los grupos A-2 y F-2 son para mercancías y procesos que apenas arden. Madera, caucho, plásticos, pinturas y combustibles son de A-1, F-1 o P.
     fix:
-      en: Correct nsr10_group, or list that space in occupancies with its own group.
-      es: Corrija nsr10_group, o incluya ese espacio en occupancies con su propio grupo.
+      en: Correct the building's group, or list that space as an occupancy with its own group.
+      es: Corrija «Edificio › Grupo NSR-10», o incluya ese espacio en «Ocupaciones» con su propio grupo.
     examples:
       - vary: [building.nsr10_group, building.hazardous_stock, building.tyre_volume]
         rows: [[A-2, true, 0, review], [F-2, true, 0, review], [A-2, false, 1, review], [A-2, ~, 0, not_applicable],
@@ -1287,8 +1289,8 @@ rules:
     party: architect
     title: {en: A building too large for group R-1, es: Edificación demasiado grande para el grupo R-1}
     note:
-      en: The code sets no number of floors. This pack asks above five, or above three with the area of over six dwellings.
-      es: El reglamento no fija un número de pisos. Este paquete lo señala con más de cinco, o con más de tres y el área de más de seis viviendas.
+      en: The code sets no number of floors. This review raises it above five, or above three with the area of over six dwellings.
+      es: El reglamento no fija un número de pisos. Esta revisión lo señala con más de cinco, o con más de tres y el área de más de seis viviendas.
     when: >-
       nsr10_group == 'R-1' and (known(dwellings_per_exit) and dwellings_per_exit > 2 or known(floors) and floors > 5
       or known(built_area / mean_dwelling_area) and known(floors) and floors > 3 and built_area > 6 * mean_dwelling_area
@@ -1298,8 +1300,8 @@ rules:
       en: Its dwellings, occupants or floors are more than those of one or two families, so it would be group R-2.
       es: Sus viviendas, ocupantes o pisos exceden los de una o dos familias, así que sería del grupo R-2.
     fix:
-      en: Give it group R-2. If it is one large house, give it the use house.
-      es: Clasifíquela en el grupo R-2. Si es una sola casa grande, indique el uso house.
+      en: Give it group R-2. If it is one large house, state that use.
+      es: Clasifíquela en el grupo R-2. Si es una sola casa grande, indique «casa» en «Edificio › Uso».
     examples:
       - given: {building.nsr10_group: R-1}
         vary: [building.dwellings_per_exit, building.floors, building.occupants, building.use]
@@ -1316,8 +1318,8 @@ rules:
     party: architect
     title: {en: A car park or mall under another group, es: Estacionamiento o centro comercial clasificado en otro grupo}
     note:
-      en: This pack takes parking as the main use where there is a space for each 40 m² built.
-      es: Este paquete toma el estacionamiento como uso dominante si hay un cupo por cada 40 m² construidos.
+      en: This review takes parking as the main use where there is a space for each 40 m² built.
+      es: Esta revisión toma el estacionamiento como uso dominante si hay un cupo por cada 40 m² construidos.
     when: >-
       known(parking_spaces) and known(built_area) and parking_spaces * 40 m2 >= built_area
       and not any(nsr10_group in ['A-1', 'R-1'] for occupancies)
@@ -1327,8 +1329,8 @@ rules:
       en: It is mostly parking, which is group A-1, or a covered mall, which is group C-2, and that group is not given.
       es: Es sobre todo un estacionamiento, del grupo A-1, o un centro comercial cubierto, del grupo C-2, y no se indica ese grupo.
     fix:
-      en: Correct nsr10_group, or list that use in occupancies with its own group.
-      es: Corrija nsr10_group, o incluya ese uso en occupancies con su propio grupo.
+      en: Correct the building's group, or list that use as an occupancy with its own group.
+      es: Corrija «Edificio › Grupo NSR-10», o incluya ese uso en «Ocupaciones» con su propio grupo.
     examples:
       - given: {building.parking_spaces: 20}
         vary: [building.nsr10_group, building.built_area]
@@ -1347,7 +1349,7 @@ rules:
     review:
       en: The building has more parking than its floors show, so what a parking floor needs has not been checked.
       es: La edificación tiene más estacionamientos que los indicados en sus pisos, así que no se revisó lo que estos requieren.
-    fix: {en: Give parking_spaces for each floor., es: Indique parking_spaces en cada piso.}
+    fix: {en: Give the parking spaces of each floor., es: Llene «Pisos › Cajones de estacionamiento del piso» en cada piso.}
     examples:
       - given: {floors: [{floor: 1}, {floor: 2, parking_spaces: 0}]}
         vary: [building.nsr10_group, building.parking_spaces, building.parking_below, floors.1.parking_spaces]
@@ -1368,7 +1370,7 @@ rules:
     review:
       en: This room is for parking, but its floor shows no spaces, so what a parking floor needs has not been checked.
       es: Este recinto es de estacionamiento, pero su piso no indica cupos, así que no se revisó lo que ese piso requiere.
-    fix: {en: Give parking_spaces for its floor., es: Indique parking_spaces en su piso.}
+    fix: {en: Give the parking spaces of its floor., es: Llene «Pisos › Cajones de estacionamiento del piso» en su piso.}
     examples:
       - given: {floors: [{floor: 1}, {floor: 2}], rooms: [{id: r, floor: 1, use: parking}]}
         vary: [building.nsr10_group, floors.1.parking_spaces, floors.2.parking_spaces]
@@ -1388,8 +1390,8 @@ rules:
       en: It has one floor, but its access level, which sets the number of hydrants, is given as much less than its built area.
       es: Tiene un solo piso, pero su nivel de acceso, que fija el número de hidrantes, figura con mucho menos que su área construida.
     fix:
-      en: Correct access_level_area, or count a large mezzanine as a floor.
-      es: Corrija access_level_area, o cuente como piso un mezanine grande.
+      en: Correct the area of the access level, or count a large mezzanine as a floor.
+      es: Corrija «Edificio › Área construida del nivel de acceso», o cuente como piso un mezanine grande.
     examples:
       - sample: site
         given: {building.built_area: 600}
@@ -1412,8 +1414,10 @@ rules:
       en: It goes without sprinklers because it stands 18 m from public areas, but a public hydrant is much nearer than that.
       es: No tiene rociadores porque dista 18 m de las áreas públicas, pero hay un hidrante público mucho más cerca.
     fix:
-      en: Correct separation and add sprinklers or, if the hydrant is on the site, do not mark it as public.
-      es: Corrija separation y agregue rociadores o, si el hidrante está dentro del predio, no lo marque como público.
+      en: Correct the separation and add sprinklers or, if the hydrant is on the site, do not mark it as public.
+      es: >-
+        Corrija «Edificio › Menor distancia a áreas públicas y linderos» y agregue rociadores o, si el hidrante está
+        dentro del predio, no lo marque como público.
     examples:
       - given: {hydrants: [{id: h, public: true}]}
         vary: [building.nsr10_group, hydrants.h.building_distance]
@@ -1423,7 +1427,7 @@ rules:
     clause: K.2.8.2
     basis: primary
     party: architect
-    title: {en: Protection of a building with several uses, es: Protección de una edificación con varios usos}
+    title: {en: A building of several uses is protected as the strictest, es: Edificación de varios usos protegida según el más exigente}
     for: occupancies
     when: has_parts and any(nsr10_group != building.nsr10_group for building.occupancies)
     review:
@@ -1446,7 +1450,7 @@ rules:
     clause: K.2.8.2
     basis: primary
     party: architect
-    title: {en: A use judged by its own floors and height, es: Un uso juzgado por sus propios pisos y altura}
+    title: {en: Separation of a use that is lower than its building, es: Separación de un uso más bajo que su edificación}
     for: occupancies
     when: >-
       id != 'building' and not housing and (floors < building.floors or height < building.height)
@@ -1460,8 +1464,8 @@ rules:
         Con sus propias cifras este uso no requiere rociadores o tomas fijas, pero la edificación es más alta. Confirme
         que el uso está independizado por completo, o que los pisos y la altura del conjunto tampoco los exigirían.
     fix:
-      en: Show the separation on a section, or leave floors and height out of this occupancy.
-      es: Muestre la separación en un corte, o quite floors y height de esta ocupación.
+      en: Show the separation on a section, or leave this occupancy's floors and height blank.
+      es: Muestre la separación en un corte, o deje en blanco «Ocupaciones › Pisos» y «Ocupaciones › Altura» de este uso.
     examples:
       - given: {building.nsr10_group: M, occupancies: [{id: shop, nsr10_group: C-2, floors: 1, height: 6}]}
         vary: [building.floors]
@@ -1471,7 +1475,7 @@ rules:
     clause: K.3.3.1.2
     basis: primary
     party: architect
-    title: {en: Occupant load, es: Carga de ocupación}
+    title: {en: Occupant load no less than the code's, es: Carga de ocupación no menor que la del reglamento}
     note:
       en: The estimate takes the whole built area and the group's densest index, so it errs high.
       es: El estimado toma toda el área construida y el índice más denso del grupo, así que resulta alto.
@@ -1554,21 +1558,25 @@ rules:
     title: {en: Sprinklers where the occupancy requires them, es: Rociadores donde la ocupación los exige}
     note:
       en: >-
-        A high-rise is judged by top_floor_height, or by height where that is not given. Only group L can claim
-        sprinkler_exemption, and it counts only if the area, audience and walls allow it. Left to review are stages and
-        play structures with no claim, a claim for a large indoor sports venue, and groups I-4, I-5, M and T unless their
-        uses are listed.
+        A high-rise is judged by its top habitable floor, or by its height where that is not given. Only group L can
+        claim an exemption, and only if the area, audience and walls allow it. Sprinklers may or may not be required,
+        and so are left to review, for stages and play structures with no claim, a large indoor sports venue that claims
+        one, and groups I-4, I-5, M and T unless their uses are listed.
       es: >-
-        La gran altura se juzga por top_floor_height, o por height si no se indica. Solo el grupo L puede alegar
-        sprinkler_exemption, y vale solo si el área, la audiencia y los muros lo permiten. Quedan por revisar los escenarios
-        y las estructuras de juego sin excepción alegada, la que alegue un gran recinto deportivo cerrado y, si no se
-        enumeran sus usos, los grupos I-4, I-5, M y T.
+        La gran altura se juzga por la última losa habitable o, si no se indica, por la altura total. Solo el grupo L
+        puede alegar una excepción, y solo si el área, la audiencia y los muros lo permiten. Los rociadores pueden
+        exigirse o no, y quedan por revisar, en escenarios y estructuras de juego sin excepción alegada, en un gran
+        recinto deportivo cerrado que la alegue y, si no se enumeran sus usos, en los grupos I-4, I-5, M y T.
     for: occupancies
     when: sprinklers_due and (count(building.sprinklers) > 0 or not sprinklers_excusable)
     check: count(building.sprinklers)
     at_least: 1
     other_reading: 0 if sprinkler_duty == 'by-judgement' else 1
-    fix: {en: Design a sprinkler system to NTC 2301., es: Proyecte un sistema de rociadores según la NTC 2301.}
+    fix:
+      en: Design a sprinkler system to NTC 2301. If the point is under review, list the uses or obtain the authority's ruling instead.
+      es: >-
+        Proyecte un sistema de rociadores según la NTC 2301. Si el punto está por revisar, puede en cambio enumerar los
+        usos u obtener el concepto de la autoridad.
     examples:
       - vary: [building.nsr10_group, sprinklers]
         rows: [[I-2, [{node: a}], pass], [I-2, [], fail], [I-2, ~, missing], [~, [], missing], [C-1, [], not_applicable],
@@ -1645,8 +1653,8 @@ rules:
     check: count(zones)
     at_least: 1
     fix: &add-zone
-      en: Protect this floor with sprinklers or, if it has them, list its zone in zones.
-      es: Proteja este piso con rociadores o, si ya los tiene, incluya su zona en zones.
+      en: Protect this floor with sprinklers or, if it has them, list its zone.
+      es: Proteja este piso con rociadores o, si ya los tiene, incluya su zona en «Zonas».
     examples:
       - sample: zoned
         vary: [building.nsr10_group, zones.y.floor]
@@ -1707,8 +1715,8 @@ rules:
     basis: primary
     title: {en: Sprinkler zones much smaller than the area that needs them, es: Zonas de rociadores mucho menores que el área que los requiere}
     note:
-      en: This pack allows a quarter of the built area for walls, shafts, stairs and other spaces that may go without.
-      es: Este paquete admite una cuarta parte del área construida en muros, ductos, escaleras y otros espacios que pueden no tenerlos.
+      en: This review allows a quarter of the built area for walls, shafts, stairs and other spaces that may go without.
+      es: Esta revisión admite una cuarta parte del área construida en muros, ductos, escaleras y otros espacios que pueden no tenerlos.
     for: occupancies
     when: >-
       zones_measured and known(built_area) and (id == 'building' or built_area < building.built_area)
@@ -1730,7 +1738,7 @@ rules:
     clause: J.4.3
     clause_from: sprinkler_duty
     basis: primary
-    title: {en: Floor area beyond the sprinklers listed, es: Área no cubierta por los rociadores indicados}
+    title: {en: Sprinklers over the built area beyond those listed, es: Rociadores en el área construida que no cubren los indicados}
     for: occupancies
     # The margin is for the rounding of measured areas.
     when: sprinklers_due and count(building.sprinklers) > 0 and sum(coverage for building.sprinklers) < 99.9 % * building.built_area
@@ -1784,7 +1792,7 @@ rules:
     clause: J.4.3.8.1
     basis: primary
     party: authority
-    title: {en: Parking beneath multi-family housing, es: Estacionamientos bajo vivienda multifamiliar}
+    title: {en: Sprinklers in parking beneath multi-family housing, es: Rociadores en estacionamientos bajo vivienda multifamiliar}
     for: occupancies
     when: >-
       nsr10_group == 'R-2' and parking_beneath and not any(nsr10_group == 'A-1' for building.occupancies)
@@ -1793,8 +1801,8 @@ rules:
       en: Group R-2 is exempt from sprinklers, but parking belongs to group A-1. Decide whether the exemption reaches it.
       es: El grupo R-2 está exento de rociadores, pero los estacionamientos son del grupo A-1. Decida si la exención los cubre.
     fix:
-      en: Attach the authority's ruling, or list the parking in occupancies as group A-1.
-      es: Anexe el concepto de la autoridad, o incluya el estacionamiento en occupancies como grupo A-1.
+      en: Attach the authority's ruling, or list the parking as an occupancy of group A-1.
+      es: Anexe el concepto de la autoridad, o incluya el estacionamiento en «Ocupaciones» como grupo A-1.
     examples:
       - {given: {building.nsr10_group: R-2}, vary: [building.parking_below], rows: [[true, review], [false, not_applicable], [~, missing]]}
       - sample: zoned
@@ -1814,8 +1822,12 @@ rules:
     basis: primary
     title: {en: Hose connections where the occupancy requires them, es: Tomas fijas de agua donde la ocupación las exige}
     note:
-      en: Only hoses in this project count. Any that the building has on another system must be shown separately.
-      es: Solo cuentan las tomas de este proyecto. Las que la edificación tenga en otro sistema deben acreditarse aparte.
+      en: >-
+        Only hoses in this project count; any on another system must be shown separately. In groups M and T they may or
+        may not be required, until the uses are listed.
+      es: >-
+        Solo cuentan las tomas de este proyecto; las de otro sistema deben acreditarse aparte. En los grupos M y T
+        pueden exigirse o no, mientras no se enumeren los usos.
     for: occupancies
     when: standpipes_due
     check: count(building.hoses)
@@ -1974,8 +1986,12 @@ rules:
     basis: primary
     title: {en: A fire-brigade outlet on each floor of a high-rise, es: Salida para bomberos en cada piso de un edificio de gran altura}
     note:
-      en: The clause leaves the size to NTC 1669, so a floor with only a class II station is left to review.
-      es: El numeral remite el diámetro a la NTC 1669, así que un piso con solo un gabinete clase II queda por revisar.
+      en: >-
+        The clause leaves the size to NTC 1669. One reading asks for a class I or III outlet and the other accepts any,
+        so a floor with only a class II station is left to review.
+      es: >-
+        El numeral remite el diámetro a la NTC 1669. Una lectura pide una toma clase I o III y la otra admite
+        cualquiera, así que un piso con solo un gabinete clase II queda por revisar.
     for: floors
     when: any(high_rise for building.occupancies) and count(building.hoses) > 0 and not roof
     check: count(hoses where brigade_outlet)
@@ -2030,8 +2046,8 @@ rules:
     title: {en: Arrangement of the fire-brigade riser, es: Disposición de la red para bomberos}
     when: any(high_rise for occupancies) and count(hoses) > 0
     review:
-      en: Confirm that the inlet and outlets are within easy reach and, where the file does not say, that the riser has a check valve and is kept for the brigade alone.
-      es: Confirme que la entrada y las salidas son de fácil acceso y, si el archivo no lo indica, que la red tiene válvula de retención y es de uso exclusivo de los bomberos.
+      en: Confirm that the inlet and outlets are within easy reach and, where the project does not say, that the riser has a check valve and is kept for the brigade alone.
+      es: Confirme que la entrada y las salidas son de fácil acceso y, si el proyecto no lo indica, que la red tiene válvula de retención y es de uso exclusivo de los bomberos.
     fix:
       en: Show the inlet, check valve and outlets on the riser diagram and the site plan.
       es: Muestre la boca de entrada, la válvula de retención y las salidas en el esquema vertical y en la planta de localización.
@@ -2076,7 +2092,7 @@ rules:
   - id: other-systems
     clause: Table J.4.3-1
     basis: primary
-    title: {en: Extinguishing systems with other agents, es: Sistemas de extinción con otros agentes}
+    title: {en: Standard and approval of a system with another agent, es: Norma y aprobación de un sistema de extinción con otro agente}
     when: installation.special_agent != 'none'
     review:
       en: >-
@@ -2129,6 +2145,9 @@ rules:
     clause_from: extinguisher_duty
     basis: primary
     title: {en: Extinguishers where the occupancy requires them, es: Extintores donde la ocupación los exige}
+    note:
+      en: In groups M and T they may or may not be required, until the uses are listed.
+      es: En los grupos M y T pueden exigirse o no, mientras no se enumeren los usos.
     for: occupancies
     when: extinguisher_duty in ['required', 'by-judgement']
     check: sum(quantity for building.extinguishers)
@@ -2216,7 +2235,7 @@ rules:
 
   - id: suitable-extinguisher-travel
     basis: unverified
-    title: {en: Walk to an extinguisher that counts, es: Recorrido hasta un extintor que cuenta}
+    title: {en: Walk to a suitable extinguisher, es: Recorrido hasta un extintor adecuado}
     note:
       en: It is measured without the units whose agent does not suit the class of fire.
       es: Se mide sin las unidades cuyo agente no sirve para la clase de fuego.
@@ -2273,8 +2292,8 @@ rules:
     basis: unverified
     title: {en: Extinguishers too small to protect a floor, es: Extintores demasiado pequeños para proteger un piso}
     note:
-      en: NFPA 10 asks for a rating of 2-A or more. This pack doubts it of a charge under 2 kg.
-      es: NFPA 10 pide una capacidad de 2-A o más. Este paquete la pone en duda con una carga menor de 2 kg.
+      en: NFPA 10 asks for a rating of 2-A or more. This review doubts it of a charge under 2 kg.
+      es: NFPA 10 pide una capacidad de 2-A o más. Esta revisión la pone en duda con una carga menor de 2 kg.
     for: floors
     when: >-
       known(floor) and not roof and known(count(extinguishers where general_purpose)) and any(general_purpose for extinguishers)
@@ -2359,11 +2378,11 @@ rules:
     when: extinguisher_duty in ['required', 'by-judgement'] and count(building.extinguishers) > 0
     review:
       en: >-
-        Confirm their rating, the number that it calls for, and any agent or walk that the file does not give, against
+        Confirm their rating, the number that it calls for, and any agent or walk that the project does not give, against
         the latest NTC 2885, with NFPA 10 as reference.
         In group L they stand in safe places within reach of the staff; in parking, visible and spread apart.
       es: >-
-        Confirme su capacidad, la cantidad que de ella resulta y los agentes o recorridos que el archivo no indique, según
+        Confirme su capacidad, la cantidad que de ella resulta y los agentes o recorridos que el proyecto no indique, según
         la última versión de la NTC 2885, con NFPA 10 como referencia.
         En el grupo L van en sitios seguros y al alcance del personal; en estacionamientos, visibles y repartidos.
     fix:
@@ -2493,8 +2512,12 @@ rules:
     basis: primary
     title: {en: No fewer smoke detectors than floors, es: No menos detectores de humo que pisos}
     note:
-      en: Groups I-2, R-1 and R-3 need them on each floor. In the others a shortfall is left to review, as other types may serve.
-      es: Los grupos I-2, R-1 y R-3 los requieren en cada piso. En los demás un faltante queda por revisar, pues pueden servir otros tipos.
+      en: >-
+        Groups I-2, R-1 and R-3 need them on each floor. In the others one reading asks the same and the other accepts
+        detectors of any type, so a shortfall is left to review.
+      es: >-
+        Los grupos I-2, R-1 y R-3 los requieren en cada piso. En los demás una lectura pide lo mismo y la otra admite
+        detectores de cualquier tipo, así que un faltante queda por revisar.
     for: occupancies
     when: >-
       known(alarm.detectors) and known(floors)
@@ -2502,7 +2525,9 @@ rules:
     check: alarm.detectors
     at_least: floors + (basements if nsr10_group == 'R-1' and known(basements) else 0)
     other_reading: floors + (basements if known(basements) else 0) if nsr10_group == 'R-1' else floors if nsr10_group in ['I-2', 'R-3'] else 0
-    fix: {en: "Fit detectors on every floor, or correct their number.", es: "Instale detectores en todos los pisos, o corrija su número."}
+    fix:
+      en: Fit smoke detectors on every floor or correct their number. For other types, submit the alarm plans to the authority.
+      es: Instale detectores de humo en todos los pisos o corrija su número. Si son de otro tipo, presente los planos de alarma a la autoridad.
     examples:
       - given: {alarm.automatic: true}
         vary: [building.nsr10_group, alarm.detectors]
@@ -2514,8 +2539,10 @@ rules:
     basis: unverified
     title: {en: Too few detectors for the area, es: Muy pocos detectores para el área}
     note:
-      en: NFPA 72 gives a spot detector about 84 m². This pack asks above twice that, or twice the square of the stated spacing.
-      es: NFPA 72 asigna a un detector puntual unos 84 m². Este paquete lo señala sobre el doble, o el doble del cuadrado de la separación indicada.
+      en: NFPA 72 gives a spot detector about 84 m². This review raises it above twice that, or twice the square of the stated spacing.
+      es: >-
+        NFPA 72 asigna a un detector puntual unos 84 m². Esta revisión lo señala sobre el doble, o el doble del cuadrado
+        de la separación indicada.
     for: occupancies
     when: >-
       known(alarm.detectors) and alarm.detectors > 0 and known(built_area) and (not is_part or built_area < building.built_area)
@@ -2659,7 +2686,7 @@ rules:
     clause: J.4.2.8.2(a)
     basis: primary
     party: architect
-    title: {en: Dwellings below the exit level, es: Viviendas bajo el nivel de descarga}
+    title: {en: No dwelling over one floor below the exit level, es: Ninguna vivienda más de un piso bajo el nivel de descarga}
     for: occupancies
     when: nsr10_group == 'R-2' and call_point_duty == 'by-judgement' and not alarm.manual
     review:
@@ -2809,7 +2836,7 @@ rules:
     clause: J.4.2
     clause_from: alarm_duty
     basis: primary
-    title: {en: Design of the detection and alarm, es: Diseño de la detección y la alarma}
+    title: {en: Detection and alarm designed with NFPA 72 as reference, es: Detección y alarma diseñadas con NFPA 72 como referencia}
     for: occupancies
     when: housing or alarm_duty in ['required', 'by-judgement']
     review:
@@ -2823,7 +2850,7 @@ rules:
     clause: J.4.2
     basis: primary
     stage: operation
-    title: {en: Upkeep of the alarm, es: Mantenimiento de la alarma}
+    title: {en: Periodic upkeep of the fire alarm, es: Mantenimiento periódico de la alarma de incendio}
     when: any(housing or alarm_duty in ['required', 'by-judgement'] for occupancies)
     review:
       en: Confirm that the alarm has a programme of periodic maintenance.
@@ -2885,11 +2912,13 @@ rules:
     title: {en: Flow of each hydrant, es: Caudal de cada hidrante}
     note:
       en: >-
-        A weak hydrant is passed over if the others are enough in number and one of them is near an entrance. The table
-        gives no flow for a use that it does not list. Where that may be so, a lower flow is left to review.
+        A weak hydrant is passed over if the others are enough in number and one of them is near an entrance. Where the
+        use may have no row in the table, one reading asks for the nearest row's flow and the other for none, so a lower
+        flow is left to review.
       es: >-
-        No se juzga un hidrante débil si los demás bastan en número y uno de ellos está cerca de un acceso. La tabla no
-        fija caudal para los usos que no enumera. Cuando ese pueda ser el caso, un caudal menor queda por revisar.
+        No se juzga un hidrante débil si los demás bastan en número y uno de ellos está cerca de un acceso. Si el uso
+        puede no tener fila en la tabla, una lectura pide el caudal de la fila más afín y la otra ninguno, así que un
+        caudal menor queda por revisar.
     for: hydrants
     when: count(building.hydrants) > 0 and hydrant_demand > 0 and not spare_hydrant
     check: flow
@@ -3039,7 +3068,9 @@ rules:
     review:
       en: The facades listed are less than 8 % of the perimeter drawn.
       es: Las fachadas indicadas son menos del 8 % del perímetro dibujado.
-    fix: {en: "List every facade on an access, or correct perimeter_access.", es: "Incluya todas las fachadas con acceso, o corrija perimeter_access."}
+    fix:
+      en: List every facade on an access, or correct the share of the perimeter that has one.
+      es: Incluya todas las fachadas con acceso, o corrija «Edificio › Parte del perímetro accesible a los vehículos de bomberos».
     examples:
       - given: {building.outline: [[0, 0], [30, 0], [30, 20], [0, 20]], facades: [{id: f}]}
         vary: [facades.f.length, building.perimeter_access]
@@ -3049,7 +3080,7 @@ rules:
     clause: J.2.3.1.2
     basis: primary
     party: architect
-    title: {en: Openings for the fire brigade, es: Vanos de acceso para los bomberos}
+    title: {en: Facade openings for the fire brigade, es: Vanos de fachada para el acceso de los bomberos}
     review:
       en: >-
         Confirm clear openings to each floor below 28 m: at least 1.2 m high and 0.8 m wide, with a sill of at most 0.9 m,
@@ -3065,7 +3096,7 @@ rules:
     clause: J.2.3.1.3
     basis: primary
     party: architect
-    title: {en: Access to the first basement, es: Acceso al primer sótano}
+    title: {en: Access for the fire brigade to the first basement, es: Acceso de los bomberos al primer sótano}
     when: basements > 0 and nsr10_group != 'R-1'
     review:
       en: >-
@@ -3112,7 +3143,7 @@ rules:
     clause: J.2.5.1
     basis: primary
     party: architect
-    title: {en: A large area with no fire walls or sprinklers, es: Área grande sin muros cortafuego ni rociadores}
+    title: {en: Sprinklers or an exemption for a large area with no fire walls, es: Rociadores o exención para un área grande sin muros cortafuego}
     # Where the occupancy requires sprinklers, other rules ask how far they reach.
     when: >-
       large_area and not must_divide
@@ -3162,7 +3193,7 @@ rules:
     clause: J.2.5.1.9
     basis: primary
     stage: installation
-    title: {en: Seals where services cross walls and floors, es: Sellos en los pasos por muros y losas}
+    title: {en: Firestops where services cross walls and floors, es: Sellos cortafuego en los pasos por muros y losas}
     review:
       en: Confirm that gaps and penetrations have approved firestops, rated as the element that they cross and for at least 1 h.
       es: Confirme que las juntas y los pasos tienen sellos cortafuego aprobados, con la resistencia del elemento atravesado y de al menos 1 h.
@@ -3210,20 +3241,25 @@ rules:
     note:
       en: >-
         An area or fire load exactly at a limit of the risk tables takes the stricter category, as the code is silent.
-        The exemptions for open car parks and rooms, and for wide streets (J.3.3.3.5, .10, .11), are claimed in facades.
-        Leave a non-combustible roof at 7.5 m or more (J.3.3.3.12) out of structure_resistance.
+        The exemptions for open car parks and rooms, and for wide streets (J.3.3.3.5, .10, .11), rest on the facades
+        listed; an open building of several floors is exempt on one reading and not on the other. A non-combustible roof
+        at 7.5 m or more does not count in the structure's rating (J.3.3.3.12).
       es: >-
         Un área o un potencial combustible justo en un límite de las tablas toma la categoría más exigente, pues el
-        reglamento no lo define. Las exenciones por estacionamientos y recintos abiertos, y por calles anchas (J.3.3.3.5,
-        .10 y .11), se alegan en facades. No incluya en structure_resistance una cubierta incombustible a 7.5 m o más (J.3.3.3.12).
+        reglamento no lo define. Las exenciones por estacionamientos y recintos abiertos, y por calles anchas
+        (J.3.3.3.5, .10 y .11), se alegan en «Fachadas»; una edificación abierta de varios pisos está exenta en una
+        lectura y no en la otra. Una cubierta incombustible a 7.5 m o más no cuenta en la resistencia de la estructura
+        (J.3.3.3.12).
     for: occupancies
     when: rated
     check: building.structure_resistance
     at_least: 0 if rating_waived else structure_rating
     other_reading: 0 if rating_waived or open_sided else structure_rating
     fix:
-      en: Enlarge the members or their cover, or add a tested protection.
-      es: Aumente las secciones o sus recubrimientos, o agregue una protección ensayada.
+      en: Enlarge the members or their cover, or add a tested protection. For an open building, the authority's ruling also closes it.
+      es: >-
+        Aumente las secciones o sus recubrimientos, o agregue una protección ensayada. En una edificación abierta,
+        también lo cierra el concepto de la autoridad.
     examples:
       - sample: frame
         given: {building.built_area: 2000, building.mean_dwelling_area: 60}
@@ -3256,7 +3292,7 @@ rules:
     clause: J.3.3.3.11
     basis: primary
     party: architect
-    title: {en: Rooms exempt by their openings, es: Recintos exentos por sus aberturas}
+    title: {en: Openings of the rooms that are exempt from a fire rating, es: Aberturas de los recintos exentos de resistencia al fuego}
     when: open_shed and any(rated for occupancies)
     review:
       en: Confirm that each room whose elements are not rated has openings in two of its walls, over more than half of their area.
@@ -3282,7 +3318,9 @@ rules:
     review:
       en: Taken as wood, the combustible solids give a fire load that would lose the exemption or raise the risk category.
       es: Tomados como madera, los sólidos combustibles dan un potencial con el que se perdería la exención o subiría la categoría de riesgo.
-    fix: {en: Correct fire_load or combustible_solids., es: Corrija fire_load o combustible_solids.}
+    fix:
+      en: Correct the fire load or the inventory of combustible solids.
+      es: Corrija «Edificio › Carga de fuego» o el inventario de sólidos combustibles.
     examples:
       # 18 MJ for each kilogram, over 900 m2: 25 t give 500 MJ/m2, and 200 t give 4000.
       - sample: frame
@@ -3297,8 +3335,8 @@ rules:
     party: owner
     title: {en: The exemption for a low fire load against the contents, es: La exención por bajo potencial combustible frente a los contenidos}
     note:
-      en: This pack takes a cubic metre of stored tyres as at least 2000 MJ.
-      es: Este paquete toma un metro cúbico de llantas almacenadas como al menos 2000 MJ.
+      en: This review takes a cubic metre of stored tyres as at least 2000 MJ.
+      es: Esta revisión toma un metro cúbico de llantas almacenadas como al menos 2000 MJ.
     for: occupancies
     when: >-
       not is_part and (known(insurance.fire_load_level) and insurance.fire_load_level == 'high'
@@ -3308,7 +3346,9 @@ rules:
     review:
       en: The structure relies on the exemption for a low fire load, which its tyres or the insurer's figures contradict.
       es: La estructura se acoge a la exención por bajo potencial combustible, que sus llantas o los datos del seguro contradicen.
-    fix: {en: Correct fire_load and protect the structure., es: Corrija fire_load y proteja la estructura.}
+    fix:
+      en: Correct the fire load and protect the structure.
+      es: Corrija «Edificio › Carga de fuego» y proteja la estructura.
     examples:
       - sample: frame
         given: {building.nsr10_group: A-1, building.built_area: 900, building.floors: 1, building.fire_load: 400,
@@ -3329,7 +3369,9 @@ rules:
     review:
       en: This room is over the area that needs fire walls or sprinklers, but no undivided area is said to be.
       es: Este recinto supera el área que requiere muros cortafuego o rociadores, pero se indica que ninguna área sin dividir la supera.
-    fix: {en: "Correct largest_fire_area, or list each compartment as a room.", es: "Corrija largest_fire_area, o incluya cada compartimento como un recinto."}
+    fix:
+      en: Correct the largest undivided area, or list each compartment as a room.
+      es: Corrija «Edificio › Mayor área sin dividir por muros cortafuego», o incluya cada compartimento en «Cuartos».
     examples:
       - given: {building.built_area: 3000, building.largest_fire_area: 1000, rooms: [{id: r}]}
         vary: [rooms.r.area, sprinklers]
@@ -3341,8 +3383,12 @@ rules:
     party: architect
     title: {en: Fire resistance of the stairs, es: Resistencia al fuego de las escaleras}
     note:
-      en: This is the least that any inside stair, its enclosure or its doors may have. Some categories need more.
-      es: Es lo mínimo admisible en cualquier escalera interior, su cerramiento o sus puertas. Algunas categorías requieren más.
+      en: >-
+        This is the least that any inside stair, its enclosure or its doors may have; some categories need more. An open
+        building is exempt on one reading of J.3.3.3.11 and not on the other.
+      es: >-
+        Es lo mínimo admisible en cualquier escalera interior, su cerramiento o sus puertas; algunas categorías
+        requieren más. Una edificación abierta está exenta en una lectura de J.3.3.3.11 y no en la otra.
     for: occupancies
     when: known(building.stair_resistance) and building.floors + building.basements > 1 and rated
     check: building.stair_resistance
@@ -3361,14 +3407,22 @@ rules:
     party: architect
     title: {en: Fire resistance of walls between units, es: Resistencia al fuego de los muros entre unidades}
     note:
-      en: Non-bearing walls inside one unit need less, so a figure that would do for those is left to review.
-      es: Los muros no portantes dentro de una unidad requieren menos, así que un valor que baste para ellos queda por revisar.
+      en: >-
+        One reading takes them as walls between units. The other takes them as non-bearing walls inside one unit, which
+        need less, and nothing in category III; or exempts an open building (J.3.3.3.11). A figure between the two is
+        left to review.
+      es: >-
+        Una lectura los toma como muros entre unidades. La otra, como muros no portantes dentro de una unidad, que
+        requieren menos, y nada en la categoría III; o exime a una edificación abierta (J.3.3.3.11). Un valor entre
+        ambas queda por revisar.
     for: occupancies
     when: rated
     check: building.partition_resistance
     at_least: 0 if rating_waived else 1 h
     other_reading: 0 if rating_waived or open_sided or risk_category == 'III' else 15 min if risk_category == 'II' else 30 min
-    fix: {en: Use thicker walls or a tested assembly., es: Use muros más gruesos o un sistema ensayado.}
+    fix:
+      en: Use thicker walls or a tested assembly, or state the rating of the walls between units alone.
+      es: Use muros más gruesos o un sistema ensayado, o indique solo la resistencia de los muros entre unidades.
     examples:
       - sample: frame
         given: {building.nsr10_group: I-2, building.built_area: 2000}
@@ -3380,7 +3434,9 @@ rules:
     clause: J.3.4.3
     basis: primary
     party: architect
-    title: {en: Fire resistance of the other elements, es: Resistencia al fuego de los demás elementos}
+    title:
+      en: Fire resistance of fire walls, enclosures, inner walls and roofs
+      es: Resistencia al fuego de muros cortafuego, cerramientos, muros interiores y cubiertas
     when: any(risk_category not in ['exempt', 'by-occupancy'] for occupancies)
     review:
       en: >-

@@ -6,11 +6,12 @@ edition: "2004"
 superseded: {en: later editions that were not available, es: ediciones posteriores que no estuvieron disponibles}
 note:
   en: >-
-    Mexico City's hydraulic standard, known from a summary table in a UNAM thesis; its pipe sizes and materials are
-    recalled. Checks the flows, pressures, pipes and reserve of a hose network.
+    Mexico City's hydraulic standard, known from a summary table in E. Zenón Olvera's thesis (UNAM); its pipe sizes and
+    materials are not confirmed against its text. Checks the flows, pressures, pipes and reserve of a hose network.
   es: >-
-    Normas Técnicas Complementarias hidráulicas de la Ciudad de México, conocidas por la tabla resumen de una tesis de
-    la UNAM; los diámetros y materiales son de memoria. Revisa gastos, presiones, tubería y reserva de una red de hidrantes.
+    Normas Técnicas Complementarias hidráulicas de la Ciudad de México, conocidas por una tabla resumen de la tesis de
+    E. Zenón Olvera (UNAM); los diámetros y materiales no se han confirmado con su texto. Revisa gastos, presiones,
+    tubería y reserva de una red de hidrantes.
 omits:
   en: whether a hose network is required, its valves and pumps, and any ceiling on the pressure in its pipes.
   es: si se requiere una red de hidrantes, sus válvulas y bombas, ni un posible límite a la presión en la tubería.
@@ -53,7 +54,7 @@ values:
   - {id: valve_pressure, title: {en: pressure at a hose valve, es: presión en la válvula angular}, basis: secondary, value: 4.2 kg/cm2}
 
   - id: usual_material
-    title: {en: of the material recalled for its size, es: "del material que, sin verificar, corresponde a su diámetro"}
+    title: {en: of the usual material for its size, es: del material usual para su diámetro}
     for: pipes
     basis: unverified
     value: material == 'copper-m' if size <= 50 mm else material in ['steel-sch40', 'galvanized-sch40']
@@ -103,6 +104,9 @@ rules:
   - id: simultaneous-hoses
     basis: secondary
     title: {en: Hoses in use at once, es: Gabinetes en uso simultáneo}
+    note:
+      en: The number is by built area. At exactly 5000 m² the table can be read as 2 or as 3.
+      es: El número depende de la superficie construida. Con 5000 m² exactos la tabla puede leerse como 2 o como 3.
     when: has_network and in_table
     check: max(count(hoses) for scenarios)
     at_least: hoses_for_area(built_area)
@@ -125,12 +129,16 @@ rules:
 
   - id: small-building
     basis: secondary
-    title: {en: Hoses in use in a building smaller than the table, es: Gabinetes en uso en un edificio menor que los de la tabla}
+    title: {en: Hoses in use at once in a small building, es: Gabinetes en uso simultáneo en un edificio pequeño}
     when: count(hoses) > 1 and not in_table
     review:
-      en: The source gives no number for this area, so only one hose at a time was solved. Confirm how many must flow together.
-      es: La fuente no da un número para esta superficie, así que solo se calculó un gabinete a la vez. Confirme cuántos deben operar juntos.
-    fix: {en: State the number and its source in the design report., es: Indique el número y su fuente en la memoria de cálculo.}
+      en: Zenón Olvera's table gives no number for this area, so only one hose at a time was solved. Confirm how many must flow together.
+      es: >-
+        La tabla de Zenón Olvera no da un número para esta superficie, así que solo se calculó un gabinete a la vez.
+        Confirme cuántos deben operar juntos.
+    fix:
+      en: State the number and its grounds in the design report.
+      es: Indique el número y su fundamento en la memoria de cálculo.
     examples:
       - {vary: [building.built_area], rows: [[2499, review], [2500, not_applicable], [~, missing]]}
       - {given: {building.built_area: 2000, scenarios: []}, vary: [hoses], rows: [[[{node: a}], not_applicable], [[{node: a}, {node: b}], review]]}
@@ -140,8 +148,8 @@ rules:
     basis: secondary
     title: {en: Design flow of each hose, es: Gasto de diseño por gabinete}
     note:
-      en: The source gives 45 gpm, and the standard is recalled to print it as 2.82 L/s. Either is accepted.
-      es: "La fuente da 45 gpm. Sin verificar: la norma lo expresaría como 2.82 L/s. Se admiten ambas cifras."
+      en: Zenón Olvera gives 45 gpm. The figure of 2.82 L/s, which is not confirmed against the text of the standard, is accepted too.
+      es: Zenón Olvera da 45 gpm. Se admite también 2.82 L/s, cifra no confirmada con el texto de la norma.
     for: hoses
     check: flow
     at_least: min(design_flow, least_flow)
@@ -158,11 +166,11 @@ rules:
     title: {en: Pressure with the required hoses in use, es: Presión con los gabinetes requeridos en uso}
     note:
       en: >-
-        The source gives no least pressure, so each hose is held to its own design pressure. Less than the RCDF's
-        2.5 kg/cm² is left to review.
+        No least pressure is known from this standard, so each hose is held to its own design pressure. Less than the
+        RCDF's 2.5 kg/cm² is left to review.
       es: >-
-        La fuente no da una presión mínima, así que a cada gabinete se le exige su propia presión de diseño. Menos de
-        los 2.5 kg/cm² del RCDF queda por revisar.
+        No se conoce una presión mínima de esta norma, así que a cada gabinete se le exige su propia presión de diseño.
+        Menos de los 2.5 kg/cm² del RCDF queda por revisar.
     for: hoses
     cases: [hoses-in-use]
     when: flowing
@@ -194,8 +202,8 @@ rules:
     basis: secondary
     title: {en: Highest pressure at a hose valve, es: Presión máxima en la válvula angular}
     note:
-      en: The source gives the figure without saying that it is a ceiling; it is read as in the RCDF.
-      es: La fuente da la cifra sin decir que sea un máximo; se interpreta como en el RCDF.
+      en: Zenón Olvera gives the figure without saying that it is a ceiling; it is read as in the RCDF.
+      es: Zenón Olvera da la cifra sin decir que sea un máximo; se interpreta como en el RCDF.
     for: hoses
     check: static_pressure
     at_most: valve_pressure
@@ -207,10 +215,12 @@ rules:
 
   - id: pipe-size
     basis: unverified
-    title: {en: Pipe size for the hoses fed, es: Diámetro según los gabinetes alimentados}
+    title: {en: Pipe size for the hoses fed, es: Diámetro del tramo según los gabinetes que alimenta}
     note:
-      en: 75 mm may serve four hoses on a short run, and a pump's own discharge is sized by its rating.
-      es: 75 mm puede servir a cuatro gabinetes en un tramo corto, y la descarga de una bomba se dimensiona por su capacidad.
+      en: "Two cases are left to review: 75 mm may serve four hoses on a short run, and a pump's own discharge may be sized by its rating."
+      es: >-
+        Quedan por revisar dos casos: 75 mm puede servir a cuatro gabinetes en un tramo corto, y la descarga de una
+        bomba puede dimensionarse por su capacidad.
     for: pipes
     when: count(hoses) > 0 and not suction
     check: size
@@ -237,8 +247,8 @@ rules:
     basis: unverified
     title: {en: Metal pipe above ground, es: Tubería metálica donde no va enterrada}
     note:
-      en: The standard is recalled to name only copper and steel, as do the RCDF of 1993 and its NTC.
-      es: "Sin verificar: la norma solo mencionaría cobre y acero, como el RCDF de 1993 y sus NTC."
+      en: The RCDF of 1993 and its NTC name only copper and steel. That this standard does too is not confirmed against its text.
+      es: El RCDF de 1993 y sus NTC solo mencionan cobre y acero. No se ha confirmado con su texto que esta norma haga lo mismo.
     for: pipes
     when: count(hoses) > 0 and not suction and known(buried) and not buried
     check: not exposed_plastic
@@ -252,15 +262,15 @@ rules:
 
   - id: pipe-material
     basis: unverified
-    title: {en: Pipe material, es: Material de la tubería}
+    title: {en: Pipe of the material for its size, es: Tubería del material que corresponde a su diámetro}
     when: any(count(hoses) > 0 and not suction and not usual_material and not exposed_plastic for pipes)
     review:
       en: >-
-        The standard is recalled as asking for type M copper at 50 mm and schedule 40 steel above that. Some pipes
-        differ, so confirm that they are allowed.
+        Some pipes are not type M copper at 50 mm or schedule 40 steel above that, a requirement not confirmed against
+        the text of the standard. Confirm that they are allowed.
       es: >-
-        Sin verificar: la norma pediría cobre tipo M en 50 mm y acero cédula 40 en diámetros mayores. Algunos tramos
-        difieren; confirme que se admiten.
+        Algunos tramos no son de cobre tipo M en 50 mm o de acero cédula 40 en diámetros mayores, requisito no
+        confirmado con el texto de la norma. Confirme que se admiten.
     fix: {en: State each material in the specification with the clause that allows it., es: Indique en la especificación cada material y el numeral que lo admite.}
     examples:
       - vary: [pipes.d.material, pipes.c.material]

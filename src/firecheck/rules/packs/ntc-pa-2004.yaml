@@ -8,14 +8,16 @@ superseded:
 note:
   en: >-
     Mexico City's architectural standard of 2004. Its text was not available: the hoses, pressures and reserve are from
-    a UNAM thesis, and the rest is recalled. Checks the risk grade, fire resistance, extinguishers, detectors, alarms and
-    any hose network, whether or not the grade requires one. It is not known to give a flow for a hose, so none is
-    solved at less than 35 gpm (132 L/min), the least that the thesis gives under any code.
+    E. Zenón Olvera's thesis (UNAM), and the rest is not confirmed. Checks the risk grade, fire resistance,
+    extinguishers, detectors, alarms and any hose network, whether or not the grade requires one. It is not known to
+    give a flow for a hose, so none is solved at less than 35 gpm (132 L/min), the least that Zenón Olvera gives under
+    any code.
   es: >-
     Norma Técnica Complementaria arquitectónica de 2004. No se tuvo su texto: las mangueras, presiones y reserva vienen
-    de una tesis de la UNAM, y lo demás se cita de memoria. Revisa el grado de riesgo, la resistencia al fuego, los
-    extintores, detectores y alarmas, y toda red de hidrantes, la exija o no el grado. No consta que fije el gasto de una
-    manguera, así que ninguna se calcula con menos de 35 gpm (132 L/min), el menor que da la tesis para cualquier norma.
+    de la tesis de E. Zenón Olvera (UNAM), y lo demás está sin confirmar. Revisa el grado de riesgo, la resistencia al
+    fuego, los extintores, detectores y alarmas, y toda red de hidrantes, la exija o no el grado. No consta que fije el
+    gasto de una manguera, así que ninguna se calcula con menos de 35 gpm (132 L/min), el menor que da Zenón Olvera para
+    cualquier norma.
 omits:
   en: fire compartments, refuge areas, signs, the design of sprinklers, and means of escape.
   es: el confinamiento del fuego, las áreas de resguardo, la señalización, el diseño de rociadores ni las vías de escape.
@@ -195,8 +197,12 @@ rules:
     like: rcdf.partition-resistance
     clause: 4.5.2
     review:
-      en: It is less than the figure recalled for walls and their doors, 2 h at the high grade and 1 h at the others. Check it against the standard.
-      es: "Sin verificar: la norma pediría más para muros y sus puertas, 2 h en grado alto y 1 h en los demás. Cotéjelo con su texto."
+      en: >-
+        The walls or their doors have less than 2 h at the high grade or 1 h at the others. Those figures are not
+        confirmed against the text of the standard.
+      es: >-
+        Los muros o sus puertas resisten menos de 2 h en grado alto o de 1 h en los demás. Esas cifras no se han
+        confirmado con el texto de la norma.
     declarable: false
     examples:
       - sample: small
@@ -256,10 +262,10 @@ rules:
 
   - id: extinguisher-agent
     clause: 4.5.5
-    title: {en: An agent for the class of fire, es: Agente acorde con la clase de fuego}
+    title: {en: Extinguishers for the class of fire, es: Extintores acordes con la clase de fuego}
     note:
-      en: Which agent suits which class is this pack's reading of trade practice.
-      es: Qué agente corresponde a cada clase es la lectura que este paquete hace de la práctica.
+      en: Which agent suits which class follows trade practice.
+      es: El agente que corresponde a cada clase se toma de la práctica usual.
     for: floors
     when: >-
       needs_extinguishers and known(building.fire_class) and extinguishers_placed and count(extinguishers) > 0
@@ -335,15 +341,21 @@ rules:
     clause: 4.5.5
     title: {en: Number of smoke detectors, es: Número de detectores de humo}
     note:
-      en: The figure is recalled with doubt, so too few is left to review. Only a high-risk building that is not housing fails, and only with none.
-      es: La cifra está sin verificar, así que un faltante queda por revisar. Solo incumple la edificación no habitacional de riesgo alto que no tenga ninguno.
+      en: >-
+        The number is not confirmed against the text of the standard, so too few is left to review. The laxer reading
+        asks only that a high-risk building that is not housing have some detector.
+      es: >-
+        El número no se ha confirmado con el texto de la norma, así que un faltante queda por revisar. La lectura menos
+        exigente solo pide que la edificación no habitacional de riesgo alto tenga algún detector.
     when: needs_detectors
     check: alarm.detectors
     at_least: >-
       max(ceil(built_area / detector_area), sum(ceil(area / detector_area) for floors where known(area)))
       if reaches_high or reaches_medium else floors + basements
     other_reading: fewest_devices
-    fix: {en: Add smoke detectors., es: Agregue detectores de humo.}
+    fix:
+      en: Add smoke detectors, or submit to the authority the clause that allows fewer.
+      es: Agregue detectores de humo, o presente a la autoridad el numeral que admite menos.
     examples:
       - vary: [building.built_area, alarm.detectors]
         rows: [[4000, 50, pass], [4001, 50, review], [4000, 1, review], [4000, 0, fail], [4000, ~, missing]]
@@ -372,10 +384,16 @@ rules:
       not reaches_high
       and (not (alarm.audible and alarm.automatic) if reaches_medium else not (alarm.audible or housing_only))
     review:
-      en: As recalled, the low grade needs a sounder with each detector, and the medium grade an automatic audible alarm. Check this against the standard.
-      es: "Sin verificar: la norma pediría alarma sonora con cada detector en el grado bajo, y un sistema sonoro automático en el medio. Cotéjelo con su texto."
+      en: >-
+        It lacks a sounder with each detector (low grade) or an automatic audible alarm (medium grade). That requirement
+        is not confirmed against the text of the standard.
+      es: >-
+        Falta una alarma sonora con cada detector (grado bajo) o un sistema sonoro automático (grado medio). Ese
+        requisito no se ha confirmado con el texto de la norma.
     declarable: false
-    fix: {en: Provide the alarm., es: Instale la alarma.}
+    fix:
+      en: Provide the alarm, or submit to the authority the clause that excuses it.
+      es: Instale la alarma, o presente a la autoridad el numeral que la exime.
     examples:
       - sample: small
         vary: [building.occupants, alarm.audible, alarm.automatic]
@@ -393,8 +411,12 @@ rules:
     clause: 4.5.5
     title: {en: Independent audible and visual alarms, es: Alarmas sonora y visual independientes}
     note:
-      en: The requirement is recalled with doubt, so a shortfall is left to review. Only a building that is not housing fails, and only with no alarm.
-      es: El requisito está sin verificar, así que un faltante queda por revisar. Solo incumple la edificación no habitacional que no tenga ninguna alarma.
+      en: >-
+        Two independent alarms are not confirmed against the text of the standard, so a shortfall is left to review. The
+        laxer reading asks for one alarm, and for none in housing.
+      es: >-
+        Las dos alarmas independientes no se han confirmado con el texto de la norma, así que un faltante queda por
+        revisar. La lectura menos exigente pide una sola alarma, y ninguna en vivienda.
     when: reaches_high
     check: alarm_systems
     at_least: 2
@@ -410,10 +432,12 @@ rules:
     title: {en: Central panel for the detectors, es: Tablero central de los detectores}
     when: reaches_high and not alarm.panel
     review:
-      en: As recalled, at the high grade the detectors report to a central panel. Check this against the standard.
-      es: "Sin verificar: en el grado alto, la norma pediría conectar los detectores a un tablero central. Cotéjelo con su texto."
+      en: At the high grade the detectors should report to a central panel. That requirement is not confirmed against the text of the standard.
+      es: En el grado alto los detectores deberían conectarse a un tablero central. Ese requisito no se ha confirmado con el texto de la norma.
     declarable: false
-    fix: {en: Connect the detectors to a central panel., es: Conecte los detectores a un tablero central.}
+    fix:
+      en: Connect the detectors to a central panel, or submit to the authority the clause that excuses it.
+      es: Conecte los detectores a un tablero central, o presente a la autoridad el numeral que lo exime.
     examples:
       - {vary: [alarm.panel], rows: [[false, review], [true, not_applicable], [~, missing]]}
 
@@ -422,12 +446,14 @@ rules:
     title: {en: Automatic detection at the high grade, es: Detección automática en el grado alto}
     when: known(alarm.automatic) and not alarm.automatic and reaches_high
     review:
-      en: As recalled, the high grade needs a system of smoke detection, and the project says that it has none.
-      es: >-
-        Sin verificar: en el grado alto, la norma pediría un sistema de detección de humo, y el proyecto indica que no lo
-        tiene.
+      en: >-
+        The project is of the high grade and has no system of smoke detection. That it needs one is not confirmed
+        against the text of the standard.
+      es: El proyecto es de grado alto y no tiene sistema de detección de humo. No se ha confirmado con el texto de la norma que lo requiera.
     declarable: false
-    fix: {en: Provide automatic detection., es: Instale detección automática.}
+    fix:
+      en: Provide automatic detection, or submit to the authority the clause that excuses it.
+      es: Instale detección automática, o presente a la autoridad el numeral que la exime.
     examples:
       - {vary: [alarm.automatic, building.built_area], rows: [[false, 5000, review], [true, 5000, not_applicable], [false, ~, missing]]}
 
@@ -487,8 +513,12 @@ rules:
     title: {en: Hoses in use on a large floor, es: Gabinetes en uso en un nivel extenso}
     when: has_network and hoses_for_floor > hoses_in_use and max(count(hoses) for scenarios) < hoses_for_floor
     review:
-      en: The thesis asks for two hoses in use, but the standard is recalled to ask for two for each 3000 m² of a floor or zone. Confirm which holds here.
-      es: "La tesis pide dos gabinetes en uso. Sin verificar: la norma pediría dos por cada 3000 m² de nivel o zona. Confirme qué aplica aquí."
+      en: >-
+        Zenón Olvera gives two hoses in use. The standard may ask for two for each 3000 m² of a floor or zone, which is
+        not confirmed against its text. Confirm which holds here.
+      es: >-
+        Zenón Olvera da dos gabinetes en uso. La norma podría pedir dos por cada 3000 m² de nivel o zona, lo que no se
+        ha confirmado con su texto. Confirme qué aplica aquí.
     fix: {en: "Add a scenario with that many hoses, or show the zones on the plans.", es: Agregue un escenario con esos gabinetes o indique las zonas en las plantas.}
     examples:
       - {sample: three-hoses, vary: [building.largest_floor_area], rows: [[3000, not_applicable], [3001, review], [~, missing]]}
@@ -548,7 +578,7 @@ rules:
   - id: connection-height
     like: rcdf.connection-height
     clause: 4.5.5
-    note: {en: No tolerance is known; 5 % is allowed here., es: No se conoce una tolerancia; aquí se admite el 5 %.}
+    note: {en: No tolerance is known; this review allows 5 %., es: No se conoce una tolerancia; esta revisión admite el 5 %.}
 
   - {id: connection-fittings, like: rcdf.connection-fittings, clause: 4.5.5}
   - {id: connection-backflow, like: rcdf.connection-backflow, clause: 4.5.5}
@@ -559,11 +589,11 @@ rules:
     clause: 4.5.5
     review:
       en: >-
-        The standard is recalled to name weldable steel and schedule 40 galvanised pipe. Confirm that it accepts this
-        pipe, which is copper, thin-walled steel, a suction or buried.
+        This pipe is copper, thin-walled steel, a suction or buried. The standard is taken to name weldable steel and
+        schedule 40 galvanised pipe, which is not confirmed against its text. Confirm that it accepts this pipe.
       es: >-
-        Sin verificar: la norma pediría acero soldable o fierro galvanizado C-40. Confirme que acepta este tramo, que
-        es de cobre, de acero de pared delgada, de succión o enterrado.
+        Este tramo es de cobre, de acero de pared delgada, de succión o enterrado. La norma pediría acero soldable o
+        fierro galvanizado C-40, lo que no se ha confirmado con su texto. Confirme que lo acepta.
 
   - id: thin-wall-pipe
     basis: unverified
@@ -571,8 +601,8 @@ rules:
     for: pipes
     when: has_network and material in ['steel-sch10', 'galvanized-sch10'] and known(joint) and joint in ['threaded', 'cut-groove']
     review:
-      en: Schedule 40 is recalled as the least wall, and a thread or a cut groove leaves little of schedule 10.
-      es: "Sin verificar: la norma pediría cédula 40. Una rosca o una ranura cortada deja muy poca pared en cédula 10."
+      en: A thread or a cut groove leaves little wall in schedule 10. That the standard asks for schedule 40 is not confirmed against its text.
+      es: Una rosca o una ranura cortada deja muy poca pared en cédula 10. No se ha confirmado con su texto que la norma pida cédula 40.
     declarable: false
     fix: {en: Use schedule 40., es: Use cédula 40.}
     examples:
@@ -598,12 +628,16 @@ rules:
 
   - id: pipe-size
     clause: 4.5.5
-    title: {en: Size of mains and branches, es: Diámetro de troncales y ramales}
+    title: {en: Size of the hose network's mains and branches, es: Diámetro de troncales y ramales de la red de hidrantes}
     for: pipes
     when: has_network and count(hoses) > 0 and not suction and size < (75 mm if count(hoses) > 1 else 50 mm)
     review:
-      en: As recalled, a main is at least 75 mm, a branch 51 mm and the drop to a cabinet 38 mm. Confirm which this pipe is, and check it against the standard.
-      es: "Sin verificar: la norma pediría al menos 75 mm en la troncal, 51 mm en el ramal y 38 mm en la derivación al gabinete. Confirme cuál es este tramo y cotéjelo con su texto."
+      en: >-
+        Confirm whether this pipe is a main (at least 75 mm), a branch (51 mm) or the drop to a cabinet (38 mm). Those
+        sizes are not confirmed against the text of the standard.
+      es: >-
+        Confirme si este tramo es troncal (al menos 75 mm), ramal (51 mm) o derivación al gabinete (38 mm). Esos
+        diámetros no se han confirmado con el texto de la norma.
     fix: {en: "Enlarge the pipe, or name its role on the isometric drawing.", es: Aumente el diámetro o indique la función del tramo en el isométrico.}
     examples:
       - sample: three-hoses
@@ -638,9 +672,8 @@ rules:
     for: hoses
     when: known(valve_height) and valve_height > 1.85 m and reaches_high
     review:
-      en: As recalled, the valve is 1.85 m above the floor, and this one is higher. Check it against the standard.
-      es: >-
-        Sin verificar: la norma pediría la válvula a 1.85 m del piso, y esta queda más alta. Cotéjelo con su texto.
+      en: The valve is over 1.85 m above the floor. That height is not confirmed against the text of the standard.
+      es: La válvula queda a más de 1.85 m del piso. Esa altura no se ha confirmado con el texto de la norma.
     declarable: false
     fix: {en: Mount it lower., es: Colóquela a menor altura.}
     examples:
@@ -650,7 +683,7 @@ rules:
   - id: sprinklers-without-hoses
     clause: 4.5.5
     party: authority
-    title: {en: Sprinklers with no hose network, es: Rociadores sin red de hidrantes}
+    title: {en: Acceptance of sprinklers with no hose network, es: Aceptación de rociadores sin red de hidrantes}
     when: count(sprinklers) > 0 and not network_required
     review:
       en: Sprinklers are admitted only as an addition to a hose network, though this grade needs none. Confirm that they are accepted alone.
@@ -668,8 +701,8 @@ rules:
       count(sprinklers) > 0 and has_network
       and sum(fire_reserve for supplies where kind == 'tank' and not cut_off) <= least_reserve
     review:
-      en: The standard is recalled to ask for more water where there are sprinklers, and the reserve holds no more than the hoses need.
-      es: "Sin verificar: la norma pediría más agua donde hay rociadores, y la reserva no pasa de la que requieren los hidrantes."
+      en: The reserve holds no more than the hoses need. That sprinklers call for more water is not confirmed against the text of the standard.
+      es: La reserva no pasa de la que requieren los hidrantes. No se ha confirmado con el texto de la norma que los rociadores exijan más agua.
     declarable: false
     fix: {en: Add the sprinklers' water to the reserve., es: Sume a la reserva el agua de los rociadores.}
     examples:
@@ -680,8 +713,12 @@ rules:
     title: {en: Further reserve for sprinklers, es: Reserva adicional para rociadores}
     when: count(sprinklers) > 0
     review:
-      en: The standard is recalled to ask for more water where there are sprinklers, but its figure is not known. Check the reserve against it.
-      es: "Sin verificar: la norma pediría más agua donde hay rociadores, pero no se conoce la cifra. Coteje la reserva con su texto."
+      en: >-
+        The standard may ask for more water where there are sprinklers; neither that nor its figure is confirmed against
+        its text. Confirm that the reserve meets it.
+      es: >-
+        La norma podría pedir más agua donde hay rociadores; ni el requisito ni su cifra se han confirmado con su texto.
+        Confirme que la reserva lo cumple.
     fix: {en: Show the sprinklers' share of the reserve in the calculations., es: Indique en la memoria de cálculo la parte de la reserva para rociadores.}
     examples:
       - {vary: [sprinklers], rows: [[[{node: out}], review], [[], not_applicable], [~, missing]]}
@@ -707,10 +744,16 @@ rules:
       and any(driver == 'electric' for pumps where role != 'jockey')
       and any(driver == 'diesel' for pumps where role != 'jockey'))
     review:
-      en: As recalled, sprinklers need an electric pump and an engine-driven one, which the hoses may share, and a jockey. Check this against the standard.
-      es: "Sin verificar: para los rociadores la norma pediría una bomba eléctrica y otra de combustión, que pueden ser las de los hidrantes, y una jockey. Cotéjelo con su texto."
+      en: >-
+        The sprinklers lack an electric pump, an engine-driven one or a jockey; the first two may be those of the hoses.
+        That requirement is not confirmed against the text of the standard.
+      es: >-
+        A los rociadores les falta la bomba eléctrica, la de combustión o la jockey; las dos primeras pueden ser las de
+        los hidrantes. Ese requisito no se ha confirmado con el texto de la norma.
     declarable: false
-    fix: {en: Add the pump that is lacking., es: Agregue la bomba que falta.}
+    fix:
+      en: Add the pump that is lacking, or submit to the authority the clause that excuses it.
+      es: Agregue la bomba que falta, o presente a la autoridad el numeral que la exime.
     examples:
       - {verdict: review, given: {sprinklers: [{node: out}]}}
       - sample: small

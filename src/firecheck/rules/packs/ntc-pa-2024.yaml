@@ -5,14 +5,15 @@ edition: "2024"
 note:
   en: >-
     In force in Mexico City since 12 June 2025, for new work, alterations and changes of use. It is only partly known,
-    from one vendor's summary. Checks which systems the use and height call for, hose outlets and extinguishers.
-    The hose connections are judged by NFPA 14, which it names. Sprinklers are judged by NFPA 13 and pumps by NFPA 20,
-    in place of the Mexican standards that it names.
+    from one vendor's summary that is not confirmed against the official text. Checks which systems the use and height
+    call for, hose outlets and extinguishers. The hose connections are judged by NFPA 14, which it names. Sprinklers are
+    judged by NFPA 13 and pumps by NFPA 20, in place of the Mexican standards that it names.
   es: >-
     Vigente en la Ciudad de México desde el 12 de junio de 2025, para obra nueva, modificación y cambio de uso. Solo se
-    conoce en parte, por el resumen de un proveedor. Revisa qué sistemas exigen el uso y la altura, las conexiones de
-    manguera y los extintores. Las conexiones se revisan con NFPA 14, a la que remite. Los rociadores se revisan con
-    NFPA 13 y las bombas con NFPA 20, en lugar de las normas mexicanas que cita.
+    conoce en parte, por el resumen de un proveedor que no se ha confirmado con el texto oficial. Revisa qué sistemas
+    exigen el uso y la altura, las conexiones de manguera y los extintores. Las conexiones se revisan con NFPA 14, a la
+    que remite. Los rociadores se revisan con NFPA 13 y las bombas con NFPA 20, en lugar de las normas mexicanas que
+    cita.
 omits:
   en: >-
     water reserve, siamese connections, fire resistance, escape routes, the design of alarms, whatever NMX-S-066-SCFI and
@@ -335,17 +336,23 @@ rules:
     title: {en: Sprinklers where the use or height requires them, es: Rociadores donde el uso o la altura los exigen}
     note: &doubts
       en: >-
-        Left to review: a use whose row is not known, a building over the height limit only at its roof, and a use that
-        is under its thresholds in a building that is over them.
+        The system is required on one reading and not on the other, and so is left to review, in three cases: a use
+        whose row of the table is not known, a building over the height limit only at its roof, and a use under its
+        thresholds in a building that is over them.
       es: >-
-        Quedan por revisar: un uso cuyo renglón no se conoce, un edificio que solo rebasa la altura límite en la azotea,
-        y un uso que no rebasa sus umbrales en un edificio que sí los rebasa.
+        El sistema se exige en una lectura y no en la otra, y queda por revisar, en tres casos: un uso cuyo renglón de
+        la tabla no se conoce, un edificio que solo rebasa la altura límite en la azotea, y un uso bajo sus umbrales en
+        un edificio que sí los rebasa.
     for: occupancies
     when: fixed_systems in ['required', 'by-judgement']
     check: count(building.sprinklers)
     at_least: 1
     other_reading: 0 if fixed_systems == 'by-judgement' else 1
-    fix: {en: Design a sprinkler system to NMX-S-066-SCFI., es: Proyecte un sistema de rociadores conforme a la NMX-S-066-SCFI.}
+    fix:
+      en: Design a sprinkler system to NMX-S-066-SCFI. If the point is under review, the authority's ruling also closes it.
+      es: >-
+        Proyecte un sistema de rociadores conforme a la NMX-S-066-SCFI. Si el punto está por revisar, también lo cierra
+        una resolución de la autoridad.
     examples:
       - {verdict: pass, sample: hospital}
       - {verdict: missing, sample: hospital, given: {sprinklers: ~}}
@@ -366,7 +373,11 @@ rules:
     check: count(building.hoses)
     at_least: 1
     other_reading: 0 if fixed_systems == 'by-judgement' else 1
-    fix: {en: Design standpipes with hose connections to NFPA 14., es: Proyecte columnas con conexiones de manguera conforme a NFPA 14.}
+    fix:
+      en: Design standpipes with hose connections to NFPA 14. If the point is under review, the authority's ruling also closes it.
+      es: >-
+        Proyecte columnas con conexiones de manguera conforme a NFPA 14. Si el punto está por revisar, también lo cierra
+        una resolución de la autoridad.
     examples:
       - {verdict: pass, sample: hospital, given: {hoses: [{node: a}]}}
       - *by-use
@@ -380,12 +391,16 @@ rules:
     for: occupancies
     when: not has_row and not split_by_use
     review:
-      en: The source gives no row for this use. That is no exemption, so find what it needs in the official text.
-      es: La fuente no da un renglón para este uso. Eso no lo exenta; busque en el texto oficial lo que requiere.
+      en: "The table's row for this use is not known. That is no exemption: what it needs must be taken from the official text."
+      es: "No se conoce el renglón de la tabla para este uso. Eso no lo exenta: lo que requiere debe tomarse del texto oficial."
     declarable: false
     fix:
-      en: Check this use by hand. For a mixed building, list each use in occupancies.
-      es: Revise este uso a mano. Si el edificio es mixto, desglose cada uso en occupancies.
+      en: >-
+        Submit to the authority the official row for this use, and how the project meets it. For a mixed building, list
+        each use as an occupancy.
+      es: >-
+        Presente a la autoridad el renglón oficial de este uso y cómo lo cumple el proyecto. Si el edificio es mixto,
+        desglose cada uso en «Ocupaciones».
     examples:
       - {vary: [building.use], rows: [[storage, review], [mixed, review], [lodging, not_applicable], [~, missing]]}
       - {verdict: not_applicable, sample: mixed}
@@ -395,7 +410,7 @@ rules:
     clause: 4.4.1.1
     basis: secondary
     party: architect
-    title: {en: The strictest use governs, es: Rige el uso más restrictivo}
+    title: {en: A mixed building is protected as its strictest use, es: Edificio mixto protegido según su uso más restrictivo}
     when: use == 'mixed' or any(use != building.use for occupancies)
     review:
       en: Confirm that every use is listed, and that the whole building has each system that the strictest one needs.
@@ -417,7 +432,9 @@ rules:
       en: On one reading the building needs sprinklers throughout and hose connections on each floor, and it has only part of them.
       es: Según una lectura el edificio requiere rociadores en su totalidad y conexiones de manguera en cada piso, y solo tiene una parte.
     declarable: false
-    fix: {en: "Complete both systems, or settle the point with the official text.", es: Complete ambos sistemas o resuelva el punto con el texto oficial.}
+    fix:
+      en: Complete both systems, or obtain the authority's ruling that they are not required.
+      es: Complete ambos sistemas, u obtenga la resolución de la autoridad de que no se exigen.
     examples:
       - sample: hospital
         given: {building.use: lodging, building.height: 26, building.top_floor_height: 23, building.floors: 2}
@@ -430,8 +447,8 @@ rules:
     basis: secondary
     title: {en: Sprinklers throughout the building, es: Rociadores en todo el edificio}
     note:
-      en: A room may be left without only where the plans are drawn and mark it as unsprinklered.
-      es: Un local solo puede quedar sin rociadores si las plantas están dibujadas y lo marcan como unsprinklered.
+      en: A room may be left without only where the plans are drawn and claim that it needs none.
+      es: Un local solo puede quedar sin rociadores si las plantas están dibujadas y se marca «Cuartos › Se alega que no requiere rociadores».
     when: systems_required and count(sprinklers) > 0
     check: fully_sprinklered or omissions_drawn
     fix: {en: Extend the sprinklers to the whole building., es: Extienda los rociadores a todo el edificio.}
@@ -463,7 +480,7 @@ rules:
   - id: sprinkler-extent
     clause: Table 4.4.1.1
     basis: secondary
-    title: {en: Areas left without sprinklers, es: Áreas sin rociadores}
+    title: {en: Each area without sprinklers is an allowed omission, es: Cada área sin rociadores es una omisión permitida}
     when: systems_required and count(sprinklers) > 0 and not fully_sprinklered and omissions_drawn
     review:
       en: Sprinklers are required, and some rooms are marked as having none. Confirm that each omission is allowed.
@@ -601,7 +618,7 @@ rules:
     basis: secondary
     party: architect
     title: {en: Stairs that resist fire, es: Escaleras con resistencia al fuego}
-    note: {en: The source gives no figure., es: La fuente no da una cifra.}
+    note: {en: The rating that the standard asks for is not known., es: No se conoce la resistencia que pide la norma.}
     when: systems_required and several_levels and known(stair_resistance)
     check: stair_resistance > 0
     fix: {en: Enclose the stairs with fire-rated walls and doors., es: Confine las escaleras con muros y puertas resistentes al fuego.}
@@ -625,7 +642,7 @@ rules:
   - id: optional-hoses
     clause: *outlets
     basis: secondary
-    title: {en: Hoses that are not known to be required, es: Mangueras cuya obligación no consta}
+    title: {en: Hoses beyond those required are acceptable, es: Aceptación de mangueras adicionales a las exigidas}
     when: count(hoses) > 0 and (not systems_required or any(extra_cabinet for hoses))
     review:
       en: This edition drops cabinets for the public's use in favour of bare connections in stairs. Confirm that these hoses are acceptable.
@@ -755,7 +772,9 @@ rules:
   - id: local-protection
     demands: [detection]
     basis: secondary
-    title: {en: Spaces that need detection at any size, es: Espacios que requieren detección sin importar el tamaño}
+    title:
+      en: Detectors in ducts, lift lobbies, machine rooms and at fuel-burning equipment
+      es: Detectores en ductos, vestíbulos de elevadores, cuartos de máquinas y equipos de combustión
     review:
       en: >-
         Confirm that any ducts, lift lobbies and machine rooms have detectors, and that any fuel-burning equipment has
@@ -793,7 +812,7 @@ rules:
     demands: [extinguishers]
     clause: {en: Tables 4.4.1.1 and 4.4.4.3, es: Tablas 4.4.1.1 y 4.4.4.3}
     basis: secondary
-    title: {en: Extinguishers, es: Extintores}
+    title: {en: Enough extinguishers for the building, es: Extintores suficientes para el edificio}
     note: &counted
       en: >-
         Each floor needs one, and one can serve no more floor than a circle with the longest walk as its radius. Only
@@ -840,8 +859,8 @@ rules:
     basis: secondary
     title: {en: Walk to an extinguisher, es: Recorrido hasta un extintor}
     note:
-      en: The source does not say which industry is high risk, so an industry that meets only the general figure is left to review.
-      es: La fuente no dice qué industria es de riesgo alto, así que la que solo cumple la cifra general queda por revisar.
+      en: Which industry is high risk is not known, so an industry that meets only the general figure is left to review.
+      es: No se conoce qué industria es de riesgo alto, así que la que solo cumple la cifra general queda por revisar.
     for: floors
     when: needs_extinguishers
     check: extinguisher_travel
@@ -862,7 +881,7 @@ rules:
   - id: suitable-extinguisher-travel
     clause: Table 4.4.4.3
     basis: secondary
-    title: {en: Walk to an extinguisher that counts, es: Recorrido hasta un extintor que cuenta}
+    title: {en: Walk to a suitable extinguisher, es: Recorrido hasta un extintor adecuado}
     note:
       en: It is measured without the units that are too small for this code, or do not suit the class of fire.
       es: Se mide sin las unidades demasiado pequeñas para esta norma, o que no sirven para la clase de fuego.
@@ -904,8 +923,8 @@ rules:
     basis: secondary
     title: {en: Volume of a liquid extinguisher, es: Volumen de un extintor de agente líquido}
     note:
-      en: A smaller unit is accepted beside enough of full capacity. The source gives no volume for high-risk industry.
-      es: Se admite uno menor si hay suficientes de capacidad completa. La fuente no da un volumen para la industria de riesgo alto.
+      en: A smaller unit is accepted beside enough of full capacity. No volume is known for high-risk industry.
+      es: Se admite uno menor si hay suficientes de capacidad completa. No se conoce un volumen para la industria de riesgo alto.
     for: extinguishers
     when: needs_extinguishers and liquid_agent and (full_size or not enough_full_size)
     check: volume

@@ -6,20 +6,19 @@ superseded:
   es: la NTC para el Proyecto Arquitectónico (ntc-pa-2004, y hoy ntc-pa-2024)
 note:
   en: >-
-    Mexico City's technical standard, as reproduced in a UNAM course. The text is of 1988 or earlier; that it went with
-    the regulation of 1993 is inferred. Checks the risk code and trade, pumps, pipe material, agents, drills, linings
-    and signs. rcdf-1993 is applied with it, and holds a building that is major by its code or trade to every rule for
-    major risks. For the names of the trades, see `firecheck rules show ntc-pci.major-by-code`; `otro` is a trade in
-    neither list.
+    Mexico City's technical standard, as reproduced in "Reglamentación y principios de instalaciones contra incendio"
+    (UNAM, 1997-98). The text is of 1988 or earlier; that it went with the regulation of 1993 is inferred. Checks the
+    risk code and trade, pumps, pipe material, agents, drills, linings and signs. The RCDF of 1993 is applied with it,
+    and holds a building that is major by its code or trade to every rule for major risks.
   es: >-
-    Normas Técnicas Complementarias, según las reproduce un curso de la UNAM. El texto es de 1988 o anterior; que
-    acompañara al reglamento de 1993 se infiere. Revisa la clave de riesgo y el giro, las bombas, el material de la red,
-    los agentes, los simulacros, los recubrimientos y las señales. Con ellas se aplica rcdf-1993, que exige todas sus
-    reglas de riesgo mayor a la edificación que lo sea por su clave o giro. Los nombres de los giros están en
-    `firecheck rules show ntc-pci.major-by-code`; `otro` es un giro que no aparece en ninguna lista.
+    Normas Técnicas Complementarias, según se reproducen en «Reglamentación y principios de instalaciones contra
+    incendio» (UNAM, 1997-98). El texto es de 1988 o anterior; que acompañara al reglamento de 1993 se infiere. Revisa
+    la clave de riesgo y el giro, las bombas, el material de la red, los agentes, los simulacros, los recubrimientos y
+    las señales. Con ellas se aplica el RCDF de 1993, que exige todas sus reglas de riesgo mayor a la edificación que lo
+    sea por su clave o giro.
 omits:
-  en: the start of section 6, which the course has lost, the sizes and pressures of extinguishers, and the colours for machinery.
-  es: el inicio de la sección 6, que falta en el curso, las capacidades y presiones de los extintores ni los colores para maquinaria.
+  en: the start of section 6, whose wording was not available, the sizes and pressures of extinguishers, and the colours for machinery.
+  es: el inicio de la sección 6, cuyo texto no estuvo disponible, las capacidades y presiones de los extintores ni los colores para maquinaria.
 uses: [rcdf-1993]
 references: [rcdf-1993]
 
@@ -114,7 +113,7 @@ values:
     for: floors
     value: any(puts_out(building.fire_class, agent) for extinguishers)
   - id: agent_not_covered
-    title: {en: relies on an agent that the text does not cover, es: depende de un agente que el texto no contempla}
+    title: {en: relies on an agent that the NTC do not cover, es: depende de un agente que las NTC no contemplan}
     for: floors
     value: >-
       not agent_suits
@@ -153,7 +152,7 @@ rules:
     clause: "2.3"
     basis: secondary
     stage: installation
-    title: {en: Standards of the equipment, es: Normas del equipo}
+    title: {en: Fire equipment made to its federal standard, es: Equipo contra incendio conforme con su norma federal}
     review:
       en: Confirm that each piece of fire equipment meets the federal standard for its kind.
       es: Confirme que cada equipo contra incendio cumple la norma federal que le corresponde.
@@ -378,12 +377,12 @@ rules:
     clause: 1, 5
     basis: secondary
     party: authority
-    title: {en: Extinguishers that the text does not cover, es: Extintores que el texto no contempla}
+    title: {en: Acceptance of extinguishers that the NTC do not cover, es: Aceptación de extintores que las NTC no contemplan}
     for: floors
     when: needs_extinguishers and count(extinguishers) > 0 and agent_not_covered
     review:
-      en: The text does not cover this agent or class of fire. Confirm that the agent suits the fire and that the Department accepts it.
-      es: El texto no contempla este agente o esta clase de fuego. Confirme que el agente es adecuado y que el Departamento lo acepta.
+      en: The NTC do not cover this agent or class of fire. Confirm that the agent suits the fire and that the Department accepts it.
+      es: Las NTC no contemplan este agente o esta clase de fuego. Confirme que el agente es adecuado y que el Departamento lo acepta.
     fix: &approval {en: Attach the data sheet and the approval., es: Anexe la ficha técnica y la aprobación.}
     examples:
       - given: {extinguishers: [{id: a}]}
@@ -394,7 +393,7 @@ rules:
   - id: reserve-circulation
     clause: "6"
     basis: secondary
-    title: {en: Circulation of the reserve, es: Circulación de la reserva}
+    title: {en: Two foot valves keep the reserve whole and its water moving, es: Doble pichancha que conserva la reserva y hace circular el agua}
     when: has_network
     review:
       en: Confirm that suctions with foot valves at two levels keep the reserve untouched and its water moving.
@@ -456,10 +455,10 @@ rules:
     when: flowing and operating_pressure < least_pressure
     review:
       en: >-
-        With 600 L/min drawn at the most demanding hoses, these get less than 2.5 kg/cm². The text does not say whether
+        With 600 L/min drawn at the most demanding hoses, these get less than 2.5 kg/cm². The NTC do not say whether
         that pressure is owed at the pump or at the hose.
       es: >-
-        Con 600 L/min en los gabinetes más desfavorables, estos reciben menos de 2.5 kg/cm². El texto no dice si esa
+        Con 600 L/min en los gabinetes más desfavorables, estos reciben menos de 2.5 kg/cm². Las NTC no dicen si esa
         presión se exige en la bomba o en el gabinete.
     fix:
       en: Enlarge the pipes or pumps, or state in the design report where the pressure is taken.
@@ -506,7 +505,7 @@ rules:
     clause: "6.4"
     basis: secondary
     stage: installation
-    title: {en: Joints of copper pipe, es: Uniones de la tubería de cobre}
+    title: {en: Soldered joints of copper pipe, es: Uniones soldadas de la tubería de cobre}
     when: has_network and any(is_copper and in_hose_network for pipes)
     review:
       en: Confirm that the copper has soldered couplings, and that pipe and solder are strong enough for the network.
@@ -540,7 +539,7 @@ rules:
     clause: "6.5"
     basis: secondary
     stage: operation
-    title: {en: Drills after a change, es: Simulacros tras un cambio}
+    title: {en: A drill after each change of staff or equipment, es: Simulacro tras cada cambio de personal o de equipo}
     when: keeps_logbook
     review:
       en: Confirm that a drill is also held when staff join, new kinds of extinguisher are fitted or the fire systems grow.
@@ -566,11 +565,11 @@ rules:
     clause: 5.3, 6.6
     basis: secondary
     party: authority
-    title: {en: Halon 1211 extinguishers, es: Extintores de Halón 1211}
+    title: {en: Acceptance of Halon 1211 extinguishers, es: Aceptación de los extintores de Halón 1211}
     when: any(agent == 'halon-1211' for extinguishers)
     review:
-      en: The text describes these extinguishers, yet bans the agent as toxic where it speaks of fixed systems. Confirm that they are accepted.
-      es: El texto describe estos extintores, pero prohíbe el agente por tóxico al tratar los sistemas fijos. Confirme que se aceptan.
+      en: The NTC describe these extinguishers, yet ban the agent as toxic where they speak of fixed systems. Confirm that they are accepted.
+      es: Las NTC describen estos extintores, pero prohíben el agente por tóxico al tratar los sistemas fijos. Confirme que se aceptan.
     fix: {en: "Choose another agent, or attach the approval.", es: Elija otro agente o anexe la aprobación.}
     examples:
       - {given: {extinguishers: [{id: a}]}, vary: [extinguishers.a.agent], rows: [[halon-1211, review], [co2, not_applicable], [~, missing]]}
@@ -579,11 +578,11 @@ rules:
     clause: 1, 6.6
     basis: secondary
     party: authority
-    title: {en: Fixed system with another agent, es: Sistema fijo con otro agente}
+    title: {en: Approval of a fixed system's agent, es: Aprobación del agente del sistema fijo}
     when: installation.special_agent not in ['none', 'co2', 'halon-1301', 'halon-1211']
     review:
-      en: The text admits only water, CO₂ and Halon 1301. Confirm that the Department has approved this agent.
-      es: El texto solo admite agua, CO₂ y Halón 1301. Confirme que el Departamento aprobó este agente.
+      en: The NTC admit only water, CO₂ and Halon 1301. Confirm that the Department has approved this agent.
+      es: Las NTC solo admiten agua, CO₂ y Halón 1301. Confirme que el Departamento aprobó este agente.
     fix: *approval
     examples:
       - {vary: [installation.special_agent], rows: [[foam, review], [co2, not_applicable], [none, not_applicable], [~, missing]]}
@@ -639,10 +638,10 @@ rules:
     clause: "8.1"
     basis: secondary
     stage: installation
-    title: {en: Safety signs, es: Señales de seguridad}
+    title: {en: Safety signs to the federal standard, es: Señales de seguridad conforme a la norma federal}
     review:
-      en: Confirm that their shapes, sizes, symbols, colours, lettering, positions and lighting follow the federal standard of 1971 that the text cites.
-      es: Confirme que sus formas, tamaños, símbolos, colores, letras, colocación y alumbrado siguen la norma federal de 1971 que cita el texto.
+      en: Confirm that their shapes, sizes, symbols, colours, lettering, positions and lighting follow the federal standard of 1971 that the NTC cite.
+      es: Confirme que sus formas, tamaños, símbolos, colores, letras, colocación y alumbrado siguen la norma federal de 1971 que citan las NTC.
     fix: {en: Show the signs on the signage drawing., es: Indique las señales en el plano de señalización.}
     examples:
       - {verdict: review}
@@ -650,7 +649,7 @@ rules:
   - id: drawing-symbols
     clause: 8.1.6
     basis: secondary
-    title: {en: Symbols on the drawings, es: Simbología de los planos}
+    title: {en: The NTC's symbols on the drawings, es: Simbología de las NTC en los planos}
     review:
       en: Confirm that the drawings for new work use the standard's symbols, with the type and capacity of each piece of equipment.
       es: Confirme que los planos de obra nueva usan la simbología de las normas, con el tipo y la capacidad de cada equipo.
@@ -662,7 +661,7 @@ rules:
     clause: 9.2, 9.3
     basis: secondary
     stage: installation
-    title: {en: Colour of fire equipment, es: Color del equipo contra incendio}
+    title: {en: Fire equipment painted or marked red, es: Equipo contra incendio pintado o marcado en rojo}
     review:
       en: >-
         Confirm that extinguishers, cabinets, alarm boxes, pumps, pipes and the letters of emergency signs are red, or

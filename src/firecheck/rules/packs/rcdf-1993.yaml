@@ -5,20 +5,25 @@ edition: "1993"
 superseded: {en: the regulation of 2004 (rcdf-2004), es: la edición de 2004 del reglamento (rcdf-2004)}
 note:
   en: >-
-    Mexico City's building regulation, as reproduced in a UNAM course of 1997-98. The course names no edition, so 1993
-    is inferred. Checks the risk class, extinguishers, hose network, alarms, drills and the building's own precautions.
-    The text gives no flow for a hose, so the most demanding one is solved at no less than 35 gpm (132 L/min), the least
-    in the table of codes in Zenón Olvera's thesis (UNAM). The course numbers the article on maintenance 236 in its text
-    and 286 in its commentary.
+    Mexico City's building regulation, as reproduced in "Reglamentación y principios de instalaciones contra incendio"
+    (UNAM, 1997-98), which names no edition: 1993 is inferred. Checks the risk class, extinguishers, hose network,
+    alarms, drills and the building's own precautions. The regulation gives no flow for a hose, so the most demanding
+    one is solved at no less than 35 gpm (132 L/min), the least in the table of codes in E. Zenón Olvera's thesis
+    (UNAM). That reproduction numbers the article on maintenance 236 in its text and 286 in its commentary.
   es: >-
-    Reglamento de Construcciones para el Distrito Federal, según lo reproduce un curso de la UNAM de 1997-98. El curso no
-    indica la edición, así que el año 1993 se infiere. Revisa el riesgo, los extintores, la red de hidrantes, las
-    alarmas, los simulacros y las previsiones del edificio. El texto no fija el gasto de una manguera, por lo que la más
-    desfavorable se calcula con no menos de 35 gpm (132 L/min), el menor de la tabla de normas de la tesis de Zenón
-    Olvera (UNAM). El curso da al artículo de mantenimiento el número 236 en el texto y el 286 en sus comentarios.
+    Reglamento de Construcciones para el Distrito Federal, según se reproduce en «Reglamentación y principios de
+    instalaciones contra incendio» (UNAM, 1997-98), que no indica la edición: el año 1993 se infiere. Revisa el riesgo,
+    los extintores, la red de hidrantes, las alarmas, los simulacros y las previsiones del edificio. El reglamento no
+    fija el gasto de una manguera, por lo que la más desfavorable se calcula con no menos de 35 gpm (132 L/min), el
+    menor de la tabla de normas de la tesis de E. Zenón Olvera (UNAM). Esa reproducción da al artículo de mantenimiento
+    el número 236 en el texto y el 286 en sus comentarios.
 omits:
-  en: the wording of articles 118 to 120, which the course leaves out, and means of escape. The NTC's risk code and trade count where they are stated; ntc-pci asks for them.
-  es: el texto de los artículos 118 a 120, que el curso omite, ni las vías de escape. La clave de riesgo y el giro de las NTC cuentan si se indican; ntc-pci los pide.
+  en: >-
+    articles 118 to 120, whose wording was not available, and means of escape. The NTC's risk code and trade count where
+    they are stated; the NTC's own rules ask for them.
+  es: >-
+    los artículos 118 a 120, cuyo texto no estuvo disponible, ni las vías de escape. La clave de riesgo y el giro de las
+    NTC cuentan si se indican; los piden las reglas de las NTC.
 
 classifications:
   - id: risk
@@ -358,7 +363,7 @@ rules:
     clause: art. 116
     basis: secondary
     stage: operation
-    title: {en: Logbook of tests, es: Bitácora de pruebas}
+    title: {en: "Periodic tests of the fire equipment, with a logbook", es: "Pruebas periódicas del equipo contra incendio, con bitácora"}
     review:
       en: Confirm that the fire equipment will be tested regularly, and that the owner or the responsible director logs the results.
       es: Confirme que el equipo contra incendio se probará periódicamente y que el propietario o el Director Responsable de Obra registra los resultados.
@@ -400,9 +405,11 @@ rules:
     when: structure_resistance < structure_time(risk)
     declarable: false
     review:
-      en: It is less than the figure recalled, 3 h for a major risk and 1 h for a minor one. Check it against the regulation.
-      es: Es menor que la cifra recordada, de 3 h en riesgo mayor y 1 h en riesgo menor. Cotéjela con el reglamento.
-    fix: {en: Protect the structure for longer., es: Aumente la protección de la estructura contra el fuego.}
+      en: It is less than 3 h for a major risk or 1 h for a minor one. Those figures are not confirmed against the text of the regulation.
+      es: Es menor que 3 h en riesgo mayor o 1 h en riesgo menor. Esas cifras no se han confirmado con el texto del reglamento.
+    fix:
+      en: Protect the structure for longer, or submit to the authority the article that allows this rating.
+      es: Aumente la protección de la estructura, o presente a la autoridad el artículo que admite esta resistencia.
     examples:
       - vary: [building.built_area, building.structure_resistance]
         rows: [[5000, 180, not_applicable], [5000, 179, review], [500, 60, not_applicable], [500, 59, review], [500, ~, missing]]
@@ -414,9 +421,11 @@ rules:
     when: has_stairs and stair_resistance < wall_time(risk)
     declarable: false
     review: &short_wall
-      en: It is less than the figure recalled, 2 h for a major risk and 1 h for a minor one. Check it against the regulation.
-      es: Es menor que la cifra recordada, de 2 h en riesgo mayor y 1 h en riesgo menor. Cotéjela con el reglamento.
-    fix: {en: Raise the rating of the stairs and their doors., es: Aumente la resistencia de las escaleras y sus puertas.}
+      en: It is less than 2 h for a major risk or 1 h for a minor one. Those figures are not confirmed against the text of the regulation.
+      es: Es menor que 2 h en riesgo mayor o 1 h en riesgo menor. Esas cifras no se han confirmado con el texto del reglamento.
+    fix:
+      en: Raise the rating of the stairs and their doors, or submit to the authority the article that allows it.
+      es: Aumente la resistencia de las escaleras y sus puertas, o presente a la autoridad el artículo que la admite.
     examples:
       - vary: [building.floors, building.stair_resistance]
         rows: [[2, 120, not_applicable], [2, 119, review], [2, ~, missing], [1, ~, not_applicable]]
@@ -429,8 +438,12 @@ rules:
     declarable: false
     review: *short_wall
     fix:
-      en: Raise the rating of the walls. Screens within one dwelling or premises do not count as dividing walls.
-      es: Aumente la resistencia de los muros. Los canceles de un mismo departamento o local no cuentan como muros divisorios.
+      en: >-
+        Raise the rating of the walls, or submit to the authority the clause that allows it. Screens within one dwelling
+        or premises do not count as dividing walls.
+      es: >-
+        Aumente la resistencia de los muros, o presente a la autoridad la disposición que la admite. Los canceles de un
+        mismo departamento o local no cuentan como muros divisorios.
     examples:
       - vary: [building.built_area, building.partition_resistance]
         rows: [[5000, 119, review], [500, 60, not_applicable], [500, 59, review], [500, ~, missing]]
@@ -438,16 +451,17 @@ rules:
   - id: other-resistance
     clause: arts. 118-120, 130
     party: architect
-    title: {en: Fire resistance of other walls and of screens, es: Resistencia al fuego de otros muros y de los canceles}
+    title: {en: "Fire resistance of party walls, escape routes and screens", es: "Resistencia al fuego de colindancias, vías de escape y canceles"}
     review:
       en: >-
-        Confirm that party walls and the walls of access and escape routes meet articles 118 to 120; the figure recalled
-        is 1 h. Screens within one dwelling or premises may resist less than a dividing wall (article 130): confirm that
-        any such screen gives off no toxic or explosive gas in a fire.
+        Confirm that party walls and the walls of access and escape routes meet articles 118 to 120 (1 h, not confirmed
+        against their text). Screens within one dwelling or premises may resist less than a dividing wall (article 130):
+        confirm that any such screen gives off no toxic or explosive gas in a fire.
       es: >-
-        Confirme que los muros de colindancia y los de las vías de acceso y escape cumplen los artículos 118 a 120; la
-        cifra recordada es 1 h. Los canceles de un mismo departamento o local pueden resistir menos que un muro divisorio
-        (artículo 130): confirme que esos canceles no desprenden gases tóxicos ni explosivos con el fuego.
+        Confirme que los muros de colindancia y los de las vías de acceso y escape cumplen los artículos 118 a 120 (1 h,
+        cifra no confirmada con su texto). Los canceles de un mismo departamento o local pueden resistir menos que un
+        muro divisorio (artículo 130): confirme que esos canceles no desprenden gases tóxicos ni explosivos con el
+        fuego.
     fix:
       en: Show the rating of those walls on the plans, and attach the screens' data sheets.
       es: Indique en las plantas la resistencia de esos muros y anexe las fichas técnicas de los canceles.
@@ -487,7 +501,7 @@ rules:
   - id: suitable-extinguisher-travel
     clause: art. 121
     basis: secondary
-    title: {en: Walk to an extinguisher that counts, es: Recorrido hasta un extintor que cuenta}
+    title: {en: Walk to a suitable extinguisher, es: Recorrido hasta un extintor adecuado}
     note:
       en: It is measured without the units whose agent does not suit the class of fire.
       es: Se mide sin las unidades cuyo agente no sirve para la clase de fuego.
@@ -569,7 +583,7 @@ rules:
     clause: art. 121
     basis: secondary
     stage: installation
-    title: {en: An extinguisher within reach, es: Extintor al alcance}
+    title: {en: Extinguishers mounted within reach, es: Extintores montados a una altura accesible}
     for: extinguishers
     when: needs_extinguishers and ((known(top_height) and top_height > 2 m) or (known(base_height) and base_height > 2 m))
     review:
@@ -628,8 +642,8 @@ rules:
         estimada, esos locales exceden el mantenimiento propio del edificio.
     declarable: false
     fix:
-      en: Set hazardous_stock and protect it as a major risk, or correct the use of the rooms.
-      es: Indique hazardous_stock y protéjala como riesgo mayor, o corrija el uso de los locales.
+      en: State that it is a store or factory with hazardous stock and protect it as a major risk, or correct the use of the rooms.
+      es: Indique que es una bodega o industria con materiales peligrosos y protéjala como riesgo mayor, o corrija «Cuartos › Uso».
     examples:
       - sample: small
         given: {rooms: [{id: r, use: woodworking}]}
@@ -726,8 +740,8 @@ rules:
         una norma.
     declarable: false
     fix:
-      en: Give it batteries and enough fuel. Leave out battery_banks if it starts by other means.
-      es: Dótelo de baterías y combustible suficiente. Omita battery_banks si arranca por otro medio.
+      en: Give it batteries and enough fuel. If it starts by other means, leave its banks of batteries blank.
+      es: Dótelo de baterías y combustible suficiente. Si arranca por otro medio, deje en blanco «Bombas › Bancos de baterías de arranque».
     examples:
       - subject: d
         vary: [pumps.d.battery_banks, pumps.d.fuel_tank, pumps.d.fuel_consumption]
@@ -851,8 +865,12 @@ rules:
     basis: secondary
     title: {en: Siamese connections on each facade, es: Tomas siamesas en cada fachada}
     note:
-      en: The course prints one for each 50 m of facade, and a UNAM thesis one for each 90 m. A part counts as a whole.
-      es: El curso pide una por cada 50 m de fachada y una tesis de la UNAM, una por cada 90 m. La fracción cuenta como entero.
+      en: >-
+        The RCDF as UNAM reproduced it in 1997-98 asks for one for each 50 m of facade, and Zenón Olvera gives one for
+        each 90 m. A part counts as a whole.
+      es: >-
+        El RCDF reproducido por la UNAM en 1997-98 pide una por cada 50 m de fachada, y Zenón Olvera da una por cada 90
+        m. La fracción cuenta como entero.
     for: facades
     when: has_network
     check: count(connections)
@@ -866,7 +884,7 @@ rules:
   - id: no-street-facade
     clause: art. 122 I c)
     basis: secondary
-    title: {en: Building with no facade on a street, es: Edificación sin fachada a la calle}
+    title: {en: Access to the siamese connections with no facade on a street, es: Acceso a las tomas siamesas sin fachada a la calle}
     when: has_network and count(facades) == 0
     review:
       en: No facade is listed. Confirm that there is none, and that the fire service can reach the siamese connections.
@@ -909,7 +927,7 @@ rules:
   - id: connection-check-valves
     clause: art. 122 I c)
     basis: secondary
-    title: {en: Two inlets with a check valve in each, es: Dos entradas con válvula de no retorno en cada una}
+    title: {en: A siamese connection with two inlets and their check valves, es: Toma siamesa con dos entradas y sus válvulas de no retorno}
     for: connections
     when: has_network and (not spare_connection or (known(check_valves) and not check_valves))
     check: inlets >= 2 and check_valves
@@ -925,8 +943,8 @@ rules:
     stage: installation
     title: {en: Height of a siamese connection, es: Altura de la toma siamesa}
     note:
-      en: The text gives no tolerance; 5 % is allowed here.
-      es: El texto no da tolerancia; aquí se admite el 5 %.
+      en: The article gives no tolerance; this review allows 5 %.
+      es: El artículo no da tolerancia; esta revisión admite el 5 %.
     for: connections
     when: has_network and not spare_connection
     check: height
@@ -1012,7 +1030,7 @@ rules:
   - id: other-pipe-material
     clause: art. 122 I c)
     basis: secondary
-    title: {en: Pipe of another material, es: Tubería de otro material}
+    title: {en: Pipe of a material that the code does not name, es: Tubería de un material que la norma no menciona}
     for: pipes
     when: has_network and in_hose_network and material_in_doubt
     review:
@@ -1047,7 +1065,7 @@ rules:
     clause: art. 122 I c)
     basis: secondary
     stage: installation
-    title: {en: Paint of the pipes, es: Pintura de la tubería}
+    title: {en: Red enamel on the fire piping, es: Esmalte rojo en la tubería contra incendio}
     when: has_network
     review: {en: Confirm that the pipes are painted with red enamel., es: Confirme que la tubería va pintada con esmalte rojo.}
     fix: {en: State the paint in a note on the drawings., es: Indique la pintura en una nota de los planos.}
@@ -1128,8 +1146,12 @@ rules:
     <<: *thesis
     title: {en: Hose length, es: Longitud de la manguera}
     note:
-      en: The length is from a UNAM thesis, and may only restate the radius that a hose must cover. A shorter hose that spans the building's radius is left to review.
-      es: La longitud viene de una tesis de la UNAM y quizá solo repite el radio que debe cubrir la manguera. Una manguera más corta que cubra el radio del edificio queda por revisar.
+      en: >-
+        The length is Zenón Olvera's, and can be read as a least length or as the radius that a hose must cover. A
+        shorter hose that spans the building's radius is left to review.
+      es: >-
+        La longitud es de Zenón Olvera, y puede leerse como un mínimo o como el radio que debe cubrir la manguera. Una
+        más corta que cubra el radio del edificio queda por revisar.
     for: hoses
     when: network_required and not spare_outlet
     check: hose_length
@@ -1197,7 +1219,7 @@ rules:
     clause: art. 122 I
     basis: secondary
     stage: installation
-    title: {en: Stowage of hoses, es: Acomodo de las mangueras}
+    title: {en: Hoses folded ready for use, es: Mangueras plegadas y listas para usarse}
     when: has_network
     review: {en: Confirm that the hoses are folded so that they run out easily., es: Confirme que las mangueras quedan plegadas de modo que sea fácil usarlas.}
     fix: {en: Show it in a detail of the cabinet., es: Indíquelo en un detalle del gabinete.}
@@ -1265,7 +1287,7 @@ rules:
     clause: art. 122 II
     basis: secondary
     stage: operation
-    title: {en: What the drills cover, es: Contenido de los simulacros}
+    title: {en: "Drills of evacuation, equipment and brigades", es: "Simulacros de salida, uso del equipo y brigadas"}
     when: risk == 'major'
     review:
       en: Confirm that they are at most six months apart, and that the staff practise leaving, using the equipment and forming fire brigades.
@@ -1278,7 +1300,7 @@ rules:
     clause: art. 122
     basis: secondary
     party: authority
-    title: {en: Approval of sprinklers, es: Autorización de los rociadores}
+    title: {en: The Department's authorisation of the sprinklers, es: Autorización de los rociadores por el Departamento}
     when: risk == 'major' and count(sprinklers) > 0
     review:
       en: Confirm that the Department has authorised the sprinklers, and any pipework that they share with the hoses.
@@ -1322,7 +1344,7 @@ rules:
   - id: alarm-panels
     clause: art. 124
     basis: secondary
-    title: {en: Alarm panels and devices, es: Tableros y dispositivos de alarma}
+    title: {en: Number and position of alarm panels and devices, es: Número y ubicación de los tableros y dispositivos de alarma}
     when: needs_alarm
     review:
       en: Confirm that the panels can be seen from the work areas, and that there are as many panels and devices as the Department has set.
@@ -1335,7 +1357,7 @@ rules:
     clause: art. 124
     basis: secondary
     stage: operation
-    title: {en: Tests of the alarms, es: Pruebas de las alarmas}
+    title: {en: Periodic tests of the fire alarms, es: Pruebas periódicas de las alarmas contra incendio}
     when: needs_alarm
     review: {en: Confirm that the alarms will be tested at least every 60 days., es: Confirme que las alarmas se probarán por lo menos cada 60 días naturales.}
     fix: &schedule {en: Put it in the maintenance schedule., es: Inclúyalo en el programa de mantenimiento.}
@@ -1358,7 +1380,7 @@ rules:
     clause: art. 126
     basis: secondary
     stage: installation
-    title: {en: Signs at lifts, es: Letreros en los elevadores}
+    title: {en: Signs at lifts to use the stairs in a fire, es: Letreros en los elevadores para usar la escalera en un incendio}
     when: lifts
     review:
       en: Confirm that a sign seen from each public lift's lobby reads "En caso de incendio, utilice la escalera".
@@ -1371,7 +1393,7 @@ rules:
     clause: art. 126
     basis: secondary
     stage: installation
-    title: {en: Signs on stair doors, es: Letreros en las puertas de escaleras}
+    title: {en: Signs to keep stair doors shut, es: Letreros para mantener cerradas las puertas de escaleras}
     when: has_stairs
     review:
       en: Confirm that both sides of each stairwell door read "Esta puerta debe permanecer cerrada".
@@ -1384,7 +1406,7 @@ rules:
     clause: art. 127
     basis: secondary
     party: architect
-    title: {en: Service shafts, es: Ductos de instalaciones}
+    title: {en: "Service shafts vented, with fireproof doors", es: Ductos de instalaciones ventilados y con puertas a prueba de fuego}
     when: service_ducts
     review:
       en: Confirm that they vent above the highest roof that they reach, and that their doors and hatches are fireproof and self-closing.
@@ -1396,7 +1418,7 @@ rules:
   - id: return-air-dampers
     clause: art. 127
     basis: secondary
-    title: {en: Dampers in return-air ducts, es: Compuertas en los ductos de retorno}
+    title: {en: Fire dampers in return-air ducts, es: Compuertas cortafuego en los ductos de retorno de aire}
     when: central_air
     review:
       en: Confirm that where a return duct opens into a ceiling plenum, a damper with a fusible link shuts above 60 °C.
@@ -1409,7 +1431,9 @@ rules:
     clause: art. 128
     basis: secondary
     party: architect
-    title: {en: Chutes, es: Tiros y tolvas}
+    title:
+      en: Chutes that rise above the roof, with fireproof hatches
+      es: Tiros y tolvas que sobresalen de la azotea, con compuertas a prueba de fuego
     when: chutes
     review:
       en: Confirm that they rise above the roof, and that their hatches are fireproof and stop fire and smoke between floors.
@@ -1422,7 +1446,9 @@ rules:
     clause: art. 129
     basis: secondary
     party: architect
-    title: {en: Flammable finishes where people pass or gather, es: Acabados inflamables en circulaciones y zonas de reunión}
+    title:
+      en: No unapproved flammable finishes where people pass or gather
+      es: Sin acabados inflamables no autorizados en circulaciones y zonas de reunión
     when: risk == 'major'
     review:
       en: Confirm that main corridors and gathering places have no flammable lining or decoration, or that the Department has approved it.
@@ -1435,7 +1461,7 @@ rules:
     clause: arts. 129, 134
     basis: secondary
     party: architect
-    title: {en: Materials in car parks, es: Materiales en estacionamientos}
+    title: {en: Nothing combustible built or stored in car parks, es: Estacionamientos sin materiales combustibles ni inflamables almacenados}
     when: has_parking
     review:
       en: Confirm that no part of the car park's construction, services or finishes is combustible, and that nothing flammable or explosive is stored there.
@@ -1462,7 +1488,7 @@ rules:
     clause: art. 134
     basis: secondary
     party: architect
-    title: {en: Combustible construction in a car park, es: Construcción combustible en el estacionamiento}
+    title: {en: No combustible construction in a car park, es: Estacionamiento sin construcción combustible}
     when: (known(insurance.structure) or known(insurance.false_ceilings)) and use == 'parking'
     check: >-
       not (known(insurance.structure) and insurance.structure == 'combustible') and not (known(insurance.false_ceilings) and
@@ -1509,7 +1535,7 @@ rules:
     clause: art. 130
     basis: secondary
     party: architect
-    title: {en: Voids above false ceilings, es: Espacios sobre los falsos plafones}
+    title: {en: Ceiling voids closed off from stairs and lifts, es: Espacios sobre plafones sin comunicación con escaleras ni elevadores}
     when: has_ceilings
     review:
       en: Confirm that no void above a ceiling opens into a stairwell or lift shaft.
@@ -1522,7 +1548,7 @@ rules:
     clause: art. 131
     basis: secondary
     party: architect
-    title: {en: Chimneys, es: Chimeneas}
+    title: {en: Chimneys led outside and clear of flammable material, es: Chimeneas con salida directa y separadas de materiales inflamables}
     when: chimneys
     review:
       en: Confirm that each flue runs straight out at the top of the building and can be swept, and that flammable material is insulated and at least 60 cm away.
@@ -1535,7 +1561,7 @@ rules:
     demands: [fixed-system]
     clause: art. 132
     basis: secondary
-    title: {en: Kitchen hoods, es: Campanas de cocina}
+    title: {en: Kitchen hoods with a grease filter and an extinguishing system, es: Campanas de cocina con filtro de grasa y sistema contra incendio}
     when: kitchen and any(use != 'house' for occupancies)
     review:
       en: Confirm that each hood has a grease filter before its flue, and an automatic or manual extinguishing system.
@@ -1562,8 +1588,8 @@ rules:
         químico húmedo o CO₂.
     declarable: false
     fix:
-      en: Protect the hood, and state the system's agent in special_agent.
-      es: Proteja la campana e indique el agente del sistema en special_agent.
+      en: Protect the hood, and state the agent of its fixed system.
+      es: Proteja la campana y llene «Instalación › Agente de algún sistema fijo que no use agua».
     examples:
       - sample: small
         given: {building.kitchen: true, sprinklers: [], extinguishers: [{id: a}]}
@@ -1574,7 +1600,7 @@ rules:
     clause: art. 133
     basis: secondary
     party: architect
-    title: {en: Floors of main corridors, es: Pavimentos de las circulaciones generales}
+    title: {en: Fireproof floors in main corridors, es: Pavimentos a prueba de fuego en las circulaciones generales}
     review: {en: Confirm that the floors of the main corridors are fireproof., es: Confirme que los pavimentos de las circulaciones generales son a prueba de fuego.}
     fix: *finishes
     examples:
@@ -1597,7 +1623,7 @@ rules:
     clause: art. 135
     basis: secondary
     party: architect
-    title: {en: Projection booths, es: Casetas de proyección}
+    title: {en: Projection booths non-combustible and apart from the auditorium, es: Casetas de proyección incombustibles e independientes de la sala}
     when: projection_booth
     review:
       en: Confirm that each is non-combustible and mechanically ventilated, with its own way in and out and no passage to the auditorium.
@@ -1634,7 +1660,7 @@ rules:
   - id: unforeseen-cases
     clause: arts. 116, 122, 137
     basis: secondary
-    title: {en: Cases that the text does not cover, es: Casos no previstos}
+    title: {en: The authority's further demands and rulings are met, es: Cumplimiento de las exigencias y resoluciones adicionales de la autoridad}
     review:
       en: Confirm that the design has any further equipment or water that the Department has demanded, and follows its rulings on cases not covered.
       es: Confirme que el proyecto incluye el equipo o el agua adicionales que haya exigido el Departamento y sigue sus disposiciones en los casos no previstos.
@@ -1646,7 +1672,7 @@ rules:
     clause: arts. 271, 272
     basis: secondary
     stage: installation
-    title: {en: Quality of pipes and fittings, es: Calidad de tuberías y accesorios}
+    title: {en: Pipes and fittings made to the official standards, es: Tuberías y accesorios conformes con las normas oficiales de calidad}
     when: has_piping
     review:
       en: Confirm that pipes, valves and fittings are of the materials that the project states, and meet the official quality standards.
@@ -1663,8 +1689,8 @@ rules:
     basis: secondary
     title: {en: Pipe rated for the pressure that it holds, es: Tubería apta para la presión que soporta}
     note:
-      en: The article asks that the installation be safe, and gives no figure.
-      es: El artículo pide que la instalación sea segura, sin dar una cifra.
+      en: The RCDF of 1993 asks that the installation be safe, and gives no figure.
+      es: El RCDF de 1993 pide que la instalación sea segura, sin dar una cifra.
     for: pipes
     when: has_piping and known(pressure_rating) and (known(static_pressure) or elevations_open)
     check: static_pressure
@@ -1710,7 +1736,7 @@ rules:
     clause: art. 274
     basis: secondary
     stage: installation
-    title: {en: Pipe joints, es: Uniones de la tubería}
+    title: {en: Pipe joints sealed tight, es: Uniones herméticas en la tubería}
     when: has_piping
     review:
       en: Confirm that the joints are sealed tight, with the welds or solders that the NTC name.
@@ -1723,7 +1749,7 @@ rules:
     clause: art. 275
     basis: secondary
     stage: installation
-    title: {en: Test of the pipes before occupation, es: Prueba de la tubería antes de la ocupación}
+    title: {en: Pressure test of the pipes before occupation, es: Prueba de presión de la tubería antes de la ocupación}
     when: has_piping
     review:
       en: Confirm that the pipes will be tested before the building is occupied, at the pressure and for the time that the NTC set.
@@ -1736,7 +1762,7 @@ rules:
     clause: art. 275
     basis: secondary
     stage: installation
-    title: {en: Test at no less than the working pressure, es: Prueba a no menos de la presión de trabajo}
+    title: {en: Pipes tested at no less than the working pressure, es: Prueba de la tubería a no menos de la presión de trabajo}
     note:
       en: The NTC's figure is not known, but a test under the highest pressure at rest proves nothing.
       es: No se conoce la cifra de las NTC, pero una prueba bajo la mayor presión en reposo no demuestra nada.
@@ -1753,7 +1779,7 @@ rules:
     basis: secondary
     clause_basis: unverified
     stage: operation
-    title: {en: Upkeep of extinguishers, es: Mantenimiento de los extintores}
+    title: {en: Yearly service of extinguishers, es: Mantenimiento anual de los extintores}
     when: needs_extinguishers and count(extinguishers) > 0
     review:
       en: Confirm that each will be serviced yearly, marked with its service, charge and expiry dates, refilled at once after use and kept clear.
@@ -1767,7 +1793,7 @@ rules:
     basis: secondary
     clause_basis: unverified
     stage: operation
-    title: {en: Tests of the hoses, es: Pruebas de las mangueras}
+    title: {en: Six-monthly tests of the hoses, es: Pruebas semestrales de las mangueras}
     when: count(hoses) > 0
     review: {en: Confirm that the hoses will be tested at least every six months., es: Confirme que las mangueras se probarán por lo menos cada seis meses.}
     fix: *schedule
@@ -1780,7 +1806,7 @@ rules:
     basis: secondary
     clause_basis: unverified
     stage: operation
-    title: {en: Tests of the pumps, es: Pruebas de las bombas}
+    title: {en: Monthly tests of the pumps, es: Pruebas mensuales de las bombas}
     when: count(pumps) > 0
     review:
       en: Confirm that the pumps will run each month for at least 3 minutes at normal pressure, without wasting the water.

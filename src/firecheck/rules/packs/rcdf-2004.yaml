@@ -6,13 +6,14 @@ edition: "2004"
 note:
   en: >-
     Mexico City's building regulation of 2004, known from summaries of articles 109 and 110; articles 90 and 111 to 113
-    are recalled. It holds no figures and leaves them to the NTC para el Proyecto Arquitectónico, so it brings in the NTC
-    in force on the project's date, unless an edition is named. Since 12 June 2025 that is ntc-pa-2024.
+    are not confirmed against its text. It holds no figures and leaves them to the NTC para el Proyecto Arquitectónico,
+    so it brings in the NTC in force on the project's date, unless an edition is named. Since 12 June 2025 that is
+    ntc-pa-2024.
   es: >-
     Reglamento de Construcciones para el Distrito Federal de 2004, conocido por resúmenes de los artículos 109 y 110;
-    los artículos 90 y 111 a 113 se citan de memoria. No contiene cifras y remite a la NTC para el Proyecto
-    Arquitectónico, por lo que incorpora la NTC vigente en la fecha del proyecto, salvo que se indique una edición. Desde
-    el 12 de junio de 2025 es ntc-pa-2024.
+    los artículos 90 y 111 a 113 no se han confirmado con su texto. No contiene cifras y remite a la NTC para el
+    Proyecto Arquitectónico, por lo que incorpora la NTC vigente en la fecha del proyecto, salvo que se indique una
+    edición. Desde el 12 de junio de 2025 es ntc-pa-2024.
 omits:
   en: amendments since 2004, which may have changed the risk grades, and means of escape.
   es: las reformas posteriores a 2004, que pudieron cambiar los grados de riesgo, ni las vías de escape.
@@ -49,13 +50,16 @@ rules:
   - id: co-signed
     like: rcdf.co-signed
     note:
-      en: The regulation of 1993 asks for this, and that of 2004 is recalled to keep it.
-      es: "Lo exige el reglamento de 1993. Sin verificar: el de 2004 lo conservaría."
+      en: The regulation of 1993 asks for this. That the one of 2004 keeps it is not confirmed against its text.
+      es: Lo exige el reglamento de 1993. No se ha confirmado con el texto de 2004 que este lo conserve.
     when: reaches_high
     fix: {en: Have a co-responsible engineer for installations sign the design., es: Recabe la firma de un Corresponsable en Instalaciones.}
 
   - id: unforeseen-cases
     like: rcdf.unforeseen-cases
+    title:
+      en: Cases beyond the regulation settled by the responsible engineer
+      es: Casos no previstos resueltos por el Director Responsable de Obra o el Corresponsable
     review:
       en: Confirm that the responsible director or the co-responsible engineer has settled any case that the regulation and its NTC do not cover.
       es: Confirme que el Director Responsable de Obra o el Corresponsable resolvió los casos que no prevén el reglamento ni sus NTC.
