@@ -13,7 +13,8 @@ PACKS = [name for name in shipped_ids() if not name.startswith(("nfpa", "good-pr
 
 VAGUE_SOURCE = re.compile(
     r"\b(?:the source|course|(?<!Olvera's )thesis|recall\w*|this pack"
-    r"|las? fuentes?(?! de (?:ignición|calor))|curso|tesis(?! de (?:E\. )?Zenón)|recordad\w+|de memoria(?! de)|este paquete)\b",
+    r"|las? fuentes?(?! de (?:ignición|calor))|curso|tesis(?! de (?:E\. )?Zenón)"
+    r"|recordad\w+|de memoria(?! de)|este paquete)\b",
     re.IGNORECASE,
 )
 ENGLISH_KEY = re.compile(

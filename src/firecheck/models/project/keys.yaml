@@ -119,7 +119,7 @@ building:
   combustible_liquid: [Combustible liquid at the year's peak, Inventario máximo anual de líquidos combustibles]
   combustible_solids: ["Combustible solids at the year's peak, furniture included", "Inventario máximo anual de sólidos combustibles, con el mobiliario"]
   explosives: [It holds pyrophoric or explosive material, Hay materiales pirofóricos o explosivos]
-  ntc_trade: [Its group in the NTC's lists of trades, Su grupo en las listas de giros de las NTC]
+  ntc_trade: ["Its group in the NTC's lists of trades; `firecheck rules show ntc-pci.major-by-code` gives them, and otro is in neither", "Su grupo en las listas de giros de las NTC; las da `firecheck rules show ntc-pci.major-by-code`, y otro es el que no aparece en ellas"]
   ntc_risk_code: [Four-digit risk code of the NTC, Clave de riesgo de cuatro dígitos de las NTC]
   material_concentration: [Litres or kilograms of flammable material on each m², Litros o kilogramos de material inflamable por m²]
   structure_resistance: [Fire resistance of the structure, Resistencia al fuego de la estructura]

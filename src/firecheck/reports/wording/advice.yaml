@@ -39,8 +39,8 @@ score.flow: {en: Design flow, es: Caudal de diseño}
 score.hours: {en: Hours of reserve, es: Horas de reserva}
 score.reserve-for: {en: "A reserve for {time}: {volume}", es: "Reserva para {time}: {volume}"}
 score.course:
-  en: A reference time from a UNAM course (secondary source), not a clause of AMIS
-  es: Tiempo de referencia de un curso de la UNAM (fuente secundaria); no es un numeral de la AMIS
+  en: A reference time from "Reglamentación y principios de instalaciones contra incendio" (UNAM, 1997-98), not a clause of AMIS
+  es: Tiempo de referencia de «Reglamentación y principios de instalaciones contra incendio» (UNAM, 1997-98); no es un numeral de la AMIS
 score.condition: {en: Condition, es: Condición}
 met.pass: {en: Met, es: Se cumple}
 met.fail: {en: Not met, es: No se cumple}
