@@ -498,7 +498,7 @@ rules:
     note:
       en: Zenón Olvera can be read as asking this size of every floor-standing hydrant, or only where the hose is longer than a wall cabinet's.
       es: >-
-        Zenón Olvera admite dos lecturas: este diámetro para todo hidrante de piso, o solo si la manguera es más larga
+        El texto de Zenón Olvera admite dos lecturas: este diámetro para todo hidrante de piso, o solo si la manguera es más larga
         que la de un gabinete de pared.
     for: hoses
     when: is_cabinet and floor_mounted
@@ -771,7 +771,7 @@ rules:
     title: {en: A cabinet near the stairs, es: Un gabinete cerca de las escaleras}
     note:
       en: Zenón Olvera can be read as asking for one on each floor, or for one in the whole building.
-      es: "Zenón Olvera admite dos lecturas: uno en cada nivel, o uno en todo el edificio."
+      es: "El texto de Zenón Olvera admite dos lecturas: uno en cada nivel, o uno en todo el edificio."
     for: floors
     when: (building.floors > 1 or building.basements > 0) and any(near_stair or not outdoor for hoses where is_cabinet)
     check: count(hoses where near_stair)
@@ -1194,7 +1194,7 @@ rules:
         Zenón Olvera can be read as asking for two hours of two cabinets, or of one. Either is doubled where two pumps
         draw from one cistern, which may have several cells. With a town main, the laxer reading asks for no reserve.
       es: >-
-        Zenón Olvera admite dos lecturas: dos horas de dos gabinetes, o de uno. Ambas se duplican si dos bombas toman de
+        El texto de Zenón Olvera admite dos lecturas: dos horas de dos gabinetes, o de uno. Ambas se duplican si dos bombas toman de
         una misma cisterna, que puede tener varias celdas. Con red municipal, la lectura menos exigente no pide reserva.
     when: hose_network
     check: stored_water
@@ -1203,8 +1203,8 @@ rules:
       0 if any(kind == 'main' and not cut_off for supplies)
       else max(cabinet_flow_in_summary(cabinet) for hoses where is_cabinet) * reserve_time * (doubling if count(supplies) == 1 else 1)
     fix:
-      en: Enlarge the fire reserve to the stricter figure, or hand in the insurer's written acceptance of it.
-      es: Aumente la reserva contra incendio a la cifra más exigente, o entregue su aceptación escrita por la aseguradora.
+      en: Enlarge the fire reserve to the stricter figure, or hand in the insurer's written acceptance of the present one.
+      es: Aumente la reserva contra incendio a la cifra más exigente, o entregue un escrito en que la aseguradora acepte la actual.
     examples:  # 2 x 140 x 120 x 2 = 67 200 L. 35 x 120 x 2 = 8400 gal, or 31 797 L
       - {vary: [supplies.t.fire_reserve], rows: [[67.2, pass], [500, pass], [67, review], [31.8, review], [31.7, fail], [~, missing]]}
       - {verdict: review, given: {supplies: [&cell {id: t, node: t, kind: tank, fire_reserve: 8}, {<<: *cell, id: u}]}}

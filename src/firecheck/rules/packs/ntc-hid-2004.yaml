@@ -105,8 +105,8 @@ rules:
     basis: secondary
     title: {en: Hoses in use at once, es: Gabinetes en uso simultáneo}
     note:
-      en: The number is by built area. At exactly 5000 m² the table can be read as 2 or as 3.
-      es: El número depende de la superficie construida. Con 5000 m² exactos la tabla puede leerse como 2 o como 3.
+      en: The number goes by built area. Only at exactly 5000 m² can the table be read two ways.
+      es: El número depende de la superficie construida. Solo con 5000 m² exactos la tabla admite dos lecturas.
     when: has_network and in_table
     check: max(count(hoses) for scenarios)
     at_least: hoses_for_area(built_area)

@@ -7,13 +7,12 @@ note:
   en: >-
     Mexico City's building regulation of 2004, known from summaries of articles 109 and 110; articles 90 and 111 to 113
     are not confirmed against its text. It holds no figures and leaves them to the NTC para el Proyecto Arquitectónico,
-    so it brings in the NTC in force on the project's date, unless an edition is named. Since 12 June 2025 that is
-    ntc-pa-2024.
+    so it brings in the NTC in force on the project's date, unless an edition is named. Since 12 June 2025 that is the NTC of 2024.
   es: >-
     Reglamento de Construcciones para el Distrito Federal de 2004, conocido por resúmenes de los artículos 109 y 110;
     los artículos 90 y 111 a 113 no se han confirmado con su texto. No contiene cifras y remite a la NTC para el
     Proyecto Arquitectónico, por lo que incorpora la NTC vigente en la fecha del proyecto, salvo que se indique una
-    edición. Desde el 12 de junio de 2025 es ntc-pa-2024.
+    edición. Desde el 12 de junio de 2025 es la de 2024.
 omits:
   en: amendments since 2004, which may have changed the risk grades, and means of escape.
   es: las reformas posteriores a 2004, que pudieron cambiar los grados de riesgo, ni las vías de escape.
