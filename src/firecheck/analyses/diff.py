@@ -136,12 +136,12 @@ def _records_in(value: Any) -> Mapping[str, Record]:
 
 
 def _label(record: Record) -> str:
-    """A declaration has no id, and goes by its rule and subject."""
+    """A declaration has no id, and goes by its rule and subject. A signature goes by its party."""
     name: str | None = getattr(record, "id", None)
     if name:
         return name
     fields = vars(record)
-    return " ".join(word for word in (fields["rule"], fields["subject"]) if word)
+    return " ".join(word for word in map(fields.get, ("party", "rule", "subject")) if word)
 
 
 def _as_text(value: Any) -> str:
