@@ -149,7 +149,11 @@ def render_rules(rules: Sequence[Rule], as_json: bool, lang: Language, *, in_ful
 
 
 def document_of(result: Result, say: Wording, medium: Medium, office: Office, detail: Detail | None = None) -> Document:
-    if isinstance(result, Review) and detail == "brief" and medium != "terminal":
+    if isinstance(result, Review) and medium == "terminal" and detail != "full":
+        from firecheck.reports.content import check_brief
+
+        return check_brief.document(result, say, office)
+    if isinstance(result, Review) and detail == "brief":
         from firecheck.reports.content.check import without_annexes
 
         return without_annexes(result, say, medium, office)

@@ -151,8 +151,8 @@ class Outline:
         if self.review.stage != STAGES[-1]:
             yield say(f"stage.{self.review.stage}")
         if self.conditions:
-            yield say("stage.conditions", n=len(self.conditions))
-        if failing := sum(group.fails for group in self.conditions):
+            yield say("stage.conditions", n=len(as_defects(self.conditions)))
+        if failing := len(as_defects(group for group in self.conditions if group.fails)):
             yield say("stage.failing", n=failing)
 
     def _because(self, say: Wording) -> str:
@@ -166,6 +166,8 @@ class Outline:
                 return say("because.drawing-doubts" if of_drawing else "because.slips")
             return say("because.nothing" if self.review.packs else "because.no-codes")
         text = say(f"because.{result}", n=self.counts["fail"] or undecided)
+        if 0 < len(self.defects) < self.counts["fail"]:
+            text += f" {say('because.defects', n=len(self.defects))}"
         if self.counts["waived"]:
             waived = say("because.waived", n=self.counts["waived"])
             text = f"{waived} {say('because.but-waived')}" if result == "complies" else f"{text} {waived}"

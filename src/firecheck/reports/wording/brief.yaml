@@ -4,6 +4,10 @@ asking.or: {en: " or ", es: " o "}
 asking.only-if: {en: "only if {key} is {answers}", es: "solo si {key} es {answers}"}
 asking.unless: {en: "unless {key} is {answers}", es: "salvo que {key} sea {answers}"}
 
+because.defects:
+  en: ["They come down to {n} defect.", "They come down to {n} defects."]
+  es: ["Se reducen a {n} defecto.", "Se reducen a {n} defectos."]
+
 stage.design: {en: Only the design stage was judged., es: Solo se revisó la etapa de diseño.}
 stage.installation: {en: "Design and installation were judged, and not operation.", es: "Se revisaron el diseño y la instalación, no la operación."}
 stage.conditions:
@@ -12,3 +16,35 @@ stage.conditions:
 stage.failing:
   en: ["As the project states it, {n} condition would fail.", "As the project states them, {n} conditions would fail."]
   es: ["Con lo que indica el proyecto, {n} condición no se cumpliría.", "Con lo que indica el proyecto, {n} condiciones no se cumplirían."]
+
+brief.failing-conditions: {en: Conditions that would fail, es: Condiciones que no se cumplirían}
+brief.how-to-review:
+  en: Each is closed by a change to the design, or by a variance from the authority.
+  es: Cada uno se cierra con un cambio al proyecto, o con una dispensa de la autoridad.
+brief.awaited: {en: "Signatures, conditions and advice", es: "Firmas, condiciones y recomendaciones"}
+brief.checklist: {en: "For the {party} to sign", es: "Firma pendiente, {party}"}
+brief.also: {en: "also {names}", es: "también {names}"}
+brief.conditions: {en: Conditions of approval, es: Condiciones de la aprobación}
+brief.least-margin:
+  en: "Least margin, {spare}. {case}: {flow} at {pressure} at {at}."
+  es: "Menor margen, {spare}. {case}: {flow} a {pressure} en {at}."
+brief.notice:
+  en: An AI model wrote the packs, and no specialist has reviewed them. --detail full gives the rest.
+  es: Un modelo de IA elaboró los paquetes, sin revisión de un especialista. --detail full da el resto.
+
+next: {en: Next, es: Siguiente paso}
+next.mend: {en: "mend failure 1. {remedy}", es: "corrija el incumplimiento 1. {remedy}"}
+next.doubt: {en: settle the first warning., es: resuelva la primera advertencia.}
+next.codes: {en: "name the jurisdiction or the codes, in the project or with --code.", es: "indique la jurisdicción o las normas, en el proyecto o con --code."}
+next.data:
+  en: "add the missing data, from {first} on. --marked COPY.xlsx marks where they go."
+  es: "complete los datos, empezando por {first}. --marked COPIA.xlsx marca dónde van."
+next.stage:
+  en: "if this is a plan review, add --stage design. All that is missing belongs to later stages."
+  es: "si revisa el proyecto y no la obra, añada --stage design. Todo lo que falta es posterior."
+next.review: {en: take the points to review to the authority., es: lleve a la autoridad los puntos por revisar.}
+next.sign:
+  en: "have the checklist ticked and signed by: {parties}. --marked COPY.xlsx lays it out."
+  es: "que marque y firme su lista: {parties}. --marked COPIA.xlsx la prepara."
+next.condition: {en: correct the conditions that would fail., es: corrija las condiciones que no se cumplirían.}
+next.issue: {en: "write the report to sign, with -o report.pdf.", es: "emita el dictamen para firma, con -o dictamen.pdf."}

@@ -1,0 +1,173 @@
+"""The parts of a check's brief text. Each comes in several lengths, the fullest first."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from firecheck.reports.chapters.asking import Request, Wanted, when_needed
+from firecheck.reports.chapters.outline import Defect, Group, Outline, as_defects
+from firecheck.reports.document import Block, Bullets, Paragraph, Section, Span, Text
+from firecheck.reports.wording.wording import Wording
+
+Lengths = list[Section]
+"""One part, from the fullest way to say it to the shortest."""
+_NAMED = 3
+"""So many elements, keys or points are named where there is little room."""
+
+
+def warnings_part(outline: Outline, say: Wording) -> Lengths:
+    """Those that bar `complies` come first."""
+    review = outline.review
+    doubts = review.doubts
+    problems = sorted(review.solution.project.origin.warnings, key=lambda problem: problem not in doubts)
+    texts = [problem.describe(say.lang) for problem in problems]
+    texts += [say.idle(idle) for idle in review.idle_declarations]
+    return [Section(say("section.warnings"), [_first(texts, most, say)]) for most in (8, 4, 2, 1)]
+
+
+def failures_part(outline: Outline, say: Wording) -> Lengths:
+    """No failure is left out, however little room there is."""
+    return _defects_part(say("section.fail"), outline.defects, say)
+
+
+def failing_conditions_part(outline: Outline, say: Wording) -> Lengths:
+    failing = as_defects(group for group in outline.conditions if group.fails)
+    return _defects_part(say("brief.failing-conditions"), failing, say)
+
+
+def waived_part(outline: Outline, say: Wording) -> Lengths:
+    return _defects_part(say("section.waived"), as_defects(outline.sections["waived"]), say)[1:]
+
+
+def to_review_part(outline: Outline, say: Wording) -> Lengths:
+    defects = as_defects(outline.sections["review"])
+    if not defects:
+        return [Section("", ())]
+    title = say("section.review")
+    closing = Paragraph(say("brief.how-to-review"))
+    lengths = [Section(title, [*part.blocks, closing]) for part in _defects_part(title, defects, say)[1:]]
+    return [*lengths, Section(title, [Paragraph(_titles(defects, _NAMED, say)), closing])]
+
+
+def wanted_part(outline: Outline, say: Wording) -> Lengths:
+    requests = outline.requests
+    title = f"{say('section.missing')} ({len(outline.wanted)})"
+    lengths = [
+        Section(title, [_request_in_lines(request, say, with_hints=True) for request in requests]),
+        Section(title, [_request_in_lines(request, say, with_hints=False) for request in requests]),
+    ]
+    for most in (100, 8, _NAMED, 1):
+        lengths.append(Section(title, [Bullets(_request_run_in(request, most, say) for request in requests)]))
+    counts = [f"{say.phrase(request.paper.title)} ({len(request.wanted)})" for request in requests]
+    return [*lengths, Section(title, [Paragraph("; ".join(counts))])]
+
+
+def awaited_part(outline: Outline, say: Wording) -> Lengths:
+    """What is to be signed, the conditions of approval, and the recommendations."""
+    lists: dict[str, list[Defect]] = {}
+    for party, groups in outline.checklists.items():
+        lists[say("brief.checklist", party=say.choice(party))] = as_defects(groups)
+    lists[say("brief.conditions")] = as_defects(group for group in outline.conditions if not group.fails)
+    lists[say("section.advice")] = as_defects(outline.sections["advice"])
+    counted = {f"{name} ({len(defects)})": defects for name, defects in lists.items() if defects}
+    title = say("brief.awaited")
+    lengths = []
+    for most in (100, _NAMED, 1):
+        entries = [f"{name}: {_titles(defects, most, say)}" for name, defects in counted.items()]
+        lengths.append(Section(title, [Bullets(entries)]))
+    return [*lengths, Section(title, [Paragraph("; ".join(counted))])]
+
+
+def hydraulics_part(outline: Outline, say: Wording) -> Lengths:
+    """The case with the least pressure to spare, of those that are solved in full."""
+    cases = outline.review.solution.scenarios
+    solved = [case for case in cases if case.demand and not case.needs and case.spare_pressure is not None]
+    if not solved or any(case.demand is None or case.demand.lower_bound for case in cases):
+        return [Section("", ())]
+    case = min(solved, key=lambda case: case.spare_pressure or 0.0)
+    assert case.demand is not None
+    text = say(
+        "brief.least-margin",
+        case=say.case(case.id),
+        flow=say.quantity(case.demand.flow, "flow"),
+        pressure=say.quantity(case.demand.pressure, "pressure"),
+        at=case.demand.at,
+        spare=say.quantity(case.spare_pressure or 0.0, "pressure", 3),
+    )
+    return [Section(say("section.hydraulics"), [Paragraph(text)]), Section("", ())]
+
+
+def _first(texts: Sequence[str], most: int, say: Wording) -> Bullets:
+    rest = len(texts) - most
+    return Bullets(texts if rest <= 0 else [*texts[:most], say("more", n=rest)])
+
+
+def _titles(defects: Sequence[Defect], most: int, say: Wording) -> str:
+    return say.some([say.phrase(defect.title) for defect in defects], most, "; ")
+
+
+def _defects_part(title: str, defects: Sequence[Defect], say: Wording) -> Lengths:
+    with_remedies: list[Block] = []
+    with_figures: list[Block] = []
+    with_one_figure: list[Block] = []
+    named: list[Block] = []
+    for number, defect in enumerate(defects, 1):
+        rule_ids = ", ".join(dict.fromkeys(group.rule.id for group in defect.groups))
+        heading = f"{number}. {say.phrase(defect.title)} [{rule_ids}]"
+        clauses = "; ".join(dict.fromkeys(say.brief(group.rule.citation) for group in defect.groups))
+        figures = _figures(defect.groups, say)
+        remedy = say.phrase(defect.groups[0].rule.fix)
+        shown = _first(figures, _NAMED, say)
+        with_remedies.append(Section(heading, [Paragraph(clauses), shown, Paragraph(remedy)], "card"))
+        with_figures.append(Section(heading, [Paragraph(clauses), _first(figures, 1, say)], "card"))
+        with_one_figure.append(Section(heading, [Paragraph(say.some(figures, 1, "; ") or clauses)], "card"))
+        named.append(Paragraph(heading))
+    return [Section(title, blocks) for blocks in (with_remedies, with_figures, with_one_figure, named)]
+
+
+def _figures(groups: Sequence[Group], say: Wording) -> list[str]:
+    """A sentence for each rule: its worst element with its figures, and which others there are."""
+    sentences = []
+    for group in groups:
+        worst, *others = group.findings
+        figures = say.figures(worst)
+        if worst.subject == "building" and not figures:
+            continue
+        sentence = ": ".join(filter(None, (say.subject(worst), figures)))
+        if others:
+            sentence += f" ({say('brief.also', names=say.some([other.subject for other in others], _NAMED))})"
+        sentences.append(sentence)
+    return list(dict.fromkeys(sentences))
+
+
+def _request_in_lines(request: Request, say: Wording, *, with_hints: bool) -> Section:
+    title = f"{say.phrase(request.paper.title)} ({say.choice(request.paper.party)}):"
+    if with_hints:
+        return Section(title, [Bullets(_key_with_hint(wanted, say) for wanted in request.wanted)], "card")
+    keys_by_condition: dict[str, list[str]] = defaultdict(list)
+    for wanted in request.wanted:
+        keys_by_condition[when_needed(wanted, say)].append(_key(wanted, say))
+    lines = [": ".join(filter(None, (when, "; ".join(keys)))) for when, keys in keys_by_condition.items()]
+    return Section(title, [Bullets(lines)], "card")
+
+
+def _key(wanted: Wanted, say: Wording) -> str:
+    text = say.need(wanted.need)
+    if wanted.elements:
+        text += f" [{say.some(wanted.elements, _NAMED)}]"
+    return text
+
+
+def _key_with_hint(wanted: Wanted, say: Wording) -> Text:
+    text = _key(wanted, say)
+    if when := when_needed(wanted, say):
+        text += f", {when}"
+    columns = [say.column(wanted.need.section, column) for column in wanted.columns]
+    details = [say.hint(wanted.need), say.options(wanted.need) or ", ".join(columns)]
+    return Span(": ".join(filter(None, (text, *details))))
+
+
+def _request_run_in(request: Request, most: int, say: Wording) -> str:
+    keys = [
+        say.key(wanted.need) if wanted.need.reason == "absent" else say.need(wanted.need) for wanted in request.wanted
+    ]
+    return f"{say.phrase(request.paper.title)}: {say.some(keys, most, '; ')}"

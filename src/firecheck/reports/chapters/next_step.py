@@ -1,0 +1,33 @@
+"""The one thing to do next about a review."""
+
+from firecheck.models.stages import STAGES
+from firecheck.reports.chapters.outline import Outline
+from firecheck.reports.wording.wording import Wording
+
+
+def next_step(outline: Outline, say: Wording) -> str:
+    review = outline.review
+    if outline.defects:
+        gravest = outline.defects[0]
+        return say("next.mend", remedy=say.phrase(gravest.groups[0].rule.fix) or f"{say.phrase(gravest.title)}.")
+    if review.doubts:
+        return say("next.doubt")
+    if not review.packs:
+        return say("next.review" if outline.sections["review"] else "next.codes")
+    if outline.requests:
+        return _supply_data(outline, say)
+    if outline.sections["review"]:
+        return say("next.review")
+    if outline.checklists:
+        return say("next.sign", parties=", ".join(map(say.choice, outline.checklists)))
+    if any(group.fails for group in outline.conditions):
+        return say("next.condition")
+    return say("next.issue" if review.result == "complies" else "next.codes")
+
+
+def _supply_data(outline: Outline, say: Wording) -> str:
+    """If only the rules of later stages wait for data, the step is to say that this is a plan review."""
+    rules = [rule for wanted in outline.wanted for rule in wanted.rules]
+    if outline.review.stage == STAGES[-1] and all(rule.stage != STAGES[0] for rule in rules):
+        return say("next.stage")
+    return say("next.data", first=say.key(outline.wanted[0].need))
