@@ -24,11 +24,17 @@ def submittal(project: Project, review: Review) -> Submittal:
         file=solution.file,
         units=solution.units,
         result=review.result,
-        findings=review.findings,
+        findings=(*review.findings, *(finding for finding in review.conditions if _is_compared(finding))),
         inputs=inputs,
         solution=solution,
         project=project,
+        stage=review.stage,
     )
+
+
+def _is_compared(condition: Finding) -> bool:
+    """One that would fail is shown, and one that is met tells that it was mended. The rest are simply awaited."""
+    return condition.verdict in ("fail", "pass")
 
 
 def edits(old: Project, new: Project) -> Iterator[Edit]:

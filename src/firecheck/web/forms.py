@@ -9,6 +9,8 @@ from typing import Annotated, Any, Literal
 from fastapi import UploadFile
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, TypeAdapter, model_validator
 
+from firecheck.models.stages import Stage
+
 Uploads = list[UploadFile]
 Answers = Annotated[str, AfterValidator(TypeAdapter(dict[str, str]).validate_json)]
 Declarations = Annotated[str, AfterValidator(TypeAdapter(list[dict[str, str]]).validate_json)]
@@ -56,6 +58,8 @@ class Judged(OneProject):
 class Check(Judged):
     variances: Uploads = Field([], description="The reviewer's file.", max_length=1)
     date: datetime.date | None = Field(None, description="Of the review. By default today.")
+    stage: Stage | None = Field(None, description="The last that is judged. By default the project's own, or all.")
+    detail: Literal["brief", "full"] | None = Field(None, description="Of a check. By default only text is brief.")
 
 
 class Letter(Check):

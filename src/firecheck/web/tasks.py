@@ -164,7 +164,13 @@ class _Request:
             html = fragments.result_html(result, action, self.lang, options["units"], self._has_answers())
             return Answer(200, json.dumps({"html": html}).encode())
         report = firecheck.render(
-            result, format, lang=self.lang, units=options["units"], paper=options["paper"], office=self.task.office
+            result,
+            format,
+            lang=self.lang,
+            units=options["units"],
+            paper=options["paper"],
+            office=self.task.office,
+            detail=options.get("detail"),
         )
         content = report if isinstance(report, bytes) else report.encode("utf-8", "backslashreplace")
         return Answer(
@@ -242,6 +248,7 @@ class _Request:
             packs=self.packs,
             variances=_first_upload("variances"),
             date=self.options["date"],
+            stage=self.options["stage"],
             progress=self.progress,
         )
 
@@ -253,6 +260,7 @@ class _Request:
             packs=self.packs,
             variances=_first_upload("variances"),
             date=self.options["date"],
+            stage=self.options["stage"],
         )
 
     def _score(self) -> firecheck.Score:

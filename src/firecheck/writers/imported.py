@@ -64,7 +64,7 @@ def _project(imported: Import, file: str) -> Data:
     for question in imported.questions:
         _add_blank(row, question.key)
     data: Data = {"format": FORMAT, "name": Path(file).stem, "units": imported.units.base}
-    data |= {"jurisdiction": None, "codes": []}
+    data |= {"stage": "design", "jurisdiction": None, "codes": []}
     if any(plan.sprinklers for plan in imported.plans):
         data["zones"] = [{"id": "Z1", "hazard": None, "system": None}]
     return data | {"drawings": [row]}
@@ -101,6 +101,7 @@ def _add_blank(choices: Data, key: str) -> None:
 def _as_yaml(data: Data, imported: Import, say: Wording) -> str:
     lines = [f"# {text}" for text in say("import.guide").splitlines()]
     lines += [f"{key}: {in_flow_style(data[key])}" for key in ("format", "name", "units")]
+    lines.append(f"stage: {data['stage']}  # {say('import.hint.stage')}")
     lines += [f"jurisdiction:  # {say('import.hint.jurisdiction')}", f"codes: []  # {say('import.hint.codes')}", ""]
     if "zones" in data:
         lines.append("zones:")

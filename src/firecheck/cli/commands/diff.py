@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 import firecheck
-from firecheck.cli.options import CodeOption, DateOption, PackOption, VariancesOption, parse_date
+from firecheck.cli.options import CodeOption, DateOption, PackOption, StageOption, VariancesOption, parse_date, stage_of
 from firecheck.cli.reporting import Report, files_read, reporting
 
 
@@ -19,9 +19,18 @@ def diff(
     pack: PackOption = None,
     variances: VariancesOption = None,
     date: DateOption = None,
+    stage: StageOption = None,
 ) -> None:
     """Show what a resubmittal fixed, left open and broke, and the inputs that changed."""
-    changes = firecheck.diff(old, new, codes=code or None, packs=pack or (), variances=variances, date=parse_date(date))
+    changes = firecheck.diff(
+        old,
+        new,
+        codes=code or None,
+        packs=pack or (),
+        variances=variances,
+        date=parse_date(date),
+        stage=stage_of(stage),
+    )
     input_files: list[str] = []
     for submittal in (changes.old, changes.new):
         if submittal.solution:

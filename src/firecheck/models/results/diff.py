@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple, get_args
 from firecheck.models.project.project import Project
 from firecheck.models.results.review import Finding, Result, Value
 from firecheck.models.results.solution import Solution
+from firecheck.models.stages import Stage
 from firecheck.models.units import UnitSystem
 
 Outcome = Literal["new", "open", "fixed", "waived", "dropped"]
@@ -34,6 +35,8 @@ class Submittal:
     solution: Solution | None = None
     project: Project | None = None
     """As it was read, before any correction."""
+    stage: Stage = "operation"
+    """The last that was judged. Of later ones, `findings` holds only those that pass or would fail."""
 
 
 class Change(NamedTuple):

@@ -22,6 +22,7 @@ from firecheck.models.results.review import (
     Value,
 )
 from firecheck.models.results.solution import Need
+from firecheck.models.stages import STAGES
 from firecheck.models.supporting.variances import Variance
 from firecheck.models.units import KINDS, UnitSystem, parse_unit
 from firecheck.models.version import FORMAT
@@ -45,13 +46,18 @@ def load_saved_result(path: Path) -> Submittal | None:
         if data["result"] not in ("complies", "fails", "incomplete"):
             raise ValueError(data["result"])
         reader = _FindingReader(data["units"])
+        stage = data.get("stage", STAGES[-1])
+        if stage not in STAGES:
+            raise ValueError(stage)
+        conditions = [saved for saved in data.get("conditions", ()) if saved["verdict"] in ("fail", "pass")]
         return Submittal(
             name=str(data["name"]),
             file=str(path),
             units=reader.units,
             result=data["result"],
-            findings=tuple(map(reader.finding, data["findings"])),
+            findings=tuple(map(reader.finding, [*data["findings"], *conditions])),
             inputs=None,
+            stage=stage,
         )
     except Invalid as fault:
         raise InputError([fault.at(Place(str(path)))]) from None

@@ -161,7 +161,7 @@ def _key_with_hint(wanted: Wanted, say: Wording) -> Text:
     text = _key(wanted, say)
     if when := when_needed(wanted, say):
         text += f", {when}"
-    columns = [say.column(wanted.need.section, column) for column in wanted.columns]
+    columns = [say.key(wanted.need._replace(key=column)) for column in wanted.columns]
     details = [say.hint(wanted.need), say.options(wanted.need) or ", ".join(columns)]
     return Span(": ".join(filter(None, (text, *details))))
 

@@ -48,7 +48,7 @@ def document(review: Review, say: Wording, office: Office) -> Document:
 
 
 def _fitting(sizes: Sequence[Sequence[int]], room: int) -> list[int]:
-    """For each part, which of its lengths to print. All start at their shortest, and each in turn takes what is left."""
+    """Which length of each part to print. All start at their shortest, and each in turn takes what is left."""
     spare = room - sum(lengths[-1] for lengths in sizes)
     chosen = []
     for lengths in sizes:

@@ -48,3 +48,11 @@ next.sign:
   es: "que marque y firme su lista: {parties}. --marked COPIA.xlsx la prepara."
 next.condition: {en: correct the conditions that would fail., es: corrija las condiciones que no se cumplirían.}
 next.issue: {en: "write the report to sign, with -o report.pdf.", es: "emita el dictamen para firma, con -o dictamen.pdf."}
+
+import.hint.stage:
+  en: the rules of installation and operation are conditions of approval; delete it to judge them too
+  es: las reglas de instalación y operación quedan como condiciones; bórrela para revisarlas también
+web.stage: {en: Stage, es: Etapa}
+web.stage.design: {en: "Design: a plan review", es: "Diseño: revisión del proyecto"}
+web.stage.installation: {en: Design and installation, es: Diseño e instalación}
+web.stage.operation: {en: "Everything, with operation", es: "Todo, con la operación"}

@@ -112,7 +112,7 @@ source?.addEventListener("change", ({ target }) => {
 result?.addEventListener("submit", (event) => {
   event.preventDefault();
   const ticked = [...event.target.querySelectorAll("[data-rule]:checked")];
-  const declared = ticked.map((box) => ({ rule: box.dataset.rule, ...filled(event.target, "declared") }));
+  const declared = ticked.map((box) => ({ rule: box.dataset.rule, ...filled(box.closest("[data-checklist]"), "declared") }));
   const answers = { ...kept.answers, ...filled(event.target, "answer") };
   show(event.submitter.value, copy(shown), { answers, declarations: [...kept.declarations, ...declared] });
 });
