@@ -2,15 +2,19 @@
 # Los tubos, los rociadores, los gabinetes y los muros se leen de edificio.dxf. Aquí va lo que un plano no dice.
 format: 1
 name: Edificio dibujado (inventado)
+date: 2026-03-02
 units: metric
 codes: [nfpa13-2019, nfpa14-2019]
 
 building: {use: offices, floors: 4, basements: 0, height: 14, top_floor_height: 10.5, fully_sprinklered: true,
-           pressure_rating: 175 psi}
+           pressure_rating: 175 psi, seismic: false}
+installation: {lowest_temperature: 10, main_drain_size: 2 in}
+alarm: {waterflow: true}
 
 zones:
   - {id: oficinas, use: offices, hazard: light, system: wet, ceiling: unobstructed, ceiling_height: 2.9,
-     ceiling_slope: 0, ceiling_pockets: false, concealed_combustible_space: false, deflector_distance: 100}
+     ceiling_slope: 0, ceiling_pockets: false, concealed_combustible_space: false, deflector_distance: 100,
+     ceiling_temperature: 30, wide_obstructions: false}
 
 drawings:
   - file: edificio.dxf
@@ -43,5 +47,18 @@ pipes:
   - {id: acometida, from: calle, to: feed, length: 24, size: 4 in, material: steel-sch40,
      fittings: {elbow-90: 2, gate-valve: 1, swing-check: 1}}
 supplies:
-  - {id: red, node: calle, kind: main, static: 98 psi, residual: 88 psi, flow: 900 gpm}
+  - {id: red, node: calle, kind: main, static: 98 psi, residual: 88 psi, flow: 900 gpm, test_date: 2026-01-15}
 pumps: []
+connections: [{id: siamesa, size: 4 in, inlets: 2, inlet_size: 2 1/2 in}]
+
+# Lo que no se puede calcular: cada punto se marca, y una firma los ampara todos.
+signatures: [{party: designer, by: La firma de diseño, date: 2026-03-02, reference: Plano PCI-01}]
+checklist:
+  - {party: designer, confirmed: true, rule: nfpa13.hazard-class}
+  - {party: designer, confirmed: true, rule: nfpa13.unsprinklered-spaces}
+  - {party: designer, confirmed: true, rule: nfpa13.spray-obstructions}
+  - {party: designer, confirmed: true, rule: nfpa13.listed-components}
+  - {party: designer, confirmed: true, rule: nfpa13.calculation-report}
+  - {party: designer, confirmed: true, rule: nfpa14.combined-sprinklers}
+  - {party: designer, confirmed: true, rule: nfpa14.control-valves}
+  - {party: designer, confirmed: true, rule: nfpa14.drains-and-gauges}
