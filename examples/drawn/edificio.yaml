@@ -20,12 +20,8 @@ drawings:
   - file: edificio.dxf
     confirmed: true
     unit: m
-    layers:
-      pipes: [PCI-CABEZAL, PCI-RAMAL]
-      labels: [PCI-TEXTO]
-      walls: [ARQ-MUROS]
-      doors: [ARQ-PUERTAS]
-      stairs: [ARQ-ESCALERAS]
+    layers: {pipes: [PCI-CABEZAL, PCI-RAMAL], labels: [PCI-TEXTO],
+             walls: [ARQ-MUROS], doors: [ARQ-PUERTAS], stairs: [ARQ-ESCALERAS]}
     sprinklers:
       - {block: ROC-K80, k: 80, response: quick, temperature_rating: 68, drop: 0.3, drop_size: 1 in}
     hoses:
@@ -41,8 +37,7 @@ drawings:
          pipe_height: 3.1}
 
 # La acometida no está en el plano. `feed` es el nodo en que el agua entra al dibujo.
-nodes:
-  - {id: calle, elevation: -1}
+nodes: [{id: calle, elevation: -1}]
 pipes:
   - {id: acometida, from: calle, to: feed, length: 24, size: 4 in, material: steel-sch40,
      fittings: {elbow-90: 2, gate-valve: 1, swing-check: 1}}

@@ -97,6 +97,7 @@ def test_a_failed_write_leaves_the_old_report_whole(write, tmp_path, monkeypatch
 
 def test_a_console_that_is_not_utf8_gets_the_whole_report():
     command = [sys.executable, "-m", "firecheck", "check", str(EXAMPLES / "aquinate.yaml"), "--lang", "es"]
+    command += ["--detail", "full"]
     done = subprocess.run(command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "cp1252"}, check=False)
     assert (done.returncode, done.stderr) == (1, b"")
     assert "≥ 171.08" in done.stdout.decode("utf-8")

@@ -75,7 +75,7 @@ def test_a_verdict_stands_or_waits_for_what_the_drawing_lacks(name, lacking):
 
 def test_the_report_lists_and_draws_the_unsized_pipes():
     review = firecheck.check(drawn(hose_with_a_drain(), unsized=["in-tee"], elevations=False), codes=["nfpa14-2019"])
-    assert "in-tee (plan.dxf:handle=in-tee)" in " ".join(firecheck.render(review, "text").split())
+    assert "in-tee (plan.dxf:handle=in-tee)" in " ".join(firecheck.render(review, "text", detail="full").split())
     page = firecheck.render(review, "html", lang="es")
     assert "plan.dxf:handle=in-tee" in page
     assert "Tubo sin diámetro" in page

@@ -21,7 +21,7 @@ def covered(count, **sprinkler):
 def test_every_example_renders_in_both_languages(name, format):
     path = EXAMPLES / f"{name}.yaml"
     for result in (firecheck.check(path), firecheck.solve(path)):
-        english, spanish = (firecheck.render(result, format, lang=lang) for lang in ("en", "es"))
+        english, spanish = (firecheck.render(result, format, lang=lang, detail="full") for lang in ("en", "es"))
         assert "Hydraulics" in english
         assert "Hidráulica" in spanish
         assert not re.search(r"\b(None|nan|inf)\b", english + spanish)
@@ -30,7 +30,7 @@ def test_every_example_renders_in_both_languages(name, format):
 
 
 def test_the_result_and_failures_lead_each_with_clause_found_required_and_margin():
-    text = firecheck.render(firecheck.check(EXAMPLES / "aquinate.yaml"))
+    text = firecheck.render(firecheck.check(EXAMPLES / "aquinate.yaml"), detail="full")
     assert text.splitlines()[2].startswith("FAILS.")
     assert text.index("Failures") < text.index("Data to add") < text.index("Hydraulics") < text.index("Passed")
     assert "NFPA 13 (2010), Table 8.6.2.2.1 (secondary source; clause number unverified)" in text
@@ -39,7 +39,7 @@ def test_the_result_and_failures_lead_each_with_clause_found_required_and_margin
 
 
 def test_two_hundred_sprinklers_that_lack_one_value_are_one_entry():
-    text = firecheck.render(covered(200))
+    text = firecheck.render(covered(200), detail="full")
     (line,) = [line for line in text.splitlines() if "sprinklers.coverage" in line]
     assert re.fullmatch(r"- sprinklers.coverage \(s0, s1, s2, s3, s4 and 195 more\): needed by \d rules", line)
 

@@ -213,7 +213,7 @@ def test_the_calculation_of_another_building_is_matched_nowhere():
     plan, calculation, _ = of_tower()
     review = compared(project(standpipe([30, 12, 17], "abcd")), calculation)
     assert kinds(review) == {("match", "review")}
-    assert "nothing was compared" in " ".join(firecheck.render(review).split())
+    assert "nothing was compared" in " ".join(firecheck.render(review, detail="full").split())
     rng = random.Random(0)
     for row in calculation["pipes"]:
         row["length"] = rng.uniform(7, 30)

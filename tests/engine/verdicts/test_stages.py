@@ -83,7 +83,7 @@ def test_a_portfolio_judges_every_stage(pack, tmp_path):
     sites = tmp_path / "sites"
     sites.mkdir()
     (sites / "a.json").write_text(json.dumps(WEAKLY_TESTED | {"stage": "design"}))
-    done = run("batch", sites, "--pack", pack, "--workers", 1, "--format", "json")
+    done = run("batch", sites, "--pack", pack, "--jobs", 1, "--format", "json")
     assert [site["result"] for site in json.loads(done.stdout)["projects"]] == ["fails"]
 
 

@@ -19,7 +19,7 @@ def audit_chapter(review: Review, say: Wording, medium: Medium) -> Section:
     rules = {finding.rule.id: finding.rule for finding in review.findings if finding.rule.pack == AUDIT}
     blocks: list[Block] = []
     for audit in review.audits:
-        parts = [*_opening(audit, rules, say), *_figures(audit, say, medium)]
+        parts = [*audit_opening(audit, rules, say), *_figures(audit, say, medium)]
         if audit.plan:
             parts += against_plan(audit.plan, say, medium, ROWS_SHOWN[medium])
         blocks.append(Section(f"{say('one.scenarios')} {audit.scenario}", parts, "part"))
@@ -28,7 +28,7 @@ def audit_chapter(review: Review, say: Wording, medium: Medium) -> Section:
     return Section(say("section.audit"), blocks)
 
 
-def _opening(audit: Audit, rules: Mapping[str, RuleInfo], say: Wording) -> Iterator[Block]:
+def audit_opening(audit: Audit, rules: Mapping[str, RuleInfo], say: Wording) -> Iterator[Block]:
     """What was read, how far its rows bear each other out, and the first that is wrong."""
     if printout := audit.printout:
         read = say("audit.read", place=printout.place, pipes=printout.pipes, outlets=printout.outlets)

@@ -2,9 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import chain
 
+from firecheck.models.results.review import AUDIT
 from firecheck.reports.chapters.asking import Request, Wanted, when_needed
+from firecheck.reports.chapters.audit import audit_opening
 from firecheck.reports.chapters.outline import Defect, Group, Outline, as_defects
+from firecheck.reports.chapters.searches import corrections
 from firecheck.reports.document import Block, Bullets, Paragraph, Section, Span, Text
 from firecheck.reports.wording.wording import Wording
 
@@ -34,8 +38,45 @@ def failing_conditions_part(outline: Outline, say: Wording) -> Lengths:
     return _defects_part(say("brief.failing-conditions"), failing, say)
 
 
-def waived_part(outline: Outline, say: Wording) -> Lengths:
-    return _defects_part(say("section.waived"), as_defects(outline.sections["waived"]), say)[1:]
+def audit_part(outline: Outline, say: Wording) -> Lengths:
+    """The first wrong row of each submitted calculation."""
+    review = outline.review
+    rules = {finding.rule.id: finding.rule for finding in review.findings if finding.rule.pack == AUDIT}
+    openings = [
+        list(audit_opening(audit, rules, say)) for audit in review.audits if audit.first_wrong or audit.printout
+    ]
+    title = say("section.audit")
+    return [Section(title, chain.from_iterable(openings[:most])) for most in (len(openings), 1, 0)]
+
+
+def variances_part(outline: Outline, say: Wording) -> Lengths:
+    """Every variance is named, whether or not it holds."""
+    uses = outline.review.variances
+    states = [f"{use.variance.rule}: {say(f'variance.{use.state}')}" for use in uses]
+    with_reasons = [f"{state}. {use.variance.reason}" for state, use in zip(states, uses, strict=True)]
+    title = say("section.variances")
+    return [Section(title, [Bullets(with_reasons)]), Section(title, [Paragraph("; ".join(states))])]
+
+
+def corrections_part(outline: Outline, say: Wording) -> Lengths:
+    """The stated values that the rest of the project overruled."""
+    solution = outline.review.solution
+    in_full = corrections(solution, say, "terminal")
+    if not solution.corrections:
+        return [in_full]
+    count = Paragraph(say("brief.corrections", n=len(solution.corrections)))
+    return [in_full, Section(say("section.corrections"), [count])]
+
+
+def demands_part(outline: Outline, say: Wording) -> Lengths:
+    """What the codes ask of a building whose systems are not yet designed."""
+    project = outline.review.solution.project
+    demands = []
+    for finding in () if project.pipes else outline.demands:
+        figure = say.required(finding.figures) if finding.required else ""
+        demands.append(": ".join(filter(None, (say.cited(finding.rule), figure))))
+    lengths = [Section(say("section.demands"), [_first(demands, most, say)]) for most in (100, 12, 6, _NAMED)]
+    return [*lengths, Section("", ())]
 
 
 def to_review_part(outline: Outline, say: Wording) -> Lengths:

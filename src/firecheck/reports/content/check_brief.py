@@ -20,9 +20,12 @@ _PARTS: tuple[_Part, ...] = (
     brief_parts.warnings_part,
     brief_parts.failures_part,
     brief_parts.failing_conditions_part,
-    brief_parts.waived_part,
+    brief_parts.audit_part,
+    brief_parts.variances_part,
+    brief_parts.demands_part,
     brief_parts.wanted_part,
     brief_parts.to_review_part,
+    brief_parts.corrections_part,
     brief_parts.awaited_part,
     brief_parts.hydraulics_part,
 )

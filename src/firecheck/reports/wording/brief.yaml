@@ -21,6 +21,9 @@ brief.failing-conditions: {en: Conditions that would fail, es: Condiciones que n
 brief.how-to-review:
   en: Each is closed by a change to the design, or by a variance from the authority.
   es: Cada uno se cierra con un cambio al proyecto, o con una dispensa de la autoridad.
+brief.corrections:
+  en: ["{n} stated value was overruled by the rest of the project.", "{n} stated values were overruled by the rest of the project."]
+  es: ["El resto del proyecto desmiente {n} valor indicado.", "El resto del proyecto desmiente {n} valores indicados."]
 brief.awaited: {en: "Signatures, conditions and advice", es: "Firmas, condiciones y recomendaciones"}
 brief.checklist: {en: "For the {party} to sign", es: "Firma pendiente, {party}"}
 brief.also: {en: "also {names}", es: "también {names}"}
