@@ -1959,6 +1959,7 @@ rules:
     fix: {en: Show the barrier or the overlap on the plans., es: Muestre en los planos la barrera o el traslape.}
     examples:
       - {verdict: not_applicable}
+      - {verdict: not_applicable, given: {zones: [{id: z}]}}
       - given: {building: {floors: 2, basements: 0}, zones: [{id: z, floor: 1, hazard: light}, {id: y}]}
         vary: [zones.y.floor, zones.y.hazard]
         rows: [[1, ordinary-1, review], [1, light, not_applicable], [2, ordinary-1, not_applicable], [~, ordinary-1, missing]]
