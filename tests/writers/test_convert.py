@@ -9,7 +9,8 @@ import yaml
 
 import firecheck
 from builders import EXAMPLES, PROJECTS, ROOT, example, run
-from firecheck.readers.spelling.names import key_named, key_title, known_names
+from firecheck.models.names import known_names
+from firecheck.readers.spelling.names import key_named, key_title
 from firecheck.readers.tables.layouts import layout_of
 
 

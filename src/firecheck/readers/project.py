@@ -102,10 +102,10 @@ def project_from(tree: InputTree) -> Project:
     if project is None or problems or tree.problems:
         raise InputError([*problems, *tree.problems])
     warnings = (*tree.warnings, *likely_unit_mistakes(project, tree))
-    origin = replace(project.origin, warnings=warnings)
+    origin = replace(project.origin, warnings=warnings, titles=tree.titles)
     if isinstance(tree, PrintedTree):
         calculations = tuple(map(_with_its_network, tree.calculations))
-        origin = PrintedOrigin(origin.place, origin.lines, origin.files, warnings, calculations)
+        origin = PrintedOrigin(origin.place, origin.lines, origin.files, warnings, calculations, titles=tree.titles)
     return project.model_copy(update={"origin": origin})
 
 

@@ -189,7 +189,7 @@ def wording_for(result: Result, lang: Language, units: Units | None, *, cite_ent
     report_units = UnitSystem(units) if units else project_units
     if solution is None:
         return Wording(lang, report_units)
-    return Wording(lang, report_units, solution.scenarios, solution.project if cite_entities else None)
+    return Wording(lang, report_units, solution.scenarios, solution.project, cite_entities=cite_entities)
 
 
 def _units_and_solution(result: Result) -> tuple[UnitSystem, Solution | None]:

@@ -1,23 +1,16 @@
 """What each key of the project file means, in both languages. The words are in keys.yaml, beside this file."""
 
-from functools import cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from firecheck.models.names import explanation, in_spanish
 from firecheck.models.phrase import Phrase
 from firecheck.models.project.building import FloorMeasures, Use
 from firecheck.models.project.outlets import SprinklerPlacement
 from firecheck.models.project.project import SECTIONS
 from firecheck.models.records.fields import TextOrChoice, YesNo
 from firecheck.models.records.record import keys_of, reader_of
-from firecheck.models.shipped import shipped_text
 
-_SHARES_KEYS_WITH = {
-    "occupancies": "building",
-    "floors": "building",
-    "zones": "sprinklers",
-    "sprinkler_models": "sprinklers",
-    "hose_models": "hoses",
-}
+__all__ = ["Meaning", "answers_to", "in_spanish", "inherits", "keys_of_a_row", "meaning", "options_of"]
 
 _INHERITED = {
     "occupancies": set(keys_of(Use)),
@@ -41,11 +34,6 @@ class Meaning(NamedTuple):
 
     words: Phrase
     default: str | None
-
-
-@cache
-def _keys() -> Any:
-    return shipped_text("models/project/keys.yaml")
 
 
 def inherits(section: str, key: str) -> bool:
@@ -78,18 +66,12 @@ def keys_of_a_row(section: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys((*required, *_SOLVED_WITH.get(section, ()))))
 
 
-def in_spanish(choice: str) -> str:
-    return str(_keys()["choices"].get(choice, choice))
-
-
 def meaning(section: str, key: str | None = None) -> Meaning | None:
     """Of a key in a section, or of the section itself."""
     if not key:
         key = section
         section = "project"
-    for home in (section, _SHARES_KEYS_WITH.get(section), "any"):
-        texts = _keys().get(home, {}).get(key)
-        if texts:
-            default = texts[2] if len(texts) > 2 else None
-            return Meaning(Phrase(en=texts[0], es=texts[1]), default)
-    return None
+    texts = explanation(section, key)
+    if not texts:
+        return None
+    return Meaning(Phrase(en=texts[0], es=texts[1]), default=texts[2] if len(texts) > 2 else None)

@@ -25,6 +25,8 @@ class Origin:
     files: tuple[Digest, ...] = field(default=(), compare=False)
     """Of a whole file's record, as are the warnings."""
     warnings: tuple[Problem, ...] = field(default=(), compare=False)
+    titles: Mapping[str, str] = field(default_factory=dict, compare=False, kw_only=True)
+    """Those of its InputTree."""
 
 
 class Record(BaseModel):

@@ -1,7 +1,7 @@
 """What any file is read into: mappings, lists and text that remember their places."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 from firecheck.models.place import Digest, Place
@@ -41,6 +41,8 @@ class InputTree:
     files: tuple[Digest, ...] = ()
     """Those that it was read from."""
     warnings: tuple[Problem, ...] = ()
+    titles: Mapping[str, str] = field(default_factory=dict, kw_only=True)
+    """The name of each table and column as it was typed, by its section or its `section.key`."""
 
     def problem(self, path: Sequence[str | int], fault: Invalid) -> Problem:
         """The fault, placed at the deepest part of `path` that the file has."""

@@ -38,6 +38,8 @@ class Need(NamedTuple):
     ] = "absent"
     options: tuple[str, ...] = ()
     """For `no-row`: the words that the table has rows for."""
+    words: Phrase | None = None
+    """For `no-row`: what the table is entered with, in words."""
 
     def __str__(self) -> str:
         if self.reason == "no-row":

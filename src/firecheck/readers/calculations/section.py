@@ -105,7 +105,9 @@ def with_documents(tree: InputTree, documents: Sequence[DocumentTables]) -> Prin
     if rows.sections:
         _take_rows(root, rows, named, warnings)
     files = (*tree.files, *(digest for found in documents for digest in found.document.files))
-    return PrintedTree(root, tree.problems, tuple(dict.fromkeys(files)), tuple(warnings), tuple(pending))
+    return PrintedTree(
+        root, tree.problems, tuple(dict.fromkeys(files)), tuple(warnings), tuple(pending), titles=tree.titles
+    )
 
 
 def _named(documents: Sequence[DocumentTables], warnings: list[Problem]) -> list[_NamedCalculation]:

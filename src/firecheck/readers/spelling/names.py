@@ -4,25 +4,25 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from functools import cache, lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from firecheck.models import catalogue
+from firecheck.models.names import (
+    in_spanish,
+    known_names,
+    names_anywhere,
+    names_in_section,
+    short_meanings,
+    spanish_sheet,
+)
 from firecheck.models.phrase import Language
 from firecheck.models.problems import Invalid
-from firecheck.models.project.keys import in_spanish, meaning
-from firecheck.models.shipped import shipped_text
 from firecheck.models.units import parse_unit
 
 _FILLERS = frozenset({"de", "del", "la", "el", "of", "the"})
 _CHOICE_FILLERS = _FILLERS | {"riesgo", "grupo", "hazard", "group"}
 _WITH_UNIT = re.compile(r"(.+?)\s*(?:\(((?:[^()]|\([^()]*\))+)\)|\[(.+)\])\W*|(.+?)(?:,| en| in)?[ _]([^ _]+)")
 """`name (unit)` or `name [unit]` in groups 1 to 3, or else a name and its last word in groups 4 and 5."""
-
-
-@cache
-def known_names() -> Any:
-    """All of names.yaml."""
-    return shipped_text("readers/spelling/names.yaml")
 
 
 @lru_cache(4096)
@@ -76,36 +76,15 @@ def section_begun_by(name: str) -> str | None:
 
 def section_title(section: str, lang: Language) -> str:
     if lang == "es":
-        return str(known_names()["sections"][section][0])
+        return spanish_sheet(section)
     return re.sub("[._]", " ", section).capitalize()
-
-
-def _names_in_section(section: str, key: str) -> list[str]:
-    """The names that a key has in this section alone. An occupancy borrows those of the building."""
-    keys = known_names()["keys"]
-    names = keys.get(section, {}).get(key)
-    if not names and section == "occupancies":
-        names = keys.get("building", {}).get(key)
-    return list(names or ())
-
-
-def _names_anywhere(key: str) -> list[str]:
-    return list(known_names()["keys"]["any"].get(key, ()))
-
-
-def _meanings(section: str, key: str) -> list[str]:
-    """The first words of the key's explanation, in Spanish and then in English."""
-    explanation = meaning(section, key)
-    if not explanation:
-        return []
-    return [re.split("[;:]", text)[0] for text in (explanation.words.es, explanation.words.en)]
 
 
 def key_title(section: str, key: str, lang: Language, keys: tuple[str, ...]) -> str:
     """The heading that is written for a key, which reads back as that key among `keys`."""
     if lang == "es":
-        names = _names_in_section(section, key) + _names_anywhere(key)
-        for title in names[:1] + _meanings(section, key)[:1]:
+        names = names_in_section(section, key) + names_anywhere(key)
+        for title in names[:1] + short_meanings(section, key)[:1]:
             if _keys_by_name(section, keys).get(folded(title)) == key:
                 return title
     return key
@@ -116,14 +95,14 @@ def _keys_by_name(section: str, keys: tuple[str, ...]) -> Mapping[str, str]:
     """Where two keys share a name, a key's own spelling wins, then the section's own word for it."""
     by_name = {}
     for key in keys:
-        for name in _meanings(section, key):
+        for name in short_meanings(section, key):
             by_name[folded(name)] = key
     for key in keys:
-        for name in _names_anywhere(key):
+        for name in names_anywhere(key):
             by_name[folded(name)] = key
     for key in keys:
-        for name in _names_in_section(section, key):
-            if name not in _names_anywhere(key):
+        for name in names_in_section(section, key):
+            if name not in names_anywhere(key):
                 by_name[folded(name)] = key
     if section == "project":
         by_name |= {name: key for name, key in _sections_by_name().items() if key in keys}
@@ -180,6 +159,13 @@ def _name_and_unit(heading: str) -> tuple[str, str, bool]:
     if parts[1]:
         return parts[1], parts[2] or parts[3], True
     return parts[4], parts[5], False
+
+
+def without_unit(heading: str) -> str:
+    """On one line, and without a unit in brackets."""
+    heading = " ".join(heading.split())[:200].rstrip(":* ")
+    name, unit, in_brackets = _name_and_unit(heading)
+    return name if in_brackets and is_unit(unit) else heading
 
 
 def is_unit(text: str) -> bool:

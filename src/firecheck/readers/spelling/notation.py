@@ -5,8 +5,9 @@ import re
 from collections.abc import Iterable
 from contextlib import suppress
 
+from firecheck.models.names import known_names
 from firecheck.models.problems import Invalid
-from firecheck.readers.spelling.names import folded, known_names
+from firecheck.readers.spelling.names import folded
 
 _SPACES = "[ \u00a0\u202f\u2009'’]"
 _NUMBER = re.compile(

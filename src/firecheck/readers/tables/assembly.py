@@ -44,10 +44,15 @@ class Assembly:
         self.problems = list(tree.problems)
         self.warnings = list(tree.warnings)
         self.files: list[Digest] = list(tree.files)
+        self.titles = dict(tree.titles)
 
     def tree(self) -> InputTree:
         return InputTree(
-            root=self.root, problems=tuple(self.problems), files=tuple(self.files), warnings=tuple(self.warnings)
+            root=self.root,
+            problems=tuple(self.problems),
+            files=tuple(self.files),
+            warnings=tuple(self.warnings),
+            titles=self.titles,
         )
 
     def add_workbook(self, path: Path) -> None:
@@ -139,6 +144,8 @@ class Assembly:
             else:
                 records[table.section] = rows
         self._normalise(tables)
+        for table in tables:
+            self.titles |= table.titles()
         for section in SECTIONS:
             if section in records:
                 self.root[section] = records[section]

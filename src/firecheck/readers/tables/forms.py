@@ -150,5 +150,7 @@ def _put_entry(table: TableReader, root: Entries, form_entry: _FormEntry) -> Non
         record = root.setdefault(section, Entries(table.grid.place))
     if (section, heading.key) in PROJECT_NAMES and type(value) is str:
         value = plainly_spaced(value)
+    if section == table.section:
+        table.heading_texts[heading.key] = form_entry.label
     table.appearance.note_cell(form_entry.label_place)
     table.put(record, heading, layout, value, place)

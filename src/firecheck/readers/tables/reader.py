@@ -10,7 +10,7 @@ from firecheck.models.problems import Invalid, Problem
 from firecheck.models.records.fields import Day
 from firecheck.models.records.tree import Entries
 from firecheck.readers.spelling import cells, notation
-from firecheck.readers.spelling.names import Heading, folded, key_title, words_for
+from firecheck.readers.spelling.names import Heading, folded, key_title, without_unit, words_for
 from firecheck.readers.spelling.normalise import Clues, Field, normalise_value, texts_in
 from firecheck.readers.tables.appearance import Appearance
 from firecheck.readers.tables.grids import Broken, Dated, Exact, Formatted, Grid
@@ -47,7 +47,7 @@ class TableReader:
         self.warnings: list[Problem] = []
         self.header_row = 0
         self.heading_texts: dict[str, str] = {}
-        """By their keys. A form has none."""
+        """By their keys. In a form, the labels that have a value."""
         self.appearance = Appearance(grid)
         self._cells: list[_Cell] = []
 
@@ -75,12 +75,19 @@ class TableReader:
         for key in absent_keys:
             for title in (key, key_title(self.section, key, "es", keys)):
                 titles[folded(title)] = title
-        without_unit = re.sub(r"\(.*", "", name[:200])
-        near = get_close_matches(folded(without_unit), titles, n=1, cutoff=0.87)
+        bare_name = re.sub(r"\(.*", "", name[:200])
+        near = get_close_matches(folded(bare_name), titles, n=1, cutoff=0.87)
         if near:
             self.problems.append(Invalid("misspelt", name=name, suggestion=titles[near[0]]).at(place))
         else:
             self.warnings.append(Invalid(code, name=name, suggestion=None).at(place))
+
+    def titles(self) -> dict[str, str]:
+        """Its name by its section, and each heading, without its unit, by its `section.key`."""
+        titles = {self.section: self.grid.name}
+        for key, text in self.heading_texts.items():
+            titles[f"{self.section}.{key}"] = without_unit(text)
+        return titles
 
     def marks(self) -> set[str]:
         """The decimal marks that its numbers show."""

@@ -162,10 +162,12 @@ bound.up-to: {en: "up to {limit}, by data still missing", es: "hasta {limit}, se
 found-required: {en: "found {found}; required {required}", es: "encontrado {found}; requerido {required}"}
 
 need.list: {en: "{section} (write [] if there are none)", es: "{section} (escriba [] si no hay)"}
+need.sheet: {en: '{section} (write "none" in its first row if there are none)', es: "{section} (escriba «ninguno» en su primera fila si no hay)"}
+default.none: {en: none, es: ninguno}
 need.short-curve: {en: "{key}, from churn to 150 % of the rated flow", es: "{key}, desde caudal cero hasta el 150 % del nominal"}
 need.not-drawn.from: {en: the suction pipe of the pump, es: el tubo de succión de la bomba}
 need.not-drawn.to: {en: the discharge pipe of the pump, es: el tubo de descarga de la bomba}
-need.no-row: {en: "a value of {key} that the table {section} covers", es: "un valor de {key} que esté en la tabla {section}"}
+need.no-row: {en: "a value of {key} that the code's table covers", es: "un valor de {key} que esté en la tabla de la norma"}
 need.none-match: {en: "an entry of {section} that the rule can use", es: "un elemento de {section} que la regla pueda usar"}
 need.left-out:
   en: "{key}: it passes as typed, but not with the tees and elbows that the layout shows in these pipes"
@@ -184,8 +186,8 @@ need.on-wall:
   en: each hose and extinguisher drawn off its wall, on the side that it serves
   es: cada gabinete y extintor dibujado fuera del eje del muro, del lado al que sirve
 need.undefined:
-  en: "a value for {section}, which this design does not yield; see the hydraulic notes"
-  es: "un valor para {section}, que este diseño no permite obtener; vea las notas hidráulicas"
+  en: "a value that this design does not yield; see the hydraulic notes"
+  es: "un valor que este diseño no permite obtener; vea las notas hidráulicas"
 one-of: {en: One of, es: Uno de}
 wanted-first: {en: The keys that the most rules wait for come first., es: Primero van las claves que más reglas esperan.}
 unsized:

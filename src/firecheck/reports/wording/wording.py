@@ -1,20 +1,17 @@
 """Puts values into the reader's language and units."""
 
 import datetime
-import math
 import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
-from firecheck.models.catalogue import size_name
 from firecheck.models.phrase import Language
 from firecheck.models.place import Place
-from firecheck.models.project.keys import in_spanish, meaning, options_of
+from firecheck.models.project.keys import meaning, options_of
 from firecheck.models.project.project import ID_KEYS, Project
 from firecheck.models.results.review import (
     CONSISTENCY,
     ROW_CHECKS,
-    Amount,
     Citation,
     Declared,
     Figures,
@@ -22,61 +19,18 @@ from firecheck.models.results.review import (
     IdleDeclaration,
     Input,
     PackInfo,
-    Value,
 )
-from firecheck.models.results.solution import Default, Need, ScenarioResult
-from firecheck.models.units import TOLERANCE, UnitSystem
-from firecheck.reports.wording.citations import CitationWording
+from firecheck.models.results.solution import ScenarioResult
+from firecheck.models.units import UnitSystem
+from firecheck.reports.wording.keys import KeyWording
+from firecheck.reports.wording.quantities import DIGITS, figure, money
 
-DIGITS = 4
+__all__ = ["DIGITS", "Wording", "figure", "money"]
+
 _TEST_OVER_A_LIST = re.compile(r"^(all|any)\(| where ")
-_SUPERSCRIPTS = str.maketrans("23", "²³")
-
-_STEPS = {
-    "flow": 2e-6,
-    "pressure": 250,
-    "head": 250,
-    "power": 100,
-    "bore": 1e-4,
-    "density": 1e-6,
-    "k": 1e-7,
-    "area": 0.1,
-    "volume": 0.1,
-    "number": 1,
-    "weight": 10,
-}
-"""The least difference worth printing in a column, in SI."""
 
 
-def figure(number: float, digits: int = DIGITS) -> str:
-    """To some significant digits, with a decimal point and no thousands mark, which would be read two ways."""
-    decimals = digits - 1 - math.floor(math.log10(abs(number))) if number else 0
-    text = f"{number:.{min(max(decimals, 0), 14)}f}"
-    if "." in text:
-        text = text.rstrip("0").rstrip(".")
-    return "0" if text == "-0" else text
-
-
-def money(amount: float) -> str:
-    """Its thousands are set apart by spaces, which nobody reads as a decimal mark."""
-    return f"{amount:,.2f}".replace(",", "\u00a0")
-
-
-def _is_exact(value: Value) -> bool:
-    return not isinstance(value, Amount) or value.low == value.high
-
-
-def _unequal_ends(actual: Amount, limit: Amount) -> list[tuple[float, float]]:
-    """Each finite end of a value, with each finite end of its limit that differs from it."""
-    pairs = []
-    for value in (actual.low, actual.high):
-        for end in (limit.low, limit.high):
-            if math.isfinite(value) and math.isfinite(end) and not math.isclose(value, end, rel_tol=TOLERANCE):
-                pairs.append((value, end))
-    return pairs
-
-
-class Wording(CitationWording):
+class Wording(KeyWording):
     """Says texts, quantities and findings in one language and one system of units. Called, it gives a text by name."""
 
     def __init__(
@@ -85,135 +39,18 @@ class Wording(CitationWording):
         units: UnitSystem | None = None,
         cases: Iterable[ScenarioResult] = (),
         project: Project | None = None,
+        *,
+        cite_entities: bool = True,
     ) -> None:
-        """Given the `project`, it names a drawn element with its handle or GlobalId."""
+        """Given the `project`, it names keys as that spells them, and a drawn element with its handle or GlobalId."""
         super().__init__(lang)
         self.units = units or UnitSystem("metric")
         self._cases = {case.id: case for case in cases}
-        self._project = project
+        self._project = project if cite_entities else None
+        if project:
+            self.spell_as(project)
         self._entities: dict[str, dict[str, Place]] = {}
         self._compared = lru_cache(256)(self._compare)
-
-    def unit(self, kind: str) -> str:
-        label = self.units.label(kind)
-        if label == "months":
-            return self(label)
-        if kind == "head":
-            return self.units.label("length")
-        if kind == "k":
-            return label.replace("psi^0.5", "√psi").replace("bar^0.5", "√bar")
-        return label if "h2o" in label.lower() or "^" in label else label.translate(_SUPERSCRIPTS)
-
-    def number(self, value: float | None, kind: str, digits: int = DIGITS) -> str:
-        if value is None:
-            return "-"
-        number = self.units.express(value, kind)
-        if kind == "temperature":
-            # A scale's zero is arbitrary, so a temperature goes by decimals: one, unless more digits are asked for.
-            number = round(number, max(digits - DIGITS, 0) + 1)
-        return figure(number, digits)
-
-    def fixed(self, value: float | None, kind: str) -> str:
-        """For a column: every entry has the decimals that suit its unit."""
-        if value is None:
-            return "-"
-        factor = self.units.factor(kind)
-        step = _STEPS.get(kind, 0.01) / factor
-        decimals = max(-math.floor(math.log10(step) + 1e-9), 0)
-        text = f"{value / factor:.{decimals}f}"
-        return text.lstrip("-") if float(text) == 0 else text
-
-    def rounded(self, value: float, kind: str) -> str:
-        return f"{self.fixed(value, kind)} {self.unit(kind)}"
-
-    def quantity(self, value: float, kind: str, digits: int = DIGITS) -> str:
-        if kind == "size":
-            inches = size_name(value)
-            metric = size_name(value, metric=True)
-            return f"{metric} ({inches})" if self.units.base == "metric" and metric != inches else inches
-        return f"{self.number(value, kind, digits)} {self.unit(kind)}".strip()
-
-    def value(self, value: Value, digits: int = DIGITS) -> str:
-        if value is None:
-            return self("unknown")
-        if isinstance(value, bool):
-            return self("yes" if value else "no")
-        if isinstance(value, str):
-            return value
-        return self._amount(value, digits)
-
-    def _amount(self, amount: Amount, digits: int) -> str:
-        is_infinite = amount.low == amount.high and amount.exact is None
-        if is_infinite:
-            if amount.low < 0:
-                return self("not-delivered")
-            return self("none-there" if amount.kind == "length" else "unbounded")
-        low = self.quantity(amount.low, amount.kind, digits) if math.isfinite(amount.low) else ""
-        high = self.quantity(amount.high, amount.kind, digits) if math.isfinite(amount.high) else ""
-        if low == high:
-            return low
-        if not high:
-            return self("or-more", value=low)
-        if low and amount.low != 0:
-            return self("range", low=low, high=high)
-        return self("or-less", value=high)
-
-    def choice(self, value: Value, digits: int = DIGITS) -> str:
-        """A value, where any text is one of the words that a key may be, and not somebody's name for a thing."""
-        return in_spanish(value) if isinstance(value, str) and self.lang == "es" else self.value(value, digits)
-
-    def digits(self, finding: Figures) -> int:
-        """Enough digits that a value which differs from its limit does not look equal to it."""
-        actual = finding.actual
-        if not isinstance(actual, Amount):
-            return DIGITS
-        pairs = []
-        for limit in (*finding.required, finding.other_reading):
-            if isinstance(limit, Amount):
-                pairs += _unequal_ends(actual, limit)
-        for digits in range(DIGITS, 12):
-            if all(self.number(a, actual.kind, digits) != self.number(b, actual.kind, digits) for a, b in pairs):
-                return digits
-        return 12
-
-    def actual(self, finding: Figures) -> str:
-        return self.choice(finding.actual, self.digits(finding)) if finding.comparison else ""
-
-    def required(self, finding: Figures) -> str:
-        comparison = finding.comparison
-        if comparison is None:
-            return ""
-        if comparison == "holds":
-            return self("yes")
-        if None in finding.required:
-            return self("unknown")
-        digits = self.digits(finding)
-        first = finding.required[0]
-        if isinstance(first, Amount) and comparison == "at_least" and first.low <= 0 < first.high < math.inf:
-            return self("bound.up-to", limit=self.quantity(first.high, first.kind, digits))
-        limits = [self.limit(limit, comparison, digits) for limit in finding.required]
-        shown = ", ".join(limits) if comparison == "one_of" else limits[0]
-        required = self(f"comparison.{comparison}", limit=shown, upper=limits[-1])
-        other = self.limit(finding.other_reading, comparison, digits)
-        if finding.other_reading is None or other == shown or not _is_exact(finding.other_reading):
-            return required
-        return self("other-reading", required=required, other=other)
-
-    def limit(self, limit: Value, comparison: str | None, digits: int = DIGITS) -> str:
-        """A limit known only on its lenient side is given by that side."""
-        if isinstance(limit, Amount) and limit.low != limit.high:
-            if comparison == "at_least" and math.isinf(limit.high):
-                return self("bound.at_least", limit=self.quantity(limit.low, limit.kind, digits))
-            if comparison in ("at_least", "at_most") and math.isfinite(limit.high - limit.low):
-                low = self.quantity(limit.low, limit.kind, digits)
-                high = self.quantity(limit.high, limit.kind, digits)
-                if low == high:
-                    return low
-                lenient, strict = (low, high) if comparison == "at_least" else (high, low)
-                return self("bound.range", limit=lenient, other=strict)
-            if comparison == "at_most" and math.isinf(limit.low):
-                return self("bound.at_most", limit=self.quantity(limit.high, limit.kind, digits))
-        return self.choice(limit, digits)
 
     def classes(self, finding: Finding) -> str:
         """The classifications behind a finding, the first link first, each with the item that decided it."""
@@ -222,17 +59,6 @@ class Wording(CitationWording):
             if given.label and isinstance(given.source, Citation):
                 links.append(f"{self.phrase(given.title)}: {self.phrase(given.label)} ({self.brief(given.source)})")
         return " → ".join(links)
-
-    def margin(self, finding: Figures) -> str:
-        actual = finding.actual
-        if finding.margin is None or not isinstance(actual, Amount) or actual.kind == "size":
-            return ""
-        number = figure(finding.margin / self.units.factor(actual.kind), 3)
-        sign = "+" if finding.margin > 0 else ""
-        return f"{sign}{number} {self.unit(actual.kind)}".strip()
-
-    def working(self, finding: Finding) -> str:
-        return "".join(term if isinstance(term, str) else self.value(term) for term in finding.working)
 
     def subject(self, finding: Finding) -> str:
         scope = finding.rule.subjects
@@ -357,46 +183,6 @@ class Wording(CitationWording):
         section = re.split(r"[.\[]", given.name)[0]
         key = given.name.rpartition(".")[2]
         return self.choice(given.value) if options_of(section, key) else self.value(given.value)
-
-    def key(self, need: Need) -> str:
-        return str(need._replace(element=None))
-
-    def hint(self, need: Need) -> str:
-        """What a key holds."""
-        key_meaning = meaning(need.section, need.key) if need.reason == "absent" else None
-        if key_meaning:
-            return self.phrase(key_meaning.words)
-        return self("one-of") if need.options else ""
-
-    @staticmethod
-    def options(need: Need) -> str:
-        """The words that a key may be."""
-        if need.options:
-            return ", ".join(need.options)
-        if need.reason == "absent":
-            return ", ".join(options_of(need.section, need.key or ""))
-        return ""
-
-    def need(self, need: Need) -> str:
-        """What to add, without naming the element."""
-        key = self.key(need)
-        if need.reason == "absent":
-            can_be_empty = need.key is None and need.section not in ("date", "nodes", "pipes", "supplies", "scenarios")
-            return self("need.list", section=key) if can_be_empty else key
-        name = f"need.not-drawn.{need.key}" if need.reason == "not-drawn" else f"need.{need.reason}"
-        return self(name, key=need.key if need.reason == "no-row" else key, section=need.section)
-
-    def needs(self, needs: Iterable[Need]) -> str:
-        grouped: dict[str, list[str]] = {}
-        for need in needs:
-            elements = grouped.setdefault(self.need(need), [])
-            if need.element is not None:
-                elements.append(need.element)
-        return "; ".join(f"{what} ({self.some(names)})" if names else what for what, names in grouped.items())
-
-    def default(self, default: Default) -> str:
-        key = f"{default.section}.{default.key}" if default.key else default.section
-        return f"{key} = {default.value}" + (f": {self.some(default.elements, 4)}" if default.elements else "")
 
     def pack_scope(self, pack: PackInfo) -> str:
         parts = [self("edition", edition=pack.edition)] if pack.edition else []
