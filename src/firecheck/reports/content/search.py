@@ -14,7 +14,7 @@ def document(search: Search, say: Wording, medium: Medium, office: Office) -> Do
     if medium in ("screen", "paper"):
         from firecheck.reports.drawings.plans import Atlas
 
-        figures = Atlas(solution, say, {}).figures
+        figures = Atlas(solution, say).figures
     codes = "; ".join(say.edition(pack) for pack in search.packs)
     blocks: list[Block] = [
         project_details(solution, say, (say("codes"), codes)),

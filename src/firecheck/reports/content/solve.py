@@ -23,7 +23,7 @@ def document(solution: Solution, say: Wording, medium: Medium, office: Office) -
         return Document(say("title.solve"), f"{solution.name} ({solution.file})", blocks)
     from firecheck.reports.drawings.plans import Atlas
 
-    figures = Atlas(solution, say, {}).figures if medium != "sheet" else []
+    figures = Atlas(solution, say).figures if medium != "sheet" else []
     blocks = [
         project_details(solution, say),
         *blocks,

@@ -14,6 +14,8 @@ INK = "#1c2330"
 SOFT = "#566072"
 FAINT = "#d5dae2"
 RED = "#b3261e"
+RED_TINT = f"{RED}1c"
+"""What lies under it shows through."""
 BLUE = "#17458f"
 GREEN = "#1d6b3c"
 ORANGE = "#d97400"
@@ -32,6 +34,14 @@ class Pen(NamedTuple):
     width: float = 1
     dash: str = ""
     fill: str = "none"
+
+
+class PointLabel(NamedTuple):
+    """A text that belongs beside a point."""
+
+    at: Point
+    text: str
+    colour: str = INK
 
 
 _SHAPES: dict[str, Sequence[Sequence[Point]]] = {
@@ -75,6 +85,7 @@ class Canvas:
         self.room = Rectangle(4, 4, width - 4, height - 4)
         """Where labels may go."""
         self._with_legend = with_legend
+        self._is_hatched = False
         self._parts: list[str] = []
         self._texts = Occupied()
         self._marks = Occupied()
@@ -100,7 +111,13 @@ class Canvas:
         if legend and lines:
             self._legend[legend] = "line", pen
 
-    def areas(self, rings: Iterable[Sequence[Point]], pen: Pen, legend: str = "") -> None:
+    def areas(self, rings: Sequence[Sequence[Point]], pen: Pen, legend: str = "", *, avoid: bool = False) -> None:
+        """Labels keep off the edges of those that they are to `avoid`, where they can."""
+        if avoid:
+            for ring in rings:
+                for start, end in pairwise([*ring, ring[0]]):
+                    self._lines.add_line(start, end)
+        self._is_hatched |= pen.fill == self.hatch
         path = "".join(_path(ring) + "z" for ring in rings)
         self._draw(path, pen)
         if legend and path:
@@ -149,7 +166,7 @@ class Canvas:
     def label(self, at: Point, text: str, size: float = 11, colour: str = INK, *, insist: bool = False) -> bool:
         """Beside a point, if there is room. One that insists may stand farther off, with a line to it."""
         width = text_width(printable(text), size)
-        gaps = _GAPS if insist else (7,)
+        gaps = _GAPS if insist else (7, 11)
         attempts = [(gap, False) for gap in gaps[:3]] + [(gap, True) for gap in gaps]
         for gap, may_cross_lines in attempts:
             for across, down in _DIRECTIONS:
@@ -157,7 +174,7 @@ class Canvas:
                 left = _label_start(near[0], width, across)
                 top = _label_start(near[1], size, down)
                 box = Rectangle(left, top, left + width, top + size)
-                has_leader = gap > gaps[0]
+                has_leader = gap >= _GAPS[1]
                 if not self._is_free(box, may_cross_lines) or (has_leader and self._texts.meets_line(at, near)):
                     continue
                 if has_leader:
@@ -167,15 +184,27 @@ class Canvas:
                 return True
         return False
 
+    def labels(self, labels: Iterable[PointLabel], size: float, heading: str) -> None:
+        """They insist, and those that still have no room are listed under the drawing after the heading."""
+        unplaced = []
+        for label in labels:
+            if not self.label(label.at, label.text, size, label.colour, insist=True):
+                unplaced.append(label.text)
+        if unplaced:
+            self.note(f"{heading}: {'; '.join(unplaced)}")
+
     def _is_free(self, box: Rectangle, may_cross_lines: bool) -> bool:
-        obstacles = [self._marks, self._texts, self._leaders]
+        obstacles = [self._marks, self._leaders]
         if not may_cross_lines:
             obstacles.append(self._lines)
-        return self.room.holds(box) and not any(obstacle.meets_box(box) for obstacle in obstacles)
+        with_spaces = box._replace(left=box.left - 2, right=box.right + 2)
+        if not self.room.holds(box) or self._texts.meets_box(with_spaces):
+            return False
+        return not any(obstacle.meets_box(box) for obstacle in obstacles)
 
     def _write_in(self, box: Rectangle, text: str, colour: str, across: float) -> None:
-        """Against the side of the box that faces its point. A line that runs under it is dimmed."""
-        if self._lines.meets_box(box):
+        """Against the side of the box that faces its point. Lines and hatching under it are dimmed."""
+        if self._is_hatched or self._lines.meets_box(box):
             corners = (box.left, box.top), (box.right, box.top), (box.right, box.bottom), (box.left, box.bottom)
             self._parts.append(f'<path d="{_path(corners)}z" fill="#fff" fill-opacity=".8"/>')
         size = round(box.bottom - box.top, 1)

@@ -18,8 +18,10 @@ class Failures:
     elements: dict[Element, list[int]] = field(default_factory=dict)
     cases: dict[str, list[int]] = field(default_factory=dict)
     """The design areas and the sets of hoses, by their load case."""
-    regions: dict[int, dict[str, list[Patch]]] = field(default_factory=dict)
+    regions: dict[float, dict[str, list[Patch]]] = field(default_factory=dict)
     """The failing parts of each floor, under the number and the title of their failure."""
+    conditions: set[Element] = field(default_factory=set)
+    """The elements that would fail a rule of a later stage."""
 
     def add(self, number: int, title: str, findings: Iterable[Finding]) -> None:
         for finding in findings:
@@ -36,6 +38,10 @@ class Failures:
 def _add_once(numbers: list[int], number: int) -> None:
     if number not in numbers:
         numbers.append(number)
+
+
+def numbered(numbers: Iterable[int | str]) -> str:
+    return f"({', '.join(map(str, numbers))})"
 
 
 def floor_number(subject: str) -> int | None:

@@ -3,12 +3,11 @@
 import math
 from collections.abc import Iterable
 from itertools import cycle
-from typing import NamedTuple
 
 from firecheck.models.friction import SUPPLY_AXIS
 from firecheck.models.results.calculation import Curve, Envelope, SupplyGraph
 from firecheck.reports.document import Figure
-from firecheck.reports.drawings.canvas import BLUE, FAINT, GREEN, INK, RED, SOFT, WIDTH, Canvas, Pen, Point
+from firecheck.reports.drawings.canvas import BLUE, FAINT, GREEN, INK, RED, SOFT, WIDTH, Canvas, Pen, Point, PointLabel
 from firecheck.reports.drawings.lettering import Rectangle, text_width
 from firecheck.reports.wording.wording import Wording, figure
 
@@ -16,12 +15,6 @@ LEFT = 62
 RIGHT = WIDTH - 24
 TOP = 16
 BOTTOM = 340
-
-
-class _Label(NamedTuple):
-    at: Point
-    text: str
-    colour: str
 
 
 def round_step(span: float, most: int) -> float:
@@ -35,7 +28,6 @@ class Axes:
     def __init__(self, name: str, say: Wording, points: Iterable[Point], power: float) -> None:
         self.power = power
         self.canvas = Canvas(name, BOTTOM + 44)
-        self.canvas.room = Rectangle(LEFT + 2, TOP, RIGHT, BOTTOM - 2)
         flows, pressures = zip(*points, strict=True)
 
         # The steps and the ticks are in the reader's units.
@@ -55,6 +47,8 @@ class Axes:
         self.lowest_pressure = pressure_ticks[0] * pressure_unit
         self.highest_pressure = pressure_ticks[-1] * pressure_unit
 
+        self.left = max(LEFT, 30 + max(text_width(figure(tick), 12) for tick in pressure_ticks))
+        self.canvas.room = Rectangle(self.left + 2, TOP, RIGHT, BOTTOM - 2)
         xs = {tick: self.at((tick * flow_unit, 0))[0] for tick in flow_ticks}
         ys = {tick: self.at((0, tick * pressure_unit))[1] for tick in pressure_ticks}
         self._draw_grid(xs, ys)
@@ -64,30 +58,30 @@ class Axes:
         """They give the place on the canvas of each tick."""
         canvas = self.canvas
         upright_lines = [[(x, TOP), (x, BOTTOM)] for x in xs.values()]
-        level_lines = [[(LEFT, y), (RIGHT, y)] for y in ys.values()]
+        level_lines = [[(self.left, y), (RIGHT, y)] for y in ys.values()]
         canvas.lines([*upright_lines, *level_lines], Pen(FAINT, 0.8))
-        canvas.lines([[(LEFT, TOP), (LEFT, BOTTOM), (RIGHT, BOTTOM)]], Pen())
+        canvas.lines([[(self.left, TOP), (self.left, BOTTOM), (RIGHT, BOTTOM)]], Pen())
         free_from = 0.0
         for flow, x in xs.items():
             text = figure(flow)
             half_width = text_width(text, 12) / 2 + 3
-            if x - half_width >= free_from:
+            if x - half_width >= free_from and x + half_width <= WIDTH + 3:
                 canvas.text((x, BOTTOM + 16), text, side="middle")
                 free_from = x + half_width
         for pressure, y in ys.items():
-            canvas.text((LEFT - 6, y + 4), figure(pressure), side="end")
+            canvas.text((self.left - 6, y + 4), figure(pressure), side="end")
 
     def _draw_titles(self, say: Wording) -> None:
         flow_title = f"{say('flow')} ({say.unit('flow')})"
         if self.power != 1:
             flow_title += f", {say('graph.scale', power=self.power)}"
-        self.canvas.text(((LEFT + RIGHT) / 2, BOTTOM + 36), flow_title, side="middle")
+        self.canvas.text(((self.left + RIGHT) / 2, BOTTOM + 36), flow_title, side="middle")
         pressure_title = f"{say('pressure')} ({say.unit('pressure')})"
         self.canvas.text((18, (TOP + BOTTOM) / 2), pressure_title, side="middle", up=True)
 
     def at(self, point: Point) -> Point:
         flow, pressure = point
-        x = LEFT + (RIGHT - LEFT) * (max(flow, 0.0) / self.highest_flow) ** self.power
+        x = self.left + (RIGHT - self.left) * (max(flow, 0.0) / self.highest_flow) ** self.power
         y = BOTTOM - (BOTTOM - TOP) * (pressure - self.lowest_pressure) / (self.highest_pressure - self.lowest_pressure)
         return x, y
 
@@ -137,40 +131,39 @@ def supply_graph(
             labels.insert(0, _draw_margin(axes, say, (total, demand_pressure), available, spare))
     if rated:
         canvas.marks("square", [axes.at(rated)], 3.5, Pen(BLUE, 1.5, fill="#fff"))
-        labels.append(_Label(axes.at(rated), _point_text(say, rated), BLUE))
-    for label in labels:
-        canvas.label(label.at, label.text, 12, label.colour, insist=True)
+        labels.append(PointLabel(axes.at(rated), _point_text(say, rated), BLUE))
+    canvas.labels(labels, 12, say("plan.no-room"))
     return Figure(canvas.svg(caption), caption)
 
 
-def _draw_supplies(axes: Axes, say: Wording, graph: SupplyGraph) -> list[_Label]:
+def _draw_supplies(axes: Axes, say: Wording, graph: SupplyGraph) -> list[PointLabel]:
     labels = []
     for (main, curve), dash in zip(graph.mains.items(), cycle(("10 4", "16 4"))):
         static, residual = curve[:2]
         axes.curve(curve, Pen(BLUE, 1.5, dash), say("graph.main", name=main))
         axes.canvas.marks("diamond", [axes.at(static), axes.at(residual)], 3.5, Pen(BLUE, 1.5, fill="#fff"))
-        labels.append(_Label(axes.at(residual), _point_text(say, residual), BLUE))
+        labels.append(PointLabel(axes.at(residual), _point_text(say, residual), BLUE))
     for (pump, curve), dash in zip(graph.pumps.items(), cycle(("2 3", "2 3 8 3", "2 7"))):
         axes.curve(curve, Pen(GREEN, 1.8, dash), say("graph.pump", name=pump))
     axes.curve(graph.combined, Pen(BLUE, 2.6), say("graph.combined"))
     return labels
 
 
-def _draw_demand(axes: Axes, say: Wording, curve: Curve, total: float) -> list[_Label]:
+def _draw_demand(axes: Axes, say: Wording, curve: Curve, total: float) -> list[PointLabel]:
     demand = curve[-1]
     flow, pressure = demand
     axes.curve(curve, Pen(INK, 1.2), "")
     axes.canvas.marks("circle", [axes.at(demand)], 4.5, Pen(fill=INK), say("demand"))
-    labels = [_Label(axes.at(demand), _point_text(say, demand), INK)]
+    labels = [PointLabel(axes.at(demand), _point_text(say, demand), INK)]
     if total > flow * (1 + 1e-6):
         with_hoses = total, pressure
         axes.curve((demand, with_hoses), Pen(INK, 1.2, "5 3"), "")
         axes.canvas.marks("square", [axes.at(with_hoses)], 4, Pen(INK, 1.5, fill="#fff"), say("graph.with-hoses"))
-        labels.append(_Label(axes.at(with_hoses), say.quantity(total, "flow"), INK))
+        labels.append(PointLabel(axes.at(with_hoses), say.quantity(total, "flow"), INK))
     return labels
 
 
-def _draw_margin(axes: Axes, say: Wording, demand: Point, available: float, spare: float) -> _Label:
+def _draw_margin(axes: Axes, say: Wording, demand: Point, available: float, spare: float) -> PointLabel:
     """A bar from the whole demand to the pressure that is available at its flow."""
     flow, demand_pressure = demand
     supply_pressure = max(available, axes.lowest_pressure)
@@ -180,7 +173,7 @@ def _draw_margin(axes: Axes, say: Wording, demand: Point, available: float, spar
     axes.canvas.marks("triangle", [axes.at(supply)], 4.5, Pen(colour, 1.5, fill="#fff"), say("available"))
     word = say("graph.short" if spare < 0 else "margin")
     middle = flow, (supply_pressure + demand_pressure) / 2
-    return _Label(axes.at(middle), f"{word} {say.quantity(abs(spare), 'pressure', 3)}", colour)
+    return PointLabel(axes.at(middle), f"{word} {say.quantity(abs(spare), 'pressure', 3)}", colour)
 
 
 def pump_graph(name: str, say: Wording, pump: Envelope) -> Figure:
@@ -197,7 +190,6 @@ def pump_graph(name: str, say: Wording, pump: Envelope) -> Figure:
     axes.curve(pump.published, Pen(BLUE, 2.6), say("graph.published"))
     canvas.marks("circle", [axes.at(pump.rated)], 4.5, Pen(fill=INK), say("graph.rated"))
     canvas.marks("square", [axes.at(pump.churn_limit), axes.at(pump.overload_limit)], 3.5, Pen(INK, 1.5, fill="#fff"))
-    for point in limits:
-        canvas.label(axes.at(point), _point_text(say, point), 12, insist=True)
+    canvas.labels([PointLabel(axes.at(point), _point_text(say, point)) for point in limits], 12, say("plan.no-room"))
     caption = say("graph.envelope" if len(pump.published) > 1 else "graph.no-curve", name=pump.id)
     return Figure(canvas.svg(caption), caption)

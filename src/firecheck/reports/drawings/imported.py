@@ -9,7 +9,7 @@ import numpy as np
 from firecheck.models.catalogue import size_name
 from firecheck.models.results.imported import Import, ImportedPipe, ImportedPlan, ImportedSymbol
 from firecheck.reports.document import Block, Figure, Paragraph
-from firecheck.reports.drawings.canvas import BLUE, GREEN, INK, ORANGE, RED, SOFT, WIDTH, Canvas, Pen, Point
+from firecheck.reports.drawings.canvas import BLUE, GREEN, INK, ORANGE, RED, SOFT, WIDTH, Canvas, Pen, Point, PointLabel
 from firecheck.reports.drawings.placing import View
 from firecheck.reports.drawings.strokes import Segments, segments_of, visible
 from firecheck.reports.wording.wording import Wording
@@ -42,11 +42,13 @@ _SYMBOLS = {
 
 
 def figures_of(imported: Import, say: Wording) -> list[Block]:
-    plans = sorted(imported.plans, key=lambda plan: not plan.is_used)[:MOST_PLANS]
+    used_first = sorted(imported.plans, key=lambda plan: not plan.is_used)
+    plans = used_first[:MOST_PLANS]
     painter = _Painter(imported, say, min(MOST_STROKES, MOST_STROKES_IN_ALL // (len(plans) + 1)))
     blocks: list[Block] = [painter.sheet(), *(painter.plan(plan, f"plan-{i}") for i, plan in enumerate(plans))]
     if len(imported.plans) > len(plans):
-        blocks.append(Paragraph(say("import.plans-not-shown", n=len(imported.plans) - len(plans))))
+        names = ", ".join(plan.id for plan in used_first[MOST_PLANS:])
+        blocks.append(Paragraph(say("import.plans-not-shown", n=len(imported.plans) - len(plans)), f" ({names})"))
     return blocks
 
 
@@ -73,9 +75,11 @@ class _Painter:
         canvas = Canvas("sheet", view.height)
         caption = [self.say("import.sheet"), self._draw_original(canvas, view)]
         self._draw_plans(canvas, view, plans, symbol_scale=0.6)
-        for plan in plans[:MOST_PLANS]:
+        labels = []
+        for plan in sorted(plans, key=lambda plan: not plan.is_used):
             left, _, _, top = plan.bounds
-            canvas.label(view((left, top)), plan.id, 12, BLUE if plan.is_used else SOFT, insist=True)
+            labels.append(PointLabel(view((left, top)), plan.id, BLUE if plan.is_used else SOFT))
+        canvas.labels(labels, 12, self.say("plan.no-room"))
         if not is_whole:
             caption.append(self.say("import.far-off"))
         return _figure(canvas, caption)
@@ -167,8 +171,8 @@ class _Painter:
                 for spot in spots[:MOST_MARKS]:
                     numbers_at[spot].append(str(number))
         canvas.marks("circle", numbers_at, _RING, Pen(ORANGE, 1.6), self.say("import.key.question"))
-        for spot, numbers in numbers_at.items():
-            canvas.label(spot, ", ".join(numbers), 12, ORANGE, insist=True)
+        labels = [PointLabel(spot, ", ".join(numbers), ORANGE) for spot, numbers in numbers_at.items()]
+        canvas.labels(labels, 12, self.say("plan.no-room"))
         return self.say("import.marks-thinned", n=MOST_MARKS) if is_thinned else ""
 
 

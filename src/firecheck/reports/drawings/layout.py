@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cached_property
+from statistics import fmean
 from typing import Any
 
 from firecheck.models.project.floors import Floors
@@ -62,24 +63,28 @@ class Layout:
         return elements
 
     @cached_property
-    def _fixtures(self) -> dict[Element, tuple[Level, list[Point]]]:
-        """The rooms and extinguishers that are in plan."""
-        fixtures: dict[Element, tuple[Level, list[Point]]] = {}
+    def _fixtures(self) -> dict[Level | None, dict[Element, list[Point]]]:
+        """The rooms and extinguishers that are in plan, by the floor that they name."""
+        fixtures: dict[Level | None, dict[Element, list[Point]]] = defaultdict(dict)
         for room in self.project.rooms or ():
-            if room.outline and (floor := self.floors.of(room)) is not None:
-                fixtures["rooms", room.id] = floor, list(room.outline)
+            if room.outline:
+                fixtures[self.floors.of(room)]["rooms", room.id] = list(room.outline)
         for extinguisher in self.project.extinguishers or ():
-            floor = self.floors.of(extinguisher)
-            if extinguisher.x is not None and extinguisher.y is not None and floor is not None:
-                fixtures["extinguishers", extinguisher.id] = floor, [(extinguisher.x, extinguisher.y)]
+            if extinguisher.x is not None and extinguisher.y is not None:
+                point = extinguisher.x, extinguisher.y
+                fixtures[self.floors.of(extinguisher)]["extinguishers", extinguisher.id] = [point]
         return fixtures
+
+    def fixtures_on(self, level: Level) -> dict[Element, list[Point]]:
+        """The corners of its rooms and the points of its extinguishers. One that names no floor is on them all."""
+        return self._fixtures.get(None, {}) | self._fixtures.get(level, {})
 
     def points_of(self, element: Element) -> dict[Level, list[Point]]:
         """On each floor that has a part of it in plan."""
         section, name = element
-        if element in self._fixtures:
-            level, points = self._fixtures[element]
-            return {level: points}
+        for level, fixtures in self._fixtures.items():
+            if element in fixtures:
+                return dict.fromkeys(self.nodes_on if level is None else [level], fixtures[element])
         if section == "floors" and (floor := floor_number(name)) is not None:
             extent = list(self.outline_of(floor)) or list(self.nodes_on.get(floor, {}).values())
             return {floor: extent} if len(set(extent)) > 1 else {}
@@ -106,6 +111,11 @@ class Layout:
 def on_floor(elements: Iterable[Any] | None, level: Level) -> list[Any]:
     """One that names no floor is on them all."""
     return [element for element in elements or () if element.floor in (level, None)]
+
+
+def middle(points: Sequence[Point]) -> Point:
+    xs, ys = zip(*points, strict=True)
+    return fmean(xs), fmean(ys)
 
 
 def levels_text(levels: Iterable[Level], say: Wording) -> str:

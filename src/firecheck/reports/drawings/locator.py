@@ -3,15 +3,14 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
-from statistics import fmean
 from typing import NamedTuple
 
 from firecheck.models.results.solution import Solution
 from firecheck.reports.document import Figure
-from firecheck.reports.drawings.canvas import BLUE, FAINT, INK, RED, SOFT, Canvas, Pen, Point
-from firecheck.reports.drawings.design_areas import area_outline
+from firecheck.reports.drawings.canvas import BLUE, FAINT, INK, RED, RED_TINT, SOFT, Canvas, Pen, Point
+from firecheck.reports.drawings.design_areas import outline_on
 from firecheck.reports.drawings.failures import Element, Failures
-from firecheck.reports.drawings.layout import AT_A_NODE, LINKS, Layout, Level, levels_text, on_floor
+from firecheck.reports.drawings.layout import AT_A_NODE, LINKS, Layout, Level, levels_text, middle, on_floor
 from firecheck.reports.drawings.lettering import Rectangle, shortened, text_width
 from firecheck.reports.drawings.placing import View
 from firecheck.reports.drawings.risers import SupplyTree
@@ -30,7 +29,6 @@ SMALL_NETWORK = 60
 """Of one with more nodes, a diagram has only the ways from the supply to the failure."""
 _SYMBOLS = {"hoses": ("square", 3.5), "valves": ("valve", 3.0), "pumps": ("pump", 5.5), "supplies": ("tank", 5.0)}
 _HOLLOW = Pen(SOFT, 0.9, fill="#fff")
-_RED_TINT = "#fbe9e7"
 
 
 class _Target(NamedTuple):
@@ -88,7 +86,7 @@ class Locator:
     def _plan(self, name: str, level: Level, targets: Sequence[_Target], failures: Failures, say: Wording) -> Figure:
         layout = self.layout
         here = [target for target in targets if level in target.points]
-        patches = [patch for listed in failures.regions.get(int(level), {}).values() for patch in listed]
+        patches = [patch for listed in failures.regions.get(level, {}).values() for patch in listed]
         focus = [point for patch in patches for point in patch.outline]
         focus = focus or [point for target in here for point in target.points[level]]
         whole = _bounds([*layout.outline_of(level), *layout.nodes_on.get(level, {}).values(), *focus])
@@ -99,14 +97,14 @@ class Locator:
         spots: dict[Element, Point] = {}
         for target in here:
             rings = self._rings_of(target, level, has_region=bool(patches))
-            pen = Pen(RED, 1.6, fill="none" if target.element[0] == "floors" else _RED_TINT)
+            pen = Pen(RED, 1.6, fill="none" if target.element[0] == "floors" else RED_TINT)
             canvas.areas([list(map(view, ring)) for ring in rings], pen)
-            spots[target.element] = view(_middle(target.points[level]))
+            spots[target.element] = view(middle(target.points[level]))
         for patch in patches:
             rings = [patch.outline, *patch.holes]
             canvas.areas([list(map(view, ring)) for ring in rings], Pen(RED, 1.2, fill=canvas.hatch))
         if patches:
-            spots["floors", str(level)] = view(_middle(max(patches, key=lambda patch: patch.area).outline))
+            spots["floors", str(level)] = view(middle(max(patches, key=lambda patch: patch.area).outline))
         size = self._draw_floor(canvas, view, level)
         for target in here:
             points = [view(point) for point in target.points[level]]
@@ -118,8 +116,8 @@ class Locator:
         draw_scale(canvas, view, say, LETTER)
         unnamed = _name(canvas, here, spots, say)
         for room in on_floor(layout.project.rooms, level):
-            if room.outline and ("rooms", room.id) not in spots and view.shows(_middle(room.outline)):
-                canvas.label(view(_middle(room.outline)), shortened(room.id, LONGEST_NAME), LETTER - 1.5, SOFT)
+            if room.outline and ("rooms", room.id) not in spots and view.shows(middle(room.outline)):
+                canvas.label(view(middle(room.outline)), shortened(room.id, LONGEST_NAME), LETTER - 1.5, SOFT)
 
         sentences = [say("place.part" if is_part else "place.plan", floor=levels_text([level], say)), unnamed]
         if others := {other for target in targets for other in target.points} - {level}:
@@ -137,10 +135,7 @@ class Locator:
         if section == "floors":
             return [] if has_region else [layout.outline_of(level) or _corners(_bounds(target.points[level]))]
         if section in ("zones", "scenarios"):
-            nodes = layout.nodes_on[level]
-            sprinklers = [layout.sprinklers[node] for node in target.nodes if node in layout.sprinklers]
-            sprinklers = [sprinkler for sprinkler in sprinklers if sprinkler.node in nodes]
-            return area_outline(sprinklers, nodes, 0.0) if sprinklers else []
+            return outline_on(level, target.nodes, layout)
         return []
 
     def _draw_floor(self, canvas: Canvas, view: View, level: Level) -> float:
@@ -152,8 +147,8 @@ class Locator:
         for element in layout.elements_on.get(level, ()):
             ends = [layout.places[node] for node in layout.nodes_of[element]]
             links.append(ends)
-            if element[0] != "pipes" and view.shows(_middle(ends)):
-                spots[element[0]].append(view(_middle(ends)))
+            if element[0] != "pipes" and view.shows(middle(ends)):
+                spots[element[0]].append(view(middle(ends)))
         canvas.lines(visible(segments_of(links), view).lines, Pen(SOFT, 0.6), avoid=True)
         size = min(2.2, 22 / math.sqrt(len(spots["sprinklers"]) + 1))
         canvas.marks("circle", spots["sprinklers"], size, _HOLLOW._replace(width=0.6), obstruct=False)
@@ -230,10 +225,10 @@ def _route(start: Point, end: Point, offset: float) -> list[Point]:
 def _halfway(route: Sequence[Point]) -> Point:
     """The middle of its longest leg, or of the leg that is set off."""
     if len(route) == 4:
-        return _middle(route[1:3])
+        return middle(route[1:3])
     if len(route) == 3:
-        return _middle(max(route[:2], route[1:], key=lambda leg: math.dist(*leg)))
-    return _middle(route)
+        return middle(max(route[:2], route[1:], key=lambda leg: math.dist(*leg)))
+    return middle(route)
 
 
 def _mark(canvas: Canvas, section: str, points: Sequence[Point], sprinkler_size: float) -> None:
@@ -243,7 +238,7 @@ def _mark(canvas: Canvas, section: str, points: Sequence[Point], sprinkler_size:
         canvas.lines([points], Pen(RED, 2.6), avoid=True)
     elif section in _SYMBOLS:
         shape, size = _SYMBOLS[section]
-        canvas.marks(shape, [_halfway(points)], size + 0.5, red._replace(fill=_RED_TINT))
+        canvas.marks(shape, [_halfway(points)], size + 0.5, red)
     elif section == "scenarios":
         canvas.marks("circle", points, 2.6 * sprinkler_size, Pen(RED, 1.2))
     elif section == "extinguishers":
@@ -301,8 +296,8 @@ def _window(focus: Sequence[Point], whole: Sequence[Point]) -> list[Point]:
     for axis, least in enumerate((WHOLE_FLOOR, WHOLE_FLOOR * HEIGHT / WIDTH)):
         low, high = whole[0][axis], whole[1][axis]
         length = min(max(1.3 * (focus[1][axis] - focus[0][axis]), least), high - low)
-        middle = (focus[0][axis] + focus[1][axis]) / 2
-        start = min(max(middle - length / 2, low), high - length)
+        centre = (focus[0][axis] + focus[1][axis]) / 2
+        start = min(max(centre - length / 2, low), high - length)
         spans.append((start, start + length))
     (left, right), (bottom, top) = spans
     return [(left, bottom), (right, top)]
@@ -316,8 +311,3 @@ def _bounds(points: Iterable[Point]) -> list[Point]:
 def _corners(bounds: Sequence[Point]) -> list[Point]:
     (left, bottom), (right, top) = bounds
     return [(left, bottom), (right, bottom), (right, top), (left, top)]
-
-
-def _middle(points: Sequence[Point]) -> Point:
-    xs, ys = zip(*points, strict=True)
-    return fmean(xs), fmean(ys)

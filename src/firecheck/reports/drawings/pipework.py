@@ -2,54 +2,96 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 
 from firecheck.models.results.solution import Solution
 from firecheck.reports.drawings.canvas import BLUE, INK, ORANGE, RED, SOFT, Canvas, Pen, Point
+from firecheck.reports.drawings.failures import Element, Failures, numbered
+from firecheck.reports.drawings.lettering import shortened
 from firecheck.reports.wording.wording import Wording
 
-Element = tuple[str, str]
-"""A list of the project, and an id in it."""
 Spots = dict[Element, Point]
 """Where each element is on a canvas."""
 MOST_LABELS = 140
-"""A drawing with more nodes than this names only what fails, and its pumps, supplies and hoses."""
+"""A drawing with more nodes than this names only what fails, and its pumps, supplies and hoses. It says so."""
+_MOST_FAILING_LABELS = 60
+_MOST_LISTED = 60
+"""Of the elements with the same failures and no label, so many are listed by name and the rest are counted."""
+_LONGEST_NAME = 40
 
 
-@dataclass(frozen=True)
 class PipeworkPainter:
     """Draws a project's network on any canvas: a plan, an isometric or a schematic."""
 
-    solution: Solution
-    say: Wording
-    failing: Mapping[Element, Sequence[int]]
-    """The numbers of each element's failures."""
-    linked: set[Element]
-    """Those that the report links to."""
+    def __init__(self, solution: Solution, say: Wording, failures: Failures, linked: set[Element]) -> None:
+        """`linked` are the elements that the report links to."""
+        self.solution = solution
+        self.say = say
+        self.failures = failures
+        self.linked = linked
+        self._unsized = {("pipes", pipe.id) for pipe in solution.project.pipes or () if pipe.is_unsized}
+        self._flowing: set[Element] = set()
+        self._in_failing_cases: dict[Element, set[int]] = defaultdict(set)
+        for case in solution.scenarios:
+            sprinklers = [("sprinklers", node) for node in case.sprinklers]
+            if case.pack is None:
+                self._flowing.update(sprinklers)
+            if case.id in failures.cases:
+                for outlet in (*sprinklers, *(("hoses", node) for node in case.hoses)):
+                    self._in_failing_cases[outlet].update(failures.cases[case.id])
 
-    def draw(self, canvas: Canvas, nodes: Mapping[str, Point], spots: Spots, *, schematic: bool = False) -> None:
-        """Draws what is at or between these nodes, and adds it to `spots`. What was already there is named too."""
-        few_nodes = len(nodes) <= MOST_LABELS
+    def is_marked(self, element: Element) -> bool:
+        failures = self.failures
+        return element in failures.elements or element in failures.conditions or element in self._in_failing_cases
+
+    def look_of(self, element: Element) -> Hashable:
+        """All that decides how it is drawn, but for its place and its name."""
+        section, _ = element
+        case_numbers = frozenset(self._in_failing_cases.get(element, ()))
+        return section, self._numbers_of(element), case_numbers, element in self._unsized
+
+    def _numbers_of(self, element: Element) -> tuple[int | str, ...]:
+        condition = [self.say("plan.condition")] if element in self.failures.conditions else []
+        return *self.failures.elements.get(element, ()), *condition
+
+    def draw(
+        self,
+        canvas: Canvas,
+        nodes: Mapping[str, Point],
+        spots: Spots,
+        *,
+        is_plan: bool = False,
+        schematic: bool = False,
+    ) -> None:
+        """Draws what is at or between these nodes, and adds it to `spots`. What was already there is marked too."""
+        say, failures = self.say, self.failures
         size = max(min(3.6, 60 / math.sqrt(len(nodes) + 1)), 0.7)
         routes = self._route_links(nodes, spots, schematic)
-        canvas.lines(routes.values(), Pen(INK, min(1.1, size / 3)), avoid=few_nodes)
-        unsized = {("pipes", pipe.id) for pipe in self.solution.project.pipes or () if pipe.is_unsized}
-        unsized_routes = [route for link, route in routes.items() if link in unsized]
-        canvas.lines(unsized_routes, Pen(ORANGE, max(min(3, size), 1.5)), self.say("plan.unsized"))
-        failing_routes = [route for link, route in routes.items() if link in self.failing]
+        canvas.lines(routes.values(), Pen(INK, min(1.1, size / 3)), avoid=len(nodes) <= 5 * MOST_LABELS)
+        unsized_routes = [route for link, route in routes.items() if link in self._unsized]
+        canvas.lines(unsized_routes, Pen(ORANGE, max(min(3, size), 1.5)), say("plan.unsized"))
+        failing_routes = [route for link, route in routes.items() if link in failures.elements]
         canvas.lines(failing_routes, Pen(RED, min(3, size)))
 
         self._place_at_nodes(nodes, spots)
         if schematic:
             canvas.marks("circle", _points_of(spots, "nodes"), 1.6, Pen(fill=INK))
         self._draw_symbols(canvas, spots, size)
+        self._ring_outlets(canvas, spots, "hoses", 9)
+        if not is_plan:  # a plan outlines their area
+            self._ring_outlets(canvas, spots, "sprinklers", 1.8 * size)
 
-        failing = [element for element in spots if element in self.failing]
-        crosses = [spots[element] for element in failing]
-        canvas.marks("cross", crosses, 1.6 * size, Pen(RED, size / 2), self.say("plan.failing"))
-        named = self._name_failing(canvas, spots, failing)
-        _name_others(canvas, spots, named, few_nodes)
+        conditions = [point for element, point in spots.items() if element in failures.conditions]
+        canvas.marks("cross", conditions, 1.6 * size, Pen(ORANGE, size / 2), say("plan.would-fail"))
+        crosses = [point for element, point in spots.items() if element in failures.elements]
+        canvas.marks("cross", crosses, 1.6 * size, Pen(RED, size / 2), say("plan.failing"))
+
+    def _ring_outlets(self, canvas: Canvas, spots: Spots, section: str, radius: float) -> None:
+        """Those that flow in a load case that fails."""
+        outlets = [outlet for outlet in self._in_failing_cases if outlet[0] == section and outlet in spots]
+        numbers = sorted({number for outlet in outlets for number in self._in_failing_cases[outlet]})
+        legend = self.say(f"plan.failing-{section}", numbers=numbered(numbers))
+        canvas.marks("circle", [spots[outlet] for outlet in outlets], radius, Pen(RED, min(radius / 4, 1.6)), legend)
 
     def _route_links(self, nodes: Mapping[str, Point], spots: Spots, schematic: bool) -> dict[Element, list[Point]]:
         """The line of each link, whose middle goes into `spots`. Links between the same two nodes bend apart."""
@@ -79,14 +121,10 @@ class PipeworkPainter:
     def _draw_symbols(self, canvas: Canvas, spots: Spots, size: float) -> None:
         """`size` is that of a sprinkler."""
         say = self.say
-        flowing: set[str] = set()
-        for case in self.solution.scenarios:
-            if case.pack is None:
-                flowing.update(case.sprinklers)
         hollow = Pen(INK, 1.2, fill="#fff")
         sprinklers = _points_of(spots, "sprinklers")
         canvas.marks("circle", sprinklers, size, hollow._replace(width=size / 3), say("one.sprinklers"))
-        open_sprinklers = _points_named(spots, "sprinklers", sorted(flowing))
+        open_sprinklers = [spots[sprinkler] for sprinkler in sorted(self._flowing) if sprinkler in spots]
         canvas.marks("circle", open_sprinklers, size, Pen(BLUE, 1, fill=BLUE), say("plan.flowing"))
         canvas.marks("square", _points_of(spots, "hoses"), 4.5, hollow, say("one.hoses"))
         canvas.marks("valve", _points_of(spots, "valves"), 4.5, hollow, say("one.valves"))
@@ -96,27 +134,47 @@ class PipeworkPainter:
             supplies = _points_named(spots, "supplies", names)
             canvas.marks(shape, supplies, 6.5, hollow._replace(stroke=BLUE), say.choice(kind).capitalize())
 
-    def _name_failing(self, canvas: Canvas, spots: Spots, failing: Sequence[Element]) -> set[tuple[str, Point]]:
-        """Gives each name for which there was room, with its point."""
-        named = set()
+    def name(self, canvas: Canvas, spots: Spots) -> None:
+        """What fails gets the best places. A note under the drawing tells of all that has no label."""
+        failing = [element for element in spots if self._numbers_of(element)]
+        self._name_failing(canvas, spots, failing)
+        few_nodes = len(_points_of(spots, "nodes")) <= MOST_LABELS
+        sections = ["pumps", "supplies", "hoses", "extinguishers", "rooms"]
+        if few_nodes:
+            sections += ["sprinklers", "nodes"]
+        named = set(failing)
+        named_points = {spots[element] for element in failing}
+        unnamed = []
+        for wanted in sections:
+            for (section, name), point in spots.items():
+                is_hidden = section == "nodes" and point in named_points  # as the top of a sprinkler's drop is
+                if section != wanted or (section, name) in named or is_hidden:
+                    continue
+                named_points.add(point)
+                is_equipment = section in ("pumps", "supplies", "hoses")
+                if not canvas.label(point, shortened(name, _LONGEST_NAME), 10, SOFT, insist=is_equipment):
+                    unnamed.append(name)
+        if unnamed:
+            canvas.note(f"{self.say('plan.no-room')}: {self.say.some(unnamed, 12)}", SOFT)
+        if not few_nodes:
+            canvas.note(self.say("plan.too-many-nodes"), SOFT)
+
+    def _name_failing(self, canvas: Canvas, spots: Spots, failing: Sequence[Element]) -> None:
+        say = self.say
+        unnamed: dict[Element, list[str]] = defaultdict(list)
+        """By their section and the numbers of their failures."""
         linked_first = sorted(failing, key=lambda element: element not in self.linked)
-        for element in linked_first[:60]:
-            _, name = element
-            numbers = ", ".join(map(str, self.failing[element]))
-            if canvas.label(spots[element], f"{name} ({numbers})", 11, RED, insist=len(failing) <= 40):
-                named.add((name, spots[element]))
-        return named
-
-
-def _name_others(canvas: Canvas, spots: Spots, named: set[tuple[str, Point]], few_nodes: bool) -> None:
-    sections = ["pumps", "supplies", "hoses", "extinguishers", "rooms"]
-    if few_nodes:
-        sections += ["sprinklers", "nodes"]
-    for wanted in sections:
-        for (section, name), point in spots.items():
-            if section == wanted and (name, point) not in named:
-                named.add((name, point))
-                canvas.label(point, name, 10, SOFT)
+        for position, element in enumerate(linked_first):
+            section, name = element
+            numbers = numbered(self._numbers_of(element))
+            text = f"{shortened(name, _LONGEST_NAME)} {numbers}"
+            colour = RED if element in self.failures.elements else ORANGE
+            is_tried = position < _MOST_FAILING_LABELS
+            if not (is_tried and canvas.label(spots[element], text, 11, colour, insist=len(failing) <= 40)):
+                unnamed[section, numbers].append(name)
+        for (section, numbers), names in unnamed.items():
+            kind = say(f"one.{section}").lower()
+            canvas.note(say("plan.unlabelled", kind=kind, numbers=numbers, names=say.some(names, _MOST_LISTED)), RED)
 
 
 def _points_of(spots: Spots, wanted: str) -> list[Point]:

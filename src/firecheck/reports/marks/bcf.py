@@ -23,7 +23,7 @@ Vector = tuple[float, float, float]
 _NAMESPACE = uuid.UUID("5b0f6c1e-7d52-4c0b-9a3e-2f1c8e6d4a90")
 """Every GUID is made from this and from names, so that a later check updates the same topics. It never changes."""
 _GLOBAL_ID = re.compile(r"[0-9A-Za-z_$]{22}")
-_TOPIC_TYPES = {"fail": "Error", "review": "Warning", "missing": "Request", "advice": "Info"}
+_TOPIC_TYPES = {"fail": "Error", "condition": "Error", "review": "Warning", "missing": "Request", "advice": "Info"}
 _FINDINGS_LISTED = 50
 _FIELD_OF_VIEW = 60
 _CLOSE_UP = 3.0
@@ -44,6 +44,7 @@ class _Topic:
 
     name: str
     """What its GUID is made from."""
+    number: int
     status: str
     title: str
     lines: Sequence[str]
@@ -57,15 +58,15 @@ def marks(review: Review, say: Wording) -> bytes:
     topics = [_topic_of(entry, drawings, say) for entry in entries_of(Outline(review), drawings)]
     if review.doubts:
         doubts = [doubt.describe(say.lang) for doubt in review.doubts]
-        topics.append(_Topic("doubts", "missing", say("marks.doubts"), doubts))
+        topics.append(_Topic("doubts", topics[-1].number + 1 if topics else 1, "missing", say("marks.doubts"), doubts))
     version = Element("Version", VersionId="2.1")
     _add(version, "DetailedVersion", "2.1")
     files = {"bcf.version": version}
-    for index, topic in enumerate(topics, 1):
+    for topic in topics:
         guid = uuid.uuid5(_NAMESPACE, printable(f"{review.solution.name}/{topic.name}"))
         while f"{guid}/markup.bcf" in files:  # two editions of one rule
             guid = uuid.uuid5(guid, "again")
-        for name, root in _topic_files(topic, guid, index, review, drawings):
+        for name, root in _topic_files(topic, guid, review, drawings):
             files[f"{guid}/{name}"] = root
     return _zipped(files)
 
@@ -87,8 +88,9 @@ def _topic_of(entry: Entry, drawings: DrawingMap, say: Wording) -> _Topic:
             selections[spots[0].file].global_ids[place.global_id] = None
     for ring in entry.regions:
         selections[ring[0].file].spots += ring
-    name = f"{rule.pack}/{rule.id}/{entry.status}"
-    return _Topic(name, entry.status, entry.heading(say), lines, [rule.id], selections)
+    # A condition is the same topic as the failure that it becomes at its own stage.
+    name = f"{rule.pack}/{rule.id}/{'fail' if entry.status == 'condition' else entry.status}"
+    return _Topic(name, entry.number, entry.status, entry.heading(say), lines, [rule.id], selections)
 
 
 def _elements_of(entry: Entry) -> Iterator[tuple[str, str]]:
@@ -104,9 +106,7 @@ def _elements_of(entry: Entry) -> Iterator[tuple[str, str]]:
             yield from (("hoses", node) for node in area.case.hoses)
 
 
-def _topic_files(
-    topic: _Topic, guid: uuid.UUID, index: int, review: Review, drawings: DrawingMap
-) -> Iterator[tuple[str, Element]]:
+def _topic_files(topic: _Topic, guid: uuid.UUID, review: Review, drawings: DrawingMap) -> Iterator[tuple[str, Element]]:
     """The schema fixes the order of the elements."""
     markup = Element("Markup")
     header = SubElement(markup, "Header")
@@ -114,7 +114,7 @@ def _topic_files(
         _add(SubElement(header, "File", isExternal="true"), "Filename", PurePath(file).name)
     body = SubElement(markup, "Topic", Guid=str(guid), TopicType=_TOPIC_TYPES[topic.status], TopicStatus="Open")
     _add(body, "Title", topic.title)
-    _add(body, "Index", str(index))
+    _add(body, "Index", str(topic.number))
     for label in topic.labels:
         _add(body, "Labels", label)
     _add(body, "CreationDate", f"{review.date.isoformat()}T12:00:00Z")

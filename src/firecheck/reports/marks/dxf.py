@@ -20,10 +20,11 @@ from firecheck.reports.marks.entries import Entry, FlowingArea, Placed, entries_
 from firecheck.reports.marks.places import DrawingMap
 from firecheck.reports.wording.wording import Wording
 
-_COLOURS = {"fail": 1, "review": 30, "missing": 4, "advice": 8, "unsized": 6, "list": 7}
+_COLOURS = {"fail": 1, "condition": 20, "review": 30, "missing": 4, "advice": 8, "unsized": 6, "list": 7}
 """Of each layer, by AutoCAD's colour index."""
 _RINGS = {"fail": (0.30, 1, 1), "review": (0.36, 1, -1), "missing": (0.42, -1, -1), "advice": (0.48, -1, 1)}
-"""The radius in metres, and the corner that the text takes, across and up. So one element can bear them all."""
+"""The radius in metres, and the corner that the text takes, across and up. So one element can bear them all.
+A condition takes the ring of a failure."""
 _ATTACHMENTS = {(1, -1): 1, (-1, -1): 3, (1, 1): 7, (-1, 1): 9}
 """MTEXT's number for its corner that faces the ring."""
 _UNIT_CODES = {
@@ -113,27 +114,31 @@ class _MarkSheet:
     def draw_elements(self, entries: Sequence[Entry]) -> None:
         """The floors that share a plan share its marks."""
         at_points: dict[tuple[str, str, Point], dict[int, list[Placed]]] = defaultdict(lambda: defaultdict(list))
-        for entry in entries:
+        for index, entry in enumerate(entries):
+            ring = "fail" if entry.status == "condition" else entry.status
             for placed in entry.placed:
-                at_points[placed.spot.file, entry.status, placed.spot.point][entry.number].append(placed)
-        for (file, status, (x, y)), by_number in at_points.items():
-            metres, across, up = _RINGS[status]
+                at_points[placed.spot.file, ring, placed.spot.point][index].append(placed)
+        for (file, ring, (x, y)), by_index in at_points.items():
+            here = [(entries[index], placed) for index, placed in by_index.items()]
+            status = here[0][0].status
+            metres, across, up = _RINGS[ring]
             radius = self._drawn(file, metres)
             self.space.add_circle((x, y), radius, self._on_layer(file, status))
             beside = x + 0.8 * across * radius, y + 0.8 * up * radius
-            self._write(file, status, beside, self._element_lines(status, by_number), (across, up))
+            self._write(file, status, beside, self._element_lines(status, here), (across, up))
 
-    def _element_lines(self, status: str, by_number: dict[int, list[Placed]]) -> list[str]:
+    def _element_lines(self, status: str, here: Sequence[tuple[Entry, list[Placed]]]) -> list[str]:
+        """`here` has each entry that is marked at one point, with its findings there."""
         say = self.say
-        numbers = list(by_number)
         most = 1 if status == "missing" else _RULES_AT_AN_ELEMENT
         lines = []
-        for number in numbers[:most]:
-            worst = by_number[number][0].finding
-            floors = _floors_text([placed.spot.floor for placed in by_number[number]], say)
-            lines.append(f"({number}) {floors}{say.cited(worst.rule)}. {finding_text(worst, say)}")
-        if numbers[most:]:
-            lines.append(say("marks.also", numbers=", ".join(f"({number})" for number in numbers[most:])))
+        for entry, placed in here[:most]:
+            worst = placed[0].finding
+            floors = _floors_text([mark.spot.floor for mark in placed], say)
+            condition = f"{say('marks.condition')}. " if entry.status == "condition" else ""
+            lines.append(f"({entry.number}) {condition}{floors}{say.cited(worst.rule)}. {finding_text(worst, say)}")
+        if numbers := dict.fromkeys(f"({entry.number})" for entry, _ in here[most:]):
+            lines.append(say("marks.also", numbers=", ".join(numbers)))
         return lines
 
     def draw_areas(self, entries: Sequence[Entry]) -> None:
@@ -207,6 +212,8 @@ def _list_lines(outline: Outline, entries: Sequence[Entry], file: str, say: Word
         f"{say('title.check')}: {review.solution.name} · {PurePath(file).name} · {review.date.isoformat()}",
         f"{say(f'result.{review.result}')}. {outline.reason(say)}",
     ]
+    if conditions := [f"({entry.number})" for entry in entries if entry.status == "condition"]:
+        lines.append(f"{say('marks.condition')}: {', '.join(conditions)}.")
     unsized = [pipe for pipe in review.solution.project.pipes or () if pipe.is_unsized and pipe.place().file == file]
     if unsized:
         lines.append(say("marks.unsized", n=len(unsized)))
@@ -219,7 +226,7 @@ def _list_lines(outline: Outline, entries: Sequence[Entry], file: str, say: Word
         counts = [say("marks.here", n=marked_here)] if marked_here else []
         if len(entry.placed) > marked_here:
             counts.append(say("marks.elsewhere", n=len(entry.placed) - marked_here))
-        lines.append(" ".join([f"({entry.number}) {entry.heading(say)}.", *counts]))
+        lines.append(" ".join([f"{entry.heading(say)}.", *counts]))
         if not _is_told_by_its_title(entry.unplaced):
             lines += [f"      {text}" for text in summary_of(entry.unplaced, say, _FINDINGS_LISTED)]
     return lines

@@ -13,14 +13,8 @@ from firecheck.reports.chapters.outline import Group, Outline
 from firecheck.reports.marks.places import DrawingMap, Spot, middle_of
 from firecheck.reports.wording.wording import Wording
 
-_STATUS_OF_SECTION = {
-    "fail": "fail",
-    "review": "review",
-    "to-declare": "review",
-    "missing": "missing",
-    "advice": "advice",
-}
-"""The failures come first, so they have the same numbers as in the report."""
+_STATUS_OF_SECTION = {"review": "review", "to-declare": "review", "missing": "missing", "advice": "advice"}
+"""Of those that follow the failures and the conditions."""
 
 
 class Placed(NamedTuple):
@@ -42,8 +36,9 @@ class Entry:
     """One rule's open findings of one verdict, the least margin first."""
 
     number: int
+    """For a failure, that of its defect in the report, which several rules may share."""
     status: str
-    """`fail`, `review`, `missing` or `advice`."""
+    """`fail`, `condition` for one that would fail at a later stage, `review`, `missing` or `advice`."""
     rule: RuleInfo
     findings: Sequence[Finding]
     placed: list[Placed] = field(default_factory=list)
@@ -54,8 +49,13 @@ class Entry:
     """The rings round the floor on which it is not met, and round the holes in that."""
 
     def heading(self, say: Wording) -> str:
-        word = say("level.advice").capitalize() if self.status == "advice" else say(f"verdict.{self.status}")
-        return f"{word}: {say.cited(self.rule)}"
+        if self.status == "advice":
+            word = say("level.advice").capitalize()
+        elif self.status == "condition":
+            word = say("marks.condition")
+        else:
+            word = say(f"verdict.{self.status}")
+        return f"({self.number}) {word}: {say.cited(self.rule)}"
 
 
 def map_of(review: Review, format: str) -> DrawingMap:
@@ -70,9 +70,13 @@ def map_of(review: Review, format: str) -> DrawingMap:
 def entries_of(outline: Outline, drawings: DrawingMap) -> list[Entry]:
     cases = {case.id: case for case in outline.review.solution.scenarios}
     entries: list[Entry] = []
+    for number, defect in enumerate(outline.defects, 1):
+        entries += [_entry(number, "fail", group, cases, drawings) for group in defect.groups]
+    others = [("condition", group) for group in outline.conditions if group.fails]
     for section, status in _STATUS_OF_SECTION.items():
-        for group in outline.sections[section]:
-            entries.append(_entry(len(entries) + 1, status, group, cases, drawings))
+        others += [(status, group) for group in outline.sections[section]]
+    for number, (status, group) in enumerate(others, len(outline.defects) + 1):
+        entries.append(_entry(number, status, group, cases, drawings))
     return entries
 
 

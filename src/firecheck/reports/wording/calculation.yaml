@@ -105,8 +105,13 @@ graph.envelope: {en: "Pump {name}, within the limits of a listed pump", es: "Bom
 graph.no-curve: {en: "Pump {name}: its curve was not given", es: "Bomba {name}: no se dio su curva"}
 
 plan.key:
-  en: A cross marks an element that fails, and the numbers after its name are those of its failures.
-  es: Una cruz marca un elemento que no cumple; los números tras su nombre son los de sus incumplimientos.
+  en: >-
+    Red marks a failure, with its number in this report: a cross on an element, an outline round a design area, a ring on
+    each outlet of a set that flows together. No failure was found in a design area that is blue or green, though it may be undecided.
+  es: >-
+    El rojo marca un incumplimiento, con su número en este informe: una cruz en un elemento, un contorno en un área de diseño,
+    un anillo en cada salida de un conjunto que opera a la vez. En un área de diseño azul o verde no se halló incumplimiento,
+    aunque puede estar sin decidir.
 plan.floor: {en: "Plan of floor {floor}", es: "Planta del piso {floor}"}
 plan.level: {en: "Plan at {level}", es: "Planta a {level}"}
 plan.isometric: {en: "Isometric, not to scale", es: "Isométrico, sin escala"}
