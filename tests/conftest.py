@@ -30,6 +30,7 @@ def pytest_runtest_setup(item):
 @pytest.fixture(autouse=True)
 def _english(monkeypatch):
     monkeypatch.setenv("FIRECHECK_LANG", "en")
+    monkeypatch.delenv("FIRECHECK_OFFICE", raising=False)
     monkeypatch.delenv("FIRECHECK_DEBUG", raising=False)
 
 

@@ -15,6 +15,7 @@ from firecheck.models.problems import refuse_unknown
 from firecheck.models.project.project import Project
 from firecheck.models.results.review import Review
 from firecheck.models.stages import STAGES, Stage
+from firecheck.readers.standards.office_folder import using_office
 from firecheck.readers.supporting.variances import load_variances
 from firecheck.rules.selection import select_packs
 
@@ -27,6 +28,7 @@ def check(
     variances: FilePath | None = None,
     date: datetime.date | None = None,
     stage: Stage | None = None,
+    office: FilePath | None = None,
     cross_check: bool = False,
     progress: Progress | None = None,
 ) -> Review:
@@ -35,13 +37,15 @@ def check(
 
     `variances` is the reviewer's file, and `date` that of the review, by default today. The rules of stages after
     `stage` become the review's `conditions`. By default it is the project's own, and with none every rule is judged.
+    `office` is the folder of the included files that are not beside the project, by default FIRECHECK_OFFICE.
 
     Raises InputError with every problem in the project and the packs. With `cross_check`, raises Disagreement if a
     second rule engine gives another verdict. `progress` is told the name of each search, and how much of it is done.
     """
     refuse_unknown(stage, (None, *STAGES))
     granted = load_variances(Path(variances)) if variances else None
-    loaded, chosen_packs = inputs_of(project, codes, packs, partial(select_packs, today=date))
+    with using_office(office):
+        loaded, chosen_packs = inputs_of(project, codes, packs, partial(select_packs, today=date))
     review = check_project(with_warnings_of(granted, loaded), chosen_packs, cross_check=cross_check, progress=progress)
     if date:
         review = replace(review, date=date)

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from firecheck.api.inputs import FilePath
 from firecheck.models.phrase import Language
+from firecheck.models.problems import Problem
 from firecheck.reports.wording.wording import Wording
 from firecheck.writers.editing.alterations import write_completed
 
@@ -16,9 +17,9 @@ def complete(
     answers: Mapping[str, str],
     declarations: Iterable[Mapping[str, str]] = (),
     lang: Language = "en",
-) -> None:
-    """Write a project with further values and declarations. Raises InputError.
+) -> tuple[Problem, ...]:
+    """Write a project with further values and declarations. Gives the warnings. Raises InputError.
 
     Each answer goes by its name in `needs`. With no id it serves all that lack the key; for a list it is a count.
     """
-    write_completed(Path(project), Path(output), answers, list(declarations), Wording(lang))
+    return write_completed(Path(project), Path(output), answers, list(declarations), Wording(lang))

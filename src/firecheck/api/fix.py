@@ -18,6 +18,7 @@ from firecheck.models.project.project import Project
 from firecheck.models.results.fix import Fix
 from firecheck.models.results.review import Review
 from firecheck.readers.project import load, read_project
+from firecheck.readers.standards.office_folder import as_if_in
 from firecheck.reports.wording.wording import Wording
 from firecheck.rules.loader import shipped_pack
 from firecheck.rules.selection import select_packs
@@ -25,6 +26,7 @@ from firecheck.writers.editing.alterations import altered, edited_content
 from firecheck.writers.editing.drawn import edited_drawn, folder_of, refuse_losing_drawings
 from firecheck.writers.files import refuse_overwriting
 from firecheck.writers.project import Content, names_design_files, write_project
+from firecheck.writers.short_form import data_to_write, folder_to_be, project_at
 from firecheck.writers.yaml import typed
 
 PUMP_RATINGS_PACK = "nfpa20-2019"
@@ -67,12 +69,14 @@ def fix(
     fixed = fixer.run()
     tree = read_project(source)
     data = altered(tree, loaded, list(alterations(loaded, fixed)))
+    as_read = typed(tree.root, loaded.units)
     content: Content
     if names_design_files(loaded):
-        content, written, kept_comments = edited_drawn(source, typed(tree.root, loaded.units), data, target)
+        content, written, kept_comments, warnings = edited_drawn(source, as_read, data, target)
     else:
-        content, kept_comments = edited_content(source, data, fixed, target, Wording(lang))
-        written = _as_written(content, target.name)
+        data, warnings = data_to_write(source, as_read, data, target)
+        content, kept_comments = edited_content(source, data, project_at(target, data), target, Wording(lang))
+        written = _as_written(content, target)
     after = check_project(_with_doubts_of(before, written), chosen_packs)
     outcome = fixer.summarise(before, after)
     if output:
@@ -83,14 +87,18 @@ def fix(
         compared_codes = [] if packs else [pack.info.id for pack in chosen_packs]
         comparison = compare(fixed, codes=compared_codes, packs=packs)
     return replace(
-        outcome, comparison=comparison, file=str(target) if output else None, kept_comments=kept_comments or not output
+        outcome,
+        comparison=comparison,
+        file=str(target) if output else None,
+        kept_comments=kept_comments or not output,
+        file_warnings=warnings if output else (),
     )
 
 
-def _as_written(content: Content, file_name: str) -> Project:
+def _as_written(content: Content, target: Path) -> Project:
     """The fixed project, read back from a trial file: the proof is on the file as it is written."""
-    with tempfile.TemporaryDirectory(prefix="firecheck-") as folder:
-        trial_file = Path(folder, file_name)
+    with tempfile.TemporaryDirectory(prefix="firecheck-") as folder, as_if_in(folder_to_be(target)):
+        trial_file = Path(folder, target.name)
         write_project(content, trial_file)
         return load(trial_file)
 

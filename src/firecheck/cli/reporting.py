@@ -22,6 +22,7 @@ from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
 from firecheck.models.results.review import PackInfo
 from firecheck.models.results.solution import Solution
+from firecheck.readers.standards.office_folder import using_office
 from firecheck.reports.formats.registry import REPORT_FORMATS
 from firecheck.reports.wording.wording import Wording
 from firecheck.writers.files import refuse_overwriting, refuse_overwriting_a_drawing
@@ -105,7 +106,7 @@ def reporting(command: Command, output_option: object = OutputOption) -> Callabl
     def run(**arguments: Any) -> None:
         report_options = {name: arguments.pop(name) for name in _OPTIONS}
         report = Report(report_options)
-        with guarded(report.lang):
+        with guarded(report.lang), using_office(report_options["office"]):
             report.prepare(
                 _paths_among(arguments.values()),
                 is_named_by_o=output_option is OutputOption,

@@ -9,3 +9,54 @@ repeat-last-floor:
 only-in-a-file:
   en: This key is read only from a project's own file.
   es: Esta clave solo se lee del archivo de un proyecto.
+repeat-no-spacing:
+  en: The line's nodes have places in plan, so its copies would lie on one another. Give dx or dy.
+  es: Los nodos del ramal tienen coordenadas, así que sus copias quedarían encimadas. Indique la separación en x o en y.
+repeat-empty-floor:
+  en: Nothing is on floor {floor}. Give its nodes and zones their floor.
+  es: No hay nada en el piso {floor}. Indique el piso de sus nodos y zonas.
+repeat-same-floor:
+  en: Floor {floor} is already in another row. A floor is typed or copied, and copied only once.
+  es: El piso {floor} ya está en otro renglón. Un piso es tipo o es copia, y se copia una sola vez.
+repeat-not-joined:
+  en: >-
+    No pipe reaches the copy "{node}". Type the piece of main or riser from the typed node to the next copy, such as from
+    "{typed}" to "{next}". It is repeated between the others.
+  es: >-
+    Ningún tramo llega a la copia "{node}". Escriba el tramo de cabezal o de montante del nodo tipo a la copia siguiente,
+    por ejemplo de "{typed}" a "{next}". Se repite entre las demás.
+repeat-joined-twice:
+  en: >-
+    Other pipes already join "{start}" to "{end}", and a copy of "{link}" would bypass them. Type one pipe or valve
+    straight between the two, which takes the copy's place, or end the repeat before them.
+  es: >-
+    Otros tramos ya unen "{start}" con "{end}", y una copia de "{link}" los puentearía. Escriba un solo tramo o válvula
+    entre ambos, que sustituye a la copia, o termine la repetición antes.
+repeat-holds-supply:
+  en: '"{id}" is a pump or a supply, and stands in what is repeated. Leave its nodes out of the line, or their floor blank.'
+  es: '"{id}" es una bomba o un suministro, y está en lo que se repite. Quite sus nodos del ramal, o deje su piso en blanco.'
+repeat-line-loose-end:
+  en: >-
+    "{link}" joins the line's node "{inner}" to "{outer}", which the copies would lack. If "{outer}" is part of the line,
+    list it. If that pipe is the feed, leave "{inner}" out. If it is a second main, type its piece to the next copy.
+  es: >-
+    "{link}" une el nodo "{inner}" del ramal con "{outer}", que faltaría en las copias. Si "{outer}" es del ramal,
+    agréguelo. Si ese tramo es la alimentación, quite "{inner}". Si es otro cabezal, escriba su tramo a la copia siguiente.
+repeat-floor-loose-end:
+  en: >-
+    "{link}" joins the floor's node "{inner}" to "{outer}", which the copies would lack. If "{outer}" is on this floor,
+    give it the floor. If that pipe is the feed, leave the floor of "{inner}" blank. If it is a second riser, type its
+    piece to the next floor.
+  es: >-
+    "{link}" une el nodo "{inner}" del piso con "{outer}", que faltaría en las copias. Si "{outer}" está en este piso,
+    indíquelo. Si ese tramo es la alimentación, deje en blanco el piso de "{inner}". Si es otro montante, escriba su tramo
+    al piso siguiente.
+repeat-outlet-on-no-floor:
+  en: The outlet "{node}" is fed from this floor but has no floor, so it may or may not be repeated. Give its node a floor.
+  es: La salida "{node}" se alimenta de este piso pero no tiene piso, así que no se sabe si se repite. Indique el piso de su nodo.
+repeat-copied-twice:
+  en: Another row already makes the copy "{id}". List both sides of a main in one row.
+  es: Otro renglón ya crea la copia "{id}". Escriba los dos lados de un cabezal en un solo renglón.
+repeat-id-taken:
+  en: A copy takes the id "{id}", which {place} already uses. Rename or delete that row.
+  es: Una copia toma el id "{id}", que ya se usa en {place}. Cambie el nombre de ese renglón o bórrelo.

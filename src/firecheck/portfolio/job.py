@@ -58,18 +58,33 @@ def stamp_of(settings: BatchSettings, digests: Iterable[tuple[str, str]]) -> str
 
 
 def _in_folder(path: str, settings: BatchSettings) -> str:
-    return Path(path).relative_to(settings.folder).as_posix()
+    """An included file of the office may lie elsewhere, and keeps its whole path."""
+    if Path(path).is_relative_to(settings.folder):
+        return Path(path).relative_to(settings.folder).as_posix()
+    return Path(path).absolute().as_posix()
 
 
 def is_current(row: PortfolioRow, settings: BatchSettings) -> bool:
     """Whether a stored row would come out the same."""
     source = Path(settings.folder, row.file)
     try:
-        names = {*row.inputs, *_tables_in(source, settings)}
+        names = {*row.inputs, *_tables_in(source, settings), *_namesakes_of_office_files(row, settings)}
         digests = [digest_of(name, read_bytes(Path(settings.folder, name))) for name in names]
         return row.stamp == stamp_of(settings, digests)
     except (InputError, OSError):
         return False
+
+
+def _namesakes_of_office_files(row: PortfolioRow, settings: BatchSettings) -> list[str]:
+    """A file that has since been put beside the project is included in place of the office's."""
+    if not settings.office:
+        return []
+    source = Path(settings.folder, row.file)
+    folder = source if source.is_dir() else source.parent
+    office = Path(settings.office).absolute()
+    inputs = [Path(settings.folder, name).absolute() for name in row.inputs]
+    namesakes = [folder / path.relative_to(office) for path in inputs if path.is_relative_to(office)]
+    return [_in_folder(str(path), settings) for path in namesakes if path.is_file()]
 
 
 def _tables_in(source: Path, settings: BatchSettings) -> list[str]:
@@ -86,7 +101,14 @@ def check_site(file: str, settings: BatchSettings) -> CheckedSite:
     try:
         # A site is scored as it stands, so a project's own stage spares it nothing.
         path = Path(settings.folder, file)
-        review = check(path, codes=settings.codes, packs=settings.packs, date=settings.date, stage="operation")
+        review = check(
+            path,
+            codes=settings.codes,
+            packs=settings.packs,
+            date=settings.date,
+            stage="operation",
+            office=settings.office,
+        )
         return _summarise(file, review, settings)
     except InputError as error:
         return site_in_error(file, error.describe(settings.lang))

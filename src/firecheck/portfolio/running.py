@@ -44,7 +44,7 @@ def settings_for(
     letterhead = None
     if office:
         loaded_office = load_office(office)
-        letterhead = (loaded_office.head.model_dump(), loaded_office.logo, loaded_office.templates)
+        letterhead = (office.as_posix(), loaded_office.head.model_dump(), loaded_office.logo, loaded_office.templates)
     stamp = hashlib.sha256(repr((__version__, codes, pack_digests, formula, lang, units, date, letterhead)).encode())
     for path in sorted((PACKAGE / "rules").rglob("*.yaml")):
         stamp.update(path.read_bytes())

@@ -13,6 +13,7 @@ from firecheck.models.version import FORMAT
 from firecheck.readers.flow_test import flow_test_project
 from firecheck.readers.formats import JSON, PRECEDENCE, WORKBOOK, YAML, format_of, is_table
 from firecheck.readers.project import read_project
+from firecheck.readers.standards.office_folder import using_office
 from firecheck.reports.formats.registry import REPORT_FORMATS
 from firecheck.reports.json.writer import JsonWriter
 from firecheck.reports.wording.wording import Wording
@@ -67,7 +68,7 @@ def refusal_of(error: InputError, say: Wording) -> Answer:
 def perform(task: Task, progress: Callable[[str, int, int], None]) -> Answer:
     say = Wording(task.options["lang"])
     try:
-        with chdir(task.folder / PROJECT):
+        with chdir(task.folder / PROJECT), using_office(task.office):
             return _Request(task, progress).answer()
     except InputError as error:
         return refusal_of(error, say)
@@ -106,7 +107,7 @@ def _project_among(files: list[Path]) -> Path:
 
 
 def _named_by_a_project(files: list[Path]) -> set[Path]:
-    """The files that a project among these names as its list of `drawings`, or as its `calculations`."""
+    """The files that a project among these names in `include`, as its list of `drawings`, or as `calculations`."""
     sources = [file for file in files if format_of(file).holds in ("keys", "sheets")]
     sources += {file.parent for file in files if is_table(file)}
     if len(sources) < 2:
@@ -116,6 +117,7 @@ def _named_by_a_project(files: list[Path]) -> set[Path]:
         with suppress(InputError):  # the project's own faults are reported when it is read
             root = typed_part(source).root
             names = [root.get(key) for key in ("drawings", "calculations")]
+            names += root["include"] if isinstance(root.get("include"), list) else []
             named |= {folder_of(source) / name for name in names if isinstance(name, str)} - {source}
     return named
 

@@ -15,8 +15,10 @@ from firecheck.readers.files import read_bytes
 from firecheck.readers.formats import EPANET, FOLDER, JSON, WORKBOOK, YAML, format_of, is_table
 from firecheck.readers.project import load, project_from, read_project
 from firecheck.readers.spelling.names import section_named
+from firecheck.readers.standards.office_folder import as_if_in
 from firecheck.reports.wording.wording import Wording
 from firecheck.writers.files import make_folder, refuse_overwriting, write_whole
+from firecheck.writers.short_form import data_to_write, folder_to_be
 from firecheck.writers.workbook import Tables
 from firecheck.writers.yaml import Data, as_json, as_yaml, typed
 
@@ -52,6 +54,8 @@ def convert_project(source: Path, target: Path, scenario: str | None, say: Wordi
     if calculations := calculations_of(project):
         failed = sum(not check.holds for calculation in calculations for check in calculation.checks)
         warnings += (Invalid("calculations-left", failed=failed).at(Place(str(target))),)
+    data, lengthened = data_to_write(source, data, data, target)
+    warnings += lengthened
     write_project(content_of(data, project, target, say), target)
     has_comments = format_of(source) is YAML and re.search(rb"(?m)(?:^|\s)# ", read_bytes(source))
     if has_comments:
@@ -111,7 +115,8 @@ def content_of(data: Data, project: Project, target: Path, say: Wording, *, star
     is_workbook = suffix == WORKBOOK.suffix
     tables = Tables(data, project.units, say, starter=starter and is_workbook)
     content = tables.workbook() if is_workbook else tables.csv_files()
-    lost = [] if any(_blanks_in(project)) else _lost_on_reading_back(project, content, suffix)
+    with as_if_in(folder_to_be(target)):
+        lost = [] if any(_blanks_in(project)) else _lost_on_reading_back(project, content, suffix)
     if lost:
         raise InputError([Invalid("would-lose", what=", ".join(lost[:5])).at(Place(str(target)))])
     return content

@@ -20,8 +20,8 @@ from firecheck.rules.schema import PackSpec, PhraseReader, RawList, RawMapping
 Json = dict[str, Any]
 _SCALAR = {"type": ["string", "number"]}
 _POINT = {"type": "array", "items": _SCALAR, "minItems": 2, "maxItems": 3}
-_READ_SECTIONS = ("nodes", "pipes", "valves", "pumps", "supplies", "walls", "doors", "stairs")
-"""Those whose rows may come from a drawing or a network file, and need more than an id."""
+_READ_SECTIONS = ("nodes", "pipes", "valves", "pumps", "supplies", "walls", "doors", "stairs", "hangers", "braces")
+"""Those whose rows may come from a drawing, a network file, a repeat or an included file, and need more than an id."""
 
 
 def schema_of(kind: str, say: Wording) -> Json:
@@ -41,6 +41,11 @@ def _project(say: Wording) -> Json:
     description = schema["properties"]["calculations"]["description"]
     listed = {"type": "array", "items": calculation}
     schema["properties"]["calculations"] = {"description": description, "anyOf": [listed, calculation]}
+    included = schema["properties"]["include"]
+    schema["properties"]["include"] = {
+        "description": included.pop("description"),
+        "anyOf": [included, {"type": "string"}],
+    }
     schema |= _whole_rows_unless_read(schema["properties"])
     for section in SECTIONS:
         written_out = schema["properties"][section]
@@ -58,7 +63,7 @@ def _whole_rows_unless_read(properties: Json) -> Json:
         whole_rows[section] = {"items": {"required": row["required"]}}
         row["required"] = [ID_KEYS[section]]
     return {
-        "if": {"anyOf": [{"required": ["drawings"]}, {"required": ["network"]}, {"required": ["calculations"]}]},
+        "if": {"anyOf": [{"required": [key]} for key in ("drawings", "network", "calculations", "include", "repeats")]},
         "else": {"properties": whole_rows},
     }
 

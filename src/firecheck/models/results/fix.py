@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
+from firecheck.models.problems import Problem
 from firecheck.models.results.compare import Comparison
 from firecheck.models.results.review import Finding, Review
 from firecheck.models.results.solution import Solution
@@ -63,6 +64,8 @@ class Fix:
     comparison: Comparison | None = None
     file: str | None = None
     kept_comments: bool = True
+    file_warnings: tuple[Problem, ...] = ()
+    """Such as that the file has its repeats written out."""
 
     @property
     def solution(self) -> Solution:

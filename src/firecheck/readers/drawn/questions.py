@@ -108,7 +108,8 @@ def _lacking(kind: str, number: int, members: _Members, drawing: OpenedDrawing) 
     else:
         sprinkler = drawing.choices.sprinklers[number]
         for key in ("k", "response"):
-            if getattr(sprinkler, key) is None and any(key not in device.values for _, device in members):
+            is_stated = sprinkler.model is not None or getattr(sprinkler, key) is not None
+            if not is_stated and any(key not in device.values for _, device in members):
                 yield key, key
         if is_flat and sprinkler.drop is None:
             yield "drop", "drop"

@@ -23,6 +23,7 @@ from firecheck.readers.files import is_inside
 from firecheck.readers.formats import names_a_file
 from firecheck.readers.merging import merge_section
 from firecheck.readers.spelling.normalise import Normaliser, normalised, stated_units
+from firecheck.readers.standards.models import fill_from_models
 from firecheck.readers.yaml import read_yaml
 
 _FROM_THE_DRAWING = ("from", "to", "length", "size", "fittings")
@@ -55,6 +56,7 @@ def with_drawings(tree: InputTree, folder: Path) -> InputTree:
     warnings = [*tree.warnings, *_overridden_pipes(root.get("pipes"), sections.get("pipes", ()))]
     for section, rows in sections.items():
         merge_section(root, section, rows)
+    fill_from_models(root)  # a model answers the questions on K and response
     for drawing in building.drawings:
         files.append(drawing.source.digest)
         warnings += drawing.interpretation.notes

@@ -66,8 +66,9 @@ def _banner(fix: Fix, say: Wording) -> Banner:
         lines.append(say("written", file=fix.file))
     if not fix.kept_comments:
         lines.append(say("fix.no-comments"))
+    lines += [warning.describe(say.lang) for warning in fix.file_warnings]
     warnings = fix.before.solution.project.origin.warnings
-    if fix.file and any(not warning.code.startswith("drawing-") for warning in warnings):  # the drawings are kept
+    if fix.file and any(not warning.code.startswith(("drawing-", "include-")) for warning in warnings):  # both are kept
         lines.append(say("fix.only-read"))
     result = fix.after.result
     return Banner(tone=result, word=say(f"result.{result}"), text=Outline(fix.after).reason(say), lines=lines)

@@ -6,6 +6,7 @@ from typing import Any
 
 from firecheck.models import catalogue
 from firecheck.models.place import Place
+from firecheck.models.problems import Problem
 from firecheck.models.project.project import SECTIONS, Project, units_of
 from firecheck.models.records.as_written import number_in, value_as_written
 from firecheck.models.records.fields import Measure
@@ -16,14 +17,14 @@ from firecheck.models.units import UnitSystem
 from firecheck.readers.files import decoded, read_bytes
 from firecheck.readers.formats import YAML, format_of
 from firecheck.readers.project import project_from, read_project
-from firecheck.readers.yaml import parse_yaml
 from firecheck.reports.wording.wording import Wording
 from firecheck.writers.editing.answers import answer
 from firecheck.writers.editing.drawn import edited_drawn
 from firecheck.writers.editing.yaml_text import patched
 from firecheck.writers.files import refuse_overwriting
 from firecheck.writers.project import Content, content_of, names_design_files, write_project
-from firecheck.writers.yaml import Data, as_yaml, typed
+from firecheck.writers.short_form import data_to_write, project_at
+from firecheck.writers.yaml import Data, typed
 
 DIGITS = 12
 _FIELD_NAMES = {"from": "from_node", "to": "to_node"}
@@ -94,18 +95,21 @@ def _new_row(section: str, element: Any, project: Project) -> Data:
 
 def write_completed(
     source: Path, target: Path, answers: Mapping[str, str], declarations: Sequence[Mapping[str, str]], say: Wording
-) -> None:
+) -> tuple[Problem, ...]:
     tree = read_project(source)
     project = project_from(tree)
     refuse_overwriting(target, [source, *(digest.file for digest in tree.files)])
     data = typed(tree.root, project.units)
     answer(data, project, answers, declarations)
+    as_read = typed(tree.root, project.units)
     if names_design_files(project):
-        write_project(edited_drawn(source, typed(tree.root, project.units), data, target).content, target)
-        return
-    completed = project_from(parse_yaml(as_yaml(data), target.name))
-    content, _ = edited_content(source, data, completed, target, say)
+        edited = edited_drawn(source, as_read, data, target)
+        write_project(edited.content, target)
+        return edited.warnings
+    data, warnings = data_to_write(source, as_read, data, target)
+    content, _ = edited_content(source, data, project_at(target, data), target, say)
     write_project(content, target)
+    return warnings
 
 
 def edited_content(source: Path, data: Data, project: Project, target: Path, say: Wording) -> tuple[Content, bool]:

@@ -58,7 +58,7 @@ def _value(section: str, key: str, text: str, project: Project) -> Any:
     if (
         key not in fields
         or fields[key].shape == "units"
-        or key in ("format", "network", "drawings", "calculations", "jurisdiction", "codes")
+        or key in ("format", "network", "drawings", "calculations", "include", "jurisdiction", "codes")
     ):
         raise Invalid("unknown-key", suggestion=closest(key, fields))
     field = fields[key]

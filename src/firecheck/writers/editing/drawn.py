@@ -2,11 +2,11 @@
 
 import json
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from firecheck.models.place import Place
-from firecheck.models.problems import InputError, Invalid
-from firecheck.models.project.project import ID_KEYS, Project
+from firecheck.models.problems import InputError, Invalid, Problem
+from firecheck.models.project.project import Project
 from firecheck.models.records.tree import Entries, InputTree
 from firecheck.readers.files import decoded, read_bytes
 from firecheck.readers.formats import JSON, YAML, format_of
@@ -15,6 +15,7 @@ from firecheck.readers.project import project_from, read_alone, with_named_files
 from firecheck.readers.spelling.normalise import normalised, stated_units
 from firecheck.readers.yaml import parse_yaml
 from firecheck.writers.editing.yaml_text import patched
+from firecheck.writers.short_form import with_changes
 from firecheck.writers.yaml import Data, as_json, as_yaml, typed
 
 
@@ -24,6 +25,7 @@ class EditedProject(NamedTuple):
     content: bytes
     project: Project
     kept_comments: bool
+    warnings: tuple[Problem, ...]
 
 
 def typed_part(source: Path) -> InputTree:
@@ -59,8 +61,7 @@ def edited_drawn(source: Path, before: Data, after: Data, target: Path) -> Edite
     if isinstance(root.get("drawings"), list):
         choices_in(root, units)  # which leaves their numbers with decimal points, as the rest are written
     named = {key: json.loads(json.dumps(root.pop(key))) for key in ("drawings", "calculations") if root.get(key)}
-    data = typed(root, units)
-    _carry_changes(before, after, data)
+    data, warnings = with_changes(typed(root, units), before, after, target)
 
     raw = read_bytes(source) if format_of(source) is YAML else b""
     text = patched(decoded(raw, Place(str(source))), data) if raw and format_of(target) is YAML else None
@@ -69,28 +70,6 @@ def edited_drawn(source: Path, before: Data, after: Data, target: Path) -> Edite
         data |= named
         text = as_yaml(data) if format_of(target) is YAML else as_json(data)
     project = project_from(with_named_files(normalised(parse_yaml(text, target.name)), folder_of(source)))
-    return EditedProject(text.replace("\n", "\r\n" if b"\r" in raw else "\n").encode(), project, kept_comments)
-
-
-def _carry_changes(before: Data, after: Data, data: Data) -> None:
-    """Into `data`, which has only the typed rows."""
-    for section, value in after.items():
-        if value == before.get(section):
-            continue
-        if section in ID_KEYS and before.get(section):
-            _carry_rows(before[section], value, data.setdefault(section, []), ID_KEYS[section])
-        else:
-            data[section] = value
-
-
-def _carry_rows(before: list[Data], after: list[Data], typed_rows: list[Data], id_key: str) -> None:
-    old_rows = {row[id_key]: row for row in before}
-    typed_by_id: dict[Any, Data] = {row[id_key]: row for row in typed_rows}
-    for row in after:
-        name = row[id_key]
-        old_row = old_rows.get(name, {})
-        changes = {key: value for key, value in row.items() if old_row.get(key) != value}
-        if name in typed_by_id:
-            typed_by_id[name].update(changes)
-        elif changes:
-            typed_rows.append({id_key: name, **changes})
+    return EditedProject(
+        text.replace("\n", "\r\n" if b"\r" in raw else "\n").encode(), project, kept_comments, warnings
+    )

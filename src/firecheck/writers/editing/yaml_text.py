@@ -16,6 +16,7 @@ from firecheck.readers.project import project_from
 from firecheck.readers.spelling.names import key_named
 from firecheck.readers.spelling.normalise import normalised, stated_units
 from firecheck.readers.yaml import parse_yaml
+from firecheck.writers.short_form import is_short
 from firecheck.writers.yaml import Data, as_yaml, one_line, typed
 
 
@@ -176,9 +177,9 @@ def _applied(text: str, edits: Iterator[_Edit]) -> str:
 
 
 def _typed_data(tree: InputTree) -> Data:
-    """Without any drawings or calculations. Rows that only add to theirs make no project, and are not validated."""
+    """Without any drawings or calculations. Rows that only add to others make no project, and are not validated."""
     named = [tree.root.pop(key, None) for key in ("drawings", "calculations")]
-    if not any(named) or tree.root.get("network") or tree.problems:
+    if not (any(named) or is_short(tree.root)) or tree.root.get("network") or tree.problems:
         project_from(tree)
     return typed(tree.root, stated_units(tree.root))
 

@@ -1,0 +1,86 @@
+"""Writing back a project that includes details and repeats rows."""
+
+import pytest
+import yaml
+
+import firecheck
+from firecheck.portfolio.discovery import projects_in
+from repeated import by_id, saved, short
+
+DETAILS = {
+    "format": 1,
+    "name": "Details",
+    "units": "us",
+    "installation": {"test_pressure": 200},
+    "hangers": [{"id": f"H{size}", "size": size, "spacing": 10} for size in (1, 1.25, 2, 2.5, 3)],
+}
+
+
+@pytest.fixture
+def source(tmp_path):
+    saved(DETAILS, tmp_path / "details.yaml")
+    path = saved(short() | {"include": "details.yaml"}, tmp_path / "project.yaml")
+    path.write_text("# A comment\n" + path.read_text())
+    return path
+
+
+@pytest.mark.parametrize("suffix", [".yaml", ".xlsx"])
+def test_answers_go_into_the_short_form(source, suffix):
+    if suffix == ".xlsx":
+        firecheck.convert(source, source := source.with_suffix(suffix))
+    answers = {
+        "sprinklers.response": "quick",
+        "zones[Z].hazard": "ordinary-1",
+        "pipes[pb#2@3].c": "100",
+        "hangers[H2].structure_capacity": "500",
+        "installation.spare_sprinklers": "6",
+    }
+    target = source.with_stem("completed")
+    assert firecheck.complete(source, target, answers=answers) == ()
+    saved(DETAILS | {"installation": {"test_pressure": "15 bar"}}, source.with_name("details.yaml"))
+    project = firecheck.load(target)
+    assert {sprinkler.response for sprinkler in project.sprinklers} == {"quick"}
+    assert len({sprinkler.place("response") for sprinkler in project.sprinklers}) == 2
+    assert {zone.id: zone.hazard for zone in project.zones} == {"Z": "ordinary-1", "Z@2": "light", "Z@3": "light"}
+    assert [row.id for row in project.pipes if row.c] == ["pb#2@3"]
+    assert [row.id for row in project.hangers if row.structure_capacity] == ["H2"]
+    assert (project.installation.spare_sprinklers, project.installation.test_pressure) == (6, 1.5e6)
+    assert suffix == ".xlsx" or target.read_text().startswith("# A comment")
+
+
+@pytest.mark.parametrize("suffix", [".yaml", ".xlsx"])
+def test_an_answer_for_the_typed_row_alone_is_not_given_to_its_copies(source, suffix):
+    if suffix == ".xlsx":
+        firecheck.convert(source, source := source.with_suffix(suffix))
+    target = source.with_stem("completed")
+    warnings = firecheck.complete(source, target, answers={"sprinklers[a].response": "quick"})
+    assert [warning.code for warning in warnings] == ["repeats-written-out"]
+    sprinklers = firecheck.load(target).sprinklers
+    assert (len(sprinklers), [row.id for row in sprinklers if row.response]) == (18, ["a"])
+
+
+def test_a_copy_that_would_not_find_its_details_has_them_written_in(source, tmp_path):
+    target = tmp_path / "elsewhere" / "project.json"
+    target.parent.mkdir()
+    assert "written-in-full" in [warning.code for warning in firecheck.convert(source, target)]
+    copy, original = firecheck.load(target), firecheck.load(source)
+    assert (copy.hangers, copy.pipes, copy.installation) == (original.hangers, original.pipes, original.installation)
+
+
+def test_fix_changes_the_copies_that_it_names_and_no_others(source):
+    data = yaml.safe_load(source.read_text())
+    data["pipes"][3]["size"] = "3/4 in"
+    data["pipes"].append({"id": "pb#2", "size": "1 in"})
+    saved(data, source)
+    outcome = firecheck.fix(source, source.with_stem("fixed"))
+    before, after = (by_id(firecheck.load(source.with_stem(name)).pipes) for name in ("project", "fixed"))
+    changed = {name for name in before if before[name] != after[name]}
+    assert changed == {change.element for change in outcome.changes} >= {"pb", "pb#3@3"}
+    assert yaml.safe_load(source.with_stem("fixed").read_text())["repeats"] == data["repeats"]
+
+
+def test_batch_takes_no_details_for_a_project(source, tmp_path):
+    for name in ("details.xlsx", "details.json", "tables"):
+        firecheck.convert(tmp_path / "details.yaml", tmp_path / name, lang="es")
+    firecheck.convert(source, tmp_path / "site.xlsx")
+    assert sorted(path.name for path in projects_in(tmp_path)) == ["project.yaml", "site.xlsx"]
