@@ -12,6 +12,7 @@ from firecheck.readers.files import decoded, is_inside, read_bytes
 from firecheck.readers.formats import WORKBOOK, format_of, is_table, suffixes_of
 from firecheck.readers.spelling.names import section_named
 from firecheck.readers.standards.files import STANDARD_SECTIONS, holds_only_details
+from firecheck.readers.supporting.confirmations import is_confirmations
 
 STATE_FOLDER = ".firecheck"
 """It marks the output folder of a batch."""
@@ -63,6 +64,8 @@ def projects_in(folder: Path) -> Iterator[Path]:
             yield here
 
         for file in files:
+            if is_confirmations(file):
+                continue
             if format_of(file).in_batch and file not in pointed_at and not _are_details(file, _sheet_names(file)):
                 yield file
 

@@ -16,6 +16,7 @@ from firecheck.models.results.portfolio import PortfolioRow
 from firecheck.models.results.review import Review
 from firecheck.readers.files import read_bytes
 from firecheck.readers.spelling.names import section_named
+from firecheck.readers.supporting.confirmations import load_confirmations
 from firecheck.readers.tables.assembly import table_files
 from firecheck.reports.chapters.outline import Outline
 from firecheck.reports.rendering import render
@@ -140,6 +141,7 @@ def _summarise(file: str, review: Review, settings: BatchSettings) -> CheckedSit
         inputs=tuple(digests),
     )
     say = Wording(settings.lang)
+    say.confirmations = load_confirmations(Path(settings.office)) if settings.office else None
     titles = {rule_id: say.cited(rule) for rule_id, rule in failed_rules.items()}
     if not settings.with_reports:
         return CheckedSite(row, titles)

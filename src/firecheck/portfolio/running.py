@@ -18,6 +18,7 @@ from firecheck.portfolio.discovery import projects_in
 from firecheck.portfolio.job import BatchSettings, CheckedSite, check_site, site_in_error
 from firecheck.portfolio.output_folder import OutputFolder
 from firecheck.portfolio.workers import Pool, run_jobs
+from firecheck.readers.supporting.confirmations import load_confirmations
 from firecheck.readers.supporting.office import load_office
 from firecheck.reports.wording.wording import Wording
 from firecheck.rules.loader import named_packs
@@ -45,6 +46,8 @@ def settings_for(
     if office:
         loaded_office = load_office(office)
         letterhead = (office.as_posix(), loaded_office.head.model_dump(), loaded_office.logo, loaded_office.templates)
+        if confirmations := load_confirmations(office):
+            pack_digests += [digest.sha256 for digest in confirmations.files]
     stamp = hashlib.sha256(repr((__version__, codes, pack_digests, formula, lang, units, date, letterhead)).encode())
     for path in sorted((PACKAGE / "rules").rglob("*.yaml")):
         stamp.update(path.read_bytes())

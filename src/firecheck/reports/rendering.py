@@ -3,6 +3,7 @@
 import base64
 import datetime
 from collections.abc import Sequence
+from dataclasses import replace
 from importlib import import_module
 from os import PathLike
 from pathlib import Path
@@ -24,8 +25,10 @@ from firecheck.models.results.review import Review, Search
 from firecheck.models.results.score import Score
 from firecheck.models.results.solution import Solution
 from firecheck.models.results.takeoff import Takeoff
+from firecheck.models.supporting.confirmations import Confirmations
 from firecheck.models.supporting.office import Office
 from firecheck.models.units import SYSTEMS, UnitSystem
+from firecheck.readers.supporting.confirmations import load_confirmations
 from firecheck.readers.supporting.office import load_office
 from firecheck.reports.document import Document, Medium
 from firecheck.reports.formats.registry import REPORT_FORMATS
@@ -107,9 +110,10 @@ def render(
     paper: Paper | None = None,
     detail: Detail | None = None,
 ) -> str | bytes:
-    """The report of a result, by default in the project's own units. `office` is a folder with a letterhead.
+    """The report of a result, by default in the project's own units.
 
-    `detail` is for the report of a check. By default its text is brief, and its other formats are full.
+    `office` is a folder with a letterhead, or with the confirmations of its engineers. `detail` is for the report of
+    a check. By default its text is brief, and its other formats are full.
     """
     refuse_unknown(format, REPORT_FORMATS)
     refuse_unknown(lang, get_args(Language))
@@ -118,6 +122,9 @@ def render(
     refuse_unknown(detail, (None, *get_args(Detail)))
     medium = REPORT_FORMATS[format].medium
     say = wording_for(result, lang, units, cite_entities=medium != "terminal")
+    if office and (confirmations := load_confirmations(Path(office))):
+        say.confirmations = confirmations
+        result = _with_confirmations(result, confirmations)
     if REPORT_FORMATS[format].is_marks:
         return _marks_of(result, format, say)
     if medium is None:
@@ -137,8 +144,16 @@ def render(
     return filled(f"document{suffix}.j2", letterhead, document=document, office=head, lang=lang)
 
 
-def render_rules(rules: Sequence[Rule], as_json: bool, lang: Language, *, in_full: bool = False) -> str:
+def render_rules(
+    rules: Sequence[Rule],
+    as_json: bool,
+    lang: Language,
+    *,
+    in_full: bool = False,
+    confirmations: Confirmations | None = None,
+) -> str:
     say = Wording(lang)
+    say.confirmations = confirmations
     if as_json:
         from firecheck.reports.json.encoding import dumps
         from firecheck.reports.json.writer import JsonWriter
@@ -159,7 +174,21 @@ def document_of(result: Result, say: Wording, medium: Medium, office: Office, de
         return without_annexes(result, say, medium, office)
     module = import_module(f"firecheck.reports.content.{_command_of(result)}")
     document: Document = module.document(result, say, medium, office)
+    if say.confirmations:
+        from firecheck.reports.chapters.confirmations import add_to_letter, add_to_report
+
+        if isinstance(result, Letter):
+            add_to_letter(document, result.review.packs, say)
+        elif isinstance(result, Review):
+            add_to_report(document, result.packs, say)
     return document
+
+
+def _with_confirmations(result: Result, confirmations: Confirmations) -> Result:
+    """A review counts its unverified rules by them, and has their workbook in its record."""
+    if isinstance(result, Letter):
+        return replace(result, review=replace(result.review, confirmations=confirmations))
+    return replace(result, confirmations=confirmations) if isinstance(result, Review) else result
 
 
 def _json_of(result: Result, say: Wording) -> str:

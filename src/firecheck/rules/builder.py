@@ -1,11 +1,12 @@
 """Builds a pack from its file and the files that it extends, and reports every mistake in them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 
 from firecheck.models.phrase import Phrase
 from firecheck.models.place import Digest
 from firecheck.models.problems import InputError
+from firecheck.models.provision import Provision
 from firecheck.models.results.review import PackInfo
 from firecheck.rules.criteria import build_criterion
 from firecheck.rules.load_cases import build_load_case
@@ -23,6 +24,7 @@ from firecheck.rules.patches import (
     with_editions,
     with_models,
 )
+from firecheck.rules.provisions import provisions_among
 from firecheck.rules.rule_builder import RuleBuilder
 from firecheck.rules.schema import PackSpec, RuleSpec
 
@@ -43,15 +45,17 @@ def build_pack(layers: Sequence[PackSpec], used: Sequence[Pack]) -> Pack:
     criteria = _criteria(layers, names, merged, rules)
     if names.problems:
         raise InputError(names.problems)
+    built_cases = tuple(case for case in load_cases.values() if case)
+    info = _pack_info(layers, files, _provisions(rules.values(), names, built_cases))
     return Pack(
-        info=_pack_info(layers, files),
+        info=info,
         family=names.family,
-        bases=tuple(layer.pack for layer in layers[:-1]),
+        bases=info.bases,
         references=references_of(layers),
         brings=brought_by(layers),
         tables=names.tables,
         definitions=names.definitions,
-        load_cases=tuple(case for case in load_cases.values() if case),
+        load_cases=built_cases,
         rules=tuple(rules.values()),
         criteria=tuple(criteria),
         written={rule.info.id: merged[name].spec for name, rule in rules.items()},
@@ -74,7 +78,7 @@ def _load_cases(layers: Sequence[PackSpec], names: Namespace) -> dict[str, LoadC
         names.problems += repeats(layer.load_cases)
         for spec in layer.load_cases:
             try:
-                load_cases[spec.id] = build_load_case(spec, layers[-1].pack, names)
+                load_cases[spec.id] = build_load_case(spec, layer, layers[-1].pack, names)
             except Reported:
                 load_cases[spec.id] = None
     return load_cases
@@ -100,7 +104,15 @@ def _criteria(
     return criteria
 
 
-def _pack_info(layers: Sequence[PackSpec], files: tuple[Digest, ...]) -> PackInfo:
+def _provisions(rules: Iterable[Rule], names: Namespace, load_cases: Iterable[LoadCase]) -> tuple[Provision, ...]:
+    citations = [rule.info.citation for rule in rules]
+    citations += [table.citation for table in names.tables.values()]
+    for definition in names.definitions.values():
+        citations += [definition.citation, *(branch.citation for branch in definition.branches)]
+    return provisions_among([*citations, *(case.citation for case in load_cases)])
+
+
+def _pack_info(layers: Sequence[PackSpec], files: tuple[Digest, ...], provisions: tuple[Provision, ...]) -> PackInfo:
     top = layers[-1]
     return PackInfo(
         id=top.pack,
@@ -111,4 +123,6 @@ def _pack_info(layers: Sequence[PackSpec], files: tuple[Digest, ...]) -> PackInf
         omits=inherited(layers, "omits"),
         digests=files,
         friction=inherited(layers, "friction"),
+        provisions=provisions,
+        bases=tuple(layer.pack for layer in layers[:-1]),
     )

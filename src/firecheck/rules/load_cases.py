@@ -1,10 +1,15 @@
 """Compiles the load cases that a pack asks to have solved."""
 
+from dataclasses import replace
+from functools import partial
+
 from firecheck.models.problems import Invalid
 from firecheck.models.records.record import Record
-from firecheck.rules.namespace import Namespace
+from firecheck.models.results.review import Citation
+from firecheck.rules.namespace import Namespace, cite, with_provision
 from firecheck.rules.pack import ALL_CASES, DESIGNER_SCENARIOS, Expr, LoadCase, Type
-from firecheck.rules.schema import LoadCaseSpec
+from firecheck.rules.provisions import load_case_content
+from firecheck.rules.schema import Cited, LoadCaseSpec, PackSpec
 
 _AREA_KINDS = {
     "density": "density",
@@ -19,9 +24,13 @@ _AREA_KINDS = {
 """The kind of value that each key of `areas` holds."""
 
 
-def build_load_case(spec: LoadCaseSpec, pack_id: str, names: Namespace) -> LoadCase:
-    """Raises Reported."""
-    return _LoadCaseBuilder(spec, names).build(pack_id)
+def build_load_case(spec: LoadCaseSpec, layer: PackSpec, pack_id: str, names: Namespace) -> LoadCase:
+    """`layer` is the one that states it. Raises Reported."""
+    case = _LoadCaseBuilder(spec, names).build(pack_id, cite(layer, Cited.model_construct()))
+    content = partial(load_case_content, case)
+    return replace(
+        case, citation=with_provision(case.citation, layer, "load-case", f"({spec.id})", spec.title, content)
+    )
 
 
 class _LoadCaseBuilder:
@@ -30,7 +39,7 @@ class _LoadCaseBuilder:
         self.names = names
         self.owner = f"load_cases[{spec.id}]"
 
-    def build(self, pack_id: str) -> LoadCase:
+    def build(self, pack_id: str, citation: Citation) -> LoadCase:
         self._refuse_clashing_keys()
         spec = self.spec
         hoses = spec.hoses
@@ -55,6 +64,7 @@ class _LoadCaseBuilder:
             coverage=self._compile(spec, "coverage", "sprinklers", "area"),
             areas=self._areas(),
             title=spec.title,
+            citation=citation,
         )
 
     def _refuse_clashing_keys(self) -> None:

@@ -1,17 +1,21 @@
 """The tables, values and classifications of one pack, each compiled when it is first named."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from dataclasses import replace
+from functools import partial
 
 from firecheck.models.phrase import Phrase
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid, Problem, closest
+from firecheck.models.provision import Content, Provision, ProvisionKind
 from firecheck.models.records.record import Record
 from firecheck.models.results.review import Citation
 from firecheck.rules.compiler import AGGREGATES, FLAG, FUNCTIONS, Compiler, constant, make_expr, require
 from firecheck.rules.examples import build_examples
 from firecheck.rules.pack import Branch, Definition, Example, Expr, LookupTable, Pack, Type
 from firecheck.rules.patches import repeats, samples_of
+from firecheck.rules.provisions import classification_content, item_content, table_content, value_content
 from firecheck.rules.schema import BASES, Cited, ClassificationSpec, ExampleSpec, PackSpec, TableSpec, ValueSpec
 from firecheck.rules.tables import build_table
 from firecheck.rules.vocabulary import SCOPES, is_reserved, steps_of
@@ -39,6 +43,18 @@ def cite(layer: PackSpec, spec: Cited, fallback: Cited | None = None) -> Citatio
         basis=basis,
         clause_basis=max(basis, stated_clause_basis, key=BASES.index),  # the weaker of the two
     )
+
+
+def with_provision(
+    citation: Citation,
+    layer: PackSpec,
+    kind: ProvisionKind,
+    id: str,
+    title: Phrase | None,
+    content: Callable[[], Content],
+) -> Citation:
+    """`layer` is the one that answers for the citation."""
+    return replace(citation, provision=Provision(kind, id, title, layer.pack, layer.edition, citation.clause, content))
 
 
 class Namespace:
@@ -125,7 +141,7 @@ class Namespace:
         try:
             self._refuse_shadowing(spec)
             if isinstance(spec, TableSpec):
-                self.tables[name] = build_table(spec, cite(layer, spec))
+                self.tables[name] = self._table(layer, spec)
             elif isinstance(spec, ValueSpec):
                 self.definitions[name] = self._value(layer, spec)
             else:
@@ -143,22 +159,36 @@ class Namespace:
         if is_reserved(scope, spec.id) or spec.id in (*steps_of(scope), *SCOPES, *FUNCTIONS, *AGGREGATES):
             raise self.report(Invalid("name-taken", name=spec.id), spec.place("id"), spec.id)
 
+    def _table(self, layer: PackSpec, spec: TableSpec) -> LookupTable:
+        table = build_table(spec, cite(layer, spec))
+        content = partial(table_content, table)
+        return replace(table, citation=with_provision(table.citation, layer, "table", spec.id, None, content))
+
     def _value(self, layer: PackSpec, spec: ValueSpec) -> Definition:
+        body = self.expression(spec, "value", f"values[{spec.id}]", spec.scope)
+        content = partial(value_content, body)
         return Definition(
             id=f"{self.family}.{spec.id}",
             name=spec.id,
-            body=self.expression(spec, "value", f"values[{spec.id}]", spec.scope),
-            citation=cite(layer, spec),
+            body=body,
+            citation=with_provision(cite(layer, spec), layer, "value", spec.id, spec.title, content),
             title=spec.title or Phrase(spec.id, spec.id),
         )
 
     def _classification(self, layer: PackSpec, spec: ClassificationSpec) -> Definition:
         owner = f"classifications[{spec.id}]"
-        branches = []
-        for case in spec.cases:
+        branches: list[Branch] = []
+        content = partial(classification_content, spec.scope, branches)  # it is called once they are all there
+        citation = with_provision(cite(layer, spec), layer, "classification", spec.id, spec.title, content)
+        for number, case in enumerate(spec.cases, 1):
             when = self.expression(case, "when", owner, spec.scope, FLAG)
-            branches.append(Branch(when, case.value, cite(layer, case, spec)))
-        branches.append(Branch(None, spec.otherwise, cite(layer, spec)))
+            cited = replace(cite(layer, case, spec), provision=citation.provision)
+            if cited.clause != citation.clause:
+                content = partial(item_content, when, case.value)
+                cited = with_provision(cited, layer, "item", f"{spec.id}/{number}", spec.title, content)
+            branches.append(Branch(when, case.value, cited))
+        # A copy, since the classification's own citation stands for no case being decided.
+        branches.append(Branch(None, spec.otherwise, replace(citation)))
         classes = tuple(dict.fromkeys(branch.value for branch in branches))
         with self.placing(spec, "labels", owner):
             _refuse_unknown_labels(spec, classes)
@@ -170,7 +200,7 @@ class Namespace:
             id=f"{self.family}.{spec.id}",
             name=spec.id,
             body=body,
-            citation=cite(layer, spec),
+            citation=citation,
             title=spec.title or Phrase(spec.id, spec.id),
             branches=tuple(branches),
             labels=spec.labels,

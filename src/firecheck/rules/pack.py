@@ -83,6 +83,11 @@ class Branch:
     value: str
     citation: Citation
 
+    @property
+    def is_item(self) -> bool:
+        """Whether it has a clause of its own."""
+        return bool(self.citation.provision and self.citation.provision.kind == "item")
+
 
 @dataclass(frozen=True, eq=False)
 class Definition:
@@ -119,6 +124,7 @@ class LoadCase:
     coverage: Expr | None
     areas: Mapping[str, Expr]
     title: Phrase | None
+    citation: Citation
 
     @property
     def parts(self) -> dict[str, Expr]:

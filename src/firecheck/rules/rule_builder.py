@@ -3,14 +3,17 @@
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 
 from firecheck.models.phrase import Phrase
 from firecheck.models.problems import Invalid, KindName, closest
 from firecheck.models.results.review import Citation, RuleInfo
 from firecheck.models.stages import USUAL_PARTY
 from firecheck.rules.compiler import FLAG, NUMBER, Compiler, any_of, as_size, compare, constant, make_expr
-from firecheck.rules.namespace import Namespace, Reported, cite
+from firecheck.rules.namespace import Namespace, Reported, cite, with_provision
 from firecheck.rules.pack import ALL_CASES, DESIGNER_SCENARIOS, Definition, Expr, LoadCase, Rule
+from firecheck.rules.patches import inherited
+from firecheck.rules.provisions import rule_content
 from firecheck.rules.schema import COMPARISONS, Cited, PackSpec, RuleSpec
 
 _OPERATORS = {"at_most": "<=", "at_least": ">=", "equals": "==", "one_of": "=="}
@@ -28,9 +31,14 @@ class RuleBuilder:
         """`cited_by` is the layer that answers for the citation. Raises Reported."""
         rule = self._compile(spec, family, cited_by)
         citation = self._citation_of_amendment(rule, cited_by)
-        if citation is None:
-            return rule
-        return replace(rule, info=replace(rule.info, citation=citation), examples=(), clause_from=None)
+        if citation:
+            rule = replace(rule, examples=(), clause_from=None)
+        else:
+            citation = rule.info.citation
+        layer = next(layer for layer in reversed(self.layers) if layer.pack == citation.pack)
+        content = partial(rule_content, rule, spec, inherited(self.layers, "friction"))
+        citation = with_provision(citation, layer, "rule", rule.info.id, rule.info.title, content)
+        return replace(rule, info=replace(rule.info, citation=citation))
 
     def _compile(self, spec: RuleSpec, family: str, cited_by: int) -> Rule:
         owner = f"rules[{spec.id}]"

@@ -159,7 +159,10 @@ def _cited(rule: Rule, explainer: Explainer, case: Case | None, row: int) -> Rul
     if source is None:
         return rule.info
     citation = explainer.citation(source, case, row if source.body.scope == rule.info.subjects else 0)
-    return rule.info if citation is source.citation else replace(rule.info, citation=citation)
+    if citation is source.citation:
+        return rule.info
+    citation = replace(citation, provision=rule.info.citation.provision, clause_from=citation.provision)
+    return replace(rule.info, citation=citation)
 
 
 class _Trace:

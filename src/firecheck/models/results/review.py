@@ -10,11 +10,13 @@ from typing import Literal, NamedTuple, Protocol
 from firecheck.models.phrase import Phrase
 from firecheck.models.place import Digest, Place
 from firecheck.models.problems import Problem
+from firecheck.models.provision import Provision
 from firecheck.models.records.fields import Points2D
 from firecheck.models.results.audit import Audit
 from firecheck.models.results.foreseen import Foreseen
 from firecheck.models.results.solution import Need, Solution
 from firecheck.models.stages import Party, Stage
+from firecheck.models.supporting.confirmations import Confirmations
 from firecheck.models.supporting.variances import Variance
 
 Verdict = Literal["pass", "fail", "missing", "review", "not_applicable"]
@@ -63,6 +65,10 @@ class Citation:
     basis: str
     """How the figure is sourced: primary, secondary or unverified."""
     clause_basis: str
+    provision: Provision | None = field(default=None, repr=False)
+    """What is cited, by which an office's confirmation is found."""
+    clause_from: Provision | None = field(default=None, repr=False)
+    """The item of a classification whose clause a finding cites, in place of its rule's."""
 
 
 class Input(NamedTuple):
@@ -322,6 +328,10 @@ class PackInfo:
     """Whether another pack brought this very edition, which then holds for that code whatever has followed it."""
     friction: str | None = None
     """The formula by which its rules are judged, whichever the project uses."""
+    provisions: tuple[Provision, ...] = field(default=(), compare=False, repr=False)
+    """Its rules, and all that they may rest on."""
+    bases: tuple[str, ...] = ()
+    """The packs that it amends."""
 
     @property
     def files(self) -> list[str]:
@@ -377,6 +387,8 @@ class Review:
     """The last whose rules are among the `findings`."""
     conditions: tuple[Finding, ...] = ()
     """The findings of later stages, on rules that may apply. They have no say in the result."""
+    confirmations: Confirmations | None = field(default=None, compare=False, repr=False)
+    """Those of the office for which it is being reported. They have no say in the result either."""
 
     @property
     def all_packs(self) -> tuple[PackInfo, ...]:
@@ -386,7 +398,8 @@ class Review:
 
     @property
     def input_files(self) -> tuple[Digest, ...]:
-        return *self.solution.project.origin.files, *self.variance_files
+        office_files = self.confirmations.files if self.confirmations else ()
+        return *self.solution.project.origin.files, *self.variance_files, *office_files
 
     @property
     def pack_files(self) -> tuple[Digest, ...]:

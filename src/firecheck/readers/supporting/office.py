@@ -9,12 +9,16 @@ from firecheck.readers.files import decoded, is_inside, read_bytes
 from firecheck.readers.formats import suffixes_of
 from firecheck.readers.spelling.names import key_named
 from firecheck.readers.supporting.any_format import FILE_KEYS, SupportingFile, is_doubt
+from firecheck.readers.supporting.confirmations import load_confirmations
 
 _PICTURE_SIGNATURES = {b"\x89PNG": "png", b"\xff\xd8\xff": "jpeg"}
 
 
 def load_office(folder: Path) -> Office:
-    file = SupportingFile(_letterhead_file(folder), "office")
+    path = _letterhead_file(folder)
+    if not path.exists() and load_confirmations(folder):  # an office may confirm rules and have no letterhead
+        return Office(templates=_templates(folder), folder=folder)
+    file = SupportingFile(path, "office")
     file.normalise(Letterhead)
     # No report has a place for these warnings, and YAML refuses an unknown key too.
     file.refuse_warnings(lambda warning: is_doubt(warning) or warning.code == "unknown-row")

@@ -20,6 +20,7 @@ from firecheck.models.results.review import (
 )
 from firecheck.models.stages import PARTIES, STAGES, Party
 from firecheck.reports.chapters.asking import Request, Wanted, by_paper, wanted_for
+from firecheck.reports.chapters.confirmations import verdict_warnings
 from firecheck.reports.chapters.hydraulics import prescribed_method
 from firecheck.reports.wording.wording import Wording
 from firecheck.rules.defects import shared_defect
@@ -86,7 +87,9 @@ class Outline:
             self.counts[worst] += 1
         if worst not in ("missing", "not_applicable") and rule.pack not in (AUDIT, CONSISTENCY, PHYSICS):
             self.decided += 1
-            if rule.citation.basis == "unverified":
+            confirmations = self.review.confirmations
+            is_confirmed = confirmations and confirmations.standing(rule.citation.provision).is_figure_confirmed
+            if rule.citation.basis == "unverified" and not is_confirmed:
                 self.unverified += 1
 
     def _sort_into_sections(self, findings_by_status: _FindingsByStatus, worst: str) -> None:
@@ -145,6 +148,7 @@ class Outline:
         if superseded:
             sentences.append(say("because.superseded", n=len(superseded), packs="; ".join(superseded)))
         sentences += prescribed_method(self.review.packs, self.review.solution.project, say)
+        sentences += verdict_warnings(self.review.packs, say)
         return " ".join(sentences)
 
     def _stage_sentences(self, say: Wording) -> Iterator[str]:

@@ -116,7 +116,7 @@ def _pack_cell(topic: TopicRow, pack: PackInfo, say: Wording) -> Text:
     for asked in _shown_limits(topic):
         if asked.rule.pack == pack.id:
             citation = asked.rule.citation
-            clause = say.phrase(citation.clause) or say("no-clause")
+            clause = say.clause_number(citation) or say("no-clause")
             spans.append(_marked_limit(topic, asked, say, below=True))
             spans.append(soft(f"{clause} ({say.basis(citation)})", below=True))
     return spans or "-"

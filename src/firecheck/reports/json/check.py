@@ -6,6 +6,7 @@ from firecheck.models.version import FORMAT, __version__
 from firecheck.reports.chapters.asking import Wanted
 from firecheck.reports.chapters.outline import Outline
 from firecheck.reports.json.audit import audit_json
+from firecheck.reports.json.confirmations import confirmations_json
 from firecheck.reports.json.findings import FindingWriter, variance_json
 from firecheck.reports.json.solutions import searches_json, solution_json
 from firecheck.reports.json.writer import Json, JsonWriter
@@ -29,6 +30,7 @@ def as_json(review: Review, writer: JsonWriter) -> Json:
         "cross_checked": review.cross_checked,
         "audit": [audit_json(audit, writer) for audit in review.audits],
         "variances": [_variance_use(use) for use in review.variances],
+        **confirmations_json(review, writer),
         "record": {
             "version": __version__,
             "date": review.date.isoformat(),

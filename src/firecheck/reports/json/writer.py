@@ -5,6 +5,7 @@ from typing import Any
 
 from firecheck.models.problems import Problem
 from firecheck.models.results.review import Amount, Citation, PackInfo, RuleInfo, Value
+from firecheck.models.supporting.confirmations import NO_MARKS, Mark, Standing
 from firecheck.models.version import FORMAT
 from firecheck.reports.wording.wording import Wording
 
@@ -57,11 +58,26 @@ class JsonWriter:
         }
 
     def citation(self, citation: Citation) -> Json:
-        return {
+        cited: Json = {
             "document": self.say.phrase(citation.document),
-            "clause": self.say.phrase(citation.clause) or None,
+            "clause": self.say.clause_number(citation) or None,
             "basis": citation.basis,
             "clause_basis": citation.clause_basis if citation.clause else None,
+        }
+        if self.say.confirmations:
+            cited["confirmation"] = self._confirmation(citation, self.say.standing(citation))
+        return cited
+
+    def _confirmation(self, citation: Citation, standing: Standing) -> Json | None:
+        if standing == NO_MARKS:
+            return None
+        figure, clause = standing.figure, standing.clause
+        return {
+            "figure": figure and {"state": figure.figure, **_signature(figure)},
+            "clause": clause and {"state": clause.clause, **_signature(clause)},
+            "pack_clause": self.say.phrase(citation.clause) or None,
+            "differs": bool(standing.differences),
+            "lapsed": bool(standing.lapses),
         }
 
     def pack(self, pack: PackInfo) -> Json:
@@ -83,3 +99,21 @@ class JsonWriter:
             "key": problem.key or None,
             "message": problem.describe(self.say.lang),
         }
+
+
+def mark_json(mark: Mark) -> Json:
+    pack, provision_id = mark.key
+    return {
+        "pack": pack,
+        "id": provision_id,
+        "title": mark.title,
+        "figure": mark.figure,
+        "clause": mark.clause,
+        "corrected_clause": mark.corrected_clause or None,
+        **_signature(mark),
+        "source": str(mark.place),
+    }
+
+
+def _signature(mark: Mark) -> Json:
+    return {"by": mark.by, "date": mark.date.isoformat(), "note": mark.note or None}

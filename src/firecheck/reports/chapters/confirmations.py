@@ -1,0 +1,131 @@
+"""What an office's workbook of confirmations adds to a report: warnings beside the verdict, and a chapter."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from firecheck.models.provision import Provision
+from firecheck.models.results.review import PackInfo
+from firecheck.models.supporting.confirmations import Confirmations, Lapse, Mark
+from firecheck.reports.chapters.common import WARNINGS_SHOWN
+from firecheck.reports.document import (
+    Block,
+    Bullets,
+    Document,
+    Paragraph,
+    Section,
+    Table,
+    TableColumn,
+    Text,
+    soft,
+    strong,
+)
+from firecheck.reports.wording.wording import Wording
+
+NAMED = 3
+"""How many figures that differ are named beside the verdict."""
+
+
+class Marked(NamedTuple):
+    """A mark that holds, with what it is of."""
+
+    provision: Provision
+    mark: Mark
+
+
+class MarksOnPacks:
+    """The marks that bear on a review's packs. A rule that did not apply counts too, since its figure may be why."""
+
+    def __init__(self, confirmations: Confirmations, packs: Iterable[PackInfo]) -> None:
+        provisions: list[Provision] = []
+        pack_ids: list[str] = []
+        for pack in packs:
+            provisions += pack.provisions
+            pack_ids += [pack.id, *pack.bases]
+        holding: list[Marked] = []
+        for provision in provisions:
+            if provision.key in confirmations.marks:
+                standing = confirmations.standing(provision)
+                holding += [Marked(provision, mark) for mark in (standing.figure, standing.clause) if mark]
+        self.holding = list(dict.fromkeys(holding))
+        self.differing = [marked for marked in self.holding if marked.mark.figure == "differs"]
+        self.lapses = confirmations.lapses(pack_ids, provisions)
+        self.problems = confirmations.problems
+
+
+def verdict_warnings(packs: Iterable[PackInfo], say: Wording) -> list[str]:
+    """Of figures that differ, marks that have lapsed, and rows that could not be read."""
+    if say.confirmations is None:
+        return []
+    marks = MarksOnPacks(say.confirmations, packs)
+    sentences = []
+    if marks.differing:
+        titles = [f"{_title(marked, say)} ({marked.mark.by})" for marked in marks.differing]
+        sentences.append(say("confirmations.differ", n=len(titles), titles=say.some(titles, NAMED, "; ")))
+    if marks.lapses:
+        titles = list(dict.fromkeys(lapse.mark.title for lapse in marks.lapses))
+        sentences.append(say("confirmations.lapsed", n=len(marks.lapses), titles=say.some(titles, 1, "; ")))
+    if marks.problems:
+        sentences.append(say("confirmations.faults", n=len(marks.problems), first=marks.problems[0].describe(say.lang)))
+    return sentences
+
+
+def _title(marked: Marked, say: Wording) -> str:
+    return say.phrase(marked.provision.title) if marked.provision.kind == "rule" else marked.mark.title
+
+
+def _what_it_says(mark: Mark, say: Wording) -> str:
+    parts = []
+    if mark.figure:
+        parts.append(say(f"mark.figure-{mark.figure}"))
+    if mark.clause:
+        parts.append(say(f"mark.clause-{mark.clause}", clause=mark.corrected_clause))
+    return "; ".join(parts)
+
+
+def add_to_letter(document: Document, packs: Iterable[PackInfo], say: Wording) -> None:
+    """A letter has no banner, so the warnings end its opening."""
+    blocks = list(document.blocks)
+    if warnings := verdict_warnings(packs, say):
+        first_chapter = next(position for position, block in enumerate(blocks) if isinstance(block, Section))
+        blocks.insert(first_chapter, Paragraph(strong(" ".join(warnings))))
+    document.blocks = blocks
+
+
+def add_to_report(document: Document, packs: Iterable[PackInfo], say: Wording) -> None:
+    """A last chapter, on what calls for attention. A plain confirmation is told where its rule is cited."""
+    if say.confirmations is None:
+        return
+    chapter = _chapter(MarksOnPacks(say.confirmations, packs), say)
+    if chapter.blocks:
+        document.blocks = [*document.blocks, chapter]
+        if document.contents:
+            document.contents = [*document.contents, chapter]
+
+
+def _chapter(marks: MarksOnPacks, say: Wording) -> Section:
+    rows = [_row(marked.mark, strong(_what_it_says(marked.mark, say))) for marked in marks.differing]
+    rows += [_lapsed_row(lapse, say) for lapse in marks.lapses]
+    for marked in marks.holding:
+        if marked.mark.clause in ("corrected", "wrong") and marked not in marks.differing:
+            ours = say("mark.ours", clause=say.phrase(marked.provision.clause) or say("no-clause"))
+            rows.append(_row(marked.mark, (_what_it_says(marked.mark, say), soft(ours, below=True))))
+    columns = [
+        TableColumn(say("rule"), share=4),
+        TableColumn(say("confirmations.mark"), share=4),
+        TableColumn(say("confirmations.by"), share=4),
+    ]
+    faults = [problem.describe(say.lang) for problem in marks.problems[:WARNINGS_SHOWN]]
+    if len(marks.problems) > WARNINGS_SHOWN:
+        faults.append(say("more", n=len(marks.problems) - WARNINGS_SHOWN))
+    blocks: list[Block] = [Table(columns, rows, small=True), Bullets(faults)]
+    return Section(say("section.confirmations"), blocks, anchor="confirmations")
+
+
+def _lapsed_row(lapse: Lapse, say: Wording) -> list[Text]:
+    earlier = soft(say("mark.earlier", what=_what_it_says(lapse.mark, say)), below=True)
+    return _row(lapse.mark, (strong(say(f"lapse.{lapse.reason}")), earlier))
+
+
+def _row(mark: Mark, state: Text) -> list[Text]:
+    rule = (mark.title, soft(mark.key[0], below=True))
+    return [rule, state, (f"{mark.by}, {mark.date.isoformat()}", soft(mark.note, below=True))]

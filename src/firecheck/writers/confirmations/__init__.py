@@ -1,0 +1,1 @@
+"""Writes the workbook in which an office confirms the rules."""
