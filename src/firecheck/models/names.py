@@ -8,6 +8,7 @@ from firecheck.models.shipped import shipped_text
 
 WITHIN = " › "
 """Between a sheet and one of its columns."""
+_STEP = re.compile(r"([\w-]+)(?:\[(.*?)\])?(?=\.|$)")
 _SHARES_KEYS_WITH = {
     "occupancies": "building",
     "floors": "building",
@@ -68,5 +69,66 @@ def short_meanings(section: str, key: str) -> list[str]:
 
 def spanish_column(section: str, key: str) -> str:
     """The heading that a Spanish workbook has for a key. The key itself if it is none of that section."""
+    if section == "fittings":
+        return in_spanish(key)
     names = names_in_section(section, key) or names_anywhere(key) or short_meanings(section, key)
     return names[0] if names else key
+
+
+def steps_of(path: str) -> list[tuple[str, str | None]]:
+    """Of `pumps[P1].curve`, each name with its element. Any other text has none."""
+    steps = list(_STEP.finditer(path))
+    if ".".join(step[0] for step in steps) != path:
+        return []
+    return [(step[1], step[2]) for step in steps]
+
+
+class SpanishNames:
+    """Names a path such as `pumps[P1].curve` by its sheet and column."""
+
+    def sheet(self, section: str) -> str:
+        return spanish_sheet(section)
+
+    def column(self, section: str, key: str) -> str:
+        return spanish_column(section, key)
+
+    def path(self, path: str, within: str = "") -> str:
+        """With its elements after it. `within` is the section of a path that starts with one of its keys."""
+        titles = self.titles(path, within)
+        if not titles:
+            return path
+        elements = [element for _, element in steps_of(path) if element is not None]
+        return WITHIN.join(titles) + (f" ({', '.join(elements)})" if elements else "")
+
+    def titles(self, path: str, within: str = "") -> list[str]:
+        """The name of each step. There are none for a path of some other file, such as a pack."""
+        names = [name for name, _ in steps_of(path)]
+        if not names:
+            return []
+        if within and _has_key(within, names[0]):
+            return self._columns(within, names)
+        section, *keys = names
+        if keys[:1] == ["submitted"] and len(keys) > 1:
+            if not is_section(f"submitted.{keys[1]}"):
+                return [self.sheet(section), self.column(section, f"submitted.{keys[1]}")]
+            section, keys = f"submitted.{keys[1]}", keys[2:]
+        if is_section(section):
+            return [self.sheet(section), *self._columns(section, keys)]
+        if keys and section in known_names()["keys"]:  # no sheet of a project, as `drawings` or `variances`
+            home = "project" if _has_key("project", section) else "supporting"
+            return [self.column(home, section), *self._columns(section, keys)]
+        if section in _keys()["project"]:
+            return [self.sheet("project"), *self._columns("project", names)]
+        return []
+
+    def _columns(self, section: str, keys: list[str]) -> list[str]:
+        """Each key is within the one before it."""
+        titles = []
+        for key in keys:
+            titles.append(self.column(section, key))
+            section = key
+        return titles
+
+
+def _has_key(section: str, key: str) -> bool:
+    return bool(names_in_section(section, key) or explanation(section, key))

@@ -10,9 +10,11 @@ import numpy as np
 from firecheck.engine.case import Case
 from firecheck.engine.evaluation.evaluator import LONG_LIST, Evaluator
 from firecheck.engine.facts.members import step_needs
+from firecheck.models.phrase import Phrase
 from firecheck.models.project.project import POINTERS
 from firecheck.models.results.review import Amount, Citation, Input, Patch, Value
 from firecheck.models.results.solution import Need
+from firecheck.rules.in_spanish import read_out, table_keys
 from firecheck.rules.pack import Definition, Expr
 from firecheck.rules.vocabulary import facts_of
 
@@ -218,7 +220,7 @@ class Explainer:
         if value is None:
             return None
         if expr.op == "lookup":
-            return Input(expr.ref.id, value, expr.ref.citation)
+            return Input(expr.ref.id, value, expr.ref.citation, Phrase(expr.ref.id, read_out(expr)))
         if expr.op == "named":
             definition: Definition = expr.ref
             citation = self.citation(definition, case, row)
@@ -231,11 +233,14 @@ class Explainer:
             _, list_name = expr.ref
             project = self.facts.prepared.project
             name = expr.text if element is None else f"{owner}.{expr.text}"
+            in_words = Phrase(name, read_out(expr))
             if expr.scope == "building" and list_name in project.origin.lines:
-                return Input(name, value, project.place(list_name))
-            return Input(name, value, "computed")
+                return Input(name, value, project.place(list_name), in_words)
+            return Input(name, value, "computed", in_words)
         fact = self.evaluator.fact(expr, case)
         title = facts_of(expr.scope)[expr.ref].label
+        if title and expr.args:
+            title = Phrase(title.en, read_out(expr))
         return Input(f"{fact.owner(row) or owner}.{expr.text}", value, fact.source(row), title)
 
     def _direct_needs(self, expr: Expr, case: Case | None, row: int, explained: bool) -> Iterator[Need]:
@@ -247,7 +252,9 @@ class Explainer:
         elif expr.op == "lookup" and not explained:
             table = expr.ref
             keys = ", ".join(arg.text for arg in expr.args)
-            yield Need(table.id, keys, reason="no-row", options=table.keys[0].options)
+            yield Need(
+                table.id, keys, reason="no-row", options=table.keys[0].options, words=Phrase(keys, table_keys(expr))
+            )
         elif expr.op == "over":
             _, list_name = expr.ref
             members = self.evaluator.gather(expr, case).members

@@ -38,7 +38,9 @@ def input_table(inputs: Iterable[Input], say: Wording, heading: str = "") -> Tab
     rows: list[list[Text]] = []
     for rule_input in inputs:
         title = say.input_title(rule_input)
-        name = (title[:1].upper() + title[1:], Span(rule_input.name, "code", below=True))
+        name: Text = say.input_name(rule_input)
+        if say.lang == "en" or title.lower() not in str(name).lower():
+            name = (title[:1].upper() + title[1:], Span(str(name), "code", below=True))
         rows.append([name, say.input_value(rule_input), soft(say.source(rule_input))])
     return Table(columns, rows, small=True)
 

@@ -59,5 +59,6 @@ def _rows(group: Group, section: str, say: Wording) -> Iterator[tuple[Text, ...]
 
 def _inputs(finding: Finding, say: Wording) -> str:
     return "; ".join(
-        f"{rule_input.name} = {say.input_value(rule_input)} ({say.source(rule_input)})" for rule_input in finding.inputs
+        f"{say.input_name(rule_input)} = {say.input_value(rule_input)} ({say.source(rule_input)})"
+        for rule_input in finding.inputs
     )

@@ -92,7 +92,7 @@ def corrections(solution: Solution, say: Wording, medium: Medium) -> Section:
         entries = [_correction_sentence(correction, say) for correction in shown]
         if len(key_corrections) > len(shown):
             entries.append(say("more", n=len(key_corrections) - len(shown)))
-        parts.append(Section(code(f"{section}.{key}"), [Bullets(entries)], "part"))
+        parts.append(Section(code(say.name(section, key)), [Bullets(entries)], "part"))
     return Section(say("section.corrections"), parts)
 
 
@@ -109,5 +109,6 @@ def _correction_sentence(correction: Correction, say: Wording) -> str:
         for value in (correction.stated, correction.measured)
     )
     sentence = "corrected-by" if correction.against else "corrected"
-    text = say(sentence, element=element, stated=stated, measured=measured, against=correction.against)
+    against = say.sources(correction.against or "", correction.section)
+    text = say(sentence, element=element, stated=stated, measured=measured, against=against)
     return f"{text} ({correction.place})" if correction.place else text

@@ -155,7 +155,7 @@ def _edit_row(edits: list[Edit], diff: Diff, say: Wording) -> list[Text]:
     """The first stands for the others, which are named."""
     edit = edits[0]
     others = [other.name.partition("[")[2].rpartition("]")[0] for other in edits[1:]]
-    name = code(edit.name), f" {say('diff.likewise', ids=say.some(others, 5))}" if others else ""
+    name = code(say.path(edit.name)), f" {say('diff.likewise', ids=say.some(others, 5))}" if others else ""
     old, new = _value_text(edit.old, say), _value_text(edit.new, say)
     if edit.name in diff.moves:
         new += f", {say('diff.moved', distance=say.quantity(diff.moves[edit.name], 'length', 3))}"

@@ -116,7 +116,7 @@ def _value_text(change: Alteration, value: Any, say: Wording) -> str:
     reader = reader_of(SECTIONS[change.section], change.key)
     if change.key == "curve":
         return "; ".join(f"{say.quantity(flow, 'flow')}, {say.quantity(head, 'pressure')}" for flow, head in value)
-    return say.quantity(value, reader.kind) if isinstance(reader, Measure) else str(value)
+    return say.quantity(value, reader.kind) if isinstance(reader, Measure) else say.choice(str(value))
 
 
 def _pump_note(pump: PumpChoice, say: Wording) -> str:

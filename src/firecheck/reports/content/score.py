@@ -159,7 +159,9 @@ def _answers(factor: Factor, say: Wording) -> str:
     answers = [answer for answer in factor.inputs if _is_from_project(answer)]
     if len(answers) == 1 and isinstance(answers[0].value, str):
         return say.input_value(answers[0])
-    return "; ".join(f"{say.input_title(answer) or answer.name}: {say.input_value(answer)}" for answer in answers)
+    return "; ".join(
+        f"{say.input_title(answer) or say.input_name(answer)}: {say.input_value(answer)}" for answer in answers
+    )
 
 
 def _is_from_project(factor_input: Input) -> bool:

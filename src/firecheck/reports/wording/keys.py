@@ -1,10 +1,9 @@
 """Names the keys and choices of a project as its reader knows them: by sheet and column, or by key in English YAML."""
 
-import re
 from collections.abc import Iterable, Mapping
 from pathlib import PurePath
 
-from firecheck.models.names import WITHIN, is_section, spanish_column
+from firecheck.models.names import SpanishNames, is_section, spanish_column, steps_of
 from firecheck.models.project.keys import meaning, options_of
 from firecheck.models.project.project import Project
 from firecheck.models.results.solution import Default, Need
@@ -12,11 +11,10 @@ from firecheck.readers.formats import format_of
 from firecheck.readers.spelling.names import section_title
 from firecheck.reports.wording.limits import LimitWording
 
-_PATH = re.compile(r"(?P<section>\w+)(?:\[(?P<element>.*?)\])?(?:\.(?P<key>\w+))?")
 _NEVER_EMPTY = ("date", "nodes", "pipes", "supplies", "scenarios")
 
 
-class KeyWording(LimitWording):
+class KeyWording(LimitWording, SpanishNames):
     """The part of a Wording that names what a project states or lacks."""
 
     _titles: Mapping[str, str] = {}
@@ -46,19 +44,22 @@ class KeyWording(LimitWording):
 
     def name(self, section: str, key: str | None = None, element: str | None = None) -> str:
         """A section, one of its keys, or a key of the project itself such as `date`."""
-        if self.names_keys(section):
-            return str(Need(section, key, element))
-        if not key and not is_section(section) and meaning(section):
-            section, key = "project", section
-        name = f"{self.sheet(section)}{WITHIN}{self.column(section, key)}" if key else self.sheet(section)
-        return name if element is None else f"{name} ({element})"
+        return self.path(str(Need(section, key, element)))
 
-    def path(self, path: str) -> str:
-        """The name of something written as `pumps[P1].curve`. Any other text stays as it is."""
-        parts = _PATH.fullmatch(path)
-        if parts is None or not (is_section(parts["section"]) or meaning(parts["section"])):
-            return path
-        return self.name(parts["section"], parts["key"], parts["element"])
+    def path(self, path: str, within: str = "") -> str:
+        """The name of something written as `pumps[P1].curve`. Other text stays as it is."""
+        steps = steps_of(path)
+        return path if not steps or self.names_keys(steps[0][0]) else super().path(path, within)
+
+    def sources(self, against: str, section: str) -> str:
+        """What refutes a key of that section: a path, or a difference of its own keys or of paths."""
+        terms = against.split(" − ")
+        return " − ".join(self.path(term, section if len(terms) > 1 else "") for term in terms)
+
+    def is_key(self, path: str) -> bool:
+        """Whether it is that of something that a project states."""
+        names = [name for name, _ in steps_of(path)]
+        return len(names) > 1 and is_section(names[0]) and (len(names) == 2 or names[1] == "submitted")
 
     def key(self, need: Need) -> str:
         if need.reason == "no-row":
@@ -120,4 +121,4 @@ class KeyWording(LimitWording):
             return self.value(value == "true")
         if value in options_of(default.section, default.key):
             return self.choice(value)
-        return self.path(value)
+        return self.path(value) if self.is_key(value) else value

@@ -5,10 +5,7 @@ import math
 from firecheck.models.results.review import Amount, Figures, Finding, Value
 from firecheck.models.units import TOLERANCE
 from firecheck.reports.wording.quantities import DIGITS, QuantityWording, figure
-
-
-def _is_exact(value: Value) -> bool:
-    return not isinstance(value, Amount) or value.low == value.high
+from firecheck.rules.in_spanish import FUNCTIONS
 
 
 def _unequal_ends(actual: Amount, limit: Amount) -> list[tuple[float, float]]:
@@ -56,10 +53,22 @@ class LimitWording(QuantityWording):
         limits = [self.limit(limit, comparison, digits) for limit in finding.required]
         shown = ", ".join(limits) if comparison == "one_of" else limits[0]
         required = self(f"comparison.{comparison}", limit=shown, upper=limits[-1])
-        other = self.limit(finding.other_reading, comparison, digits)
-        if finding.other_reading is None or other == shown or not _is_exact(finding.other_reading):
+        return self._with_other_reading(required, finding, digits)
+
+    def _with_other_reading(self, required: str, finding: Figures, digits: int) -> str:
+        """It is left out where it adds nothing to the first, or is not known exactly."""
+        first, other = finding.required[0], finding.other_reading
+        if not isinstance(first, Amount) or not isinstance(other, Amount) or other.exact is None:
             return required
-        return self("other-reading", required=required, other=other)
+        is_minimum = finding.comparison == "at_least"
+        lenient_end = first.low if is_minimum else first.high
+        shown = self.value(other, digits)
+        if math.isfinite(lenient_end) and shown == self.quantity(lenient_end, first.kind, digits):
+            return required
+        is_lenient = other.exact < lenient_end if is_minimum else other.exact > lenient_end
+        if is_minimum and is_lenient and other.exact == 0:
+            return self("reading.not-asked", required=required)
+        return self("reading.lenient" if is_lenient else "reading.strict", required=required, other=shown)
 
     def limit(self, limit: Value, comparison: str | None, digits: int = DIGITS) -> str:
         """A limit known only on its lenient side is given by that side."""
@@ -72,7 +81,7 @@ class LimitWording(QuantityWording):
                 if low == high:
                     return low
                 lenient, strict = (low, high) if comparison == "at_least" else (high, low)
-                return self("bound.range", limit=lenient, other=strict)
+                return self(f"bound.{comparison}.to", limit=lenient, other=strict)
             if comparison == "at_most" and math.isinf(limit.low):
                 return self("bound.at_most", limit=self.quantity(limit.high, limit.kind, digits))
         return self.choice(limit, digits)
@@ -86,4 +95,14 @@ class LimitWording(QuantityWording):
         return f"{sign}{number} {self.unit(actual.kind)}".strip()
 
     def working(self, finding: Finding) -> str:
-        return "".join(term if isinstance(term, str) else self.value(term) for term in finding.working)
+        """A limit's formula, with its numbers put in."""
+        return "".join(map(self._term, finding.working))
+
+    def _term(self, term: str | Amount) -> str:
+        if isinstance(term, Amount):
+            return self.value(term)
+        if term == "?":
+            return self("working.unknown")
+        if self.lang == "es" and term.endswith("(") and term[:-1] in FUNCTIONS:
+            return f"{FUNCTIONS[term[:-1]]}("
+        return term

@@ -107,7 +107,8 @@ class QuantityWording(CitationWording):
         if not high:
             return self("or-more", value=low)
         if low and amount.low != 0:
-            return self("range", low=low, high=high)
+            is_number = amount.kind != "size"  # which says its unit once
+            return self("between", low=self.number(amount.low, amount.kind, digits) if is_number else low, high=high)
         return self("or-less", value=high)
 
     def choice(self, value: Value, digits: int = DIGITS) -> str:

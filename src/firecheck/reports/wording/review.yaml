@@ -145,7 +145,6 @@ months: {en: months, es: meses}
 unknown: {en: unknown, es: se desconoce}
 or-more: {en: "{value} or more", es: "{value} o más"}
 or-less: {en: "{value} or less", es: "{value} o menos"}
-range: {en: "{low} to {high}", es: "de {low} a {high}"}
 not-delivered: {en: the supply cannot give this flow, es: el suministro no da este caudal}
 none-there: {en: there is none on this floor, es: no hay en este piso}
 unbounded: {en: more than any pressure can give, es: más de lo que cualquier presión puede dar}
@@ -154,11 +153,6 @@ comparison.at_most: {en: "at most {limit}", es: "máximo {limit}"}
 comparison.between: {en: "between {limit} and {upper}", es: "entre {limit} y {upper}"}
 comparison.equals: {en: "{limit}", es: "{limit}"}
 comparison.one_of: {en: "one of {limit}", es: "uno de {limit}"}
-other-reading: {en: "{required}, or {other} on another reading", es: "{required}, o {other} según otra lectura"}
-bound.at_least: {en: "{limit} (perhaps more)", es: "{limit} (quizá más)"}
-bound.at_most: {en: "{limit} (perhaps less)", es: "{limit} (quizá menos)"}
-bound.range: {en: "{limit} (perhaps {other})", es: "{limit} (quizá {other})"}
-bound.up-to: {en: "up to {limit}, by data still missing", es: "hasta {limit}, según datos que faltan"}
 found-required: {en: "found {found}; required {required}", es: "encontrado {found}; requerido {required}"}
 
 need.list: {en: "{section} (write [] if there are none)", es: "{section} (escriba [] si no hay)"}

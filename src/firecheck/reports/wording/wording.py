@@ -7,7 +7,6 @@ from functools import lru_cache
 
 from firecheck.models.phrase import Language
 from firecheck.models.place import Place
-from firecheck.models.project.keys import meaning, options_of
 from firecheck.models.project.project import ID_KEYS, Project
 from firecheck.models.results.review import (
     CONSISTENCY,
@@ -17,12 +16,11 @@ from firecheck.models.results.review import (
     Figures,
     Finding,
     IdleDeclaration,
-    Input,
     PackInfo,
 )
 from firecheck.models.results.solution import ScenarioResult
 from firecheck.models.units import UnitSystem
-from firecheck.reports.wording.keys import KeyWording
+from firecheck.reports.wording.inputs import InputWording
 from firecheck.reports.wording.quantities import DIGITS, figure, money
 
 __all__ = ["DIGITS", "Wording", "figure", "money"]
@@ -30,7 +28,7 @@ __all__ = ["DIGITS", "Wording", "figure", "money"]
 _TEST_OVER_A_LIST = re.compile(r"^(all|any)\(| where ")
 
 
-class Wording(KeyWording):
+class Wording(InputWording):
     """Says texts, quantities and findings in one language and one system of units. Called, it gives a text by name."""
 
     def __init__(
@@ -68,7 +66,7 @@ class Wording(KeyWording):
             return f"{self('one.scenarios')} {case}" if case == finding.subject else str(case)
         name = self("one.building") if finding.subject == "building" else f"{self(f'one.{scope}')} {finding.subject}"
         if place := self.entity(scope, finding.subject):
-            name += f" (GlobalId {place.global_id})" if place.global_id else f" (handle {place.entity})"
+            name += f" (GlobalId {place.global_id})" if place.global_id else f" ({self('handle', id=place.entity)})"
         if finding.rule.id.startswith(ROW_CHECKS) and finding.inputs:
             name += f" ({self.source(finding.inputs[0])})"
         return f"{name} {self('in-case', case=case)}" if case else name
@@ -114,7 +112,7 @@ class Wording(KeyWording):
         placed = [given for given in inputs if isinstance(given.source, Place)]
         derived = [given for given in inputs if isinstance(given.source, str) and "." in given.name]
         values = placed if len(placed) > 1 else placed + derived
-        stated = [f"{given.name} = {self.input_value(given)} ({self.source(given)})" for given in values]
+        stated = [f"{self.input_name(given)} = {self.input_value(given)} ({self.source(given)})" for given in values]
         return self.some(stated, 6, "; ")
 
     def region(self, finding: Finding) -> str:
@@ -147,23 +145,6 @@ class Wording(KeyWording):
         subject = f" ({declared.subject})" if declared.subject else ""
         return f"{declared.place}: {declared.rule}{subject}: {self(f'idle.{idle.reason}')}"
 
-    def source(self, given: Input) -> str:
-        if isinstance(given.source, Citation):
-            return self.citation(given.source)
-        return str(given.source) if isinstance(given.source, Place) else self(f"source.{given.source}")
-
-    def input_title(self, given: Input) -> str:
-        if given.title:
-            return "" if given.title.en == given.name else self.phrase(given.title)
-        if given.name.startswith("count("):
-            key_meaning = meaning(given.name[len("count(") : -1])
-        else:
-            section, _, key = re.sub(r"\[.*\]", "", given.name).rpartition(".")
-            key_meaning = meaning(section.removeprefix("scenarios."), key) if section else None
-        if not key_meaning:
-            return ""
-        return self.phrase(key_meaning.words).partition(";")[0]
-
     def day(self, date: datetime.date) -> str:
         return self("long-date", day=date.day, month=self("month-names").split()[date.month - 1], year=date.year)
 
@@ -175,14 +156,6 @@ class Wording(KeyWording):
         if pack.superseded:
             title += f", {self('is-superseded')}"
         return title
-
-    def input_value(self, given: Input) -> str:
-        label = self.phrase(given.label)
-        if label:
-            return label
-        section = re.split(r"[.\[]", given.name)[0]
-        key = given.name.rpartition(".")[2]
-        return self.choice(given.value) if options_of(section, key) else self.value(given.value)
 
     def pack_scope(self, pack: PackInfo) -> str:
         parts = [self("edition", edition=pack.edition)] if pack.edition else []
