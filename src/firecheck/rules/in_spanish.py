@@ -25,7 +25,7 @@ FUNCTIONS = {
 }
 """What stands before the brackets."""
 _OVER_A_LIST = {
-    "count": "número de elementos en {members}",
+    "count": "número de {members}",
     "sum": "suma de {term} en {members}",
     "max": "máximo de {term} en {members}",
     "min": "mínimo de {term} en {members}",
@@ -108,7 +108,7 @@ def _hop(expr: Expr) -> str:
 def _over(expr: Expr) -> str:
     function, section = expr.ref
     term, condition = expr.args
-    members = spanish_sheet(section)
+    members = spanish_sheet(section).lower() if function == "count" else spanish_sheet(section)
     if condition.op != "constant":
         members += f" (donde {read_out(condition)})"
     return _OVER_A_LIST[function].format(members=members, term=read_out(term))

@@ -24,17 +24,14 @@ class InputWording(KeyWording):
             return given.name
         if given.title is None:
             return self._figure_name(given.name)
-        title = given.title.es[:1].upper() + given.title.es[1:]
-        owner = _OWNER.match(given.name)
-        if owner is None:
-            return title
-        return f"{title} ({self.element(owner['section'], owner['element'])})"
+        title = given.title.es
+        if owner := _OWNER.match(given.name):
+            return f"{self.element(owner['section'], owner['element'])}: {title}"
+        return title[:1].upper() + title[1:]
 
     def element(self, section: str, id: str) -> str:
         """Such as `Pump P1`."""
-        if section == "occupancies" and id == "building":
-            return self("one.building")
-        return f"{self(f'one.{section}')} {id}"
+        return self("one.building") if id == "building" else f"{self(f'one.{section}')} {id}"
 
     def _figure_name(self, name: str) -> str:
         """One that an audit compares: printed in a calculation, drawn on the plan, or recomputed."""

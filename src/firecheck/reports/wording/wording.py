@@ -63,13 +63,23 @@ class Wording(InputWording):
         is_stated_scenario = finding.scenario in self._cases and self._cases[finding.scenario].pack is None
         case = finding.scenario if is_stated_scenario or not finding.load_case else self.case(finding.load_case)
         if scope == "scenarios" and finding.subject == finding.scenario:
-            return f"{self('one.scenarios')} {case}" if case == finding.subject else str(case)
-        name = self("one.building") if finding.subject == "building" else f"{self(f'one.{scope}')} {finding.subject}"
+            return self.element(scope, finding.subject) if case == finding.subject else str(case)
+        name = self.element(scope, finding.subject)
         if place := self.entity(scope, finding.subject):
             name += f" (GlobalId {place.global_id})" if place.global_id else f" ({self('handle', id=place.entity)})"
         if finding.rule.id.startswith(ROW_CHECKS) and finding.inputs:
             name += f" ({self.source(finding.inputs[0])})"
         return f"{name} {self('in-case', case=case)}" if case else name
+
+    def element(self, section: str, id: str) -> str:
+        """A case that a pack made goes by its title, or by its zone and what it is the worst by."""
+        case = self._cases.get(id) if section == "scenarios" else None
+        if case and case.name:
+            return self.case(id)
+        zone, _, measure = id.rpartition("/")
+        if section == "scenarios" and not case and measure in ("pressure", "margin", "flow"):
+            id = f"{zone} ({self('search.worst', by=self(f'search.{measure}')).lower()})"
+        return super().element(section, id)
 
     def entity(self, section: str, id: str) -> Place | None:
         """Where an element of the project is drawn, if it is."""
