@@ -42,3 +42,30 @@ signature-twice:
 checklist-denied-not-open:
   en: Answered "no", but this is no point to confirm as the project now stands. It does not apply, waits for data, or is computed.
   es: Se respondió "no", pero con los datos actuales no es un punto por confirmar. No aplica, espera datos o se calcula.
+
+# The copy of a project that shows what is wanted, or that has answers put into it.
+
+marked-format:
+  en: A marked copy is a workbook or YAML. End its name in .xlsx or .yaml.
+  es: Una copia marcada es un libro de Excel o un archivo YAML. Termine su nombre en .xlsx o .yaml.
+marked-suffix:
+  en: "Excel would not open the copy under this name. End it in {suffix}."
+  es: "Excel no abriría la copia con este nombre. Termínelo en {suffix}."
+marked-is-report:
+  en: The report and the marked copy need different names.
+  es: El informe y la copia marcada necesitan nombres distintos.
+marked-has-answers:
+  en: This file has answers that the project lacks, and they would be lost. Check this file instead, or name another copy.
+  es: Este archivo tiene respuestas que el proyecto no tiene, y se perderían. Revise este archivo, o dé otro nombre a la copia.
+marked-calculations:
+  en: A workbook can name only one calculation, with no choices for it. Ask for a copy that ends in .yaml.
+  es: Un libro solo puede nombrar una memoria de cálculo, sin opciones. Pida una copia que termine en .yaml.
+marked-doubts:
+  en: A copy in another format would hide the other warnings listed here. Mend those first, or keep the project's own format.
+  es: Una copia en otro formato ocultaría los demás avisos de esta lista. Corríjalos antes, o conserve el formato del proyecto.
+copy-would-differ:
+  en: "The copy was not written, since it would not read back the same at: {what}. Write a .yaml copy, or add the values by hand."
+  es: "No se escribió la copia, porque no se leería igual en: {what}. Escriba una copia .yaml, o agregue los datos a mano."
+cell-leads-formulas:
+  en: Other cells take their formula from this one, so it cannot be written over. Change it in the spreadsheet.
+  es: Otras celdas toman su fórmula de esta, así que no se puede sobrescribir. Cámbiela en la hoja de cálculo.

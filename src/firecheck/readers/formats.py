@@ -38,6 +38,8 @@ JSON = FileFormat((".json",), holds="keys")
 WORKBOOK = FileFormat(
     (".xlsx", ".xlsm", ".xls", ".ods"), holds="sheets", reader="firecheck.readers.tables.assembly", in_batch=True
 )
+EDITABLE_SUFFIXES = (".xlsx", ".xlsm")
+"""Of the workbooks that can be changed with all else in them kept."""
 CSV = FileFormat((".csv", ".tsv"), holds="table", refusal="one-table")
 EPANET = FileFormat((".inp",), holds="network", reader="firecheck.readers.epanet", in_batch=True)
 DOCUMENT = FileFormat((".pdf", ".docx"), holds="calculation", reader="firecheck.readers.calculations.alone")

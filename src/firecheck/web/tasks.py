@@ -11,7 +11,7 @@ from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
 from firecheck.models.version import FORMAT
 from firecheck.readers.flow_test import flow_test_project
-from firecheck.readers.formats import JSON, PRECEDENCE, WORKBOOK, YAML, format_of, is_table
+from firecheck.readers.formats import EDITABLE_SUFFIXES, JSON, PRECEDENCE, WORKBOOK, YAML, format_of, is_table
 from firecheck.readers.project import read_project
 from firecheck.readers.standards.office_folder import using_office
 from firecheck.reports.formats.registry import REPORT_FORMATS
@@ -209,7 +209,7 @@ class _Request:
         has_drawing = any(format_of(file).holds == "drawing" for file in _uploads(PROJECT))
         is_tables = source.is_dir() or format_of(source) is WORKBOOK
         if is_tables and not has_drawing and not typed_part(source).root.get("calculations"):
-            suffix = WORKBOOK.suffix
+            suffix = source.suffix.lower() if source.suffix.lower() in EDITABLE_SUFFIXES else WORKBOOK.suffix
         elif source.suffix == JSON.suffix:
             suffix = JSON.suffix
         else:

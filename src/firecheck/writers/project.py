@@ -2,7 +2,7 @@
 
 import re
 import tempfile
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from firecheck.analyses.diff import edits
@@ -104,7 +104,10 @@ def _blanks_in(project: Project) -> tuple[int, int]:
     return pipes, sum(node.elevation is None for node in project.nodes or ())
 
 
-def content_of(data: Data, project: Project, target: Path, say: Wording, *, starter: bool = False) -> Content:
+def content_of(
+    data: Data, project: Project, target: Path, say: Wording, blank_keys: Mapping[str, Sequence[str]] | None = None
+) -> Content:
+    """`blank_keys` are those that a starter workbook has to be filled in."""
     suffix = "" if target.is_dir() else target.suffix.lower()
     if suffix in YAML.suffixes:
         return as_yaml(data).encode()
@@ -113,7 +116,7 @@ def content_of(data: Data, project: Project, target: Path, say: Wording, *, star
     if suffix not in (WORKBOOK.suffix, FOLDER.suffix):
         raise InputError([Invalid("unknown-target").at(Place(str(target)))])
     is_workbook = suffix == WORKBOOK.suffix
-    tables = Tables(data, project.units, say, starter=starter and is_workbook)
+    tables = Tables(data, project.units, say, blank_keys)
     content = tables.workbook() if is_workbook else tables.csv_files()
     with as_if_in(folder_to_be(target)):
         lost = [] if any(_blanks_in(project)) else _lost_on_reading_back(project, content, suffix)

@@ -8,6 +8,7 @@ from firecheck.models.project.project import SECTIONS, SINGLE_SECTIONS
 from firecheck.models.records.as_written import value_as_written
 from firecheck.models.records.fields import Measure
 from firecheck.models.shipped import shipped_yaml
+from firecheck.models.stages import Stage
 from firecheck.models.version import FORMAT
 from firecheck.readers.project import project_from
 from firecheck.readers.tables.layouts import layout_of
@@ -16,9 +17,17 @@ from firecheck.reports.wording.wording import Wording
 from firecheck.writers.yaml import Data, as_json, keys_in, one_line
 
 
-def starter(system: str, say: Wording) -> Data:
-    head = {"format": FORMAT, "name": say("starter.name"), "units": "metric"}
-    data: Data = head | shipped_yaml("writers/starters.yaml")[system]
+def starter(
+    system: str, say: Wording, jurisdiction: str | None = None, codes: Sequence[str] = (), stage: Stage = "design"
+) -> Data:
+    """With neither a jurisdiction nor codes, it has those that its sample was made for."""
+    sample = dict(shipped_yaml("writers/starters.yaml")[system])
+    law = {key: sample.pop(key, None) for key in ("jurisdiction", "codes")}
+    if jurisdiction or codes:
+        law = {"jurisdiction": jurisdiction, "codes": list(dict.fromkeys(codes))}
+    data: Data = {"format": FORMAT, "name": say("starter.name"), "units": "metric"}
+    data |= {key: value for key, value in law.items() if value}
+    data |= {"stage": stage, **sample}
     project = project_from(parse_yaml(as_json(data), system))
     restated: Data = {"units": say.units.base}
     for section in data:

@@ -2,30 +2,27 @@
 
 import csv
 import io
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from firecheck.models.place import Place, column_letters
 from firecheck.models.problems import InputError, Invalid
-from firecheck.models.project.keys import in_spanish, meaning
 from firecheck.models.project.project import SECTIONS
-from firecheck.models.records.fields import Day, Measure, TextOrChoice, YesNo
 from firecheck.models.units import UnitSystem
-from firecheck.readers.spelling.cells import as_cell
-from firecheck.readers.spelling.names import choice_named, key_title, section_title
+from firecheck.readers.spelling.names import section_title
 from firecheck.readers.spelling.normalise import Field
 from firecheck.readers.spelling.notation import unmistakable
 from firecheck.readers.tables.grids import formula_guarded
 from firecheck.readers.tables.layouts import FORMS, layout_of
 from firecheck.reports.formats.workbook import new_workbook
 from firecheck.reports.wording.wording import Wording
+from firecheck.writers.table_words import TableWords, holds_a_number
 from firecheck.writers.yaml import Data, keys_in
 
 LONGEST_CELL = 32767
 SPARE_ROWS = 2000
 """Below a table, those that keep its drop-downs."""
-_NOT_IN_STARTERS = ("network", "drawings", "calculations", "map_x", "map_y", "tag")
 
 _Grid = list[list[str | float]]
 
@@ -56,10 +53,6 @@ def _sections(data: Data) -> dict[str, list[Data]]:
     return sections
 
 
-def _number_text(number: Any) -> str:
-    return unmistakable(str(number))
-
-
 def _csv_text(cell: str | float) -> str:
     return formula_guarded(cell) if isinstance(cell, str) else unmistakable(repr(cell))
 
@@ -67,57 +60,27 @@ def _csv_text(cell: str | float) -> str:
 class Tables:
     """A project's sheets in one language, to be written as a workbook or as CSV files."""
 
-    def __init__(self, data: Data, units: UnitSystem | None, say: Wording, *, starter: bool = False) -> None:
-        """A starter has every sheet and every key, those in use first."""
-        self.units = units
+    def __init__(
+        self, data: Data, units: UnitSystem | None, say: Wording, blank_keys: Mapping[str, Sequence[str]] | None = None
+    ) -> None:
+        """A starter also has `blank_keys`, by section, after those in use."""
+        self.words = TableWords(units, say)
         self.say = say
-        self.starter = starter
+        self.starter = blank_keys is not None
         self.sheets: list[Sheet] = []
         given = _sections(data)
-        sections = list(given)
-        if starter:
-            sections += [section for section in SECTIONS if section not in given]
-        for section in sections:
+        blank_keys = blank_keys or {}
+        for section in {**given, **blank_keys}:
             keys = keys_in(given.get(section, ()))
-            if starter:
-                keys += [key for key in layout_of(section).keys if key not in keys and key not in _NOT_IN_STARTERS]
+            keys += [key for key in blank_keys.get(section, ()) if key not in keys]
             self.sheets.append(Sheet(section, keys, given.get(section)))
-
-    def _heading(self, section: str, key: str) -> str:
-        layout = layout_of(section)
-        title = key_title(section, key, self.say.lang, layout.keys)
-        field = layout.fields[key]
-        if self.units and field.shape == "value" and isinstance(field.reader, Measure):
-            kind = field.reader.kind
-            if kind not in ("number", "size"):
-                return f"{title} ({self.units.label(kind)})"
-        return title
-
-    def _choice(self, options: tuple[str, ...], value: str) -> str:
-        spanish = in_spanish(value)
-        return spanish if self.say.lang == "es" and choice_named(options, spanish) == value else value
-
-    def _cell(self, field: Field, key: str, value: Any) -> str | float:
-        if value is None:
-            return ""
-        if isinstance(value, bool):
-            return self.say("yes" if value else "no")
-        if field.shape == "pairs":
-            return as_cell([list(map(_number_text, pair)) for pair in value], key)
-        if field.shape == "draws" and isinstance(value, dict):
-            return as_cell({node: _number_text(flow) for node, flow in value.items()}, key)
-        if isinstance(value, dict | list):
-            return as_cell(value, key)
-        if isinstance(field.reader, TextOrChoice):
-            return self._choice(field.reader.options, value) if field.reader.options else str(value)
-        return _number_text(value) if isinstance(value, str) and field.is_numeric else value
 
     def _grid(self, sheet: Sheet) -> _Grid:
         fields = layout_of(sheet.section).fields
-        headings = [self._heading(sheet.section, key) for key in sheet.keys]
+        headings = [self.words.heading(sheet.section, key) for key in sheet.keys]
         rows: _Grid = []
         for row in sheet.rows or ():
-            rows.append([self._cell(fields[key], key, row.get(key)) for key in sheet.keys])
+            rows.append([self.words.cell(fields[key], key, row.get(key)) for key in sheet.keys])
 
         grid: _Grid = []
         if sheet.section in FORMS:
@@ -173,9 +136,7 @@ class Tables:
         page.write_column(0, 0, cells)
 
     def _format_of(self, field: Field) -> Any:
-        """Text cells, so that Excel makes no date of the id 1-11 or the size 1/2."""
-        is_number = isinstance(field.reader, Measure) and field.reader.kind != "size" and field.shape == "value"
-        return self._number_format if is_number else self._text_format
+        return self._number_format if holds_a_number(field) else self._text_format
 
     def _write_sheet(self, page: Any, sheet: Sheet) -> None:
         fields = [layout_of(sheet.section).fields[key] for key in sheet.keys]
@@ -214,7 +175,7 @@ class Tables:
         page.set_column(0, 0, min(longest + 2, 80))
         page.set_column(1, 1, 34)
         for row, (key, field) in enumerate(zip(sheet.keys, fields, strict=True), start=1):
-            page.write_string(row, 2, self._help(sheet.section, key, field), self._help_format)
+            page.write_string(row, 2, self.words.help(sheet.section, key, field), self._help_format)
             page.data_validation(row, 1, row, 1, self._validation(sheet.section, key, field))
 
     def _lay_out_table(self, page: Any, sheet: Sheet, fields: Sequence[Field], grid: _Grid) -> None:
@@ -225,23 +186,11 @@ class Tables:
             page.data_validation(1, column, last_row, column, self._validation(sheet.section, key, field))
 
     def _validation(self, section: str, key: str, field: Field) -> dict[str, Any]:
-        hint = {"input_title": key[:32], "input_message": self._help(section, key, field)[:255]}
+        hint = {"input_title": key[:32], "input_message": self.words.help(section, key, field)[:255]}
         return self._drop_down(field) | hint
 
-    def _help(self, section: str, key: str, field: Field) -> str:
-        key_meaning = meaning(*key.split(".")) if "." in key else meaning(section, key)
-        sentences = [self.say.phrase(key_meaning.words)] if key_meaning else []
-        shape = "date" if isinstance(field.reader, Day) else field.shape
-        if shape != "value":
-            sentences.append(self.say(f"form.{shape}"))
-        return ". ".join(filter(None, sentences))
-
     def _drop_down(self, field: Field) -> dict[str, Any]:
-        options: tuple[str, ...] = ()
-        if isinstance(field.reader, YesNo):
-            options = (self.say("yes"), self.say("no"))
-        elif isinstance(field.reader, TextOrChoice):
-            options = tuple(self._choice(field.reader.options, option) for option in field.reader.options)
+        options = self.words.choices(field)
         if not options:
             return {"validate": "any"}
         if options not in self._drop_down_ranges:

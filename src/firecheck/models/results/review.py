@@ -40,6 +40,10 @@ MARGINAL = 0.01
 """A failure that misses its limit by no more than this share of it is marked as marginal."""
 
 
+def is_doubt(warning: Problem) -> bool:
+    return warning.code in ("unit-slip", "another-table", "other-jurisdiction") or DOUBT in warning.code
+
+
 class Amount(NamedTuple):
     """A number known to lie between `low` and `high`, which are equal where it is known exactly."""
 
@@ -411,9 +415,7 @@ class Review:
     @property
     def doubts(self) -> tuple[Problem, ...]:
         """The warnings under which the project may not be what its author meant."""
-        warnings = self.solution.project.origin.warnings
-        doubtful = "unit-slip", "another-table", "other-jurisdiction"
-        return tuple(warning for warning in warnings if warning.code in doubtful or DOUBT in warning.code)
+        return tuple(filter(is_doubt, self.solution.project.origin.warnings))
 
     @cached_property
     def result(self) -> Result:

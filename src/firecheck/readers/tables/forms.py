@@ -35,6 +35,45 @@ class _FormEntry(NamedTuple):
     """Whether its row runs past the table, as it does where commas part the cells and a list has no quotes."""
 
 
+class FormField(NamedTuple):
+    """Where a form takes the value of one key, and the unit that it shows for it. Rows and columns count from 0."""
+
+    row: int
+    column: int
+    unit: str
+
+
+class FormLayout(NamedTuple):
+    """For whoever writes into a form."""
+
+    fields: dict[tuple[str, str], FormField]
+    """By section and key, whether they are filled in or not."""
+    label_row: int | None
+    """If its labels run across."""
+    label_column: int
+    value_column: int
+    """Those of its last entry."""
+
+
+def form_layout(grid: Grid, section: str) -> FormLayout:
+    rows = _filled_rows(grid)
+    entries = _entries_across(TableReader(grid, section), rows)
+    label_row = grid.lines.index(entries[0].label_place.line) if entries else None
+    fields: dict[tuple[str, str], FormField] = {}
+    label_column, value_column = 0, 1
+    for entry in entries or _entries_down(grid, rows, with_blanks=True):
+        labelled = key_labelled(entry.label, section)
+        if labelled is None:
+            continue
+        key_section, heading = labelled
+        label_column, value_column = entry.label_place.column - 1, entry.value_place.column - 1
+        unit = entry.texts[1] if len(entry.texts) > 1 and is_unit(entry.texts[1]) else heading.unit
+        is_filled = bool(entry.texts) and not is_blank(entry.texts[0])
+        if is_filled or (key_section, heading.key) not in fields:
+            fields[key_section, heading.key] = FormField(grid.lines.index(entry.value_place.line), value_column, unit)
+    return FormLayout(fields, label_row, label_column, value_column)
+
+
 def read_form(table: TableReader, root: Entries) -> None:
     """Reads labels and values into the project. Any form may also hold the keys of the project and the building."""
     rows = _filled_rows(table.grid)
@@ -58,7 +97,7 @@ def _entries_across(table: TableReader, rows: list[list[_FilledCell]]) -> list[_
     """Those of a form with a row of labels, and their values in the next. None if no row is mostly labels."""
     grid = table.grid
     for labels, values in pairwise(rows):
-        known_labels = [label for label in labels if _key_labelled(label.text, table.section)]
+        known_labels = [label for label in labels if key_labelled(label.text, table.section)]
         if len(known_labels) > max(len(labels) / 2, 2):
             value_row = values[0].row
             entries = []
@@ -69,15 +108,15 @@ def _entries_across(table: TableReader, rows: list[list[_FilledCell]]) -> list[_
     return None
 
 
-def _entries_down(grid: Grid, rows: list[list[_FilledCell]]) -> list[_FormEntry]:
+def _entries_down(grid: Grid, rows: list[list[_FilledCell]], *, with_blanks: bool = False) -> list[_FormEntry]:
     """Those of a form with a label on each row. Its value is under a heading such as `Value`, or else beside it."""
     entries = []
     headed_column = None
     width = 2
     for filled in rows:
-        if len(filled) < 2:
+        if len(filled) < 2 and (not with_blanks or filled[0].column == headed_column):
             continue
-        if headed_column is None:
+        if headed_column is None and len(filled) > 1:
             headed = [cell.column for cell in filled if folded(cell.text) in _VALUE_HEADINGS]
             if headed:
                 headed_column = headed[0]
@@ -106,7 +145,7 @@ def _column_beside(label: _FilledCell, grid: Grid) -> int:
     return column
 
 
-def _key_labelled(label: str, form_section: str) -> tuple[str, Heading] | None:
+def key_labelled(label: str, form_section: str) -> tuple[str, Heading] | None:
     """With the section that has that key. The label may name it, as `building.height` does."""
     prefix, dot, rest = label.partition(".")
     if form_section not in FORMS:  # a letterhead
@@ -127,7 +166,7 @@ def _put_entry(table: TableReader, root: Entries, form_entry: _FormEntry) -> Non
     place = form_entry.value_place
     if not texts or is_blank(texts[0]):
         return
-    labelled = _key_labelled(form_entry.label, table.section)
+    labelled = key_labelled(form_entry.label, table.section)
     if labelled is None:
         table.report_unknown(form_entry.label, form_entry.label_place, layout_of(table.section).keys, "unknown-row")
         return

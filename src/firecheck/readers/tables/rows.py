@@ -16,7 +16,7 @@ from firecheck.readers.tables.reader import TableReader, is_blank
 def read_rows(table: TableReader) -> Items | None:
     """None if it has no rows, and does not say that there are none."""
     top_rows = table.grid.rows[:HEADER_WITHIN]
-    if _says_there_are_none(top_rows):
+    if says_there_are_none(top_rows):
         for row, texts in enumerate(top_rows):
             for column, text in enumerate(texts):
                 if cells.says_none(text):
@@ -41,7 +41,7 @@ def _note_header_cells(table: TableReader, header: Header) -> None:
             table.appearance.note_cell(table.grid.at(row, min(header.headings)))
 
 
-def _says_there_are_none(rows: list[list[str]]) -> bool:
+def says_there_are_none(rows: list[list[str]]) -> bool:
     """A word such as `none` alone on a row, in a table with no more than its header."""
     says_none = False
     wide_rows = 0

@@ -15,7 +15,7 @@ from firecheck.models.records.tree import InputTree
 from firecheck.models.results.fix import Alteration
 from firecheck.models.units import UnitSystem
 from firecheck.readers.files import decoded, read_bytes
-from firecheck.readers.formats import YAML, format_of
+from firecheck.readers.formats import WORKBOOK, YAML, format_of
 from firecheck.readers.project import project_from, read_project
 from firecheck.reports.wording.wording import Wording
 from firecheck.writers.editing.answers import answer
@@ -102,6 +102,12 @@ def write_completed(
     data = typed(tree.root, project.units)
     answer(data, project, answers, declarations)
     as_read = typed(tree.root, project.units)
+    if format_of(source) is WORKBOOK:
+        from firecheck.writers.editing.workbook import edited_workbook
+
+        if workbook := edited_workbook(source, project, as_read, data, target, say.lang):
+            write_project(workbook, target)
+            return ()
     if names_design_files(project):
         edited = edited_drawn(source, as_read, data, target)
         write_project(edited.content, target)

@@ -40,6 +40,18 @@ def typed_part(source: Path) -> InputTree:
     return InputTree(root)
 
 
+def typed_data(source: Path) -> tuple[Data, Data]:
+    """What a project states itself, and apart from that its `drawings` and `calculations`."""
+    root = typed_part(source).root
+    units = stated_units(root)
+    if isinstance(root.get("drawings"), list):
+        from firecheck.readers.drawn.section import choices_in
+
+        choices_in(root, units)  # which leaves their numbers with decimal points, as the rest are written
+    named = {key: json.loads(json.dumps(root.pop(key))) for key in ("drawings", "calculations") if root.get(key)}
+    return typed(root, units), named
+
+
 def folder_of(source: Path) -> Path:
     return source if source.is_dir() else source.parent
 
@@ -53,15 +65,9 @@ def refuse_losing_drawings(source: Path, target: Path) -> None:
 
 def edited_drawn(source: Path, before: Data, after: Data, target: Path) -> EditedProject:
     """`before` and `after` are the whole project, with its drawn rows. Raises InputError."""
-    from firecheck.readers.drawn.section import choices_in
-
     refuse_losing_drawings(source, target)
-    root = typed_part(source).root
-    units = stated_units(root)
-    if isinstance(root.get("drawings"), list):
-        choices_in(root, units)  # which leaves their numbers with decimal points, as the rest are written
-    named = {key: json.loads(json.dumps(root.pop(key))) for key in ("drawings", "calculations") if root.get(key)}
-    data, warnings = with_changes(typed(root, units), before, after, target)
+    as_typed, named = typed_data(source)
+    data, warnings = with_changes(as_typed, before, after, target)
 
     raw = read_bytes(source) if format_of(source) is YAML else b""
     text = patched(decoded(raw, Place(str(source))), data) if raw and format_of(target) is YAML else None

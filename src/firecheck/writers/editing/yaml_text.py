@@ -33,7 +33,7 @@ def _insertion(at: int, new: str) -> _Edit:
 
 
 @dataclass
-class _Node:
+class YamlNode:
     """A YAML value, and where it lies in the text."""
 
     start: int
@@ -42,9 +42,9 @@ class _Node:
     """Whether it is written in brackets or braces."""
     anchor: str | None
     text: str = ""
-    children: list["_Node"] = field(default_factory=list)
+    children: list["YamlNode"] = field(default_factory=list)
 
-    def entries(self, section: str, keys: Mapping[str, str]) -> dict[str, tuple["_Node", "_Node"]]:
+    def entries(self, section: str, keys: Mapping[str, str]) -> dict[str, tuple["YamlNode", "YamlNode"]]:
         """Each key's node and its value's."""
         entries = {}
         for key_node, value_node in zip(self.children[::2], self.children[1::2], strict=True):
@@ -54,11 +54,11 @@ class _Node:
         return entries
 
 
-def _root_node(text: str) -> _Node:
+def root_node(text: str) -> YamlNode:
     line_starts = [0]
     for line in text.split("\n"):
         line_starts.append(line_starts[-1] + len(line) + 1)
-    stack = [_Node(start=0, end=0, flow=False, anchor=None)]
+    stack = [YamlNode(start=0, end=0, flow=False, anchor=None)]
     for event in yaml.parse(text, LOADER):
         start, end = (line_starts[mark.line] + mark.column for mark in (event.start_mark, event.end_mark) if mark)
         if isinstance(event, yaml.CollectionEndEvent):
@@ -67,7 +67,7 @@ def _root_node(text: str) -> _Node:
         elif isinstance(event, yaml.NodeEvent):
             flow = bool(getattr(event, "flow_style", False))
             anchor = None if isinstance(event, yaml.AliasEvent) else event.anchor
-            node = _Node(start, end, flow, anchor, getattr(event, "value", ""))
+            node = YamlNode(start, end, flow, anchor, getattr(event, "value", ""))
             stack[-1].children.append(node)
             if isinstance(event, yaml.CollectionStartEvent):
                 stack.append(node)
@@ -89,7 +89,7 @@ def _changes(old: Data, new: Data) -> Data:
 
 
 def _edits(text: str, now: Data, wanted: Data) -> Iterator[_Edit]:
-    sections = _root_node(text).entries("project", keys_of(Project))
+    sections = root_node(text).entries("project", keys_of(Project))
     for section, new in _changes(now, wanted).items():
         if section not in sections:
             line_break = "" if text.endswith("\n") else "\n"
@@ -103,7 +103,7 @@ def _edits(text: str, now: Data, wanted: Data) -> Iterator[_Edit]:
 
 
 def _list_edits(
-    text: str, list_node: _Node, section: str, old_rows: Sequence[Data], new_rows: Sequence[Data]
+    text: str, list_node: YamlNode, section: str, old_rows: Sequence[Data], new_rows: Sequence[Data]
 ) -> Iterator[_Edit]:
     row_nodes = list_node.children
     spelled = {}
@@ -127,7 +127,7 @@ def _list_edits(
         yield _insertion(_line_end(text, list_node.end), "".join(f"\n{indent}- {row}" for row in added))
 
 
-def _row_edits(text: str, row: _Node, section: str, changes: Data, spelled: Mapping[str, str]) -> Iterator[_Edit]:
+def _row_edits(text: str, row: YamlNode, section: str, changes: Data, spelled: Mapping[str, str]) -> Iterator[_Edit]:
     """A key that is added is `spelled` as in the other rows, so that it overrides one that is merged in."""
     if not changes:
         return
@@ -150,7 +150,7 @@ def _row_edits(text: str, row: _Node, section: str, changes: Data, spelled: Mapp
 
 def _with_tables(text: str, wanted: Data) -> str:
     """The rows of each table that it points at take the place of its name."""
-    sections = _root_node(text).entries("project", keys_of(Project))
+    sections = root_node(text).entries("project", keys_of(Project))
     starts = {section: key_node.start for section, (key_node, _) in sections.items()}
     # From the last up, so that a change does not move those still to be made.
     for section in sorted(sections, key=lambda section: -starts[section]):
