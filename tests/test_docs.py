@@ -78,7 +78,7 @@ def clone(tmp_path, monkeypatch):
 
 def commands_of(name):
     shell = "".join(re.findall(r"(?s)```sh\n(.*?)```", page(name)))
-    return [shlex.split(line) for line in re.findall(r"(?m)^ *(?:\.venv/bin/)?firecheck (.*)$", shell)]
+    return [shlex.split(line, comments=True) for line in re.findall(r"(?m)^ *(?:\.venv/bin/)?firecheck (.*)$", shell)]
 
 
 @pytest.mark.slow
@@ -99,8 +99,8 @@ def test_the_commands_of_each_page_run(name, clone):
 
 
 @pytest.mark.parametrize(("name", "lang"), [("README.md", "en"), ("README.es.md", "es")])
-def test_the_failure_in_each_readme_is_real(name, lang):
-    review = firecheck.check(EXAMPLES / "aquinate.yaml")
+def test_the_verdict_in_each_readme_is_real(name, lang):
+    review = firecheck.check(EXAMPLES / "drawn" / "edificio.yaml", stage="design")
     assert blocks(name, "text")[0] in firecheck.render(review, lang=lang)
 
 

@@ -10,6 +10,7 @@ from firecheck.engine.check import Check, prepare
 from firecheck.engine.evaluation.explainer import Explainer
 from firecheck.engine.facts.columns import not_above
 from firecheck.engine.facts.provider import Facts
+from firecheck.engine.verdicts.stages import at_stage
 from firecheck.models.project.project import Project
 from firecheck.models.results.compare import Asked, Comparison, Contradiction, Side, TopicRow
 from firecheck.models.results.review import Amount, Value
@@ -38,7 +39,7 @@ def compare_codes(project: Project, packs: Sequence[Pack]) -> Comparison:
     without_codes = Check(project, [], facts)
     as_designed = without_codes.explainer([DESIGNER_SCENARIOS])
     rows = [_topic_row(name, limits[name], as_designed) for name in topics() if limits[name]]
-    reviews = tuple(check.review() for check in checks)
+    reviews = tuple(at_stage(check.review(), project.stage) for check in checks)
     return Comparison(solution=without_codes.review().solution, reviews=reviews, topics=tuple(rows))
 
 

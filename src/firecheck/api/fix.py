@@ -11,6 +11,7 @@ from firecheck.api.inputs import FilePath, inputs_of
 from firecheck.api.prices import prices_of
 from firecheck.engine.check import Check, check_project
 from firecheck.engine.prepared import Progress
+from firecheck.engine.verdicts.stages import at_stage
 from firecheck.models.phrase import Language
 from firecheck.models.problems import InputError, Invalid, refuse_unknown
 from firecheck.models.project.printed import calculations_of
@@ -88,6 +89,8 @@ def fix(
         comparison = compare(fixed, codes=compared_codes, packs=packs)
     return replace(
         outcome,
+        before=at_stage(before, loaded.stage),
+        after=at_stage(after, loaded.stage),
         comparison=comparison,
         file=str(target) if output else None,
         kept_comments=kept_comments or not output,
