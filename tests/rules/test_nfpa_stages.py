@@ -60,7 +60,7 @@ def test_a_rule_has_the_stage_and_party_that_a_reviewer_expects(name, rule, stag
 
 
 @pytest.mark.parametrize("code", ["nfpa13-2019", "nfpa14-2019"])
-def test_frost_protection_is_asked_for_only_where_the_pipe_is_cold(code):
+def test_frost_protection_is_asked_for_unless_the_pipe_is_known_to_be_warm(code):
     temperature, protection = "installation.lowest_temperature", "installation.freeze_protection"
 
     def keys_asked(**installation):
@@ -73,6 +73,6 @@ def test_frost_protection_is_asked_for_only_where_the_pipe_is_cold(code):
         )
         return {wanted["need"] for wanted in check(data, code)["wanted"]} & {temperature, protection}
 
-    assert keys_asked() == {temperature}
+    assert keys_asked() == {temperature, protection}
     assert keys_asked(lowest_temperature=50) == set()
     assert keys_asked(lowest_temperature=30) == {protection}

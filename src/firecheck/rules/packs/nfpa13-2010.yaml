@@ -911,14 +911,6 @@ values:
     title: {en: least temperature around wet pipe, es: temperatura mínima junto a tubería húmeda}
     basis: secondary
     value: 4 °C
-  - id: is_cold
-    title: {en: wet pipe may freeze, es: la tubería húmeda puede congelarse}
-    value: installation.lowest_temperature < above_freezing
-  # The protection is asked for only once the pipe is known to be cold.
-  - id: frost_protected
-    title: {en: antifreeze or heat tracing guards it from frost, es: se protege del frío con anticongelante o cinta calefactora}
-    value: >-
-      is_cold and (installation.freeze_protection != 'none' or not known(is_cold) and not known(installation.freeze_protection))
 
 load_cases:
   # Hose water that the scenario already draws counts toward the allowance; other draws come on top of it.
@@ -4053,7 +4045,7 @@ rules:
     basis: secondary
     clause_basis: unverified
     title: {en: Lowest temperature around wet pipe, es: Temperatura mínima junto a la tubería húmeda}
-    when: sprinklered and not frost_protected
+    when: sprinklered and (installation.lowest_temperature >= above_freezing or installation.freeze_protection == 'none')
     check: installation.lowest_temperature
     at_least: above_freezing
     fix:
@@ -4081,7 +4073,7 @@ rules:
   - id: freeze-protection
     basis: unverified
     title: {en: Antifreeze or heat tracing, es: Anticongelante o cinta calefactora}
-    when: sprinklered and frost_protected
+    when: sprinklered and installation.lowest_temperature < above_freezing and installation.freeze_protection != 'none'
     review:
       en: Confirm that the antifreeze or heat tracing is allowed for this use and suits the lowest temperature.
       es: Confirme que el anticongelante o la cinta calefactora se admite para este uso y sirve para la temperatura mínima.

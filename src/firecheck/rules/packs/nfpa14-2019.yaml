@@ -179,15 +179,9 @@ values:
     basis: unverified
     value: max(200 ft, 61 m)
   - {id: test_margin, title: {en: margin of the hydrostatic test, es: margen de la prueba hidrostática}, basis: unverified, value: "min(50 psi, 3.4 bar)"}
-  - id: is_cold
-    title: {en: wet pipe may freeze, es: la tubería con agua puede congelarse}
-    value: installation.lowest_temperature < least_warmth
-  # The protection is asked for only once the pipe is known to be cold.
   - id: heat_traced
     title: {en: heat tracing guards it from frost, es: se protege del frío con cable calefactor}
-    value: >-
-      is_cold
-      and (installation.freeze_protection == 'heat-tracing' or not known(is_cold) and not known(installation.freeze_protection))
+    value: installation.lowest_temperature < least_warmth and installation.freeze_protection == 'heat-tracing'
 
   # Pipes and connections
   - id: serves_hoses
@@ -1689,9 +1683,10 @@ rules:
     basis: secondary
     clause_basis: unverified
     title: {en: No antifreeze in standpipes, es: Sin anticongelante en las columnas}
-    when: has_hoses and wet_system and (known(installation.freeze_protection) or is_cold)
-    # Until the pipe is known to be cold, only its temperature is asked for.
-    check: installation.freeze_protection != 'antifreeze' if known(installation.freeze_protection) or known(is_cold) else not is_cold
+    when: >-
+      has_hoses and wet_system and (known(installation.freeze_protection) or not known(installation.lowest_temperature)
+                                    or installation.lowest_temperature < least_warmth)
+    check: installation.freeze_protection != 'antifreeze'
     fix:
       en: Protect the standpipes with heat, or use a dry system.
       es: Proteja las columnas con calefacción, o use un sistema seco.
