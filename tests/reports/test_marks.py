@@ -4,6 +4,7 @@ import datetime
 import io
 import json
 import math
+import re
 import zipfile
 from xml.etree import ElementTree
 
@@ -20,6 +21,7 @@ from firecheck.models.place import Place
 from firecheck.readers.project import project_from
 from firecheck.readers.spelling.normalise import normalised
 from firecheck.readers.yaml import parse_yaml
+from firecheck.reports.chapters import outline
 from firecheck.reports.marks.dxf import as_mtext
 
 PACK = {
@@ -211,3 +213,29 @@ def test_a_finding_cites_its_entity(pack, is_model, cited):
     assert f"b@1 ({cited.replace('=', ' ')})" in firecheck.render(review, "html")
     pdf = "".join(page.extract_text() for page in PdfReader(io.BytesIO(firecheck.render(review, "pdf"))).pages)
     assert f"({cited.replace('=', '')})" in "".join(pdf.replace("\u200b", "").split())
+
+
+def test_a_condition_that_would_fail_is_marked_and_told_beside_the_verdict(write):
+    rules = [PACK["rules"][0] | {"stage": "installation"}, PACK["rules"][1]]
+    options = {"packs": [write(json.dumps(PACK | {"rules": rules}), "own.yaml")], "stage": "design"}
+    document = marks_of(project_of({1: ("plan.dxf", 1, (0, 0))}), **options)
+    (ring,) = on_layer(document, "CIRCLE", "CONDITION")
+    assert (ring.dxf.center.vec2, on_layer(document, "CIRCLE", "FAIL")) == ((4, 3), [])
+    assert "(2) Condition of approval that would fail" in text_on(document, "CONDITION")
+    assert text_on(document, "LIST").splitlines()[2] == "Condition of approval that would fail: (2)."
+    model = project_of({1: ("a.ifc", 1, (0, 0))}, is_model=True)
+    archive = zipfile.ZipFile(io.BytesIO(firecheck.render(firecheck.check(model, **options), "bcf")))
+    assert any(b"<Title>(2) Condition of approval" in archive.read(name) for name in archive.namelist())
+
+
+def test_the_rules_of_one_defect_share_its_number(pack, write, monkeypatch):
+    monkeypatch.setattr(outline, "shared_defect", {"own.k": "small", "other.k": "small"}.get)
+    other = write(json.dumps({"pack": "other", "rules": PACK["rules"][:1]}), "other.yaml")
+    project = project_of({1: ("plan.dxf", 1, (0, 0))})
+    document = marks_of(project, packs=[pack, other])
+    assert re.findall(r"(?m)^\((\d)\) Fails: (\w+)", text_on(document, "LIST")) == [
+        ("1", "Low"),  # 9 m is further from 5 m than a K of 59 is from 80
+        ("2", "Large"),
+        ("2", "Large"),
+    ]
+    assert [line[:3] for line in text_on(document, "FAIL").splitlines()] == ["(2)", "(2)"]

@@ -11,6 +11,7 @@ from firecheck.engine.case import Case
 from firecheck.engine.hydraulics.load import SolvedLoad
 from firecheck.engine.hydraulics.readings import pipe_readings
 from firecheck.engine.results.graphs import supply_graph
+from firecheck.engine.results.runs import runs_of
 from firecheck.engine.shortest_paths import fewest_steps
 from firecheck.models.results.calculation import (
     Calculation,
@@ -54,7 +55,22 @@ def calculation(case: Case) -> Calculation:
         hose_allowance=solved.load.hose_allowance,
         other_draws=other_draws,
         total_flow=total_flow,
+        runs=tuple(_runs(case, solved, steps)),
     )
+
+
+def _runs(case: Case, solved: SolvedLoad, steps: Sequence[Step]) -> list[Step]:
+    """They end at the demand's node, at each pressure below the atmosphere's, and at all that the audit compares."""
+    network = solved.network
+    kept_nodes = {supply.node for supply in network.supplies.values()}
+    if solved.at is not None:
+        kept_nodes.add(network.node_ids[solved.at])
+    kept_nodes.update(network.node_ids[node] for node, _, _ in solved.load.outlets)
+    kept_nodes.update(step.start for step in steps if step.pressure < 0)
+    submitted = case.scenario.submitted if case.scenario and case.pack is None else None
+    if submitted is None:
+        return runs_of(steps, kept_nodes, ())
+    return runs_of(steps, kept_nodes.union(submitted.nodes), submitted.pipes)
 
 
 def _node_figures(solved: SolvedLoad, steps: Sequence[Step]) -> Iterator[NodeFigures]:
@@ -175,6 +191,7 @@ class _Worksheet:
             velocity=self.readings["velocity"].item(link),
             darcy=self._darcy_figures(link),
             fittings_allowance=pipe.fittings_allowance,
+            minor_loss=pipe.minor_loss,
         )
 
     def _darcy_figures(self, link: int) -> DarcyFigures | None:

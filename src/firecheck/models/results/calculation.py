@@ -32,6 +32,8 @@ class PipeFigures(NamedTuple):
     velocity: float
     darcy: DarcyFigures | None = None
     fittings_allowance: float | None = None
+    minor_loss: float | None = None
+    """In velocity heads. The step's loss holds it, beside the friction along `total_length`."""
 
 
 class Step(NamedTuple):
@@ -121,6 +123,8 @@ class Calculation:
     hose_allowance: float
     other_draws: float
     total_flow: float
+    runs: tuple[Step, ...] = ()
+    """The steps, with like pipes in series as one, whose `id` lists theirs."""
 
     @cached_property
     def graph(self) -> SupplyGraph:

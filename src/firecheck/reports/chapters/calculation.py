@@ -3,11 +3,11 @@
 import math
 from collections.abc import Iterable, Iterator, Sequence
 
-from firecheck.models.results.calculation import Envelope, HeadTerms, NodeFigures
+from firecheck.models.results.calculation import Calculation, Envelope, HeadTerms, NodeFigures
 from firecheck.models.results.solution import ScenarioResult, Solution
 from firecheck.reports.chapters import hydraulics
 from firecheck.reports.chapters.figure_tables import Cell, table_of
-from firecheck.reports.chapters.worksheet import ring_blocks, worksheet_blocks
+from firecheck.reports.chapters.worksheet import ring_blocks, worksheet_blocks, worksheet_steps
 from firecheck.reports.document import (
     Block,
     Bullets,
@@ -36,9 +36,11 @@ class Calculations:
         self.say = say
         self.medium = medium
         solved = [case for case in solution.scenarios if case.demand]
+        wanted = set(wanted)
         chosen = _choose_cases(solved, medium, wanted)
         self.cases = [case for case in solved if case.id in chosen]
-        self.left_out = [say.case(case.id) for case in solved if case.id not in chosen]
+        wanted_first = sorted(solved, key=lambda case: case.id not in wanted)
+        self.left_out = [say.case(case.id) for case in wanted_first if case.id not in chosen]
         self.anchors = {("scenarios", case.id): f"calculation-{index}" for index, case in enumerate(self.cases)}
 
     def chapters(self) -> Iterator[Section]:
@@ -46,7 +48,10 @@ class Calculations:
         if self.medium == "sheet":
             for number, case in enumerate(self.cases, 1):
                 title = Paragraph(strong(say.case(case.id)))
-                yield Section(f"{say('calc.short')} {number}", [title, *self._blocks(case)])
+                blocks = [title, *self._blocks(case)]
+                if self.left_out and number == len(self.cases):
+                    blocks.append(Paragraph(say("calc.no-room", cases="; ".join(self.left_out))))
+                yield Section(f"{say('calc.short')} {number}", blocks)
             return
         from firecheck.reports.drawings.graphs import pump_graph
 
@@ -60,7 +65,7 @@ class Calculations:
         say = self.say
         yield Paragraph(soft(say("calc.method")))
         if self.left_out:
-            yield Paragraph(soft(say("calc.left-out", cases=say.some(self.left_out, 4))))
+            yield Paragraph(soft(say("calc.left-out", cases=say.some(self.left_out, 4, "; "), most=ROWS["sheet"])))
         for index, case in enumerate(self.cases):
             anchor = self.anchors["scenarios", case.id]
             folded = self.medium == "screen" and index > 0
@@ -76,8 +81,8 @@ class Calculations:
         yield Section(say("calc.supplies"), [self._supplies(case), hydraulics.pumps(case, say)], "part")
         if calculation.head:
             yield Section(say("calc.head"), [_head_table(calculation.head, say)], "part")
-        yield Section(say("calc.nodes"), [_node_table(calculation.nodes, say)], "part")
-        yield Section(say("calc.worksheet"), worksheet_blocks(calculation.steps, say, self.medium), "part")
+        yield Section(say("calc.nodes"), [_node_table(_nodes_shown(calculation, self.medium), say)], "part")
+        yield Section(say("calc.worksheet"), worksheet_blocks(calculation, say, self.medium), "part")
         yield Section(say("calc.rings"), ring_blocks(calculation.rings, say, self.medium), "part")
 
     def _graph(self, case: ScenarioResult) -> Figure:
@@ -216,6 +221,14 @@ def _head_table(head: HeadTerms, say: Wording) -> Table:
         elif abs(pressure) > 1:
             rows.append([say(f"head.{name}"), pressure, pressure])
     return table_of(say, columns, rows, small=True)
+
+
+def _nodes_shown(calculation: Calculation, medium: Medium) -> list[NodeFigures]:
+    """Without those inside a run of pipes."""
+    inside = {step.start for step in calculation.steps}
+    for step in worksheet_steps(calculation, medium):
+        inside -= {step.start, step.end}
+    return [node for node in calculation.nodes if node.id not in inside]
 
 
 def _node_table(nodes: Sequence[NodeFigures], say: Wording) -> Table:

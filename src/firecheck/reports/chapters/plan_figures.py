@@ -11,7 +11,7 @@ from firecheck.reports.wording.wording import Wording
 
 if TYPE_CHECKING:
     from firecheck.reports.drawings.failures import Failures
-    from firecheck.reports.drawings.locator import Locator
+    from firecheck.reports.drawings.locator.figures import Locator
 
 _LOCATORS: "WeakKeyDictionary[Outline, Locator]" = WeakKeyDictionary()
 """The figures of one report share the work of sorting its project by floor."""
@@ -19,7 +19,7 @@ _LOCATORS: "WeakKeyDictionary[Outline, Locator]" = WeakKeyDictionary()
 
 def place_figure(outline: Outline, number: int, say: Wording) -> Figure | None:
     """Where the defect of that number is, for printing at about 60 by 45 mm. None if it has no place."""
-    from firecheck.reports.drawings.locator import Locator
+    from firecheck.reports.drawings.locator.figures import Locator
 
     failures = _failures_of(outline, [number], say)
     if outline not in _LOCATORS:

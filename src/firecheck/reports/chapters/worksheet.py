@@ -1,16 +1,19 @@
-"""The worksheet of a hydraulic calculation, pipe by pipe, and the balance of its loops."""
+"""The worksheet of a hydraulic calculation, run by run, and the balance of its loops."""
 
+import textwrap
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from firecheck.models.catalogue import FITTING_LETTERS, size_name
-from firecheck.models.results.calculation import Ring, Step
+from firecheck.models.results.calculation import Calculation, Ring, Step
 from firecheck.reports.chapters.figure_tables import Cell, cell, table_of
 from firecheck.reports.document import Block, Medium, Paragraph, Span, Table, TableColumn, soft, strong
 from firecheck.reports.wording.wording import Wording, figure
 
 LEGS_SHOWN = 120
 """Where the loops have more legs than this in all, only their sums are shown, except in a spreadsheet."""
+_NAMES_WIDTH = 26
+"""Letters to a line, for the pipes of one run."""
 
 _Column = Sequence[tuple[str, str]]
 """The name and the kind of each figure that a column holds, one under another."""
@@ -30,13 +33,24 @@ _BY_ROUGHNESS: Sequence[_Column] = ((("fittings", ""), ("roughness", "bore")), (
 """What takes its place by Darcy-Weisbach."""
 
 
-def worksheet_blocks(steps: Sequence[Step], say: Wording, medium: Medium) -> Iterator[Block]:
+def worksheet_steps(calculation: Calculation, medium: Medium) -> Sequence[Step]:
+    """A spreadsheet has a row for every pipe."""
+    return calculation.steps if medium == "sheet" else calculation.runs
+
+
+def worksheet_blocks(calculation: Calculation, say: Wording, medium: Medium) -> Iterator[Block]:
+    steps = worksheet_steps(calculation, medium)
     if not steps:
         return
-    yield Paragraph(soft(f"{say('calc.key')} {_fittings_key(steps, say)}"))
+    key = [say("calc.key")]
+    if len(steps) < len(calculation.steps):
+        key.append(say("calc.runs"))
+    if any(step.pipe and step.pipe.minor_loss for step in steps):
+        key.append(say("calc.minor-loss"))
+    yield Paragraph(soft(" ".join([*key, _fittings_key(steps, say)])))
     columns = _columns(medium, by_darcy_weisbach=any(step.pipe and step.pipe.darcy for step in steps))
     headings = [_heading(column, say) for column in columns]
-    yield Table(headings, (_row(step, columns, say) for step in steps), small=True)
+    yield Table(headings, (_row(step, columns, say, medium) for step in steps), small=True)
 
 
 def _fittings_key(steps: Sequence[Step], say: Wording) -> str:
@@ -69,11 +83,18 @@ def _heading(column: _Column, say: Wording) -> TableColumn:
     )
 
 
-def _row(step: Step, columns: Sequence[_Column], say: Wording) -> list[list[Span]]:
+def _row(step: Step, columns: Sequence[_Column], say: Wording, medium: Medium) -> list[list[Span]]:
     figures = _figures(step, say)
     row: list[list[Span]] = []
     for column in columns:
-        row.append([replace(cell(say, figures.get(name), kind), below=True) for name, kind in column])
+        spans: list[Span] = []
+        for name, kind in column:
+            if name == "link" and medium != "sheet":
+                lines = textwrap.wrap(step.id, _NAMES_WIDTH, break_long_words=False, break_on_hyphens=False)
+                spans += [Span(line, below=True) for line in lines]
+            else:
+                spans.append(replace(cell(say, figures.get(name), kind), below=True))
+        row.append(spans)
     return row
 
 
@@ -96,6 +117,8 @@ def _figures(step: Step, say: Wording) -> dict[str, Cell]:
     fittings = " ".join(f"{count}{FITTING_LETTERS[name]}" for name, count in pipe.fittings)
     if pipe.fittings_allowance:
         fittings = f"{fittings} {figure(100 * pipe.fittings_allowance)} %".strip()
+    if pipe.minor_loss:
+        fittings = f"{fittings} ζ={figure(pipe.minor_loss)}".strip()
     if pipe.darcy:
         roughness, reynolds, factor = pipe.darcy
         figures["roughness"] = Span(say.number(roughness, "bore", 3), number=say.units.express(roughness, "bore"))
@@ -132,5 +155,5 @@ def ring_blocks(rings: Sequence[Ring], say: Wording, medium: Medium) -> Iterator
             for leg in ring.legs:
                 rows.append([str(number), leg.id, f"{leg.start} → {leg.end}", leg.flow, leg.loss])
         rows.append([str(number), strong(say("calc.sum", n=len(ring.legs))), "", "", ring.imbalance])
-    yield Paragraph(soft(say("calc.rings-key")))
+    yield Paragraph(soft(say("calc.rings-key")), soft("" if with_legs else f" {say('calc.rings-summed')}"))
     yield table_of(say, columns, rows, small=True)

@@ -52,6 +52,15 @@ class Layout:
         return nodes | {("zones", zone): tuple(members) for zone, members in by_zone.items()}
 
     @cached_property
+    def stated_on(self) -> dict[int, list[str]]:
+        """The nodes that the project puts on each floor, whether or not they are in plan."""
+        nodes: dict[int, list[str]] = defaultdict(list)
+        for node in self.project.nodes or ():
+            if (floor := self.floors.of_node(node.id)) is not None:
+                nodes[floor].append(node.id)
+        return nodes
+
+    @cached_property
     def elements_on(self) -> dict[Level, list[Element]]:
         """The links, outlets and supplies that lie wholly on each floor."""
         elements: dict[Level, list[Element]] = defaultdict(list)

@@ -19,8 +19,11 @@ friction.on-water:
   en: They take water in place of the lighter fluid.
   es: En ellos se toma agua en lugar del fluido más ligero.
 calc.left-out:
-  en: "The workbook lays out the other cases too: {cases}."
-  es: "El libro de Excel desarrolla además los otros casos: {cases}."
+  en: "Not laid out here: {cases}. The workbook lays out every case, up to {most} rows in all."
+  es: "No se desarrollan aquí: {cases}. El libro de Excel desarrolla todos los casos, hasta {most} renglones en total."
+calc.no-room:
+  en: "Solved and judged, but with no room for a sheet: {cases}."
+  es: "Resueltos y evaluados, pero sin espacio para su hoja: {cases}."
 calc.hazard: {en: Hazard and system, es: Riesgo y sistema}
 calc.density: {en: Density, es: Densidad}
 calc.area: {en: Coverage of the flowing sprinklers, es: Cobertura de los rociadores abiertos}
@@ -39,12 +42,21 @@ calc.worksheet: {en: Worksheet, es: Hoja de cálculo}
 calc.key:
   en: "Each row runs against the flow. q: discharge at its first node; Q: flow; L + F = T: pipe, fittings and total length; Pt + Pe + Pf: pressure at the first node, elevation and friction, which give that at the second."
   es: "Cada renglón va contra el flujo. q: descarga en su primer nodo; Q: caudal; L + F = T: longitud de tubo, de accesorios y total; Pt + Pe + Pf: presión en el primer nodo, desnivel y fricción, que dan la del segundo."
+calc.runs:
+  en: Pipes in series with the same size, C and flow share a row, which has their sums. The workbook has a row for each.
+  es: Los tramos en serie con igual diámetro, C y caudal van sumados en un renglón. El libro de Excel tiene uno por tramo.
+calc.minor-loss:
+  en: "ζ: minor loss, which adds ζ v² / 2g to Pf."
+  es: "ζ: pérdida menor, que suma ζ v² / 2g a Pf."
 calc.route: {en: "route {n}", es: "ruta {n}"}
 calc.head: {en: Pump head by its terms, es: Carga de bombeo por términos}
 calc.rings: {en: Balance of the rings, es: Balance de los circuitos}
 calc.rings-key:
   en: Flows and losses are positive the way that the ring is walked. As in a Hardy Cross check, the losses round each ring sum to zero.
   es: Caudales y pérdidas son positivos en el sentido del recorrido. Como en el método de Hardy Cross, las pérdidas de cada circuito suman cero.
+calc.rings-summed:
+  en: The rings have too many pipes to list, so only their sums are here. The workbook lists them.
+  es: Los circuitos tienen demasiados tramos para listarlos, así que aquí van solo sus sumas. El libro de Excel los lista.
 calc.ring: {en: Ring, es: Circuito}
 calc.way: {en: Way, es: Sentido}
 calc.loss: {en: Loss, es: Pérdida}

@@ -50,8 +50,8 @@ class SupplyTree:
                 node = self.fed_from[node]
         return nodes
 
-    def diagram(self, shown: set[str], named: set[str]) -> RiserDiagram:
-        """`shown` holds the whole way to each of its nodes. Those that are not `named` may share a column."""
+    def diagram(self, shown: set[str], named: set[str], roomy: set[str]) -> RiserDiagram:
+        """`shown` holds the whole way to each of its nodes. The `named` and the `roomy` get wider columns."""
         ordered = [node for node in self.fed_from if node in shown]
         surveyed = [self.nodes[node] for node in ordered if self.nodes[node].elevation is not None]
         levels = placing.levels_of(sorted(surveyed, key=lambda node: node.z))
@@ -66,7 +66,9 @@ class SupplyTree:
             beyond[self.fed_from[node]] += beyond[node] + 1
         for branches in feeds.values():
             branches.sort(key=lambda node: beyond[node])
-        cells = _cells_of(feeds, levels, named)
+        widths = {node: 1 if node in named or len(feeds[node]) != 1 else 0.4 for node in ordered}
+        widths |= dict.fromkeys(roomy, max(sum(widths.values()) / 10, 1))
+        cells = _cells_of(feeds, levels, widths)
 
         heights: dict[_Row, float] = {}
         height = 0.0
@@ -78,7 +80,7 @@ class SupplyTree:
 
 
 def _cells_of(
-    feeds: Mapping[str | None, list[str]], levels: Mapping[str, float], named: set[str]
+    feeds: Mapping[str | None, list[str]], levels: Mapping[str, float], widths: Mapping[str, float]
 ) -> dict[str, tuple[float, _Row]]:
     """A link runs across from its feeding node, and then up or down. One branch of a node stays on its row."""
     cells: dict[str, tuple[float, _Row]] = {}
@@ -90,7 +92,7 @@ def _cells_of(
     while pending:
         node, row, starts_column, busy_rows = pending.pop()
         if starts_column:
-            last_column += 1 if node in named or len(feeds[node]) != 1 else 0.4
+            last_column += widths[node]
         cells[node] = last_column, row
         on_level = [branch for branch in feeds[node] if levels[branch] == row.level]
         turning = [branch for branch in feeds[node] if branch not in on_level[-1:]]
