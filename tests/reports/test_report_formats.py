@@ -126,7 +126,7 @@ def test_page_one_of_the_pdf_holds_the_whole_verdict(aquinate, paper, width):
     wanted += ["unverified sources", "does not replace it", f"Page 1 of {len(pdf_pages)}"]
     assert [text for text in wanted if squeezed(text) not in first] == []
     assert round(pdf_pages[0].mediabox.width) == width
-    assert "Signature and date" in pdf_pages[-1].extract_text()
+    assert any("Signature and date" in page.extract_text() for page in pdf_pages)
 
 
 def test_the_workbook_has_each_finding_and_numbers_as_numbers(aquinate):

@@ -63,17 +63,28 @@ class Paragraph:
 
     kind: ClassVar = "paragraph"
 
-    def __init__(self, *parts: str | Span) -> None:
+    def __init__(self, *parts: str | Span, leads: bool = False, to_right: bool = False, to_sign: bool = False) -> None:
         self.text = line(parts)
+        self.leads = leads
+        """Whether it stays on the page of what follows it."""
+        self.to_right = to_right
+        self.to_sign = to_sign
+        """Whether a line to sign on follows it."""
 
 
 class Bullets:
-    """A bulleted list."""
+    """A bulleted list, or one with a box to tick beside each entry."""
 
     kind: ClassVar = "items"
 
-    def __init__(self, entries: Iterable[Text]) -> None:
+    def __init__(
+        self, entries: Iterable[Text], *, boxes: bool = False, numbered: bool = False, small: bool = False
+    ) -> None:
         self.entries = [line(text) for text in entries]
+        self.boxes = boxes
+        self.numbered = numbered
+        """Whether each entry opens with its own number, and so needs no bullet."""
+        self.small = small
 
 
 class TableColumn(NamedTuple):
@@ -161,6 +172,7 @@ class Section:
         anchor: str = "",
         tags: Iterable[str] = (),
         folded: bool = False,
+        beside: Figure | None = None,
     ) -> None:
         self.title = line(title)
         self.blocks = present(blocks)
@@ -168,6 +180,8 @@ class Section:
         self.tone = tone
         self.anchor = anchor
         self.folded = folded
+        self.beside = beside
+        """A small figure, set to the right of its blocks, which are then only paragraphs and bullets."""
         self.new_page = False
         all_tags = set(tags)
         for block in self.blocks:
@@ -177,6 +191,7 @@ class Section:
 
 
 Block = Paragraph | Bullets | Table | Figure | Banner | Signature | Filters | Section
+"""An office's stored template skips a kind that it does not know. So a new look is an attribute of one of these."""
 _CONTENT = {"paragraph": "text", "items": "entries", "table": "rows", "section": "blocks"}
 """For each kind of block that can be empty, the attribute that holds its content."""
 
@@ -200,6 +215,8 @@ class Document:
     blocks: Sequence[Block | None]
     footer: str = ""
     contents: list[Section] = field(default_factory=list)
+    compact: bool = False
+    """Whether it is set close on paper, as a letter is."""
 
     def __post_init__(self) -> None:
         self.blocks = present(self.blocks)

@@ -109,7 +109,7 @@ def _type_label(field: Any) -> str:
 
 @router.get("/static/report.css")
 def report_style() -> Response:
-    tags = [f"is-{name}" for name in SECTIONS]
+    tags = [f"is-{name}" for name in (*SECTIONS, "condition")]
     tags += [f"pack-{number}" for number in range(_MOST_PACKS)]
     style = templated.filled("style.css") + templated.filled("filters.css.j2", tags=tags)
     return Response(style, media_type="text/css")

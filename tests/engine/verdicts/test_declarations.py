@@ -82,4 +82,5 @@ def test_missing_keys_are_ordered_by_the_rules_that_wait_and_only_the_first_are_
     ]
     text = firecheck.render(review, detail="full")
     assert "- building.use: needed by 2 rules\n    What it is used for: house, housing, " in text
-    assert "And 2 keys more:\n- building: central_air\n- alarm: voice\n" in text
+    assert "- building.central_air\n" in text
+    assert "- alarm.voice\n" in text

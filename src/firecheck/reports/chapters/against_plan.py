@@ -25,6 +25,8 @@ def against_plan(comparison: PlanComparison, say: Wording, medium: Medium, most_
     yield Paragraph(heading, " ", matched, " ", outcome)
     shown = departures[:most_rows]
     yield Bullets(_sentence(departure, say) for departure in shown) if medium == "terminal" else _table(shown, say)
+    if len(departures) > len(shown):
+        yield Paragraph(soft(say("body.more-rows", n=len(departures) - len(shown))))
     yield Bullets(_remarks(comparison, say))
 
 

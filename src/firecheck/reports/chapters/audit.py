@@ -16,7 +16,7 @@ ROWS_SHOWN = {"terminal": 10, "screen": 300, "paper": 60, "sheet": None}
 
 
 def audit_chapter(review: Review, say: Wording, medium: Medium) -> Section:
-    rules = {finding.rule.id: finding.rule for finding in review.findings if finding.rule.pack == AUDIT}
+    rules = _audit_rules(review)
     blocks: list[Block] = []
     for audit in review.audits:
         parts = [*audit_opening(audit, rules, say), *_figures(audit, say, medium)]
@@ -28,6 +28,19 @@ def audit_chapter(review: Review, say: Wording, medium: Medium) -> Section:
     return Section(say("section.audit"), blocks)
 
 
+def first_wrong_rows(review: Review, say: Wording) -> Iterator[Paragraph]:
+    """For a first page: the row at which each calculation first goes wrong."""
+    wrong = [audit for audit in review.audits if audit.first_wrong]
+    rules = _audit_rules(review) if wrong else {}
+    for audit in wrong:
+        for paragraph in _first_wrong(audit, rules, say):
+            yield Paragraph(f"{say('one.scenarios')} {audit.scenario}. ", *paragraph.text)
+
+
+def _audit_rules(review: Review) -> dict[str, RuleInfo]:
+    return {finding.rule.id: finding.rule for finding in review.findings if finding.rule.pack == AUDIT}
+
+
 def audit_opening(audit: Audit, rules: Mapping[str, RuleInfo], say: Wording) -> Iterator[Block]:
     """What was read, how far its rows bear each other out, and the first that is wrong."""
     if printout := audit.printout:
@@ -35,6 +48,10 @@ def audit_opening(audit: Audit, rules: Mapping[str, RuleInfo], say: Wording) -> 
         total = len(printout.checks)
         checks = say("audit.checks", held=total - len(printout.failed_checks), total=total)
         yield Paragraph(read, " ", checks if total else say("audit.no-checks"))
+    yield from _first_wrong(audit, rules, say)
+
+
+def _first_wrong(audit: Audit, rules: Mapping[str, RuleInfo], say: Wording) -> Iterator[Paragraph]:
     first = audit.first_wrong
     if isinstance(first, RowCheck):
         yield _failed_check(first, rules[f"{AUDIT}.{first.name}"], say)
@@ -79,7 +96,10 @@ def _figures(audit: Audit, say: Wording, medium: Medium) -> Iterator[Block]:
         sentences.append(say("audit.agrees", n=sum(row.recomputed is not None for row in audit.rows)))
     yield Paragraph(" ".join(sentences))
     listed = audit.rows if medium == "sheet" else departing
-    yield _table([*audit.totals, *listed[: ROWS_SHOWN[medium]]], audit, say)
+    shown = listed[: ROWS_SHOWN[medium]]
+    yield _table([*audit.totals, *shown], audit, say)
+    if len(listed) > len(shown):
+        yield Paragraph(soft(say("body.more-rows", n=len(listed) - len(shown))))
 
 
 def _element_name(row: AuditRow, say: Wording) -> str:

@@ -76,6 +76,8 @@ class CardWriter:
             yield Paragraph(strong(f"{heading}: "), say.phrase(rule.fix))
         if most_traced:
             yield from self._traces(shown[:most_traced], with_subjects=len(shown) > 1)
+            if len(group.findings) > most_traced:
+                yield Paragraph(soft(say("body.inputs-left-out", n=len(group.findings) - most_traced)))
 
     def _rest(self, group: Group, most_shown: int) -> str:
         """It names the subjects of the findings that are not shown."""

@@ -32,7 +32,7 @@ def project_details(solution: Solution, say: Wording, *more_rows: tuple[str, Tex
         (say("owner"), project.owner or ""),
         (say("designer"), project.designer or ""),
         (say("authority"), project.authority or ""),
-        (say("file"), code(solution.file)),
+        (say("file"), solution.file),
         (say("submittal-date"), project.date.isoformat() if project.date else ""),
     ]
     return pairs([*rows, *more_rows])
@@ -53,7 +53,7 @@ def warnings(solution: Solution, say: Wording) -> Section:
     problems = solution.project.origin.warnings
     entries = [problem.describe(say.lang) for problem in problems[:WARNINGS_SHOWN]]
     if len(problems) > WARNINGS_SHOWN:
-        entries.append(say("more", n=len(problems) - WARNINGS_SHOWN))
+        entries.append(say("body.more-in-json", n=len(problems) - WARNINGS_SHOWN))
     return Section(say("section.warnings"), [Bullets(entries)])
 
 
@@ -72,8 +72,11 @@ def signature(office: Office, say: Wording) -> Signature:
     return Signature([(say(f"sign.{name}"), text or "") for name, text in known.items()])
 
 
-def variance_chapter(review: Review, say: Wording) -> Section:
-    """Every variance is shown, whether or not it holds."""
+def variance_chapter(review: Review, say: Wording, *, by_id: bool = False) -> Section:
+    """Every variance is shown, whether or not it holds. Its rule goes by title and clause, if the packs have it."""
+    if not review.variances:
+        return Section(say("section.variances"), ())
+    rules = {finding.rule.id: finding.rule for finding in (*review.findings, *review.conditions)}
     columns = [
         TableColumn(say("rule"), share=3),
         TableColumn(say("variance.state"), share=3),
@@ -83,7 +86,8 @@ def variance_chapter(review: Review, say: Wording) -> Section:
     for variance, state, subjects in review.variances:
         elements = [subject for subject in subjects if subject != "building"]
         names = say.some(elements or [variance.subject or ""])
-        rule = (code(variance.rule), f" ({names})" if names else "")
+        is_titled = variance.rule in rules and not by_id
+        rule = (say.cited(rules[variance.rule]) if is_titled else code(variance.rule), f" ({names})" if names else "")
         reason = (variance.reason, soft(_variance_terms(variance, say), below=True))
         rows.append([rule, strong(say(f"variance.{state}")), reason])
     return Section(say("section.variances"), [Table(columns, rows)], tags=["is-waived"])

@@ -1,30 +1,45 @@
 """A review's findings for a spreadsheet: one row for each finding that applies."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from firecheck.models.results.review import Finding
 from firecheck.reports.chapters.cards import SHOWN
+from firecheck.reports.chapters.conditions import later_stages
 from firecheck.reports.chapters.outline import SECTIONS, Group, Outline
-from firecheck.reports.document import Paragraph, Section, Span, Table, Text
+from firecheck.reports.document import Block, Paragraph, Section, Span, Table, Text
 from firecheck.reports.wording.wording import Wording
 
 SHEET_ROWS = 500
 """Of each rule, in a spreadsheet. Failures are all listed."""
 _HEADINGS = (
     *("verdict", "rule", "title", "level", "clause", "basis", "subject"),
-    *("found", "required", "limit", "margin", "unit", "needs", "fix", "inputs"),
+    *("found", "required", "limit", "margin", "unit", "needs", "fix", "inputs", "body.stage", "body.party"),
 )
+_APPLICABLE = tuple(section for section in SECTIONS if section != "not_applicable")
+_OPEN = ("fail", "waived", "missing", "review", "to-declare")
 
 
-def finding_rows_chapter(outline: Outline, say: Wording) -> Section:
+def finding_rows_chapter(outline: Outline, say: Wording, *, in_full: bool) -> Section:
+    return Section(say("section.findings"), _sheet(outline, _APPLICABLE if in_full else _OPEN, say))
+
+
+def condition_rows_chapter(outline: Outline, say: Wording) -> Section:
+    """The findings of later stages, each with its verdict as the project stands."""
+    blocks = [Paragraph(say("body.close.conditions")), *_sheet(later_stages(outline), _APPLICABLE, say)]
+    return Section(say("body.section.conditions"), blocks if outline.review.conditions else ())
+
+
+def _sheet(outline: Outline, sections: Iterable[str], say: Wording) -> list[Block]:
     rows: list[tuple[Text, ...]] = []
-    for section in SECTIONS:
-        if section == "not_applicable":
-            continue
+    finding_count = 0
+    for section in sections:
         for group in outline.sections[section]:
             rows += _rows(group, section, say)
-    table = Table([say(name) for name in _HEADINGS], rows, small=True)
-    return Section(say("section.findings"), [Paragraph(say("sheet-rows", n=SHEET_ROWS)), table])
+            finding_count += len(group.findings)
+    note = say("sheet-rows", n=SHEET_ROWS, traced=SHOWN["sheet"])
+    if finding_count > len(rows):
+        note += f" {say('body.rows-left-out', n=finding_count - len(rows))}"
+    return [Paragraph(note), Table([say(name) for name in _HEADINGS], rows, small=True)]
 
 
 def _rows(group: Group, section: str, say: Wording) -> Iterator[tuple[Text, ...]]:
@@ -54,6 +69,8 @@ def _rows(group: Group, section: str, say: Wording) -> Iterator[tuple[Text, ...]
             say.needs(finding.needs),
             say.phrase(rule.fix) if finding.is_open else "",
             _inputs(finding, say) if is_traced else "",
+            say.choice(rule.stage),
+            say.choice(rule.party),
         )
 
 

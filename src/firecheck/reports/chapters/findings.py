@@ -1,10 +1,12 @@
 """The chapters that hold a review's findings, rule by rule."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from string import ascii_lowercase
 
 from firecheck.models.results.review import Classification
 from firecheck.reports.chapters.cards import CardWriter, input_table
-from firecheck.reports.chapters.outline import Group, Outline
+from firecheck.reports.chapters.conditions import later_stages
+from firecheck.reports.chapters.outline import SECTIONS, Group, Outline, as_defects, status_of
 from firecheck.reports.chapters.wanted import unsized_blocks, wanted_blocks
 from firecheck.reports.document import (
     Block,
@@ -23,6 +25,12 @@ from firecheck.reports.document import (
 from firecheck.reports.wording.wording import Wording
 
 
+def filter_tags(outline: Outline, section: str, groups: Iterable[Group]) -> list[str]:
+    """What the filters of the HTML report select by."""
+    pack_ids = [pack.id for pack in outline.packs]
+    return [f"is-{section}", *(f"pack-{pack_ids.index(group.rule.pack)}" for group in groups)]
+
+
 class FindingChapters:
     """Makes a chapter of each section of an outline, in the shape that suits the medium."""
 
@@ -31,24 +39,55 @@ class FindingChapters:
         self.say = say
         self.medium = medium
         self._card_writer = CardWriter(say, medium, anchors)
-        self._pack_tags = {pack.id: f"pack-{index}" for index, pack in enumerate(outline.packs)}
 
-    def cards(self, section: str) -> Section:
+    def cards(self, section: str, title: str = "") -> Section:
         cards: list[Section] = []
-        for number, group in enumerate(self.outline.sections[section], 1):
-            title = f"{number}. {self.say.phrase(group.rule.title)}"
+        for label, anchor, group in self._numbered(section):
+            heading = f"{label}. {self.say.phrase(group.rule.title)}"
             if self.medium == "terminal":
-                title += f" [{group.rule.id}]"
+                heading += f" [{group.rule.id}]"
             card = Section(
-                title,
+                heading,
                 self._card_writer.body(group),
                 "card",
                 tone=group.verdict if section == "fail" else "review",
-                anchor=f"{section}-{number}",
+                anchor=anchor,
                 tags=self._tags(section, [group]),
             )
             cards.append(card)
-        return self._chapter(section, cards)
+        return self._chapter(section, cards, title)
+
+    def _numbered(self, section: str) -> Iterator[tuple[str, str, Group]]:
+        """Each rule with its label and its anchor. The rules of one defect share its number, as 3a and 3b."""
+        groups = self.outline.sections[section]
+        if section in ("fail", "review"):
+            items = [defect.groups for defect in as_defects(groups)]
+        else:
+            items = [[group] for group in groups]
+        first = len(self.outline.defects) + 1 if section == "review" else 1
+        for number, alike in enumerate(items, first):
+            for index, group in enumerate(alike):
+                label = f"{number}{ascii_lowercase[index]}" if len(alike) > 1 else str(number)
+                yield label, f"{section}-{label if index else number}", group
+
+    def conditions(self) -> Section:
+        """Every rule of a later stage, advice too, with its verdict as the project stands."""
+        say = self.say
+        later = later_stages(self.outline)
+        groups: list[Group] = []
+        texts: list[Text] = []
+        for section in SECTIONS:
+            for group in later.sections[section]:
+                worst = group.findings[0]
+                state = f"{say(f'verdict.{status_of(worst)}')} ({say(f'level.{group.rule.level}')})"
+                figures = say.needs(worst.needs) or say.figures(worst)
+                groups.append(group)
+                texts.append((strong(state), Span(figures, below=True), soft(self._subjects(group), below=True)))
+        table = self._rule_table(groups, say("verdict"), texts)
+        return Section(say("annex.conditions"), [table], tags=filter_tags(self.outline, "condition", groups))
+
+    def idle_declarations(self) -> Section:
+        return Section(self.say("section.idle"), [Bullets(map(self.say.idle, self.outline.review.idle_declarations))])
 
     def demands(self) -> Section:
         say = self.say
@@ -122,8 +161,7 @@ class FindingChapters:
         return Section(title, blocks if groups else (), tags=self._tags(section, groups), folded=folded)
 
     def _tags(self, section: str, groups: Iterable[Group]) -> list[str]:
-        """What the filters of the HTML report select by."""
-        return [f"is-{section}", *(self._pack_tags[group.rule.pack] for group in groups)]
+        return filter_tags(self.outline, section, groups)
 
     def _folded_cards(self, section: str) -> Iterator[Section]:
         say = self.say

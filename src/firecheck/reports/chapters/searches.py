@@ -91,7 +91,7 @@ def corrections(solution: Solution, say: Wording, medium: Medium) -> Section:
         shown = key_corrections[: CORRECTIONS_SHOWN[medium]]
         entries = [_correction_sentence(correction, say) for correction in shown]
         if len(key_corrections) > len(shown):
-            entries.append(say("more", n=len(key_corrections) - len(shown)))
+            entries.append(say("body.more-in-json", n=len(key_corrections) - len(shown)))
         parts.append(Section(code(say.name(section, key)), [Bullets(entries)], "part"))
     return Section(say("section.corrections"), parts)
 

@@ -1,216 +1,142 @@
-"""The report of a check: its first page, its chapters in order, and its record."""
+"""The report of a check: which chapters each medium has, and in what order."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Sequence
 
 from firecheck.models.results.review import Review
 from firecheck.models.supporting.office import Office
-from firecheck.models.version import __version__
-from firecheck.reports.chapters import hydraulics, searches
+from firecheck.reports.chapters import annexes
 from firecheck.reports.chapters.audit import audit_chapter
-from firecheck.reports.chapters.calculation import Calculations
-from firecheck.reports.chapters.common import (
-    defaults,
-    footer,
-    packs_chapter,
-    project_details,
-    signature,
-    variance_chapter,
-    warnings,
-)
-from firecheck.reports.chapters.finding_rows import finding_rows_chapter
+from firecheck.reports.chapters.body import Body
+from firecheck.reports.chapters.common import footer, signature, variance_chapter, warnings
+from firecheck.reports.chapters.conditions import condition_blocks
+from firecheck.reports.chapters.finding_rows import condition_rows_chapter, finding_rows_chapter
 from firecheck.reports.chapters.findings import FindingChapters
-from firecheck.reports.chapters.outline import SECTIONS, STATUSES, Outline
-from firecheck.reports.chapters.plan_figures import plan_figures
-from firecheck.reports.document import (
-    Banner,
-    Block,
-    Bullets,
-    Document,
-    Figure,
-    Filters,
-    Medium,
-    Paragraph,
-    Section,
-    Span,
-    Table,
-    TableColumn,
-    Text,
-    code,
-    soft,
-    strong,
-)
+from firecheck.reports.chapters.outline import SECTIONS, Outline
+from firecheck.reports.chapters.references import References
+from firecheck.reports.chapters.verdict import banner
+from firecheck.reports.document import Block, Document, Filters, Medium, Paragraph, Section, Span, plain, soft
 from firecheck.reports.wording.wording import Wording
-
-LEADING = 5
-"""How many failures the first page names."""
 
 
 def document(review: Review, say: Wording, medium: Medium, office: Office) -> Document:
-    solution = review.solution
     outline = Outline(review)
-    chapters = _chapters(outline, say, medium, office)
-    for number, chapter in enumerate(chapters):
-        chapter.anchor = f"chapter-{number}"
-        chapter.new_page = number == 0
-    blocks: list[Block]
     if medium == "terminal":
-        blocks = [_banner(outline, say), *chapters]
-        if review.packs:
-            blocks.append(Section(say("section.notice"), [Paragraph(say("disclaimer"))]))
-        return Document(say("title.check"), f"{solution.name} ({solution.file})", blocks)
-    blocks = list(_first_page(outline, say))
-    if medium == "screen":
-        blocks.append(_filters(outline, say))
-    blocks += chapters
-    return Document(say("title.check"), solution.name, blocks, footer=footer(solution, say, review), contents=chapters)
+        return _for_terminal(outline, say)
+    if medium == "sheet":
+        return _for_sheets(outline, say, office, in_full=True)
+    lettered, references = annexes.lettered_annexes(outline, say, medium)
+    return _to_sign(Body(outline, say, medium, references), lettered, office)
 
 
 def without_annexes(review: Review, say: Wording, medium: Medium, office: Office) -> Document:
-    blocks = list(_first_page(Outline(review), say))
-    return Document(say("title.check"), review.solution.name, blocks, footer=footer(review.solution, say, review))
+    outline = Outline(review)
+    if medium == "sheet":
+        return _for_sheets(outline, say, office, in_full=False)
+    return _to_sign(Body(outline, say, medium, References(say)), [], office)
 
 
-def _chapters(outline: Outline, say: Wording, medium: Medium, office: Office) -> list[Section]:
-    """In order, without those that hold nothing."""
+def _to_sign(body: Body, lettered: list[Section], office: Office) -> Document:
+    """The body, down to its signature, and then the annexes."""
+    say, review = body.say, body.outline.review
+    chapters = [*body.chapters(), _closing(lettered, say, office)]
+    for number, chapter in enumerate(chapters):
+        chapter.anchor = f"chapter-{number}"
+    chapters += lettered
+    blocks: list[Block] = list(body.verdict())
+    if body.medium == "screen":
+        blocks.append(_filters(body.outline, chapters, say))
+    return Document(
+        say("title.check"),
+        review.solution.name,
+        [*blocks, *chapters],
+        footer=footer(review.solution, say, review),
+        contents=chapters,
+    )
+
+
+def _closing(lettered: Sequence[Section], say: Wording, office: Office) -> Section:
+    """What is attached or left out, and the signature."""
+    if lettered:
+        attached = say("body.annexes", annexes="; ".join(plain(annex.title).split(" ", 1)[1] for annex in lettered))
+    else:
+        attached = say("body.no-annexes")
+    small_print = Paragraph(soft(f"{say('basis-key')} {say('body.lists-cut')}"), leads=True)
+    return Section(say("body.section.signature"), [Paragraph(attached), small_print, signature(office, say)])
+
+
+def _filters(outline: Outline, chapters: Iterable[Section], say: Wording) -> Filters:
+    """Only those that would leave something to see."""
+    tags = {tag for chapter in chapters for tag in chapter.tags}
+    verdicts: list[tuple[str, str]] = []
+    for section in SECTIONS:
+        if outline.sections[section]:
+            count = len(outline.defects if section == "fail" else outline.sections[section])
+            verdicts.append((f"is-{section}", f"{say(f'section.{section}')} ({count})"))
+    verdicts.append(("is-condition", f"{say('body.section.conditions')} ({len(outline.conditions)})"))
+    packs = [(f"pack-{index}", say.phrase(pack.title)) for index, pack in enumerate(outline.packs)]
+    groups = []
+    for title, options in ((say("filter.verdict"), verdicts), (say("filter.pack"), packs)):
+        groups.append((title, say("filter.all"), [(tag, label) for tag, label in options if tag in tags]))
+    return Filters(groups)
+
+
+def _for_terminal(outline: Outline, say: Wording) -> Document:
     review = outline.review
     solution = review.solution
-    calculations = None
-    if medium != "terminal":
-        calculations = Calculations(solution, say, medium, _failing_cases(outline))
-    figures: list[Figure] = []
-    anchors: dict[tuple[str, str], str] = {}
-    if medium in ("screen", "paper"):
-        figures, anchors = plan_figures(outline, say)
-    if calculations:
-        anchors = anchors | calculations.anchors
-    findings = FindingChapters(outline, say, medium, anchors)
-
-    chapters: list[Section | None] = [
+    findings = FindingChapters(outline, say, "terminal", {})
+    conditions = condition_blocks(outline, say, References(say), with_ids=True)
+    notice = [Paragraph(say("disclaimer")), Paragraph(say("body.lists-cut"))]
+    blocks = [
+        banner(outline, say),
         warnings(solution, say),
-        *_verdict_chapters(findings, say, medium),
-        findings.classifications(),
-        searches.corrections(solution, say, medium),
-        searches.chapter(solution, say),
-        hydraulics.chapter(solution, say, with_needs=False),
-    ]
-    if calculations:
-        chapters += calculations.chapters()
-    if figures:
-        chapters.append(Section(say("section.drawings"), [Paragraph(soft(say("plan.key"))), *figures]))
-    if medium != "sheet":
-        chapters.append(findings.settled("missing", say("section.undecided")))
-        chapters.append(findings.settled("pass"))
-        chapters.append(findings.settled("not_applicable"))
-    chapters.append(defaults(solution, say))
-    chapters.append(packs_chapter(outline.packs, say))
-    if medium != "terminal":
-        chapters.append(_record(review, say, office))
-    return [chapter for chapter in chapters if chapter and chapter.blocks]
-
-
-def _verdict_chapters(findings: FindingChapters, say: Wording, medium: Medium) -> list[Section]:
-    review = findings.outline.review
-    variances = variance_chapter(review, say)
-    audit = audit_chapter(review, say, medium)
-    idle_declarations = Section(say("section.idle"), [Bullets(map(say.idle, review.idle_declarations))])
-    if medium == "sheet":
-        every_finding = finding_rows_chapter(findings.outline, say)
-        return [every_finding, variances, audit, findings.wanted(), findings.declared(), idle_declarations]
-    return [
         findings.cards("fail"),
-        variances,
+        variance_chapter(review, say, by_id=True),
         findings.cards("waived"),
-        audit,
+        audit_chapter(review, say, "terminal"),
         findings.demands(),
         findings.wanted(),
         findings.cards("review"),
         findings.to_declare(),
+        Section(say("body.section.conditions"), conditions),
         findings.declared(),
-        idle_declarations,
+        findings.idle_declarations(),
         findings.cards("advice"),
+        *annexes.workings(findings).values(),
+        *annexes.settled_rules(findings).values(),
+        *annexes.sources(outline, say).values(),
+        Section(say("section.notice"), notice if review.packs else ()),
     ]
+    return Document(say("title.check"), f"{solution.name} ({solution.file})", blocks)
 
 
-def _failing_cases(outline: Outline) -> list[str]:
-    """The load case behind the worst finding of each rule that fails."""
-    worst_findings = [group.findings[0] for group in outline.sections["fail"]]
-    return [finding.load_case for finding in worst_findings if finding.load_case]
-
-
-def _banner(outline: Outline, say: Wording) -> Banner:
+def _for_sheets(outline: Outline, say: Wording, office: Office, *, in_full: bool) -> Document:
+    """The first sheet is what is signed. In brief, the others hold only what is open."""
     review = outline.review
-    counts: list[str] = []
-    for status in STATUSES:
-        if outline.counts[status]:
-            counts.append(f"{say(f'verdict.{status}').lower()} {outline.counts[status]}")
-    lines: list[str] = []
-    if counts:
-        lines.append(f"{say('requirements')}: {'; '.join(counts)}.")
-    if outline.decided:
-        lines.append(say("unverified-count", n=outline.unverified, total=outline.decided))
-    if problems := review.solution.project.origin.warnings:
-        lines.append(say("warning-count", n=len(problems)))
-    if review.cross_checked is not None:
-        lines.append(say("cross-checked", n=review.cross_checked))
-    return Banner(tone=review.result, word=say(f"result.{review.result}"), text=outline.reason(say), lines=lines)
-
-
-def _first_page(outline: Outline, say: Wording) -> Iterator[Block]:
-    review = outline.review
-    codes = [Span(say.edition(pack), below=True) for pack in review.packs]
-    yield project_details(review.solution, say, (say("review-date"), review.date.isoformat()), (say("codes"), codes))
-    yield _banner(outline, say)
-    yield _leading_failures(outline, say)
-    yield _not_checked(outline, say)
-    yield Paragraph(soft(say("disclaimer")))
-
-
-def _leading_failures(outline: Outline, say: Wording) -> Section:
-    failures = outline.sections["fail"]
-    rows: list[list[Text]] = []
-    for number, group in enumerate(failures[:LEADING], 1):
-        worst = group.findings[0]
-        text = ": ".join(filter(None, (say.subject(worst), say.figures(worst))))
-        if len(group.findings) > 1:
-            text += f" ({say('more', n=len(group.findings) - 1)})"
-        title = Span(f"{number}. {say.phrase(group.rule.title)}", "strong", link=f"fail-{number}")
-        source = soft(say.citation(group.rule.citation), below=True)
-        rows.append([(title, source), text])
-    blocks: list[Block] = [Table([TableColumn("", share=1), TableColumn("", share=1)], rows)]
-    if len(failures) > LEADING:
-        blocks.append(Paragraph(soft(say("more-failures", n=len(failures) - LEADING))))
-    return Section(say("section.leading"), blocks, "part")
-
-
-def _not_checked(outline: Outline, say: Wording) -> Section:
-    keys = say.some([say.key(wanted.need) for wanted in outline.wanted], 3)
-    rows: list[list[Text]] = []
-    for status in ("missing", "review", "declared"):
-        if outline.counts[status]:
-            rows.append([say(f"unchecked.{status}", n=outline.counts[status], keys=keys)])
-    for pack in outline.review.packs:
-        if pack.omits:
-            omission = (strong(f"{say.phrase(pack.title)}: "), say.phrase(pack.omits))
-            rows.append([omission])
-    return Section(say("section.unchecked"), [Table([TableColumn("", share=1)], rows, small=True)], "part")
-
-
-def _filters(outline: Outline, say: Wording) -> Filters:
-    verdicts: list[tuple[str, str]] = []
-    for section in SECTIONS:
-        if groups := outline.sections[section]:
-            verdicts.append((f"is-{section}", f"{say(f'section.{section}')} ({len(groups)})"))
-    packs = [(f"pack-{index}", say.phrase(pack.title)) for index, pack in enumerate(outline.packs)]
-    no_filter = say("filter.all")
-    return Filters([(say("filter.verdict"), no_filter, verdicts), (say("filter.pack"), no_filter, packs)])
-
-
-def _record(review: Review, say: Wording, office: Office) -> Section:
-    rows: list[list[Text]] = []
-    for kind, digests in ((say("record.input"), review.input_files), (say("record.pack"), review.pack_files)):
-        for digest in digests:
-            file = (soft(f"{kind}: "), digest.file)
-            rows.append([file, code(digest.sha256)])
-    table = Table([TableColumn(say("file"), share=2), TableColumn("SHA-256", share=3.6)], rows, small=True)
-    made_by = Paragraph(say("record.made", version=__version__, date=review.date.isoformat()))
-    return Section(say("section.record"), [made_by, table, signature(office, say)])
+    findings = FindingChapters(outline, say, "sheet", {})
+    sheets = {
+        "warnings": warnings(review.solution, say),
+        "fail": finding_rows_chapter(outline, say, in_full=in_full),
+        "variances": variance_chapter(review, say, by_id=True),
+        "wanted": findings.wanted(),
+        "checklists": Body(outline, say, "sheet", References(say)).checklists(),
+        "conditions": condition_rows_chapter(outline, say),
+    }
+    if in_full:
+        calculations = annexes.calculations_of(outline, say, "sheet").chapters()
+        sheets |= {
+            "audit": audit_chapter(review, say, "sheet"),
+            "declared": findings.declared(),
+            "idle": findings.idle_declarations(),
+            **annexes.workings(findings),
+            **{f"calculation-{index}": chapter for index, chapter in enumerate(calculations)},
+            **annexes.sources(outline, say),
+        }
+    sheets["record"] = annexes.record(review, say)
+    names = {name: Span(say("body.sheet", title=plain(sheet.title))) for name, sheet in sheets.items()}
+    body = Body(outline, say, "sheet", References(say, names | {"review": names["fail"]}))
+    summary: list[Block] = list(body.verdict())
+    for chapter in (body.failures(), body.points_to_review(), body.doubts()):
+        summary.append(Section(chapter.title, chapter.blocks, "part"))
+    summary.append(Paragraph(say("body.lists-cut") if in_full else f"{say('body.no-sheets')} {say('body.lists-cut')}"))
+    blocks = [*summary, signature(office, say), *sheets.values()]
+    return Document(say("title.check"), review.solution.name, blocks, footer=footer(review.solution, say, review))

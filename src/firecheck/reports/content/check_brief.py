@@ -4,11 +4,10 @@ from collections.abc import Callable, Sequence
 
 from firecheck.models.results.review import Review
 from firecheck.models.supporting.office import Office
-from firecheck.reports.chapters import brief_parts
+from firecheck.reports.chapters import brief_parts, verdict
 from firecheck.reports.chapters.brief_parts import Lengths
 from firecheck.reports.chapters.next_step import next_step
 from firecheck.reports.chapters.outline import Outline
-from firecheck.reports.content.check import _banner
 from firecheck.reports.document import Banner, Block, Document
 from firecheck.reports.formats.templated import filled
 from firecheck.reports.wording.wording import Wording
@@ -63,6 +62,6 @@ def _fitting(sizes: Sequence[Sequence[int]], room: int) -> list[int]:
 
 
 def _verdict(outline: Outline, say: Wording) -> Banner:
-    banner = _banner(outline, say)
+    banner = verdict.banner(outline, say)
     lines = [*banner.lines, say("brief.notice"), f"{say('next')}: {next_step(outline, say)}"]
     return Banner(banner.tone, banner.word, banner.text, lines)

@@ -1,38 +1,35 @@
 """The numbered letter of deficiencies."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from firecheck.models.results.letter import Letter
-from firecheck.models.results.review import Review, RuleInfo
+from firecheck.models.results.review import Review
+from firecheck.models.stages import STAGES, Party
 from firecheck.models.supporting.office import Office
-from firecheck.reports.chapters.asking import Wanted
+from firecheck.reports.chapters import awaited
+from firecheck.reports.chapters.asking import Request
 from firecheck.reports.chapters.common import footer, signature, variance_chapter
-from firecheck.reports.chapters.outline import Group, Outline, wanted_by
-from firecheck.reports.document import (
-    Block,
-    Bullets,
-    Document,
-    Medium,
-    Paragraph,
-    Section,
-    Table,
-    code,
-    pairs,
-    soft,
-    strong,
-)
+from firecheck.reports.chapters.conditions import condition_blocks, failing_conditions
+from firecheck.reports.chapters.defects import Caps, DefectWriter
+from firecheck.reports.chapters.outline import Defect, Group, Outline, as_defects
+from firecheck.reports.chapters.references import References
+from firecheck.reports.document import Block, Document, Medium, Paragraph, Section, Span, soft, strong
 from firecheck.reports.formats.templated import filled
 from firecheck.reports.wording.wording import Wording
 
-NAMED = 10
-"""An objection gives the figures of this many elements, and names the rest."""
+_CAPS = Caps(figures=10, elements=10, names=200)
+_CLAUSES_NAMED = 2
+"""Of those that wait for one document."""
+_MOST_WORDED = 20
+"""With more checklist points and conditions than this, the points go by title and clause alone."""
 
 
 def document(letter: Letter, say: Wording, medium: Medium, office: Office) -> Document:
     review = letter.review
+    outline = Outline(review)
     project = review.solution.project
     codes = "; ".join(say.phrase(pack.title) for pack in review.packs) or say("letter.audit-alone")
-    observations = _Observations(review, say)
+    observations = _Observations(outline, say)
     count = observations.count
 
     def prose(name: str, standard: str) -> list[Block]:
@@ -52,17 +49,19 @@ def document(letter: Letter, say: Wording, medium: Medium, office: Office) -> Do
 
     opening = prose("opening", say(_opening_key(review, count), n=count, project=project.name, codes=codes))
     closing = prose("closing", say("letter.closing.some" if count else "letter.closing.none"))
-    if count:
-        closing.append(Paragraph(soft(say("basis-key"))))
-    closing.append(signature(office, say))
+    if count or outline.conditions:
+        closing.append(Paragraph(soft(f"{say('basis-key')} {say('letter.lists-cut')}"), leads=True))
+    closing += [Paragraph(say("letter.regards"), leads=True), signature(office, say)]
     blocks = [
-        _heading(letter, say, office),
+        *_heading(letter, say, office),
         *opening,
+        _stage_paragraph(outline, say),
         *observations.chapters,
+        Section(say("body.section.conditions"), condition_blocks(outline, say, References(say))),
         variance_chapter(review, say),
         Section(say("letter.closing"), closing),
     ]
-    return Document(say("title.letter"), project.name, blocks, footer(review.solution, say, review))
+    return Document(say("title.letter"), project.name, blocks, footer(review.solution, say, review), compact=True)
 
 
 def _opening_key(review: Review, observation_count: int) -> str:
@@ -73,75 +72,89 @@ def _opening_key(review: Review, observation_count: int) -> str:
     return "letter.opening.unchecked"
 
 
-def _heading(letter: Letter, say: Wording, office: Office) -> Table:
+def _heading(letter: Letter, say: Wording, office: Office) -> Iterator[Block]:
+    """Its number, place and date to the right; then to whom it goes, and on what."""
     project = letter.review.solution.project
+    reference = f"{say('letter.reference')} {letter.reference}" if letter.reference else ""
     place_and_date = ", ".join(filter(None, (office.head.city, say.day(letter.review.date))))
-    heading = {
-        "letter.reference": letter.reference,
-        "letter.date": place_and_date,
-        "letter.to": letter.to or project.designer,
-        "address": project.address,
-        "owner": project.owner,
-    }
-    return pairs((say(name), text or "") for name, text in heading.items())
+    yield Paragraph(strong(reference), Span(place_and_date, below=True), to_right=True)
+    addressee = letter.to or project.designer or say("letter.to-designer")
+    yield Paragraph(strong(addressee), Span(say("letter.by-hand"), below=True))
+    subject = [say("letter.subject")]
+    for name, text in (("address", project.address), ("owner", project.owner)):
+        if text:
+            subject.append(f"{say(name)}: {text.rstrip('.')}.")
+    yield Paragraph(strong(f"{say('letter.subject-label')}: "), " ".join(subject))
+
+
+def _stage_paragraph(outline: Outline, say: Wording) -> Paragraph:
+    """It is outside the opening, so that no office's template can leave it out."""
+    stage = outline.review.stage
+    sentences = []
+    if stage != STAGES[-1]:
+        sentences.append(say("letter.stage", stage=say.choice(stage)))
+    if outline.conditions:
+        sentences.append(say("letter.conditions"))
+    failing = failing_conditions(outline, say)
+    return Paragraph(" ".join(sentences), strong(f" {failing}" if failing else ""))
 
 
 class _Observations:
     """The body of the letter. Its observations are numbered straight through its chapters."""
 
-    def __init__(self, review: Review, say: Wording) -> None:
+    def __init__(self, outline: Outline, say: Wording) -> None:
         self.say = say
         self.count = 0
-        sections = Outline(review).sections
-        failures = [self._objection(group) for group in sections["fail"]]
-        to_review = [self._objection(group) for group in sections["review"]]
-        undecided = [group for group in sections["missing"] if group.rule.level == "requirement"]
-        requests = [self._request_for_data(wanted) for wanted in wanted_by(undecided)]
-        for doubt in review.doubts:
+        self._writer = DefectWriter(say, References(say), "fail", _CAPS)
+        failures = [self._objection(defect) for defect in outline.defects]
+        to_review = [self._objection(defect) for defect in as_defects(outline.sections["review"])]
+        requests: list[Block] = [self._request_for_data(request) for request in outline.requests]
+        for doubt in outline.review.doubts:
             requests.append(Paragraph(strong(f"{self._next_number()}. "), doubt.describe(say.lang)))
-        to_confirm = [self._request_to_confirm(group.rule) for group in sections["to-declare"]]
+        is_worded = len(outline.sections["to-declare"]) + len(outline.conditions) <= _MOST_WORDED
+        checklists = [self._checklist(party, groups, is_worded) for party, groups in outline.checklists.items()]
         self.chapters = [
             Section(say("letter.fail"), failures),
-            Section(say("letter.review"), to_review),
-            Section(say("letter.missing"), requests),
-            Section(say("letter.confirm"), to_confirm),
+            self._chapter("review", to_review),
+            self._chapter("missing", requests),
+            self._chapter("confirm", checklists, "" if is_worded else say("letter.worded-in-report")),
         ]
 
     def _next_number(self) -> int:
         self.count += 1
         return self.count
 
-    def _objection(self, group: Group) -> Section:
-        title = f"{self._next_number()}. {self.say.phrase(group.rule.title)}"
-        return Section(title, _objection_body(group, self.say), "card")
+    def _chapter(self, name: str, observations: Iterable[Block], remark: str = "") -> Section:
+        """It opens with how its observations are closed, and by whom."""
+        blocks = list(observations)
+        if blocks:
+            blocks.insert(0, Paragraph(self.say(f"letter.close.{name}"), f" {remark}".rstrip()))
+        return Section(self.say(f"letter.{name}"), blocks)
 
-    def _request_for_data(self, wanted: Wanted) -> Paragraph:
+    def _item(self, title: str, blocks: Iterable[Block]) -> Section:
+        return Section(f"{self._next_number()}. {title}", blocks, "card")
+
+    def _objection(self, defect: Defect) -> Section:
+        say, writer = self.say, self._writer
+        blocks = list(writer.findings(defect))
+        remedy = writer.remedy(defect)
+        has_figures = all(group.findings[0].required for group in defect.groups)
+        if not (has_figures and remedy):
+            blocks.append(Paragraph(writer.notes(defect)))
+        if remedy:
+            blocks.append(Paragraph(strong(f"{say('letter.asked')}: "), remedy))
+        return self._item(say.phrase(defect.title), blocks)
+
+    def _request_for_data(self, request: Request) -> Section:
         say = self.say
-        hint = say.hint(wanted.need)
-        title = strong(f"{self._next_number()}. {hint or say.need(wanted.need)}")
-        key = code(f" {say.key(wanted.need)}") if hint else ""
-        elements = f" ({say.some(wanted.elements, NAMED)})" if wanted.elements else ""
-        clauses = list(dict.fromkeys(say.brief(rule.citation) for rule in wanted.rules))
-        needed_for = soft(f"{say('letter.for')}: {say.some(clauses, 3, '; ')}", below=True)
-        return Paragraph(title, key, elements, needed_for)
+        clauses: dict[str, None] = {}
+        for wanted in request.wanted:
+            for rule in wanted.rules:
+                clauses[say.brief(rule.citation)] = None
+        needed_for = soft(f"{say('letter.for')}: {say.some(list(clauses), _CLAUSES_NAMED, '; ')}.")
+        data = Paragraph(*awaited.data_in_words(request, say), needed_for)
+        return self._item(awaited.paper_title(request, say), [data])
 
-    def _request_to_confirm(self, rule: RuleInfo) -> Paragraph:
-        say = self.say
-        title = strong(f"{self._next_number()}. {say.phrase(rule.title)}. ")
-        return Paragraph(title, say.phrase(rule.note), soft(say.citation(rule.citation), below=True))
-
-
-def _objection_body(group: Group, say: Wording) -> Iterator[Block]:
-    rule = group.rule
-    yield Paragraph(strong(f"{say('letter.basis')}: "), say.citation(rule.citation))
-    entries: list[str] = []
-    for finding in group.findings[:NAMED]:
-        if finding.required or finding.subject != "building":
-            entries.append(": ".join(filter(None, (say.subject(finding), say.figures(finding)))))
-    rest = [finding.subject for finding in group.findings[NAMED:]]
-    if rest:
-        entries.append(f"{say('more', n=len(rest))}: {say.some(rest, 200)}")
-    yield Bullets(entries)
-    yield Paragraph(say.phrase(rule.note))
-    if rule.fix:
-        yield Paragraph(strong(f"{say('letter.asked')}: "), say.phrase(rule.fix))
+    def _checklist(self, party: Party, groups: list[Group], with_notes: bool) -> Section:
+        title = self.say("body.checklist", party=self.say.choice(party), n=len(groups))
+        return self._item(title, [awaited.checklist(groups, self.say, with_notes=with_notes)])

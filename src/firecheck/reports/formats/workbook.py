@@ -113,9 +113,9 @@ class _Sheet:
                         self.row += 1
                     self._prose([plain(block.title)], bold=True, font_size=14 if block.look == "chapter" else 11)
                 case Paragraph():
-                    self._prose([plain(block.text)])
+                    self._prose([plain(block.text) + (f" {'_' * 30}" if block.to_sign else "")])
                 case Bullets():
-                    self._prose(f"• {plain(text)}" for text in block.entries)
+                    self._prose(f"{'☐' if block.boxes else '•'} {plain(text)}" for text in block.entries)
                 case Banner():
                     self._prose([f"{block.word}. {block.text}"], bold=True, font_size=13)
                     self._prose(block.lines)

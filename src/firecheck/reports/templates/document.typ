@@ -9,18 +9,21 @@
   title: data.subject + ": " + data.title,
   date: if data.date == none { none } else { datetime(year: data.date.at(0), month: data.date.at(1), day: data.date.at(2)) },
 )
-#set text(font: "Libertinus Serif", size: 10pt, lang: data.lang, hyphenate: false, ligatures: false)
-#set par(leading: 0.5em, spacing: 0.75em)
-#set page(paper: data.paper, margin: (x: 18mm, top: 18mm, bottom: 20mm), footer: context text(8pt, fill: soft, grid(
+#set text(font: "Libertinus Serif", size: if data.compact { 9pt } else { 10pt }, lang: data.lang, hyphenate: false, ligatures: false)
+#set par(leading: if data.compact { 0.45em } else { 0.5em }, spacing: if data.compact { 0.6em } else { 0.75em })
+#set page(paper: data.paper, margin: if data.compact { (x: 17mm, top: 15mm, bottom: 18mm) } else { (x: 18mm, top: 18mm, bottom: 20mm) }, footer: context text(9pt, fill: soft, grid(
   columns: (1fr, auto), column-gutter: 1em,
   data.footer, [#data.page #counter(page).display() #data.of #counter(page).final().first()],
 )))
 #show regex("[-+]?(([0-9]+ )?[0-9]+/)?[0-9.]+ (kg/cm²|L/min|mm/min|gpm/ft²|(psi|bar|gpm|mca|gal|min|mm|ft[²³]?|m[²³]?|in)\b)"): box
 #show regex("\w-"): set text(lang: "en")  // in Spanish it would be repeated after a line break, and change an id
-#show heading: set text(size: 10.5pt)
-#show heading.where(level: 1): it => block(
-  width: 100%, above: 1.5em, below: 0.8em, sticky: true, inset: (bottom: 4pt), stroke: (bottom: 1pt), text(13pt, it.body),
-)
+#show heading: set text(size: if data.compact { 9pt } else { 10.5pt })
+#show heading: set block(above: 1.1em, below: if data.compact { 0.45em } else { 0.65em })
+#show heading.where(level: 1): it => if data.compact {
+  block(above: 1.2em, below: 0.65em, sticky: true, text(10.5pt, it.body))
+} else {
+  block(width: 100%, above: 1.5em, below: 0.8em, sticky: true, inset: (bottom: 4pt), stroke: (bottom: 1pt), text(13pt, it.body))
+}
 
 // A long name with no spaces may break, so that it never runs out of its cell.
 #let breakable(words) = if words.len() < 22 { words } else {
@@ -51,30 +54,50 @@
   )
 }
 
+#let framed(it) = {
+  box(stroke: 0.4pt + rule, inset: 0.3pt, image(bytes(it.svg), format: "svg", width: 100%))
+  par(text(9pt, fill: soft, it.caption))
+}
+// What is short stays on one page. What is long must be free to break, or it would run off the page.
+#let whole-if-short(body) = layout(size => block(breakable: measure(body, width: size.width).height > 70mm, body))
+
 #let show-all(blocks, level) = for (i, it) in blocks.enumerate() {
   let introduces = i == 0 and level > 1 and blocks.len() > 1
-  if it.kind == "paragraph" { block(sticky: introduces, par(line(it.text))) } else if it.kind == "items" {
-    list(..it.entries.map(line))
+  if it.kind == "paragraph" and it.to_sign {
+    block(above: 2em, par[#line(it.text) #box(width: 1fr, stroke: (bottom: 0.5pt))])
+  } else if it.kind == "paragraph" {
+    block(width: 100%, sticky: introduces or it.leads, align(if it.to_right { right } else { left }, par(line(it.text))))
+  } else if it.kind == "items" {
+    set text(size: 9pt) if it.small
+    if it.numbered {
+      terms(hanging-indent: 1.2em, separator: none, ..it.entries.map(entry => terms.item([], line(entry))))
+    } else {
+      list(marker: if it.boxes { box(width: 0.65em, height: 0.65em, stroke: 0.5pt) } else [•], ..it.entries.map(line))
+    }
   } else if it.kind == "table" { grid-of(it) } else if it.kind == "banner" {
     block(width: 100%, inset: (x: 10pt, y: 7pt), stroke: (left: 6pt + tone(it.tone), rest: 1pt + tone(it.tone)), {
       par[#text(15pt, fill: tone(it.tone), strong(it.word)) #h(0.5em) #it.text]
       for words in it.lines { par(words) }
     })
   } else if it.kind == "figure" {
-    block(breakable: false, above: 1em, below: 1em, {
-      box(stroke: 0.4pt + rule, image(bytes(it.svg), format: "svg", width: 100%))
-      par(text(9pt, fill: soft, it.caption))
-    })
+    block(breakable: false, above: 1em, below: 1em, framed(it))
   } else if it.kind == "signature" {
-    block(breakable: false, above: 2em, grid(columns: (1fr, 1fr), column-gutter: 3em, row-gutter: 1em, ..it.fields.map(((label, name)) => {
-      block(width: 100%, height: 2.6em, below: 4pt, inset: (bottom: 3pt), stroke: (bottom: 0.5pt), align(bottom, name))
+    block(breakable: false, above: 1em, grid(columns: (1fr,) * if data.compact { 4 } else { 2 }, column-gutter: if data.compact { 0.8em } else { 3em }, row-gutter: 0.6em, ..it.fields.map(((label, name)) => {
+      block(width: 100%, height: 3em, below: 4pt, inset: (bottom: 3pt), stroke: (bottom: 0.5pt), align(bottom, name))
       text(9pt, fill: soft, label)
     })))
   } else if it.kind == "section" {
     if it.new_page { pagebreak(weak: true) }
     let depth = if it.look == "chapter" { 1 } else { calc.max(level, 2) }
-    let body = { heading(level: depth, bookmarked: depth < 3, line(it.title)); show-all(it.blocks, depth + 1) }
-    if it.look == "card" {
+    let title = heading(level: depth, bookmarked: depth < 3, line(it.title))
+    let body = { title; show-all(it.blocks, depth + 1) }
+    if it.beside != none {
+      let both = grid(columns: (1fr, 60mm), column-gutter: 4mm, body, framed(it.beside))
+      block(above: 1em, whole-if-short(block(inset: (left: 8pt, y: 2pt), stroke: (left: 2.5pt + tone(it.tone)), both)))
+    } else if it.look == "card" and data.compact {
+      set par(spacing: 0.45em)
+      block(above: 0.85em, below: 0.85em, { title; pad(left: 1.2em, show-all(it.blocks, depth + 1)) })
+    } else if it.look == "card" {
       block(width: 100%, above: 1.2em, inset: (left: 8pt, y: 2pt), stroke: (left: 2.5pt + tone(it.tone)), body)
     } else { body }
   }
@@ -87,6 +110,10 @@
     { strong(data.office.name); for words in data.office.lines { linebreak(); text(9pt, fill: soft, words) } },
   ))
 }
-#par(text(11pt, fill: soft, data.title))
-#block(above: 0.6em, text(17pt, strong(breakable(data.subject))))
+#if data.compact {
+  block(above: 1em, below: 1em, text(12pt, strong[#data.title: #breakable(data.subject)]))
+} else {
+  par(text(11pt, fill: soft, data.title))
+  block(above: 0.6em, text(17pt, strong(breakable(data.subject))))
+}
 #show-all(data.blocks, 1)

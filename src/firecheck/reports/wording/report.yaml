@@ -22,26 +22,26 @@ unit: {en: Unit, es: Unidad}
 to-confirm: {en: To confirm, es: Por confirmar}
 declaration: {en: Declaration, es: Declaración}
 nearest-limit: {en: The element nearest its limit, es: Elemento más cercano a su límite}
-section.leading: {en: The failures that matter most, es: Incumplimientos principales}
 section.unchecked: {en: What was not checked, es: Lo que no se revisó}
 section.findings: {en: Findings, es: Hallazgos}
 section.drawings: {en: Drawings, es: Planos}
-section.record: {en: Record and signature, es: Constancia y firma}
+section.record: {en: Record, es: Constancia}
 sheet-rows:
-  en: "Every failure is listed, and up to {n} other findings of each rule, those nearest their limit first."
-  es: "Se listan todos los incumplimientos y hasta {n} hallazgos más de cada regla, primero los más cercanos a su límite."
-more-failures:
-  en: ["{n} more failure follows.", "{n} more failures follow."]
-  es: ["Sigue {n} incumplimiento más.", "Siguen {n} incumplimientos más."]
+  en: >-
+    Every failure is listed, and up to {n} other findings of each rule, those nearest their limit first. The first {traced}
+    of those have their inputs; the JSON report has them all.
+  es: >-
+    Se listan todos los incumplimientos y hasta {n} hallazgos más de cada regla, primero los más cercanos a su límite. Los
+    primeros {traced} llevan sus datos; el informe JSON los tiene todos.
 unchecked.missing:
-  en: ["{n} requirement waits for data: {keys}.", "{n} requirements wait for data: {keys}."]
-  es: ["{n} requisito espera datos: {keys}.", "{n} requisitos esperan datos: {keys}."]
+  en: ["{n} requirement waits for data.", "{n} requirements wait for data."]
+  es: ["{n} requisito espera datos.", "{n} requisitos esperan datos."]
 unchecked.review:
-  en: ["{n} requirement needs a person's judgement.", "{n} requirements need a person's judgement."]
-  es: ["{n} requisito exige el criterio de una persona.", "{n} requisitos exigen el criterio de una persona."]
+  en: ["{n} requirement needs a person's judgement or signature.", "{n} requirements need a person's judgement or signature."]
+  es: ["{n} requisito exige el criterio o la firma de una persona.", "{n} requisitos exigen el criterio o la firma de una persona."]
 unchecked.declared:
-  en: ["{n} requirement rests on the designer's word.", "{n} requirements rest on the designer's word."]
-  es: ["{n} requisito se apoya en el dicho del proyectista.", "{n} requisitos se apoyan en el dicho del proyectista."]
+  en: ["{n} requirement passes only on the word of {by}: see {where}.", "{n} requirements pass only on the word of {by}: see {where}."]
+  es: ["{n} requisito se da por cumplido solo por declaración de {by}: véase {where}.", "{n} requisitos se dan por cumplidos solo por declaración de {by}: véase {where}."]
 filter.verdict: {en: "Show:", es: "Mostrar:"}
 filter.pack: {en: "Code:", es: "Norma:"}
 filter.all: {en: All, es: Todo}
@@ -75,7 +75,14 @@ month-names:
   es: enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre
 letter.reference: {en: Reference, es: Oficio núm.}
 letter.date: {en: Date, es: Fecha}
-letter.to: {en: To, es: Para}
+letter.to-designer: {en: To the designer, es: Al proyectista responsable}
+letter.by-hand: {en: "", es: Presente}
+letter.subject-label: {en: Subject, es: Asunto}
+letter.subject: {en: Review of the fire protection design., es: Revisión del proyecto de protección contra incendio.}
+letter.stage: {en: "The review goes as far as the {stage} stage.", es: "La revisión abarca hasta la etapa de {stage}."}
+letter.conditions:
+  en: Any approval is subject to the conditions set out below.
+  es: Toda aprobación queda sujeta a las condiciones que se indican más adelante.
 letter.opening.some:
   en: ['The fire protection design of "{project}" has been reviewed against {codes}. One point must be answered before the review can go on.',
        'The fire protection design of "{project}" has been reviewed against {codes}. The {n} points below must be answered before the review can go on.']
@@ -91,7 +98,21 @@ letter.opening.unchecked:
 letter.fail: {en: Requirements not met, es: Requisitos que no se cumplen}
 letter.review: {en: Points to justify, es: Puntos por justificar}
 letter.missing: {en: Information to supply, es: Información por entregar}
-letter.confirm: {en: Points to confirm in the drawings, es: Puntos por confirmar en los planos}
+letter.confirm: {en: Points to confirm by signature, es: Puntos por confirmar con firma}
+letter.close.review:
+  en: The designer shall change the design, or give reasons and ask this office for a variance.
+  es: El proyectista deberá modificar el proyecto, o justificar el punto y solicitar la dispensa a esta autoridad.
+letter.close.missing:
+  en: The party named shall supply each document, with these data.
+  es: El responsable que se indica deberá entregar cada documento con los datos siguientes.
+letter.close.confirm:
+  en: Each party shall return its list, ticked and signed once.
+  es: Cada responsable deberá devolver su lista marcada y con una sola firma.
+letter.worded-in-report: {en: The report words each point in full., es: El dictamen da el texto completo de cada punto.}
+letter.lists-cut:
+  en: What a list leaves out is in the full report of the review.
+  es: Lo que una lista omite consta en el dictamen completo.
+letter.regards: {en: "Yours faithfully,", es: "Atentamente,"}
 letter.basis: {en: Basis, es: Fundamento}
 letter.asked: {en: Action, es: Se solicita}
 letter.for: {en: Needed for, es: Se requiere para}

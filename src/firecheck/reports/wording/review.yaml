@@ -183,15 +183,11 @@ need.undefined:
   en: "a value that this design does not yield; see the hydraulic notes"
   es: "un valor que este diseño no permite obtener; vea las notas hidráulicas"
 one-of: {en: One of, es: Uno de}
-wanted-first: {en: The keys that the most rules wait for come first., es: Primero van las claves que más reglas esperan.}
 unsized:
   en: ["{n} drawn pipe has no size ({length})", "{n} drawn pipes have no size ({length})"]
   es: ["{n} tubo dibujado no tiene diámetro ({length})", "{n} tubos dibujados no tienen diámetro ({length})"]
 unsized.place: {en: Where it is drawn, es: Dónde está dibujado}
 unsized.length: {en: Length, es: Longitud}
-wanted-rest:
-  en: ["And {n} key more:", "And {n} keys more:"]
-  es: ["Y {n} clave más:", "Y {n} claves más:"]
 how-to-declare:
   en: 'These cannot be computed. Close each with an entry in "declarations": rule, by, date and reference.'
   es: 'No se pueden calcular. Cierre cada uno con una entrada en "declarations": rule, by, date y reference.'

@@ -1,0 +1,95 @@
+"""What a review waits for, in the words of a body or a letter: data by document, and each party's checklist."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+
+from firecheck.models.project.keys import answers_to, meaning
+from firecheck.models.results.solution import Need
+from firecheck.reports.chapters.asking import Request, Wanted
+from firecheck.reports.chapters.outline import Group
+from firecheck.reports.document import Bullets, Span, Text, soft, strong
+from firecheck.reports.wording.wording import Wording
+
+_ELEMENTS_NAMED = 6
+
+
+def paper_title(request: Request, say: Wording) -> str:
+    return f"{say.phrase(request.paper.title)} ({say.choice(request.paper.party)})"
+
+
+def data_in_words(request: Request, say: Wording) -> list[Span]:
+    """The data of one document, by what each holds. Those asked ahead come last, and are told apart."""
+    certain = [wanted for wanted in request.wanted if not wanted.after]
+    ahead = [wanted for wanted in request.wanted if wanted.after]
+    spans = list(_by_element(certain, say))
+    if ahead:
+        spans.append(strong(f"{say('body.asked-ahead')} "))
+        spans += _by_element(ahead, say)
+    return spans
+
+
+def _by_element(keys: Iterable[Wanted], say: Wording) -> Iterator[Span]:
+    """A sentence for each set of elements, with all that they lack."""
+    data_by_owner: dict[str, list[str]] = defaultdict(list)
+    for wanted in keys:
+        data_by_owner[_owner(wanted, say)].append(_datum(wanted, say))
+    for owner, data in data_by_owner.items():
+        if owner:
+            yield soft(f"{owner}: ")
+        sentence = "; ".join(data)
+        if not owner:
+            sentence = sentence[:1].upper() + sentence[1:]
+        yield Span(f"{sentence}. ")
+
+
+def _owner(wanted: Wanted, say: Wording) -> str:
+    """Whose key it is. A whole list is nobody's."""
+    need = wanted.need
+    if not wanted.elements and (need.key is None or need.reason != "absent"):
+        return ""
+    one = f"one.{need.section}"
+    kind = say(one) if say.has(one) else say.sheet(need.section)
+    return f"{kind} {say.some(sorted(wanted.elements), _ELEMENTS_NAMED)}".strip()
+
+
+def _datum(wanted: Wanted, say: Wording) -> str:
+    words = _meaning(wanted.need, say)
+    if not wanted.columns:
+        return words
+    columns = [_meaning(Need(wanted.need.section, key), say) for key in wanted.columns]
+    return say("body.with-columns", list=words, columns=", ".join(columns))
+
+
+def _meaning(need: Need, say: Wording) -> str:
+    """What a key holds, without the advice on writing it that may follow. A yes or no opens with "whether"."""
+    key_meaning = meaning(need.section, need.key) if need.reason == "absent" else None
+    if key_meaning is None:
+        return say.need(need)
+    words = _in_lower_case(say.phrase(key_meaning.words).partition(";")[0])
+    return say("body.question", words=words) if True in answers_to(need.section, need.key or "") else words
+
+
+def _in_lower_case(words: str) -> str:
+    """Its first letter, unless that is part of a symbol or an acronym."""
+    is_word = words[1:2].islower() or words.startswith("A ")
+    return words[0].lower() + words[1:] if is_word else words
+
+
+def checklist(groups: Sequence[Group], say: Wording, *, with_notes: bool = True) -> Bullets:
+    """Every point, beside a box that is not ticked."""
+    entries: list[Text] = []
+    for group in groups:
+        rule = group.rule
+        title = f"{say.phrase(rule.title)}{elements_of(group, say)}. "
+        clause = soft(say.brief(rule.citation))
+        if with_notes and rule.note:
+            entries.append((strong(title), f"{say.phrase(rule.note)} ", clause))
+        else:
+            entries.append((title, clause))
+    return Bullets(entries, boxes=True, small=True)
+
+
+def elements_of(group: Group, say: Wording) -> str:
+    """In brackets, to follow a title. Nothing for the whole building."""
+    subjects = list(dict.fromkeys(finding.subject for finding in group.findings if finding.subject != "building"))
+    return f" ({say.some(subjects, _ELEMENTS_NAMED)})" if subjects else ""

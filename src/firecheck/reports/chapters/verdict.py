@@ -1,0 +1,76 @@
+"""The verdict of a review, and how far it reaches."""
+
+from collections.abc import Iterator
+
+from firecheck.models.results.review import Review
+from firecheck.models.stages import STAGES
+from firecheck.reports.chapters.conditions import failing_conditions
+from firecheck.reports.chapters.outline import STATUSES, Outline
+from firecheck.reports.chapters.references import References
+from firecheck.reports.document import Banner, Bullets, Paragraph, Section, Text, soft, strong
+from firecheck.reports.wording.wording import Wording
+
+_SIGNERS_NAMED = 4
+
+
+def banner(outline: Outline, say: Wording) -> Banner:
+    review = outline.review
+    counts: list[str] = []
+    for status in STATUSES:
+        if outline.counts[status]:
+            counts.append(f"{say(f'verdict.{status}').lower()} {outline.counts[status]}")
+    lines: list[str] = []
+    if failing := failing_conditions(outline, say):
+        lines.append(failing)
+    if counts:
+        lines.append(f"{say('requirements')}: {'; '.join(counts)}.")
+    if outline.decided:
+        lines.append(say("unverified-count", n=outline.unverified, total=outline.decided))
+    if problems := review.solution.project.origin.warnings:
+        lines.append(say("warning-count", n=len(problems)))
+    if review.cross_checked is not None:
+        lines.append(say("cross-checked", n=review.cross_checked))
+    return Banner(tone=review.result, word=say(f"result.{review.result}"), text=outline.reason(say), lines=lines)
+
+
+def stages_judged(review: Review, say: Wording) -> str:
+    judged = STAGES[: STAGES.index(review.stage) + 1]
+    return ", ".join(say.choice(stage) for stage in judged).capitalize()
+
+
+def scope(outline: Outline, say: Wording, references: References) -> Section:
+    """What the verdict takes on trust, and what the codes hold that was not checked."""
+    entries = list(_reservations(outline, say, references))
+    for pack in outline.review.packs:
+        if pack.omits:
+            entries.append((strong(f"{say.phrase(pack.title)}: "), say.phrase(pack.omits)))
+    return Section(say("section.unchecked"), [Bullets(entries), Paragraph(soft(say("disclaimer")))], "part")
+
+
+def _reservations(outline: Outline, say: Wording, references: References) -> Iterator[Text]:
+    review = outline.review
+    if review.doubts:
+        yield strong(say("body.doubts", n=len(review.doubts)))
+    if outline.counts["missing"]:
+        yield say("unchecked.missing", n=outline.counts["missing"])
+    if outline.counts["review"]:
+        yield say("unchecked.review", n=outline.counts["review"])
+    if outline.counts["declared"]:
+        signers = references.some(_signers(outline), _SIGNERS_NAMED, "declared", "; ")
+        yield say("unchecked.declared", n=outline.counts["declared"], by=signers, where=references.where("declared"))
+    if review.idle_declarations:
+        yield say("body.idle", n=len(review.idle_declarations), where=references.where("idle"))
+    if review.solution.corrections:
+        yield say("body.corrections", n=len(review.solution.corrections), where=references.where("corrections"))
+    other_warnings = len(review.solution.project.origin.warnings) - len(review.doubts)
+    if other_warnings:
+        yield say("body.warnings", n=other_warnings, where=references.where("warnings"))
+
+
+def _signers(outline: Outline) -> list[str]:
+    signers: dict[str, None] = {}
+    for group in outline.sections["declared"]:
+        for finding in group.findings:
+            if finding.declared:
+                signers[finding.declared.by] = None
+    return list(signers)
