@@ -87,6 +87,9 @@ def test_a_figure_that_differs_is_told_beside_the_finding_and_the_verdict(office
     assert "2 of the 2 rules decided" in office.text()
     assert "at most 20 ft/s" in office.text()
     assert "It is 25 ft/s" in office.text()
+    brief = " ".join(firecheck.render(review, office=office.folder).split())
+    assert "[town.speed] (FIGURE DIFFERS from the code)" in brief
+    assert "1 citation was confirmed by Engineer A (2024-03-04)" in brief
 
 
 def test_a_figure_that_differs_is_told_though_its_rule_did_not_apply(office):

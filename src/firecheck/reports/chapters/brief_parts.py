@@ -154,6 +154,7 @@ def _defects_part(title: str, defects: Sequence[Defect], say: Wording) -> Length
     for number, defect in enumerate(defects, 1):
         rule_ids = ", ".join(dict.fromkeys(group.rule.id for group in defect.groups))
         heading = f"{number}. {say.phrase(defect.title)} [{rule_ids}]"
+        heading += say.difference_flag(group.rule for group in defect.groups)
         clauses = "; ".join(dict.fromkeys(say.brief(group.rule.citation) for group in defect.groups))
         figures = _figures(defect.groups, say)
         remedy = say.phrase(defect.groups[0].rule.fix)

@@ -1,5 +1,6 @@
 """What an office's workbook of confirmations adds to a report: warnings beside the verdict, and a chapter."""
 
+import datetime
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -50,6 +51,20 @@ class MarksOnPacks:
         self.differing = [marked for marked in self.holding if marked.mark.figure == "differs"]
         self.lapses = confirmations.lapses(pack_ids, provisions)
         self.problems = confirmations.problems
+
+
+def who_confirmed(packs: Iterable[PackInfo], say: Wording) -> list[str]:
+    """A sentence, if anybody has, for where citations are left out for want of room."""
+    if say.confirmations is None:
+        return []
+    latest: dict[str, datetime.date] = {}
+    confirmed = set()
+    for provision, mark in MarksOnPacks(say.confirmations, packs).holding:
+        if mark.figure == "confirmed" or mark.clause in ("confirmed", "corrected"):
+            latest[mark.by] = max(mark.date, latest.get(mark.by, mark.date))
+            confirmed.add(provision)
+    signers = [f"{name} ({date.isoformat()})" for name, date in latest.items()]
+    return [say("confirmations.count", n=len(confirmed), by=say.some(signers, 2, "; "))] if confirmed else []
 
 
 def verdict_warnings(packs: Iterable[PackInfo], say: Wording) -> list[str]:

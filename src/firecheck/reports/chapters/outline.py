@@ -20,7 +20,7 @@ from firecheck.models.results.review import (
 )
 from firecheck.models.stages import PARTIES, STAGES, Party
 from firecheck.reports.chapters.asking import Request, Wanted, by_paper, wanted_for
-from firecheck.reports.chapters.confirmations import verdict_warnings
+from firecheck.reports.chapters.confirmations import verdict_warnings, who_confirmed
 from firecheck.reports.chapters.hydraulics import prescribed_method
 from firecheck.reports.wording.wording import Wording
 from firecheck.rules.defects import shared_defect
@@ -148,7 +148,7 @@ class Outline:
         if superseded:
             sentences.append(say("because.superseded", n=len(superseded), packs="; ".join(superseded)))
         sentences += prescribed_method(self.review.packs, self.review.solution.project, say)
-        sentences += verdict_warnings(self.review.packs, say)
+        sentences += who_confirmed(self.review.packs, say) + verdict_warnings(self.review.packs, say)
         return " ".join(sentences)
 
     def _stage_sentences(self, say: Wording) -> Iterator[str]:

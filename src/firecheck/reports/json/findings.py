@@ -27,6 +27,7 @@ class FindingWriter:
         self.say = writer.say
         # Most inputs serve many findings, and many findings compare the same figures.
         self._cached_citation = lru_cache(1024)(self.say.citation)
+        self._cached_rule = lru_cache(1024)(writer.rule)
         self._cached_input_value = lru_cache(1024, typed=True)(self._input_value)
         self.compared = lru_cache(256)(self._compare)
 
@@ -34,7 +35,7 @@ class FindingWriter:
         figures = finding.figures
         entity = self.say.entity(finding.rule.subjects, finding.subject)
         return {
-            **self.writer.rule(finding.rule),
+            **self._cached_rule(finding.rule),
             "subject": finding.subject,
             "entity": entity and str(entity),
             "scenario": finding.scenario,

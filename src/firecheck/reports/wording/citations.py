@@ -1,5 +1,7 @@
 """Puts a citation into words, with how well it is sourced and what the office has confirmed of it."""
 
+from collections.abc import Iterable
+
 from firecheck.models.results.review import Citation, RuleInfo
 from firecheck.models.supporting.confirmations import NO_MARKS, Confirmations, Mark, Standing
 from firecheck.reports.wording.sentences import Sentences
@@ -50,7 +52,12 @@ class CitationWording(Sentences):
     def citation(self, citation: Citation) -> str:
         return f"{self.clause(citation)} ({self.basis(citation)})"
 
-    def signed(self, name: str, mark: Mark) -> str:
+    def difference_flag(self, rules: Iterable[RuleInfo]) -> str:
+        """To follow the title of a finding whose citation may be left out."""
+        differs = any(self.standing(rule.citation).differences for rule in rules)
+        return f" ({self('mark.figure-differs')})" if differs else ""
+
+    def _signed(self, name: str, mark: Mark) -> str:
         return self(f"marked.{name}", by=mark.by, date=mark.date.isoformat())
 
     def _marked_basis(self, citation: Citation, *, only_doubts: bool) -> str:
@@ -61,14 +68,14 @@ class CitationWording(Sentences):
         parts = []
         if standing.differences:
             nearest = standing.differences[0]
-            parts.append(self.signed("differs" if nearest is standing.figure else "support-differs", nearest))
+            parts.append(self._signed("differs" if nearest is standing.figure else "support-differs", nearest))
         if figure and clause and (figure.by, figure.date) == (clause.by, clause.date):
-            parts.append(self.signed(f"figure-and-clause-{clause.clause}", figure))
+            parts.append(self._signed(f"figure-and-clause-{clause.clause}", figure))
         else:
             if figure:
-                parts.append(self.signed("figure-confirmed", figure))
+                parts.append(self._signed("figure-confirmed", figure))
             if clause:
-                parts.append(self.signed(f"clause-{clause.clause}", clause))
+                parts.append(self._signed(f"clause-{clause.clause}", clause))
         told_bases = ("unverified",) if only_doubts else ("unverified", "secondary")
         if not figure and not standing.differences and citation.basis in told_bases:
             parts.append(self(f"figure_basis.{citation.basis}"))

@@ -22,6 +22,9 @@ figure_basis.unverified: {en: figure unverified, es: cifra sin verificar}
 figure_basis.secondary: {en: figure from a secondary source, es: cifra de fuente secundaria}
 
 section.confirmations: {en: The office's marks on the citations, es: Marcas de la oficina sobre las citas}
+confirmations.count:
+  en: ["The figure or clause of {n} citation was confirmed by {by}.", "The figure or clause of {n} citations was confirmed by {by}."]
+  es: ["Cifra o numeral confirmados en {n} cita por {by}.", "Cifra o numeral confirmados en {n} citas por {by}."]
 confirmations.differ:
   en:
     - "WARNING: this office found that {n} figure DIFFERS from the code: {titles}. The result still uses ours. To judge by the right one, write a local amendment and give it with --pack."

@@ -12,6 +12,7 @@ from firecheck.rules.tables import OTHERWISE
 
 ROOM = 2600
 """How many characters of what a provision rests on fit the tallest row that Excel shows."""
+_MOST_LINES = 20
 
 
 class Described(NamedTuple):
@@ -62,7 +63,8 @@ class PackWording:
     def _describe(self, pack: Pack) -> Iterator[Described]:
         yield from map(self._rule, pack.rules)
         for table in pack.tables.values():
-            asks = "\n".join(self._table_rows(table, table.written))
+            between = "\n" if len(table.written) <= _MOST_LINES else "; "
+            asks = between.join(self._table_rows(table, table.written))
             if table.match == "interpolate":
                 asks += f"\n{self.say('row.interpolated')}"
             yield Described(table.citation, self.expressions.title(table), "", asks)
