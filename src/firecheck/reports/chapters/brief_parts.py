@@ -1,15 +1,13 @@
 """The parts of a check's brief text. Each comes in several lengths, the fullest first."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 from itertools import chain
 
 from firecheck.models.results.review import AUDIT
-from firecheck.reports.chapters.asking import Request, Wanted, when_needed
 from firecheck.reports.chapters.audit import audit_opening
 from firecheck.reports.chapters.outline import Defect, Group, Outline, as_defects
 from firecheck.reports.chapters.searches import corrections
-from firecheck.reports.document import Block, Bullets, Paragraph, Section, Span, Text
+from firecheck.reports.document import Block, Bullets, Paragraph, Section
 from firecheck.reports.wording.wording import Wording
 
 Lengths = list[Section]
@@ -89,19 +87,6 @@ def to_review_part(outline: Outline, say: Wording) -> Lengths:
     return [*lengths, Section(title, [Paragraph(_titles(defects, _NAMED, say)), closing])]
 
 
-def wanted_part(outline: Outline, say: Wording) -> Lengths:
-    requests = outline.requests
-    title = f"{say('section.missing')} ({len(outline.wanted)})"
-    lengths = [
-        Section(title, [_request_in_lines(request, say, with_hints=True) for request in requests]),
-        Section(title, [_request_in_lines(request, say, with_hints=False) for request in requests]),
-    ]
-    for most in (100, 8, _NAMED, 1):
-        lengths.append(Section(title, [Bullets(_request_run_in(request, most, say) for request in requests)]))
-    counts = [f"{say.phrase(request.paper.title)} ({len(request.wanted)})" for request in requests]
-    return [*lengths, Section(title, [Paragraph("; ".join(counts))])]
-
-
 def awaited_part(outline: Outline, say: Wording) -> Lengths:
     """What is to be signed, the conditions of approval, and the recommendations."""
     lists: dict[str, list[Defect]] = {}
@@ -119,10 +104,13 @@ def awaited_part(outline: Outline, say: Wording) -> Lengths:
 
 
 def hydraulics_part(outline: Outline, say: Wording) -> Lengths:
-    """The case with the least pressure to spare, of those that are solved in full."""
-    cases = outline.review.solution.scenarios
-    solved = [case for case in cases if case.demand and not case.needs and case.spare_pressure is not None]
-    if not solved or any(case.demand is None or case.demand.lower_bound for case in cases):
+    """The case with the least pressure to spare, unless one that waits for data could have less."""
+    solution = outline.review.solution
+    solved = [case for case in solution.scenarios if case.demand and case.spare_pressure is not None]
+    is_all_known = not any(part.needs for part in solution.scenarios) and not any(
+        part.needs for part in solution.searches
+    )
+    if not solved or not is_all_known:
         return [Section("", ())]
     case = min(solved, key=lambda case: case.spare_pressure or 0.0)
     assert case.demand is not None
@@ -179,37 +167,3 @@ def _figures(groups: Sequence[Group], say: Wording) -> list[str]:
             sentence += f" ({say('brief.also', names=say.some([other.subject for other in others], _NAMED))})"
         sentences.append(sentence)
     return list(dict.fromkeys(sentences))
-
-
-def _request_in_lines(request: Request, say: Wording, *, with_hints: bool) -> Section:
-    title = f"{say.phrase(request.paper.title)} ({say.choice(request.paper.party)}):"
-    if with_hints:
-        return Section(title, [Bullets(_key_with_hint(wanted, say) for wanted in request.wanted)], "card")
-    keys_by_condition: dict[str, list[str]] = defaultdict(list)
-    for wanted in request.wanted:
-        keys_by_condition[when_needed(wanted, say)].append(_key(wanted, say))
-    lines = [": ".join(filter(None, (when, "; ".join(keys)))) for when, keys in keys_by_condition.items()]
-    return Section(title, [Bullets(lines)], "card")
-
-
-def _key(wanted: Wanted, say: Wording) -> str:
-    text = say.need(wanted.need)
-    if wanted.elements:
-        text += f" [{say.some(wanted.elements, _NAMED)}]"
-    return text
-
-
-def _key_with_hint(wanted: Wanted, say: Wording) -> Text:
-    text = _key(wanted, say)
-    if when := when_needed(wanted, say):
-        text += f", {when}"
-    columns = [say.key(wanted.need._replace(key=column)) for column in wanted.columns]
-    details = [say.hint(wanted.need), say.options(wanted.need) or ", ".join(columns)]
-    return Span(": ".join(filter(None, (text, *details))))
-
-
-def _request_run_in(request: Request, most: int, say: Wording) -> str:
-    keys = [
-        say.key(wanted.need) if wanted.need.reason == "absent" else say.need(wanted.need) for wanted in request.wanted
-    ]
-    return f"{say.phrase(request.paper.title)}: {say.some(keys, most, '; ')}"

@@ -6,6 +6,7 @@ from firecheck.models.results.review import Review
 from firecheck.models.supporting.office import Office
 from firecheck.reports.chapters import brief_parts, verdict
 from firecheck.reports.chapters.brief_parts import Lengths
+from firecheck.reports.chapters.brief_wanted import wanted_part
 from firecheck.reports.chapters.next_step import next_step
 from firecheck.reports.chapters.outline import Outline
 from firecheck.reports.document import Banner, Block, Document
@@ -22,7 +23,7 @@ _PARTS: tuple[_Part, ...] = (
     brief_parts.audit_part,
     brief_parts.variances_part,
     brief_parts.demands_part,
-    brief_parts.wanted_part,
+    wanted_part,
     brief_parts.to_review_part,
     brief_parts.corrections_part,
     brief_parts.awaited_part,

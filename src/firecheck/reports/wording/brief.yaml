@@ -1,8 +1,8 @@
 # The brief text of a check, and what is said of its stage and of the keys that it asks for ahead.
 
 asking.or: {en: " or ", es: " o "}
-asking.only-if: {en: "only if {key} is {answers}", es: "solo si {key} es {answers}"}
-asking.unless: {en: "unless {key} is {answers}", es: "salvo que {key} sea {answers}"}
+asking.only-if: {en: "only if {key} is {answers}", es: "solo si «{key}» es {answers}"}
+asking.unless: {en: "unless {key} is {answers}", es: "salvo que «{key}» sea {answers}"}
 
 because.defects:
   en: ["They come down to {n} defect.", "They come down to {n} defects."]
