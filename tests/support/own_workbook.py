@@ -64,6 +64,9 @@ def write_own_workbook(path):
     hoses.set_column("A:Z", 21)
 
     book.add_worksheet("_Oculta").hide()
+    signatures = book.add_worksheet("Firmas")
+    signatures.write_row("A1", ["Responsable", "Fecha"])
+    signatures.write("A2", "Ing. Paz")
     if path.suffix == ".xlsm":
         book.add_vba_project(io.BytesIO(b"stands for the macros"), is_stream=True)
         hoses.insert_button("E5", {"caption": "Ordenar"})

@@ -58,6 +58,7 @@ def cell_beside(sheet, label):
 def test_the_unfilled_copy_checks_as_the_original_does(folder):
     assert outcome(check(folder / "copia.xlsm")) == outcome(check(folder / "torre.xlsm"))
     assert firecheck.load(folder / "copia.xlsm").connections is None
+    assert outcome(check(folder / "torre.xlsm"))[2] == ["not-a-checklist"]  # its own sheet of signatures
 
 
 def test_all_that_is_the_users_is_kept(folder):
@@ -107,12 +108,12 @@ def test_filled_in_it_decides_and_marking_it_again_clears_the_marks(folder):
     book["Siamesas"]["A2"], book["Siamesas"]["B2"] = "T1", 2
     book["Lista de verificación"]["C2"] = "sí"
     for column, value in zip("BCD", SIGNED, strict=True):
-        book["Firmas"][f"{column}2"] = value
+        book["2 Firmas"][f"{column}2"] = value
     book.save(folder / "llena.xlsx")
     assert mark(folder / "llena.xlsx", folder / "otra.xlsx", "--stage", "design").exit_code == 0
     assert marked_cells(folder / "otra.xlsx") == set()
     assert mark(folder / "llena.xlsx", folder / "otra.xlsx").exit_code == 3
-    owners = {"Lista de verificación!C3", "Firmas!B3", "Firmas!C3", "Firmas!D3"}
+    owners = {"Lista de verificación!C3", "2 Firmas!B3", "2 Firmas!C3", "2 Firmas!D3"}
     assert marked_cells(folder / "otra.xlsx") == owners
     again = openpyxl.load_workbook(folder / "otra.xlsx")
     height = again["Edificio"]["C6"]

@@ -24,6 +24,9 @@ checklist-for-owner:
 checklist-for-authority:
   en: This point is the authority's to decide, so a tick does not close it. The authority's variance does.
   es: Este punto lo decide la autoridad, así que marcarlo no lo cierra. Lo cierra una dispensa de la autoridad.
+not-a-checklist:
+  en: This table is not read. A checklist needs the columns "party" and "rule", and signatures need "party", with a party such as designer.
+  es: Esta tabla no se lee. La lista de verificación necesita las columnas "Responsable" y "Regla", y las firmas, "Responsable", con un valor como proyectista.
 signature-of-authority:
   en: The authority does not sign in the submitter's project, so this closes nothing. It grants variances in a file of its own.
   es: La autoridad no firma en el proyecto del solicitante, así que esto no cierra nada. Otorga dispensas en un archivo propio.

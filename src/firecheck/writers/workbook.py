@@ -2,6 +2,7 @@
 
 import csv
 import io
+import textwrap
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -23,6 +24,8 @@ from firecheck.writers.yaml import Data, keys_in
 LONGEST_CELL = 32767
 SPARE_ROWS = 2000
 """Below a table, those that keep its drop-downs."""
+_WIDEST = 28
+_LINE_HEIGHT = 15
 
 _Grid = list[list[str | float]]
 
@@ -180,9 +183,12 @@ class Tables:
 
     def _lay_out_table(self, page: Any, sheet: Sheet, fields: Sequence[Field], grid: _Grid) -> None:
         last_row = len(grid) + SPARE_ROWS
+        heading_lines = max((len(textwrap.wrap(str(text), _WIDEST - 3)) for text in grid[0]), default=1) if grid else 1
+        if heading_lines > 1:
+            page.set_row(0, heading_lines * _LINE_HEIGHT)
         for column, (key, field) in enumerate(zip(sheet.keys, fields, strict=True)):
             longest = max(len(str(cells[column])) for cells in grid[:200] if column < len(cells))
-            page.set_column(column, column, min(max(longest + 3, 10), 28), self._format_of(field))
+            page.set_column(column, column, min(max(longest + 3, 10), _WIDEST), self._format_of(field))
             page.data_validation(1, column, last_row, column, self._validation(sheet.section, key, field))
 
     def _validation(self, section: str, key: str, field: Field) -> dict[str, Any]:

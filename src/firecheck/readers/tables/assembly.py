@@ -7,17 +7,22 @@ from firecheck.models.place import Digest, Place, digest_of
 from firecheck.models.problems import InputError, Invalid
 from firecheck.models.project.project import SECTIONS
 from firecheck.models.records.tree import Entries, InputTree, Items
+from firecheck.models.stages import PARTIES
 from firecheck.models.version import FORMAT
 from firecheck.readers.files import decoded, is_inside, read_bytes
 from firecheck.readers.formats import is_table, names_a_file
-from firecheck.readers.spelling.names import section_begun_by, section_named
+from firecheck.readers.spelling.names import choice_named, section_begun_by, section_named
 from firecheck.readers.spelling.normalise import stated_mark, stated_units
 from firecheck.readers.tables.fittings_twice import count_fittings_once
 from firecheck.readers.tables.forms import read_form
 from firecheck.readers.tables.grids import Grid, csv_grid
+from firecheck.readers.tables.headers import HEADER_WITHIN, find_header
 from firecheck.readers.tables.layouts import FORMS
 from firecheck.readers.tables.reader import TableReader
-from firecheck.readers.tables.rows import read_rows
+from firecheck.readers.tables.rows import read_rows, says_there_are_none
+
+_COMMON_NAMES = ("checklist", "signatures")
+"""Offices have sheets of their own by these names. One that is not read closes nothing, so it can ease no verdict."""
 
 
 def read_project(path: Path) -> InputTree:
@@ -30,6 +35,21 @@ def read_project(path: Path) -> InputTree:
         assembly.add_workbook(path)
         assembly.follow_pointers(path.parent)
     return assembly.tree()
+
+
+def section_of(grid: Grid) -> str | None:
+    """By its name, unless that is a common one and the table lacks a required column or names no party."""
+    section = section_named(grid.name)
+    top_rows = grid.rows[:HEADER_WITHIN]
+    if section not in _COMMON_NAMES or not any(map(any, top_rows)) or says_there_are_none(top_rows):
+        return section
+    header = find_header(grid, section)
+    if any(problem.code == "no-column" for problem in header.problems):
+        return None
+    [column] = [column for column, heading in header.headings.items() if heading.key == "party"]
+    cells = [texts[column] for texts in grid.rows[header.start :] if column < len(texts)]
+    names_a_party = any(choice_named(PARTIES, cell) in PARTIES for cell in cells)
+    return section if names_a_party or not any(cells) else None
 
 
 def table_files(folder: Path) -> list[Path]:
@@ -113,14 +133,17 @@ class Assembly:
         """The sheets of a workbook or the files of a folder, each known by its name."""
         by_section: dict[str, Grid] = {}
         for grid in grids:
-            section = section_named(grid.name)
+            section = section_of(grid)
             if section in by_section:
                 self.problems.append(Invalid("two-tables", other=by_section[section].name).at(grid.place))
             elif section:
                 by_section[section] = grid
+            elif section_named(grid.name):
+                self.warnings.append(Invalid("not-a-checklist").at(grid.place))
             elif not grid.name.startswith("_"):
                 similar = section_begun_by(grid.name)
-                fault = Invalid("another-table", section=similar) if similar in SECTIONS else Invalid("unknown-table")
+                may_hold_design = similar in SECTIONS and similar not in _COMMON_NAMES
+                fault = Invalid("another-table", section=similar) if may_hold_design else Invalid("unknown-table")
                 self.warnings.append(fault.at(grid.place))
         if not by_section:
             raise InputError([Invalid("no-tables").at(self.root.place)])

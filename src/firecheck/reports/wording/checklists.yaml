@@ -29,7 +29,7 @@ marked.one-of: {en: "One of: {choices}", es: "Una de: {choices}"}
 marked.number: {en: A number, es: Un número}
 marked.unit: {en: "in {unit}", es: "en {unit}"}
 marked.size: {en: "As 2 1/2 in or DN65", es: "Como 2 1/2 pulg o DN65"}
-marked.yaml-pairs: {en: "As [[0, 120], [500, 100]]", es: "Como [[0, 120], [500, 100]]"}
+marked.as: {en: "As {sample}", es: "Como {sample}"}
 marked.list:
   en: 'A row for each. If there are none, write "{none}" in the first cell'
   es: 'Un renglón por cada uno. Si no hay, escriba "{none}" en la primera celda'

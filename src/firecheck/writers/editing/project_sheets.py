@@ -9,6 +9,7 @@ from firecheck.models.records.fields import Day, Measure
 from firecheck.models.units import UnitSystem
 from firecheck.readers.spelling.names import folded, section_named, section_title
 from firecheck.readers.spelling.normalise import Field
+from firecheck.readers.tables.assembly import section_of
 from firecheck.readers.tables.grids import Grid
 from firecheck.readers.tables.layouts import layout_of
 from firecheck.readers.tables.workbooks import workbook_grids
@@ -45,7 +46,7 @@ class ProjectSheets:
         self.grids: dict[str, Grid] = {}
         """By section, as they were read."""
         for grid in workbook_grids(raw, file, wanted=section_named):
-            if section := section_named(grid.name):
+            if section := section_of(grid):
                 self.grids[section] = grid
         self.units = units
         self.say = Wording(self._language() or lang, units)
@@ -62,7 +63,7 @@ class ProjectSheets:
     def sheet_of(self, section: str) -> tuple[OpenSheet, Grid]:
         """It is added if the workbook has none."""
         if section not in self.grids:
-            sheet = self.book.add_sheet(section_title(section, self.say.lang))
+            sheet = self.book.add_sheet(section_title(section, self.say.lang), numbered="{number} {name}")
             sheet.freeze_first_row()
             self.grids[section] = Grid(sheet.name, Place(self.file, sheet=sheet.name), rows=[], lines=())
         return self.book.sheet(self.grids[section].name), self.grids[section]

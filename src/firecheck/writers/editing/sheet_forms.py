@@ -54,6 +54,7 @@ class SheetForms:
             label_cell = ValueCell(sheet, row, layout.label_column)
             value_cell = ValueCell(sheet, row, layout.value_column)
             sheets.book.restyle(sheet, row, layout.label_column, Look(wrapped=True))
+            sheet.fit_row(row, {layout.label_column: label})
         else:
             value_row = next(iter(layout.fields.values())).row
             column = layout.value_column + 1
@@ -64,7 +65,7 @@ class SheetForms:
             sheet.set_style(layout.label_row, column, sheet.style(layout.label_row, layout.label_column))
         sheet.put(label_cell.row, label_cell.column, label)
         look = sheets.input_look(sheet, layout_of(section).fields[key])
-        sheets.book.restyle(sheet, value_cell.row, value_cell.column, look)
+        sheets.book.restyle(sheet, value_cell.row, value_cell.column, look._replace(boxed=True))
         sheets.add_help(sheet, value_cell.area, section, key)
         return value_cell._replace(unit=heading.unit if heading else "")
 

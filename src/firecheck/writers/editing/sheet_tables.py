@@ -14,9 +14,10 @@ from firecheck.readers.tables.reader import TableReader
 from firecheck.readers.tables.rows import read_rows, says_there_are_none
 from firecheck.writers.editing.project_sheets import HEADING, ProjectSheets, ValueCell
 from firecheck.writers.editing.xlsx.sheet import Area
+from firecheck.writers.editing.xlsx.styles import Look
 from firecheck.writers.workbook import SPARE_ROWS
 
-_NARROWEST, _WIDEST = 14, 30
+_NARROWEST, _WIDEST = 14, 45
 _WIDTHS = {"text": 90, "rule": 34, "by": 30, "reference": 40, "note": 30}
 
 
@@ -105,9 +106,10 @@ class SheetTable:
         width = _WIDTHS.get(key) or min(max(len(title) + 3, _NARROWEST), _WIDEST)
         sheet.set_column(column, width, styles.variant(0, look))
         sheet.put(self._header_row, column, title)
-        sheet.set_style(self._header_row, column, heading_style)
+        sheet.set_style(self._header_row, column, styles.variant(heading_style, Look(wrapped=len(title) > width)))
+        sheet.fit_row(self._header_row, {column: title})
         for row in self.records:
-            sheets.book.restyle(sheet, row, column, look)
+            sheets.book.restyle(sheet, row, column, look._replace(boxed=True))
         sheet.take_in_column(self._header_row, column, title)
         last_row = max(self.records, default=self._start) + SPARE_ROWS
         sheets.add_help(sheet, Area(self._start, column, last_row, column), self.section, key)

@@ -19,6 +19,8 @@ MOST_ADDED_ROWS = 40
 """For drawn elements. More than these are answered all at once, among the drawing's choices."""
 _MOST_RULES_NAMED = 4
 _OF_ONE_OUTLET = ("floor", "room", "riser")
+_SAMPLE_CURVE = [[0, 120], [500, 100], [750, 70]]
+_SAMPLE_OUTLINE = [[0, 0], [20, 0], [20, 12], [0, 12]]
 _FIRST_COLUMNS = ("id", "node", "from", "to")
 
 
@@ -131,7 +133,8 @@ def how_to_write(section: str, key: str, heading_unit: str, words: TableWords | 
         return say("asking.or").join(choices) if len(choices) == 2 else say("marked.one-of", choices=", ".join(choices))
     if field.shape == "pairs":
         kinds = ("flow", "pressure") if key == "curve" else ("length",)
-        form = say("form.pairs" if words else "marked.yaml-pairs")
+        points = _SAMPLE_CURVE if key == "curve" else _SAMPLE_OUTLINE
+        form = say("marked.as", sample=words.cell(field, key, points) if words else points)
         return f"{form}, {say('marked.unit', unit=heading_unit or '; '.join(map(say.unit, kinds)))}"
     if not isinstance(field.reader, Measure) or field.shape != "value":
         return TableWords(None, say).form(field)

@@ -13,7 +13,7 @@ _COLUMNS = {"what": 55, "where": 28, "how": 42, "rules": 65}
 """With their widths."""
 _OWN_NAME = "firecheck"
 """What its first cell starts with, so that a sheet of the user's is never taken for it."""
-_WRAPPED = Look(wrapped=True)
+_WRAPPED = Look(wrapped=True, boxed=True)
 
 
 class WantedLine(NamedTuple):
@@ -68,6 +68,8 @@ class WantedSheet:
         for column, text in enumerate(texts):
             sheet.put(row, column, text)
             self._book.restyle(sheet, row, column, look)
+        if look.wrapped:
+            sheet.fit_row(row, dict(enumerate(texts)))
 
     def _put_entry(self, sheet: OpenSheet, row: int, entry: WantedLine) -> None:
         cell = entry.cell

@@ -1,5 +1,7 @@
 """Marks the wanted cells of a workbook, and adds the checklists with their signatures."""
 
+from collections.abc import Mapping, Sequence
+
 from firecheck.models.project.project import ID_KEYS, Project
 from firecheck.models.stages import Party
 from firecheck.readers.spelling.names import choice_named
@@ -85,6 +87,7 @@ class _Marker:
         for key, cell in zip(question.columns, cells, strict=True):
             what = meaning_of(section, key, self.say)
             unit = questions.how_to_write(section, key, cell.unit, self.sheets.words, self.say)
+            self.sheets.book.restyle(table.sheet, row, cell.column, Look(boxed=True))
             self.marks.mark(cell, f"{self._note(question, what, unit)}\n{how}")
         return min(cells, key=lambda cell: cell.column)
 
@@ -115,15 +118,11 @@ class _Marker:
     def add_checklists(self, outline: Outline) -> list[WantedLine]:
         """None of the rows that it adds is ticked. Those that are there stay as they are."""
         for party, rules in questions.points_to_list(outline, self.project).items():
-            table = self.editor.table("checklist")
-            table.add_columns(_CHECKLIST_COLUMNS)
             for rule in rules:
-                row = table.add_row({"party": party, "text": questions.point_text(rule, self.say), "rule": rule.id})
-                for key in _CHECKLIST_COLUMNS:
-                    self.sheets.book.restyle(table.sheet, row, table.cell(row, key).column, Look(wrapped=True))
+                point = {"party": party, "text": questions.point_text(rule, self.say), "rule": rule.id}
+                self._add_row_to_fill("checklist", _CHECKLIST_COLUMNS, point)
         for party in questions.parties_to_sign(outline, self.project):
-            self.editor.table("signatures").add_columns(("party", *_SIGNED_KEYS))
-            self.editor.table("signatures").add_row({"party": party})
+            self._add_row_to_fill("signatures", ("party", *_SIGNED_KEYS), {"party": party})
         entries = []
         for party, groups in outline.checklists.items():
             rule_ids = {group.rule.id for group in groups}
@@ -137,6 +136,14 @@ class _Marker:
                     what = self.say("marked.signature", party=self.say.choice(party))
                     entries.append(WantedLine(what, signature, self.say("marked.sign"), ""))
         return entries
+
+    def _add_row_to_fill(self, section: str, columns: Sequence[str], texts: Mapping[str, str]) -> None:
+        table = self.editor.table(section)
+        table.add_columns(columns)
+        row = table.add_row(texts)
+        for key in columns:
+            self.sheets.book.restyle(table.sheet, row, table.cell(row, key).column, Look(wrapped=True, boxed=True))
+        table.sheet.fit_row(row, {table.cell(row, key).column: text for key, text in texts.items()})
 
     def _rows_of(self, party: Party, section: str) -> list[int]:
         records = self.editor.table(section).records

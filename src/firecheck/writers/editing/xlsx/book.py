@@ -73,12 +73,11 @@ class Book:
             self._sheets[name] = OpenSheet(self.package, self._parts()[name], name)
         return self._sheets[name]
 
-    def add_sheet(self, name: str, *, hidden: bool = False) -> OpenSheet:
-        """It comes last, since defined names know their sheets by position. A name that is taken gets a number."""
+    def add_sheet(self, name: str, *, hidden: bool = False, numbered: str = "{name} {number}") -> OpenSheet:
+        """It comes last, since defined names know their sheets by position. A name that is taken is `numbered`."""
         taken = {entry.get("name").casefold() for entry in self._listed}
-        numbered = (f"{name} {number}" for number in count(2))
-        while name.casefold() in taken:
-            name = next(numbered)
+        other_names = [numbered.format(name=name, number=number) for number in range(2, len(taken) + 2)]
+        name = next(free for free in (name, *other_names) if free.casefold() not in taken)
         content_type = f"{SPREADSHEET_TYPE}.worksheet+xml"
         _, relation_id = self.package.add(
             _WORKBOOK, "worksheet", "xl/worksheets/sheet{}.xml", content_type, _EMPTY_SHEET

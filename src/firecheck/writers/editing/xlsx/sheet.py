@@ -1,7 +1,8 @@
 """The cells of one sheet, with its columns, drop-downs and links."""
 
+import textwrap
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from copy import deepcopy
 from typing import NamedTuple
 
@@ -19,6 +20,10 @@ _ORDER = (
     "smartTags", "drawing", "legacyDrawing",
 )  # fmt: skip
 """That of a sheet's parts, as far as the last that is ever added."""
+_USUAL_WIDTH = 9
+"""In characters."""
+_LINE_HEIGHT, _GREATEST_HEIGHT = 15, 409
+"""In points."""
 
 
 class Area(NamedTuple):
@@ -208,6 +213,17 @@ class OpenSheet:
                     runs.append(rest)
         add_child(runs, "col", min=number, max=number, width=width, style=style, customWidth=1)
         runs[:] = sorted(runs, key=lambda listed: int(listed.get("min")))
+
+    def fit_row(self, row: int, texts: Mapping[int, str]) -> None:
+        """Makes it tall enough for these wrapped texts, by their columns. Not every program does so on opening."""
+        lines = 1
+        for column, text in texts.items():
+            run = self._run_of(column)
+            width = _USUAL_WIDTH if run is None else float(run.get("width", _USUAL_WIDTH))
+            lines = max(lines, len(textwrap.wrap(text, max(int(width), 1))))
+        element = self._row(row)
+        if lines > 1 and lines * _LINE_HEIGHT > float(element.get("ht", 0)):
+            element.set("ht", str(min(lines * _LINE_HEIGHT, _GREATEST_HEIGHT)))
 
     def merged_areas(self) -> list[Area]:
         return [Area.named(merged.get("ref")) for merged in self.root.iterfind("{*}mergeCells/{*}mergeCell")]

@@ -16,6 +16,9 @@ BARE_STYLES = f"""<styleSheet xmlns="{MAIN}">
 <borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs>
 <cellXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/></cellXfs></styleSheet>""".encode()
 _LINK_COLOUR = "FF0563C1"
+_BORDER_COLOUR = "FFD0D0D0"
+_LISTS = ("numFmts", "fonts", "fills", "borders", "cellStyleXfs", "cellXfs")
+_CHANGED_LISTS = ("fonts", "fills", "borders", "cellXfs")
 _WITHIN_A_FORMAT = ("alignment", "protection", "extLst")
 
 Colour = tuple[tuple[str, str], ...]
@@ -31,6 +34,8 @@ class Look(NamedTuple):
     link: bool = False
     wrapped: bool = False
     unlocked: bool = False
+    boxed: bool = False
+    """With a light border, unless it has one. A fill hides the grid."""
 
 
 def rgb(colour: str) -> Colour:
@@ -46,7 +51,7 @@ class Styles:
     """Formats go by their numbers, as cells name them."""
 
     def __init__(self, root: Element) -> None:
-        self._lists: Mapping[str, Element] = {name: root.find(f"{{*}}{name}") for name in ("fonts", "fills", "cellXfs")}
+        self._lists: Mapping[str, Element] = {name: child_in_order(root, name, _LISTS) for name in _CHANGED_LISTS}
         self._variants: dict[tuple[int, Look], int] = {}
 
     def _format(self, style: int) -> Element:
@@ -82,6 +87,8 @@ class Styles:
         if look.bold or look.link:
             font = self._font(int(cell_format.get("fontId", 0)), look)
             cell_format.attrib.update({"fontId": str(font), "applyFont": "1"})
+        if look.boxed and cell_format.get("borderId", "0") == "0":
+            cell_format.attrib.update({"borderId": str(self._light_border()), "applyBorder": "1"})
         if look.wrapped:
             alignment = child_in_order(cell_format, "alignment", _WITHIN_A_FORMAT)
             alignment.attrib.update({"wrapText": "1", "vertical": "top"})
@@ -94,12 +101,23 @@ class Styles:
     def _solid_fill(self, colour: Colour) -> int:
         if not colour:
             return 0
-        fill = add_child(self._lists["fills"], "fill")
-        self._lists["fills"].remove(fill)
+        fill = self._new("fills", "fill")
         pattern = add_child(fill, "patternFill", patternType="solid")
         add_child(pattern, "fgColor", **dict(colour))
         add_child(pattern, "bgColor", indexed=64)
         return self._number_of("fills", fill)
+
+    def _light_border(self) -> int:
+        border = self._new("borders", "border")
+        for side in ("left", "right", "top", "bottom"):
+            add_child(add_child(border, side, style="thin"), "color", rgb=_BORDER_COLOUR)
+        return self._number_of("borders", border)
+
+    def _new(self, list_name: str, name: str) -> Element:
+        """One that is not in the list yet."""
+        element = add_child(self._lists[list_name], name)
+        self._lists[list_name].remove(element)
+        return element
 
     def _font(self, number: int, look: Look) -> int:
         font = deepcopy(self._lists["fonts"][number])
