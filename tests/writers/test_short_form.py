@@ -1,10 +1,15 @@
 """Writing back a project that includes details and repeats rows."""
 
+import json
+
 import pytest
 import yaml
+from small_plan import PROJECT, shop
 
 import firecheck
 from firecheck.portfolio.discovery import projects_in
+from firecheck.web import forms
+from firecheck.web.tasks import Task, perform
 from repeated import by_id, saved, short
 
 DETAILS = {
@@ -12,7 +17,7 @@ DETAILS = {
     "name": "Details",
     "units": "us",
     "installation": {"test_pressure": 200},
-    "hangers": [{"id": f"H{size}", "size": size, "spacing": 10} for size in (1, 1.25, 2, 2.5, 3)],
+    "hangers": [{"id": f"H{size}", "size": size, "spacing": 10} for size in (0.75, 1, 1.25, 2, 2.5, 3)],
 }
 
 
@@ -70,12 +75,13 @@ def test_a_copy_that_would_not_find_its_details_has_them_written_in(source, tmp_
 def test_fix_changes_the_copies_that_it_names_and_no_others(source):
     data = yaml.safe_load(source.read_text())
     data["pipes"][3]["size"] = "3/4 in"
-    data["pipes"].append({"id": "pb#2", "size": "1 in"})
+    data["pipes"].append({"id": "pb#2", "size": "1 1/4 in"})  # so the hanger for 1 in is not in use yet
     saved(data, source)
     outcome = firecheck.fix(source, source.with_stem("fixed"))
     before, after = (by_id(firecheck.load(source.with_stem(name)).pipes) for name in ("project", "fixed"))
     changed = {name for name in before if before[name] != after[name]}
     assert changed == {change.element for change in outcome.changes} >= {"pb", "pb#3@3"}
+    assert after["pb"].size == pytest.approx(0.0254)
     assert yaml.safe_load(source.with_stem("fixed").read_text())["repeats"] == data["repeats"]
 
 
@@ -84,3 +90,23 @@ def test_batch_takes_no_details_for_a_project(source, tmp_path):
         firecheck.convert(tmp_path / "details.yaml", tmp_path / name, lang="es")
     firecheck.convert(source, tmp_path / "site.xlsx")
     assert sorted(path.name for path in projects_in(tmp_path)) == ["project.yaml", "site.xlsx"]
+
+
+def test_a_drawn_block_names_a_model_that_is_uploaded_with_it_or_is_the_offices(tmp_path):
+    folder = tmp_path / "project"
+    shop(folder, PROJECT.replace("k: 80, response: standard", "model: QR") + "include: details.yaml\n")
+    details = DETAILS | {"sprinkler_models": [{"id": "QR", "k": 5.6, "response": "quick"}]}
+    options = dict(
+        forms.ACTIONS["completed"][0].model_validate({"answers": json.dumps({"hangers[H2].capacity": "500"})})
+    )
+    for home in (tmp_path / "office", folder):
+        saved(details, home / "details.yaml")
+        answer = perform(Task("completed", tmp_path, options, False, tmp_path / "office"), lambda *step: None)
+        assert answer.status == 200, json.loads(answer.content)
+        project = firecheck.load(folder / answer.file, office=tmp_path / "office")
+        assert {(round(sprinkler.k * 6e4 * 1e5**0.5), sprinkler.response) for sprinkler in project.sprinklers} == {
+            (81, "quick")
+        }
+        assert {hanger.id: hanger.capacity is not None for hanger in project.hangers} == {"H2": True, "H1.25": False}
+        assert not [warning for warning in project.origin.warnings if "doubt" in warning.code]
+        (folder / answer.file).unlink()

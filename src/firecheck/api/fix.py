@@ -18,8 +18,9 @@ from firecheck.models.project.printed import calculations_of
 from firecheck.models.project.project import Project
 from firecheck.models.results.fix import Fix
 from firecheck.models.results.review import Review
-from firecheck.readers.project import load, read_project
+from firecheck.readers.project import load, read_alone, read_project
 from firecheck.readers.standards.office_folder import as_if_in
+from firecheck.readers.standards.section import with_whole_schedule
 from firecheck.reports.wording.wording import Wording
 from firecheck.rules.loader import shipped_pack
 from firecheck.rules.selection import select_packs
@@ -66,8 +67,9 @@ def fix(
         if names_design_files(loaded):
             refuse_losing_drawings(source, target)
 
-    fixer = Fixer(loaded, chosen_packs, _pump_ratings(), prices_of(prices, loaded), keep, progress)
-    fixed = fixer.run()
+    with_schedule = with_whole_schedule(loaded, read_alone(source), folder_of(source))
+    fixer = Fixer(with_schedule, chosen_packs, _pump_ratings(), prices_of(prices, loaded), keep, progress)
+    fixed = fixer.run().model_copy(update={"hangers": loaded.hangers, "braces": loaded.braces})
     tree = read_project(source)
     data = altered(tree, loaded, list(alterations(loaded, fixed)))
     as_read = typed(tree.root, loaded.units)

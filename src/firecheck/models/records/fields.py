@@ -15,7 +15,7 @@ from firecheck.models import catalogue
 from firecheck.models.problems import Invalid, closest
 from firecheck.models.units import UnitSystem, parse_quantity, split_quantity
 
-YES = ("true", "yes", "sí", "si", "verdadero", "1")
+YES = ("true", "yes", "sí", "si\u0301", "si", "verdadero", "1")
 NO = ("false", "no", "falso", "0")
 
 

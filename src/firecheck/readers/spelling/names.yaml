@@ -94,7 +94,7 @@ keys:
     decimal: [Separador decimal, decimal mark]
     network: [Red]
     drawings: [Planos]
-    include: [Incluir, incluye, detalles, detalles típicos, includes]
+    include: [Incluir, incluye, includes]
     calculations: [Memorias de cálculo, memoria de cálculo, memorias]
   checklist:
     party: [Responsable]

@@ -58,7 +58,7 @@ def read_details(path: Path) -> InputTree:
     if refused:
         raise InputError([*refused, *tree.problems])
     for key, value in (("format", str(FORMAT)), ("name", path.name)):
-        tree.root.setdefault(key, value)
+        tree.root[key] = tree.root.get(key) or value
     units = stated_units(tree.root)
     _, faults = validate(Project, tree, units)
     problems = [*tree.problems, *faults, *reference_problems(tree)]

@@ -9,6 +9,7 @@ from typing import Any
 from firecheck.models import catalogue
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid, Problem
+from firecheck.models.project.project import SECTIONS, Project
 from firecheck.models.records.tree import Entries, InputTree, Items
 from firecheck.models.units import UnitSystem
 from firecheck.readers.spelling.normalise import stated_units
@@ -57,6 +58,21 @@ def with_supports(tree: InputTree, files: Sequence[InputTree]) -> InputTree:
     for section in _SUPPORTS:
         overlay.add_rows(section, _standard_rows(files, section), lambda row: _kind_of(row) in needed)
     return overlay.tree()
+
+
+def with_whole_schedule(project: Project, as_typed: InputTree, folder: Path) -> Project:
+    """With the standard hangers and braces that it has no use for yet, for whoever tries other sizes of pipe."""
+    if not as_typed.root.get("include"):
+        return project
+    files = included_files(as_typed, folder)
+    schedules = {}
+    for section in _SUPPORTS:
+        in_use = getattr(project, section)
+        if in_use:
+            ids = {support.id for support in in_use}
+            spare_rows = [row for row in _standard_rows(files, section) if row["id"] not in ids]
+            schedules[section] = (*in_use, *map(SECTIONS[section].model_validate, spare_rows))
+    return project.model_copy(update=schedules)
 
 
 def _standard_rows(files: Sequence[InputTree], section: str) -> list[Entries]:
