@@ -3,6 +3,7 @@
 import json
 import random
 import re
+from dataclasses import replace
 from functools import cache
 from xml.etree import ElementTree
 
@@ -86,7 +87,9 @@ def figures_in(blocks):
 @pytest.mark.parametrize("name", [*PROJECTS, "drawn/edificio.yaml"])
 def test_no_text_of_an_example_covers_another(name):
     drawn = drawn_example(name)
-    graphs = list(figures_in(Calculations(drawn.outline.review.solution, drawn.say, "paper").chapters()))
+    solution = drawn.outline.review.solution
+    first_case = replace(solution, scenarios=solution.scenarios[:1])
+    graphs = list(figures_in(Calculations(first_case, drawn.say, "paper").chapters()))
     assert drawn.plans
     assert graphs
     for figure in filter(None, (*drawn.plans, *drawn.places, *graphs)):

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Container, Hashable, Iterable, Mapping, Sequence
 
 from firecheck.models.results.solution import Solution
 from firecheck.reports.drawings.canvas import BLUE, INK, ORANGE, RED, SOFT, Canvas, Pen, Point
@@ -14,6 +14,9 @@ Spots = dict[Element, Point]
 """Where each element is on a canvas."""
 MOST_LABELS = 140
 """A drawing with more nodes than this names only what fails, and its pumps, supplies and hoses. It says so."""
+_LARGEST_SYMBOL = 3.6
+_FEW_FAILING = 40
+"""Up to this many get a full-size cross, and a leader where a label has no room beside it."""
 _MOST_FAILING_LABELS = 60
 _MOST_LISTED = 60
 """Of the elements with the same failures and no label, so many are listed by name and the rest are counted."""
@@ -65,7 +68,7 @@ class PipeworkPainter:
     ) -> None:
         """Draws what is at or between these nodes, and adds it to `spots`. What was already there is marked too."""
         say, failures = self.say, self.failures
-        size = max(min(3.6, 60 / math.sqrt(len(nodes) + 1)), 0.7)
+        size = max(min(_LARGEST_SYMBOL, 60 / math.sqrt(len(nodes) + 1)), 0.7)
         routes = self._route_links(nodes, spots, schematic)
         canvas.lines(routes.values(), Pen(INK, min(1.1, size / 3)), avoid=len(nodes) <= 5 * MOST_LABELS)
         unsized_routes = [route for link, route in routes.items() if link in self._unsized]
@@ -81,10 +84,8 @@ class PipeworkPainter:
         if not is_plan:  # a plan outlines their area
             self._ring_outlets(canvas, spots, "sprinklers", 1.8 * size)
 
-        conditions = [point for element, point in spots.items() if element in failures.conditions]
-        canvas.marks("cross", conditions, 1.6 * size, Pen(ORANGE, size / 2), say("plan.would-fail"))
-        crosses = [point for element, point in spots.items() if element in failures.elements]
-        canvas.marks("cross", crosses, 1.6 * size, Pen(RED, size / 2), say("plan.failing"))
+        _draw_crosses(canvas, spots, failures.conditions, size, ORANGE, say("plan.would-fail"))
+        _draw_crosses(canvas, spots, failures.elements, size, RED, say("plan.failing"))
 
     def _ring_outlets(self, canvas: Canvas, spots: Spots, section: str, radius: float) -> None:
         """Those that flow in a load case that fails."""
@@ -170,11 +171,24 @@ class PipeworkPainter:
             text = f"{shortened(name, _LONGEST_NAME)} {numbers}"
             colour = RED if element in self.failures.elements else ORANGE
             is_tried = position < _MOST_FAILING_LABELS
-            if not (is_tried and canvas.label(spots[element], text, 11, colour, insist=len(failing) <= 40)):
+            if not (is_tried and canvas.label(spots[element], text, 11, colour, insist=len(failing) <= _FEW_FAILING)):
                 unnamed[section, numbers].append(name)
         for (section, numbers), names in unnamed.items():
             kind = say(f"one.{section}").lower()
             canvas.note(say("plan.unlabelled", kind=kind, numbers=numbers, names=say.some(names, _MOST_LISTED)), RED)
+
+
+def _draw_crosses(
+    canvas: Canvas, spots: Spots, failing: Container[Element], size: float, colour: str, legend: str
+) -> None:
+    """`size` is that of a sprinkler. On a dense drawing, crosses shrink with it only where many are of one kind."""
+    by_section: dict[str, list[Point]] = defaultdict(list)
+    for element, point in spots.items():
+        if element in failing:
+            by_section[element[0]].append(point)
+    for points in sorted(by_section.values(), key=len, reverse=True):
+        cross_size = size if len(points) > _FEW_FAILING else _LARGEST_SYMBOL
+        canvas.marks("cross", points, 1.6 * cross_size, Pen(colour, cross_size / 2), legend)
 
 
 def _points_of(spots: Spots, wanted: str) -> list[Point]:

@@ -32,6 +32,7 @@ marks.condition:
 place.plan: {en: "Plan, {floor}.", es: "Planta, {floor}."}
 place.part: {en: "Part of the plan, {floor}.", es: "Parte de la planta, {floor}."}
 place.also: {en: "Also on {floors}.", es: "También en: {floors}."}
+place.demand: {en: "The demand is on {floors}.", es: "La demanda está en: {floors}."}
 place.on: {en: "On {floors}.", es: "Ubicación: {floors}."}
 place.unnamed: {en: "Also {names}.", es: "Además: {names}."}
 place.undrawn: {en: "Not in plan: {names}.", es: "Sin posición en planta: {names}."}

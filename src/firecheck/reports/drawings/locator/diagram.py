@@ -46,10 +46,11 @@ def diagram_figure(name: str, layout: Layout, tree: SupplyTree, targets: Sequenc
     heights = {y: say.quantity(level, "length", 3) for level, y in diagram.levels.items()}
     gutter = max((text_width(text, LETTER - 1.5) for text in heights.values()), default=0)
     view = View(diagram.places.values(), HEIGHT, to_scale=False, width=WIDTH - gutter, margin=22)
-    canvas = Canvas(name, view.height, WIDTH, with_legend=False)
-    _draw_levels(canvas, {view((0, y))[1]: text for y, text in heights.items()}, gutter)
     places = {node: (view(point)[0] + gutter, view(point)[1]) for node, point in diagram.places.items()}
     routes = _routes(layout, places)
+    lowest = max((y for route in routes.values() for _, y in route), default=0)
+    canvas = Canvas(name, max(view.height, lowest + 16), WIDTH, with_legend=False)
+    _draw_levels(canvas, {view((0, y))[1]: text for y, text in heights.items()}, gutter)
     canvas.lines(routes.values(), Pen(INK, 0.9), avoid=True)
     spots = {element: halfway(route) for element, route in routes.items()}
     for section, (shape, size) in {"sprinklers": ("circle", 1.8), **SYMBOLS}.items():

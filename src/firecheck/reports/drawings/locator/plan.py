@@ -74,8 +74,12 @@ def plan_figure(
 def _elsewhere(level: Level, targets: Sequence[Target], say: Wording) -> list[str]:
     """What the caption must say of the targets that this plan does not show."""
     sentences = []
-    if others := {other for target in targets for other in target.points} - {level}:
+    elements = [target for target in targets if target.element[0] != "scenarios"]
+    if others := {other for target in elements or targets for other in target.points} - {level}:
         sentences.append(say("place.also", floors=levels_text(others, say)))
+    flowing = {other for target in targets if target.element[0] == "scenarios" for other in target.points}
+    if elements and flowing - {level}:
+        sentences.append(say("place.demand", floors=levels_text(flowing, say)))
     if undrawn := [target.name for target in targets if not target.points]:
         sentences.append(say("place.undrawn", names=say.some(undrawn, 3)))
     return sentences

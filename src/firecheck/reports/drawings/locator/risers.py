@@ -11,6 +11,8 @@ from firecheck.reports.drawings.canvas import Point
 
 _BRANCH_RISE = 0.55
 """Between the rows of one level, as a share of the step from one level to the next."""
+_BETWEEN_BRANCHES = 2.0
+"""Columns, so that the end of one branch does not seem to touch the next."""
 
 
 class _Row(NamedTuple):
@@ -88,12 +90,15 @@ def _cells_of(
     pending: list[tuple[str, _Row, bool, frozenset[_Row]]] = []
     """A node, its row, whether it starts a column, and the rows along which a link is still to pass it."""
     pending += [(root, _Row(levels[root], 0), True, frozenset()) for root in feeds[None]]
+    feed_columns: dict[str, float] = {}
     arrives_from: dict[str, _Row] = {}
     while pending:
         node, row, starts_column, busy_rows = pending.pop()
         if starts_column:
-            last_column += widths[node]
+            follows_its_feed = node not in feed_columns or feed_columns[node] == last_column
+            last_column += widths[node] if follows_its_feed else max(widths[node], _BETWEEN_BRANCHES)
         cells[node] = last_column, row
+        feed_columns |= dict.fromkeys(feeds[node], last_column)
         on_level = [branch for branch in feeds[node] if levels[branch] == row.level]
         turning = [branch for branch in feeds[node] if branch not in on_level[-1:]]
         if on_level:
