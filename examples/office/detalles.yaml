@@ -1,6 +1,8 @@
 # Detalles típicos de una oficina inventada. Las cifras y los modelos son inventados: no los use en un proyecto real.
 # Standard details of an invented office. Its figures and models are invented: do not use them in a real project.
 # Un proyecto los toma con `incluir: detalles.yaml`, y se revisa con `--office examples/office`.
+# `firecheck convert detalles.yaml detalles.xlsx --lang es` los pasa a un libro de Excel.
+formato: 1
 nombre: Detalles típicos (inventados)
 unidades: {base: metric, pressure: psi}
 

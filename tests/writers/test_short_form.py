@@ -8,8 +8,11 @@ from small_plan import PROJECT, shop
 
 import firecheck
 from firecheck.portfolio.discovery import projects_in
+from firecheck.readers.project import read_alone
+from firecheck.readers.supporting.office import load_office
 from firecheck.web import forms
 from firecheck.web.tasks import Task, perform
+from firecheck.writers.marked.copy import write_marked
 from repeated import by_id, saved, short
 
 DETAILS = {
@@ -83,6 +86,22 @@ def test_fix_changes_the_copies_that_it_names_and_no_others(source):
     assert changed == {change.element for change in outcome.changes} >= {"pb", "pb#3@3"}
     assert after["pb"].size == pytest.approx(0.0254)
     assert yaml.safe_load(source.with_stem("fixed").read_text())["repeats"] == data["repeats"]
+
+
+@pytest.mark.parametrize("name", ["marked.yaml", "marked.xlsx"])
+def test_a_marked_copy_has_a_row_for_what_a_standard_detail_cannot_say(source, name):
+    target = source.with_name(name)
+    write_marked(source, target, firecheck.check(source), "en")
+    typed_rows = read_alone(target).root["hangers"]
+    assert [row["id"] for row in typed_rows] == ["H1", "H2", "H2.5", "H3"]
+    assert firecheck.load(target).hangers == firecheck.load(source).hangers
+
+
+def test_an_office_with_details_needs_no_letterhead(source, tmp_path):
+    assert load_office(tmp_path).folder == tmp_path
+    (tmp_path / "details.yaml").unlink()
+    with pytest.raises(firecheck.InputError, match=r"office\.yaml"):
+        load_office(tmp_path)
 
 
 def test_batch_takes_no_details_for_a_project(source, tmp_path):

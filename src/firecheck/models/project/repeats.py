@@ -1,5 +1,6 @@
 """A typed branch line or floor that stands for several. The reader turns each into ordinary rows."""
 
+import re
 from typing import Annotated, Self
 
 from pydantic import model_validator
@@ -8,6 +9,8 @@ from firecheck.models.problems import Invalid
 from firecheck.models.records.fields import Coordinate, Measure, Text
 from firecheck.models.records.record import Record
 
+COPY_SUFFIX = re.compile(r"(?:#\d+|@-?\d+)+$")
+"""What the id of a copy adds to that of the typed row."""
 _Storey = Annotated[int, Measure("number", least=-30, most=300, whole=True)]
 _OF_A_LINE = ("nodes", "count", "dx", "dy")
 _OF_A_FLOOR = ("floor", "last_floor", "storey_height")

@@ -74,7 +74,7 @@ def holds_only_details(path: Path) -> bool:
     """Whether a file or a folder of tables is one to include, and so no project."""
     try:
         root = _as_typed(path).root
-    except InputError:
+    except (InputError, OSError):
         return False
     keys = {key for key, value in root.items() if value is not None}.difference(_OF_THE_FILE)
     return bool(keys) and keys.issubset(STANDARD_SECTIONS)

@@ -16,7 +16,7 @@ _PICTURE_SIGNATURES = {b"\x89PNG": "png", b"\xff\xd8\xff": "jpeg"}
 
 def load_office(folder: Path) -> Office:
     path = _letterhead_file(folder)
-    if not path.exists() and load_confirmations(folder):  # an office may confirm rules and have no letterhead
+    if not path.exists() and (load_confirmations(folder) or _has_details(folder)):  # it needs no letterhead for these
         return Office(templates=_templates(folder), folder=folder)
     file = SupportingFile(path, "office")
     file.normalise(Letterhead)
@@ -24,6 +24,14 @@ def load_office(folder: Path) -> Office:
     file.refuse_warnings(lambda warning: is_doubt(warning) or warning.code == "unknown-row")
     head = file.validated(Letterhead)
     return Office(head=head, logo=_logo(head, folder), templates=_templates(folder), folder=folder)
+
+
+def _has_details(folder: Path) -> bool:
+    """Whether it holds a file for projects to include, in itself or one folder down."""
+    from firecheck.readers.standards.files import holds_only_details
+
+    paths = [*sorted(folder.glob("*")), *sorted(folder.glob("*/*"))]
+    return any(holds_only_details(path) for path in paths if is_inside(str(path.relative_to(folder)), folder))
 
 
 def _is_letterhead(path: Path) -> bool:

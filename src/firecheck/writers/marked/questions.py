@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from firecheck.models import catalogue
+from firecheck.models.project.equipment import Brace, Support
 from firecheck.models.project.keys import meaning
 from firecheck.models.project.papers import SourcePaper
 from firecheck.models.project.project import ID_KEYS, SECTIONS, Project
@@ -14,6 +16,7 @@ from firecheck.reports.chapters.asking import Wanted, when_needed
 from firecheck.reports.chapters.outline import Outline
 from firecheck.reports.wording.wording import Wording
 from firecheck.writers.table_words import TableWords
+from firecheck.writers.yaml import Data
 
 MOST_ADDED_ROWS = 40
 """For drawn elements. More than these are answered all at once, among the drawing's choices."""
@@ -64,7 +67,7 @@ def _section_and_key(wanted: Wanted) -> tuple[str | None, str | None]:
 def rows_to_add(project: Project, section: str, elements: list[str]) -> list[str]:
     """Those of these elements with no typed row that may be given one with just their id.
 
-    A floor needs none, and a row adds to a drawn one. What is included or repeated is answered where it is typed.
+    A floor needs none, and a row adds to a drawn one or a standard support. A copy is answered in the typed row.
     """
     id_key = ID_KEYS.get(section, "")
     records = {str(getattr(record, id_key, None)): record for record in getattr(project, section) or ()}
@@ -74,9 +77,20 @@ def rows_to_add(project: Project, section: str, elements: list[str]) -> list[str
         if record is None:
             if section == "floors" and element.lstrip("-").isdigit():
                 addable.append(element)
-        elif record.is_drawn or names_a_file(record.place().file, "network"):
+        elif record.is_drawn or isinstance(record, Support) or names_a_file(record.place().file, "network"):
             addable.append(element)
     return addable if section == "floors" or len(addable) <= MOST_ADDED_ROWS else []
+
+
+def naming_of(project: Project, section: str, element: str) -> Data:
+    """The cells of a row that is added for an element. A table of supports must have their sizes and kinds."""
+    naming: Data = {ID_KEYS[section]: int(element) if section == "floors" else element}
+    for record in getattr(project, section) or ():
+        if isinstance(record, Support) and record.id == element:
+            if isinstance(record, Brace):
+                naming["kind"] = record.kind
+            naming["size"] = catalogue.size_name(record.size)
+    return naming
 
 
 def is_drawn(project: Project, question: WantedValue) -> bool:

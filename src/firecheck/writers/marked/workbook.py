@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from firecheck.models.project.project import ID_KEYS, Project
+from firecheck.models.project.project import Project
 from firecheck.models.stages import Party
 from firecheck.readers.spelling.names import choice_named
 from firecheck.readers.tables.layouts import FORMS
@@ -108,7 +108,7 @@ class _Marker:
         else:
             rows = [typed_rows[element] for element in elements if element in typed_rows]
             for element in added:
-                rows.append(table.add_row({ID_KEYS[section]: int(element) if section == "floors" else element}))
+                rows.append(table.add_row(questions.naming_of(self.project, section, element)))
         if (section, key) == ("pumps", "curve") and "curves" in self.sheets.grids:
             curves = self.editor.table("curves")
             if curves.records:  # a pump's points are rows of that sheet

@@ -5,6 +5,7 @@ import textwrap
 from collections.abc import Iterator, Sequence
 
 from firecheck.models.project.project import ID_KEYS, SECTIONS, Project
+from firecheck.models.project.repeats import COPY_SUFFIX
 from firecheck.models.records.record import keys_of
 from firecheck.readers.tables.layouts import FORMS
 from firecheck.reports.chapters.outline import Outline
@@ -107,6 +108,8 @@ class _MarkedText:
             if not elements or (id_entry and id_entry[1].text in untyped):
                 untyped.pop(id_entry[1].text if id_entry else "", None)
                 self._add_key(row, section, key)
+        typed = set(elements) - untyped.keys()
+        untyped = {element: None for element in untyped if COPY_SUFFIX.sub("", element) not in typed}
         if questions.is_drawn(self.project, question) and (symbols := self._symbols(question, section)):
             for symbol in symbols:
                 self._add_key(symbol, section, key)
