@@ -230,12 +230,12 @@ def test_a_condition_that_would_fail_is_marked_and_told_beside_the_verdict(write
 
 def test_the_rules_of_one_defect_share_its_number(pack, write, monkeypatch):
     monkeypatch.setattr(outline, "shared_defect", {"own.k": "small", "other.k": "small"}.get)
-    other = write(json.dumps({"pack": "other", "rules": PACK["rules"][:1]}), "other.yaml")
+    other = write(json.dumps({"pack": "other", "rules": [PACK["rules"][0] | {"title": "Wide enough"}]}), "other.yaml")
     project = project_of({1: ("plan.dxf", 1, (0, 0))})
     document = marks_of(project, packs=[pack, other])
     assert re.findall(r"(?m)^\((\d)\) Fails: (\w+)", text_on(document, "LIST")) == [
         ("1", "Low"),  # 9 m is further from 5 m than a K of 59 is from 80
         ("2", "Large"),
-        ("2", "Large"),
+        ("2", "Wide"),
     ]
     assert [line[:3] for line in text_on(document, "FAIL").splitlines()] == ["(2)", "(2)"]

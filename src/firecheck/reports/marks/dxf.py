@@ -221,14 +221,19 @@ def _list_lines(outline: Outline, entries: Sequence[Entry], file: str, say: Word
     if len(review.doubts) > _DOUBTS_LISTED:
         lines.append(say("more", n=len(review.doubts) - _DOUBTS_LISTED))
     lines.append("")
-    for entry in entries:
-        marked_here = sum(placed.spot.file == file for placed in entry.placed)
+    by_heading: dict[str, list[Entry]] = defaultdict(list)
+    for entry in entries:  # a rule has several entries where its advice differs by the cause
+        by_heading[entry.heading(say)].append(entry)
+    for heading, alike in by_heading.items():
+        files = [placed.spot.file for entry in alike for placed in entry.placed]
+        marked_here = files.count(file)
         counts = [say("marks.here", n=marked_here)] if marked_here else []
-        if len(entry.placed) > marked_here:
-            counts.append(say("marks.elsewhere", n=len(entry.placed) - marked_here))
-        lines.append(" ".join([f"{entry.heading(say)}.", *counts]))
-        if not _is_told_by_its_title(entry.unplaced):
-            lines += [f"      {text}" for text in summary_of(entry.unplaced, say, _FINDINGS_LISTED)]
+        if len(files) > marked_here:
+            counts.append(say("marks.elsewhere", n=len(files) - marked_here))
+        lines.append(" ".join([f"{heading}.", *counts]))
+        unplaced = [finding for entry in alike for finding in entry.unplaced]
+        if not _is_told_by_its_title(unplaced):
+            lines += [f"      {text}" for text in summary_of(unplaced, say, _FINDINGS_LISTED)]
     return lines
 
 

@@ -12,8 +12,8 @@ from firecheck.reports.drawings.lettering import shortened
 from firecheck.reports.wording.wording import Wording
 
 WIDTH, HEIGHT = 280, 210
-LETTER = 11.5
-"""Printed 60 mm wide, that is 7 points."""
+LETTER = 13
+"""Printed 60 mm wide, that is 8 points."""
 MOST_NAMED = 6
 LONGEST_NAME = 24
 SYMBOLS = {"hoses": ("square", 3.5), "valves": ("valve", 3.0), "pumps": ("pump", 5.5), "supplies": ("tank", 5.0)}
