@@ -8,6 +8,8 @@ from small_plan import PROJECT, shop
 
 import firecheck
 from firecheck.portfolio.discovery import projects_in
+from firecheck.portfolio.job import check_site, is_current
+from firecheck.portfolio.running import settings_for
 from firecheck.readers.project import read_alone
 from firecheck.readers.supporting.office import load_office
 from firecheck.web import forms
@@ -129,3 +131,18 @@ def test_a_drawn_block_names_a_model_that_is_uploaded_with_it_or_is_the_offices(
         assert {hanger.id: hanger.capacity is not None for hanger in project.hangers} == {"H2": True, "H1.25": False}
         assert not [warning for warning in project.origin.warnings if "doubt" in warning.code]
         (folder / answer.file).unlink()
+
+
+def test_batch_checks_a_site_again_when_its_details_change_or_are_hidden_by_its_own(tmp_path):
+    standard = saved(DETAILS, tmp_path / "office" / "details.yaml")
+    saved({"format": 1, "name": "Site", "include": "details.yaml"}, tmp_path / "sites" / "site.yaml")
+    settings = settings_for(
+        tmp_path / "sites", ["nfpa291-2019"], (), "129/30", "en", None, None, standard.parent, False
+    )
+    row = check_site("site.yaml", settings).row
+    assert is_current(row, settings), row.error
+    saved(DETAILS | {"name": "Revised"}, standard)
+    assert not is_current(row, settings)
+    saved(DETAILS, standard)
+    saved(DETAILS, tmp_path / "sites" / "details.yaml")
+    assert not is_current(row, settings)
