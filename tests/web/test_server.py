@@ -3,6 +3,7 @@
 import json
 import time
 from concurrent.futures import ThreadPoolExecutor
+from zipfile import ZipFile
 
 import httpx
 import pytest
@@ -11,6 +12,7 @@ import firecheck
 from builders import EXAMPLES, as_json, example, run
 from firecheck.web.forms import ACTIONS
 from firecheck.web.uploads import safe_name
+from own_workbook import write_own_workbook
 from serving import server
 
 HOTEL = {"format": 1, "name": "Hotel", "units": "metric", "codes": ["nsr10"], "building": {"nsr10_group": "R-3"}}
@@ -91,6 +93,16 @@ def test_what_each_code_demands_with_no_file(web):
     duties = {(demand["pack"], demand["system"]): (demand["duty"], demand["clause"]) for demand in demands}
     assert duties["rcdf-1993", "hoses"] == ("required", "art. 122 I")  # over 3000 m2
     assert (duties["nsr10", "sprinklers"][0], duties["nsr10", "voice-alarm"][0]) == ("required", "not-required")
+
+
+def test_a_completed_workbook_keeps_its_sheets_and_macros(web, tmp_path):
+    original = write_own_workbook(tmp_path / "torre.xlsm").read_bytes()
+    answers = json.dumps({"building.occupants": "80"})
+    response = web.post("/api/completed", files=upload(original, "torre.xlsm"), data={"answers": answers})
+    assert "torre-completed.xlsm" in response.headers["content-disposition"]
+    (tmp_path / "back.xlsm").write_bytes(response.content)
+    assert firecheck.load(tmp_path / "back.xlsm").building.occupants == 80
+    assert ZipFile(tmp_path / "back.xlsm").namelist() == ZipFile(tmp_path / "torre.xlsm").namelist()
 
 
 def test_answers_complete_a_file_and_keep_its_comments(web):

@@ -175,6 +175,17 @@ def test_yaml_gets_blank_keys_among_its_own_comments(write):
     assert "would be lost" in mark(source, copy).stderr
 
 
+@pytest.mark.parametrize(
+    "text",
+    ["format: 1\nname: x\nbuilding: {}\nchecklist: []\n...\n", "  format: 1\n  name: x\n", "{format: 1, name: x}"],
+)
+def test_yaml_of_any_style_can_be_marked(write, text):
+    write(PACK, "p.yaml")
+    source = write(text)
+    assert mark(source, source.with_name("copy.yaml")).exit_code == 3
+    assert [point.rule for point in firecheck.load(source.with_name("copy.yaml")).checklist] == ["p.paint", "p.drills"]
+
+
 def test_a_drawn_project_gives_a_workbook_that_still_reads_its_drawing(tmp_path):
     shutil.copytree(EXAMPLES / "drawn", tmp_path / "drawn")
     source = tmp_path / "drawn/edificio.yaml"

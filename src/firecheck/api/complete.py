@@ -21,5 +21,6 @@ def complete(
     """Write a project with further values and declarations. Gives the warnings. Raises InputError.
 
     Each answer goes by its name in `needs`. With no id it serves all that lack the key; for a list it is a count.
+    `checklist[RULE].confirmed` ticks a row, and `signatures[PARTY].by` signs. A workbook keeps all else that it holds.
     """
     return write_completed(Path(project), Path(output), answers, list(declarations), Wording(lang))

@@ -67,8 +67,8 @@ marked-doubts:
   en: A copy in another format would hide the other warnings listed here. Mend those first, or keep the project's own format.
   es: Una copia en otro formato ocultaría los demás avisos de esta lista. Corríjalos antes, o conserve el formato del proyecto.
 copy-would-differ:
-  en: "The copy was not written, since it would not read back the same at: {what}. Write a .yaml copy, or add the values by hand."
-  es: "No se escribió la copia, porque no se leería igual en: {what}. Escriba una copia .yaml, o agregue los datos a mano."
+  en: "The copy was not written, since it would not read back the same at: {what}. Ask for it in the other format, .xlsx or .yaml, or add the values by hand."
+  es: "No se escribió la copia, porque no se leería igual en: {what}. Pídala en el otro formato, .xlsx o .yaml, o agregue los datos a mano."
 cell-leads-formulas:
   en: Other cells take their formula from this one, so it cannot be written over. Change it in the spreadsheet.
   es: Otras celdas toman su fórmula de esta, así que no se puede sobrescribir. Cámbiela en la hoja de cálculo.

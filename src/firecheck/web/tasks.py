@@ -209,7 +209,8 @@ class _Request:
         has_drawing = any(format_of(file).holds == "drawing" for file in _uploads(PROJECT))
         is_tables = source.is_dir() or format_of(source) is WORKBOOK
         if is_tables and not has_drawing and not typed_part(source).root.get("calculations"):
-            suffix = source.suffix.lower() if source.suffix.lower() in EDITABLE_SUFFIXES else WORKBOOK.suffix
+            is_edited_in_place = word == "completed" and source.suffix.lower() in EDITABLE_SUFFIXES
+            suffix = source.suffix.lower() if is_edited_in_place else WORKBOOK.suffix
         elif source.suffix == JSON.suffix:
             suffix = JSON.suffix
         else:

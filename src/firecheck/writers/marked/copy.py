@@ -22,10 +22,9 @@ from firecheck.writers.editing.workbook import (
     not_the_same,
     read_back,
 )
-from firecheck.writers.editing.yaml_text import root_node
 from firecheck.writers.files import refuse_overwriting, write_whole
 from firecheck.writers.marked.workbook import marked_workbook
-from firecheck.writers.marked.yaml_text import COMMENT_OPENING, marked_yaml
+from firecheck.writers.marked.yaml_text import COMMENT_OPENING, can_be_marked, marked_yaml
 from firecheck.writers.workbook import Tables
 from firecheck.writers.yaml import as_yaml
 
@@ -110,7 +109,7 @@ def _refuse_losing_doubts(project: Project, copy: Project, target: Path) -> None
 def _marked_text(source: Path, project: Project, outline: Outline, say: Wording) -> bytes:
     raw = read_bytes(source) if format_of(source) is YAML else b""
     text = decoded(raw, Place(str(source))) if raw else ""
-    if not text or root_node(text).flow:
+    if not text or not can_be_marked(text):
         data, named = typed_data(source)
         text = as_yaml(data | named)
     return marked_yaml(text, project, outline, say).replace("\n", "\r\n" if b"\r" in raw else "\n").encode()

@@ -18,11 +18,20 @@ from firecheck.writers.yaml import one_line
 COMMENT_OPENING = "#? "
 """How each of our comments starts, so that marking the copy again can take them out."""
 _OUR_COMMENT = re.compile(r"^ *#\? .*\n", re.MULTILINE)
+_DOCUMENT_END = re.compile(r"^\.\.\. *\n", re.MULTILINE)
 _WIDTH = 116
 
 
+def can_be_marked(text: str) -> bool:
+    """Whether its sections each start a line, so that more can follow them."""
+    root = root_node(text)
+    first_key = root.children[0].start
+    return not root.flow and (first_key == 0 or text[first_key - 1] == "\n")
+
+
 def marked_yaml(text: str, project: Project, outline: Outline, say: Wording) -> str:
-    marked = _MarkedText(_OUR_COMMENT.sub("", text.rstrip("\n") + "\n"), project, say)
+    text = _OUR_COMMENT.sub("", text.rstrip("\n") + "\n")
+    marked = _MarkedText(_DOCUMENT_END.sub("", text), project, say)
     for question in questions.questions_of(outline):
         marked.ask(question)
     for party, rules in questions.points_to_list(outline, project).items():
@@ -117,9 +126,11 @@ class _MarkedText:
         added = questions.rows_to_add(self.project, section, list(untyped))
         for element in added:
             self._new_rows.setdefault((section, element), []).append(key)
-        if len(added) == len(untyped) and (elements or node):
+        if elements and len(added) == len(untyped):
             return ""
-        return self.say("marked.drawn" if questions.is_drawn(self.project, question) else "marked.elsewhere")
+        if questions.is_drawn(self.project, question):
+            return self.say("marked.drawn")
+        return self.say("marked.elsewhere") if elements else ""
 
     def _symbols(self, question: WantedValue, section: str) -> list[YamlNode]:
         """The classes of drawn sprinklers or hoses, each of which takes any of their keys."""
@@ -138,7 +149,8 @@ class _MarkedText:
             last = mapping.children[-1]
             self._insertions.append((last.end, f"{' ' if last.start == last.end else ''}, {key}: "))
         elif mapping.flow:
-            self._insertions.append((mapping.end - 1, f"{key}: "))
+            is_first = all(at != mapping.end - 1 for at, _ in self._insertions)
+            self._insertions.append((mapping.end - 1, f"{key}: " if is_first else f", {key}: "))
         elif mapping.children:
             indent = mapping.children[0].start - self._line_start(mapping.children[0].start)
             self._insertions.append((self._line_end(mapping.end), f"\n{' ' * indent}{key}:"))
