@@ -54,7 +54,7 @@ def _letter(annexes: Mapping[str, Section], say: Wording) -> dict[str, Span]:
     for index, (name, annex) in enumerate(annexes.items()):
         rounds, position = divmod(index, len(ascii_uppercase))
         letter = ascii_uppercase[position] * (rounds + 1)
-        annex.title = (Span(say("annex.title", letter=letter, title=plain(annex.title))),)
+        annex.title = (Span(f"{say('annex')} "), Span(f"{letter}. {plain(annex.title)}"))
         annex.anchor = f"annex-{letter.lower()}"
         annex.new_page = index == 0
         names[name] = Span(say("annex.name", letter=letter), link=annex.anchor)

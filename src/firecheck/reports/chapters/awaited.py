@@ -1,13 +1,13 @@
 """What a review waits for, in the words of a body or a letter: data by document, and each party's checklist."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 
 from firecheck.models.project.keys import answers_to, meaning
 from firecheck.models.results.solution import Need
 from firecheck.reports.chapters.asking import Request, Wanted
 from firecheck.reports.chapters.outline import Group
-from firecheck.reports.document import Bullets, Span, Text, soft, strong
+from firecheck.reports.document import Bullets, Line, Text, line, soft, strong
 from firecheck.reports.wording.wording import Wording
 
 _ELEMENTS_NAMED = 6
@@ -17,29 +17,21 @@ def paper_title(request: Request, say: Wording) -> str:
     return f"{say.phrase(request.paper.title)} ({say.choice(request.paper.party)})"
 
 
-def data_in_words(request: Request, say: Wording) -> list[Span]:
-    """The data of one document, by what each holds. Those asked ahead come last, and are told apart."""
-    certain = [wanted for wanted in request.wanted if not wanted.after]
-    ahead = [wanted for wanted in request.wanted if wanted.after]
-    spans = list(_by_element(certain, say))
-    if ahead:
-        spans.append(strong(f"{say('body.asked-ahead')} "))
-        spans += _by_element(ahead, say)
-    return spans
+def data_in_words(request: Request, say: Wording) -> list[Line]:
+    """A sentence for each set of elements, with all that they lack. What is asked ahead comes last, and says so."""
+    data_by_owner: dict[tuple[bool, str], list[str]] = defaultdict(list)
+    for wanted in sorted(request.wanted, key=lambda wanted: bool(wanted.after)):
+        data_by_owner[bool(wanted.after), _owner(wanted, say)].append(_datum(wanted, say))
+    sentences = []
+    for (is_ahead, owner), data in data_by_owner.items():
+        opening = ", ".join(filter(None, (owner, say("body.asked-ahead") if is_ahead else "")))
+        listed = f"{'; '.join(data)}. "
+        sentences.append(line([soft(f"{_capital(opening)}: "), listed] if opening else _capital(listed)))
+    return sentences
 
 
-def _by_element(keys: Iterable[Wanted], say: Wording) -> Iterator[Span]:
-    """A sentence for each set of elements, with all that they lack."""
-    data_by_owner: dict[str, list[str]] = defaultdict(list)
-    for wanted in keys:
-        data_by_owner[_owner(wanted, say)].append(_datum(wanted, say))
-    for owner, data in data_by_owner.items():
-        if owner:
-            yield soft(f"{owner}: ")
-        sentence = "; ".join(data)
-        if not owner:
-            sentence = sentence[:1].upper() + sentence[1:]
-        yield Span(f"{sentence}. ")
+def _capital(words: str) -> str:
+    return words[:1].upper() + words[1:]
 
 
 def _owner(wanted: Wanted, say: Wording) -> str:

@@ -32,8 +32,8 @@ class Body:
             review.solution,
             say,
             (say("review-date"), review.date.isoformat()),
-            (say("codes"), "; ".join(say.edition(pack) for pack in review.packs)),
-            (say("body.stages"), verdict.stages_judged(review, say)),
+            (say("codes"), [Span(say.edition(pack), below=True) for pack in review.packs]),
+            (say("body.stages"), verdict.stages_judged(review, say) if review.packs else ""),
         )
         yield verdict.banner(self.outline, say)
         yield from first_wrong_rows(review, say)
@@ -53,14 +53,9 @@ class Body:
         return [chapter for chapter in chapters if chapter.blocks]
 
     def failures(self) -> Section:
-        say, outline = self.say, self.outline
-        groups = outline.sections["fail"]
-        blocks: list[Block] = []
-        if len(outline.defects) < len(groups):
-            blocks.append(Paragraph(soft(say("body.merged", n=len(outline.defects), rules=len(groups)))))
-        for number, defect in enumerate(outline.defects, 1):
-            blocks.append(self._item(number, defect, "fail", self._place(number)))
-        return self._chapter(say("section.fail"), blocks, "fail")
+        defects = enumerate(self.outline.defects, 1)
+        items = [self._item(number, defect, "fail", self._place(number)) for number, defect in defects]
+        return self._chapter(self.say("section.fail"), items, "fail")
 
     def points_to_review(self) -> Section:
         """Their numbers follow those of the failures, as in the letter."""
@@ -84,7 +79,7 @@ class Body:
         where = self.references.where("wanted")
         blocks: list[Block] = [Paragraph(say("body.close.data", where=where))]
         for request in requests:
-            data = Paragraph(*awaited.data_in_words(request, say))
+            data = Bullets(awaited.data_in_words(request, say), small=True)
             blocks.append(Section(awaited.paper_title(request, say), [data], "part"))
         return self._chapter(say("body.section.data"), blocks if requests else (), "missing")
 

@@ -1,8 +1,10 @@
 """The conditions of approval: what a later stage must show, by whom, and to what figure."""
 
+import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
+from string import ascii_lowercase
 
 from firecheck.models.results.review import RuleInfo
 from firecheck.models.stages import PARTIES, STAGES, Party, Stage
@@ -15,6 +17,8 @@ from firecheck.reports.wording.wording import Wording
 
 _CAPS = Caps(figures=3, elements=6, names=0)
 _LIMITS_SHOWN = 3
+_Duty = tuple[Stage, Party]
+"""When a condition is met, and by whom."""
 
 
 def later_stages(outline: Outline) -> Outline:
@@ -24,45 +28,45 @@ def later_stages(outline: Outline) -> Outline:
 
 def failing_conditions(outline: Outline, say: Wording) -> str:
     """The sentence that goes beside the verdict. Nothing if no condition would fail."""
-    titles = dict.fromkeys(say.phrase(group.rule.title) for group in outline.conditions if group.fails)
+    failing = as_defects(group for group in outline.conditions if group.fails)
+    titles = [say.phrase(defect.title) for defect in failing]
     return say("body.conditions-fail", n=len(titles), titles="; ".join(titles)) if titles else ""
 
 
 def condition_blocks(
-    outline: Outline, say: Wording, references: References, *, with_ids: bool = False
+    outline: Outline, say: Wording, references: References, *, with_ids: bool = False, with_notes: bool = True
 ) -> Iterator[Block]:
-    """By stage and party, and numbered straight through. What several codes ask alike is one condition."""
-    groups_by_duty: dict[tuple[Stage, Party], list[Group]] = defaultdict(list)
-    for group in outline.conditions:
-        groups_by_duty[group.rule.stage, group.rule.party].append(group)
+    """By stage and party. The rules on one matter share a number, and those that ask the very same share a line.
+
+    Without `with_notes`, a rule's note is still given if it holds a figure.
+    """
     writer = DefectWriter(say, references, "conditions", _CAPS)
-    number = 0
-    for stage, party in sorted(groups_by_duty, key=_earliest_first):
-        yield Paragraph(strong(say(f"body.conditions.{stage}", party=say.choice(party))), leads=True)
-        entries: list[Text] = []
-        for words, rules in _rules_by_words(groups_by_duty[stage, party], writer).items():
-            number += 1
+    entries_by_duty: dict[_Duty, list[Text]] = defaultdict(list)
+    in_order = sorted(outline.conditions, key=lambda group: _earliest_first(_duty_of(group)))
+    for number, matter in enumerate(as_defects(in_order), 1):
+        rules_by_line: dict[tuple[_Duty, Line], list[RuleInfo]] = defaultdict(list)
+        for group in matter.groups:
+            rules_by_line[_duty_of(group), _words(group, writer, with_notes)].append(group.rule)
+        for index, ((duty, words), rules) in enumerate(rules_by_line.items()):
+            letter = ascii_lowercase[index] if len(rules_by_line) > 1 else ""
             clauses = "; ".join(dict.fromkeys(say.brief(rule.citation) for rule in rules))
             ids = f" [{', '.join(rule.id for rule in rules)}]" if with_ids else ""
-            entries.append((strong(f"C{number}. "), *words, soft(clauses + ids)))
-        yield Bullets(entries, numbered=True, small=True)
+            entries_by_duty[duty].append((strong(f"C{number}{letter}. "), *words, soft(clauses + ids)))
+    for stage, party in sorted(entries_by_duty, key=_earliest_first):
+        yield Paragraph(strong(say(f"body.conditions.{stage}", party=say.choice(party))), leads=True)
+        yield Bullets(entries_by_duty[stage, party], numbered=True, small=True)
 
 
-def _earliest_first(duty: tuple[Stage, Party]) -> tuple[int, int]:
+def _duty_of(group: Group) -> _Duty:
+    return group.rule.stage, group.rule.party
+
+
+def _earliest_first(duty: _Duty) -> tuple[int, int]:
     stage, party = duty
     return STAGES.index(stage), PARTIES.index(party)
 
 
-def _rules_by_words(groups: Iterable[Group], writer: DefectWriter) -> dict[Line, list[RuleInfo]]:
-    """The rules of one defect stay together, but each under its own title, which says what its figure is of."""
-    rules_by_words: dict[Line, list[RuleInfo]] = defaultdict(list)
-    for defect in as_defects(groups):
-        for group in defect.groups:
-            rules_by_words[_words(group, writer)].append(group.rule)
-    return rules_by_words
-
-
-def _words(group: Group, writer: DefectWriter) -> Line:
+def _words(group: Group, writer: DefectWriter, with_note: bool) -> Line:
     say, rule = writer.say, group.rule
     title = say.phrase(rule.title)
     is_in_dispute = group.verdict == "fail" or (group.verdict == "review" and not rule.declarable)
@@ -74,10 +78,17 @@ def _words(group: Group, writer: DefectWriter) -> Line:
     if limits := _limits(group, say):
         return line(f"{title}: {limits}. ")
     note = "" if rule.comparison else say.phrase(rule.note)
+    if not note or not (with_note or _holds_figure(note, say)):
+        return line(f"{title}. ")
     request = say("body.confirm-that")
     if note.startswith(request):  # the heading already says that it shall be shown
         return line(f"{title}: {note.partition(' ')[2]} ")
-    return line(f"{title}. {note}".rstrip() + " ")
+    return line(f"{title}. {note} ")
+
+
+def _holds_figure(text: str, say: Wording) -> bool:
+    number_words = say("body.number-words").split()
+    return any(word[0].isdigit() or word in number_words for word in re.findall(r"\w+", text.lower()))
 
 
 def _as_it_stands(group: Group, writer: DefectWriter) -> Iterator[Span]:

@@ -24,6 +24,8 @@ from firecheck.reports.document import (
 )
 from firecheck.reports.wording.wording import Wording
 
+_NUMBERED_IN_BODY = ("fail", "review")
+
 
 def filter_tags(outline: Outline, section: str, groups: Iterable[Group]) -> list[str]:
     """What the filters of the HTML report select by."""
@@ -43,7 +45,9 @@ class FindingChapters:
     def cards(self, section: str, title: str = "") -> Section:
         cards: list[Section] = []
         for label, anchor, group in self._numbered(section):
-            heading = f"{label}. {self.say.phrase(group.rule.title)}"
+            heading = self.say.phrase(group.rule.title)
+            if self.medium == "terminal" or section in _NUMBERED_IN_BODY:
+                heading = f"{label}. {heading}"
             if self.medium == "terminal":
                 heading += f" [{group.rule.id}]"
             card = Section(
@@ -60,7 +64,7 @@ class FindingChapters:
     def _numbered(self, section: str) -> Iterator[tuple[str, str, Group]]:
         """Each rule with its label and its anchor. The rules of one defect share its number, as 3a and 3b."""
         groups = self.outline.sections[section]
-        if section in ("fail", "review"):
+        if section in _NUMBERED_IN_BODY:
             items = [defect.groups for defect in as_defects(groups)]
         else:
             items = [[group] for group in groups]

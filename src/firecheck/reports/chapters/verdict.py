@@ -11,6 +11,7 @@ from firecheck.reports.document import Banner, Bullets, Paragraph, Section, Text
 from firecheck.reports.wording.wording import Wording
 
 _SIGNERS_NAMED = 4
+_WARNINGS_SHOWN = 3
 
 
 def banner(outline: Outline, say: Wording) -> Banner:
@@ -58,13 +59,18 @@ def _reservations(outline: Outline, say: Wording, references: References) -> Ite
     if outline.counts["declared"]:
         signers = references.some(_signers(outline), _SIGNERS_NAMED, "declared", "; ")
         yield say("unchecked.declared", n=outline.counts["declared"], by=signers, where=references.where("declared"))
+    if in_force := sum(use.state == "applied" for use in review.variances):
+        yield say("body.variances", n=in_force)
     if review.idle_declarations:
         yield say("body.idle", n=len(review.idle_declarations), where=references.where("idle"))
     if review.solution.corrections:
         yield say("body.corrections", n=len(review.solution.corrections), where=references.where("corrections"))
-    other_warnings = len(review.solution.project.origin.warnings) - len(review.doubts)
-    if other_warnings:
-        yield say("body.warnings", n=other_warnings, where=references.where("warnings"))
+    doubts = review.doubts
+    warnings = [warning for warning in review.solution.project.origin.warnings if warning not in doubts]
+    for warning in warnings[:_WARNINGS_SHOWN]:
+        yield say("body.warning"), warning.describe(say.lang)
+    if len(warnings) > _WARNINGS_SHOWN:
+        yield say("body.more-warnings", n=len(warnings) - _WARNINGS_SHOWN, where=references.where("warnings"))
 
 
 def _signers(outline: Outline) -> list[str]:

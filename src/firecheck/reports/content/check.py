@@ -11,10 +11,10 @@ from firecheck.reports.chapters.common import footer, signature, variance_chapte
 from firecheck.reports.chapters.conditions import condition_blocks
 from firecheck.reports.chapters.finding_rows import condition_rows_chapter, finding_rows_chapter
 from firecheck.reports.chapters.findings import FindingChapters
-from firecheck.reports.chapters.outline import SECTIONS, Outline
+from firecheck.reports.chapters.outline import SECTIONS, Outline, as_defects
 from firecheck.reports.chapters.references import References
 from firecheck.reports.chapters.verdict import banner
-from firecheck.reports.document import Block, Document, Filters, Medium, Paragraph, Section, Span, plain, soft
+from firecheck.reports.document import Block, Document, Filters, Medium, Paragraph, Section, Span, plain, soft, strong
 from firecheck.reports.wording.wording import Wording
 
 
@@ -38,7 +38,7 @@ def without_annexes(review: Review, say: Wording, medium: Medium, office: Office
 def _to_sign(body: Body, lettered: list[Section], office: Office) -> Document:
     """The body, down to its signature, and then the annexes."""
     say, review = body.say, body.outline.review
-    chapters = [*body.chapters(), _closing(lettered, say, office)]
+    chapters = [*body.chapters(), _closing(review, lettered, say, office)]
     for number, chapter in enumerate(chapters):
         chapter.anchor = f"chapter-{number}"
     chapters += lettered
@@ -54,14 +54,17 @@ def _to_sign(body: Body, lettered: list[Section], office: Office) -> Document:
     )
 
 
-def _closing(lettered: Sequence[Section], say: Wording, office: Office) -> Section:
-    """What is attached or left out, and the signature."""
-    if lettered:
-        attached = say("body.annexes", annexes="; ".join(plain(annex.title).split(" ", 1)[1] for annex in lettered))
-    else:
-        attached = say("body.no-annexes")
+def _closing(review: Review, lettered: Sequence[Section], say: Wording, office: Office) -> Section:
+    """What is signed, what is attached or left out, and the signature."""
+    result = strong(say("body.result", result=say(f"result.{review.result}")))
+    attached = [Span(say("body.annexes" if lettered else "body.no-annexes"))]
+    for annex in lettered:
+        _, letter_and_title = annex.title
+        attached += [Span(" "), Span(f"{letter_and_title.text}.", link=annex.anchor)]
     small_print = Paragraph(soft(f"{say('basis-key')} {say('body.lists-cut')}"), leads=True)
-    return Section(say("body.section.signature"), [Paragraph(attached), small_print, signature(office, say)])
+    return Section(
+        say("body.section.signature"), [Paragraph(result, " ", *attached), small_print, signature(office, say)]
+    )
 
 
 def _filters(outline: Outline, chapters: Iterable[Section], say: Wording) -> Filters:
@@ -70,14 +73,15 @@ def _filters(outline: Outline, chapters: Iterable[Section], say: Wording) -> Fil
     verdicts: list[tuple[str, str]] = []
     for section in SECTIONS:
         if outline.sections[section]:
-            count = len(outline.defects if section == "fail" else outline.sections[section])
+            groups = outline.sections[section]
+            count = len(as_defects(groups) if section in ("fail", "review") else groups)
             verdicts.append((f"is-{section}", f"{say(f'section.{section}')} ({count})"))
-    verdicts.append(("is-condition", f"{say('body.section.conditions')} ({len(outline.conditions)})"))
+    verdicts.append(("is-condition", f"{say('body.section.conditions')} ({len(as_defects(outline.conditions))})"))
     packs = [(f"pack-{index}", say.phrase(pack.title)) for index, pack in enumerate(outline.packs)]
-    groups = []
+    choices = []
     for title, options in ((say("filter.verdict"), verdicts), (say("filter.pack"), packs)):
-        groups.append((title, say("filter.all"), [(tag, label) for tag, label in options if tag in tags]))
-    return Filters(groups)
+        choices.append((title, say("filter.all"), [(tag, label) for tag, label in options if tag in tags]))
+    return Filters(choices)
 
 
 def _for_terminal(outline: Outline, say: Wording) -> Document:

@@ -1,6 +1,7 @@
 """The numbered letter of deficiencies."""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
 
 from firecheck.models.results.letter import Letter
 from firecheck.models.results.review import Review
@@ -8,6 +9,7 @@ from firecheck.models.stages import STAGES, Party
 from firecheck.models.supporting.office import Office
 from firecheck.reports.chapters import awaited
 from firecheck.reports.chapters.asking import Request
+from firecheck.reports.chapters.audit import first_wrong_rows
 from firecheck.reports.chapters.common import footer, signature, variance_chapter
 from firecheck.reports.chapters.conditions import condition_blocks, failing_conditions
 from firecheck.reports.chapters.defects import Caps, DefectWriter
@@ -21,7 +23,7 @@ _CAPS = Caps(figures=10, elements=10, names=200)
 _CLAUSES_NAMED = 2
 """Of those that wait for one document."""
 _MOST_WORDED = 20
-"""With more checklist points and conditions than this, the points go by title and clause alone."""
+"""With more checklist points and conditions than this, they go by title, figure and clause alone."""
 
 
 def document(letter: Letter, say: Wording, medium: Medium, office: Office) -> Document:
@@ -49,19 +51,27 @@ def document(letter: Letter, say: Wording, medium: Medium, office: Office) -> Do
 
     opening = prose("opening", say(_opening_key(review, count), n=count, project=project.name, codes=codes))
     closing = prose("closing", say("letter.closing.some" if count else "letter.closing.none"))
+    if not _is_worded(outline):
+        closing.append(Paragraph(say("letter.worded-in-report")))
     if count or outline.conditions:
         closing.append(Paragraph(soft(f"{say('basis-key')} {say('letter.lists-cut')}"), leads=True))
     closing += [Paragraph(say("letter.regards"), leads=True), signature(office, say)]
+    conditions = condition_blocks(outline, say, References(say), with_notes=_is_worded(outline))
     blocks = [
         *_heading(letter, say, office),
         *opening,
         _stage_paragraph(outline, say),
+        *first_wrong_rows(review, say),
         *observations.chapters,
-        Section(say("body.section.conditions"), condition_blocks(outline, say, References(say))),
+        Section(say("body.section.conditions"), conditions),
         variance_chapter(review, say),
         Section(say("letter.closing"), closing),
     ]
     return Document(say("title.letter"), project.name, blocks, footer(review.solution, say, review), compact=True)
+
+
+def _is_worded(outline: Outline) -> bool:
+    return len(outline.sections["to-declare"]) + len(outline.conditions) <= _MOST_WORDED
 
 
 def _opening_key(review: Review, observation_count: int) -> str:
@@ -111,24 +121,24 @@ class _Observations:
         requests: list[Block] = [self._request_for_data(request) for request in outline.requests]
         for doubt in outline.review.doubts:
             requests.append(Paragraph(strong(f"{self._next_number()}. "), doubt.describe(say.lang)))
-        is_worded = len(outline.sections["to-declare"]) + len(outline.conditions) <= _MOST_WORDED
+        is_worded = _is_worded(outline)
         checklists = [self._checklist(party, groups, is_worded) for party, groups in outline.checklists.items()]
         self.chapters = [
             Section(say("letter.fail"), failures),
             self._chapter("review", to_review),
             self._chapter("missing", requests),
-            self._chapter("confirm", checklists, "" if is_worded else say("letter.worded-in-report")),
+            self._chapter("confirm", checklists),
         ]
 
     def _next_number(self) -> int:
         self.count += 1
         return self.count
 
-    def _chapter(self, name: str, observations: Iterable[Block], remark: str = "") -> Section:
+    def _chapter(self, name: str, observations: Iterable[Block]) -> Section:
         """It opens with how its observations are closed, and by whom."""
         blocks = list(observations)
         if blocks:
-            blocks.insert(0, Paragraph(self.say(f"letter.close.{name}"), f" {remark}".rstrip()))
+            blocks.insert(0, Paragraph(self.say(f"letter.close.{name}")))
         return Section(self.say(f"letter.{name}"), blocks)
 
     def _item(self, title: str, blocks: Iterable[Block]) -> Section:
@@ -152,7 +162,7 @@ class _Observations:
             for rule in wanted.rules:
                 clauses[say.brief(rule.citation)] = None
         needed_for = soft(f"{say('letter.for')}: {say.some(list(clauses), _CLAUSES_NAMED, '; ')}.")
-        data = Paragraph(*awaited.data_in_words(request, say), needed_for)
+        data = Paragraph(*chain.from_iterable(awaited.data_in_words(request, say)), needed_for)
         return self._item(awaited.paper_title(request, say), [data])
 
     def _checklist(self, party: Party, groups: list[Group], with_notes: bool) -> Section:

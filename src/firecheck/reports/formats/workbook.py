@@ -161,5 +161,6 @@ class _Sheet:
                 self.sheet.write_number(self.row, i, number, self.cell_format(num_format=pattern))
             elif cell:
                 text = plain(cell, "\n")
-                self.sheet.write_string(self.row, i, text, self.cell_format(text_wrap=len(text) < 3 * WIDEST))
+                wraps = len(text) < 3 * WIDEST or "\n" in text
+                self.sheet.write_string(self.row, i, text, self.cell_format(text_wrap=wraps))
         self.row += 1

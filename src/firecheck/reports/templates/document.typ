@@ -72,7 +72,12 @@
     if it.numbered {
       terms(hanging-indent: 1.2em, separator: none, ..it.entries.map(entry => terms.item([], line(entry))))
     } else {
-      list(marker: if it.boxes { box(width: 0.65em, height: 0.65em, stroke: 0.5pt) } else [•], ..it.entries.map(line))
+      set list(marker: if it.boxes { box(width: 0.65em, height: 0.65em, stroke: 0.5pt) } else [•])
+      let entries = it.entries.map(line)
+      if blocks.at(i + 1, default: (:)).at("to_sign", default: false) {  // a line to sign never opens a page
+        block(below: 0.5em, list(..entries.slice(0, -1)))
+        block(above: 0.5em, sticky: true, list(entries.last()))
+      } else { list(..entries) }
     }
   } else if it.kind == "table" { grid-of(it) } else if it.kind == "banner" {
     block(width: 100%, inset: (x: 10pt, y: 7pt), stroke: (left: 6pt + tone(it.tone), rest: 1pt + tone(it.tone)), {

@@ -12,18 +12,19 @@ body.lists-cut:
 body.doubts:
   en: ["The design cannot comply while {n} doubt on its input stands.", "The design cannot comply while {n} doubts on its input stand."]
   es: ["No puede declararse que cumple mientras quede {n} duda sobre los datos.", "No puede declararse que cumple mientras queden {n} dudas sobre los datos."]
-body.warnings:
-  en: ["{n} warning on the input does not change the result: see {where}.", "{n} warnings on the input do not change the result: see {where}."]
-  es: ["{n} advertencia sobre los datos no cambia el resultado: véase {where}.", "{n} advertencias sobre los datos no cambian el resultado: véase {where}."]
+body.warning: {en: "Warning: ", es: "Advertencia: "}
+body.more-warnings:
+  en: ["{n} more warning is in {where}.", "{n} more warnings are in {where}."]
+  es: ["Hay {n} advertencia más en {where}.", "Hay {n} advertencias más en {where}."]
 body.corrections:
   en: ["{n} stated value was replaced by what the project itself shows: see {where}.", "{n} stated values were replaced by what the project itself shows: see {where}."]
   es: ["Se sustituyó {n} valor declarado por el que muestra el propio proyecto: véase {where}.", "Se sustituyeron {n} valores declarados por los que muestra el propio proyecto: véase {where}."]
+body.variances:
+  en: ["{n} variance is in force, and is listed below.", "{n} variances are in force, and are listed below."]
+  es: ["Hay {n} dispensa vigente, que se detalla más adelante.", "Hay {n} dispensas vigentes, que se detallan más adelante."]
 body.idle:
   en: ["{n} declaration closed nothing: see {where}.", "{n} declarations closed nothing: see {where}."]
   es: ["{n} declaración no tuvo efecto: véase {where}.", "{n} declaraciones no tuvieron efecto: véase {where}."]
-body.merged:
-  en: ["The {rules} requirements that are not met come down to {n} defect.", "The {rules} requirements that are not met come down to {n} defects."]
-  es: ["Los {rules} requisitos que no se cumplen corresponden a {n} defecto.", "Los {rules} requisitos que no se cumplen corresponden a {n} defectos."]
 
 body.section.doubts: {en: Doubts on the input, es: Dudas sobre los datos}
 body.section.data: {en: Documents awaited, es: Documentos por entregar}
@@ -32,10 +33,10 @@ body.section.conditions: {en: Conditions of approval, es: Condiciones de aprobac
 body.section.signature: {en: Signature, es: Firma}
 body.close.review:
   en: >-
-    These lie between two readings of the code, or call for judgement, and no declaration closes them. Each is closed
+    These lie between two readings, or call for judgement, and no declaration closes them. Each is closed
     when the designer changes the design, or when the authority grants a variance.
   es: >-
-    La norma admite dos lecturas o exige criterio, y no basta una declaración. Cada punto se cierra cuando el
+    Estos puntos admiten dos lecturas o exigen criterio, y no basta una declaración. Cada uno se cierra cuando el
     proyectista modifica el proyecto o cuando la autoridad concede una dispensa.
 body.close.doubts:
   en: The designer closes each by correcting the input, or by confirming it as the doubt says.
@@ -50,7 +51,7 @@ body.close.conditions:
   en: These requirements belong to later stages and have no say in this result. Any approval is subject to them.
   es: Estos requisitos corresponden a etapas posteriores y no influyen en este resultado. Toda aprobación queda sujeta a su cumplimiento.
 body.question: {en: "whether {words}", es: "si {words}"}
-body.asked-ahead: {en: "If the answers call for it.", es: "En su caso."}
+body.asked-ahead: {en: if other answers call for it, es: en su caso}
 body.with-columns: {en: "{list} (for each: {columns})", es: "{list} (por elemento: {columns})"}
 body.columns: {en: "Each row needs: {keys}", es: "Cada renglón lleva: {keys}"}
 body.checklist:
@@ -68,6 +69,9 @@ body.conditions-fail:
   en: ["Condition of approval that would NOT be met: {titles}.", "Conditions of approval that would NOT be met: {titles}."]
   es: ["Condición de aprobación que NO se cumpliría: {titles}.", "Condiciones de aprobación que NO se cumplirían: {titles}."]
 body.confirm-that: {en: "Confirm that ", es: "Confirme que "}
+body.number-words:
+  en: half twice two three four five six seven eight nine ten twelve
+  es: media medio dos tres cuatro cinco seis siete ocho nueve diez doce
 body.would-fail: {en: "As the project stands, it would NOT be met.", es: "Tal como está el proyecto, NO se cumpliría."}
 body.would-be-reviewed:
   en: As the project stands, it would need a change of design or a variance.
@@ -78,7 +82,8 @@ body.stage: {en: Stage, es: Etapa}
 body.party: {en: Responsible, es: Responsable}
 body.document: {en: Document, es: Documento}
 
-body.annexes: {en: "Annexes that follow the signature: {annexes}.", es: "Anexos que siguen a la firma: {annexes}."}
+body.result: {en: "Result of this review: {result}.", es: "Resultado de esta revisión: {result}."}
+body.annexes: {en: "These annexes follow the signature:", es: "Siguen a la firma estos anexos:"}
 body.no-annexes:
   en: >-
     This is the brief report. It leaves out the annexes: the traces, calculations, full plans, advice, rules that are met,
@@ -104,7 +109,7 @@ body.inputs-left-out:
   en: ["The inputs of {n} more finding are in the JSON report.", "The inputs of {n} more findings are in the JSON report."]
   es: ["Los datos de {n} hallazgo más están en el informe JSON.", "Los datos de {n} hallazgos más están en el informe JSON."]
 
-annex.title: {en: "Annex {letter}. {title}", es: "Anexo {letter}. {title}"}
+annex: {en: Annex, es: Anexo}
 annex.name: {en: "Annex {letter}", es: "el Anexo {letter}"}
 annex.fail: {en: Failures in detail, es: Detalle de los incumplimientos}
 annex.review: {en: Points to review in detail, es: Detalle de los puntos por revisar}

@@ -108,7 +108,9 @@ letter.close.missing:
 letter.close.confirm:
   en: Each party shall return its list, ticked and signed once.
   es: Cada responsable deberá devolver su lista marcada y con una sola firma.
-letter.worded-in-report: {en: The report words each point in full., es: El dictamen da el texto completo de cada punto.}
+letter.worded-in-report:
+  en: Each checklist point and each condition holds as it is worded in full in the report of the review.
+  es: Cada punto por confirmar y cada condición se entienden en los términos completos del dictamen.
 letter.lists-cut:
   en: What a list leaves out is in the full report of the review.
   es: Lo que una lista omite consta en el dictamen completo.
