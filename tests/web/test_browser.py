@@ -129,7 +129,7 @@ def test_keyboard_only(page):
         page.keyboard.press("Enter")
     reach("[name=filter-1]")
     page.keyboard.press("ArrowDown")
-    expect(page.locator(".chapter:visible")).to_have_count(1)
+    expect(page.locator(".chapter:visible")).to_have_count(2)  # the failures, and their annex
     reach("a[href^='#element']")
     page.keyboard.press("Enter")
     expect(page.locator("circle:target")).to_be_in_viewport()
@@ -185,4 +185,4 @@ def test_a_saved_report_filters_with_no_script(page, tmp_path):
     page.set_content(firecheck.render(firecheck.check(EXAMPLES / "aquinate.yaml"), "html"))
     page.get_by_label("Failures").check()
     page.get_by_label("NSR-10").check()
-    expect(page.locator(".card:visible")).to_have_count(1)
+    expect(page.locator(".card:visible")).to_have_count(2)  # the item in the body, and its card in the annex
