@@ -75,6 +75,17 @@ def spanish_column(section: str, key: str) -> str:
     return names[0] if names else key
 
 
+def spanish_answer(answer: str) -> str:
+    """What a calculation's column holds, such as `length m`."""
+    key, space, unit = answer.partition(" ")
+    return str(known_names()["answers"].get(key, key)) + space + unit
+
+
+def home_of(key: str) -> str:
+    """A section that has this key, for a message that gives the key alone."""
+    return next((section for section in known_names()["sections"] if _has_key(section, key)), "")
+
+
 def steps_of(path: str) -> list[tuple[str, str | None]]:
     """Of `pumps[P1].curve`, each name with its element. Any other text has none."""
     steps = list(_STEP.finditer(path))

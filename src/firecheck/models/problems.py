@@ -8,6 +8,7 @@ from typing import Any
 
 from firecheck.models.phrase import Language
 from firecheck.models.place import Place
+from firecheck.models.problem_names import SpanishProblem
 from firecheck.models.shipped import PACKAGE, shipped_yaml
 
 
@@ -19,8 +20,8 @@ class Invalid(ValueError):
         self.code = code
         self.details = details
 
-    def at(self, place: Place, key: str = "") -> "Problem":
-        return Problem(place, key, self.code, self.details)
+    def at(self, place: Place, key: str = "", section: str = "") -> "Problem":
+        return Problem(place, key, self.code, self.details, section)
 
 
 @dataclass(frozen=True)
@@ -31,16 +32,29 @@ class Problem:
     key: str
     code: str
     details: Mapping[str, object] = field(default_factory=dict)
+    section: str = field(default="", compare=False)
+    """Where `key` is one of a section and does not start with it."""
 
     def describe(self, lang: Language = "en") -> str:
         """One line with the place, the cause and the likely remedy."""
+        key = self._spanish.label() if lang == "es" else self.key
+        parts = (str(self.place), key, self.cause(lang))
+        return printable(": ".join(part for part in parts if part))
+
+    def cause(self, lang: Language) -> str:
+        """Without the place and the key."""
         wording = _wording()
         details = {name: _shorten(value, lang) for name, value in self.details.items()}
-        cause = wording[self.code][lang].format_map(details)
+        fill = self._spanish.fill if lang == "es" else str.format_map
+        cause = fill(wording[self.code][lang], details)
         if self.details.get("suggestion"):
-            cause += " " + wording["suggestion"][lang].format_map(details)
-        parts = (str(self.place), self.key, cause)
-        return printable(": ".join(part for part in parts if part))
+            suggestion = "suggestion.choice" if self.code == "unknown-choice" else "suggestion"
+            cause += " " + fill(wording[suggestion][lang], details)
+        return printable(cause)
+
+    @property
+    def _spanish(self) -> SpanishProblem:
+        return SpanishProblem(self.place, self.key, self.code, self.section)
 
 
 class InputError(Exception):

@@ -3,6 +3,9 @@
 suggestion:
   en: Did you mean "{suggestion}"?
   es: ¿Quiso decir "{suggestion}"?
+suggestion.choice:
+  en: Did you mean "{suggestion}"?
+  es: ¿Quiso decir "{suggestion:choices}"?
 
 kinds:
   number: {en: a plain number, es: un número sin unidad}
@@ -61,7 +64,7 @@ syntax:
   es: "Esto no es YAML válido ({reason}). Revise sangrías, corchetes y comillas a partir de la línea {start}."
 not-a-document:
   en: 'The file must hold keys and values, such as "format: 1".'
-  es: 'El archivo debe contener claves y valores, como "format: 1".'
+  es: 'El archivo debe contener claves y valores, como "Formato: 1".'
 second-document:
   en: A second YAML document starts here. Remove the "---", or move what follows to a file of its own.
   es: Aquí empieza un segundo documento YAML. Quite el "---" o pase lo que sigue a otro archivo.
@@ -91,7 +94,7 @@ unknown-key:
   es: Clave desconocida.
 unknown-key-of:
   en: "Unknown key. The keys here are: {options}."
-  es: "Clave desconocida. Las claves posibles son: {options}."
+  es: "Clave desconocida. Las claves posibles son: {options:columns}."
 split-number:
   en: A comma split a number in two. Write decimals with a point, and no thousands mark.
   es: Una coma partió un número en dos. Escriba los decimales con punto y sin separador de miles.
@@ -115,7 +118,7 @@ invalid:
   es: No se puede usar este valor ({reason}).
 unknown-choice:
   en: '"{value}" is not one of: {options}.'
-  es: '"{value}" no es una de las opciones: {options}.'
+  es: '"{value}" no es una de las opciones: {options:choices}.'
 not-a-date:
   en: '"{value}" is not a date. Write the year first, as in 2026-03-04.'
   es: '"{value}" no es una fecha. Escriba primero el año, como en 2026-03-04.'
@@ -124,7 +127,7 @@ bad-risk-code:
   es: '"{value}" no es una clave de riesgo. Sus dígitos van de 1 a 6, 4, 5 y 5.'
 not-yes-or-no:
   en: '"{value}" is neither true nor false.'
-  es: '"{value}" no es true (sí) ni false (no).'
+  es: '"{value}" no es sí ni no.'
 unknown-format:
   en: This release reads format {known}, not "{value}". If the file comes from a later release, upgrade firecheck.
   es: Esta versión lee el formato {known}, no "{value}". Si el archivo viene de una versión posterior, actualice firecheck.
@@ -157,7 +160,7 @@ not-whole:
   es: '"{value}" debe ser un número entero, sin punto ni separador de miles.'
 no-unit:
   en: '"{value}" has no unit. Write one, such as {metric} or {us}, or add "units: metric" or "units: us" to the file.'
-  es: '"{value}" no tiene unidad. Escríbala, como {metric} o {us}, o agregue "units: metric" o "units: us" al archivo.'
+  es: '"{value}" no tiene unidad. Escríbala, como {metric} o {us}, o indique «métrico» o «inglés» en «Proyecto › Unidades».'
 unknown-unit:
   en: '"{unit}" is not a known unit.'
   es: '"{unit}" no es una unidad conocida.'
@@ -175,25 +178,31 @@ unit-not-wanted:
 
 unknown-size:
   en: '"{value}" is not a nominal size. Write one with its unit, such as 2 1/2 in, 64 mm or DN65. A real bore goes in inside_diameter.'
-  es: '"{value}" no es un diámetro nominal. Escríbalo con su unidad, como 2 1/2 in, 64 mm o DN65. El diámetro real va en inside_diameter.'
+  es: >-
+    "{value}" no es un diámetro nominal. Escríbalo con su unidad, como 2 1/2 in, 64 mm o DN65. El diámetro real va en
+    «Tramos › Diámetro interior».
 size-not-made:
   en: "The catalogue has no {size} in {material}. Give inside_diameter, or use one of: {sizes}."
-  es: "El catálogo no tiene {size} en {material}. Indique inside_diameter o use uno de estos: {sizes}."
+  es: "El catálogo no tiene {size} en {material:choice}. Indique «Tramos › Diámetro interior» o use uno de estos: {sizes}."
 metric-plastic:
   en: '{material} is sized in inches, and "{value}" may be the outside diameter of a metric pipe. Write the size in inches, or give inside_diameter.'
-  es: '{material} se mide en pulgadas y "{value}" puede ser el diámetro exterior de un tubo métrico. Escriba el diámetro en pulgadas o indique inside_diameter.'
+  es: >-
+    El {material:choice} se mide en pulgadas y "{value}" puede ser el diámetro exterior de un tubo métrico. Escriba el
+    diámetro en pulgadas o indique «Tramos › Diámetro interior».
 no-size:
   en: Give the pipe a size, or an inside_diameter.
-  es: Indique size (diámetro nominal) o inside_diameter.
+  es: Indique «Tramos › Diámetro» o «Tramos › Diámetro interior».
 fitting-not-listed:
   en: The table has no length for {fitting} in {size}. Take the maker's figure and add it to equivalent_length.
-  es: La tabla no da longitud para {fitting} de {size}. Tome el dato del fabricante y súmelo a equivalent_length.
+  es: >-
+    La tabla no da longitud para {fitting:choice} de {size}. Tome el dato del fabricante y súmelo a «Tramos › Longitud
+    equivalente adicional».
 not-for-kind:
   en: This key belongs to kind "{other}", not "{kind}". Remove it, or change the kind.
-  es: Esta clave es del tipo "{other}", no de "{kind}". Quítela o cambie kind.
+  es: Esta clave es del tipo "{other:choice}", no de "{kind:choice}". Quítela o cambie su «Tipo».
 loss-or-curve:
   en: Give this device either a fixed loss or a curve.
-  es: Indique una pérdida fija (loss) o una curva (curve), solo una de las dos.
+  es: Indique «Válvulas › Pérdida» o «Válvulas › Curva», solo una de las dos.
 not-a-curve:
   en: A curve is a list of [flow, pressure] pairs, such as [[0, 100], [500, 90]].
   es: Una curva es una lista de pares [caudal, presión], como [[0, 100], [500, 90]].
@@ -205,13 +214,13 @@ curve-rises:
   es: La presión termina más alta de lo que empieza, y ninguna bomba hace eso. Cada par es [caudal, presión neta].
 exceeds:
   en: This is more than {other}, which cannot be. Check both values and their units.
-  es: Es mayor que {other}, lo cual no puede ser. Revise ambos valores y sus unidades.
+  es: Es mayor que «{other:columns}», lo cual no puede ser. Revise ambos valores y sus unidades.
 role-needed:
   en: "With several pumps, each needs a role: duty, standby or jockey."
-  es: "Con varias bombas, cada una necesita su función: duty, standby o jockey."
+  es: "Con varias bombas, cada una necesita su «Función»: principal, respaldo o jockey."
 nothing-flows:
   en: Nothing flows in this scenario. List its sprinklers, hoses or draws.
-  es: En este escenario no descarga nada. Indique sus sprinklers, hoses o draws.
+  es: En este escenario no descarga nada. Indique sus «Rociadores», «Gabinetes» o «Extracciones».
 
 # References
 
@@ -223,10 +232,10 @@ listed-twice:
   es: '"{id}" aparece dos veces. Deje solo una.'
 no-such-id:
   en: There is no "{id}" in {list}. Add it there, or correct the name.
-  es: No hay ningún "{id}" en {list}. Agréguelo o corrija el nombre.
+  es: No hay ningún "{id}" en {list:paths}. Agréguelo o corrija el nombre.
 same-ends:
   en: '"from" and "to" are the same node. Correct one of them.'
-  es: '"from" y "to" son el mismo nodo. Corrija uno de ellos.'
+  es: «De» y «A» son el mismo nodo. Corrija uno de ellos.
 cut-off:
   en: No supply reaches node "{node}". Look for a missing pipe, or a pump or valve that points the wrong way.
   es: Ningún suministro llega al nodo "{node}". Busque un tramo faltante, o una bomba o válvula al revés.
@@ -353,7 +362,7 @@ no-durable:
   es: --cross-check necesita durable-rules, que requiere un compilador de C. Instálelo con pip install "firecheck[durable]" o, desde una copia del código, con pip install ".[durable]".
 nothing-to-compare:
   en: Name the codes to compare, with --code or in the file's "codes".
-  es: Indique las normas por comparar, con --code o en "codes", dentro del archivo.
+  es: Indique las normas por comparar, con --code o en «Proyecto › Normas».
 
 # Drawings
 
@@ -365,10 +374,10 @@ crosses-itself:
   es: Este contorno se cruza a sí mismo o no tiene área. Escriba sus vértices en orden.
 room-needs-floor:
   en: A room with an outline needs its "floor".
-  es: Un cuarto con contorno necesita su "floor".
+  es: Un cuarto con contorno necesita su «Piso».
 floor-not-drawn:
   en: It is drawn on a floor that has no "outline". Give one in "floors" or in "building", with the number of floors.
-  es: Está dibujado en un piso sin "outline". Indíquelo en "floors" o en "building", junto con el número de pisos.
+  es: Está dibujado en un piso sin contorno. Indíquelo en «Pisos › Contorno» o en «Edificio › Contorno», junto con el número de pisos.
 door-in-no-wall:
   en: No wall passes by this door. Check its x, y and floor.
   es: Ningún muro pasa por esta puerta. Revise su x, su y y su piso.
@@ -392,7 +401,7 @@ areas-alone:
 
 no-such-floor:
   en: It is on floor {floor}, but the building's "{name}" is {count}.
-  es: Está en el piso {floor}, pero "{name}" del edificio es {count}.
+  es: Está en el piso {floor}, pero «Edificio › {name:building}» es {count}.
 test-to-come:
   en: The test of {value} is later than the project's date, {date}. Mend one of the two.
   es: La prueba del {value} es posterior a la fecha del proyecto, {date}. Corrija una de las dos.
@@ -452,7 +461,9 @@ too-many-positions:
 
 two-readings:
   en: '"{value}" is ambiguous: it could be {decimal} or {whole}, and no other number here shows the decimal mark. Write {decimal}0 or {whole}, or give the project "decimal: point" or "decimal: comma".'
-  es: '"{value}" es ambiguo: puede ser {decimal} o {whole}, y ningún otro número de aquí muestra el separador decimal. Escriba {decimal}0 o {whole}, o indique en el proyecto "decimal: punto" o "decimal: coma".'
+  es: >-
+    "{value}" es ambiguo: puede ser {decimal} o {whole}, y ningún otro número de aquí muestra el separador decimal.
+    Escriba {decimal}0 o {whole}, o indique «punto» o «coma» en «Proyecto › Separador decimal».
 two-dates:
   en: '"{value}" is ambiguous: it could be {first} or {second}. Write the year first, or the month in letters.'
   es: '"{value}" es ambigua: puede ser {first} o {second}. Escriba primero el año, o el mes con letras.'
@@ -473,7 +484,7 @@ not-entries:
   es: '"{value}" no es una lista de nombres con su valor. Escríbala como "a: 100; b: 250", cada nombre una vez.'
 unknown-fitting:
   en: '"{value}" is not a list of fittings, such as 2E 1T. They are: {options}.'
-  es: '"{value}" no es una lista de accesorios, como 2E 1T. Son: {options}.'
+  es: '"{value}" no es una lista de accesorios, como 2E 1T. Son: {options:choices}.'
 open-quote:
   en: A quotation mark opens a cell here and is never closed.
   es: Aquí unas comillas abren una celda y nunca se cierran.
@@ -491,7 +502,7 @@ two-tables:
   es: Contiene la misma sección que "{other}". Deje una de las dos.
 no-column:
   en: "The table needs a column for: {names}."
-  es: "A la tabla le falta una columna para: {names}."
+  es: "A la tabla le falta una columna para: {names:bracketed}."
 misspelt:
   en: '"{name}" is no key, but is very like one that is missing.'
   es: '"{name}" no es un dato conocido, pero se parece mucho a uno que falta.'
@@ -518,7 +529,7 @@ unknown-target:
   es: El nombre no indica el formato. Termínelo en .yaml, .json, .xlsx o .inp, o indique una carpeta para tablas CSV.
 would-lose:
   en: "A table would not read back the same at: {what}. Give those another name or value, or convert to YAML."
-  es: "Una tabla no se leería igual en: {what}. Déles otro nombre o valor, o convierta a YAML."
+  es: "Una tabla no se leería igual en: {what:paths}. Déles otro nombre o valor, o convierta a YAML."
 already-exists:
   en: This already exists, and was left as it is. Choose another name.
   es: Ya existe y se dejó como está. Elija otro nombre.
@@ -602,7 +613,7 @@ out-of-memory:
   es: El proyecto necesita más memoria de la que permite el servidor. Ejecútelo desde la línea de comandos.
 declaration-lacks:
   en: A declaration must say who makes it, when, and in which drawing. It lacks {keys}.
-  es: Una declaración debe decir quién la hace, cuándo y en qué plano. Le falta {keys}.
+  es: Una declaración debe decir quién la hace, cuándo y en qué plano. Le falta {keys:declarations}.
 go-together:
   en: "{first} and {second} go together. Give both, or neither."
   es: "{first} y {second} van juntos. Indique ambos, o ninguno."
@@ -611,7 +622,7 @@ other-datum:
   es: Está demasiado por encima o por debajo del nodo {node}. Mida ambas cotas desde el mismo nivel.
 another-table:
   en: It was not read, but its name is like that of {section}. Move its rows to that table, or start its name with "_".
-  es: No se leyó, pero su nombre se parece al de {section}. Pase sus filas a esa tabla, o anteponga "_" a su nombre.
+  es: No se leyó, pero su nombre se parece al de {section:paths}. Pase sus filas a esa tabla, o anteponga "_" a su nombre.
 price-per-piece:
   en: "This price is for {value}. Give the price of one piece."
   es: "Este precio es por {value}. Indique el precio de una pieza."
@@ -620,14 +631,16 @@ not-pointed-at:
   es: El proyecto no usa este archivo. Envíe un proyecto a la vez, solo con los archivos a los que apunta.
 before-any-pack:
   en: No pack holds the law of {jurisdiction} on {date}; the first is of {first}. Check the date, or name the packs in "codes".
-  es: Ningún paquete contiene la normativa de {jurisdiction} al {date}; el primero es del {first}. Revise la fecha, o indique los paquetes en "codes".
+  es: >-
+    Ningún paquete contiene la normativa de {jurisdiction:choice} al {date}; el primero es del {first}. Revise la fecha,
+    o indique los paquetes en «Proyecto › Normas».
 bore-too-large:
   en: >-
     The stated bore is more than a pipe of that size and material has ({pipes}). A check uses the catalogue's bore; solve
     and the audit use the stated one.
   es: >-
     El diámetro interior indicado es mayor que el de un tubo de esa medida y material ({pipes}). La revisión usa el del
-    catálogo; solve y la auditoría usan el indicado.
+    catálogo; el cálculo hidráulico y la auditoría usan el indicado.
 drawing-doubt-no-outline:
   en: >-
     No outline is drawn round the sprinklers that state no coverage ({count}), so it is only bounded by their
@@ -641,7 +654,8 @@ dry-pipe-c:
   en: >-
     Steel pipe that stands dry has no C stated ({pipes}). A check uses {c}; solve and the audit use that of wet pipe.
   es: >-
-    Hay tubería de acero seca sin coeficiente C ({pipes}). La revisión usa {c}; solve y la auditoría usan el de tubería húmeda.
+    Hay tubería de acero seca sin coeficiente C ({pipes}). La revisión usa {c}; el cálculo hidráulico y la auditoría
+    usan el de tubería húmeda.
 fittings-left-out:
   en: >-
     The network branches or turns where no fitting is stated ({pipes}). The figures leave those tees and elbows out. A
@@ -668,10 +682,14 @@ device-without-loss:
   es: Se indica un preventor de contraflujo, un medidor o una válvula, y la red no incluye su pérdida. Las cifras la omiten.
 flow-over-readings:
   en: It is more than the pitot readings show. A check uses their flow; solve and the audit use the stated one.
-  es: Es mayor que el de las lecturas Pitot. La revisión usa el de las lecturas; solve y la auditoría usan el indicado.
+  es: >-
+    Es mayor que el de las lecturas Pitot. La revisión usa el de las lecturas; el cálculo hidráulico y la auditoría usan
+    el indicado.
 overruled:
   en: It does not agree with {against}. A check takes the less favourable of the two.
-  es: No concuerda con {against}. La revisión toma el menos favorable de los dos.
+  es: No concuerda con {against:paths}. La revisión toma el menos favorable de los dos.
 other-jurisdiction:
   en: It places the site in {named}, and the jurisdiction is {stated}. Correct one of them, or name the packs in "codes" alone.
-  es: Sitúa el predio en {named}, y la jurisdicción es {stated}. Corrija uno de los dos, o indique los paquetes solo en "codes".
+  es: >-
+    Sitúa el predio en {named:choice}, y la jurisdicción es {stated:choice}. Corrija uno de los dos, o indique los
+    paquetes solo en «Proyecto › Normas».

@@ -25,7 +25,7 @@ drawing-not-floors:
   es: "«{value}» no indica pisos. Escriba 3, o 3-12, o ninguno si la planta no se usa."
 drawing-no-symbol:
   en: "A symbol needs its block, or the layer on which it is drawn."
-  es: "Un símbolo necesita su bloque (block) o la capa en que se dibuja (layer)."
+  es: Un símbolo necesita su «Bloque» (`block`) o la «Capa» (`layer`) en que se dibuja.
 drawing-is-no-project:
   en: "A drawing is not a project by itself. Make one with: firecheck import DRAWING -o project.yaml"
   es: "Un plano no es un proyecto por sí solo. Cree uno con: firecheck import PLANO -o proyecto.yaml"
@@ -34,19 +34,21 @@ drawing-not-read:
   es: "Los planos solo se leen desde el archivo del proyecto, porque están junto a él."
 drawing-none-named:
   en: "It has no `drawings` section. Give a DWG, DXF or IFC file, or a project that names one."
-  es: "No tiene sección `drawings`. Indique un archivo DWG, DXF o IFC, o un proyecto que nombre uno."
+  es: No tiene sección «Planos» (`drawings`). Indique un archivo DWG, DXF o IFC, o un proyecto que nombre uno.
 drawing-unknown-kind:
   en: "It is no drawing or model that can be read. These can: {kinds}."
   es: "No es un plano ni un modelo que se pueda leer. Se leen: {kinds}."
 drawing-no-piping:
   en: "No piping was found in its model space: no lines lead to sprinklers or cabinets. If it has some, name its unit, layers and symbols under `drawings` in a project."
-  es: "No se encontró tubería en su espacio modelo: ninguna línea llega a rociadores ni a gabinetes. Si la tiene, indique su unidad, capas y símbolos en la sección `drawings` de un proyecto."
+  es: >-
+    No se encontró tubería en su espacio modelo: ninguna línea llega a rociadores ni a gabinetes. Si la tiene, indique
+    su unidad, capas y símbolos en la sección «Planos» (`drawings`) de un proyecto.
 drawing-no-pipes:
   en: "The drawing has no line on these layers."
   es: "El plano no tiene ninguna línea en estas capas."
 drawing-no-plan-used:
   en: "No plan has its `floors`, so there is no node `feed`."
-  es: "Ninguna planta tiene sus pisos (`floors`), así que no existe el nodo `feed`."
+  es: Ninguna planta tiene sus «Pisos» (`floors`), así que no existe el nodo de alimentación (`feed`).
 drawing-off-the-pipes:
   en: "No pipe of this plan is within 1 m of that point. Give it in the drawing's own coordinates."
   es: "Ningún tubo de esta planta pasa a menos de 1 m de ese punto. Escríbalo en las coordenadas del plano."
@@ -66,19 +68,23 @@ drawing-unit-not-header:
   es: "Su encabezado dice «{stated}», pero solo en «{unit}» tienen un tamaño probable sus símbolos, textos y separaciones. Mida algo conocido."
 drawing-strays:
   en: "Outlets that stand far from any plan are left out ({count}). They are listed under `apart`."
-  es: "Se omiten las salidas alejadas de toda planta ({count}). Están listadas en `apart`."
+  es: Se omiten las salidas alejadas de toda planta ({count}). Están listadas en «Puntos separados» (`apart`).
 drawing-external:
   en: "It refers to other drawings, which are not read: {names}. If one holds piping or walls, bind it, or list it under `drawings`."
-  es: "Tiene referencias externas, que no se leen: {names}. Si alguna contiene tubería o muros, únala al plano (BIND) o inclúyala en `drawings`."
+  es: >-
+    Tiene referencias externas, que no se leen: {names}. Si alguna contiene tubería o muros, únala al plano (BIND) o
+    inclúyala en «Planos» (`drawings`).
 drawing-unread:
   en: "These entities were not read: {kinds}."
   es: "No se leyeron estas entidades: {kinds}."
 drawing-has-heights:
   en: "Its pipes are drawn at several heights. They are read in plan, all at the plan's `pipe_height`, and upright ones are not read."
-  es: "Sus tubos están dibujados a varias alturas. Se leen en planta, todos a la altura `pipe_height`, y los verticales no se leen."
+  es: >-
+    Sus tubos están dibujados a varias alturas. Se leen en planta, todos a la «Altura de la tubería» (`pipe_height`), y
+    los verticales no se leen.
 drawing-overridden:
   en: "This row replaces what the drawing shows ({keys}). The typed value is the one that is judged."
-  es: "Este renglón sustituye lo que muestra el plano ({keys}). Se revisa el valor escrito."
+  es: Este renglón sustituye lo que muestra el plano ({keys:columns}). Se revisa el valor escrito.
 drawing-wider-pipes:
   en: "Pipes are labelled larger than the pipe that feeds them ({count}), at {where}. See that those labels are theirs."
   es: "Hay tubos rotulados con mayor diámetro que el que los alimenta ({count}), en {where}. Vea que esos rótulos sean suyos."
@@ -110,7 +116,7 @@ drawing-left-out-conflict:
 # Questions. Each keeps a project from complying until it is answered.
 drawing-doubt-unconfirmed:
   en: "Look over the import's report. If the unit, layers, symbols, plans, sizes and joins are right, set this to true."
-  es: "Revise el informe de importación. Si la unidad, capas, símbolos, plantas, diámetros y uniones son correctos, ponga true."
+  es: Revise el informe de importación. Si la unidad, capas, símbolos, plantas, diámetros y uniones son correctos, escriba sí.
 drawing-doubt-floors:
   en: "Which floors does {plan} show? Write 3, or 3-12; or none if it is a copy. Until then it is not used."
   es: "¿Qué pisos muestra {plan}? Escriba 3, o 3-12; o ninguno si es una copia. Mientras tanto no se usa."
@@ -122,25 +128,35 @@ drawing-doubt-feed-anywhere:
   es: "¿Por dónde entra el agua? Escriba el punto como [x, y]."
 drawing-doubt-unconnected:
   en: "The network of {plan} is incomplete: outlets that no pipe connects are left out ({count}), at {where}. Mend the drawing, or list each loose end under `joined`, or each outlet under `apart`."
-  es: "La red de {plan} está incompleta: se omiten las salidas que ningún tubo conecta ({count}), en {where}. Corrija el plano, o liste cada extremo suelto en `joined`, o cada salida en `apart`."
+  es: >-
+    La red de {plan} está incompleta: se omiten las salidas que ningún tubo conecta ({count}), en {where}. Corrija el
+    plano, o liste cada extremo suelto en «Puntos unidos» (`joined`), o cada salida en «Puntos separados» (`apart`).
 drawing-doubt-unconnected-in-model:
   en: "The network of {plan} is incomplete: outlets that no pipe connects are left out ({count}), at {where}. Connect them in the model."
   es: "La red de {plan} está incompleta: se omiten las salidas que ningún tubo conecta ({count}), en {where}. Conéctelas en el modelo."
 drawing-doubt-no-plan:
   en: "No plan is used. Give one its `floors`: a number, or all for a network of a model."
-  es: "No se usa ninguna planta. Indique los pisos (`floors`) de alguna: un número, o all si es la red de un modelo."
+  es: "No se usa ninguna planta. Indique los «Pisos» (`floors`) de alguna: un número, o todos si es la red de un modelo."
 drawing-doubt-riser:
   en: "No riser brings water to outlets of {plan} on these floors: {floors}. Give each riser's point on both plans, and see that their `base_point` is the same spot of the building."
-  es: "Ninguna columna lleva agua a salidas de {plan} en estos pisos: {floors}. Indique el punto de cada columna en ambas plantas, y vea que su `base_point` sea el mismo punto del edificio."
+  es: >-
+    Ninguna columna lleva agua a salidas de {plan} en estos pisos: {floors}. Indique el punto de cada columna en ambas
+    plantas, y vea que su «Punto base» (`base_point`) sea el mismo punto del edificio.
 drawing-doubt-riser-loop:
   en: "A second riser comes to {plan}, and would close a loop ({count}), at {where}. It is left out: it may be a drain. Write joined or apart, or list its point under `joined`."
-  es: "Una segunda columna llega a {plan} y cerraría un anillo ({count}), en {where}. Se omite: puede ser un dren. Escriba joined (unida) o apart (separada), o liste su punto en `joined`."
+  es: >-
+    Una segunda columna llega a {plan} y cerraría un anillo ({count}), en {where}. Se omite: puede ser un dren. Escriba
+    unidos o separados, o liste su punto en «Puntos unidos» (`joined`).
 drawing-doubt-base-point:
   en: "Which point of {plan} is the same spot of the building as the `base_point` of the other plans? Its risers are matched from it."
-  es: "¿Qué punto de {plan} es el mismo punto del edificio que el `base_point` de las otras plantas? A partir de él se emparejan sus columnas."
+  es: >-
+    ¿Qué punto de {plan} es el mismo punto del edificio que el «Punto base» (`base_point`) de las otras plantas? A
+    partir de él se emparejan sus columnas.
 drawing-doubt-layer:
   en: "Layer “{name}” has lines in the plans, and its name says that they are walls or fire pipes. Add it to `layers`, or list it under `ignored`."
-  es: "La capa «{name}» tiene líneas en las plantas, y su nombre dice que son muros o tubos contra incendio. Agréguela a `layers`, o inclúyala en `ignored`."
+  es: >-
+    La capa «{name}» tiene líneas en las plantas, y su nombre dice que son muros o tubos contra incendio. Agréguela a
+    «Capas» (`layers`), o inclúyala en «Ignorados» (`ignored`).
 drawing-doubt-elevation:
   en: "At what elevation is the lowest floor of {plan}?"
   es: "¿A qué cota está el piso más bajo de {plan}?"
@@ -158,7 +174,7 @@ drawing-doubt-k:
   es: "¿Cuál es el factor K de los rociadores «{name}» ({count})?"
 drawing-doubt-response:
   en: "Are the sprinklers “{name}” of quick or of standard response? It changes the design area."
-  es: "¿Los rociadores «{name}» son de respuesta rápida (quick) o estándar (standard)? Cambia el área de diseño."
+  es: ¿Los rociadores «{name}» son de respuesta rápida o estándar? Cambia el área de diseño.
 drawing-doubt-drop:
   en: "How far below its pipe is each sprinkler “{name}”? Write 0 if it is on the pipe, and a negative length if above."
   es: "¿Cuánto baja cada rociador «{name}» desde su tubo? Escriba 0 si va en el tubo, y una longitud negativa si sube."
@@ -173,10 +189,14 @@ drawing-doubt-valve-height:
   es: "¿A qué altura sobre el piso está la válvula de cada gabinete «{name}» ({count})?"
 drawing-doubt-valve:
   en: "What is the valve “{name}” ({count})? Write gate-valve, butterfly-valve, swing-check or flow-switch; or give its `loss`, or its `setting` if it reduces the pressure."
-  es: "¿Qué válvula es «{name}» ({count})? Escriba gate-valve, butterfly-valve, swing-check o flow-switch; o dé su pérdida (`loss`), o su ajuste (`setting`) si es reductora."
+  es: >-
+    ¿Qué válvula es «{name}» ({count})? Escriba válvula de compuerta, válvula de mariposa, válvula de retención o
+    detector de flujo; o dé su «Pérdida» (`loss`), o su «Ajuste» (`setting`) si es reductora.
 drawing-doubt-size:
   en: "Pipes have no size ({count}), at {where}. Label them in the drawing, or give `layer_sizes`, `sizes_by_sprinklers`, or one size for them all."
-  es: "Hay tubos sin diámetro ({count}), en {where}. Rotúlelos en el plano, o indique `layer_sizes`, `sizes_by_sprinklers` o un solo diámetro para todos."
+  es: >-
+    Hay tubos sin diámetro ({count}), en {where}. Rotúlelos en el plano, o indique «Diámetros por capa» (`layer_sizes`),
+    «Diámetros por número de rociadores» (`sizes_by_sprinklers`) o un solo diámetro para todos.
 drawing-doubt-riser-size:
   en: "What size are the risers that have no label?"
   es: "¿De qué diámetro son las columnas sin rótulo?"
@@ -185,19 +205,25 @@ drawing-doubt-label:
   es: "Hay rótulos que no dan un diámetro conocido ({count}): {texts}. Indique qué diámetro significa cada texto."
 drawing-doubt-material:
   en: "What are the pipes made of? For instance steel-sch40, steel-sch10 or cpvc."
-  es: "¿De qué material son los tubos? Por ejemplo steel-sch40, steel-sch10 o cpvc."
+  es: ¿De qué material son los tubos? Por ejemplo acero cédula 40, acero cédula 10 o CPVC.
 drawing-doubt-loop:
   en: "Pipes of {plan} cross or nearly touch where joining them would close a loop ({count}), at {where}. They are kept apart. Write joined or apart."
-  es: "Hay tubos de {plan} que se cruzan o casi se tocan donde unirlos cerraría un anillo ({count}), en {where}. Se dejan separados. Escriba joined (unidos) o apart (separados)."
+  es: >-
+    Hay tubos de {plan} que se cruzan o casi se tocan donde unirlos cerraría un anillo ({count}), en {where}. Se dejan
+    separados. Escriba unidos o separados.
 drawing-doubt-gap:
   en: "Long gaps in {plan} were bridged so that outlets have water ({count}), at {where}. Write joined or apart."
-  es: "Se cerraron huecos largos de {plan} para que las salidas tengan agua ({count}), en {where}. Escriba joined (unidos) o apart (separados)."
+  es: Se cerraron huecos largos de {plan} para que las salidas tengan agua ({count}), en {where}. Escriba unidos o separados.
 drawing-doubt-symbol:
   en: "What is “{name}”, which stands on the pipes? List it under sprinklers, hoses, valves, risers or ignored."
-  es: "¿Qué es «{name}», que está sobre los tubos? Inclúyalo en sprinklers, hoses, valves, risers o ignored."
+  es: >-
+    ¿Qué es «{name}», que está sobre los tubos? Inclúyalo en «Rociadores» (`sprinklers`), «Gabinetes» (`hoses`),
+    «Válvulas» (`valves`), «Columnas» (`risers`) o «Ignorados» (`ignored`).
 drawing-doubt-outside:
   en: "Outlets are outside the window of every plan ({count}), at {where}. Widen a window, add a plan, or list them under `apart`."
-  es: "Hay salidas fuera de la ventana de toda planta ({count}), en {where}. Amplíe una ventana, añada una planta o lístelas en `apart`."
+  es: >-
+    Hay salidas fuera de la ventana de toda planta ({count}), en {where}. Amplíe una ventana, añada una planta o
+    lístelas en «Puntos separados» (`apart`).
 drawing-doubt-absent:
   en: "The drawing has nothing named “{name}”."
   es: "El plano no tiene nada llamado «{name}»."

@@ -47,7 +47,7 @@ inp-tank-empty:
   es: El tanque "{name}" empieza en su nivel mínimo, así que está vacío y no da agua, como en EPANET. Para usarlo en su nivel más bajo, suba 0.01 su nivel inicial.
 inp-tank-volume:
   en: The volume curve of tank "{name}" was not read. Give its volume in the project's supplies.
-  es: No se leyó la curva de volumen del tanque "{name}". Indique su volume en supplies, en el proyecto.
+  es: No se leyó la curva de volumen del tanque "{name}". Indique «Suministros › Volumen» en el proyecto.
 inp-placeholders:
   en: "These pipes were left out, since their diameter is too small to carry any water: {names}."
   es: "Estos tramos se omitieron, porque su diámetro es demasiado pequeño para conducir agua: {names}."
@@ -77,25 +77,38 @@ inp-loss-valve:
   es: La GPV "{name}" se leyó como un dispositivo con curva de pérdida.
 inp-map:
   en: Pipe "{name}" is shorter than the distance between its ends, so the coordinates are kept as map_x and map_y, and nothing is measured on them.
-  es: El tramo "{name}" es más corto que la distancia entre sus extremos, así que las coordenadas se guardan como map_x y map_y y no se mide nada con ellas.
+  es: >-
+    El tramo "{name}" es más corto que la distancia entre sus extremos, así que las coordenadas se guardan como un mapa
+    sin escala y no se mide nada con ellas.
 
 # What holds at time zero, or stands in for data that the file lacks, and could ease a verdict.
 
 inp-doubt-tank-level:
   en: Tank "{name}" was taken at its initial level, but a fire design takes the lowest. Start it 0.01 above its minimum level, or give its node's elevation and its water_depth in the project.
-  es: El tanque "{name}" se tomó a su nivel inicial, pero un diseño contra incendio toma el más bajo. Ponga su nivel inicial 0.01 sobre el mínimo, o indique en el proyecto la elevation de su nodo y su water_depth.
+  es: >-
+    El tanque "{name}" se tomó a su nivel inicial, pero un diseño contra incendio toma el más bajo. Ponga su nivel
+    inicial 0.01 sobre el mínimo, o indique en el proyecto «Nodos › Cota» y «Suministros › Altura del agua sobre el nodo
+    con el tanque lleno».
 inp-doubt-head-pattern:
   en: The head of reservoir "{name}" follows the pattern "{pattern}", and was taken at time zero. Take the pattern off, or give its node's elevation and its water_depth in the project.
-  es: La carga del embalse "{name}" sigue el patrón "{pattern}" y se tomó en el instante cero. Quite el patrón, o indique en el proyecto la elevation de su nodo y su water_depth.
+  es: >-
+    La carga del embalse "{name}" sigue el patrón "{pattern}" y se tomó en el instante cero. Quite el patrón, o indique
+    en el proyecto «Nodos › Cota» y «Suministros › Altura del agua sobre el nodo con el tanque lleno».
 inp-doubt-speed-pattern:
   en: The speed of pump "{name}" follows the pattern "{pattern}", and was taken at time zero. Take the pattern off, or give its curve and role in the project.
-  es: La velocidad de la bomba "{name}" sigue el patrón "{pattern}" y se tomó en el instante cero. Quite el patrón, o indique en el proyecto su curve y su role.
+  es: >-
+    La velocidad de la bomba "{name}" sigue el patrón "{pattern}" y se tomó en el instante cero. Quite el patrón, o
+    indique en el proyecto «Bombas › Curva» y «Bombas › Función».
 inp-doubt-demand-pattern:
   en: Demands were taken at time zero, when the pattern "{name}" has the factor {factor}, which is not its highest. Set PATTERN START to its peak, or give scenarios in the project.
-  es: Las demandas se tomaron en el instante cero, cuando el patrón "{name}" tiene el factor {factor}, que no es el mayor. Ponga PATTERN START en su pico, o indique scenarios en el proyecto.
+  es: >-
+    Las demandas se tomaron en el instante cero, cuando el patrón "{name}" tiene el factor {factor}, que no es el mayor.
+    Ponga PATTERN START en su pico, o indique «Escenarios» en el proyecto.
 inp-doubt-inflow:
   en: "A negative demand brings water in at any pressure, which no real supply does: {names}. Model it as a reservoir or a pump, or give scenarios in the project."
-  es: "Una demanda negativa aporta agua a cualquier presión, lo que no hace ningún suministro real: {names}. Modélela como embalse o bomba, o indique scenarios en el proyecto."
+  es: >-
+    Una demanda negativa aporta agua a cualquier presión, lo que no hace ningún suministro real: {names}. Modélela como
+    embalse o bomba, o indique «Escenarios» en el proyecto.
 inp-doubt-controls:
   en: "These links were taken as they stand at time zero, but controls can change them: {names}. Take the controls out, and put each link's state during a fire in [STATUS]."
   es: "Estos elementos se tomaron como están en el instante cero, pero hay controles que pueden cambiarlos: {names}. Quite los controles e indique en [STATUS] el estado de cada uno durante un incendio."
@@ -110,19 +123,23 @@ inp-doubt-one-point:
   es: La curva de la bomba "{name}" tiene un solo punto, y el resto se supuso como en EPANET, con 133 % de la carga a caudal cero. Indique la curva del fabricante.
 inp-doubt-emitters:
   en: "These emitters were taken as sprinklers, though the project speaks of none: {names}. List each under sprinklers or hoses."
-  es: "Estos emisores se tomaron como rociadores, aunque el proyecto no menciona ninguno: {names}. Incluya cada uno en sprinklers o en hoses."
+  es: >-
+    Estos emisores se tomaron como rociadores, aunque el proyecto no menciona ninguno: {names}. Incluya cada uno en
+    «Rociadores» o en «Gabinetes».
 inp-doubt-emitters-left-out:
   en: "These emitters were left out, since the project has no sprinklers and no hose at their nodes: {names}. List each under hoses, or take it out of the model."
-  es: "Estos emisores se omitieron, porque el proyecto no tiene rociadores ni gabinetes en sus nodos: {names}. Incluya cada uno en hoses o quítelo del modelo."
+  es: >-
+    Estos emisores se omitieron, porque el proyecto no tiene rociadores ni gabinetes en sus nodos: {names}. Incluya cada
+    uno en «Gabinetes» o quítelo del modelo.
 
 # Writing a file.
 
 inp-needs:
   en: An EPANET model needs {needs}.
-  es: Un modelo de EPANET necesita {needs}.
+  es: Un modelo de EPANET necesita {needs:paths}.
 inp-left-out:
   en: "An EPANET file has no place for: {what}. Keep the project itself."
-  es: "Un archivo de EPANET no tiene lugar para: {what}. Conserve el proyecto."
+  es: "Un archivo de EPANET no tiene lugar para: {what:paths}. Conserve el proyecto."
 inp-renamed:
   en: 'EPANET cannot take the id "{name}" here, so it was written as "{written}".'
   es: 'EPANET no admite aquí el identificador "{name}", así que se escribió como "{written}".'
@@ -131,7 +148,7 @@ inp-assumed-curve:
   es: La curva de la bomba "{name}" no está completa, así que se escribió la más débil que admite una bomba listada.
 inp-no-supply:
   en: An EPANET model needs a supply, and this project has none. Add a tank or a main under supplies.
-  es: Un modelo de EPANET necesita un suministro, y este proyecto no tiene ninguno. Agregue un tanque o una red en supplies.
+  es: Un modelo de EPANET necesita un suministro, y este proyecto no tiene ninguno. Agregue un tanque o una red en «Suministros».
 inp-unconnected:
   en: "EPANET cannot solve what is joined to no supply, so these nodes and their links were left out: {names}."
   es: "EPANET no puede calcular lo que no está unido a un suministro, así que se omitieron estos nodos y sus tramos: {names}."

@@ -8,8 +8,8 @@ inflow-left-out:
     Water flows in at {nodes}. That is no fire supply, so a check leaves it out; solve and the audit count it. If it can be
     relied on, describe it under supplies.
   es: >-
-    Entra agua en {nodes}. No es un suministro contra incendio, así que la revisión no la cuenta; solve y la auditoría sí.
-    Si es confiable, descríbala en supplies.
+    Entra agua en {nodes}. No es un suministro contra incendio, así que la revisión no la cuenta; el cálculo hidráulico
+    y la auditoría sí. Si es confiable, descríbala en «Suministros».
 allowance-too-small:
   en: >-
     The percentage for fittings is less than the tees and elbows that the layout shows ({pipes}). The figures use it as
@@ -40,7 +40,11 @@ not-water:
     decidir toda regla que incumpliría con agua.
 viscosity-unused:
   en: "Hazen-Williams holds for water and takes no viscosity. To count it, write friction: darcy-weisbach."
-  es: "Hazen-Williams vale para agua y no considera la viscosidad. Para contarla, escriba friction: darcy-weisbach."
+  es: >-
+    Hazen-Williams vale para agua y no considera la viscosidad. Para contarla, escriba darcy-weisbach en «Proyecto ›
+    Fórmula de fricción en la tubería».
 roughness-unused:
   en: "Hazen-Williams takes C, not an absolute roughness ({pipes}). To use it, write friction: darcy-weisbach."
-  es: "Hazen-Williams usa C, no la rugosidad absoluta ({pipes}). Para usarla, escriba friction: darcy-weisbach."
+  es: >-
+    Hazen-Williams usa C, no la rugosidad absoluta ({pipes}). Para usarla, escriba darcy-weisbach en «Proyecto › Fórmula
+    de fricción en la tubería».

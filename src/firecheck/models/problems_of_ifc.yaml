@@ -33,13 +33,13 @@ ifc-only-shapeless-pipes:
 # The choices do not fit the model.
 ifc-no-element:
   en: "A plan of a model needs “element”: the GlobalId of any pipe of its network."
-  es: "En un modelo, cada plan necesita «element»: el GlobalId de cualquier tubo de su red."
+  es: "En un modelo, cada planta necesita su «Elemento» (`element`): el GlobalId de cualquier tubo de su red."
 ifc-element-gone:
   en: "No network of {file} has the element {element}. If it was deleted, write the GlobalId of another pipe of that network."
   es: "Ninguna red de {file} tiene el elemento {element}. Si se borró, escriba el GlobalId de otro tubo de esa red."
 ifc-same-network:
   en: "This element is on the same network as that of {other}. Remove one of the two plans."
-  es: "Este elemento está en la misma red que el de {other}. Quite uno de los dos planes."
+  es: Este elemento está en la misma red que el de {other}. Quite una de las dos plantas.
 ifc-floors-numbered:
   en: "A model gives its own floors. Write all to use this network, or none to leave it out."
   es: "El modelo trae sus propios pisos. Escriba todos para usar esta red, o ninguno para dejarla fuera."
@@ -50,7 +50,9 @@ ifc-other-unit:
 # What a reading leaves out.
 drawing-doubt-ifc-network:
   en: "No plan names this fire protection network (outlets: {outlets}). Join it in the model, or add a plan with element: {element} and floors: all or none."
-  es: "Ningún plan nombra esta red contra incendio (salidas: {outlets}). Conéctela en el modelo, o agregue un plan con element: {element} y floors: todos o ninguno."
+  es: >-
+    Ninguna planta nombra esta red contra incendio (salidas: {outlets}). Conéctela en el modelo, o agregue una planta
+    con {element} en «Elemento» (`element`) y todos o ninguno en «Pisos» (`floors`).
 ifc-shapeless-pipes:
   en: "Pipes with no straight round body, no axis and no placed ports were left out: {count}, this one first."
   es: "Se omitieron los tubos sin cuerpo recto y redondo, sin eje y sin puertos ubicados: {count}, el primero este."
@@ -79,7 +81,7 @@ ifc-other-services:
   es: "Tramos de ducto, cable y charola que se omitieron: {count}."
 ifc-no-fire-system:
   en: "No network is named as fire protection or has sprinklers or hoses. To use one, write floors: all in its plan."
-  es: "Ninguna red se llama contra incendio ni tiene rociadores o mangueras. Para usar una, escriba floors: todos en su plan."
+  es: Ninguna red se llama contra incendio ni tiene rociadores o mangueras. Para usar una, escriba todos en sus «Pisos» (`floors`).
 ifc-taken-for-sprinklers:
   en: "“{name}” ({count}) was taken for a sprinkler by its class, name, K-factor or system."
   es: "«{name}» ({count}) se tomó como rociador por su clase, nombre, factor K o sistema."
@@ -91,7 +93,9 @@ ifc-ignored:
   es: "«{name}» ({count}) está en la tubería y no se tomó como rociador, manguera ni válvula."
 ifc-plant:
   en: "“{name}” ({count}) is a pump or a tank, and is not read. Type it in the project, and put the feed where the water leaves it."
-  es: "«{name}» ({count}) es una bomba o un tanque, y no se lee. Escríbalo en el proyecto y ponga la alimentación (feed) donde el agua sale de él."
+  es: >-
+    «{name}» ({count}) es una bomba o un tanque, y no se lee. Escríbalo en el proyecto y ponga la «Alimentación»
+    (`feed`) donde el agua sale de él.
 ifc-k-read:
   en: "The K-factor of “{name}”, {written}, was read in {unit}, the only unit in which it is a standard one: {k}."
   es: "El factor K de «{name}», {written}, se leyó en {unit}, la única unidad en que es uno normalizado: {k}."

@@ -10,7 +10,7 @@ import yaml
 from firecheck.models import catalogue
 from firecheck.models.phrase import Language
 from firecheck.models.place import Place
-from firecheck.models.problems import InputError, Invalid, printable
+from firecheck.models.problems import InputError, Invalid
 from firecheck.models.project.keys import options_of
 from firecheck.models.results.imported import DrawingQuestion, Import
 from firecheck.models.version import FORMAT
@@ -105,7 +105,7 @@ def _as_yaml(data: Data, imported: Import, say: Wording) -> str:
     lines += [f"jurisdiction:  # {say('import.hint.jurisdiction')}", f"codes: []  # {say('import.hint.codes')}", ""]
     if "zones" in data:
         lines.append("zones:")
-        lines += [f"  # {key}: {', '.join(options_of('zones', key))}" for key in ("hazard", "system")]
+        lines += [f"  # {key}: {', '.join(map(say.choice, options_of('zones', key)))}" for key in ("hazard", "system")]
         lines += [f"  - {in_flow_style(zone)}" for zone in data["zones"]]
     units = {kind: say.units.label(kind) for kind in ("pressure", "flow")}
     lines += [
@@ -146,9 +146,9 @@ def _hints(questions: Sequence[DrawingQuestion], say: Wording) -> dict[str, dict
 def _hint(question: DrawingQuestion, key: str, say: Wording) -> str:
     name = f"import.hint.{key}"
     if not say.has(name):
-        return question.at(Place("")).describe(say.lang).removeprefix(f"{printable(question.key)}: ")
+        return question.at(Place("")).cause(say.lang)
     units = {kind: say.units.label(kind) for kind in ("length", "k", "pressure", "flow")}
-    hint = say(name, materials=", ".join(catalogue.MATERIALS[:4]), **units)
+    hint = say(name, materials=", ".join(map(say.choice, catalogue.MATERIALS[:4])), **units)
     if key == "feed" and question.points:
         x, y = question.points[0]
         hint += say("import.hint.such-as", point=f"[{x:.10g}, {y:.10g}]")

@@ -61,8 +61,8 @@ def _column_lines(imported: ImportedCalculation, say: Wording) -> Iterator[str]:
         is_asked = column.options or column.is_unknown
         if is_asked and column.heading not in written:
             written.add(column.heading)
-            yield f"{heading}:  # {' | '.join(column.options) or say('imported.hint.unknown')}"
+            yield f"{heading}:  # {' | '.join(map(say.answer, column.options)) or say('imported.hint.unknown')}"
         elif column.is_guessed and counts[column.heading] == 1 and not imported.questions:
-            yield f"{heading}: {column.answer}"
+            yield f"{heading}: {say.answer(column.answer)}"
         else:
-            yield f"# {heading}: {column.answer}"
+            yield f"# {heading}: {say.answer(column.answer)}"

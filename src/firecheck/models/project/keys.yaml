@@ -216,7 +216,7 @@ sprinklers:
   response: [Type of response, Tipo de respuesta]
   min_flow: [Least flow in its listing, Caudal mínimo según su listado, none]
   min_pressure: [Least pressure in its listing, Presión mínima según su listado, 7 psi]
-  style: ["Type of sprinkler; standard is upright or pendent spray", "Tipo de rociador; standard es montante o colgante"]
+  style: ["Type of sprinkler; standard is upright or pendent spray", "Tipo de rociador; estándar es montante o colgante"]
   temperature_rating: [Temperature rating, Temperatura de activación]
   listed_coverage: [Greatest coverage in its listing, Cobertura máxima según su listado]
   spacing: [Greatest distance to the next sprinkler along or across the lines, Mayor separación al rociador siguiente en el ramal o entre ramales]
@@ -292,7 +292,7 @@ valves:
 
 pumps:
   role: ["Its duty; required where there are several pumps", "Su función; obligatoria si hay varias bombas"]
-  driver: ["Driver; diesel stands for any engine", "Motor; diesel vale por cualquiera de combustión"]
+  driver: ["Driver; diesel stands for any engine", "Motor; diésel vale por cualquiera de combustión"]
   type: [Type of pump, Tipo de bomba]
   rated_flow: [Rated flow, Caudal nominal]
   rated_pressure: [Rated net pressure, Presión neta nominal]
@@ -571,4 +571,5 @@ choices:
    flammable-liquids: líquidos inflamables, backflow-preventer: preventor de contraflujo, alarm-valve: válvula de alarma,
    dry-valve: válvula de tubería seca, preaction-valve: válvula de preacción, deluge-valve: válvula de diluvio,
    strainer: filtro, cdmx: Ciudad de México, mexico: México, colombia: Colombia,
+   joined: unidos, apart: separados, sprinklers: rociadores, hoses: gabinetes, cpvc: CPVC, pvc-c900-dr18: PVC C900 RD 18, co2: CO2,
    point: punto, comma: coma, red: rojo, orange: naranja, yellow: amarillo, green: verde, light-blue: azul claro, four-way: cuatro direcciones}

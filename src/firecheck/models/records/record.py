@@ -8,6 +8,7 @@ from typing import Annotated, Any, ClassVar, TypeVar, get_args
 from pydantic import BaseModel, ConfigDict, Field, InstanceOf, ValidationError, model_validator
 from pydantic.json_schema import SkipJsonSchema
 
+from firecheck.models.names import is_section, spanish_column
 from firecheck.models.place import Digest, Place
 from firecheck.models.problems import InputError, Invalid, Problem, closest
 from firecheck.models.records.fields import Reader, Text
@@ -144,7 +145,9 @@ def _unknown_key(model: type[Record], path: Sequence[str | int], value: Any) -> 
     if key == "variances" and len(path) == 1:
         return Invalid("variances-apart")
     known = keys_of(_model_at(model, path[:-1]))
-    suggestion = closest(key, known)
+    section = next((step for step in reversed(path[:-1]) if isinstance(step, str)), "")
+    in_spanish = [spanish_column(section, name) for name in known] if is_section(section) else []
+    suggestion = closest(key, [*in_spanish, *known])
     if suggestion:
         return Invalid("unknown-key", suggestion=suggestion)
     return Invalid("unknown-key-of", options=", ".join(known))

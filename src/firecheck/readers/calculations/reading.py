@@ -19,6 +19,7 @@ from firecheck.readers.calculations.rows import TableNumbers
 from firecheck.readers.calculations.sources import OpenedDocument
 from firecheck.readers.calculations.words import IGNORED, HeadingMeaning, column_kinds, takes_unit, unit_in, unit_kind
 from firecheck.readers.calculations.worksheet import Worksheet
+from firecheck.readers.spelling.names import answer_named
 from firecheck.readers.spelling.notation import shown_marks
 from firecheck.readers.tables.grids import Exact
 
@@ -108,7 +109,7 @@ def _answers(choices: CalculationChoices) -> Mapping[str, HeadingMeaning]:
     for heading, answer in choices.columns.items():
         if answer is None:
             continue
-        key, _, written_unit = answer.strip().partition(" ")
+        key, written_unit = answer_named(answer)
         unit, rest = unit_in(written_unit)
         if key != IGNORED and key not in column_kinds():
             options = ", ".join([*column_kinds(), IGNORED])

@@ -193,6 +193,17 @@ def choice_named(options: tuple[str, ...], text: str) -> str:
     return _choices_by_name(options).get(folded(text[:200], _CHOICE_FILLERS), text)
 
 
+def answer_named(answer: str) -> tuple[str, str]:
+    """The key and the unit in what a calculation's column is said to hold, as `length m` or `longitud total m`."""
+    keys = {folded(name): key for key, name in known_names()["answers"].items()}
+    words = answer.split()
+    for count in range(min(len(words), 6), 0, -1):
+        if key := keys.get(folded(" ".join(words[:count]))):
+            return key, " ".join(words[count:])
+    key, _, unit = answer.strip().partition(" ")
+    return key, unit
+
+
 @cache
 def _fittings_by_name() -> Mapping[str, str]:
     by_name = {}

@@ -80,6 +80,12 @@ keys:
     date: [Fecha]
     test_date: [Fecha de la prueba, fecha, date]
     scenario: [Escenario]
+    block: [Bloque]
+    radius: [Radio]
+    window: [Ventana]
+    drop: [Bajada]
+    drop_size: [Diámetro de la bajada]
+    fitting: [Accesorio]
   project:
     format: [Formato]
     name: [Nombre, proyecto, project, project name]
@@ -117,20 +123,27 @@ keys:
     fire_class: [Clase de fuego, clase de incendio]
     nsr10_group: [Grupo NSR-10, grupo de ocupación, grupo]
     alarm_supervised: [Alarma supervisada]
+    hazardous_stock: [Bodega o industria con materiales peligrosos]
+    combustible_solids: [Inventario máximo anual de sólidos combustibles]
+    stair_resistance: [Resistencia al fuego de escaleras y rampas]
   zones:
     id: [Zona, zone]
     hazard: [Riesgo, tipo de riesgo, clasificación, hazard class]
     system: [Sistema]
     ceiling: [Techo]
+    layer: [Nivel de rociadores]
+    wide_obstructions: [Tiene obstrucciones fijas anchas]
     ceiling_height: [Altura del techo, altura]
-  nodes: {id: [Nodo, nudo, node], elevation: [Cota, altura]}
+  nodes: {id: [Nodo, nudo, node], elevation: [Cota, altura], tag: [Nombre en la memoria]}
   pipes: {id: [Tramo, tubería, tubo, pipe]}
-  valves: {id: [Válvula, valve], setting: [Ajuste, calibración], loss: [Pérdida]}
+  valves: {id: [Válvula, valve], setting: [Ajuste, calibración], loss: [Pérdida], layer: [Capa],
+    device: [Equipo], redundant: [Tiene un segundo regulador supervisado y aislable]}
   sprinklers:
+    layer: [Capa]
     k: [K, k factor]
     coverage: [Cobertura, área, area]
     response: [Respuesta]
-  hoses: {cabinet: [Tamaño, tipo de gabinete, tipo], hose_size: [Diámetro de la manguera, diámetro], hose_length: [Longitud de la manguera, longitud]}
+  hoses: {layer: [Capa], k: [K], cabinet: [Tamaño, tipo de gabinete, tipo], hose_size: [Diámetro de la manguera, diámetro], hose_length: [Longitud de la manguera, longitud]}
   repeats:
     nodes: [Nodos del ramal, nodos, nudos]
     count: [Ramales en total, ramales, número de ramales, cantidad, lines]
@@ -157,6 +170,7 @@ keys:
     start_pressure: [Presión de arranque, arranque]
     stop_pressure: [Presión de paro, presión de parada, paro]
     efficiency: [Eficiencia, rendimiento]
+    relief_valve: [Tiene válvula de alivio principal]
   supplies:
     id: [Suministro, fuente, supply]
     fire_reserve: [Reserva, reserva contra incendio, reserve]
@@ -168,11 +182,13 @@ keys:
     hoses: [Gabinetes, mangueras]
     density: [Densidad]
     draws: [Extracciones]
+    draws_are_hose: [Las extracciones son el caudal de mangueras]
     at: [En, nodo de referencia]
     submitted.flow: [Caudal presentado, gasto presentado]
     submitted.pressure: [Presión presentada]
     submitted.driven_by: [Cálculo regido por]
     submitted.pump_head: [Carga de bombeo presentada]
+  alarm: {room_sounders: [Cada vivienda o habitación tiene detector con base sonora]}
   readings: {id: [Lectura, salida, reading, outlet], supply: [Suministro, red], pitot: [Pitot], diameter: [Diámetro], coefficient: [Coeficiente, c]}
   submitted.pipes: {pipe: [Tramo]}
   prices: {item: [Concepto, artículo, partida], price: [Precio, precio unitario, costo, unit price, cost], per: [Por, unidad, unit], currency: [Moneda], type: [Tipo]}
@@ -211,6 +227,50 @@ keys:
     prices: [Precios, lista de precios, price list]
     discounts: [Descuentos]
     office: [Oficina, membrete, letterhead]
+  # What is chosen of a drawing, and of a calculation. A symbol also has the keys of its section.
+  drawings:
+    file: [Archivo]
+    confirmed: [Confirmado]
+    unit: [Unidad]
+    layers: [Capas]
+    sprinklers: [Rociadores]
+    hoses: [Gabinetes, mangueras]
+    valves: [Válvulas]
+    risers: [Columnas]
+    ignored: [Ignorados]
+    plans: [Plantas]
+    material: [Material]
+    label_sizes: [Diámetros por rótulo]
+    layer_sizes: [Diámetros por capa]
+    sizes_by_sprinklers: [Diámetros por número de rociadores]
+    other_size: [Diámetro de los demás tubos]
+    riser_size: [Diámetro de las columnas]
+    rise: [Altura de subidas y bajadas]
+    loop_crossings: [Cruces que cierran un anillo]
+    long_gaps: [Huecos largos]
+    joined: [Puntos unidos]
+    apart: [Puntos separados]
+  layers: {pipes: [Tubería], labels: [Rótulos], walls: [Muros], doors: [Puertas], stairs: [Escaleras]}
+  plans:
+    element: [Elemento]
+    floors: [Pisos]
+    storey_height: [Altura de entrepiso]
+    pipe_height: [Altura de la tubería]
+    base_point: [Punto base]
+    feed: [Alimentación]
+    risers: [Columnas]
+    areas: [Áreas]
+  risers: {layer: [Capa]}
+  ignored: {layer: [Capa]}
+  calculations:
+    file: [Archivo]
+    pages: [Páginas]
+    columns: [Columnas]
+    feed: [Alimentación]
+    fittings_allowance: [Accesorios como porcentaje de la longitud]
+    outlets: [Salidas]
+    k: [K]
+    tags: [Etiquetas]
   curves: {pump: [Bomba, id], pressure: [Presión, carga, head]}
 
 # Where a table has no column for its first key, one of these stands for it.
@@ -218,7 +278,22 @@ stand_ins:
   sprinklers: {node: [id, rociador, sprinkler]}
   hoses: {node: [id, hose, manguera, hidrante, gabinete]}
 
+# What a column of a calculation may be said to hold, in `columns`.
+answers:
+  {pipe: tramo, from: primer extremo, to: segundo extremo, node: nodo, material: material, schedule: cédula,
+   fittings: accesorios, notes: notas, size: diámetro nominal, inside_diameter: diámetro interior, c: C,
+   absolute_roughness: rugosidad absoluta, length: longitud, vertical_length: longitud vertical,
+   fittings_length: longitud de accesorios, equipment_length: longitud de equipos, total_length: longitud total,
+   minor_loss: coeficiente de pérdida local, flow: caudal, velocity: velocidad, friction_factor: factor de fricción,
+   gradient: pérdida unitaria, friction: fricción, fittings_friction: fricción en accesorios, total_friction: fricción total,
+   fixed_loss: pérdida fija, rise: desnivel, elevation_pressure: presión por desnivel, elevation: cota,
+   to_elevation: cota del segundo extremo, pressure: presión, to_pressure: presión en el segundo extremo, k: K,
+   discharge: descarga, required_flow: caudal exigido, required_pressure: presión exigida, none: ninguno}
+
 choices:
+  joined: [unido, unida, unidas]
+  apart: [separado, separada, separadas]
+  hoses: [mangueras]
   metric: [métrico, métricas, si, internacional]
   us: [inglés, inglesas, imperial]
   letter: [carta]
@@ -251,6 +326,7 @@ choices:
   steel-sch40: [acero ced 40, acero sch 40, acero al carbón cédula 40, acero negro cédula 40, steel schedule 40, sch 40, cédula 40]
   steel-sch10: [acero ced 10, acero sch 10, steel schedule 10, sch 10, cédula 10]
   galvanized-sch40: [galvanizado ced 40, acero galvanizado cédula 40, fierro galvanizado cédula 40]
+  pvc-c900-dr18: [PVC C900]
   copper-k: [cobre tipo K, copper type K]
   copper-l: [cobre tipo L, copper type L]
   copper-m: [cobre tipo M, copper type M]

@@ -58,7 +58,7 @@ class TableReader:
             record.lines.setdefault(outer_key, place)
             record = record.setdefault(outer_key, Entries(place))
         if not isinstance(record, Entries) or key in record:
-            self.problems.append(Invalid("given-twice").at(place, heading.key))
+            self.problems.append(Invalid("given-twice").at(place, heading.key, self.section))
             return
         field = layout.field(heading.key)
         self.appearance.note_cell(place)
@@ -125,7 +125,7 @@ class TableReader:
                     cell_clues = clues
                 record[key] = normalise_value(field, str(text), unit, cell_clues)
             except Invalid as fault:
-                self.problems.append(fault.at(record.place.at(record.lines[key]), key))
+                self.problems.append(fault.at(record.place.at(record.lines[key]), key, self.section))
         self.warnings += self.appearance.warnings()
 
     def _clues(self, stated_mark: str | None) -> Clues:

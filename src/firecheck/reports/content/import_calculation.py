@@ -29,10 +29,10 @@ def _table(table: ImportedTable, say: Wording) -> Section:
 
 def _reading(column: ImportedColumn, say: Wording) -> list[Text]:
     if column.options:
-        return [say("imported.to-answer"), code(" | ".join(column.options))]
+        return [say("imported.to-answer"), code(" | ".join(map(say.answer, column.options)))]
     if column.key is None or column.key == "none":
         return [say("imported.not-understood" if column.is_unknown else "imported.not-read"), ""]
-    return [say(f"column.{column.key.partition('.')[0]}"), code(column.answer)]
+    return [say(f"column.{column.key.partition('.')[0]}"), code(say.answer(column.answer))]
 
 
 def _worksheets(imported: ImportedCalculation, say: Wording) -> Table:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import PurePath
 from typing import Any
 
+from firecheck.models.names import WITHIN
 from firecheck.models.place import Place
 from firecheck.models.problems import Problem
 from firecheck.models.results.imported import DrawingQuestion, Import, ImportedPlan
@@ -51,7 +52,14 @@ def document(imported: Import, say: Wording, medium: Medium, office: Office) -> 
 
 
 def question_text(question: DrawingQuestion, say: Wording) -> str:
-    return replace(question.at(Place("")), key="").describe(say.lang)
+    return question.at(Place("")).cause(say.lang)
+
+
+def _question_key(question: DrawingQuestion, say: Wording) -> str:
+    """The written project has it in English, so that follows its Spanish name."""
+    if say.lang == "en":
+        return question.key
+    return f"{WITHIN.join(say.titles(question.key, 'drawings'))} ({question.key})"
 
 
 def _plan_table(imported: Import, say: Wording) -> Table:
@@ -114,12 +122,14 @@ def _questions(imported: Import, say: Wording, medium: Medium) -> Section:
     shown = list(enumerate(questions[: _ROWS_SHOWN[medium]], 1))
     blocks: list[Block] = []
     if medium == "terminal":
-        blocks.append(Bullets(f"{question.key}: {question_text(question, say)}" for _, question in shown))
+        blocks.append(
+            Bullets(f"{_question_key(question, say)}: {question_text(question, say)}" for _, question in shown)
+        )
     else:
         columns = [TableColumn(""), TableColumn(say("import.question"), share=7), TableColumn(say("form.key"), share=3)]
         rows: list[list[Text]] = []
         for number, question in shown:
-            rows.append([str(number), question_text(question, say), code(question.key)])
+            rows.append([str(number), question_text(question, say), code(_question_key(question, say))])
         blocks.append(Table(columns, rows))
     if len(questions) > len(shown):
         blocks.append(Paragraph(say("more", n=len(questions) - len(shown))))

@@ -52,7 +52,9 @@ audit.operating.flow: {en: Operating flow, es: Caudal de operación}
 audit.operating.pressure: {en: Operating pressure, es: Presión de operación}
 because.audit-only:
   en: Only the calculation was audited, by no code. State the file's "jurisdiction", or name the packs in its "codes" or with --code.
-  es: Solo se auditó la memoria, sin norma alguna. Indique "jurisdiction" en el archivo, o los paquetes en "codes" o con --code.
+  es: >-
+    Solo se auditó la memoria, sin norma alguna. Indique «Proyecto › Jurisdicción», o las normas en «Proyecto › Normas»
+    o con --code.
 
 plan-audit.heading: {en: Against the plan., es: Contra el plano.}
 plan-audit.first: {en: "It departs from the plan ({what}).", es: "Difiere del plano ({what})."}
@@ -61,7 +63,7 @@ plan-audit.nowhere:
   es: Ninguna parte de la tubería del proyecto tiene la forma de esta memoria, así que no se cotejó nada.
 plan-audit.ask:
   en: Say in the calculation's "tags" which node of the plan one of its outlets is, or write its node tags on the drawing.
-  es: Indique en "tags" de la memoria qué nodo del plano es una de sus salidas, o rotule sus nodos en el plano.
+  es: Indique en «Etiquetas» (`tags`) de la memoria qué nodo del plano es una de sus salidas, o rotule sus nodos en el plano.
 plan-audit.by-tags:
   en: "Matched by node tags, at the outlets {outlets}. Rows: {rows}, for {pipes} of the plan's pipes."
   es: "Se ubicó por las etiquetas de sus nodos, en las salidas {outlets}. Renglones: {rows}, para {pipes} de los tramos del plano."

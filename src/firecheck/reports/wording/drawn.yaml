@@ -40,10 +40,10 @@ import.next.compare:
   es: Compare las figuras con el dibujo. Lo que solo aparece en gris claro se dejó fuera.
 import.next.answer:
   en: Answer the questions under "drawings" in the project. "firecheck import PROJECT" shows the effect.
-  es: Responda las preguntas en "drawings", en el proyecto. "firecheck import PROYECTO" muestra el efecto.
+  es: Responda las preguntas en «Planos» (`drawings`), en el proyecto. "firecheck import PROYECTO" muestra el efecto.
 import.next.check:
   en: 'Once it is right, write "confirmed: true" there, and run "firecheck check PROJECT".'
-  es: 'Cuando esté bien, escriba ahí "confirmed: true" y ejecute "firecheck check PROYECTO".'
+  es: Cuando esté bien, escriba sí en «Confirmado» (`confirmed`) y ejecute "firecheck check PROYECTO".
 import.written:
   en: "Written to {file}. Fill in its blanks, and run: firecheck check {file}"
   es: "Se escribió {file}. Llene los datos en blanco y ejecute: firecheck check {file}"
@@ -90,14 +90,16 @@ import.guide:
   es: |-
     Llene los datos en blanco y ejecute: firecheck check ESTE-ARCHIVO.yaml
     Un dato en blanco es desconocido. Los puntos van en las coordenadas del dibujo, que se relee en cada revisión.
-import.hint.jurisdiction: {en: "cdmx, mexico or colombia", es: "cdmx, mexico o colombia"}
+import.hint.jurisdiction:
+  en: cdmx, mexico or colombia
+  es: Ciudad de México, México o Colombia
 import.hint.codes: {en: "or name the codes, as [nfpa13-2019]", es: "o indique las normas, como [nfpa13-2019]"}
 import.hint.supplies:
   en: "the water at the feed, in {pressure} and {flow}"
   es: "el agua en la alimentación, en {pressure} y {flow}"
 import.hint.confirmed:
   en: true, once you have compared the import's report with the drawing
-  es: true, cuando haya comparado el informe de la importación con el dibujo
+  es: sí, cuando haya comparado el informe de la importación con el dibujo
 import.hint.such-as: {en: ", such as {point}", es: ", por ejemplo {point}"}
 import.hint.unit: {en: "of the drawing: mm, cm, m, in or ft", es: "del dibujo: mm, cm, m, in o ft"}
 import.hint.material: {en: "of the pipes: {materials}…", es: "de la tubería: {materials}…"}
@@ -108,18 +110,22 @@ import.hint.riser_size: {en: "of the risers, as 4 in or DN100", es: "de las colu
 import.hint.rise: {en: "the height of each marked rise or drop ({length})", es: "la altura de cada subida o bajada marcada ({length})"}
 import.hint.loop_crossings:
   en: joined or apart, for lines that would close a loop where they cross
-  es: joined (unidas) o apart (separadas), para las líneas que al cruzarse cerrarían un anillo
+  es: unidos o separados, para los tubos que al cruzarse cerrarían un anillo
 import.hint.long_gaps:
   en: joined or apart, for the long gaps in a line of pipe
-  es: joined (unidos) o apart (separados), para los huecos largos en una línea de tubería
+  es: unidos o separados, para los huecos largos en una línea de tubería
 import.hint.joined:
   en: "the loose ends of pipe that do join, as [[x, y], [x, y]]"
   es: "los extremos sueltos de tubo que sí se unen, como [[x, y], [x, y]]"
 import.hint.ignored:
   en: "a list of the symbols that are no part of the system, as [{{block: NAME}}]"
-  es: "la lista de los símbolos que no son parte del sistema, como [{{block: NOMBRE}}]"
-import.hint.plans: {en: "give each plan its floors, or none", es: "dé a cada planta sus pisos (floors), o none"}
-import.hint.floors: {en: "those that it stands for: 3, or 3-12, or none", es: "los pisos que representa: 3, o 3-12, o none"}
+  es: "la lista de los símbolos que no son parte del sistema, como [{{Bloque: NOMBRE}}]"
+import.hint.plans:
+  en: give each plan its floors, or none
+  es: dé a cada planta sus «Pisos» (`floors`), o ninguno
+import.hint.floors:
+  en: "those that it stands for: 3, or 3-12, or none"
+  es: "los pisos que representa: 3, o 3-12, o ninguno"
 import.hint.feed: {en: the point where the water enters, es: el punto por donde entra el agua}
 import.hint.risers: {en: a list of the points where risers pass, es: la lista de los puntos por donde pasan las columnas}
 import.hint.base_point:
@@ -129,7 +135,9 @@ import.hint.elevation: {en: "of its lowest floor ({length})", es: "nivel de su p
 import.hint.storey_height: {en: "from floor to floor ({length})", es: "altura de piso a piso ({length})"}
 import.hint.pipe_height: {en: "of the pipes above the floor ({length})", es: "altura de la tubería sobre el piso ({length})"}
 import.hint.k: {en: "the K-factor ({k})", es: "el factor K ({k})"}
-import.hint.response: {en: quick or standard, es: quick (rápida) o standard (estándar)}
+import.hint.response:
+  en: quick or standard
+  es: rápida o estándar
 import.hint.label_sizes:
   en: "the size that each odd label stands for, as {{LABEL: 2 in}}"
   es: "el diámetro que significa cada rótulo raro, como {{RÓTULO: 2 in}}"
@@ -143,7 +151,7 @@ import.hint.equivalent_length:
 import.hint.valve_height: {en: "of the outlet above the floor ({length})", es: "altura de la salida sobre el piso ({length})"}
 import.hint.fitting:
   en: gate-valve, butterfly-valve, swing-check or flow-switch
-  es: gate-valve (compuerta), butterfly-valve (mariposa), swing-check (retención) o flow-switch (detector de flujo)
+  es: válvula de compuerta, válvula de mariposa, válvula de retención o detector de flujo
 
 marks.floors: {en: ["Floor {floors}", "Floors {floors}"], es: ["Piso {floors}", "Pisos {floors}"]}
 marks.also: {en: "Also {numbers}", es: "También {numbers}"}
@@ -182,7 +190,9 @@ schema.drawings.joined: {en: The points at which pipes do join, es: Los puntos d
 schema.drawings.apart: {en: The points at which pipes do not join, es: Los puntos donde los tubos no se unen}
 schema.plans.window: {en: "Two opposite corners, or a polygon, in the drawing's coordinates", es: "Dos esquinas opuestas, o un polígono, en las coordenadas del dibujo"}
 schema.plans.element: {en: "In a model, the GlobalId of any part of the network", es: "En un modelo, el GlobalId de cualquier parte de la red"}
-schema.plans.floors: {en: "The floors that it stands for: 3, 3-12, none or all", es: "Los pisos que representa: 3, 3-12, none o all"}
+schema.plans.floors:
+  en: "The floors that it stands for: 3, 3-12, none or all"
+  es: "Los pisos que representa: 3, 3-12, ninguno o todos"
 schema.plans.elevation: {en: Of its lowest floor, es: Nivel de su piso más bajo}
 schema.plans.storey_height: {en: From floor to floor, es: Altura de piso a piso}
 schema.plans.pipe_height: {en: Of the pipes above the floor, es: Altura de la tubería sobre el piso}

@@ -8,7 +8,9 @@ form.date: {en: As 2026-03-04, es: Como 2026-03-04}
 form.names: {en: "As a, b, c", es: "Como a, b, c"}
 form.pairs: {en: As (0; 120) (500; 100), es: Como (0; 120) (500; 100)}
 form.draws: {en: "As a: 100; b: 250", es: "Como a: 100; b: 250"}
-form.units: {en: us or metric, es: us o metric}
+form.units:
+  en: us or metric
+  es: métrico o inglés
 form.fittings:
   en: "As 2E 1T. E elbow, EE 45° elbow, LtE long elbow, T tee, Cr cross, GV gate, BV butterfly, CV check, FS flow switch"
   es: "Como 2E 1T, o 2 codos 1 te. E codo, EE codo de 45°, LtE codo largo, T te, Cr cruz, GV compuerta, BV mariposa, CV retención"

@@ -23,16 +23,22 @@ imported.guide:
     The calculation is read afresh at each check. To compare it with a drawing, put `calculations` in the drawing's project.
   es: |-
     Llene los datos en blanco y ejecute: firecheck check ESTE-ARCHIVO.yaml
-    La memoria se vuelve a leer en cada revisión. Para compararla con un plano, ponga `calculations` en el proyecto del plano.
+    La memoria se vuelve a leer en cada revisión. Para compararla con un plano, ponga «Memorias de cálculo» (`calculations`) en el proyecto del plano.
 imported.hint.columns:
   en: "A heading, and what it holds with its unit. Take the # off a line to change it"
   es: "Un encabezado, y lo que contiene con su unidad. Quite el # de un renglón para cambiarlo"
-imported.hint.unknown: {en: "such as length m, inside_diameter mm or flow L/min; or none", es: "como length m, inside_diameter mm o flow L/min; o none"}
+imported.hint.unknown:
+  en: such as length m, inside_diameter mm or flow L/min; or none
+  es: como longitud m, diámetro interior mm o caudal L/min; o ninguno
 imported.hint.pages: {en: "those that have text; see that the others hold no part of the calculation", es: "las que tienen texto; compruebe que las demás no son parte del cálculo"}
 imported.hint.feed: {en: "the node where the water comes in: {options}", es: "el nodo por donde entra el agua: {options}"}
-imported.hint.material: {en: "such as steel-sch40, steel-sch10 or cpvc", es: "como steel-sch40, steel-sch10 o cpvc"}
+imported.hint.material:
+  en: such as steel-sch40, steel-sch10 or cpvc
+  es: como acero cédula 40, acero cédula 10 o CPVC
 imported.hint.c: {en: "of the pipes that print none", es: "de los tramos que no lo traen"}
-imported.hint.outlets: {en: "sprinklers or hoses", es: "sprinklers (rociadores) o hoses (mangueras)"}
+imported.hint.outlets:
+  en: sprinklers or hoses
+  es: rociadores o gabinetes
 
 column.pipe: {en: "Pipe, or its two ends", es: "Tramo, o sus dos extremos"}
 column.from: {en: First end, es: Primer extremo}

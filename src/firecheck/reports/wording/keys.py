@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from pathlib import PurePath
 
-from firecheck.models.names import SpanishNames, is_section, spanish_column, steps_of
+from firecheck.models.names import SpanishNames, is_section, spanish_answer, spanish_column, steps_of
 from firecheck.models.project.keys import meaning, options_of
 from firecheck.models.project.project import Project
 from firecheck.models.results.solution import Default, Need
@@ -50,6 +50,10 @@ class KeyWording(LimitWording, SpanishNames):
         """The name of something written as `pumps[P1].curve`. Other text stays as it is."""
         steps = steps_of(path)
         return path if not steps or self.names_keys(steps[0][0]) else super().path(path, within)
+
+    def answer(self, answer: str) -> str:
+        """What a calculation's column holds, as its `columns` may say it."""
+        return spanish_answer(answer) if self.lang == "es" else answer
 
     def sources(self, against: str, section: str) -> str:
         """What refutes a key of that section: a path, or a difference of its own keys or of paths."""

@@ -43,7 +43,7 @@ because.drawing-doubts:
 because.nothing: {en: No requirement of these packs applies; nothing was checked., es: No aplica ningún requisito de estos paquetes; no se revisó nada.}
 because.no-codes:
   en: Nothing was checked. State the file's "jurisdiction", or name the packs in its "codes" or with --code.
-  es: No se revisó nada. Indique "jurisdiction" en el archivo, o los paquetes en "codes" o con --code.
+  es: No se revisó nada. Indique «Proyecto › Jurisdicción», o las normas en «Proyecto › Normas» o con --code.
 requirements: {en: Requirements, es: Requisitos}
 unverified-count:
   en: ["{n} of the {total} rules decided rests on an unverified source.", "{n} of the {total} rules decided rest on unverified sources."]
@@ -190,7 +190,9 @@ unsized.place: {en: Where it is drawn, es: Dónde está dibujado}
 unsized.length: {en: Length, es: Longitud}
 how-to-declare:
   en: 'These cannot be computed. Close each with an entry in "declarations": rule, by, date and reference.'
-  es: 'No se pueden calcular. Cierre cada uno con una entrada en "declarations": rule, by, date y reference.'
+  es: >-
+    No se pueden calcular. Cierre cada uno con un renglón en «Declaraciones»: la regla, quién lo declara, la fecha y el
+    plano o documento.
 to-close: {en: To close it, es: Para cerrarlo}
 declared-by: {en: "{by}, on {date}, in {reference}", es: "{by}, el {date}, en {reference}"}
 idle.no-rule: {en: the chosen packs have no such rule., es: las normas elegidas no tienen esa regla.}
@@ -302,7 +304,7 @@ remark.beyond-pump:
   es: No se demuestra que las bombas en servicio entreguen este caudal, así que no se acredita presión.
 remark.unreachable:
   en: No pressure at the source serves every outlet. Look at the reducing valves and pumps on the way.
-  es: Ninguna presión en la fuente satisface todas las salidas. Revise las válvulas reductoras y las bombas del trayecto.
+  es: Ninguna presión en el suministro satisface todas las salidas. Revise las válvulas reductoras y las bombas del trayecto.
 remark.starved:
   en: "The supply cannot give node {element} its stated flow: its operating pressure comes out negative."
   es: "El suministro no puede dar al nodo {element} el caudal indicado: su presión de operación resulta negativa."
