@@ -14,6 +14,7 @@ from firecheck.models.records.tree import Entries, InputTree, Items
 from firecheck.models.results.review import VERDICTS, Amount, Value
 from firecheck.models.units import KINDS, UnitSystem
 from firecheck.readers.project import project_from
+from firecheck.readers.spelling.normalise import normalised
 from firecheck.rules.pack import Definition, Example, Pack, Rule
 
 AGREEMENT = 1e-3
@@ -106,7 +107,10 @@ def example_project(example: Example) -> Project:
             raise InputError([Invalid("no-such-id", id=element or key, list=section).at(place, path)])
         target[key or section] = _copy(value)
         target.lines[key or section] = given.lines[path]
-    return project_from(InputTree(root))
+    try:
+        return project_from(InputTree(root))
+    except InputError:  # most examples are in the models' own words, and are read sooner as they stand
+        return project_from(normalised(InputTree(root)))
 
 
 def _copy(value: Any) -> Any:

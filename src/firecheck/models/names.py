@@ -69,6 +69,8 @@ def short_meanings(section: str, key: str) -> list[str]:
 
 def spanish_column(section: str, key: str) -> str:
     """The heading that a Spanish workbook has for a key. The key itself if it is none of that section."""
+    if section == "project" and is_section(key):
+        return spanish_sheet(key)
     if section == "fittings":
         return in_spanish(key)
     names = names_in_section(section, key) or names_anywhere(key) or short_meanings(section, key)
@@ -110,6 +112,11 @@ class SpanishNames:
             return path
         elements = [element for _, element in steps_of(path) if element is not None]
         return WITHIN.join(titles) + (f" ({', '.join(elements)})" if elements else "")
+
+    def with_key(self, path: str, within: str = "") -> str:
+        """Its name, and then the path itself, for a reader who must find it in a file."""
+        name = WITHIN.join(self.titles(path, within))
+        return f"{name} ({path})" if name and name.lower() != path else name or path
 
     def titles(self, path: str, within: str = "") -> list[str]:
         """The name of each step. There are none for a path of some other file, such as a pack."""

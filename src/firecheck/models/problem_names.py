@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from string import Formatter
 
 from firecheck.models.names import (
-    WITHIN,
     SpanishNames,
     home_of,
     in_spanish,
@@ -45,12 +44,9 @@ class SpanishProblem(SpanishNames, Formatter):
 
     def label(self) -> str:
         """The key's name. Where the user's file has the key itself, that follows, since it finds the place."""
-        titles = self.titles(self.key, self.within)
-        if not titles:
-            return self.key
         is_in_file = self.place.file.lower().endswith(_FILES_OF_KEYS) and self.code not in _NOT_WRITTEN_THERE
         if is_in_file or self.within in ("drawings", "calculations"):
-            return f"{WITHIN.join(titles)} ({self.key})"
+            return self.with_key(self.key, self.within)
         return self.path(self.key, self.within)
 
     def fill(self, text: str, details: Mapping[str, str]) -> str:
@@ -71,7 +67,8 @@ class SpanishProblem(SpanishNames, Formatter):
             case "paths":
                 return "; ".join(map(self._paths, value.split("; "))) if self._is_of_a_project else value
             case "columns":
-                return _columns(self._section(), value) if self._is_of_a_project else value
+                is_of_a_project = self._is_of_a_project or "building" in value.split(", ")
+                return _columns(self._section(), value) if is_of_a_project else value
         return _columns(format_spec, value)
 
     @property
@@ -79,7 +76,7 @@ class SpanishProblem(SpanishNames, Formatter):
         if self.code.startswith("inp-"):
             return True
         if self.key:
-            return bool(self.titles(self.key, self.within)) or (len(self.names) == 1 and self.code == "unknown-key-of")
+            return bool(self.titles(self.key, self.within))
         return not self.place.file.lower().endswith(".inp")
 
     def _section(self) -> str:
@@ -105,7 +102,4 @@ class SpanishProblem(SpanishNames, Formatter):
 
 
 def _columns(section: str, keys: str) -> str:
-    """At the top of a project, a key may be a whole sheet."""
-    if section != "project":
-        return ", ".join(spanish_column(section, key) for key in keys.split(", "))
-    return ", ".join((SpanishNames().titles(key) or [key])[-1] for key in keys.split(", "))
+    return ", ".join(spanish_column(section, key) for key in keys.split(", "))

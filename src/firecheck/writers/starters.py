@@ -61,7 +61,7 @@ def as_commented_yaml(data: Data, say: Wording) -> str:
 
 def _record_lines(section: str, record: Data, say: Wording) -> Iterator[str]:
     yield f"{section}:"
-    for key, value in record.items():
+    for key, value in _as_listed(section, record, say).items():
         yield from _comment(_explanation(section, key, say), indent="  ")
         yield f"  {key}: {one_line(value)}"
 
@@ -71,7 +71,12 @@ def _list_lines(section: str, rows: Sequence[Data], say: Wording) -> Iterator[st
         yield from _comment(f"  {key}: {_explanation(section, key, say)}")
     yield f"{section}:"
     for row in rows:
-        yield f"  - {one_line(row)}"
+        yield f"  - {one_line(_as_listed(section, row, say))}"
+
+
+def _as_listed(section: str, record: Data, say: Wording) -> Data:
+    """With each choice in the language in which its comment lists the others."""
+    return {key: say.choice(value) if options_of(section, key) else value for key, value in record.items()}
 
 
 def _explanation(section: str, key: str, say: Wording) -> str:
@@ -83,7 +88,7 @@ def _explanation(section: str, key: str, say: Wording) -> str:
         unit = say.units.label(field.reader.kind)
         if unit:
             text += f" ({unit})"
-    options = ", ".join(options_of(section, key))
+    options = ", ".join(map(say.choice, options_of(section, key)))
     if options:
         text += f": {options}"
     return text

@@ -53,6 +53,7 @@ def init(
 ) -> None:
     """Write a starter project, with help on each key. With no file, print it as YAML."""
     from firecheck.readers.project import project_from
+    from firecheck.readers.spelling.normalise import normalised
     from firecheck.readers.yaml import parse_yaml
     from firecheck.rules.selection import select_packs
     from firecheck.writers.project import content_of, write_project
@@ -65,7 +66,7 @@ def init(
     with guarded(lang):
         data = starter(system.value, say, jurisdiction.value if jurisdiction else None, code or (), stage.value)
         text = as_commented_yaml(data, say)
-        project = project_from(parse_yaml(text, ""))
+        project = project_from(normalised(parse_yaml(text, "")))
         packs = select_packs([(name, Place("")) for name in project.codes], (), project)
         if target is None:
             show(text)

@@ -146,6 +146,8 @@ def _unknown_key(model: type[Record], path: Sequence[str | int], value: Any) -> 
         return Invalid("variances-apart")
     known = keys_of(_model_at(model, path[:-1]))
     section = next((step for step in reversed(path[:-1]) if isinstance(step, str)), "")
+    if not section and "building" in known:
+        section = "project"
     in_spanish = [spanish_column(section, name) for name in known] if is_section(section) else []
     suggestion = closest(key, [*in_spanish, *known])
     if suggestion:

@@ -6,7 +6,6 @@ from dataclasses import replace
 from pathlib import PurePath
 from typing import Any
 
-from firecheck.models.names import WITHIN
 from firecheck.models.place import Place
 from firecheck.models.problems import Problem
 from firecheck.models.results.imported import DrawingQuestion, Import, ImportedPlan
@@ -57,9 +56,7 @@ def question_text(question: DrawingQuestion, say: Wording) -> str:
 
 def _question_key(question: DrawingQuestion, say: Wording) -> str:
     """The written project has it in English, so that follows its Spanish name."""
-    if say.lang == "en":
-        return question.key
-    return f"{WITHIN.join(say.titles(question.key, 'drawings'))} ({question.key})"
+    return question.key if say.lang == "en" else say.with_key(question.key, "drawings")
 
 
 def _plan_table(imported: Import, say: Wording) -> Table:

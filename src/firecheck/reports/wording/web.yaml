@@ -2,7 +2,7 @@
 
 title.demands: {en: Systems that the codes demand, es: Sistemas que exigen las normas}
 system: {en: System, es: Sistema}
-duty: {en: Is it demanded?, es: ¿Se exige?}
+duty: {en: "Is it demanded?", es: "¿Se exige?"}
 duty.required: {en: "Yes", es: Sí}
 duty.by-judgement: {en: A person must judge, es: Debe juzgarlo una persona}
 duty.unknown: {en: It depends on more data, es: Depende de más datos}
