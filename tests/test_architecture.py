@@ -105,7 +105,8 @@ def test_a_class_name_means_one_thing():
     [
         ({1.85, 4.87, 4.52}, ("models", "friction")),
         ({0.0254, 25.4, 0.3048, 9.80665, 0.45359237, 0.433, 231, 3600, 86400}, ("models", "unit_definitions")),
-        ({".yml", ".xlsm", ".tsv", ".inp"}, ("readers", "formats")),
+        ({".xlsm", ".tsv", ".inp"}, ("readers", "formats")),
+        ({".yml"}, ("models", "place")),
     ],
 )
 def test_a_figure_or_suffix_has_one_home(figures, home):

@@ -42,7 +42,7 @@ CHOSEN = [
 ]
 MODELS = [("project", Project), *SECTIONS.items(), *CHOSEN]
 ALSO_SPANISH = {"material", "id", "x", "y", "c", "k", "dx", "dy", "decimal", "manual", "visual", "panel", "audible"}
-ALSO_SPANISH |= {"metal", "red", "pitot", "use", "colombia", "cdmx", "co2", "cpvc"}
+ALSO_SPANISH |= {"metal", "red", "pitot", "use", "colombia", "cdmx", "co2", "cpvc", "residual"}
 
 
 def options_in(field):
@@ -62,7 +62,7 @@ def english_in(text, own_words=frozenset()):
     """Rule ids, commands, options and file names are typed the same in both languages."""
     text = re.sub(r"[\w-]+\.[a-z][\w.-]*-[\w.-]*|\S+\.(yaml|xlsx|dxf|csv|json)\b\S*", " ", text)
     text = re.sub(r"\b(nfpa|amis|rcdf|nsr|nom|ntc|good|physics|consistency|audit)[\w-]*\.[\w.-]+", " ", text)
-    text = re.sub(r"--[\w-]+( (full|design))?|firecheck \w+( [a-z]+)?|\(`\w+`\)", " ", text)
+    text = re.sub(r"--[\w-]+( (full|design))?|firecheck \w+( [a-z]+)?|FIRECHECK_\w+|\(`\w+`\)", " ", text)
     words = set(re.findall(r"[^\W\d][\w-]*", text))
     return {word for word in words if word in english_words() or "_" in word.strip("_")} - own_words
 
@@ -184,7 +184,7 @@ def test_json_has_the_same_keys_and_machine_values_in_both_languages():
 @pytest.fixture
 def tables(tmp_path):
     (tmp_path / "datos.csv").write_text("Nombre,x\nUnidades,métrico\nNormas,amis\n", "utf-8")
-    (tmp_path / "nudos.csv").write_text("Nudo,Elevación (m)\nA,0\nB,\n", "utf-8")
+    (tmp_path / "nudos.csv").write_text("Nudo,Elevación (m)\nA,0\nB,1\n", "utf-8")
     return tmp_path
 
 

@@ -23,7 +23,7 @@ from firecheck.cli.commands.serve import serve
 from firecheck.cli.commands.solve import solve
 from firecheck.cli.commands.takeoff import takeoff
 from firecheck.cli.output import show
-from firecheck.cli.spanish import Command, Group
+from firecheck.cli.spanish import Command, CommandGroup
 
 COMMANDS = (
     check,
@@ -45,12 +45,12 @@ COMMANDS = (
 )
 """In the order of `--help`. `rules` has commands under it, and comes last."""
 
-app = typer.Typer(cls=Group, no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+app = typer.Typer(cls=CommandGroup, no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 for command in COMMANDS:
     app.command("import" if command is import_drawing else None, cls=Command)(command)
 for registered in rules.app.registered_commands:
     registered.cls = Command
-app.add_typer(rules.app, name="rules", cls=Group)
+app.add_typer(rules.app, name="rules", cls=CommandGroup)
 
 
 def _show_version(asked: bool) -> None:

@@ -35,7 +35,7 @@ class Command(TyperCommand):
             super().format_help(ctx, formatter)
 
 
-class Group(TyperGroup):
+class CommandGroup(TyperGroup):
     """A list of commands whose help and usage errors are in the user's language."""
 
     def format_help(self, ctx: Any, formatter: Any) -> None:
@@ -111,7 +111,9 @@ def _argument_name(argument: Any) -> str:
 
 def _usage(ctx: Any) -> str:
     layout = words()["layout"]
-    pieces = [layout["command"]] if isinstance(ctx.command, Group) else map(_argument_name, _arguments(ctx.command))
+    pieces = (
+        [layout["command"]] if isinstance(ctx.command, CommandGroup) else map(_argument_name, _arguments(ctx.command))
+    )
     return " ".join((layout["usage"].format(command=ctx.command_path), *pieces))
 
 

@@ -4,6 +4,8 @@ import hashlib
 import re
 from typing import NamedTuple
 
+YAML_SUFFIXES = (".yaml", ".yml")
+JSON_SUFFIXES = (".json",)
 _WITHIN_A_FILE = re.compile(r"[:!]\w*\d$|:p\.\d+$|:(?:handle|GlobalId)=\S+$")
 
 
@@ -47,6 +49,11 @@ class Place(NamedTuple):
     def is_drawn(self) -> bool:
         """Whether it is in a drawing or a model."""
         return bool(self.entity or self.global_id)
+
+    @property
+    def is_among_keys(self) -> bool:
+        """Whether it is in a file that has keys, and not columns."""
+        return self.file.lower().endswith(YAML_SUFFIXES + JSON_SUFFIXES)
 
     @property
     def reading_order(self) -> tuple[str, str, int, int, int, str, str]:

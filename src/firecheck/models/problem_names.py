@@ -14,7 +14,6 @@ from firecheck.models.names import (
 )
 from firecheck.models.place import Place
 
-_FILES_OF_KEYS = (".yaml", ".yml", ".json")
 _NOT_WRITTEN_THERE = ("required", "unknown-key", "unknown-key-of")
 """The problems whose key the file lacks, or has in a form that is printed as it stands."""
 _SECTIONS_BY_CODE = {"drawing": "drawings", "ifc": "drawings", "calculation": "calculations", "tag": "calculations"}
@@ -44,7 +43,7 @@ class SpanishProblem(SpanishNames, Formatter):
 
     def label(self) -> str:
         """The key's name. Where the user's file has the key itself, that follows, since it finds the place."""
-        is_in_file = self.place.file.lower().endswith(_FILES_OF_KEYS) and self.code not in _NOT_WRITTEN_THERE
+        is_in_file = self.place.is_among_keys and self.code not in _NOT_WRITTEN_THERE
         if is_in_file or self.within in ("drawings", "calculations"):
             return self.with_key(self.key, self.within)
         return self.path(self.key, self.within)
@@ -73,11 +72,7 @@ class SpanishProblem(SpanishNames, Formatter):
 
     @property
     def _is_of_a_project(self) -> bool:
-        if self.code.startswith("inp-"):
-            return True
-        if self.key:
-            return bool(self.titles(self.key, self.within))
-        return not self.place.file.lower().endswith(".inp")
+        return not self.key or bool(self.titles(self.key, self.within))
 
     def _section(self) -> str:
         """The one whose keys stand beside the problem's."""

@@ -437,7 +437,7 @@ template:
   es: "No se puede usar la plantilla: {reason}"
 not-a-result:
   en: It looks like a saved result of check, but is damaged at {reason}.
-  es: Parece un resultado guardado de check, pero está dañado en {reason}.
+  es: Parece un resultado guardado de "firecheck check", pero está dañado en {reason}.
 
 # Limits
 

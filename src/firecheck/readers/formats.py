@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from pathlib import PurePath
 from typing import Literal, get_args
 
+from firecheck.models.place import JSON_SUFFIXES, YAML_SUFFIXES
+
 Holds = Literal["keys", "sheets", "table", "network", "calculation", "drawing"]
 """A project as keys or as sheets, a single table, only its network, its printed calculation, or a drawing."""
 PRECEDENCE: tuple[Holds, ...] = get_args(Holds)
@@ -33,8 +35,8 @@ class FileFormat:
         return self.suffixes[0]
 
 
-YAML = FileFormat((".yaml", ".yml"), holds="keys")
-JSON = FileFormat((".json",), holds="keys")
+YAML = FileFormat(YAML_SUFFIXES, holds="keys")
+JSON = FileFormat(JSON_SUFFIXES, holds="keys")
 WORKBOOK = FileFormat(
     (".xlsx", ".xlsm", ".xls", ".ods"), holds="sheets", reader="firecheck.readers.tables.assembly", in_batch=True
 )

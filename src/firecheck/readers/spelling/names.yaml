@@ -157,7 +157,7 @@ keys:
     k: [K, k factor]
     response: [Respuesta]
     temperature_rating: [Temperatura de activación, temperatura, temperature]
-  hose_models: {id: [Modelo, model], cabinet: [Tamaño, tipo de gabinete, tipo], hose_size: [Diámetro de la manguera, diámetro], hose_length: [Longitud de la manguera, longitud]}
+  hose_models: {id: [Modelo, model], k: [K], cabinet: [Tamaño, tipo de gabinete, tipo], hose_size: [Diámetro de la manguera, diámetro], hose_length: [Longitud de la manguera, longitud]}
   pumps:
     id: [Bomba, pump]
     from: [De, succión, suction]

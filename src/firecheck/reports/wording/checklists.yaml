@@ -39,7 +39,9 @@ marked.elsewhere:
   en: These elements are typed elsewhere. Answer in the row that they repeat, or in the file that they come from
   es: Estos elementos se capturan en otra parte. Responda en el renglón que repiten o en el archivo del que vienen
 marked.in-file: {en: "Add it in {file}", es: "Agréguelo en {file}"}
-marked.in-drawings: {en: "Its blank is under drawings, in {section}", es: "Su espacio está en drawings, dentro de {section}"}
+marked.in-drawings:
+  en: Its blank is under drawings, in {section}
+  es: Su espacio está en «Planos» (`drawings`), dentro de {section}
 marked.drawn:
   en: These are drawn. Answer in the drawing or among its choices, or in a row with the element's id
   es: Están dibujados. Responda en el plano o en sus opciones, o en un renglón con el identificador del elemento

@@ -1,13 +1,11 @@
 """Names the keys and choices of a project as its reader knows them: by sheet and column, or by key in English YAML."""
 
 from collections.abc import Iterable, Mapping
-from pathlib import PurePath
 
 from firecheck.models.names import SpanishNames, is_section, spanish_answer, spanish_column, steps_of
 from firecheck.models.project.keys import meaning, options_of
 from firecheck.models.project.project import Project
 from firecheck.models.results.solution import Default, Need
-from firecheck.readers.formats import format_of
 from firecheck.readers.spelling.names import section_title
 from firecheck.reports.wording.limits import LimitWording
 
@@ -23,7 +21,7 @@ class KeyWording(LimitWording, SpanishNames):
     def spell_as(self, project: Project) -> None:
         """From now on, sheets and columns have the names that this project gives them."""
         self._titles = project.origin.titles
-        self._is_in_tables = bool(self._titles) and format_of(PurePath(project.place().file)).holds != "keys"
+        self._is_in_tables = bool(self._titles) and not project.place().is_among_keys
 
     def _is_sheet(self, section: str) -> bool:
         return self._is_in_tables or section in self._titles
