@@ -21,7 +21,7 @@ _SHARES_KEYS_WITH = {
 @cache
 def known_names() -> Any:
     """All of names.yaml."""
-    return shipped_text("readers/spelling/names.yaml")
+    return shipped_text("models/names.yaml")
 
 
 @cache
