@@ -105,12 +105,16 @@ class SpanishNames:
     def column(self, section: str, key: str) -> str:
         return spanish_column(section, key)
 
+    def element_name(self, id: str) -> str:
+        """The building stands in for its one occupancy or floor, under an id that nobody typed."""
+        return self.sheet(id) if id == "building" else id
+
     def path(self, path: str, within: str = "") -> str:
         """With its elements after it. `within` is the section of a path that starts with one of its keys."""
         titles = self.titles(path, within)
         if not titles:
             return path
-        elements = [element for _, element in steps_of(path) if element is not None]
+        elements = [self.element_name(element) for _, element in steps_of(path) if element is not None]
         return WITHIN.join(titles) + (f" ({', '.join(elements)})" if elements else "")
 
     def with_key(self, path: str, within: str = "") -> str:

@@ -70,6 +70,8 @@ class InputWording(KeyWording):
         label = self.phrase(given.label)
         if label:
             return label
+        if given.value == "building":
+            return self.element_name("building")
         section = re.split(r"[.\[]", given.name)[0]
         key = given.name.rpartition(".")[2]
         is_of_a_pack = given.title is not None and key == given.name

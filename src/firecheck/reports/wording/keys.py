@@ -106,7 +106,7 @@ class KeyWording(LimitWording, SpanishNames):
         for need in needs:
             elements = grouped.setdefault(self.need(need), [])
             if need.element is not None:
-                elements.append(need.element)
+                elements.append(self.element_name(need.element))
         return "; ".join(f"{what} ({self.some(names)})" if names else what for what, names in grouped.items())
 
     def default(self, default: Default) -> str:
