@@ -145,6 +145,15 @@ def test_conditions_give_their_stage_party_and_figure(write):
     assert "Signs" in words_of(review).split("Annex A.")[1]
 
 
+def test_a_condition_whose_figure_differs_between_elements_gives_each_its_own(write):
+    rule = {"id": "area", "stage": "installation", "for": "sprinklers", "check": "coverage"}
+    limit = {"at_most": "100 ft2 if node == 'a' else 200 ft2"}
+    pack = write({"pack": "city", "rules": [PACK["rules"][0], rule | limit]}, "pack.yaml")
+    sprinklers = [{"node": "a", "coverage": 90}, {"node": "b"}]
+    review = firecheck.check(project(LOW | {"sprinklers": sprinklers}), packs=[pack], stage="design")
+    assert "at most 100 ft² (a); at most 200 ft² (b)" in words_of(firecheck.Letter(review))
+
+
 def test_a_condition_that_would_fail_is_named_first_and_shown_with_its_figures(write):
     weakly_tested = project(LOW | {"installation": {"test_pressure": 150}})
     review = firecheck.check(weakly_tested, packs=[write(PACK, "pack.yaml")], stage="design")
@@ -158,6 +167,7 @@ def test_a_condition_that_would_fail_is_named_first_and_shown_with_its_figures(w
         opening, conditions = text.split("Conditions of approval")[:2]
         assert named in opening
         assert "would NOT be met. Building: found 150 psi; required at least 200 psi" in conditions
+    assert "| 150 psi | at least 200 psi |" in words_of(review).split("## Annex A. Rules of later stages")[1]
     sheets = sheets_of(review, detail="brief")
     assert named in [row[0] for row in sheets["Summary"]]
     assert ("Fails", "city.test") in [row[:2] for row in sheets["Conditions of approval"]]

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from firecheck.models.project.keys import answers_to, meaning
+from firecheck.models.results.review import Finding
 from firecheck.models.results.solution import Need
 from firecheck.reports.chapters.asking import Request, Wanted
 from firecheck.reports.chapters.outline import Group
@@ -72,7 +73,7 @@ def checklist(groups: Sequence[Group], say: Wording, *, with_notes: bool = True)
     entries: list[Text] = []
     for group in groups:
         rule = group.rule
-        title = f"{say.phrase(rule.title)}{elements_of(group, say)}. "
+        title = f"{say.phrase(rule.title)}{elements_of(group.findings, say)}. "
         clause = soft(say.brief(rule.citation))
         if with_notes and rule.note:
             entries.append((strong(title), f"{say.phrase(rule.note)} ", clause))
@@ -81,7 +82,7 @@ def checklist(groups: Sequence[Group], say: Wording, *, with_notes: bool = True)
     return Bullets(entries, boxes=True, small=True)
 
 
-def elements_of(group: Group, say: Wording) -> str:
-    """In brackets, to follow a title. Nothing for the whole building."""
-    subjects = list(dict.fromkeys(finding.subject for finding in group.findings if finding.subject != "building"))
+def elements_of(findings: Sequence[Finding], say: Wording) -> str:
+    """In brackets, to follow a title or a figure. Nothing for the whole building."""
+    subjects = list(dict.fromkeys(finding.subject for finding in findings if finding.subject != "building"))
     return f" ({say.some(subjects, _ELEMENTS_NAMED)})" if subjects else ""

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from string import ascii_lowercase
 
-from firecheck.models.results.review import RuleInfo
+from firecheck.models.results.review import Finding, RuleInfo
 from firecheck.models.stages import PARTIES, STAGES, Party, Stage
 from firecheck.reports.chapters.awaited import elements_of
 from firecheck.reports.chapters.defects import Caps, DefectWriter
@@ -16,7 +16,7 @@ from firecheck.reports.document import Block, Bullets, Line, Paragraph, Span, Te
 from firecheck.reports.wording.wording import Wording
 
 _CAPS = Caps(figures=3, elements=6, names=0)
-_LIMITS_SHOWN = 3
+_LIMITS_SHOWN = 8
 _Duty = tuple[Stage, Party]
 """When a condition is met, and by whom."""
 
@@ -42,7 +42,7 @@ def condition_blocks(
     """
     writer = DefectWriter(say, references, "conditions", _CAPS)
     entries_by_duty: dict[_Duty, list[Text]] = defaultdict(list)
-    in_order = sorted(outline.conditions, key=lambda group: _earliest_first(_duty_of(group)))
+    in_order = sorted(_on_every_element(outline), key=lambda group: _earliest_first(_duty_of(group)))
     for number, matter in enumerate(as_defects(in_order), 1):
         rules_by_line: dict[tuple[_Duty, Line], list[RuleInfo]] = defaultdict(list)
         for group in matter.groups:
@@ -66,17 +66,32 @@ def _earliest_first(duty: _Duty) -> tuple[int, int]:
     return STAGES.index(stage), PARTIES.index(party)
 
 
+def _is_in_dispute(group: Group) -> bool:
+    return group.verdict == "fail" or (group.verdict == "review" and not group.rule.declarable)
+
+
+def _on_every_element(outline: Outline) -> Iterator[Group]:
+    """A condition binds the elements that already meet it too. One in dispute keeps only those in dispute."""
+    findings_by_rule: dict[str, list[Finding]] = defaultdict(list)
+    for finding in outline.review.conditions:
+        if finding.verdict != "not_applicable":
+            findings_by_rule[finding.rule.id].append(finding)
+    for group in outline.conditions:
+        yield group if _is_in_dispute(group) else replace(group, findings=findings_by_rule[group.rule.id])
+
+
 def _words(group: Group, writer: DefectWriter, with_note: bool) -> Line:
     say, rule = writer.say, group.rule
     title = say.phrase(rule.title)
-    is_in_dispute = group.verdict == "fail" or (group.verdict == "review" and not rule.declarable)
-    if is_in_dispute:
+    if _is_in_dispute(group):
         return strong(f"{title}. "), *_as_it_stands(group, writer)
-    title += elements_of(group, say)
+    limits = _limits(group, say)
+    if len(limits) <= 1 and len(group.findings) <= _CAPS.elements:
+        title += elements_of(group.findings, say)
     if group.verdict == "missing" and not any(finding.applies for finding in group.findings):
         title += f", {say('body.if-it-applies')}"
-    if limits := _limits(group, say):
-        return line(f"{title}: {limits}. ")
+    if limits:
+        return line(f"{title}: {say.some(limits, _LIMITS_SHOWN, '; ')}. ")
     note = "" if rule.comparison else say.phrase(rule.note)
     if not note or not (with_note or _holds_figure(note, say)):
         return line(f"{title}. ")
@@ -104,14 +119,14 @@ def _as_it_stands(group: Group, writer: DefectWriter) -> Iterator[Span]:
         yield Span(f"{say.phrase(group.rule.fix)} ")
 
 
-def _limits(group: Group, say: Wording) -> str:
-    """The figures that are required, as far as they are known."""
+def _limits(group: Group, say: Wording) -> list[str]:
+    """The figures that are required, as far as they are known. Where they differ, each names its elements."""
     if group.rule.comparison in (None, "holds"):
-        return ""
-    limits: dict[str, None] = {}
+        return []
+    findings_by_limit: dict[str, list[Finding]] = defaultdict(list)
     for finding in group.findings:
-        if finding.required and None not in finding.required:
-            limits[say.required(finding.figures)] = None
-        else:
-            limits[say("body.limit-unknown")] = None
-    return say.some(list(limits), _LIMITS_SHOWN, "; ")
+        is_known = finding.required and None not in finding.required
+        findings_by_limit[say.required(finding.figures) if is_known else say("body.limit-unknown")].append(finding)
+    if len(findings_by_limit) == 1:
+        return list(findings_by_limit)
+    return [limit + elements_of(findings, say) for limit, findings in findings_by_limit.items()]

@@ -75,7 +75,7 @@ class FindingChapters:
                 yield label, f"{section}-{label if index else number}", group
 
     def conditions(self) -> Section:
-        """Every rule of a later stage, advice too, with its verdict as the project stands."""
+        """Every rule of a later stage, advice too, as the project stands. Those in dispute are traced."""
         say = self.say
         later = later_stages(self.outline)
         groups: list[Group] = []
@@ -88,7 +88,13 @@ class FindingChapters:
                 groups.append(group)
                 texts.append((strong(state), Span(figures, below=True), soft(self._subjects(group), below=True)))
         table = self._rule_table(groups, say("verdict"), texts)
-        return Section(say("annex.conditions"), [table], tags=filter_tags(self.outline, "condition", groups))
+        cards = [self._condition_card(group) for group in (*later.sections["fail"], *later.sections["review"])]
+        return Section(say("annex.conditions"), [*cards, table], tags=filter_tags(self.outline, "condition", groups))
+
+    def _condition_card(self, group: Group) -> Section:
+        title = self.say.phrase(group.rule.title)
+        tags = self._tags("condition", [group])
+        return Section(title, self._card_writer.body(group), "card", tone="review", tags=tags)
 
     def idle_declarations(self) -> Section:
         return Section(self.say("section.idle"), [Bullets(map(self.say.idle, self.outline.review.idle_declarations))])

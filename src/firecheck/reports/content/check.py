@@ -38,7 +38,7 @@ def without_annexes(review: Review, say: Wording, medium: Medium, office: Office
 def _to_sign(body: Body, lettered: list[Section], office: Office) -> Document:
     """The body, down to its signature, and then the annexes."""
     say, review = body.say, body.outline.review
-    chapters = [*body.chapters(), _closing(review, lettered, say, office)]
+    chapters = [*body.chapters(), _closing(body.outline, lettered, say, office)]
     for number, chapter in enumerate(chapters):
         chapter.anchor = f"chapter-{number}"
     chapters += lettered
@@ -54,16 +54,17 @@ def _to_sign(body: Body, lettered: list[Section], office: Office) -> Document:
     )
 
 
-def _closing(review: Review, lettered: Sequence[Section], say: Wording, office: Office) -> Section:
-    """What is signed, what is attached or left out, and the signature."""
-    result = strong(say("body.result", result=say(f"result.{review.result}")))
+def _closing(outline: Outline, lettered: Sequence[Section], say: Wording, office: Office) -> Section:
+    """The result again, since this may have a page to itself; what is attached or left out; and the signature."""
+    word = strong(say("body.result", result=say(f"result.{outline.review.result}")))
+    result = Paragraph(word, f" {outline.reason(say)}")
     attached = [Span(say("body.annexes" if lettered else "body.no-annexes"))]
     for annex in lettered:
         _, letter_and_title = annex.title
         attached += [Span(" "), Span(f"{letter_and_title.text}.", link=annex.anchor)]
     small_print = Paragraph(soft(f"{say('basis-key')} {say('body.lists-cut')}"), leads=True)
     return Section(
-        say("body.section.signature"), [Paragraph(result, " ", *attached), small_print, signature(office, say)]
+        say("body.section.signature"), [result, Paragraph(*attached, leads=True), small_print, signature(office, say)]
     )
 
 
