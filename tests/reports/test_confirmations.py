@@ -12,6 +12,7 @@ from openpyxl.styles import Font
 
 import firecheck
 from confirming import BOTH, SIGNED, Office, rows_of
+from firecheck.web.fragments import result_html
 
 BY = "Engineer A, 2024-03-04"
 
@@ -87,6 +88,7 @@ def test_a_figure_that_differs_is_told_beside_the_finding_and_the_verdict(office
     assert "2 of the 2 rules decided" in office.text()
     assert "at most 20 ft/s" in office.text()
     assert "It is 25 ft/s" in office.text()
+    assert "1 figure DIFFERS" in result_html(review, "check", "en", None, answered=False, office=office.folder)
     brief = " ".join(firecheck.render(review, office=office.folder).split())
     assert "[town.speed] (FIGURE DIFFERS from the code)" in brief
     assert "1 citation was confirmed by Engineer A (2024-03-04)" in brief

@@ -122,9 +122,7 @@ def render(
     refuse_unknown(detail, (None, *get_args(Detail)))
     medium = REPORT_FORMATS[format].medium
     say = wording_for(result, lang, units, cite_entities=medium != "terminal")
-    if office and (confirmations := load_confirmations(Path(office))):
-        say.confirmations = confirmations
-        result = _with_confirmations(result, confirmations)
+    result = with_confirmations(result, say, office)
     if REPORT_FORMATS[format].is_marks:
         return _marks_of(result, format, say)
     if medium is None:
@@ -174,18 +172,15 @@ def document_of(result: Result, say: Wording, medium: Medium, office: Office, de
         return without_annexes(result, say, medium, office)
     module = import_module(f"firecheck.reports.content.{_command_of(result)}")
     document: Document = module.document(result, say, medium, office)
-    if say.confirmations:
-        from firecheck.reports.chapters.confirmations import add_to_letter, add_to_report
-
-        if isinstance(result, Letter):
-            add_to_letter(document, result.review.packs, say)
-        elif isinstance(result, Review):
-            add_to_report(document, result.packs, say)
     return document
 
 
-def _with_confirmations(result: Result, confirmations: Confirmations) -> Result:
-    """A review counts its unverified rules by them, and has their workbook in its record."""
+def with_confirmations(result: Result, say: Wording, office: Folder | None) -> Result:
+    """Gives the office's to `say`, which cites by them, and to a review, which counts its unverified rules by them."""
+    confirmations = load_confirmations(Path(office)) if office else None
+    if confirmations is None:
+        return result
+    say.confirmations = confirmations
     if isinstance(result, Letter):
         return replace(result, review=replace(result.review, confirmations=confirmations))
     return replace(result, confirmations=confirmations) if isinstance(result, Review) else result

@@ -14,7 +14,7 @@ from firecheck.models.supporting.office import Office
 from firecheck.reports.chapters.asking import when_needed
 from firecheck.reports.chapters.outline import Outline
 from firecheck.reports.formats import templated
-from firecheck.reports.rendering import document_of, wording_for
+from firecheck.reports.rendering import document_of, with_confirmations, wording_for
 from firecheck.reports.wording.wording import Wording
 from firecheck.web.questions import Question, questions
 
@@ -67,8 +67,9 @@ def _formats_of_marks(result: Any) -> list[str]:
     return sorted({"bcf" if place.global_id else "dxf" for place in places})
 
 
-def result_html(result: Any, action: str, lang: Language, units: Any, answered: bool) -> str:
+def result_html(result: Any, action: str, lang: Language, units: Any, answered: bool, office: Path | None) -> str:
     say = wording_for(result, lang, units)
+    result = with_confirmations(result, say, office)
     say_in_project_units = wording_for(result, lang, None)  # the answers go into the project's file
     checklists = {}
     if isinstance(result, firecheck.Review):

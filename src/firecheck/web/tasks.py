@@ -163,7 +163,9 @@ class _Request:
         result = self._result()
         format = options["format"]
         if self.task.for_page and format == "json":
-            html = fragments.result_html(result, action, self.lang, options["units"], self._has_answers())
+            html = fragments.result_html(
+                result, action, self.lang, options["units"], self._has_answers(), self.task.office
+            )
             return Answer(200, json.dumps({"html": html}).encode())
         report = firecheck.render(
             result,

@@ -12,6 +12,7 @@ from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid, closest, printable
 from firecheck.models.results.review import CONSISTENCY, PHYSICS
 from firecheck.models.supporting.confirmations import Confirmations
+from firecheck.readers.standards.office_folder import using_office
 from firecheck.readers.supporting.confirmations import load_confirmations
 from firecheck.reports.rendering import render_rules
 from firecheck.reports.wording.wording import Wording
@@ -109,7 +110,8 @@ def export_rules(
         earlier = _confirmations(office)
         refuse_losing_work(target, earlier)
         if projects:
-            use, left_out = use_in_projects(projects, pack or ())
+            with using_office(office):
+                use, left_out = use_in_projects(projects, pack or ())
             warn(left_out, say.lang)
         else:
             use = use_in_examples(code or (), pack or ())

@@ -9,6 +9,7 @@ from firecheck.reports.chapters import hydraulics, searches
 from firecheck.reports.chapters.audit import audit_chapter
 from firecheck.reports.chapters.calculation import Calculations
 from firecheck.reports.chapters.common import defaults, packs_chapter, warnings
+from firecheck.reports.chapters.confirmations import confirmations_chapter
 from firecheck.reports.chapters.findings import FindingChapters
 from firecheck.reports.chapters.outline import Outline
 from firecheck.reports.chapters.references import References
@@ -88,7 +89,11 @@ def settled_rules(findings: FindingChapters) -> dict[str, Section | None]:
 
 
 def sources(outline: Outline, say: Wording) -> dict[str, Section]:
-    return {"defaults": defaults(outline.review.solution, say), "packs": packs_chapter(outline.packs, say)}
+    return {
+        "defaults": defaults(outline.review.solution, say),
+        "packs": packs_chapter(outline.packs, say),
+        "confirmations": confirmations_chapter(outline.review.packs, say),
+    }
 
 
 def record(review: Review, say: Wording) -> Section:

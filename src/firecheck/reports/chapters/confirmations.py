@@ -11,8 +11,6 @@ from firecheck.reports.chapters.common import WARNINGS_SHOWN
 from firecheck.reports.document import (
     Block,
     Bullets,
-    Document,
-    Paragraph,
     Section,
     Table,
     TableColumn,
@@ -97,27 +95,11 @@ def _what_it_says(mark: Mark, say: Wording) -> str:
     return "; ".join(parts)
 
 
-def add_to_letter(document: Document, packs: Iterable[PackInfo], say: Wording) -> None:
-    """A letter has no banner, so the warnings end its opening."""
-    blocks = list(document.blocks)
-    if warnings := verdict_warnings(packs, say):
-        first_chapter = next(position for position, block in enumerate(blocks) if isinstance(block, Section))
-        blocks.insert(first_chapter, Paragraph(strong(" ".join(warnings))))
-    document.blocks = blocks
-
-
-def add_to_report(document: Document, packs: Iterable[PackInfo], say: Wording) -> None:
-    """A last chapter, on what calls for attention. A plain confirmation is told where its rule is cited."""
+def confirmations_chapter(packs: Iterable[PackInfo], say: Wording) -> Section:
+    """What calls for attention. A plain confirmation is told where its rule is cited."""
     if say.confirmations is None:
-        return
-    chapter = _chapter(MarksOnPacks(say.confirmations, packs), say)
-    if chapter.blocks:
-        document.blocks = [*document.blocks, chapter]
-        if document.contents:
-            document.contents = [*document.contents, chapter]
-
-
-def _chapter(marks: MarksOnPacks, say: Wording) -> Section:
+        return Section("", ())
+    marks = MarksOnPacks(say.confirmations, packs)
     rows = [_row(marked.mark, strong(_what_it_says(marked.mark, say))) for marked in marks.differing]
     rows += [_lapsed_row(lapse, say) for lapse in marks.lapses]
     for marked in marks.holding:
@@ -133,7 +115,7 @@ def _chapter(marks: MarksOnPacks, say: Wording) -> Section:
     if len(marks.problems) > WARNINGS_SHOWN:
         faults.append(say("more", n=len(marks.problems) - WARNINGS_SHOWN))
     blocks: list[Block] = [Table(columns, rows, small=True), Bullets(faults)]
-    return Section(say("section.confirmations"), blocks, anchor="confirmations")
+    return Section(say("section.confirmations"), blocks)
 
 
 def _lapsed_row(lapse: Lapse, say: Wording) -> list[Text]:

@@ -148,7 +148,7 @@ class Outline:
         if superseded:
             sentences.append(say("because.superseded", n=len(superseded), packs="; ".join(superseded)))
         sentences += prescribed_method(self.review.packs, self.review.solution.project, say)
-        sentences += who_confirmed(self.review.packs, say) + verdict_warnings(self.review.packs, say)
+        sentences += verdict_warnings(self.review.packs, say) + who_confirmed(self.review.packs, say)
         return " ".join(sentences)
 
     def _stage_sentences(self, say: Wording) -> Iterator[str]:

@@ -12,6 +12,7 @@ from firecheck.reports.chapters.asking import Request
 from firecheck.reports.chapters.audit import first_wrong_rows
 from firecheck.reports.chapters.common import footer, signature, variance_chapter
 from firecheck.reports.chapters.conditions import condition_blocks, failing_conditions
+from firecheck.reports.chapters.confirmations import verdict_warnings
 from firecheck.reports.chapters.defects import Caps, DefectWriter
 from firecheck.reports.chapters.outline import Defect, Group, Outline, as_defects
 from firecheck.reports.chapters.references import References
@@ -62,6 +63,7 @@ def document(letter: Letter, say: Wording, medium: Medium, office: Office) -> Do
         *opening,
         _stage_paragraph(outline, say),
         *first_wrong_rows(review, say),
+        Paragraph(strong(" ".join(verdict_warnings(review.packs, say)))),
         *observations.chapters,
         Section(say("body.section.conditions"), conditions),
         variance_chapter(review, say),

@@ -27,17 +27,17 @@ confirmations.count:
   es: ["Cifra o numeral confirmados en {n} cita por {by}.", "Cifra o numeral confirmados en {n} citas por {by}."]
 confirmations.differ:
   en:
-    - "WARNING: this office found that {n} figure DIFFERS from the code: {titles}. The result still uses ours. To judge by the right one, write a local amendment and give it with --pack."
-    - "WARNING: this office found that {n} figures DIFFER from the code: {titles}. The result still uses ours. To judge by the right ones, write a local amendment and give it with --pack."
+    - "WARNING: this office found that {n} figure DIFFERS from the code: {titles}. The result still uses the pack's. To judge by the right one, write a local amendment and give it with --pack."
+    - "WARNING: this office found that {n} figures DIFFER from the code: {titles}. The result still uses the pack's. To judge by the right ones, write a local amendment and give it with --pack."
   es:
-    - "ATENCIÓN: esta oficina halló que {n} cifra DIFIERE de la norma: {titles}. El resultado sigue usando la nuestra. Para revisar con la correcta, escriba una enmienda local e indíquela con --pack."
-    - "ATENCIÓN: esta oficina halló que {n} cifras DIFIEREN de la norma: {titles}. El resultado sigue usando las nuestras. Para revisar con las correctas, escriba una enmienda local e indíquela con --pack."
+    - "ATENCIÓN: esta oficina halló que {n} cifra DIFIERE de la norma: {titles}. El resultado sigue usando la del paquete. Para revisar con la correcta, escriba una enmienda local e indíquela con --pack."
+    - "ATENCIÓN: esta oficina halló que {n} cifras DIFIEREN de la norma: {titles}. El resultado sigue usando las del paquete. Para revisar con las correctas, escriba una enmienda local e indíquela con --pack."
 confirmations.lapsed:
   en: ["{n} confirmation has lapsed, since its rule changed: {titles}.", "{n} confirmations have lapsed, since their rules changed: {titles}."]
   es: ["{n} confirmación caducó porque cambió su regla: {titles}.", "{n} confirmaciones caducaron porque cambiaron sus reglas: {titles}."]
 confirmations.faults:
-  en: ["{first}", "The office's confirmations have {n} faults. The first: {first}"]
-  es: ["{first}", "Las confirmaciones de la oficina tienen {n} problemas. El primero: {first}"]
+  en: ["The office's confirmations have a fault: {first}", "The office's confirmations have {n} faults. The first: {first}"]
+  es: ["Las confirmaciones de la oficina tienen un problema: {first}", "Las confirmaciones de la oficina tienen {n} problemas. El primero: {first}"]
 confirmations.mark: {en: Mark, es: Marca}
 confirmations.by: {en: Who and when, es: Quién y cuándo}
 mark.figure-confirmed: {en: figure confirmed, es: cifra confirmada}
