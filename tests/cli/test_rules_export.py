@@ -74,7 +74,7 @@ def test_the_shipped_packs_have_no_english_in_spanish():
     )
     for code in shipped_ids():
         pack = shipped_pack(code, False)
-        assert [name for name, table in pack.tables.items() if table_title(table).es == name] == []
+        assert [name for name in pack.tables if table_title(code, name).es == name.replace("_", " ")] == []
         for provision, described in PackWording(pack, Wording("es")).described.items():
             if not described.asks.startswith(("Lo juzga", "Solo es una recomendación. Lo juzga")):
                 assert not english.search(f"{described.applies} {described.asks}"), provision.key

@@ -122,6 +122,7 @@ def test_a_lapse_is_told(office, old, new, reason, cited):
     text = office.text()
     assert "1 confirmation has lapsed, since its rule changed: Water velocity" in text
     assert f"Town code, {cited} (" in text
+    assert reason == "removed" or "cambió su regla: Velocidad del agua" in office.text(lang="es")
     assert "Town code, 9.20" not in text
     assert "2 of the 2 rules decided" in text
     [lapse] = json.loads(firecheck.render(office.review(), "json", office=office.folder))["confirmations"]["lapsed"]

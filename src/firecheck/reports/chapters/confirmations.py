@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from firecheck.models.provision import Provision
 from firecheck.models.results.review import PackInfo
-from firecheck.models.supporting.confirmations import Confirmations, Lapse, Mark
+from firecheck.models.supporting.confirmations import Confirmations, Mark
 from firecheck.reports.chapters.common import WARNINGS_SHOWN
 from firecheck.reports.document import (
     Block,
@@ -19,6 +19,7 @@ from firecheck.reports.document import (
     strong,
 )
 from firecheck.reports.wording.wording import Wording
+from firecheck.rules.table_titles import table_title
 
 NAMED = 3
 """How many figures that differ are named beside the verdict."""
@@ -49,6 +50,17 @@ class MarksOnPacks:
         self.differing = [marked for marked in self.holding if marked.mark.figure == "differs"]
         self.lapses = confirmations.lapses(pack_ids, provisions)
         self.problems = confirmations.problems
+        self._provisions = {provision.key: provision for provision in provisions}
+
+    def title(self, mark: Mark, say: Wording) -> str:
+        """In the reader's language, which may not be the workbook's, unless the pack no longer has it."""
+        provision = self._provisions.get(mark.key)
+        if provision is None:
+            return mark.title
+        title = say.phrase(table_title(*mark.key) if provision.kind == "table" else provision.title) or mark.title
+        if provision.kind == "item":
+            title += f", {say.phrase(provision.clause)}"
+        return title[:1].upper() + title[1:]
 
 
 def who_confirmed(packs: Iterable[PackInfo], say: Wording) -> list[str]:
@@ -72,18 +84,14 @@ def verdict_warnings(packs: Iterable[PackInfo], say: Wording) -> list[str]:
     marks = MarksOnPacks(say.confirmations, packs)
     sentences = []
     if marks.differing:
-        titles = [f"{_title(marked, say)} ({marked.mark.by})" for marked in marks.differing]
+        titles = [f"{marks.title(marked.mark, say)} ({marked.mark.by})" for marked in marks.differing]
         sentences.append(say("confirmations.differ", n=len(titles), titles=say.some(titles, NAMED, "; ")))
     if marks.lapses:
-        titles = list(dict.fromkeys(lapse.mark.title for lapse in marks.lapses))
+        titles = list(dict.fromkeys(marks.title(lapse.mark, say) for lapse in marks.lapses))
         sentences.append(say("confirmations.lapsed", n=len(marks.lapses), titles=say.some(titles, 1, "; ")))
     if marks.problems:
         sentences.append(say("confirmations.faults", n=len(marks.problems), first=marks.problems[0].describe(say.lang)))
     return sentences
-
-
-def _title(marked: Marked, say: Wording) -> str:
-    return say.phrase(marked.provision.title) if marked.provision.kind == "rule" else marked.mark.title
 
 
 def _what_it_says(mark: Mark, say: Wording) -> str:
@@ -100,12 +108,18 @@ def confirmations_chapter(packs: Iterable[PackInfo], say: Wording) -> Section:
     if say.confirmations is None:
         return Section("", ())
     marks = MarksOnPacks(say.confirmations, packs)
-    rows = [_row(marked.mark, strong(_what_it_says(marked.mark, say))) for marked in marks.differing]
-    rows += [_lapsed_row(lapse, say) for lapse in marks.lapses]
-    for marked in marks.holding:
-        if marked.mark.clause in ("corrected", "wrong") and marked not in marks.differing:
-            ours = say("mark.ours", clause=say.phrase(marked.provision.clause) or say("no-clause"))
-            rows.append(_row(marked.mark, (_what_it_says(marked.mark, say), soft(ours, below=True))))
+    states: list[tuple[Mark, Text]] = [(mark, strong(_what_it_says(mark, say))) for _, mark in marks.differing]
+    for mark, reason in marks.lapses:
+        earlier = soft(say("mark.earlier", what=_what_it_says(mark, say)), below=True)
+        states.append((mark, (strong(say(f"lapse.{reason}")), earlier)))
+    for provision, mark in marks.holding:
+        if mark.clause in ("corrected", "wrong") and mark.figure != "differs":
+            ours = say("mark.ours", clause=say.phrase(provision.clause) or say("no-clause"))
+            states.append((mark, (_what_it_says(mark, say), soft(ours, below=True))))
+    rows: list[list[Text]] = []
+    for mark, state in states:
+        rule = (marks.title(mark, say), soft(mark.key[0], below=True))
+        rows.append([rule, state, (f"{mark.by}, {mark.date.isoformat()}", soft(mark.note, below=True))])
     columns = [
         TableColumn(say("rule"), share=4),
         TableColumn(say("confirmations.mark"), share=4),
@@ -116,13 +130,3 @@ def confirmations_chapter(packs: Iterable[PackInfo], say: Wording) -> Section:
         faults.append(say("more", n=len(marks.problems) - WARNINGS_SHOWN))
     blocks: list[Block] = [Table(columns, rows, small=True), Bullets(faults)]
     return Section(say("section.confirmations"), blocks)
-
-
-def _lapsed_row(lapse: Lapse, say: Wording) -> list[Text]:
-    earlier = soft(say("mark.earlier", what=_what_it_says(lapse.mark, say)), below=True)
-    return _row(lapse.mark, (strong(say(f"lapse.{lapse.reason}")), earlier))
-
-
-def _row(mark: Mark, state: Text) -> list[Text]:
-    rule = (mark.title, soft(mark.key[0], below=True))
-    return [rule, state, (f"{mark.by}, {mark.date.isoformat()}", soft(mark.note, below=True))]

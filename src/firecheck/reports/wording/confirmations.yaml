@@ -81,7 +81,7 @@ guide.steps:
     The sheet "Tables and values" has the tables, values, classifications and load cases that rules rest on. Confirm or correct their own clauses there.
     You may sort, filter, move and add columns, and delete rows that you do not need. Do not edit the white cells: a row that no longer shows the rule that it was exported with is not used.
     Keep this file as confirmations.xlsx in your office's folder, and give that folder to --office.
-    A mark lapses when its rule changes. "firecheck rules export" with --office keeps the marks that hold, and moves the others to the sheet "Earlier marks" with the reason.
+    A mark lapses when its rule changes. "firecheck rules export" with --office keeps the marks that hold, and moves the others to the sheet "Earlier marks" with the reason. Reports tell of a lapsed mark until you mark its rule again or delete its row.
   es: |-
     La mayoría de estas reglas se escribió sin tener la norma. Con la norma y su edición a la vista, coteje una fila y llene sus celdas amarillas. Deje vacío lo que no haya cotejado.
     Cifra confirmada: "sí" cuando las condiciones y todas las cifras de la fila son las de la norma. Si no, elija "no: difiere" y escriba la cifra correcta en la nota. Los informes lo advertirán, pero seguirán usando nuestra cifra hasta que escriba una enmienda local.
@@ -90,7 +90,7 @@ guide.steps:
     La hoja "Tablas y valores" tiene las tablas, los valores, las clasificaciones y los casos de carga en que se apoyan las reglas. Confirme o corrija ahí sus propios numerales.
     Puede ordenar, filtrar, mover y agregar columnas, y borrar las filas que no necesite. No edite las celdas blancas: no se usa una fila que ya no muestre la regla con que se exportó.
     Guarde este archivo como confirmaciones.xlsx en la carpeta de su oficina, e indique esa carpeta en --office.
-    Una marca caduca cuando cambia su regla. "firecheck rules export" con --office conserva las marcas vigentes y pasa las demás a la hoja "Marcas anteriores", con la causa.
+    Una marca caduca cuando cambia su regla. "firecheck rules export" con --office conserva las marcas vigentes y pasa las demás a la hoja "Marcas anteriores", con la causa. Los informes avisan de una marca caducada hasta que marque de nuevo su regla o borre su fila.
 guide.order.projects:
   en: ["The most used come first. \"Projects\" tells whether a row applied to the project that was named: {names}.", "The most used come first. \"Projects\" is how many of your {n} projects a row applied to: {names}."]
   es: ["Las más usadas van primero. \"Proyectos\" indica si la fila aplicó al proyecto indicado: {names}.", "Las más usadas van primero. \"Proyectos\" indica a cuántos de sus {n} proyectos aplicó la fila: {names}."]

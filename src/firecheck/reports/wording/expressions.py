@@ -43,7 +43,7 @@ class ExpressionWording:
         return f"({text})" if _BINDING.get(expr.op, _TIGHTEST) < within else text
 
     def title(self, named: Definition | LookupTable) -> str:
-        title = table_title(named) if isinstance(named, LookupTable) else named.title
+        title = table_title(named.citation.pack, named.id) if isinstance(named, LookupTable) else named.title
         return self.say.phrase(title).replace("_", " ")
 
     def quantity(self, written: str) -> str:
