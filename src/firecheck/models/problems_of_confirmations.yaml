@@ -10,8 +10,8 @@ confirmations-no-headings:
   en: It lacks the headings that "firecheck rules export" writes, so nothing in it is used.
   es: No tiene los encabezados que escribe "firecheck rules export", así que no se usa su contenido.
 confirmations-no-column:
-  en: The column "{en}" is missing, so no mark of this sheet is used. Columns may be moved or hidden, but not deleted or renamed.
-  es: Falta la columna "{es}", así que no se usa ninguna marca de esta hoja. Las columnas se pueden mover u ocultar, pero no borrar ni renombrar.
+  en: The column "{name}" is missing, so no mark of this sheet is used. Columns may be moved or hidden, but not deleted or renamed.
+  es: Falta la columna "{name}", así que no se usa ninguna marca de esta hoja. Las columnas se pueden mover u ocultar, pero no borrar ni renombrar.
 confirmations-column-twice:
   en: There are two columns "{name}", so no mark of this sheet is used. Rename one.
   es: Hay dos columnas "{name}", así que no se usa ninguna marca de esta hoja. Cambie el nombre de una.

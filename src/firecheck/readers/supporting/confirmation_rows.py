@@ -86,9 +86,15 @@ class _Sheet:
                 self.added_columns[column] = heading if is_told_apart else f"{heading} ({column + 1})".strip()
         for key in _NEEDED:
             if key not in self.columns:
-                problems.append(Invalid("confirmations-no-column", **workbook_names()["columns"][key]).at(grid.place))
+                heading = workbook_names()["columns"][key][self._language()]
+                problems.append(Invalid("confirmations-no-column", name=heading).at(grid.place))
         if problems:
             raise InputError(problems)
+
+    def _language(self) -> str:
+        """That of the sheet's headings, which need not be the reader's."""
+        spanish = {folded(headings["es"]) for headings in workbook_names()["columns"].values()}
+        return "es" if spanish & set(map(folded, self.grid.rows[self.heading_row])) else "en"
 
     def _text(self, row: int, column: int) -> str:
         texts = self.grid.rows[row]
