@@ -92,12 +92,12 @@ def test_a_declaration_closes_a_point(page):
     page.select_option("[name=example]", "lerma")
     page.get_by_role("button", name="Check", exact=True).click()
     page.locator(".asking > summary").click()
-    page.locator("#answers summary", has_text="Points to confirm").click()
+    page.locator("#answers summary", has_text="For the designer to sign").click()
     page.locator("[data-rule]").first.check()
     page.get_by_role("button", name="Run it again").click()
     expect(page.get_by_role("alert")).to_contain_text("who makes it")
     for key, value in (("by", "The firm"), ("date", "2026-03-04"), ("reference", "P-1")):
-        page.fill(f"[data-declared={key}]", value)
+        page.locator(f"[data-declared={key}]").first.fill(value)
     page.get_by_role("button", name="Run it again").click()
     expect(page.locator("#result")).to_contain_text("The firm, on 2026-03-04, in P-1")
 
