@@ -60,8 +60,9 @@ def test_values_keep_their_own_units_and_cite_their_file(load):
 def test_only_the_rows_for_its_pipe_are_taken_and_no_load_is_assumed(load):
     project = load()
     assert list(by_id(project.hangers)) == ["H1", "H2", "H2.5", "H3"]
-    # The 2 in pipe is all branch lines, the 2 1/2 in level mains and the 3 in a riser.
-    assert list(by_id(project.braces)) == ["lateral-2.5", "longitudinal-2.5", "four-way-3"]
+    # The schedule's braces begin at 2 in, and only the 3 in pipe is a riser.
+    level = {f"{kind}-{size}" for kind in ("lateral", "longitudinal") for size in (2, 2.5, 3)}
+    assert set(by_id(project.braces)) == level | {"four-way-3"}
     verdicts = {}
     for finding in firecheck.check(project).findings:
         verdicts.setdefault(finding.rule.id.partition(".")[2], set()).add(str(finding.verdict))
@@ -175,4 +176,4 @@ def test_the_example_serves_a_project(tmp_path):
     project = firecheck.load(saved(data, tmp_path / "project.yaml"), office=EXAMPLE)
     assert {sprinkler.response for sprinkler in project.sprinklers} == {"quick"}
     assert by_id(project.hoses)["R@3"].flow == pytest.approx(0.01577, rel=1e-3)
-    assert list(by_id(project.braces)) == ["T-65", "L-65", "M-80"]
+    assert list(by_id(project.braces)) == ["T-50", "T-65", "T-80", "L-50", "L-65", "L-80", "M-80"]

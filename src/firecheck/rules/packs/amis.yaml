@@ -9,7 +9,7 @@ note:
     never names AMIS: they are cited to Zenón Olvera, and those that seem to come from another code are only advice.
     Checks the cabinets, piping, siamese connections, water and pumps of a hose network.
   es: >-
-    Manual de las aseguradoras, conocido por la tesis de E. Zenón Olvera sobre gabinetes contra incendio (UNAM), que no
+    Manual de las aseguradoras, conocido por el trabajo de E. Zenón Olvera sobre gabinetes contra incendio (tesis, UNAM), que no
     indica la edición. Ese autor solo atribuye a la AMIS la clase de incendio, los tamaños de gabinete, los gastos, las
     presiones, la reserva, las bombas y las válvulas de prueba. Las demás reglas vienen de su capítulo 2, que mezcla
     varias normas sin nombrar a la AMIS: se citan a Zenón Olvera, y las que parecen de otra norma son solo
@@ -42,7 +42,7 @@ tables:
       C: 3.5 kg/cm2
 
   - id: main_size
-    <<: &distribution {clause: {en: "from Zenón Olvera's thesis, 2.2", es: "según la tesis de Zenón Olvera, 2.2"}, basis: secondary}
+    <<: &distribution {clause: {en: "after Zenón Olvera (UNAM), 2.2", es: "según Zenón Olvera (UNAM), 2.2"}, basis: secondary}
     rows: {small: 64 mm, medium: 75 mm, large: 100 mm}
 
   - id: branch_size
@@ -50,7 +50,7 @@ tables:
     rows: {small: 50 mm, medium: 64 mm, large: 75 mm}
 
   - id: cabinet_valve
-    <<: &components {clause: {en: "from Zenón Olvera's thesis, 2.1", es: "según la tesis de Zenón Olvera, 2.1"}, basis: secondary}
+    <<: &components {clause: {en: "after Zenón Olvera (UNAM), 2.1", es: "según Zenón Olvera (UNAM), 2.1"}, basis: secondary}
     rows: {small: 50 mm, medium: 50 mm, large: 64 mm}
 
   # Also the size of a spray or fog nozzle. DN makes that comparison one of nominal sizes.
@@ -631,7 +631,7 @@ rules:
 
   - id: hose-rating
     <<: &doubtful
-      clause: {en: "from Zenón Olvera's thesis, ch. 2", es: "según la tesis de Zenón Olvera, cap. 2"}
+      clause: {en: "after Zenón Olvera (UNAM), ch. 2", es: "según Zenón Olvera (UNAM), cap. 2"}
       basis: secondary
       level: advice
       note:
@@ -1069,7 +1069,7 @@ rules:
       - {vary: [building.pressure_rating], rows: [[10.5, pass], [10.4, fail], [~, missing]]}
 
   - id: working-pressure
-    <<: {clause: {en: "from Zenón Olvera's thesis, 2.5", es: "según la tesis de Zenón Olvera, 2.5"}, basis: secondary}
+    <<: {clause: {en: "after Zenón Olvera (UNAM), 2.5", es: "según Zenón Olvera (UNAM), 2.5"}, basis: secondary}
     title: {en: Pipe rated for the pressure that it holds, es: Tubería apta para la presión que soporta}
     note:
       en: Zenón Olvera asks for a relief valve where the pumps can exceed the rating, so a system that has one is not judged.
@@ -1243,7 +1243,7 @@ rules:
 
   - id: automatic-source
     critical: true
-    <<: &water {clause: {en: "from Zenón Olvera's thesis, 2.6", es: "según la tesis de Zenón Olvera, 2.6"}, basis: secondary}
+    <<: &water {clause: {en: "after Zenón Olvera (UNAM), 2.6", es: "según Zenón Olvera (UNAM), 2.6"}, basis: secondary}
     title: {en: At least one automatic source of water, es: Al menos una fuente de agua automática}
     note:
       en: >-

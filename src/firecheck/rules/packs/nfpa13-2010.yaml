@@ -2117,7 +2117,7 @@ rules:
     title: {en: Area covered by one sprinkler, es: Área de cobertura por rociador}
     note:
       en: >-
-        In light hazard under an obstructed ceiling, the limit depends on whether the members burn. Until zones.ceiling says
+        In light hazard under an obstructed ceiling, the limit depends on whether the members burn. Until the kind of ceiling says
         so, a coverage between the two limits is left to review.
       es: >-
         En riesgo leve bajo un techo con obstrucciones, el límite depende de si sus elementos son combustibles. Mientras

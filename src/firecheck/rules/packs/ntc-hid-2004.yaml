@@ -9,8 +9,8 @@ note:
     Mexico City's hydraulic standard, known from a summary table in E. Zenón Olvera's thesis (UNAM); its pipe sizes and
     materials are not confirmed against its text. Checks the flows, pressures, pipes and reserve of a hose network.
   es: >-
-    Normas Técnicas Complementarias hidráulicas de la Ciudad de México, conocidas por una tabla resumen de la tesis de
-    E. Zenón Olvera (UNAM); los diámetros y materiales no se han confirmado con su texto. Revisa gastos, presiones,
+    Normas Técnicas Complementarias hidráulicas de la Ciudad de México, conocidas por una tabla resumen de
+    E. Zenón Olvera (tesis, UNAM); los diámetros y materiales no se han confirmado con su texto. Revisa gastos, presiones,
     tubería y reserva de una red de hidrantes.
 omits:
   en: whether a hose network is required, its valves and pumps, and any ceiling on the pressure in its pipes.

@@ -14,7 +14,7 @@ note:
     any code.
   es: >-
     Norma Técnica Complementaria arquitectónica de 2004. No se tuvo su texto: las mangueras, presiones y reserva vienen
-    de la tesis de E. Zenón Olvera (UNAM), y lo demás está sin confirmar. Revisa el grado de riesgo, la resistencia al
+    de E. Zenón Olvera (tesis, UNAM), y lo demás está sin confirmar. Revisa el grado de riesgo, la resistencia al
     fuego, los extintores, detectores y alarmas, y toda red de hidrantes, la exija o no el grado. No consta que fije el
     gasto de una manguera, así que ninguna se calcula con menos de 35 gpm (132 L/min), el menor que da Zenón Olvera para
     cualquier norma.

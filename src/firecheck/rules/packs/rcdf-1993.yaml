@@ -15,7 +15,7 @@ note:
     instalaciones contra incendio» (UNAM, 1997-98), que no indica la edición: el año 1993 se infiere. Revisa el riesgo,
     los extintores, la red de hidrantes, las alarmas, los simulacros y las previsiones del edificio. El reglamento no
     fija el gasto de una manguera, por lo que la más desfavorable se calcula con no menos de 35 gpm (132 L/min), el
-    menor de la tabla de normas de la tesis de E. Zenón Olvera (UNAM). Esa reproducción da al artículo de mantenimiento
+    menor de la tabla de normas de E. Zenón Olvera (tesis, UNAM). Esa reproducción da al artículo de mantenimiento
     el número 236 en el texto y el 286 en sus comentarios.
 omits:
   en: >-
@@ -231,7 +231,7 @@ values:
   # The least that the thesis's table gives a hose under any code. Both are those of AMIS for a small cabinet.
   - id: lowest_hose_flow
     title: {en: least flow of a hose under any code, es: menor gasto de una manguera en cualquier norma}
-    <<: &thesis {clause: {en: "from Zenón Olvera's thesis, 6.1", es: "según la tesis de Zenón Olvera, 6.1"}, basis: secondary}
+    <<: &thesis {clause: {en: "after Zenón Olvera (UNAM), 6.1", es: "según Zenón Olvera (UNAM), 6.1"}, basis: secondary}
     value: 35 gpm
   - id: lowest_hose_pressure
     title: {en: least pressure of a hose under any code, es: menor presión de una manguera en cualquier norma}
@@ -378,10 +378,10 @@ rules:
     note:
       en: >-
         The article asks that every fire system be fit to work, and gives no figures. One hose is solved at 35 gpm and
-        1.75 kg/cm², the least that Zenón Olvera's thesis gives under any code.
+        1.75 kg/cm², the least that Zenón Olvera gives under any code.
       es: >-
         El artículo pide que todo sistema contra incendio esté en condiciones de funcionar, sin dar cifras. Se calcula una
-        manguera con 35 gpm y 1.75 kg/cm², lo menos que da la tesis de Zenón Olvera para cualquier norma.
+        manguera con 35 gpm y 1.75 kg/cm², lo menos que da Zenón Olvera para cualquier norma.
     for: hoses
     cases: [voluntary-hose]
     when: voluntary_network and flowing
