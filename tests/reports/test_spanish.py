@@ -8,7 +8,7 @@ from functools import cache
 import pytest
 
 import firecheck
-from builders import EXAMPLES
+from builders import EXAMPLES, run
 from firecheck.models.names import WITHIN, known_names, spanish_answer, spanish_column
 from firecheck.models.problems import InputError
 from firecheck.models.project import drawing_choices
@@ -24,7 +24,6 @@ from firecheck.readers.spelling.names import answer_named, choice_named, key_nam
 from firecheck.readers.spelling.normalise import fields_of
 from firecheck.readers.tables.layouts import layout_of
 from firecheck.reports.wording.wording import Wording
-from firecheck.rules.in_spanish import read_out
 from firecheck.rules.loader import shipped_ids, shipped_pack
 
 SAY = Wording("es")
@@ -119,23 +118,20 @@ def test_only_the_sentences_on_writing_a_pack_have_english_keys():
     assert {name: words for name, words in with_english.items() if words} == {}
 
 
-def expressions_in(expr, seen):
-    if expr not in seen:
-        seen.add(expr)
-        for arg in expr.args:
-            expressions_in(arg, seen)
-
-
-def test_every_expression_of_the_shipped_packs_reads_as_spanish():
-    expressions = set()
+def test_every_rule_of_the_shipped_packs_reads_as_spanish():
+    lines = set()
     for pack_id in shipped_ids():
         for rule in shipped_pack(pack_id, False).rules:
-            for expr in filter(None, (rule.when, rule.check, *rule.limits)):
-                expressions_in(expr, expressions)
-    traced = [read_out(expr) for expr in expressions if expr.op in ("over", "lookup", "named", "fact")]
-    assert len(traced) > 1000
-    assert english_in("\n".join(traced)) == set()
-    assert "número de bombas (donde función ≠ jockey)" in traced
+            lines |= {text for _, text in SAY.rule_in_spanish(rule)}
+    assert english_in("\n".join(lines)) == set()
+    assert "Bombas principales: número de bombas (donde función ≠ jockey)" in lines
+
+
+def test_rules_show_reads_a_rule_out():
+    shown = run("rules", "show", "amis.hose-pressure", "--lang", "es").stdout
+    assert "Se revisa en: Gabinetes" in shown
+    assert "chico: 1.75 kg/cm2" in shown
+    assert english_in(shown) == set()
 
 
 @cache

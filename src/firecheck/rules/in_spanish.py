@@ -1,11 +1,14 @@
 """Reads a pack's expression out in Spanish, by the titles of its values and the headings of its keys."""
 
 from collections.abc import Callable, Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
+from typing import Any
 
 from firecheck.models.names import in_spanish, spanish_column, spanish_sheet
 from firecheck.models.project.project import POINTERS
-from firecheck.rules.pack import Expr
+from firecheck.models.shipped import shipped_text
+from firecheck.rules.loader import is_shipped
+from firecheck.rules.pack import Expr, LookupTable
 from firecheck.rules.vocabulary import facts_of
 
 _BETWEEN = {
@@ -32,6 +35,22 @@ _OVER_A_LIST = {
     "any": "algún elemento de {members} cumple: {term}",
     "all": "todo elemento de {members} cumple: {term}",
 }
+
+
+@cache
+def vocabulary() -> Any:
+    """All of in_spanish.yaml."""
+    return shipped_text("rules/in_spanish.yaml")
+
+
+def word(text: str) -> str:
+    """A choice of a project, or a word in a shipped table."""
+    return str(vocabulary()["words"].get(text) or in_spanish(text))
+
+
+def table_title(table: LookupTable) -> str | None:
+    """A table of the user's own pack may have the id of a shipped one, and hold something else."""
+    return vocabulary()["tables"].get(table.id) if is_shipped(table.citation.pack) else None
 
 
 @lru_cache(4096)
@@ -63,6 +82,8 @@ def _operation(expr: Expr) -> str:
     if expr.op == "or" and all(test.op == "==" and test.args[0] is first.args[0] for test in expr.args):
         subject = first.args[0]
         return f"{_operand(subject, '==')} = {' o '.join(_compared(subject, test.args[1]) for test in expr.args)}"
+    if expr.op == "and" and first.op == "known" and first.args[0] is expr.args[1]:
+        return f"consta que {_operand(expr.args[1], 'and')}"
     if expr.op in ("==", "!="):
         return f"{_operand(first, expr.op)} {_BETWEEN[expr.op]} {_compared(first, expr.args[1])}"
     return f" {_BETWEEN[expr.op]} ".join(_operand(arg, expr.op) for arg in expr.args)
@@ -86,7 +107,7 @@ def _constant(expr: Expr) -> str:
     if expr.type.kind == "flag":
         return "sí" if expr.ref else "no"
     if expr.type.kind == "text":
-        return "edificio" if expr.ref == "building" else in_spanish(expr.ref)
+        return word(expr.ref)
     return expr.text
 
 
@@ -114,6 +135,15 @@ def _over(expr: Expr) -> str:
     return _OVER_A_LIST[function].format(members=members, term=read_out(term))
 
 
+def _lookup(expr: Expr) -> str:
+    return f"{table_title(expr.ref) or 'valor de la tabla'} (según {table_keys(expr)})"
+
+
+def _negation(expr: Expr) -> str:
+    denied = _operand(expr.args[0], "==")
+    return f"es falso que {denied}" if denied.startswith(("no ", "ningún ", "(")) else f"no {denied}"
+
+
 def _choice(expr: Expr) -> str:
     condition, then, otherwise = (_operand(arg, "if") for arg in expr.args)
     return f"{then} si {condition}; si no, {otherwise}"
@@ -126,8 +156,8 @@ _READINGS: Mapping[str, Callable[[Expr], str]] = {
     "hop": _hop,
     "over": _over,
     "if": _choice,
-    "lookup": lambda expr: f"valor de la tabla según {table_keys(expr)}",
+    "lookup": _lookup,
     "known": lambda expr: f"se conoce «{read_out(expr.args[0])}»",
-    "not": lambda expr: f"no {_operand(expr.args[0], '==')}",
+    "not": _negation,
     "negate": lambda expr: f"−{_operand(expr.args[0], '*')}",
 }

@@ -30,6 +30,10 @@ def shipped_ids() -> tuple[str, ...]:
     return tuple(sorted(path.stem for path in _SHIPPED.glob("*.yaml")))
 
 
+def is_shipped(pack_id: str) -> bool:
+    return pack_id in shipped_ids() or (_BUILT_IN / f"{pack_id}.yaml").is_file()
+
+
 @cache
 def shipped_pack(name: str, examples: bool = True) -> Pack:
     """Examples are most of a shipped pack's text, and a check starts sooner without them."""

@@ -39,7 +39,7 @@ def input_table(inputs: Iterable[Input], say: Wording, heading: str = "") -> Tab
     for rule_input in inputs:
         title = say.input_title(rule_input)
         name: Text = say.input_name(rule_input)
-        if say.lang == "en" or title.lower() not in str(name).lower():
+        if say.lang == "en":
             name = (title[:1].upper() + title[1:], Span(str(name), "code", below=True))
         rows.append([name, say.input_value(rule_input), soft(say.source(rule_input))])
     return Table(columns, rows, small=True)

@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from firecheck.models.phrase import Language
@@ -22,6 +22,8 @@ from firecheck.models.results.solution import ScenarioResult
 from firecheck.models.units import UnitSystem
 from firecheck.reports.wording.inputs import InputWording
 from firecheck.reports.wording.quantities import DIGITS, figure, money
+from firecheck.rules.pack import Rule
+from firecheck.rules.shown_in_spanish import Line, working_lines
 
 __all__ = ["DIGITS", "Wording", "figure", "money"]
 
@@ -166,6 +168,9 @@ class Wording(InputWording):
         if pack.superseded:
             title += f", {self('is-superseded')}"
         return title
+
+    def rule_in_spanish(self, rule: Rule) -> Iterator[Line]:
+        return working_lines(rule, self.citation, lambda citation: self.clause_number(citation) or self("no-clause"))
 
     def pack_scope(self, pack: PackInfo) -> str:
         parts = [self("edition", edition=pack.edition)] if pack.edition else []
