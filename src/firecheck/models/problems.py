@@ -11,6 +11,8 @@ from firecheck.models.place import Place
 from firecheck.models.problem_names import SpanishProblem
 from firecheck.models.shipped import PACKAGE, shipped_yaml
 
+_LONGEST_DETAIL = 440
+
 
 class Invalid(ValueError):
     """One fault in one value. Whoever knows the value's place turns it into a Problem."""
@@ -103,7 +105,10 @@ class KindName(str):
 
 def _shorten(value: object, lang: Language) -> str:
     text = kind_name(value, lang) if isinstance(value, KindName) else str(value)
-    return text if len(text) <= 400 else text[:400] + "…"
+    if len(text) <= _LONGEST_DETAIL:
+        return text
+    whole_names, comma, _ = text[:_LONGEST_DETAIL].rpartition(", ")  # half a key could not be put into Spanish
+    return f"{whole_names}, …" if comma else f"{text[:_LONGEST_DETAIL]}…"
 
 
 @cache
