@@ -17,6 +17,7 @@ class JsonWriter:
 
     def __init__(self, say: Wording) -> None:
         self.say = say
+        say.forget_spelling()  # a project gives the same JSON in whatever format it was typed
 
     def head(self, name: str) -> Json:
         return {"format": FORMAT, "name": name, "units": self.say.units.labels()}

@@ -23,6 +23,10 @@ class KeyWording(LimitWording, SpanishNames):
         self._titles = project.origin.titles
         self._is_in_tables = bool(self._titles) and not project.place().is_among_keys
 
+    def forget_spelling(self) -> None:
+        self._titles = {}
+        self._is_in_tables = False
+
     def _is_sheet(self, section: str) -> bool:
         return self._is_in_tables or section in self._titles
 
