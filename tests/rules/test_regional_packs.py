@@ -13,7 +13,7 @@ PACKS = [name for name in shipped_ids() if not name.startswith(("nfpa", "good-pr
 
 VAGUE_SOURCE = re.compile(
     r"\b(?:the source|course|(?<!Olvera's )thesis|recall\w*|this pack"
-    r"|las? fuentes?(?! de (?:ignición|calor))|curso|tesis(?! de (?:E\. )?Zenón)"
+    r"|las? fuentes?(?! de (?:ignición|calor))|curso|tesis(?!, UNAM)"
     r"|recordad\w+|de memoria(?! de)|este paquete)\b",
     re.IGNORECASE,
 )

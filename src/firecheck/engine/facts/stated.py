@@ -199,6 +199,8 @@ def _needs(prepared: PreparedProject, key: str, scope: str, record: Any) -> Sequ
         return prepared.elevation_needs
     if (scope, key) == ("zones", "storage_height") and record.hazard is None:
         return [need(scope, record, "hazard"), need(scope, record, key)]
+    if (scope, key) == ("floors", "parking_spaces") and prepared.project.building.parking_spaces is None:
+        return [need("building", prepared.project.building, key)]  # if it has none, no floor is asked
     if (scope, key) == ("pipes", "dry"):
         zones = prepared.project.zones or ()
         if systems := [need("zones", zone, "system") for zone in zones if zone.system is None]:

@@ -145,7 +145,7 @@ def _defects_part(title: str, defects: Sequence[Defect], say: Wording) -> Length
         heading += say.difference_flag(group.rule for group in defect.groups)
         clauses = "; ".join(dict.fromkeys(say.brief(group.rule.citation) for group in defect.groups))
         figures = _figures(defect.groups, say)
-        remedy = say.phrase(defect.groups[0].rule.fix)
+        remedy = " ".join(dict.fromkeys(say.phrase(group.rule.fix) for group in defect.groups)).strip()
         shown = _first(figures, _NAMED, say)
         with_remedies.append(Section(heading, [Paragraph(clauses), shown, Paragraph(remedy)], "card"))
         with_figures.append(Section(heading, [Paragraph(clauses), _first(figures, 1, say)], "card"))
