@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterable, Iterator
 from functools import cache
-from typing import Any
 
 import numpy as np
 
@@ -37,8 +36,6 @@ class Explainer:
     def __init__(self, evaluator: Evaluator) -> None:
         self.evaluator = evaluator
         self.facts = evaluator.facts
-        self.foresight: Any = None
-        """Kept for `foresight_of`."""
         self._inputs: dict[Part, tuple[Input, ...]] = {}
         self._needs: dict[Part, tuple[Need, ...]] = {}
         self._is_short = cache(lambda scope: self.facts.size(scope) <= LONG_LIST)

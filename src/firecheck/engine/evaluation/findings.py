@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -11,7 +12,7 @@ from firecheck.engine.arrays import Floats, Indices, Mask
 from firecheck.engine.case import Case
 from firecheck.engine.evaluation.evaluator import LONG_LIST
 from firecheck.engine.evaluation.explainer import Explainer
-from firecheck.engine.evaluation.foresight import foresight_of
+from firecheck.engine.evaluation.foresight import Foresight
 from firecheck.engine.facts.columns import Column, column
 from firecheck.models.project.building import BUILDING_ID
 from firecheck.models.results.foreseen import Foreseen
@@ -212,9 +213,13 @@ class _Trace:
                 needs.update(dict.fromkeys(explainer.needs(expr, case, row)))
         return tuple(needs) or (Need(rule.info.id, reason="undefined"),)
 
+    @cached_property
+    def _foresight(self) -> Foresight:
+        return Foresight(self.explainer.evaluator)
+
     def foreseen(self, row: int) -> tuple[Foreseen, ...]:
         cases = [case for case, rows in self._undecided if row in rows]
-        return foresight_of(self.explainer).foreseen(self.rule, cases, row, self.needs(row))
+        return self._foresight.foreseen(self.rule, cases, row, self.needs(row))
 
     def region(self, row: int) -> tuple[Patch, ...]:
         rule = self.rule

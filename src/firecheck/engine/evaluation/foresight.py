@@ -86,7 +86,7 @@ class _NamesRead(dict[Expr, frozenset[str]]):
 
 
 class Foresight:
-    """For the rules that one evaluator serves."""
+    """It keeps what it works out for one finding, which serves the others of its rule."""
 
     def __init__(self, evaluator: Evaluator) -> None:
         self._evaluator = evaluator
@@ -137,14 +137,6 @@ class Foresight:
             self._supposing[gate, answer] = _SupposingAsker(supposing, self._asker)
         needs = _all_needs(self._supposing[gate, answer], rule, cases, row)
         return set(map(key_of, needs)) - implied.keys()
-
-
-def foresight_of(explainer: Explainer) -> Foresight:
-    """One for each explainer, kept with it."""
-    if explainer.foresight is None:
-        explainer.foresight = Foresight(explainer.evaluator)
-    foresight: Foresight = explainer.foresight
-    return foresight
 
 
 def _can_be_asked_ahead(need: Need) -> bool:

@@ -68,9 +68,10 @@ def corrections_part(outline: Outline, say: Wording) -> Lengths:
 
 def demands_part(outline: Outline, say: Wording) -> Lengths:
     """What the codes ask of a building whose systems are not yet designed."""
-    project = outline.review.solution.project
+    if outline.review.solution.project.pipes:
+        return [Section("", ())]
     demands = []
-    for finding in () if project.pipes else outline.demands:
+    for finding in outline.demands:
         figure = say.required(finding.figures) if finding.required else ""
         demands.append(": ".join(filter(None, (say.cited(finding.rule), figure))))
     lengths = [Section(say("section.demands"), [_first(demands, most, say)]) for most in (100, 12, 6, _NAMED)]

@@ -52,7 +52,8 @@ def _a_line_for_each_condition(request: Request, say: Wording) -> list[str]:
 def _first_keys(request: Request, most: int, say: Wording) -> str:
     """What is needed only after some answer is counted, and not named."""
     named = [wanted for wanted in request.wanted[:most] if not wanted.after]
-    paper, rest = say.phrase(request.paper.title), len(request.wanted) - len(named)
+    paper = say.phrase(request.paper.title)
+    rest = len(request.wanted) - len(named)
     if not named:
         return f"{paper} ({rest})"
     return f"{paper}: {_by_sheet(named, say)}" + (f" {say('more', n=rest)}" if rest else "")

@@ -1,6 +1,5 @@
 """The one thing to do next about a review."""
 
-from firecheck.models.stages import STAGES
 from firecheck.reports.chapters.outline import Outline
 from firecheck.reports.wording.wording import Wording
 
@@ -27,7 +26,9 @@ def next_step(outline: Outline, say: Wording) -> str:
 
 def _supply_data(outline: Outline, say: Wording) -> str:
     """If only the rules of later stages wait for data, the step is to say that this is a plan review."""
-    rules = [rule for wanted in outline.wanted for rule in wanted.rules]
-    if outline.review.stage == STAGES[-1] and all(rule.stage != STAGES[0] for rule in rules):
+    design_waits = False
+    for wanted in outline.wanted:
+        design_waits |= any(rule.stage == "design" for rule in wanted.rules)
+    if outline.review.stage == "operation" and not design_waits:
         return say("next.stage")
     return say("next.data", first=say.key(outline.wanted[0].need))

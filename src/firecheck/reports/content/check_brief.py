@@ -35,7 +35,8 @@ _PARTS: tuple[_Part, ...] = (
 def document(review: Review, say: Wording, office: Office) -> Document:
     outline = Outline(review)
     solution = review.solution
-    title, subject = say("title.check"), f"{solution.name} ({solution.file})"
+    title = say("title.check")
+    subject = f"{solution.name} ({solution.file})"
     verdict = _verdict(outline, say)
 
     def lines_of(blocks: Sequence[Block], head: dict[str, object]) -> int:

@@ -32,8 +32,8 @@ brief.least-margin:
   en: "Least margin, {spare}. {case}: {flow} at {pressure} at {at}."
   es: "Menor margen, {spare}. {case}: {flow} a {pressure} en {at}."
 brief.notice:
-  en: An AI model wrote the packs, and no specialist has reviewed them. --detail full gives the rest.
-  es: Un modelo de IA elaboró los paquetes, sin revisión de un especialista. --detail full da el resto.
+  en: An AI model wrote firecheck's packs, and no specialist reviewed them. --detail full gives the rest.
+  es: Una IA elaboró los paquetes de firecheck; ningún especialista los revisó. --detail full da el resto.
 
 next: {en: Next, es: Siguiente paso}
 next.mend: {en: "mend failure 1. {remedy}", es: "corrija el incumplimiento 1. {remedy}"}
