@@ -6,7 +6,7 @@ from functools import cache
 import pytest
 
 import firecheck
-from builders import EXAMPLES, PROJECTS, project, run
+from builders import EXAMPLES, PROJECTS, covering, example, project, run
 
 ALL_EXAMPLES = [*PROJECTS, "drawn/edificio.yaml", "calculation/memoria.xlsx"]
 
@@ -42,6 +42,27 @@ def test_each_example_fits_a_screen_and_loses_no_failure(name):
 def test_a_defect_under_two_codes_and_for_two_pumps_is_one_item():
     text = " ".join(firecheck.render(checked("lerma.yaml")).split())
     assert text.count("amis.pump-head") == text.count("[amis.pump-head, nfpa20.pump-head]") == 1
+
+
+def test_another_element_is_named_beside_a_figure_only_if_it_has_that_figure(pack):
+    def failures(**areas):
+        return firecheck.render(firecheck.check(covering(**areas), packs=pack))
+
+    assert "margin -10 ft² (also b)" in failures(a=140, b=140)
+    assert "margin -20 ft² (and 1 more)" in failures(a=150, b=140)
+
+
+def test_the_next_step_holds_each_remedy_of_its_defect():
+    data = example("clinic")
+    data["installation"] |= {"test_pressure": "100 psi", "test_duration": "30 min"}
+    review = firecheck.check(project(data))
+    remedies = {
+        finding.rule.fix.en
+        for finding in review.findings
+        if finding.verdict == "fail" and finding.rule.level == "requirement"
+    }
+    assert len(remedies) == 2
+    assert [remedy for remedy in remedies if remedy not in ending(firecheck.render(review))] == []
 
 
 def test_failures_are_all_named_even_if_they_overflow_the_screen(write):

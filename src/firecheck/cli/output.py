@@ -87,8 +87,8 @@ def write(content: str | bytes, output: Path) -> None:
         write_whole((piece.encode("utf-8", "backslashreplace") for piece in _pieces(content)), output)
 
 
-def show_written(output: Path, lang: Language, verdict: str = "") -> None:
-    """Tell the user which file was written, after the verdict if there is one."""
+def show_written(output: Path, lang: Language, verdict: str = "", scope: Iterable[str] = ()) -> None:
+    """Tell the user which file was written, after the verdict and the sentences on its scope, if there is one."""
     say = Wording(lang)
-    opening = say(f"result.{verdict}") + ". " if verdict else ""
-    show(opening + say("written", file=printable(str(output))) + "\n")
+    opening = [say(f"result.{verdict}") + ".", *scope] if verdict else []
+    show(" ".join([*opening, say("written", file=printable(str(output)))]) + "\n")

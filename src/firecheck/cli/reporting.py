@@ -76,12 +76,22 @@ class Report:
             show(content)
             return
         write(content, self.output)
-        show_written(self.output, self.lang, verdict)
+        show_written(self.output, self.lang, verdict, _stage_sentences(result, self.say))
 
     def _shows_warnings(self, result: Any) -> bool:
         """Whether the report itself puts the project's warnings on the screen."""
         is_text_on_screen = self.output is None and self.format is Format.text
         return is_text_on_screen and isinstance(result, firecheck.Review | Solution)
+
+
+def _stage_sentences(result: Any, say: Wording) -> list[str]:
+    """So that a verdict on the design alone is never read as one on the whole."""
+    review = result.review if isinstance(result, firecheck.Letter) else result
+    if not isinstance(review, firecheck.Review) or review.stage == "operation":
+        return []
+    from firecheck.reports.chapters.outline import Outline
+
+    return list(Outline(review).stage_sentences(say))
 
 
 def _solution_of(result: Any) -> Solution | None:

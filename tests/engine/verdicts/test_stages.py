@@ -65,6 +65,13 @@ def test_a_condition_that_would_fail_is_told_with_the_verdict(pack, format, deta
     assert "1 condition would fail" in report
 
 
+def test_writing_a_file_tells_the_stage_and_the_failing_condition(pack, write, tmp_path):
+    path = write(json.dumps(WEAKLY_TESTED | {"stage": "design"}))
+    done = run("check", path, "--pack", pack, "--lang", "en", "-o", tmp_path / "report.md")
+    assert done.stdout.startswith("COMPLIES. Only the design stage was judged.")
+    assert "1 condition would fail" in done.stdout
+
+
 def test_a_resubmittal_cannot_shed_a_failure_by_naming_an_earlier_stage(pack):
     changes = firecheck.diff(project(WEAKLY_TESTED), project(WEAKLY_TESTED | {"stage": "design"}), packs=[pack])
     outcomes = {change.finding.rule.id: change.outcome for change in changes.changes}

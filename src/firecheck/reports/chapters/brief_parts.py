@@ -5,6 +5,7 @@ from itertools import chain
 
 from firecheck.models.results.review import AUDIT
 from firecheck.reports.chapters.audit import audit_opening
+from firecheck.reports.chapters.next_step import are_rows_alone, remedy_of
 from firecheck.reports.chapters.outline import Defect, Group, Outline, as_defects
 from firecheck.reports.chapters.searches import corrections
 from firecheck.reports.document import Block, Bullets, Paragraph, Section
@@ -83,23 +84,23 @@ def to_review_part(outline: Outline, say: Wording) -> Lengths:
     if not defects:
         return [Section("", ())]
     title = say("section.review")
-    closing = Paragraph(say("brief.how-to-review"))
+    closing = Paragraph(say("brief.how-to-check-rows" if are_rows_alone(outline) else "brief.how-to-review"))
     lengths = [Section(title, [*part.blocks, closing]) for part in _defects_part(title, defects, say)[1:]]
-    return [*lengths, Section(title, [Paragraph(_titles(defects, _NAMED, say)), closing])]
+    return [*lengths, Section(title, [Paragraph(say.some(_titles(defects, say), _NAMED, "; ")), closing])]
 
 
 def awaited_part(outline: Outline, say: Wording) -> Lengths:
     """What is to be signed, the conditions of approval, and the recommendations."""
-    lists: dict[str, list[Defect]] = {}
+    lists: dict[str, list[str]] = {}
     for party, groups in outline.checklists.items():
-        lists[say("brief.checklist", party=say.choice(party))] = as_defects(groups)
-    lists[say("brief.conditions")] = as_defects(group for group in outline.conditions if not group.fails)
-    lists[say("section.advice")] = as_defects(outline.sections["advice"])
-    counted = {f"{name} ({len(defects)})": defects for name, defects in lists.items() if defects}
+        lists[say("brief.checklist", party=say.choice(party))] = [say.phrase(group.rule.title) for group in groups]
+    lists[say("brief.conditions")] = _titles(as_defects(group for group in outline.conditions if not group.fails), say)
+    lists[say("section.advice")] = _titles(as_defects(outline.sections["advice"]), say)
+    counted = {f"{name} ({len(titles)})": titles for name, titles in lists.items() if titles}
     title = say("brief.awaited")
     lengths = []
     for most in (100, _NAMED, 1):
-        entries = [f"{name}: {_titles(defects, most, say)}" for name, defects in counted.items()]
+        entries = [f"{name}: {say.some(titles, most, '; ')}" for name, titles in counted.items()]
         lengths.append(Section(title, [Bullets(entries)]))
     return [*lengths, Section(title, [Paragraph("; ".join(counted))])]
 
@@ -131,8 +132,8 @@ def _first(texts: Sequence[str], most: int, say: Wording) -> Bullets:
     return Bullets(texts if rest <= 0 else [*texts[:most], say("more", n=rest)])
 
 
-def _titles(defects: Sequence[Defect], most: int, say: Wording) -> str:
-    return say.some([say.phrase(defect.title) for defect in defects], most, "; ")
+def _titles(defects: Sequence[Defect], say: Wording) -> list[str]:
+    return [say.phrase(defect.title) for defect in defects]
 
 
 def _defects_part(title: str, defects: Sequence[Defect], say: Wording) -> Lengths:
@@ -146,7 +147,7 @@ def _defects_part(title: str, defects: Sequence[Defect], say: Wording) -> Length
         heading += say.difference_flag(group.rule for group in defect.groups)
         clauses = "; ".join(dict.fromkeys(say.brief(group.rule.citation) for group in defect.groups))
         figures = _figures(defect.groups, say)
-        remedy = " ".join(dict.fromkeys(say.phrase(group.rule.fix) for group in defect.groups)).strip()
+        remedy = remedy_of(defect, say)
         shown = _first(figures, _NAMED, say)
         with_remedies.append(Section(heading, [Paragraph(clauses), shown, Paragraph(remedy)], "card"))
         with_figures.append(Section(heading, [Paragraph(clauses), _first(figures, 1, say)], "card"))
@@ -156,7 +157,7 @@ def _defects_part(title: str, defects: Sequence[Defect], say: Wording) -> Length
 
 
 def _figures(groups: Sequence[Group], say: Wording) -> list[str]:
-    """A sentence for each rule: its worst element with its figures, and which others there are."""
+    """A sentence for each rule: its worst element with its figures, and the others by name if theirs are the same."""
     sentences = []
     for group in groups:
         worst, *others = group.findings
@@ -164,7 +165,10 @@ def _figures(groups: Sequence[Group], say: Wording) -> list[str]:
         if worst.subject == "building" and not figures:
             continue
         sentence = ": ".join(filter(None, (say.subject(worst), figures)))
-        if others:
-            sentence += f" ({say('brief.also', names=say.some([other.subject for other in others], _NAMED))})"
+        are_alike = len(others) <= _NAMED and all(say.figures(other) == figures for other in others)
+        if others and are_alike and worst.rule.subjects != "scenarios":
+            sentence += f" ({say('brief.also', names=', '.join(other.subject for other in others))})"
+        elif others:
+            sentence += f" ({say('more', n=len(others))})"
         sentences.append(sentence)
     return list(dict.fromkeys(sentences))

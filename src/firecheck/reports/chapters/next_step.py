@@ -1,6 +1,9 @@
 """The one thing to do next about a review."""
 
-from firecheck.reports.chapters.outline import Outline
+from firecheck.models.results.review import ROW_CHECKS
+from firecheck.reports.chapters.defects import Caps, DefectWriter
+from firecheck.reports.chapters.outline import Defect, Outline
+from firecheck.reports.chapters.references import References
 from firecheck.reports.wording.wording import Wording
 
 
@@ -8,9 +11,11 @@ def next_step(outline: Outline, say: Wording) -> str:
     review = outline.review
     if outline.defects:
         gravest = outline.defects[0]
-        return say("next.mend", remedy=say.phrase(gravest.groups[0].rule.fix) or f"{say.phrase(gravest.title)}.")
+        return say("next.mend", remedy=remedy_of(gravest, say) or f"{say.phrase(gravest.title)}.")
     if review.doubts:
         return say("next.doubt")
+    if are_rows_alone(outline):
+        return say("next.rows")
     if not review.packs:
         return say("next.review" if outline.sections["review"] else "next.codes")
     if outline.requests:
@@ -22,6 +27,16 @@ def next_step(outline: Outline, say: Wording) -> str:
     if any(group.fails for group in outline.conditions):
         return say("next.condition")
     return say("next.issue" if review.result == "complies" else "next.codes")
+
+
+def remedy_of(defect: Defect, say: Wording) -> str:
+    return DefectWriter(say, References(say), "fail", Caps(figures=1, elements=1, names=0)).remedy(defect)
+
+
+def are_rows_alone(outline: Outline) -> bool:
+    """Whether the points to review are all rows of a printed calculation, which may only have been misread."""
+    groups = outline.sections["review"]
+    return bool(groups) and all(group.rule.id.startswith(ROW_CHECKS) for group in groups)
 
 
 def _supply_data(outline: Outline, say: Wording) -> str:

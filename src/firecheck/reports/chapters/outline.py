@@ -75,6 +75,7 @@ class Outline:
         """How many of the codes' rules apply and have their data."""
         self.unverified = 0
         """How many of those rest on an unverified source."""
+        self._wholly_waived: set[str] = set()
         self.sections: dict[str, list[Group]] = defaultdict(list)
         for findings_by_status in _by_rule(review.findings):
             worst, rule = _worst_status(findings_by_status)
@@ -85,6 +86,8 @@ class Outline:
     def _count(self, rule: RuleInfo, worst: str) -> None:
         if rule.level == "requirement":
             self.counts[worst] += 1
+            if worst == "waived":
+                self._wholly_waived.add(rule.id)
         if worst not in ("missing", "not_applicable") and rule.pack not in (AUDIT, CONSISTENCY, PHYSICS):
             self.decided += 1
             confirmations = self.review.confirmations
@@ -140,7 +143,7 @@ class Outline:
 
     def reason(self, say: Wording) -> str:
         """Why the review has its result, and what that result does not cover."""
-        sentences = [self._because(say), *self._stage_sentences(say)]
+        sentences = [self._because(say), *self.stage_sentences(say)]
         if self.review.packs and self.review.unjudged:
             systems = ", ".join(say(f"unjudged.{system}") for system in self.review.unjudged)
             sentences.append(say("because.unjudged", systems=systems))
@@ -151,13 +154,21 @@ class Outline:
         sentences += verdict_warnings(self.review.packs, say) + who_confirmed(self.review.packs, say)
         return " ".join(sentences)
 
-    def _stage_sentences(self, say: Wording) -> Iterator[str]:
+    def stage_sentences(self, say: Wording) -> Iterator[str]:
         if self.review.stage != STAGES[-1]:
             yield say(f"stage.{self.review.stage}")
         if self.conditions:
             yield say("stage.conditions", n=len(as_defects(self.conditions)))
         if failing := len(as_defects(group for group in self.conditions if group.fails)):
             yield say("stage.failing", n=failing)
+
+    def _because_waived(self, say: Wording) -> str:
+        """A point to review that has a variance was never found to fail."""
+        groups = [group for group in self.sections["waived"] if group.rule.id in self._wholly_waived]
+        failing = {group.rule.id for group in groups if any(finding.verdict == "fail" for finding in group.findings)}
+        doubtful = {group.rule.id for group in groups} - failing
+        counts = {"because.waived": len(failing), "because.waived-doubts": len(doubtful)}
+        return " ".join(say(name, n=count) for name, count in counts.items() if count)
 
     def _because(self, say: Wording) -> str:
         result = self.review.result
@@ -173,7 +184,7 @@ class Outline:
         if 0 < len(self.defects) < self.counts["fail"]:
             text += f" {say('because.defects', n=len(self.defects))}"
         if self.counts["waived"]:
-            waived = say("because.waived", n=self.counts["waived"])
+            waived = self._because_waived(say)
             text = f"{waived} {say('because.but-waived')}" if result == "complies" else f"{text} {waived}"
         if result == "complies" and self.counts["declared"]:
             text += f" {say('because.declared', n=self.counts['declared'])}"

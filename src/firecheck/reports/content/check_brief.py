@@ -7,6 +7,7 @@ from firecheck.models.supporting.office import Office
 from firecheck.reports.chapters import brief_parts, verdict
 from firecheck.reports.chapters.brief_parts import Lengths
 from firecheck.reports.chapters.brief_wanted import wanted_part
+from firecheck.reports.chapters.conditions import failing_conditions
 from firecheck.reports.chapters.next_step import next_step
 from firecheck.reports.chapters.outline import Outline
 from firecheck.reports.document import Banner, Block, Document
@@ -30,6 +31,8 @@ _PARTS: tuple[_Part, ...] = (
     brief_parts.hydraulics_part,
 )
 """In the order in which they are printed, which is also that of their claim to room."""
+_ALWAYS_SHOWN = 5
+"""The later parts give way, from the last, where the failures leave no room for even their shortest."""
 
 
 def document(review: Review, say: Wording, office: Office) -> Document:
@@ -47,6 +50,8 @@ def document(review: Review, say: Wording, office: Office) -> Document:
     room = MOST_LINES - lines_of([verdict], {"name": office.head.name, "lines": list(office.head.lines)})
     parts = [part(outline, say) for part in _PARTS]
     sizes = [[lines_of([section], no_head) - title_lines for section in lengths] for lengths in parts]
+    while sum(lengths[-1] for lengths in sizes) > room and len(parts) > _ALWAYS_SHOWN:
+        del parts[-1], sizes[-1]  # the verdict still counts what they hold
     sections = [lengths[chosen] for lengths, chosen in zip(parts, _fitting(sizes, room), strict=True)]
     return Document(title, subject, [*sections, verdict])
 
@@ -65,5 +70,7 @@ def _fitting(sizes: Sequence[Sequence[int]], room: int) -> list[int]:
 
 def _verdict(outline: Outline, say: Wording) -> Banner:
     banner = verdict.banner(outline, say)
-    lines = [*banner.lines, say("brief.notice"), f"{say('next')}: {next_step(outline, say)}"]
+    listed_above = failing_conditions(outline, say)
+    counts = [text for text in banner.lines if text != listed_above]
+    lines = [*counts, say("brief.notice"), f"{say('next')}: {next_step(outline, say)}"]
     return Banner(banner.tone, banner.word, banner.text, lines)

@@ -7,6 +7,9 @@ asking.unless: {en: "unless {key} is {answers}", es: "salvo que «{key}» sea {a
 because.defects:
   en: ["They come down to {n} defect.", "They come down to {n} defects."]
   es: ["Se reducen a {n} defecto.", "Se reducen a {n} defectos."]
+because.waived-doubts:
+  en: ["{n} point to review has a variance.", "{n} points to review have variances."]
+  es: ["{n} punto por revisar tiene dispensa.", "{n} puntos por revisar tienen dispensa."]
 
 stage.design: {en: Only the design stage was judged., es: Solo se revisó la etapa de diseño.}
 stage.installation: {en: "Design and installation were judged, and not operation.", es: "Se revisaron el diseño y la instalación, no la operación."}
@@ -24,6 +27,9 @@ brief.how-to-review:
 brief.corrections:
   en: ["{n} stated value was overruled by the rest of the project.", "{n} stated values were overruled by the rest of the project."]
   es: ["El resto del proyecto desmiente {n} valor indicado.", "El resto del proyecto desmiente {n} valores indicados."]
+brief.how-to-check-rows:
+  en: Compare each row with the original. Correct how it was read, or have the designer correct it.
+  es: Coteje cada renglón con el original. Corrija su lectura, o pida al proyectista que lo corrija.
 brief.awaited: {en: "Signatures, conditions and advice", es: "Firmas, condiciones y recomendaciones"}
 brief.checklist: {en: "For the {party} to sign", es: "Firma pendiente, {party}"}
 brief.also: {en: "also {names}", es: "también {names}"}
@@ -45,6 +51,7 @@ next.data:
 next.stage:
   en: "if this is a plan review, add --stage design. All that is missing belongs to later stages."
   es: "si revisa el proyecto y no la obra, añada --stage design. Todo lo que falta es posterior."
+next.rows: {en: compare the rows under review with the original., es: coteje con el original los renglones por revisar.}
 next.review: {en: take the points to review to the authority., es: lleve a la autoridad los puntos por revisar.}
 next.sign:
   en: "have the checklist ticked and signed by: {parties}. --marked COPY.xlsx lays it out."
