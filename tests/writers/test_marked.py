@@ -112,6 +112,7 @@ def test_filled_in_it_decides_and_marking_it_again_clears_the_marks(folder):
     book.save(folder / "llena.xlsx")
     assert mark(folder / "llena.xlsx", folder / "otra.xlsx", "--stage", "design").exit_code == 0
     assert marked_cells(folder / "otra.xlsx") == set()
+    (folder / "otra.xlsx").unlink()
     assert mark(folder / "llena.xlsx", folder / "otra.xlsx").exit_code == 3
     owners = {"Lista de verificación!C3", "2 Firmas!B3", "2 Firmas!C3", "2 Firmas!D3"}
     assert marked_cells(folder / "otra.xlsx") == owners
@@ -136,7 +137,7 @@ def test_answers_go_into_the_users_own_workbook_in_the_projects_units(folder):
 
 @pytest.mark.parametrize(
     ("target", "words"),
-    [("torre.xlsm", "input"), ("a.xlsx", "End it in .xlsm"), ("a.pdf", ".xlsx or .yaml"), ("p.yaml", "input")],
+    [("torre.xlsm", "exists"), ("a.xlsx", "End it in .xlsm"), ("a.pdf", ".xlsx or .yaml"), ("p.yaml", "exists")],
 )
 def test_a_copy_that_cannot_be_made_is_refused(folder, target, words):
     before = {path.name: path.read_bytes() for path in folder.iterdir()}
@@ -171,7 +172,7 @@ def test_yaml_gets_blank_keys_among_its_own_comments(write):
     assert outcome(check(copy)) == outcome(check(source))
     mark(copy, again)
     assert again.read_text() == text
-    copy.write_text(text.replace("cabinet: }", "cabinet: small}"))
+    copy.write_text(text.replace("floors: 9", "floors: 8"))
     assert "would be lost" in mark(source, copy).stderr
 
 

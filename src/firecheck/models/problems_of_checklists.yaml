@@ -39,6 +39,9 @@ signature-lacks-date:
 signature-lacks-reference:
   en: This signature names no drawing or document as its reference, so it closes nothing yet.
   es: Esta firma no cita un plano o documento como referencia, así que aún no cierra nada.
+signature-in-future:
+  en: "This signature is dated {date}, which has not come yet."
+  es: "Esta firma tiene fecha del {date}, que aún no llega."
 signature-twice:
   en: This party has signed twice. The later signature counts, that of {by} on {date}. Delete the other.
   es: Este responsable firmó dos veces. Cuenta la firma más reciente, la de {by} del {date}. Borre la otra.
@@ -57,9 +60,9 @@ marked-suffix:
 marked-is-report:
   en: The report and the marked copy need different names.
   es: El informe y la copia marcada necesitan nombres distintos.
-marked-has-answers:
-  en: This file has answers that the project lacks, and they would be lost. Check this file instead, or name another copy.
-  es: Este archivo tiene respuestas que el proyecto no tiene, y se perderían. Revise este archivo, o dé otro nombre a la copia.
+marked-exists:
+  en: This file exists, and whatever was typed into it would be lost. Check it instead, or give --marked another name.
+  es: Este archivo ya existe, y se perdería lo que se haya escrito en él. Revíselo a él, o dé otro nombre en --marked.
 marked-calculations:
   en: A workbook can name only one calculation, with no choices for it. Ask for a copy that ends in .yaml.
   es: Un libro solo puede nombrar una memoria de cálculo, sin opciones. Pida una copia que termine en .yaml.

@@ -100,6 +100,10 @@ def test_of_two_signatures_the_later_counts(check):
     assert (closed(review), notes(review)) == ([("p.signs", "building", "C. Paz")], ["signature-twice"])
 
 
+def test_a_signature_of_a_day_to_come_is_noted(check):
+    assert notes(check([tick("signs")], [DESIGNER | {"date": "2099-01-01"}])) == ["signature-in-future"]
+
+
 def test_answers_can_tick_and_sign(write, tmp_path):
     source = write("format: 1\nname: x\nbuilding: {floors: 1}\nchecklist:\n  - {party: designer, rule: p.signs}\n")
     answers = {f"signatures[designer].{key}": value for key, value in SIGNED.items()}

@@ -88,6 +88,8 @@ def _signatures_by_party(signatures: Sequence[PartySignature], notes: list[Probl
             notes.append(Invalid("signature-of-authority").at(signature.place(), name))
         elif signature.by and signature.date and signature.reference:
             signed = _Signed(signature.by, signature.date, signature.reference)
+            if signed.date > datetime.date.today() + datetime.timedelta(days=1):  # it may be tomorrow elsewhere
+                notes.append(Invalid("signature-in-future", date=signed.date).at(signature.place("date"), name))
             if other := by_party.get(signature.party):
                 signed = signed if signed.date >= other.date else other
                 notes.append(Invalid("signature-twice", by=signed.by, date=signed.date).at(signature.place(), name))

@@ -3,7 +3,6 @@
 import re
 from pathlib import Path
 
-from firecheck.analyses.diff import edits
 from firecheck.models.phrase import Language
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
@@ -12,7 +11,6 @@ from firecheck.models.results.review import Review, is_doubt
 from firecheck.readers.files import decoded, read_bytes
 from firecheck.readers.formats import EDITABLE_SUFFIXES, WORKBOOK, YAML, format_of
 from firecheck.readers.project import load
-from firecheck.readers.tables.workbooks import is_workbook
 from firecheck.reports.chapters.outline import Outline
 from firecheck.reports.wording.wording import Wording
 from firecheck.writers.editing.drawn import folder_of, typed_data
@@ -22,9 +20,9 @@ from firecheck.writers.editing.workbook import (
     not_the_same,
     read_back,
 )
-from firecheck.writers.files import refuse_overwriting, write_whole
+from firecheck.writers.files import write_whole
 from firecheck.writers.marked.workbook import marked_workbook
-from firecheck.writers.marked.yaml_text import COMMENT_OPENING, can_be_marked, marked_yaml
+from firecheck.writers.marked.yaml_text import can_be_marked, marked_yaml
 from firecheck.writers.workbook import Tables
 from firecheck.writers.yaml import as_yaml
 
@@ -34,7 +32,8 @@ _BLANK_ROWS = re.compile(r"(checklist|signatures)\b|floors(\[-?\d+\])?$")
 
 def refuse_bad_target(source: Path, target: Path, report: Path | None = None) -> None:
     """All that can be told before the project is checked."""
-    refuse_overwriting(target, [source])
+    if target.is_file():  # it may be an earlier copy, with anything typed into it since
+        raise InputError([Invalid("marked-exists").at(Place(str(target)))])
     if report and report.resolve() == target.resolve():
         raise InputError([Invalid("marked-is-report").at(Place(str(target)))])
     suffix, source_suffix = target.suffix.lower(), source.suffix.lower()
@@ -48,9 +47,7 @@ def refuse_bad_target(source: Path, target: Path, report: Path | None = None) ->
 def write_marked(source: Path, target: Path, review: Review, lang: Language) -> None:
     """`review` is that of `source`. Raises InputError, and then writes nothing."""
     refuse_bad_target(source, target)
-    refuse_overwriting(target, [digest.file for digest in (*review.input_files, *review.pack_files)])
     project = load(source)  # as typed, without what the check worked out
-    _refuse_losing_answers(project, target)
     say = Wording(lang, units_of(project), project=project)
     outline = Outline(review)
     if format_of(target) is YAML:
@@ -74,23 +71,6 @@ def write_marked(source: Path, target: Path, review: Review, lang: Language) -> 
         raise not_the_same(changed, target)
     _refuse_losing_doubts(project, copy, target)
     write_whole([content], target)
-
-
-def _refuse_losing_answers(project: Project, target: Path) -> None:
-    """An earlier copy is written over, unless somebody has filled it in. One that cannot be read may have been."""
-    if not target.is_file():
-        return
-    try:
-        earlier = load(target)
-    except InputError:
-        raw = read_bytes(target)
-        is_filled_in = is_workbook(raw) or COMMENT_OPENING.encode() in raw
-    else:
-        added = [edit.name for edit in edits(project, earlier) if edit.old is None]
-        has_values = any(not _BLANK_ROWS.match(name) for name in added)
-        is_filled_in = has_values or not _signed_in(earlier) <= _signed_in(project)
-    if is_filled_in:
-        raise InputError([Invalid("marked-has-answers").at(Place(str(target)))])
 
 
 def _signed_in(project: Project) -> set[object]:
