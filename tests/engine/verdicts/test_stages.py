@@ -72,6 +72,14 @@ def test_writing_a_file_tells_the_stage_and_the_failing_condition(pack, write, t
     assert "1 condition would fail" in done.stdout
 
 
+@pytest.mark.parametrize(("units", "figure"), [("us", "200 psi"), ("metric", "13.8 bar")])
+def test_a_condition_gives_the_figure_that_its_code_prints_in_the_report_s_units(write, units, figure):
+    rule = PACK["rules"][1] | {"at_least": "min(200 psi, 13.8 bar, 14 kg/cm2)"}
+    pack = write(json.dumps({"pack": "city", "rules": [rule]}), "pack.yaml")
+    review = firecheck.check(project(LOW), packs=[pack], stage="design")
+    assert f"Hydrostatic test: at least {figure}." in firecheck.render(firecheck.Letter(review), units=units)
+
+
 def test_a_resubmittal_cannot_shed_a_failure_by_naming_an_earlier_stage(pack):
     changes = firecheck.diff(project(WEAKLY_TESTED), project(WEAKLY_TESTED | {"stage": "design"}), packs=[pack])
     outcomes = {change.finding.rule.id: change.outcome for change in changes.changes}

@@ -13,12 +13,13 @@ from firecheck.engine.case import Case
 from firecheck.engine.evaluation.evaluator import LONG_LIST
 from firecheck.engine.evaluation.explainer import Explainer
 from firecheck.engine.evaluation.foresight import Foresight
+from firecheck.engine.evaluation.one_unit import InOneUnit
 from firecheck.engine.facts.columns import Column, column
 from firecheck.models.project.building import BUILDING_ID
 from firecheck.models.results.foreseen import Foreseen
 from firecheck.models.results.review import VERDICTS, Amount, Finding, Input, Patch, RuleInfo, Value
 from firecheck.models.results.solution import Need
-from firecheck.models.units import TOLERANCE
+from firecheck.models.units import KINDS, TOLERANCE, UnitSystem
 from firecheck.rules.pack import Expr, Rule
 
 FAIL, MISSING, REVIEW, PASS, NOT_APPLICABLE = range(len(VERDICTS))
@@ -174,6 +175,7 @@ class _Trace:
         self.explainer = explainer
         self.case = case
         self._undecided = undecided
+        self._in_one_unit: dict[str, Explainer] = {}
 
     def _value(self, expr: Expr | None, row: int) -> Value:
         return self.explainer.value(expr, self.case, row) if expr else None
@@ -183,6 +185,15 @@ class _Trace:
 
     def required(self, row: int) -> tuple[Value, ...]:
         return tuple(self._value(limit, row) for limit in self.rule.limits)
+
+    def required_in(self, row: int, units: UnitSystem) -> tuple[Value, ...]:
+        limits = self.rule.limits
+        if not limits or limits[0].type.kind not in KINDS:
+            return self.required(row)
+        unit = units.label(limits[0].type.kind)
+        if unit not in self._in_one_unit:
+            self._in_one_unit[unit] = Explainer(InOneUnit(self.explainer.evaluator, unit))
+        return tuple(self._in_one_unit[unit].value(limit, self.case, row) for limit in limits)
 
     def other_reading(self, row: int) -> Value:
         return self._value(self.rule.other_reading, row)

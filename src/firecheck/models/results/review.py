@@ -18,6 +18,7 @@ from firecheck.models.results.solution import Need, Solution
 from firecheck.models.stages import Party, Stage
 from firecheck.models.supporting.confirmations import Confirmations
 from firecheck.models.supporting.variances import Variance
+from firecheck.models.units import UnitSystem
 
 Verdict = Literal["pass", "fail", "missing", "review", "not_applicable"]
 Result = Literal["complies", "fails", "incomplete"]
@@ -158,6 +159,7 @@ class Trace(Protocol):
 
     def actual(self, row: int) -> Value: ...
     def required(self, row: int) -> tuple[Value, ...]: ...
+    def required_in(self, row: int, units: UnitSystem) -> tuple[Value, ...]: ...
     def other_reading(self, row: int) -> Value: ...
     def working(self, row: int) -> tuple[str | Amount, ...]: ...
     def inputs(self, row: int, applicable: bool) -> tuple[Input, ...]: ...
@@ -180,6 +182,9 @@ class GivenTrace:
         return self.value
 
     def required(self, row: int) -> tuple[Value, ...]:
+        return self.limits
+
+    def required_in(self, row: int, units: UnitSystem) -> tuple[Value, ...]:
         return self.limits
 
     def other_reading(self, row: int) -> Value:
@@ -262,6 +267,11 @@ class Finding:
     def required(self) -> tuple[Value, ...]:
         trace = self._trace_if_judged
         return trace.required(self.row) if trace else ()
+
+    def required_in(self, units: UnitSystem) -> tuple[Value, ...]:
+        """As the code prints it in these units, which may be a little stricter than `required`."""
+        trace = self._trace_if_judged
+        return trace.required_in(self.row, units) if trace else ()
 
     @property
     def other_reading(self) -> Value:

@@ -126,7 +126,8 @@ def _limits(group: Group, say: Wording) -> list[str]:
     findings_by_limit: dict[str, list[Finding]] = defaultdict(list)
     for finding in group.findings:
         is_known = finding.required and None not in finding.required
-        findings_by_limit[say.required(finding.figures) if is_known else say("body.limit-unknown")].append(finding)
+        figures = finding.figures._replace(required=finding.required_in(say.units))
+        findings_by_limit[say.required(figures) if is_known else say("body.limit-unknown")].append(finding)
     if len(findings_by_limit) == 1:
         return list(findings_by_limit)
     return [limit + elements_of(findings, say) for limit, findings in findings_by_limit.items()]
