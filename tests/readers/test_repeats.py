@@ -124,3 +124,38 @@ def test_too_many_rows_are_refused_before_they_are_made(load, monkeypatch):
     monkeypatch.setattr(limits, "ROWS", 25)
     with pytest.raises(firecheck.InputError, match=r"repeats\[#1\]: It is over the limit of 25 rows"):
         load(short())
+
+
+def extinguisher(name, floor):
+    return {"id": name, "floor": floor, "x": 2, "y": 2}
+
+
+@pytest.mark.parametrize(
+    ("typed", "ids", "codes"),
+    [
+        ([extinguisher("F", 2), extinguisher("G", 3)], {"E", "F", "G"}, []),
+        ([extinguisher("F", 2)], {"E", "F", "E@3"}, ["repeat-doubt-some-floors"]),
+        ([extinguisher("F", 2), {"id": "E@3"}], {"E", "F", "E@3"}, []),
+        ([extinguisher("F", 2), {"id": "E@2"}, extinguisher("G", 3)], {"E", "F", "E@2", "G"}, []),
+        ([{"id": "F", "quantity": 2}], {"E", "F", "E@2", "E@3"}, ["repeat-doubt-no-floor"]),
+    ],
+)
+def test_typed_extinguishers_take_the_place_of_a_floors_copies(load, typed, ids, codes):
+    data = short()
+    data["extinguishers"] += typed
+    project = load(data)
+    assert set(by_id(project.extinguishers)) == ids
+    assert [warning.code for warning in project.origin.warnings] == codes
+
+
+@pytest.mark.parametrize(("name", "codes"), [("store", ["repeat-doubt-doubled"] * 3), ("store@3", [])])
+def test_other_rows_on_a_copied_floor_are_doubted_unless_their_ids_add_them(load, name, codes):
+    data = short()
+    adding(
+        zones=[data["zones"][0] | {"id": name, "floor": 3}],
+        rooms=[{"id": name, "floor": 3, "area": 9}],
+        nodes=[{"id": name, "elevation": 10}],
+        pipes=[pipe("x", "R@3", name, 1, "2 in")],
+        sprinklers=[{"node": name, "k": 80, "zone": name}],
+    )(data)
+    assert [warning.code for warning in load(data).origin.warnings] == codes

@@ -60,3 +60,25 @@ repeat-copied-twice:
 repeat-id-taken:
   en: A copy takes the id "{id}", which {place} already uses. Rename or delete that row.
   es: Una copia toma el id "{id}", que ya se usa en {place}. Cambie el nombre de ese renglón o bórrelo.
+repeat-doubt-some-floors:
+  en: >-
+    This floor has extinguishers of its own, in place of the copies, but other repeated floors ({floors}) have only copies,
+    which may not be meant. Type those of each floor. To keep a floor's copies, add a row with just the id of one, such as "{copy}".
+  es: >-
+    Este piso tiene extintores propios, en lugar de las copias, pero otros pisos repetidos ({floors}) solo tienen copias, que
+    quizá no existan. Escriba los de cada piso. Para conservar las copias de un piso, agregue un renglón solo con el id de una, como "{copy}".
+repeat-doubt-no-floor:
+  en: >-
+    This row has no floor, so it may count again the extinguishers copied to the repeated floors ({floors}). Give it its floor.
+    To keep a floor's copies as well, add a row with just the id of one, such as "{copy}".
+  es: >-
+    Este renglón no tiene piso, así que podría contar otra vez los extintores copiados a los pisos repetidos ({floors}). Indique
+    su piso. Para conservar además las copias de un piso, agregue un renglón solo con el id de una, como "{copy}".
+repeat-doubt-doubled:
+  en: >-
+    Floor {floor} is a copy and already has "{copy}", so this row and those like it may be there twice. To change a copy, use
+    its id. To add to the copies, end the id as in "{added}". If the floor is not like the typed one, leave it out of the repeat.
+  es: >-
+    El piso {floor} es una copia y ya tiene "{copy}", así que este renglón y sus semejantes podrían estar dos veces. Para cambiar
+    una copia, use su id. Para sumarlo a las copias, termine el id como en "{added}". Si el piso no es como el piso tipo,
+    déjelo fuera de la repetición.

@@ -61,7 +61,9 @@ def with_named_files(tree: InputTree, folder: Path) -> InputTree:
 
 
 def _with_network(tree: InputTree, folder: Path) -> InputTree:
-    if tree.root.get("repeats"):
+    has_repeats = bool(tree.root.get("repeats"))
+    if has_repeats:
+        from firecheck.readers.repeats.doubling import with_doubled_rows_doubted
         from firecheck.readers.repeats.section import with_repeats
 
         tree = with_repeats(tree)
@@ -74,7 +76,7 @@ def _with_network(tree: InputTree, folder: Path) -> InputTree:
 
         tree = with_calculations(tree, folder)
     fill_from_models(tree.root)
-    return tree
+    return with_doubled_rows_doubted(tree) if has_repeats else tree
 
 
 def _read_file(path: Path) -> InputTree:

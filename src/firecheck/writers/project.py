@@ -30,6 +30,7 @@ _NOT_FOR_A_COPY = (
     DRAWING_DOUBT,
     "calculation-doubt-",
     "document-doubt-",
+    "repeat-doubt-",
     *(f"inp-doubt-{topic}" for topic in ("power", "controls", "rules", "speed-pattern")),
 )
 """How the codes of the guesses start that a copy would pass off as typed."""

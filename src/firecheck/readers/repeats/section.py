@@ -1,7 +1,8 @@
 """Reads the `repeats` section of a project, and adds the copies to its lists."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from firecheck.models import limits
 from firecheck.models.problems import InputError, Invalid
@@ -11,6 +12,7 @@ from firecheck.models.records.as_written import number_in
 from firecheck.models.records.record import validate
 from firecheck.models.records.tree import Entries, InputTree
 from firecheck.models.units import UnitSystem
+from firecheck.readers.repeats.doubling import COUNTED, extinguishers_to_add
 from firecheck.readers.repeats.joins import Joins
 from firecheck.readers.repeats.typical import CopyPosition, TypicalPart, copied_floors, typical_floor, typical_line
 from firecheck.readers.spelling.normalise import stated_units
@@ -35,19 +37,24 @@ def with_repeats(tree: InputTree) -> InputTree:
     if listed is None or tree.problems:
         raise InputError([*faults, *tree.problems])
     copies_made: set[tuple[str, str]] = set()
+    warnings = list(tree.warnings)
     for number, repeat in sorted(enumerate(listed.repeats), key=lambda numbered: not numbered[1].nodes):
         try:
             _refuse_shared_floors(repeat, listed.repeats[:number])
             part = typical_line(root, repeat) if repeat.nodes else typical_floor(root, repeat)
             _refuse_too_many(root, part)
-            for name, copies in _copies_of(root, part, units).items():
+            copies_by_section = _copies_of(root, part, units)
+            if COUNTED in copies_by_section:
+                copies_by_section[COUNTED], doubts = extinguishers_to_add(root, copies_by_section[COUNTED])
+                warnings += doubts
+            for name, copies in copies_by_section.items():
                 _add_copies(root, name, copies, copies_made)
         except Invalid as fault:
             key = fault.details.get("key")
             path: list[str | int] = ["repeats", number, key] if isinstance(key, str) else ["repeats", number]
             raise InputError([tree.problem(path, fault)]) from None
     del root["repeats"]
-    return tree
+    return replace(tree, warnings=tuple(warnings))
 
 
 def _refuse_shared_floors(repeat: Repeat, earlier: Sequence[Repeat]) -> None:
@@ -78,7 +85,7 @@ def _touches(link: Entries, part: TypicalPart) -> bool:
     return text_in(link, "from") in part.nodes or text_in(link, "to") in part.nodes
 
 
-def _copies_of(root: Entries, part: TypicalPart, units: UnitSystem | None) -> Mapping[str, list[Entries]]:
+def _copies_of(root: Entries, part: TypicalPart, units: UnitSystem | None) -> dict[str, list[Entries]]:
     """By section."""
     copies = defaultdict(list)
     for link in Joins(root, part).link_copies():

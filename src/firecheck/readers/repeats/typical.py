@@ -10,7 +10,7 @@ from firecheck.models.records.tree import Entries
 from firecheck.readers.tree_rows import rows_in, text_in, value_in
 
 OUTLETS = ("sprinklers", "hoses")
-_ON_A_FLOOR = ("floors", "zones", "rooms", "walls", "doors", "stairs", "voids", "extinguishers")
+ON_A_FLOOR = ("floors", "zones", "rooms", "walls", "doors", "stairs", "voids", "extinguishers")
 
 
 class CopyPosition(NamedTuple):
@@ -59,7 +59,7 @@ def typical_floor(root: Entries, repeat: Repeat) -> TypicalPart:
     assert repeat.storey_height is not None
     nodes = frozenset(node for node, floor in floors_by_node(root).items() if floor == repeat.floor)
     rows = _rows_at(root, nodes)
-    for section in _ON_A_FLOOR:
+    for section in ON_A_FLOOR:
         rows[section] = [row for row in rows_in(root, section) if value_in(row, section, "floor") == repeat.floor]
     named_rooms = {text_in(sprinkler, "room") for sprinkler in rows["sprinklers"]}
     for room in rows_in(root, "rooms"):
