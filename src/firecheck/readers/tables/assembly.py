@@ -21,6 +21,7 @@ from firecheck.readers.tables.layouts import FORMS
 from firecheck.readers.tables.reader import TableReader
 from firecheck.readers.tables.rows import read_rows, says_there_are_none
 
+_INCLUDED = ("hangers", "braces", "sprinkler_models", "hose_models")
 _COMMON_NAMES = ("checklist", "signatures")
 """Offices have sheets of their own by these names. One that is not read closes nothing, so it can ease no verdict."""
 
@@ -160,8 +161,10 @@ class Assembly:
         for table in tables:
             if table.section in FORMS:
                 read_form(table, self.root)
+        for table in tables:
+            if table.section in FORMS:
                 continue
-            rows = read_rows(table)
+            rows = read_rows(table, may_amend=self._takes_rows_from_elsewhere(table.section))
             if rows is None:
                 rowless.append(table)
             else:
@@ -186,6 +189,10 @@ class Assembly:
             self._add_submitted(row, "nodes", "node")
         for row in records.get("submitted.pipes", ()):
             self._add_submitted(row, "pipes", "pipe")
+
+    def _takes_rows_from_elsewhere(self, section: str) -> bool:
+        sources = ("include",) if section in _INCLUDED else ("drawings", "calculations", "network")
+        return any(self.root.get(key) for key in sources)
 
     def _normalise(self, tables: list[TableReader]) -> None:
         """Only once they are all read, since any of them may tell which decimal mark the others use."""

@@ -4,6 +4,7 @@ import math
 import re
 
 from firecheck.models.problems import Invalid
+from firecheck.models.project.project import ID_KEYS
 from firecheck.models.records.tree import Entries, Items
 from firecheck.readers.spelling import cells, notation
 from firecheck.readers.spelling.names import Heading, folded, words_for
@@ -13,8 +14,11 @@ from firecheck.readers.tables.layouts import layout_of
 from firecheck.readers.tables.reader import TableReader, is_blank
 
 
-def read_rows(table: TableReader) -> Items | None:
-    """None if it has no rows, and does not say that there are none."""
+def read_rows(table: TableReader, *, may_amend: bool = False) -> Items | None:
+    """None if it has no rows, and does not say that there are none.
+
+    A table that `may_amend` the rows of another file needs no column but that of their ids.
+    """
     top_rows = table.grid.rows[:HEADER_WITHIN]
     if says_there_are_none(top_rows):
         for row, texts in enumerate(top_rows):
@@ -25,6 +29,8 @@ def read_rows(table: TableReader) -> Items | None:
     if not any(any(texts) for texts in top_rows):
         return None
     header = find_header(table.grid, table.section)
+    if may_amend and any(heading.key == ID_KEYS.get(table.section) for heading in header.headings.values()):
+        header = header._replace(problems=[problem for problem in header.problems if problem.code != "no-column"])
     _report_header(table, header)
     if header.problems:
         return None

@@ -38,7 +38,7 @@ class SheetTable:
             header = find_header(grid, section)
             self._headings = dict(header.headings)
             self._header_row, self._start = header.row, header.start
-            for record in read_rows(TableReader(grid, section)) or ():
+            for record in read_rows(TableReader(grid, section), may_amend=True) or ():
                 self.records[grid.lines.index(record.place.line)] = record
         if not self._headings:
             self._header_row = self.sheet.first_free_row()
