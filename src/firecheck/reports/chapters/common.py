@@ -7,6 +7,7 @@ from firecheck.models.results.solution import Solution
 from firecheck.models.supporting.office import Office
 from firecheck.models.supporting.variances import Variance
 from firecheck.models.version import __version__
+from firecheck.reports.chapters.repeats import what_was_repeated
 from firecheck.reports.document import (
     Bullets,
     Paragraph,
@@ -33,6 +34,7 @@ def project_details(solution: Solution, say: Wording, *more_rows: tuple[str, Tex
         (say("designer"), project.designer or ""),
         (say("authority"), project.authority or ""),
         (say("file"), solution.file),
+        (say("repeated"), what_was_repeated(project, say)),
         (say("submittal-date"), project.date.isoformat() if project.date else ""),
     ]
     return pairs([*rows, *more_rows])
