@@ -12,10 +12,11 @@ from firecheck.readers.project import project_from
 from firecheck.readers.tables.layouts import layout_of
 from firecheck.readers.yaml import parse_yaml
 from firecheck.rules.pack import Expr, Pack, Rule
+from firecheck.writers.starters import shortening_lists
 from firecheck.writers.yaml import Data, as_json
 
 _OF_ANY_PROJECT = {
-    "project": ("address", "owner", "designer", "authority", "date", "jurisdiction", "codes"),
+    "project": ("address", "owner", "designer", "authority", "date", "jurisdiction", "codes", "include"),
     "nodes": ("floor",),
     "pipes": ("inside_diameter", "c", "equivalent_length"),
     "valves": ("setting", "loss"),
@@ -54,7 +55,8 @@ def starter_keys(data: Data, project: Project, packs: Sequence[Pack]) -> dict[st
     keys = {(section, key) for section, key in keys if section not in lacked_systems}
     for section, always in _OF_ANY_PROJECT.items():
         keys.update((section, key) for key in always)
-    return _by_section(keys, data)
+    keys.update((section, "model") for section in ("zones", "sprinklers", "hoses") if data.get(section))
+    return _by_section(keys, data) | {section: list(layout_of(section).keys) for section in shortening_lists(data)}
 
 
 def _bare_rows(data: Data) -> Data:

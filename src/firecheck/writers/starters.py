@@ -56,7 +56,20 @@ def as_commented_yaml(data: Data, say: Wording) -> str:
             lines += _list_lines(key, value, say)
         else:
             lines.append(f"{key}: {one_line(value)}")
+    for key in ("include", *shortening_lists(data)):
+        lines += ["", *_comment(_explanation("project", key, say))]
+        if key in SECTIONS:
+            for column in layout_of(key).keys:
+                lines += _comment(f"  {column}: {_explanation(key, column, say)}")
+        lines.append(f"# {key}:")
+    lines += ["", *_comment(say("starter.repeats"))]
     return "\n".join(lines) + "\n"
+
+
+def shortening_lists(data: Data) -> list[str]:
+    """Those that save typing, which a starter offers unfilled."""
+    models = {"sprinklers": "sprinkler_models", "hoses": "hose_models"}
+    return [*(section for outlets, section in models.items() if data.get(outlets)), "repeats"]
 
 
 def _record_lines(section: str, record: Data, say: Wording) -> Iterator[str]:

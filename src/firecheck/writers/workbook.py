@@ -134,7 +134,7 @@ class Tables:
         page = book.add_worksheet(f"_{self.say('form.help')}")
         page.set_column(0, 0, 110, book.add_format({"text_wrap": True, "valign": "top"}))
         cells = []
-        for paragraph in self.say("form.guide").splitlines():
+        for paragraph in (*self.say("form.guide").splitlines(), self.say("starter.repeats")):
             cells += [paragraph, ""]
         page.write_column(0, 0, cells)
 

@@ -66,7 +66,7 @@ any:
   y: [Position in plan along y, Coordenada y en planta]
   outline: [Corners in plan, Vértices del contorno en planta]
   material: [Pipe material, Material del tubo]
-  model: [Its model, Su modelo, none]
+  model: ["Its model; an id in the list of models, here or in an included file", "Su modelo; un id de la lista de modelos, de aquí o de un archivo incluido", none]
   use: [What it is used for, Uso]
   size: [Nominal size of the pipe, Diámetro nominal del tubo]
   test_date: [Date of its last flow test, Fecha de su última prueba de caudal]
