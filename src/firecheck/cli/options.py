@@ -5,7 +5,7 @@ import locale
 import os
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -79,6 +79,21 @@ class FormulaChoice(StrEnum):
     older = "129/26"
 
 
+def in_either_language(choices: type[StrEnum]) -> dict[str, Any]:
+    """The settings of an option that takes these choices as a workbook does: in any case, and in Spanish too."""
+    options = tuple(choice.value for choice in choices)
+
+    def parse(text: str) -> StrEnum:
+        from firecheck.readers.spelling.names import choice_named
+
+        choice = choice_named(options, text)
+        if choice not in options:
+            raise typer.BadParameter(f"{text!r} is not one of {', '.join(map(repr, options))}.")
+        return choices(choice)
+
+    return {"parser": parse, "metavar": f"<{'|'.join(options)}>"}
+
+
 ProjectArgument = Annotated[
     Path,
     typer.Argument(metavar="PROJECT", help="YAML, JSON, a workbook, CSV tables, an EPANET .inp, or a calculation."),
@@ -102,7 +117,10 @@ VariancesOption = Annotated[Path | None, typer.Option(metavar="FILE", help="The 
 DateOption = Annotated[str | None, typer.Option(metavar="YYYY-MM-DD", help="Of the review. By default today.")]
 StageOption = Annotated[
     StageChoice | None,
-    typer.Option(help="Judge up to this stage, and list later rules as conditions. By default the project's, or all."),
+    typer.Option(
+        help="Judge up to this stage, and list later rules as conditions. By default the project's, or all.",
+        **in_either_language(StageChoice),
+    ),
 ]
 DetailOption = Annotated[DetailChoice | None, typer.Option(help="By default text is brief, and files are full.")]
 FormulaOption = Annotated[FormulaChoice, typer.Option(help="Of MESERI.")]

@@ -120,7 +120,8 @@ def _usage(ctx: Any) -> str:
 def _option_row(option: Any, command: Any) -> tuple[str, str]:
     names = ", ".join((*option.opts, *option.secondary_opts))
     if not option.is_flag:
-        names += f" {_placeholder(option.metavar or 'VALUE')}"
+        lists_choices = "|" in (option.metavar or "")  # which its notes do, with their meanings
+        names += f" {_placeholder('VALUE' if lists_choices else option.metavar or 'VALUE')}"
     return names, _notes(option, command)
 
 

@@ -11,6 +11,7 @@ from firecheck.cli.options import (
     OutputOption,
     StageChoice,
     Units,
+    in_either_language,
     language,
 )
 from firecheck.cli.output import guarded, show, show_written
@@ -43,10 +44,15 @@ def init(
     ] = None,
     system: Annotated[SystemChoice, typer.Option()] = SystemChoice.sprinklers,
     jurisdiction: Annotated[
-        JurisdictionChoice | None, typer.Option(help="Where it is built, which picks the codes in force.")
+        JurisdictionChoice | None,
+        typer.Option(
+            help="Where it is built, which picks the codes in force.", **in_either_language(JurisdictionChoice)
+        ),
     ] = None,
     code: Annotated[list[str] | None, typer.Option(metavar="ID", help="A code to check against. Repeatable.")] = None,
-    stage: Annotated[StageChoice, typer.Option(help="The last stage that it is judged at.")] = StageChoice.design,
+    stage: Annotated[
+        StageChoice, typer.Option(help="The last stage that it is judged at.", **in_either_language(StageChoice))
+    ] = StageChoice.design,
     output: OutputOption = None,
     lang_option: LangOption = None,
     units: Annotated[Units, typer.Option()] = Units.metric,
