@@ -1,6 +1,5 @@
 """`fix`: small changes that make failed requirements pass."""
 
-import tempfile
 from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
@@ -13,13 +12,13 @@ from firecheck.engine.check import Check, check_project
 from firecheck.engine.prepared import Progress
 from firecheck.engine.verdicts.stages import at_stage
 from firecheck.models.phrase import Language
+from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid, refuse_unknown
 from firecheck.models.project.printed import calculations_of
 from firecheck.models.project.project import Project
 from firecheck.models.results.fix import Fix
 from firecheck.models.results.review import Review
-from firecheck.readers.project import load, read_alone, read_project
-from firecheck.readers.standards.office_folder import as_if_in
+from firecheck.readers.project import read_alone, read_project
 from firecheck.readers.standards.section import with_whole_schedule
 from firecheck.reports.wording.wording import Wording
 from firecheck.rules.loader import shipped_pack
@@ -28,7 +27,8 @@ from firecheck.writers.editing.alterations import altered, edited_content
 from firecheck.writers.editing.drawn import edited_drawn, folder_of, refuse_losing_drawings
 from firecheck.writers.files import refuse_overwriting
 from firecheck.writers.project import Content, names_design_files, write_project
-from firecheck.writers.short_form import data_to_write, folder_to_be, project_at
+from firecheck.writers.short_form import data_to_write, project_at
+from firecheck.writers.trial import read_back
 from firecheck.writers.yaml import typed
 
 PUMP_RATINGS_PACK = "nfpa20-2019"
@@ -79,7 +79,9 @@ def fix(
     else:
         data, warnings = data_to_write(source, as_read, data, target)
         content, kept_comments = edited_content(source, data, project_at(target, data), target, Wording(lang))
-        written = _as_written(content, target)
+        written = read_back(content, target)
+    if warnings and output:
+        _refuse_writing_out_doubtful_copies(before, target)
     after = check_project(_with_doubts_of(before, written), chosen_packs)
     outcome = fixer.summarise(before, after)
     if output:
@@ -100,12 +102,10 @@ def fix(
     )
 
 
-def _as_written(content: Content, target: Path) -> Project:
-    """The fixed project, read back from a trial file: the proof is on the file as it is written."""
-    with tempfile.TemporaryDirectory(prefix="firecheck-") as folder, as_if_in(folder_to_be(target)):
-        trial_file = Path(folder, target.name)
-        write_project(content, trial_file)
-        return load(trial_file)
+def _refuse_writing_out_doubtful_copies(before: Review, target: Path) -> None:
+    """Without its repeats, the new file would take them as typed."""
+    if doubts := [doubt for doubt in before.doubts if doubt.code.startswith("repeat-doubt-")]:
+        raise InputError([Invalid("questions-left", count=len(doubts)).at(Place(str(target))), *doubts])
 
 
 def _with_doubts_of(before: Review, project: Project) -> Project:

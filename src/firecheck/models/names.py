@@ -109,12 +109,16 @@ class SpanishNames:
         """The building stands in for its one occupancy or floor, under an id that nobody typed."""
         return self.sheet(id) if id == "building" else id
 
+    def _element_in(self, section: str, id: str) -> str:
+        """A row of a checklist or of its signatures may be named by its party."""
+        return in_spanish(id) if section in ("checklist", "signatures") else self.element_name(id)
+
     def path(self, path: str, within: str = "") -> str:
         """With its elements after it. `within` is the section of a path that starts with one of its keys."""
         titles = self.titles(path, within)
         if not titles:
             return path
-        elements = [self.element_name(element) for _, element in steps_of(path) if element is not None]
+        elements = [self._element_in(name, element) for name, element in steps_of(path) if element is not None]
         return WITHIN.join(titles) + (f" ({', '.join(elements)})" if elements else "")
 
     def with_key(self, path: str, within: str = "") -> str:

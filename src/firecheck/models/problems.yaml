@@ -155,6 +155,9 @@ not-positive:
 out-of-range:
   en: '"{value}" is outside the range {least} to {most}. Check the value and its unit.'
   es: '"{value}" está fuera del intervalo de {least} a {most}. Revise el valor y su unidad.'
+below-least:
+  en: '"{value}" is too small. It must be {least} or more.'
+  es: '"{value}" es demasiado pequeño. Debe ser {least} o más.'
 not-whole:
   en: '"{value}" must be a whole number, with no point or thousands mark.'
   es: '"{value}" debe ser un número entero, sin punto ni separador de miles.'

@@ -82,3 +82,6 @@ repeat-doubt-doubled:
     El piso {floor} es una copia y ya tiene "{copy}", así que este renglón y sus semejantes podrían estar dos veces. Para cambiar
     una copia, use su id. Para sumarlo a las copias, termine el id como en "{added}". Si el piso no es como el piso tipo,
     déjelo fuera de la repetición.
+repeat-no-such-copy:
+  en: 'No copy has the id "{id}". That of a copy ends in its line and then its floor, as in "{typed}#2@3".'
+  es: 'Ninguna copia tiene el id "{id}". El de una copia termina en su ramal y después su piso, como en "{typed}#2@3".'

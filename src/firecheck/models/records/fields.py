@@ -97,6 +97,8 @@ class Measure(Reader):
     def _out_of_range(self, text: str) -> Invalid:
         metric = UnitSystem("metric")
         least = f"{metric.express(self.least, self.kind):g}"
+        if self.most == math.inf:
+            return Invalid("below-least", value=text, least=f"{least} {metric.label(self.kind)}".strip())
         most = f"{metric.express(self.most, self.kind):g} {metric.label(self.kind)}".strip()
         return Invalid("out-of-range", value=text, least=least, most=most)
 

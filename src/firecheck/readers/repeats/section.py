@@ -1,20 +1,28 @@
 """Reads the `repeats` section of a project, and adds the copies to its lists."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from firecheck.models import limits
-from firecheck.models.problems import InputError, Invalid
+from firecheck.models.problems import InputError, Invalid, Problem
 from firecheck.models.project.project import ID_KEYS
-from firecheck.models.project.repeats import Repeat, Repeats
+from firecheck.models.project.repeats import COPY_SUFFIX, Repeat, Repeats
 from firecheck.models.records.as_written import number_in
 from firecheck.models.records.record import validate
 from firecheck.models.records.tree import Entries, InputTree
 from firecheck.models.units import UnitSystem
 from firecheck.readers.repeats.doubling import COUNTED, extinguishers_to_add
 from firecheck.readers.repeats.joins import Joins
-from firecheck.readers.repeats.typical import CopyPosition, TypicalPart, copied_floors, typical_floor, typical_line
+from firecheck.readers.repeats.typical import (
+    ON_A_FLOOR,
+    CopyPosition,
+    TypicalPart,
+    copied_floors,
+    typical_floor,
+    typical_line,
+)
 from firecheck.readers.spelling.normalise import stated_units
 from firecheck.readers.tree_rows import place_of, rows_in, set_rows, take_value, text_in, value_in
 
@@ -22,6 +30,8 @@ _OF_ONE_NODE = ("tag", "map_x", "map_y")
 """These name or place the typed node alone."""
 _POINTED_AT = {"zone": "zones", "room": "rooms"}
 _DIGITS = 12
+_TO_STAND_ALONE = {"pipes": ("from", "to"), "valves": ("from", "to")} | dict.fromkeys(ON_A_FLOOR, ("floor",))
+_FLOOR_BEFORE_LINE = re.compile(r"(@-?\d+)((?:#\d+)+)$")
 
 
 def with_repeats(tree: InputTree) -> InputTree:
@@ -53,6 +63,8 @@ def with_repeats(tree: InputTree) -> InputTree:
             key = fault.details.get("key")
             path: list[str | int] = ["repeats", number, key] if isinstance(key, str) else ["repeats", number]
             raise InputError([tree.problem(path, fault)]) from None
+    if problems := list(_rows_for_no_copy(root, copies_made)):
+        raise InputError(problems)
     del root["repeats"]
     return replace(tree, warnings=tuple(warnings))
 
@@ -64,6 +76,22 @@ def _refuse_shared_floors(repeat: Repeat, earlier: Sequence[Repeat]) -> None:
         shared = (floors & {other.floor, *other_floors}) | (other_floors & {repeat.floor})
         if shared:
             raise Invalid("repeat-same-floor", floor=min(shared))
+
+
+def _rows_for_no_copy(root: Entries, copies_made: set[tuple[str, str]]) -> Iterator[Problem]:
+    """Those that are named like a copy of a typed row, match none, and cannot stand alone."""
+    for section, needed_keys in _TO_STAND_ALONE.items():
+        ids = {text_in(row, "id") for row in rows_in(root, section)}
+        for row in rows_in(root, section):
+            name = text_in(row, "id")
+            if (section, name) in copies_made or all(row.get(key) is not None for key in needed_keys):
+                continue
+            typed = COPY_SUFFIX.sub("", name)
+            if typed != name and typed in ids:
+                reordered = _FLOOR_BEFORE_LINE.sub(r"\2\1", name)
+                suggestion = reordered if (section, reordered) in copies_made else None
+                fault = Invalid("repeat-no-such-copy", id=name, typed=typed, suggestion=suggestion)
+                yield fault.at(place_of(row, "id"), section)
 
 
 def _refuse_too_many(root: Entries, part: TypicalPart) -> None:
