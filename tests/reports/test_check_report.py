@@ -108,7 +108,9 @@ def fields_of(text):
 PROBLEMS = [f"models/{path.name}" for path in sorted(PACKAGE.glob("models/problems*.yaml"))]
 
 
-@pytest.mark.parametrize("file", [*PROBLEMS, *(f"reports/wording/{topic}.yaml" for topic in TOPICS)])
+@pytest.mark.parametrize(
+    "file", [*PROBLEMS, "rules/in_words.yaml", *(f"reports/wording/{topic}.yaml" for topic in TOPICS)]
+)
 def test_both_languages_fill_in_the_same_values(file):
     for name, entry in shipped_yaml(file).items():
         if name != "kinds":
@@ -128,5 +130,6 @@ def test_every_sentence_that_the_source_names_has_words():
     known = []
     for topic in TOPICS:
         known += shipped_yaml(f"reports/wording/{topic}.yaml")
-    assert set(re.findall(r"""\bsay\(["']([\w.-]+)["']""", source)) - set(known) == set()
+    in_expressions = shipped_yaml("rules/in_words.yaml")
+    assert set(re.findall(r"""\bsay\(["']([\w.-]+)["']""", source)) - {*known, *in_expressions} == set()
     assert len(known) == len(set(known))

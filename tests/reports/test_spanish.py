@@ -94,7 +94,8 @@ def test_what_a_column_of_a_calculation_holds_may_be_said_in_spanish():
 
 
 def spanish_texts():
-    for path in sorted((*PACKAGE.glob("models/problems*.yaml"), *PACKAGE.glob("reports/wording/*.yaml"))):
+    files = [*PACKAGE.glob("models/problems*.yaml"), *PACKAGE.glob("reports/wording/*.yaml")]
+    for path in sorted((*files, PACKAGE / "rules/in_words.yaml")):
         for name, entry in shipped_text(path.relative_to(PACKAGE).as_posix()).items():
             texts = entry.get("es", [])
             for text in [texts] if isinstance(texts, str) else texts:
@@ -124,13 +125,14 @@ def test_every_rule_of_the_shipped_packs_reads_as_spanish():
         for rule in shipped_pack(pack_id, False).rules:
             lines |= {text for _, text in SAY.rule_in_spanish(rule)}
     assert english_in("\n".join(lines)) == set()
-    assert "Bombas principales: número de bombas (donde función ≠ jockey)" in lines
+    assert "Bombas principales: número de bombas (solo donde «función» ≠ jockey)" in lines
+    assert not [line for line in lines if "NO algún" in line]
 
 
 def test_rules_show_reads_a_rule_out():
     shown = run("rules", "show", "amis.hose-pressure", "--lang", "es").stdout
     assert "Se revisa en: Gabinetes" in shown
-    assert "chico: 1.75 kg/cm2" in shown
+    assert "chico: 1.75 kg/cm²" in shown
     assert english_in(shown) == set()
 
 

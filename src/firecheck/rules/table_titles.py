@@ -5,7 +5,7 @@ from typing import Any
 
 from firecheck.models.phrase import Phrase
 from firecheck.models.shipped import shipped_text
-from firecheck.rules.loader import shipped_ids
+from firecheck.rules.loader import is_shipped
 
 
 @cache
@@ -15,6 +15,6 @@ def _titles() -> Any:
 
 def table_title(pack: str, name: str) -> Phrase:
     """A table of a user's pack goes by its id."""
-    if pack in shipped_ids() and name in _titles():
+    if is_shipped(pack) and name in _titles():
         return Phrase(*_titles()[name])
     return Phrase(name.replace("_", " "), name.replace("_", " "))

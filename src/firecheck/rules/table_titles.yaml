@@ -84,3 +84,9 @@ exempt_area: [largest exempt area of each use, mayor área exenta de cada uso]
 exempt_floors: [most exempt floors of each use, máximo de pisos exentos de cada uso]
 exempt_occupants: [most exempt occupants of each use, máximo de ocupantes exentos de cada uso]
 concentration_digit: [digit for the concentration of material, dígito de la concentración de material]
+
+# Consistency
+most_floor_each: [greatest floor area for each occupant, mayor área de piso por ocupante]
+most_room_each: [greatest room area for each occupant, mayor área de cuarto por ocupante]
+plastic_rating: [working pressure of each plastic, presión de trabajo de cada plástico]
+kind_of_use: [kind of use, clase de uso]

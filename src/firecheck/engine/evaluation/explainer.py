@@ -13,13 +13,12 @@ from firecheck.models.phrase import Phrase
 from firecheck.models.project.project import POINTERS
 from firecheck.models.results.review import Amount, Citation, Input, Patch, Value
 from firecheck.models.results.solution import Need
-from firecheck.rules.in_spanish import read_out, table_keys
+from firecheck.rules.in_words import FUNCTIONS, ExpressionWording, traced_in_spanish
 from firecheck.rules.pack import Definition, Expr
 from firecheck.rules.vocabulary import facts_of
 
 MAX_MEMBERS_SHOWN = 12
 _SYMBOLS = {"+": " + ", "-": " − ", "*": " × ", "/": " / "}
-_FUNCTIONS = ("min", "max", "abs", "ceil", "floor", "sqrt")
 _MAX_WORKING_DEPTH = 6
 
 Part = tuple[Expr, Case | None, int]
@@ -121,7 +120,7 @@ class Explainer:
         if expr.op == "constant":
             return [expr.text]
         if depth < _MAX_WORKING_DEPTH:
-            if expr.op in _SYMBOLS or expr.op in _FUNCTIONS:
+            if expr.op in _SYMBOLS or expr.op in FUNCTIONS:
                 return self._formula(expr, case, row, depth)
             if inner := self._stands_for(expr, case, row):
                 return self.working(*inner, depth)
@@ -217,7 +216,7 @@ class Explainer:
         if value is None:
             return None
         if expr.op == "lookup":
-            return Input(expr.ref.id, value, expr.ref.citation, Phrase(expr.ref.id, read_out(expr)))
+            return Input(expr.ref.id, value, expr.ref.citation, Phrase(expr.ref.id, traced_in_spanish(expr)))
         if expr.op == "named":
             definition: Definition = expr.ref
             citation = self.citation(definition, case, row)
@@ -230,14 +229,14 @@ class Explainer:
             _, list_name = expr.ref
             project = self.facts.prepared.project
             name = expr.text if element is None else f"{owner}.{expr.text}"
-            in_words = Phrase(name, read_out(expr))
+            in_words = Phrase(name, traced_in_spanish(expr))
             if expr.scope == "building" and list_name in project.origin.lines:
                 return Input(name, value, project.place(list_name), in_words)
             return Input(name, value, "computed", in_words)
         fact = self.evaluator.fact(expr, case)
         title = facts_of(expr.scope)[expr.ref].label
         if title and expr.args:
-            title = Phrase(title.en, read_out(expr))
+            title = Phrase(title.en, traced_in_spanish(expr))
         return Input(f"{fact.owner(row) or owner}.{expr.text}", value, fact.source(row), title)
 
     def _direct_needs(self, expr: Expr, case: Case | None, row: int, explained: bool) -> Iterator[Need]:
@@ -249,9 +248,8 @@ class Explainer:
         elif expr.op == "lookup" and not explained:
             table = expr.ref
             keys = ", ".join(arg.text for arg in expr.args)
-            yield Need(
-                table.id, keys, reason="no-row", options=table.keys[0].options, words=Phrase(keys, table_keys(expr))
-            )
+            words = Phrase(keys, ExpressionWording("es").arguments(expr))
+            yield Need(table.id, keys, reason="no-row", options=table.keys[0].options, words=words)
         elif expr.op == "over":
             _, list_name = expr.ref
             members = self.evaluator.gather(expr, case).members

@@ -124,9 +124,6 @@ row.see-supports:
   en: ["See also its row in \"Tables and values\": {names}.", "See also their rows in \"Tables and values\": {names}."]
   es: ["Vea también su fila en \"Tablas y valores\": {names}.", "Vea también sus filas en \"Tablas y valores\": {names}."]
 row.interpolated: {en: a straight line between these points, es: en línea recta entre estos puntos}
-row.up_to: {en: "up to {key}", es: "hasta {key}"}
-row.from: {en: "from {key}", es: "desde {key}"}
-row.any-other: {en: any other, es: los demás}
 row.first-holds: {en: "The first that holds decides:", es: "Decide el primero que se cumpla:"}
 row.items:
   en: ["{n} item with its own clause, in \"Tables and values\"", "{n} items with their own clauses, in \"Tables and values\""]
@@ -153,61 +150,3 @@ row.case.whole: {en: The whole zone flows if, es: Descarga toda la zona si}
 row.case.by_room: {en: By rooms if, es: Por cuartos si}
 row.case.corridor: {en: Sprinklers in a corridor, es: Rociadores en un pasillo}
 row.case.beyond_opening: {en: Sprinklers beyond each open doorway, es: Rociadores más allá de cada vano abierto}
-
-# Expressions in words
-
-words.quoted: {en: "“{name}”", es: "«{name}»"}
-words.for: {en: "{name} for ({values})", es: "{name} para ({values})"}
-words.all-of: {en: "all of these hold:", es: "se cumple todo esto:"}
-words.any-of: {en: "any of these holds:", es: "se cumple algo de esto:"}
-words.and: {en: and, es: "y"}
-words.or: {en: or, es: o}
-words.not: {en: "NOT {value}", es: "NO {value}"}
-words.known: {en: "{value} is known", es: "se conoce {value}"}
-words.unknown: {en: "{value} is not known", es: "no se conoce {value}"}
-words.one-of: {en: "{value} is {choices}", es: "{value} es {choices}"}
-words.none-of: {en: "{value} is not {choices}", es: "{value} no es {choices}"}
-words.if: {en: "if {condition}: {value}", es: "si {condition}: {value}"}
-words.else-if: {en: "or else, if {condition}: {value}", es: "si no, cuando {condition}: {value}"}
-words.otherwise: {en: "otherwise: {value}", es: "en otro caso: {value}"}
-words.min: {en: "the least of ({values})", es: "el menor de ({values})"}
-words.max: {en: "the greatest of ({values})", es: "el mayor de ({values})"}
-words.negate: {en: "−{value}", es: "−{value}"}
-words.abs: {en: "{value} without its sign", es: "{value} sin signo"}
-words.ceil: {en: "{value} rounded up", es: "{value} redondeado hacia arriba"}
-words.floor: {en: "{value} rounded down", es: "{value} redondeado hacia abajo"}
-words.sqrt: {en: "√{value}", es: "√{value}"}
-words.where: {en: "{elements} (those for which {condition})", es: "{elements} (solo donde {condition})"}
-words.over.count: {en: "number of {elements}", es: "número de {elements}"}
-words.over.sum: {en: "sum among {elements} of ({value})", es: "suma entre {elements} de ({value})"}
-words.over.min: {en: "least among {elements} of ({value})", es: "mínimo entre {elements} de ({value})"}
-words.over.max: {en: "greatest among {elements} of ({value})", es: "máximo entre {elements} de ({value})"}
-words.over.any: {en: "for some of the {elements} ({value})", es: "entre {elements}, al menos una vez ({value})"}
-words.over.all: {en: "for all {elements} ({value})", es: "entre {elements}, sin excepción ({value})"}
-words.choice.building: {en: the whole building, es: todo el edificio}
-words.choice.major: {en: major, es: mayor}
-words.choice.minor: {en: minor, es: menor}
-words.choice.unlisted: {en: not listed, es: no enumerado}
-words.choice.by-occupants: {en: by its occupants, es: según sus ocupantes}
-words.day: {en: [day, days], es: [día, días]}
-words.month: {en: [month, months], es: [mes, meses]}
-words.year: {en: [year, years], es: [año, años]}
-words.many.occupancies: {en: occupancies, es: ocupaciones}
-words.many.floors: {en: floors, es: pisos}
-words.many.rooms: {en: rooms, es: cuartos}
-words.many.facades: {en: facades, es: fachadas}
-words.many.zones: {en: zones, es: zonas}
-words.many.nodes: {en: nodes, es: nodos}
-words.many.pipes: {en: pipes, es: tramos}
-words.many.valves: {en: valves, es: válvulas}
-words.many.sprinklers: {en: sprinklers, es: rociadores}
-words.many.hoses: {en: hoses, es: gabinetes}
-words.many.pumps: {en: pumps, es: bombas}
-words.many.supplies: {en: supplies, es: suministros}
-words.many.scenarios: {en: scenarios, es: escenarios}
-words.many.readings: {en: readings, es: lecturas}
-words.many.extinguishers: {en: extinguishers, es: extintores}
-words.many.connections: {en: fire department connections, es: tomas siamesas}
-words.many.hydrants: {en: hydrants, es: hidrantes}
-words.many.hangers: {en: hangers, es: soportes}
-words.many.braces: {en: braces, es: soportes sísmicos}

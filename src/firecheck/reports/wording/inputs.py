@@ -7,7 +7,7 @@ from firecheck.models.place import Place
 from firecheck.models.project.keys import meaning, options_of
 from firecheck.models.results.review import Citation, Input
 from firecheck.reports.wording.keys import KeyWording
-from firecheck.rules.in_spanish import word
+from firecheck.rules.in_words import ExpressionWording
 
 _OWNER = re.compile(r"(?P<section>\w+)\[(?P<element>.*?)\]\.")
 _SIDES = {"calculation": "plan-audit.in-calculation", "plan": "plan-audit.on-plan"}
@@ -77,7 +77,7 @@ class InputWording(KeyWording):
         key = given.name.rpartition(".")[2]
         is_of_a_pack = given.title is not None and key == given.name
         if is_of_a_pack and isinstance(given.value, str) and self.lang == "es":
-            return word(given.value)
+            return ExpressionWording(self.lang).choice(given.value)
         return self.choice(given.value) if options_of(section, key) else self.value(given.value)
 
     def source(self, given: Input) -> str:

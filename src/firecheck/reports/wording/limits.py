@@ -5,7 +5,7 @@ import math
 from firecheck.models.results.review import Amount, Figures, Finding, Value
 from firecheck.models.units import TOLERANCE
 from firecheck.reports.wording.quantities import DIGITS, QuantityWording, figure
-from firecheck.rules.in_spanish import FUNCTIONS
+from firecheck.rules.in_words import FUNCTIONS, ExpressionWording
 
 
 def _unequal_ends(actual: Amount, limit: Amount) -> list[tuple[float, float]]:
@@ -104,5 +104,5 @@ class LimitWording(QuantityWording):
         if term == "?":
             return self("working.unknown")
         if self.lang == "es" and term.endswith("(") and term[:-1] in FUNCTIONS:
-            return f"{FUNCTIONS[term[:-1]]}("
+            return ExpressionWording(self.lang).say(f"function.{term[:-1]}") + "("
         return term

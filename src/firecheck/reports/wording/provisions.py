@@ -5,10 +5,9 @@ from typing import Any, NamedTuple
 
 from firecheck.models.provision import Provision
 from firecheck.models.results.review import Citation
-from firecheck.reports.wording.expressions import ExpressionWording, is_plain_figure
 from firecheck.reports.wording.wording import Wording
-from firecheck.rules.pack import ALL_CASES, Branch, Definition, Expr, LoadCase, LookupTable, Pack, Rule
-from firecheck.rules.tables import OTHERWISE
+from firecheck.rules.in_words import ExpressionWording, is_plain_figure
+from firecheck.rules.pack import ALL_CASES, Definition, Expr, LoadCase, LookupTable, Pack, Rule
 
 ROOM = 2600
 """How many characters of what a provision rests on fit the tallest row that Excel shows."""
@@ -30,7 +29,7 @@ class PackWording:
 
     def __init__(self, pack: Pack, say: Wording) -> None:
         self.say = say
-        self.expressions = ExpressionWording(say)
+        self.expressions = ExpressionWording(say.lang)
         self.described: dict[Provision, Described] = {}
         self._given_in_place: set[Provision | None] = set()
         for described in self._describe(pack):
@@ -46,7 +45,7 @@ class PackWording:
             described = self.described.get(support)
             if described is None or support in self._given_in_place:
                 continue
-            name = self.say("words.quoted", name=described.title)
+            name = self.expressions.say("quoted", name=described.title)
             clause = f" [{self.say.phrase(support.clause)}]" if support.clause and support.kind != "item" else ""
             text = f"{name}{clause}: {_on_one_line(described.asks)}"
             if support.kind in ("load-case", "item"):
@@ -80,7 +79,7 @@ class PackWording:
         yield from map(self._load_case, pack.load_cases)
 
     def _applies(self, scope: str, when: Expr | None) -> str:
-        subjects = self.say("row.building") if scope == "building" else self.say(f"words.many.{scope}")
+        subjects = self.say("row.building") if scope == "building" else self.expressions.say(f"many.{scope}")
         subjects = subjects[0].upper() + subjects[1:]
         if when is None:
             return f"{subjects}."
@@ -122,40 +121,29 @@ class PackWording:
 
     def _table_rows(self, table: LookupTable, rows: Mapping[str, Any]) -> Iterator[str]:
         for key, cell in rows.items():
-            name = self._literal(key)
-            if key[0].isdigit() and table.match in ("up_to", "from"):
-                name = self.say(f"row.{table.match}", key=name)
+            name = self.expressions.row_key(table, key)
             if isinstance(cell, Mapping):
                 yield f"{name} → ({'; '.join(self._table_rows(table, cell))})"
             else:
-                yield f"{name} → {self._literal(cell)}"
-
-    def _literal(self, written: str) -> str:
-        if written == OTHERWISE:
-            return self.say("row.any-other")
-        if written in ("true", "false"):
-            return self.say.value(written == "true")
-        return self.expressions.quantity(written) if written[:1].isdigit() else self.expressions.choice(written)
+                yield f"{name} → {self.expressions.cell(cell)}"
 
     def _classification(self, definition: Definition) -> Iterator[Described]:
         title = self.expressions.title(definition)
         scope = definition.body.scope
         lines = [self.say("row.first-holds")]
         for branch in definition.branches:
-            name = self._class_name(definition, branch)
+            name = self.expressions.class_name(definition, branch.value)
             if branch.when is None:
-                lines.append(f"• {self.say('words.otherwise', value=name)}")
+                lines.append(f"• {self.expressions.say('otherwise', value=name)}")
             elif branch.is_item:
                 item_title = f"{title}, {self.say.phrase(branch.citation.clause)}"
                 yield Described(branch.citation, item_title, self._applies(scope, branch.when), f"{title}: {name}")
             else:
-                lines.append(f"• {self.say('words.if', condition=self.expressions.words(branch.when), value=name)}")
+                condition = self.expressions.words(branch.when)
+                lines.append(f"• {self.expressions.say('if', condition=condition, value=name)}")
         if items := sum(branch.is_item for branch in definition.branches):
             lines.insert(1, f"• {self.say('row.items', n=items)}")
         yield Described(definition.citation, title, self._applies(scope, None), "\n".join(lines))
-
-    def _class_name(self, definition: Definition, branch: Branch) -> str:
-        return self.say.phrase(definition.labels.get(branch.value)) or self.expressions.choice(branch.value)
 
     def _case_title(self, case: LoadCase) -> str:
         return self.say.phrase(case.title) or case.id

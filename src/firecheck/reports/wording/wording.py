@@ -22,8 +22,8 @@ from firecheck.models.results.solution import ScenarioResult
 from firecheck.models.units import UnitSystem
 from firecheck.reports.wording.inputs import InputWording
 from firecheck.reports.wording.quantities import DIGITS, figure, money
+from firecheck.reports.wording.shown_in_spanish import Line, working_lines
 from firecheck.rules.pack import Rule
-from firecheck.rules.shown_in_spanish import Line, working_lines
 
 __all__ = ["DIGITS", "Wording", "figure", "money"]
 
@@ -170,7 +170,9 @@ class Wording(InputWording):
         return title
 
     def rule_in_spanish(self, rule: Rule) -> Iterator[Line]:
-        return working_lines(rule, self.citation, lambda citation: self.clause_number(citation) or self("no-clause"))
+        return working_lines(
+            rule, self, self.citation, lambda citation: self.clause_number(citation) or self("no-clause")
+        )
 
     def pack_scope(self, pack: PackInfo) -> str:
         parts = [self("edition", edition=pack.edition)] if pack.edition else []
