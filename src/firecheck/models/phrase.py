@@ -15,3 +15,8 @@ class Phrase:
 
     def __getitem__(self, lang: Language) -> str:
         return self.es if lang == "es" else self.en
+
+
+def capitalised(text: str) -> str:
+    """Unlike `str.capitalize`, it leaves the other letters as they are."""
+    return text[:1].upper() + text[1:]

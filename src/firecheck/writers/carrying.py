@@ -17,12 +17,13 @@ def carry_changes(before: Data, after: Data, data: Data) -> None:
         if section in ID_KEYS and before.get(section):
             _carry_rows(before[section], value, data.setdefault(section, []), section)
         elif section in SINGLE_SECTIONS:
-            data.setdefault(section, {}).update(_changes(before.get(section, {}), value))
+            data.setdefault(section, {}).update(changed_values(before.get(section, {}), value))
         else:
             data[section] = value
 
 
-def _changes(old: Data, new: Data) -> Data:
+def changed_values(old: Data, new: Data) -> Data:
+    """Those of `new` that `old` lacks, or has otherwise."""
     return {key: value for key, value in new.items() if old.get(key) != value}
 
 
@@ -32,7 +33,7 @@ def _carry_rows(before: list[Data], after: list[Data], typed_rows: list[Data], s
     typed_by_id: dict[Any, Data] = {row[id_key]: row for row in typed_rows}
     for row in after:
         name = row[id_key]
-        changes = _changes(old_rows.get(name, {}), row)
+        changes = changed_values(old_rows.get(name, {}), row)
         if name in typed_by_id:
             typed_by_id[name].update(changes)
         elif changes:

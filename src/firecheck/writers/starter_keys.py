@@ -41,7 +41,9 @@ def starter_keys(data: Data, project: Project, packs: Sequence[Pack]) -> dict[st
     if "sprinklers" in lacked_systems:
         lacked_systems["zones"] = []
     unknown: Data = {key: data[key] for key in _HEAD} | lacked_systems
-    rules = {rule.info.id: rule for pack in packs for rule in pack.rules}
+    rules: dict[str, Rule] = {}
+    for pack in packs:
+        rules |= {rule.info.id: rule for rule in pack.rules}
     keys: set[Key] = set()
     # With no rows, every rule that could apply waits. With bare rows, each computed fact names what it rests on.
     for sample in (unknown, unknown | _bare_rows(data)):
@@ -101,7 +103,8 @@ def _home_of(section: str, key: str) -> Key:
     """A key that rows inherit is asked once, of their zone or of the building."""
     if not inherits(section, key):
         return section, key
-    return "zones" if section == "sprinklers" else "building", key
+    home = "zones" if section == "sprinklers" else "building"
+    return home, key
 
 
 def _by_section(keys: set[Key], data: Data) -> dict[str, list[str]]:

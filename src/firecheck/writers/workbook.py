@@ -16,7 +16,7 @@ from firecheck.readers.spelling.normalise import Field
 from firecheck.readers.spelling.notation import unmistakable
 from firecheck.readers.tables.grids import formula_guarded
 from firecheck.readers.tables.layouts import FORMS, layout_of
-from firecheck.reports.formats.workbook import new_workbook
+from firecheck.reports.formats.workbook import HEADING_FILL, new_workbook
 from firecheck.reports.wording.wording import Wording
 from firecheck.writers.table_words import TableWords, holds_a_number
 from firecheck.writers.yaml import Data, keys_in
@@ -113,7 +113,7 @@ class Tables:
         buffer = io.BytesIO()
         book = new_workbook(buffer)
         self._heading_format = book.add_format(
-            {"bold": True, "bg_color": "#E8ECF2", "bottom": 1, "text_wrap": True, "valign": "top"}
+            {"bold": True, "bg_color": HEADING_FILL, "bottom": 1, "text_wrap": True, "valign": "top"}
         )
         self._text_format = book.add_format({"num_format": "@"})
         self._help_format = book.add_format({"font_color": "#566072"})

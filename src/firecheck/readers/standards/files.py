@@ -40,7 +40,8 @@ def included_path(name: str, folder: Path) -> Path:
     name = name.replace("\\", "/")
     folder = own_folder(folder)
     office = office_folder()
-    for home in (folder, office) if office else (folder,):
+    homes = [folder, office] if office else [folder]
+    for home in homes:
         if not is_inside(name, home):
             raise Invalid("include-outside", name=name)
         with suppress(OSError):  # a name that is too long

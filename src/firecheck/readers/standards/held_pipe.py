@@ -44,7 +44,10 @@ def supports_needed(root: Entries, units: UnitSystem | None) -> set[SupportKind]
 
 def _may_be_a_riser(pipe: Entries, elevations: Mapping[str, float | None], units: UnitSystem | None) -> bool:
     start, end = (elevations.get(node) for node in _ends(pipe))
-    return start is None or end is None or 2 * abs(end - start) > (value_in(pipe, "pipes", "length", units) or 0.0)
+    if start is None or end is None:
+        return True
+    length = value_in(pipe, "pipes", "length", units) or 0.0
+    return abs(end - start) > length / 2
 
 
 def _ends(link: Entries) -> tuple[str, str]:

@@ -28,7 +28,10 @@ def fill_from_models(root: Entries) -> None:
 
 def model_problems(root: Entries) -> list[Problem]:
     problems = [*_unknown_models(root), *_conflicts(root)]
-    by_place = {(problem.place, problem.code, problem.key.rpartition(".")[2]): problem for problem in problems[::-1]}
+    by_place = {}
+    for problem in reversed(problems):  # so that the first at each place is the one kept
+        key = problem.key.rpartition(".")[2]
+        by_place[problem.place, problem.code, key] = problem
     return list(by_place.values())[-_MOST_PROBLEMS:]
 
 

@@ -44,9 +44,13 @@ def with_practice_and_models(tree: InputTree, files: Sequence[InputTree]) -> Inp
         overlay.add_practice(file.root)
     for section in ("sprinkler_models", "hose_models"):
         overlay.add_rows(section, _standard_rows(files, section), lambda row: True)
-    digests = [digest for file in files for digest in file.files]
-    warnings = [warning for file in files for warning in file.warnings]
-    return replace(overlay.tree(), files=(*tree.files, *digests), warnings=(*overlay.tree().warnings, *warnings))
+    merged = overlay.tree()
+    digests = list(tree.files)
+    warnings = list(merged.warnings)
+    for file in files:
+        digests += file.files
+        warnings += file.warnings
+    return replace(merged, files=tuple(digests), warnings=tuple(warnings))
 
 
 def with_supports(tree: InputTree, files: Sequence[InputTree]) -> InputTree:
@@ -76,7 +80,10 @@ def with_whole_schedule(project: Project, as_typed: InputTree, folder: Path) -> 
 
 
 def _standard_rows(files: Sequence[InputTree], section: str) -> list[Entries]:
-    return [row for file in files for row in rows_in(file.root, section)]
+    rows = []
+    for file in files:
+        rows += rows_in(file.root, section)
+    return rows
 
 
 def _kind_of(support: Entries, units: UnitSystem | None = None) -> SupportKind:

@@ -154,7 +154,10 @@ class _Row:
             self._refuse("fingerprint", "confirmation-row-changed")
         if self.problems:
             return None
-        figure, clause, by, date = self._figure(), self._clause(), self._name(), self._date()
+        figure = self._figure()
+        clause = self._clause()
+        by = self._name()
+        date = self._date()
         if self.problems or self.fingerprint is None or date is None:
             return None
         has_note = "note" not in self.struck and not isinstance(self.cells["note"], Broken)

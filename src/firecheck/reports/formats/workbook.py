@@ -24,6 +24,7 @@ from firecheck.reports.document import (
 )
 from firecheck.reports.wording.wording import Wording
 
+HEADING_FILL = "#E8ECF2"
 WIDEST = 60
 """Of a column, in characters."""
 PROSE = 130
@@ -139,7 +140,7 @@ class _Sheet:
 
     def _table(self, table: Table) -> None:
         if table.headed:
-            heading_format = self.cell_format(bold=True, bg_color="#E8ECF2", bottom=1, text_wrap=True)
+            heading_format = self.cell_format(bold=True, bg_color=HEADING_FILL, bottom=1, text_wrap=True)
             for i, column in enumerate(table.columns):
                 heading = f"{column.heading} ({column.unit})" if column.unit else column.heading
                 self.sheet.write_string(self.row, i, heading, heading_format)

@@ -3,6 +3,7 @@
 import re
 
 from firecheck.models.names import steps_of
+from firecheck.models.phrase import capitalised
 from firecheck.models.place import Place
 from firecheck.models.project.keys import meaning, options_of
 from firecheck.models.results.review import Citation, Input
@@ -28,7 +29,7 @@ class InputWording(KeyWording):
         title = given.title.es
         if owner := _OWNER.match(given.name):
             return f"{self.element(owner['section'], owner['element'])}: {title}"
-        return title[:1].upper() + title[1:]
+        return capitalised(title)
 
     def element(self, section: str, id: str) -> str:
         """Such as `Pump P1`."""

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
+from firecheck.models.phrase import capitalised
 from firecheck.models.provision import Provision
 from firecheck.models.results.review import Citation
 from firecheck.reports.wording.wording import Wording
@@ -80,7 +81,7 @@ class PackWording:
 
     def _applies(self, scope: str, when: Expr | None) -> str:
         subjects = self.say("row.building") if scope == "building" else self.expressions.say(f"many.{scope}")
-        subjects = subjects[0].upper() + subjects[1:]
+        subjects = capitalised(subjects)
         if when is None:
             return f"{subjects}."
         return self.say("row.when", subjects=subjects, condition=self.expressions.lines(when))

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 from firecheck.models.names import spanish_sheet
+from firecheck.models.phrase import capitalised
 from firecheck.models.results.review import Citation
 from firecheck.reports.wording.sentences import Sentences
 from firecheck.rules.in_words import ExpressionWording
@@ -59,7 +60,7 @@ def _rows(table: LookupTable, rows: Mapping[str, Any], indent: int) -> Iterator[
 
 
 def _definition(definition: Definition, clause: Cite) -> Iterator[Line]:
-    title = definition.title.es[:1].upper() + definition.title.es[1:]
+    title = capitalised(definition.title.es)
     if not definition.branches:
         yield 2, f"{title}: {_SPANISH.words(definition.body)}"
         return

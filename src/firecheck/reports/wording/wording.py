@@ -25,9 +25,16 @@ from firecheck.reports.wording.quantities import DIGITS, figure, money
 from firecheck.reports.wording.shown_in_spanish import Line, working_lines
 from firecheck.rules.pack import Rule
 
-__all__ = ["DIGITS", "Wording", "figure", "money"]
+__all__ = ["DIGITS", "Wording", "figure", "money", "with_edition"]
 
 _TEST_OVER_A_LIST = re.compile(r"^(all|any)\(| where ")
+
+
+def with_edition(title: str, edition: str | None) -> str:
+    """Unless the title already shows it, or it has no year or number."""
+    if edition and edition not in title and any(map(str.isdigit, edition)):
+        return f"{title}, {edition}"
+    return title
 
 
 class Wording(InputWording):
@@ -162,9 +169,7 @@ class Wording(InputWording):
 
     def edition(self, pack: PackInfo) -> str:
         """Its title, with its edition unless that already shows."""
-        title = self.phrase(pack.title)
-        if pack.edition and pack.edition not in title and any(map(str.isdigit, pack.edition)):
-            title += f", {pack.edition}"
+        title = with_edition(self.phrase(pack.title), pack.edition)
         if pack.superseded:
             title += f", {self('is-superseded')}"
         return title

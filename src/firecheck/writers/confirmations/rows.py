@@ -3,16 +3,21 @@
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 
+from firecheck.models.phrase import capitalised
 from firecheck.models.provision import Fingerprint, Provision, ProvisionUse
 from firecheck.models.supporting.confirmations import Confirmations, WorkedRow
 from firecheck.readers.supporting.confirmation_rows import TO_FILL, sealed
 from firecheck.reports.wording.provisions import Described, PackWording
-from firecheck.reports.wording.wording import Wording
+from firecheck.reports.wording.wording import Wording, with_edition
 from firecheck.rules.pack import Pack
 
 LONGEST_CELL = 32_000
 """Excel holds little more."""
+
+_Version = tuple[tuple[str, str], Fingerprint | None]
+"""A provision's key and its fingerprint."""
 
 
 @dataclass
@@ -35,21 +40,18 @@ class ExportedRows:
         self.kept: list[ExportedRow] = []
         self.carried = 0
         self.lapsed = 0
-        work: dict[tuple[tuple[str, str], Fingerprint | None], list[WorkedRow]] = defaultdict(list)
-        for worked in earlier.rows if earlier else ():
-            if not any(_is_same_work(worked, other) for other in work[worked.key, worked.fingerprint]):
-                work[worked.key, worked.fingerprint].append(worked)
+        work = _work_by_version(earlier.rows if earlier else ())
         for provision, cells in self._most_used_first(packs):
             rows = [_with_work(cells, worked) for worked in work.pop((provision.key, provision.fingerprint), [])]
             self.carried += len(rows)
             sheet = self.rules if provision.kind == "rule" else self.supports
             sheet += rows or [ExportedRow(cells)]
         if earlier:
-            self._keep([worked for left in work.values() for worked in left], earlier, packs)
+            self._keep(list(chain.from_iterable(work.values())), earlier, packs)
 
     def _most_used_first(self, packs: Sequence[Pack]) -> list[tuple[Provision, dict[str, str]]]:
         """Among equals, first what is most used in other editions; then the packs' own order."""
-        rows: dict[tuple[tuple[str, str], Fingerprint], tuple[Provision, dict[str, str]]] = {}
+        rows: dict[_Version, tuple[Provision, dict[str, str]]] = {}
         for pack in packs:
             wording = PackWording(pack, self.say)
             in_use: set[Provision] = set()
@@ -68,18 +70,15 @@ class ExportedRows:
 
     def _cells(self, provision: Provision, described: Described, supports: str) -> dict[str, str]:
         say, citation = self.say, described.citation
-        document = say.phrase(citation.document)
-        if provision.edition and provision.edition not in document and any(map(str.isdigit, provision.edition)):
-            document += f", {provision.edition}"
         cells = {
             "use": str(self.use.counts.get(provision.key, 0)),
-            "document": document,
+            "document": with_edition(say.phrase(citation.document), provision.edition),
             "clause": say.phrase(citation.clause),
-            "title": _capitalised(described.title),
+            "title": capitalised(described.title),
             "applies": described.applies,
             "asks": described.asks,
             "supports": supports,
-            "basis": f"{_capitalised(say.basis(citation))}. {described.note}".strip(),
+            "basis": f"{capitalised(say.basis(citation))}. {described.note}".strip(),
             "pack": provision.pack,
             "id": provision.id,
         }
@@ -88,7 +87,9 @@ class ExportedRows:
 
     def _keep(self, rows: Sequence[WorkedRow], earlier: Confirmations, packs: Sequence[Pack]) -> None:
         """As they were, so that a mark that has lapsed is still told, and holds again if its rule returns."""
-        provisions = [provision for pack in packs for provision in pack.info.provisions]
+        provisions: list[Provision] = []
+        for pack in packs:
+            provisions += pack.info.provisions
         reasons = {}
         for lapse in earlier.lapses([pack.info.id for pack in packs], provisions):
             reasons[lapse.mark] = self.say(f"lapse.{lapse.reason}")
@@ -106,8 +107,13 @@ class ExportedRows:
             self.kept.append(ExportedRow({**worked.cells, "why": why}, worked.added_cells, worked.struck))
 
 
-def _capitalised(text: str) -> str:
-    return text[:1].upper() + text[1:]
+def _work_by_version(rows: Sequence[WorkedRow]) -> dict[_Version, list[WorkedRow]]:
+    work: dict[_Version, list[WorkedRow]] = defaultdict(list)
+    for worked in rows:
+        on_this_version = work[worked.key, worked.fingerprint]
+        if not any(_is_same_work(worked, other) for other in on_this_version):
+            on_this_version.append(worked)
+    return work
 
 
 def _with_work(cells: Mapping[str, str], worked: WorkedRow) -> ExportedRow:

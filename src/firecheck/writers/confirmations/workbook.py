@@ -11,7 +11,7 @@ from typing import Any
 from firecheck.models.version import __version__
 from firecheck.readers.supporting.confirmation_rows import TO_FILL, workbook_names
 from firecheck.readers.tables.grids import Broken, Dated, Exact, Formatted
-from firecheck.reports.formats.workbook import new_workbook
+from firecheck.reports.formats.workbook import HEADING_FILL, new_workbook
 from firecheck.reports.wording.wording import Wording
 from firecheck.writers.confirmations.rows import ExportedRow, ExportedRows
 
@@ -94,12 +94,14 @@ class _Sheet:
         self.keys = keys
         self.rows = rows
         self.say = say
-        self.added = list(dict.fromkeys(heading for row in rows for heading in row.added_cells))
+        self.added: list[str] = []
+        for row in rows:
+            self.added += [heading for heading in row.added_cells if heading not in self.added]
 
     def write(self) -> None:
         headings = [workbook_names()["columns"][key][self.say.lang] for key in self.keys] + self.added
         widths = [_WIDTHS[key] for key in self.keys] + [_ADDED_WIDTH] * len(self.added)
-        heading_format = self.cell_format(bold=True, font_size=_FONT_SIZE, bg_color="#E8ECF2", bottom=1)
+        heading_format = self.cell_format(bold=True, font_size=_FONT_SIZE, bg_color=HEADING_FILL, bottom=1)
         for column, (heading, width) in enumerate(zip(headings, widths, strict=True)):
             self.sheet.set_column(column, column, width)
             self.sheet.write_string(0, column, heading, heading_format)

@@ -13,13 +13,14 @@ from firecheck.readers.tables.assembly import section_of
 from firecheck.readers.tables.grids import Grid
 from firecheck.readers.tables.layouts import layout_of
 from firecheck.readers.tables.workbooks import workbook_grids
+from firecheck.reports.formats.workbook import HEADING_FILL
 from firecheck.reports.wording.wording import Wording
 from firecheck.writers.editing.xlsx.book import Book
 from firecheck.writers.editing.xlsx.sheet import Area, OpenSheet
 from firecheck.writers.editing.xlsx.styles import GENERAL, PLAIN_NUMBERS, SHORT_DATE, TEXT, Look, rgb
 from firecheck.writers.table_words import TableWords, holds_a_number
 
-HEADING = Look(fill=rgb("E8ECF2"), bold=True, wrapped=True)
+HEADING = Look(fill=rgb(HEADING_FILL.removeprefix("#")), bold=True, wrapped=True)
 
 
 class ValueCell(NamedTuple):

@@ -14,6 +14,7 @@ from firecheck.models.project.project import ID_KEYS, SECTIONS, SINGLE_SECTIONS,
 from firecheck.readers.files import read_bytes
 from firecheck.readers.formats import EDITABLE_SUFFIXES
 from firecheck.readers.project import load
+from firecheck.writers.carrying import changed_values
 from firecheck.writers.editing.drawn import typed_data, typed_part
 from firecheck.writers.editing.project_sheets import ProjectSheets
 from firecheck.writers.editing.sheet_forms import SheetForms
@@ -54,11 +55,11 @@ class WorkbookEditor:
 
     def carry_changes(self, before: Data, after: Data) -> None:
         """Both are as `typed` gives them. Values may be changed or added, and rows added."""
-        for name, value in _changes(before, after).items():
+        for name, value in changed_values(before, after).items():
             if name not in SECTIONS:
                 self.sheets.put(self.forms.cell("project", name), "project", name, value)
             elif name in SINGLE_SECTIONS:
-                for key, new_value in _changes(before.get(name, {}), value).items():
+                for key, new_value in changed_values(before.get(name, {}), value).items():
                     self.sheets.put(self.forms.cell(name, key), name, key, new_value)
             elif value:
                 self._carry_rows(name, before.get(name, []), value)
@@ -73,7 +74,7 @@ class WorkbookEditor:
         rows_by_id = table.rows_by_id()
         rows_in_order = dict(enumerate(table.records))
         for position, (old, new) in enumerate(zip(old_rows, new_rows, strict=False)):
-            changes = _changes(old, new)
+            changes = changed_values(old, new)
             row = rows_by_id.get(str(old[id_key])) if id_key else rows_in_order.get(position)
             if row is not None:
                 for key, value in changes.items():
@@ -82,10 +83,6 @@ class WorkbookEditor:
                 table.add_row({id_key: old[id_key], **changes})
         for new in new_rows[len(old_rows) :]:
             table.add_row(new)
-
-
-def _changes(old: Data, new: Data) -> Data:
-    return {key: value for key, value in new.items() if old.get(key) != value}
 
 
 def edited_workbook(

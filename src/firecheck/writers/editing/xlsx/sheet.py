@@ -37,7 +37,12 @@ class Area(NamedTuple):
     @classmethod
     def named(cls, reference: str) -> "Area":
         left, top, right, bottom = range_boundaries(reference)
-        return cls((top or 1) - 1, (left or 1) - 1, (bottom or LAST_ROW + 1) - 1, (right or LAST_COLUMN + 1) - 1)
+        return cls(
+            top=top - 1 if top else 0,
+            left=left - 1 if left else 0,
+            bottom=bottom - 1 if bottom else LAST_ROW,
+            right=right - 1 if right else LAST_COLUMN,
+        )
 
     def __str__(self) -> str:
         first, last = address(self.top, self.left), address(self.bottom, self.right)
@@ -87,7 +92,8 @@ class OpenSheet:
         if row not in self._cells:
             cells = self._cells[row] = {}
             column = -1
-            for cell in self._rows[row].iterfind("{*}c") if row in self._rows else ():
+            elements = self._rows[row].findall("{*}c") if row in self._rows else []
+            for cell in elements:
                 column = position_of(cell.get("r"))[1] if cell.get("r") else column + 1
                 cell.set("r", address(row, column))
                 cells[column] = cell
