@@ -143,7 +143,10 @@ class Outline:
 
     def reason(self, say: Wording) -> str:
         """Why the review has its result, and what that result does not cover."""
-        sentences = [self._because(say), *self.stage_sentences(say)]
+        return " ".join([self._because(say), *self.stage_sentences(say), *self.caveats(say)])
+
+    def caveats(self, say: Wording) -> list[str]:
+        sentences = []
         if self.review.packs and self.review.unjudged:
             systems = ", ".join(say(f"unjudged.{system}") for system in self.review.unjudged)
             sentences.append(say("because.unjudged", systems=systems))
@@ -151,8 +154,7 @@ class Outline:
         if superseded:
             sentences.append(say("because.superseded", n=len(superseded), packs="; ".join(superseded)))
         sentences += prescribed_method(self.review.packs, self.review.solution.project, say)
-        sentences += verdict_warnings(self.review.packs, say) + who_confirmed(self.review.packs, say)
-        return " ".join(sentences)
+        return sentences + verdict_warnings(self.review.packs, say) + who_confirmed(self.review.packs, say)
 
     def stage_sentences(self, say: Wording) -> Iterator[str]:
         if self.review.stage != STAGES[-1]:
