@@ -102,7 +102,7 @@ rules:
   elevation:
     for: scenarios
     level: requirement
-    title: {en: The nodes have elevations, es: Los nodos tienen cotas}
+    title: {en: Elevations of the nodes, es: Cotas de los nodos}
     note:
       en: Outlets on an upper floor flow, yet every node is at one height.
       es: Descargan salidas de un piso alto, pero todos los nodos tienen la misma cota.
@@ -139,7 +139,7 @@ rules:
   plan-match:
     for: scenarios
     level: requirement
-    title: {en: The calculation has one place on the plan, es: La memoria tiene un solo lugar en el plano}
+    title: {en: Place of the calculation on the plan, es: Ubicación de la memoria en el plano}
     note:
       en: No part of the plan fits all of it, or several do. The audit's chapter says which.
       es: Ninguna parte del plano se ajusta a toda ella, o se ajustan varias. El capítulo de la auditoría dice cuáles.

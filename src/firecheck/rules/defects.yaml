@@ -42,10 +42,10 @@ dedicated-network:
 
 # Pumps
 pump-head:
-  title: {en: Each pump gives the head required, es: Cada bomba da la carga requerida}
+  title: {en: Head of each pump, es: Carga de cada bomba}
   rules: [rcdf.pump-head, ntc-pa.pump-head, amis.pump-head, nfpa20.pump-head, amis.pump-with-sprinklers]
 pump-flow:
-  title: {en: Each pump is rated for the flow required, es: Cada bomba tiene capacidad para el caudal requerido}
+  title: {en: Rated flow of each pump, es: Caudal nominal de cada bomba}
   rules: [ntc-pci.pump-flow, nfpa20.max-demand]
 pump-overload:
   title: {en: 65 % of the pump's rated pressure at 150 % flow, es: 65 % de la presión nominal de la bomba al 150 % del caudal}
@@ -71,7 +71,7 @@ suction-lift:
   title: {en: Height of the pump above the water, es: Altura de la bomba sobre el agua}
   rules: [amis.suction-lift, nfpa20.suction-lift]
 npsh:
-  title: {en: The pump can draw its flow (NPSH), es: La bomba puede succionar su caudal (NPSH)}
+  title: {en: Suction of the pump (NPSH), es: Succión de la bomba (NPSH)}
   rules: [physics.pump-boils, physics.npsh, good-practice.npsh-margin, good-practice.npsh-low]
 driver-power:
   title: {en: Power of the pump's driver, es: Potencia del motor de la bomba}
@@ -99,7 +99,7 @@ fuel-system:
   title: {en: Fuel system and exhaust of the engine, es: Sistema de combustible y escape del motor}
   rules: [amis.fuel-system, nfpa20.engine-installation]
 jockey-required:
-  title: {en: A jockey pump holds the pressure, es: Bomba jockey para mantener la presión}
+  title: {en: Jockey pump to hold the pressure, es: Bomba jockey para mantener la presión}
   rules: [amis.jockey-required, nfpa20.pressure-maintenance]
 jockey-too-large:
   title: {en: Greatest flow of the jockey pump, es: Caudal máximo de la bomba jockey}
@@ -108,7 +108,7 @@ jockey-settings:
   title: {en: Start and stop pressures of the jockey pump, es: Presiones de arranque y paro de la bomba jockey}
   rules: [amis.jockey-settings, nfpa20.jockey-settings, nfpa20.jockey-span, nfpa20.jockey-stop]
 start-pressure:
-  title: {en: Pumps start before the pressure falls too low, es: Las bombas arrancan antes de que la presión baje demasiado}
+  title: {en: Start pressure of the pumps, es: Presión de arranque de las bombas}
   rules: [rcdf.start-pressure, ntc-pa.start-pressure, physics.start-pressure]
 pump-room-temperature:
   title: {en: Lowest temperature of the pump room, es: Temperatura mínima del cuarto de bombas}
@@ -133,7 +133,7 @@ simultaneous-hoses:
   title: {en: Hoses in use at once, es: Gabinetes en uso simultáneo}
   rules: [ntc-pa.simultaneous-hoses, ntc-hid.simultaneous-hoses]
 hose-rating:
-  title: {en: Hose rated for the pressure that it holds, es: Manguera apta para la presión que soporta}
+  title: {en: Pressure on a hose against its rating, es: Presión en la manguera frente a la de trabajo}
   rules: [rcdf.hose-rating, ntc-pa.hose-rating, amis.hose-rating, nfpa14.hose-rating, amis.hose-holds-pressure]
 outlet-each-floor:
   title: {en: A hose outlet on each floor, es: Una salida para manguera en cada piso}
@@ -152,7 +152,7 @@ stage-stations:
   title: {en: A hose station on each side of a stage, es: Una estación de manguera a cada lado del escenario}
   rules: [nsr10.stage-hose-stations, nsr10.stage-hose-floor, nsr10.stage-hose-position]
 hose-reach:
-  title: {en: Every point within reach of a hose, es: Todo punto al alcance de una manguera}
+  title: {en: Reach of the hoses, es: Alcance de las mangueras}
   rules: [rcdf.cabinet-radius, rcdf.cabinet-count, ntc-pa.cabinet-radius, ntc-pa.cabinet-count, amis.hose-reach,
           nom002.hose-reach, nfpa14.station-travel, nfpa14.station-reach]
 cabinet-spacing:
@@ -218,7 +218,7 @@ connection-details:
   rules: [rcdf.connection-fittings, ntc-pa.connection-fittings, amis.siamese-location, amis.siamese-couplings,
           nfpa14.connection-details]
 connection-backflow:
-  title: {en: No flow from a fire department connection to the tank, es: Sin flujo de la toma siamesa a la cisterna}
+  title: {en: Prevention of flow from a fire department connection to the tank, es: Bloqueo del flujo de la toma siamesa a la cisterna}
   rules: [rcdf.connection-backflow, ntc-pa.connection-backflow]
 
 # Piping
@@ -231,18 +231,18 @@ pipe-material:
   rules: [rcdf.pipe-material, rcdf.other-pipe-material, ntc-pci.pipe-material, ntc-pci.other-pipe-material,
           ntc-pa.pipe-material, ntc-pa.other-pipe-material, ntc-hid.pipe-material, amis.pipe-material]
 exposed-plastic:
-  title: {en: Plastic pipe only where it is allowed, es: Tubería plástica solo donde se admite}
+  title: {en: Use of plastic pipe, es: Uso de tubería plástica}
   rules: [nsr10.exposed-plastic, nfpa13.exposed-plastic, nfpa14.exposed-plastic, nfpa20.exposed-plastic,
           ntc-hid.metal-pipe, amis.plastic-buried]
 thin-wall-joints:
-  title: {en: No threads or cut grooves in thin-wall pipe, es: Sin roscas ni ranuras cortadas en tubo de pared delgada}
+  title: {en: Threads or cut grooves in thin-wall pipe, es: Roscas o ranuras por corte en tubo de pared delgada}
   rules: [rcdf.thin-wall-pipe, ntc-pa.thin-wall-pipe, nfpa13.thin-wall-joints, nfpa14.thin-wall-joints]
 working-pressure:
-  title: {en: Piping rated for the pressure that it holds, es: Tubería apta para la presión que soporta}
+  title: {en: Pressure on the piping against its rating, es: Presión en la tubería frente a la de trabajo}
   rules: [rcdf.pipe-rating, ntc-pa.pipe-rating, amis.working-pressure, nfpa13.working-pressure, nfpa14.working-pressure,
           nfpa20.max-pressure, nfpa20.jockey-max-pressure]
 valve-rating:
-  title: {en: Valves rated for the pressure that they hold, es: Válvulas aptas para la presión que soportan}
+  title: {en: Pressure on the valves against their rating, es: Presión en las válvulas frente a la de trabajo}
   rules: [rcdf.valve-rating, ntc-pa.valve-rating, nfpa14.valve-rating, nfpa13.valve-pressure]
 component-rating:
   title: {en: Least pressure rating of components, es: Clase de presión mínima de los componentes}
@@ -348,7 +348,7 @@ deflector-too-low:
   rules: [nfpa13.deflector-depth, nfpa13.deflector-deck, nfpa13.deflector-members, nfpa13.sidewall-deflector-depth,
           nfpa13.listed-deflector-depth, nfpa13.residential-deflector-depth, nfpa13.extended-deflector-members]
 mixed-response:
-  title: {en: One type of sprinkler response in a compartment, es: Un solo tipo de respuesta de rociador por compartimento}
+  title: {en: Mix of sprinkler response types in a compartment, es: Mezcla de tipos de respuesta de rociador en un compartimento}
   rules: [nfpa13.mixed-response, nfpa13.room-mixed-response]
 unsprinklered-spaces:
   title: {en: Spaces left without sprinklers, es: Espacios sin rociadores}
@@ -359,7 +359,7 @@ spare-sprinklers:
 
 # Extinguishers
 extinguisher-count:
-  title: {en: "Enough extinguishers, on each floor", es: Extintores suficientes y en cada piso}
+  title: {en: Number of extinguishers in all and on each floor, es: Número de extintores en total y por piso}
   rules: [rcdf.extinguishers-each-floor, ntc-pci.extinguishers-each-floor, ntc-pa.extinguishers-each-floor,
           nom002.extinguishers-each-floor, nsr10.extinguishers-each-floor, ntc-pa.extinguisher-count,
           nom002.extinguisher-count, nsr10.extinguisher-count, ntc-pa.extinguishers-required,
@@ -401,7 +401,7 @@ detection-required:
   rules: [ntc-pa.detection-required, nom002.detection-required, nsr10.detection-required, ntc-pa.automatic-detection,
           ntc-pa.lift-detection, ntc-pa.machine-detection]
 detector-count:
-  title: {en: Enough detectors for the floors and their area, es: Detectores suficientes para los pisos y su superficie}
+  title: {en: Number of detectors for the floors and their area, es: Número de detectores según los pisos y su superficie}
   rules: [ntc-pa.detector-count, nsr10.detector-count, nom002.detector-extent, nsr10.detector-area]
 detector-spacing:
   title: {en: Distance between detectors, es: Separación entre detectores}

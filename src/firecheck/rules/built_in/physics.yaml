@@ -29,7 +29,7 @@ values:
 rules:
   - id: scenario-served
     critical: true
-    title: {en: The supply serves the designer's own scenario, es: El suministro abastece el escenario del proyectista}
+    title: {en: Supply for the designer's own scenario, es: Suministro para el escenario del proyectista}
     fix:
       en: Enlarge the pipes that lose the most, or strengthen the pump or the supply.
       es: Amplíe los tubos que más pierden, o refuerce la bomba o el suministro.
@@ -43,7 +43,7 @@ rules:
 
   - id: hose-flow
     critical: true
-    title: {en: A hose with a K passes the flow asked of it, es: Una manguera con factor K da el caudal que se le pide}
+    title: {en: Flow of a hose with a K, es: Caudal de una manguera con factor K}
     fix:
       en: Choose a hose and nozzle of larger K, or bring more pressure to its valve.
       es: Elija una manguera y boquilla de mayor K, o lleve más presión a su válvula.
@@ -59,7 +59,7 @@ rules:
 
   - id: hose-reached
     critical: true
-    title: {en: Water reaches every hose, es: El agua llega a cada gabinete}
+    title: {en: Water supply to each hose, es: Llegada del agua a cada gabinete}
     fix: &unreached
       en: It is higher than the supply can lift water. Raise the pressure of the pump or the supply.
       es: Está más alto de lo que el suministro eleva el agua. Aumente la presión de la bomba o del suministro.
@@ -71,7 +71,7 @@ rules:
 
   - id: sprinkler-reached
     critical: true
-    title: {en: Water reaches every sprinkler, es: El agua llega a cada rociador}
+    title: {en: Water supply to each sprinkler, es: Llegada del agua a cada rociador}
     fix: *unreached
     for: sprinklers
     when: static_pressure <= 0
@@ -83,7 +83,7 @@ rules:
 
   - id: pump-reached
     critical: true
-    title: {en: Water reaches every fire pump, es: El agua llega a cada bomba principal}
+    title: {en: Water supply to each fire pump, es: Llegada del agua a cada bomba principal}
     fix: {en: Look for a closed or missing pipe in its suction., es: Busque un tubo cerrado o faltante en su succión.}
     for: pumps
     when: role != 'jockey'
@@ -93,7 +93,7 @@ rules:
 
   - id: tank-freezes
     critical: true
-    title: {en: The stored water stays liquid, es: El agua almacenada no se congela}
+    title: {en: Freezing of the stored water, es: Congelamiento del agua almacenada}
     fix: {en: Heat the tank., es: Dé calefacción al tanque.}
     for: supplies
     when: known(water_temperature)
@@ -103,7 +103,7 @@ rules:
 
   - id: pump-boils
     critical: true
-    title: {en: The pump draws its flow without boiling its water or emptying its main, es: La bomba succiona su caudal sin que el agua hierva ni se vacíe la red}
+    title: {en: Boiling or emptying of the main at the pump's suction, es: Ebullición o vaciado de la red en la succión de la bomba}
     fix: &suction
       en: Set the pump below the water, or shorten and widen its suction. Nothing past the pump will help.
       es: Coloque la bomba por debajo del agua, o acorte y amplíe su succión. Ningún cambio después de la bomba lo resuelve.
@@ -118,7 +118,7 @@ rules:
 
   - id: npsh
     critical: true
-    title: {en: The pump has the NPSH that it needs, es: La bomba tiene el NPSH que requiere}
+    title: {en: NPSH available to the pump, es: NPSH disponible para la bomba}
     note: {en: With less it cavitates and falls below its curve., es: Con menos cavita y queda por debajo de su curva.}
     fix: *suction
     for: pumps
@@ -131,7 +131,7 @@ rules:
 
   - id: motor-power
     critical: true
-    title: {en: The driver has more power than the pump gives the water, es: El motor tiene más potencia que la que la bomba entrega al agua}
+    title: {en: Driver's power against the power given to the water, es: Potencia del motor frente a la que la bomba entrega al agua}
     fix:
       en: Take the driver's rating from the pump's data sheet, or choose a larger one.
       es: Tome la potencia del motor de la hoja de datos de la bomba, o elija uno mayor.
@@ -145,7 +145,7 @@ rules:
 
   - id: start-pressure
     critical: true
-    title: {en: The pressure can fall far enough to start the pump, es: La presión puede bajar lo suficiente para que arranque la bomba}
+    title: {en: Fall in pressure needed to start the pump, es: Caída de presión necesaria para que arranque la bomba}
     note:
       en: With the highest outlet open, the discharge falls only to the pressure of the standing water, or to that of the supply.
       es: Con la salida más alta abierta, la descarga solo baja hasta la presión del agua en reposo, o hasta la del suministro.

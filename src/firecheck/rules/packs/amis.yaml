@@ -498,7 +498,7 @@ rules:
     note:
       en: Zenón Olvera can be read as asking this size of every floor-standing hydrant, or only where the hose is longer than a wall cabinet's.
       es: >-
-        El texto de Zenón Olvera admite dos lecturas: este diámetro para todo hidrante de piso, o solo si la manguera es más larga
+        El texto de Zenón Olvera admite dos interpretaciones: este diámetro para todo hidrante de piso, o solo si la manguera es más larga
         que la de un gabinete de pared.
     for: hoses
     when: is_cabinet and floor_mounted
@@ -706,7 +706,7 @@ rules:
 
   - id: hose-reach
     <<: *components
-    title: {en: Every point within reach of a hose, es: Todo punto al alcance de una manguera}
+    title: {en: Reach of the hoses, es: Alcance de las mangueras}
     note:
       en: Where the cabinets differ in reach, a walk that only some of them cover is left to review.
       es: Si los gabinetes tienen distinto alcance, un recorrido que solo algunos cubren queda por revisar.
@@ -771,7 +771,7 @@ rules:
     title: {en: A cabinet near the stairs, es: Un gabinete cerca de las escaleras}
     note:
       en: Zenón Olvera can be read as asking for one on each floor, or for one in the whole building.
-      es: "El texto de Zenón Olvera admite dos lecturas: uno en cada nivel, o uno en todo el edificio."
+      es: "El texto de Zenón Olvera admite dos interpretaciones: uno en cada nivel, o uno en todo el edificio."
     for: floors
     when: (building.floors > 1 or building.basements > 0) and any(near_stair or not outdoor for hoses where is_cabinet)
     check: count(hoses where near_stair)
@@ -934,7 +934,7 @@ rules:
     for: connections
     when: hose_network
     check: check_valves
-    fix: {en: Fit a check valve in each inlet., es: Instale una válvula de no retorno en cada entrada.}
+    fix: {en: Fit a check valve in each inlet., es: Instale una válvula de retención en cada entrada.}
     examples:
       - {vary: [connections.c.check_valves], rows: [[true, pass], [false, fail], [~, missing]]}
 
@@ -950,7 +950,7 @@ rules:
     check: height
     equals: 1 m
     tolerance: 5 %
-    fix: {en: Set it at that height above the pavement., es: Colóquela a esa altura sobre la banqueta.}
+    fix: {en: Set it at the height required above the pavement., es: Colóquela a la altura requerida sobre la banqueta.}
     examples:
       - {vary: [connections.c.height], rows: [[0.95, pass], [1.05, pass], [0.94, fail], [1.06, fail], [~, missing]]}
 
@@ -963,7 +963,7 @@ rules:
     when: hose_network and not (size < largest_pipe and any(known(size) and size >= largest_pipe for building.connections))
     check: size
     at_least: largest_pipe
-    fix: {en: Enlarge the pipe to the connection., es: Aumente el diámetro de la tubería de la toma.}
+    fix: {en: Enlarge the connection's pipe., es: Aumente el diámetro del tubo de la toma.}
     examples:
       - {vary: [connections.c.size, pipes.main.size], rows: [[64, 64, pass], [75, 100, fail], [~, 64, missing]]}
       - {verdict: not_applicable, subject: spare, given: {connections: [{id: c, size: 100}, {id: spare, size: 38}]}}
@@ -1070,7 +1070,7 @@ rules:
 
   - id: working-pressure
     <<: {clause: {en: "after Zenón Olvera (UNAM), 2.5", es: "según Zenón Olvera (UNAM), 2.5"}, basis: secondary}
-    title: {en: Pipe rated for the pressure that it holds, es: Tubería apta para la presión que soporta}
+    title: {en: Pressure on a pipe against its rating, es: Presión en la tubería frente a la de trabajo}
     note:
       en: Zenón Olvera asks for a relief valve where the pumps can exceed the rating, so a system that has one is not judged.
       es: Zenón Olvera pide válvula de alivio si las bombas pueden exceder la presión de trabajo, así que no se juzga el sistema que la tiene.
@@ -1091,7 +1091,7 @@ rules:
 
   - id: hose-holds-pressure
     basis: unverified
-    title: {en: Hose rated for the pressure that it holds, es: Manguera apta para la presión que soporta}
+    title: {en: Pressure on a hose against its rating, es: Presión en la manguera frente a la de trabajo}
     for: hoses
     when: is_cabinet and known(hose_rating)
     check: static_pressure
@@ -1162,8 +1162,8 @@ rules:
         Confirme que el tubo, o su forro, se pinta de rojo bermellón, y que el tubo de acero forrado a la intemperie
         lleva anticorrosivo por debajo.
     fix:
-      en: State the paint in the notes of the piping plans.
-      es: Indique la pintura en las notas de los planos de tubería.
+      en: State the paint in a note on the drawings.
+      es: Indique la pintura en una nota de los planos.
     examples: [*shown, *underground, *untold]
 
   - id: pipe-insulation
@@ -1194,8 +1194,8 @@ rules:
         Zenón Olvera can be read as asking for two hours of two cabinets, or of one. Either is doubled where two pumps
         draw from one cistern, which may have several cells. With a town main, the laxer reading asks for no reserve.
       es: >-
-        El texto de Zenón Olvera admite dos lecturas: dos horas de dos gabinetes, o de uno. Ambas se duplican si dos bombas toman de
-        una misma cisterna, que puede tener varias celdas. Con red municipal, la lectura menos exigente no pide reserva.
+        El texto de Zenón Olvera admite dos interpretaciones: dos horas de dos gabinetes, o de uno. Ambas se duplican si dos bombas toman de
+        una misma cisterna, que puede tener varias celdas. Con red municipal, la interpretación menos exigente no pide reserva.
     when: hose_network
     check: stored_water
     at_least: cabinets_flow * reserve_time * doubling
@@ -1251,7 +1251,7 @@ rules:
         beside pumps that start by hand, counts on one reading and not on the other, so it is left to review.
       es: >-
         Cuentan un depósito por gravedad y una bomba que arranque al abrir un hidrante. La red municipal sola, o un
-        depósito junto a bombas de arranque manual, cuentan en una lectura y no en la otra, así que quedan por revisar.
+        depósito junto a bombas de arranque manual, cuentan en una interpretación y no en la otra, así que quedan por revisar.
     when: hose_network
     check: >-
       count(pumps where needed_pump and automatic) if fire_pumps > 0
@@ -1416,7 +1416,7 @@ rules:
 
   - id: pump-backup
     <<: *source
-    title: {en: Each pump has another to take its place, es: Cada bomba tiene otra que la sustituya}
+    title: {en: Backup for each pump, es: Respaldo de cada bomba}
     note:
       en: Pumps in series, or on separate networks, do not stand in for each other.
       es: Las bombas en serie, o en redes separadas, no se sustituyen entre sí.
@@ -1437,7 +1437,7 @@ rules:
   - id: pump-head
     critical: true
     <<: *source
-    title: {en: Each pump alone gives the head required, es: Cada bomba por sí sola da la carga requerida}
+    title: {en: Head of each pump alone, es: Carga de cada bomba por sí sola}
     for: pumps
     cases: [scenarios, two-highest, two-farthest, two-most-demanding]
     when: needed_pump and hose_network and feeding
@@ -1459,9 +1459,7 @@ rules:
   - id: pump-with-sprinklers
     critical: true
     <<: *water
-    title:
-      en: Each pump alone serves cabinets and sprinklers
-      es: Cada bomba por sí sola surte a gabinetes y rociadores
+    title: {en: Capacity of each pump alone for cabinets and sprinklers, es: Capacidad de cada bomba por sí sola para gabinetes y rociadores}
     note:
       en: Each system is solved with the other's flow drawn at the pumps. It needs a scenario in which sprinklers flow.
       es: Cada sistema se calcula con el gasto del otro tomado en las bombas. Requiere un escenario con rociadores abiertos.
@@ -1736,7 +1734,7 @@ rules:
 
   - id: jockey-required
     <<: *source
-    title: {en: A jockey pump holds the pressure, es: Bomba jockey para mantener la presión}
+    title: {en: Jockey pump to hold the pressure, es: Bomba jockey para mantener la presión}
     when: pumped_network
     check: count(pumps where role == 'jockey')
     at_least: 1

@@ -381,7 +381,7 @@ rules:
     when: has_buried_pipe
     check: installation.test_pressure
     at_least: max(least_test_pressure, buried_pressure + min(50 psi, 3.4 bar))
-    fix: {en: Specify a higher test pressure., es: Especifique una mayor presión de prueba.}
+    fix: {en: Specify a higher test pressure., es: Especifique una presión de prueba mayor.}
     examples:
       - given: *buried
         vary: [supplies.m.static, installation.test_pressure]

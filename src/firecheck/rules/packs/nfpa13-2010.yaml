@@ -718,7 +718,7 @@ values:
     value: max(spacing_limit, printed_metric(spacing_limit))
 
   - id: widest_spacing
-    title: {en: greatest spacing on the most lenient reading, es: separación máxima con la lectura más favorable}
+    title: {en: greatest spacing on the most lenient reading, es: separación máxima con la interpretación más favorable}
     for: zones
     basis: unverified
     value: 12.5 ft if close_spacing else 4.6 m
@@ -1470,7 +1470,7 @@ rules:
   - id: automatic-pumps
     critical: true
     basis: unverified
-    title: {en: A pump that feeds sprinklers starts by itself, es: La bomba de los rociadores arranca por sí sola}
+    title: {en: Automatic start of a pump that feeds sprinklers, es: Arranque automático de la bomba de los rociadores}
     note:
       en: A sprinkler system needs a water supply that works with nobody there.
       es: Un sistema de rociadores necesita un suministro que funcione sin que nadie intervenga.
@@ -1529,7 +1529,7 @@ rules:
         then left to review.
       es: >-
         Al tanque solo se le cargan las mangueras exteriores si las hay, o si hay hidrantes privados. Si la red pública
-        también alimenta el sistema, caben dos lecturas: el tanque guarda por sí solo todo el volumen, o la red aporta lo que
+        también alimenta el sistema, caben dos interpretaciones: el tanque guarda por sí solo todo el volumen, o la red aporta lo que
         le falta. Un tanque menor queda entonces por revisar.
     for: scenarios
     cases: [design-area]
@@ -1601,7 +1601,7 @@ rules:
         Where a main feeds the system too, there are two readings: the tank alone holds the whole volume, or the main makes up
         what it lacks. A smaller tank is then left to review.
       es: >-
-        Si la red pública también alimenta el sistema, caben dos lecturas: el tanque guarda por sí solo todo el volumen, o la
+        Si la red pública también alimenta el sistema, caben dos interpretaciones: el tanque guarda por sí solo todo el volumen, o la
         red aporta lo que le falta. Un tanque menor queda entonces por revisar.
     for: scenarios
     cases: [worst-area]
@@ -1618,7 +1618,7 @@ rules:
 
   - id: most-demanding-area
     basis: unverified
-    title: {en: The area submitted is the most demanding, es: El área presentada es la más desfavorable}
+    title: {en: Area submitted against the most demanding, es: Área presentada frente a la más desfavorable}
     note:
       en: >-
         Found is the pressure that the designer's area needs. Required is that of the worst area, less an allowance
@@ -1705,7 +1705,7 @@ rules:
     when: sprinklered and kind == 'main' and not cut_off
     check: test_age
     at_most: 12 month
-    fix: {en: Test the main again., es: Repita la prueba de la red.}
+    fix: {en: Test the main again., es: Repita la prueba de caudal de la red.}
     examples:
       - {sample: main, given: {date: 2026-03-04}, vary: [supplies.m.test_date], rows: [[2025-03-04, pass], [2025-03-03, fail], [~, missing]]}
       - {verdict: not_applicable}
@@ -1767,7 +1767,7 @@ rules:
         enough. That is left to review.
       es: >-
         El área es la suma de las coberturas declaradas. Si una zona entera es menor que el área de diseño, o un escenario
-        abarca zonas con distintos métodos de diseño, caben dos lecturas: se exige el área completa, o basta la calculada. Eso
+        abarca zonas con distintos métodos de diseño, caben dos interpretaciones: se exige el área completa, o basta la calculada. Eso
         queda por revisar.
     for: scenarios
     when: area_method and not is_full_search
@@ -2045,7 +2045,7 @@ rules:
         On one reading every open doorway needs the lintel. On another, not confirmed against the text of the standard, a
         room's only doorway needs none if it is up to 36 in (914 mm) wide; that case is left to review.
       es: >-
-        Según una lectura, todo vano abierto necesita el dintel. Según otra, no confirmada con el texto de la norma, no lo
+        Según una interpretación, todo vano abierto necesita el dintel. Según otra, no confirmada con el texto de la norma, no lo
         necesita un vano único de hasta 914 mm (36 in) de ancho; ese caso queda por revisar.
     for: rooms
     when: is_design_room and is_light_room and open_doorways > 0
@@ -2227,7 +2227,7 @@ rules:
     clause: 8.6.3.2.4
     basis: secondary
     clause_basis: unverified
-    title: {en: The longer distance in a small room is to one wall only, es: La distancia mayor en un cuarto pequeño es a un solo muro}
+    title: {en: Walls at the longer distance in a small room, es: Muros a la distancia mayor en un cuarto pequeño}
     for: sprinklers
     when: >-
       style == 'standard' and in_room and room.is_small_room and any(drawn for building.floors)
@@ -2502,7 +2502,7 @@ rules:
   - id: sidewall-hazard
     clause: Table 8.7.2.2.1
     basis: unverified
-    title: {en: No sidewall sprinklers in extra hazard, es: Sin rociadores de pared en riesgo extra}
+    title: {en: Sidewall sprinklers in extra hazard, es: Rociadores de pared en riesgo extra}
     for: zones
     when: any(style == 'sidewall' for sprinklers)
     check: not is_extra
@@ -2614,7 +2614,7 @@ rules:
 
   - id: sidewall-on-wall
     basis: unverified
-    title: {en: A sidewall sprinkler is on its wall, es: Un rociador de pared va en su muro}
+    title: {en: Distance from a sidewall sprinkler to its wall, es: Distancia de un rociador de pared a su muro}
     note:
       en: Its deflector is within 6 in of a wall or soffit. A further foot is allowed here for the soffit and for where its node is put.
       es: Su deflector queda a 150 mm o menos de un muro o faldón. Aquí se admiten 300 mm más por el faldón y por la posición de su nodo.
@@ -2752,7 +2752,7 @@ rules:
 
   - id: listed-coverage
     basis: secondary
-    title: {en: Coverage within the sprinkler's listing, es: Cobertura dentro del listado del rociador}
+    title: {en: Coverage against the sprinkler's listing, es: Cobertura frente al listado del rociador}
     for: zones
     when: any(style in ['extended', 'residential'] for sprinklers)
     check: all(coverage <= listed_coverage for sprinklers where style in ['extended', 'residential'])
@@ -2762,7 +2762,7 @@ rules:
 
   - id: listed-spacing
     basis: secondary
-    title: {en: Spacing within the listed square, es: Separación dentro del cuadrado listado}
+    title: {en: Spacing against the listed square, es: Separación frente al cuadrado listado}
     for: sprinklers
     when: style == 'extended' and not known(throw) and known(spacing)
     check: spacing
@@ -2775,7 +2775,7 @@ rules:
 
   - id: residential-spacing
     basis: unverified
-    title: {en: Spacing of residential sprinklers within the listed square, es: Separación de rociadores residenciales dentro del cuadrado listado}
+    title: {en: Spacing of residential sprinklers against the listed square, es: Separación de rociadores residenciales frente al cuadrado listado}
     for: sprinklers
     when: style == 'residential' and covers_square and known(spacing)
     check: spacing
@@ -2793,7 +2793,7 @@ rules:
 
   - id: listed-wall-distance
     basis: unverified
-    title: {en: Distance to a wall within the listed square, es: Distancia al muro dentro del cuadrado listado}
+    title: {en: Distance to a wall against the listed square, es: Distancia al muro frente al cuadrado listado}
     for: sprinklers
     when: covers_square and known(wall_distance)
     check: wall_distance
@@ -3135,7 +3135,7 @@ rules:
 
   - id: mixed-response
     basis: unverified
-    title: {en: One type of response in a compartment, es: Un solo tipo de respuesta en cada compartimento}
+    title: {en: Mix of response types in a compartment, es: Mezcla de tipos de respuesta en un compartimento}
     note:
       en: The sprinklers of a zone that are in no room are taken to share a compartment.
       es: Se considera que los rociadores de una zona que no están en ningún cuarto comparten compartimento.
@@ -3150,7 +3150,7 @@ rules:
 
   - id: room-mixed-response
     basis: unverified
-    title: {en: One type of response in a room, es: Un solo tipo de respuesta en cada cuarto}
+    title: {en: Mix of response types in a room, es: Mezcla de tipos de respuesta en un cuarto}
     for: rooms
     when: any(known(response) and response == 'quick' for sprinklers)
     check: count(sprinklers where response == 'standard' and style != 'residential')
@@ -3301,7 +3301,7 @@ rules:
     clause: 6.1.3
     basis: secondary
     clause_basis: unverified
-    title: {en: Static pressure within the components' rating, es: Presión estática no mayor que la de trabajo de los componentes}
+    title: {en: Static pressure against the components' rating, es: Presión estática frente a la de trabajo de los componentes}
     for: pipes
     when: sprinklered
     check: static_pressure
@@ -3320,7 +3320,7 @@ rules:
     clause: 6.1.3
     basis: secondary
     clause_basis: unverified
-    title: {en: Static pressure within a valve's rating, es: Presión estática no mayor que la de trabajo de la válvula}
+    title: {en: Static pressure against a valve's rating, es: Presión estática frente a la de trabajo de la válvula}
     for: valves
     when: sprinklered and sprinklers_fed > 0
     check: static_pressure
@@ -3417,7 +3417,7 @@ rules:
 
   - id: exposed-plastic
     basis: secondary
-    title: {en: No PVC or polyethylene above ground, es: Sin PVC ni polietileno en tubería aérea}
+    title: {en: PVC or polyethylene above ground, es: PVC o polietileno en tubería aérea}
     when: sprinklered
     check: not any(is_hung for pipes where material in ['pvc-sch40', 'pvc-sdr21', 'pvc-c900-dr18', 'hdpe-dr11'])
     fix: {en: "Use steel, copper or listed CPVC above ground.", es: "Use acero, cobre o CPVC listado en la tubería aérea."}
@@ -3512,7 +3512,7 @@ rules:
 
   - id: thin-wall-joints
     basis: unverified
-    title: {en: No threads or cut grooves in thin-wall pipe, es: Sin roscas ni ranuras por corte en tubo de pared delgada}
+    title: {en: Threads or cut grooves in thin-wall pipe, es: Roscas o ranuras por corte en tubo de pared delgada}
     note:
       en: >-
         Lightwall pipe of up to 3 in that is listed for threading is claimed with threaded_lightwall on its hangers.
@@ -3524,7 +3524,7 @@ rules:
     check: >-
       joint not in ['threaded', 'cut-groove']
       or joint == 'threaded' and size <= 3 in and count(hangers) > 0 and all(threaded_lightwall for hangers)
-    fix: {en: "Roll the grooves, weld the pipe, or use schedule 40.", es: "Use ranura laminada o soldadura, o tubo cédula 40."}
+    fix: {en: "Roll-groove or weld it, or use Schedule 40.", es: "Únalo con ranura rolada o soldadura, o use cédula 40."}
     examples:
       - given: {pipes.p.material: steel-sch10, hangers: [{id: h, material: steel-sch10, size: 2}]}
         vary: [pipes.p.joint, pipes.p.size, hangers.h.size, hangers.h.threaded_lightwall]
@@ -3584,7 +3584,7 @@ rules:
     when: sprinklered
     check: capacity
     at_least: ceil((5 * filled_weight * spacing + point_load) / 1 lb) * 1 lb
-    fix: {en: "Use stronger hangers, or more of them.", es: "Use soportes más resistentes, o más soportes."}
+    fix: {en: "Use stronger hangers, or set them closer.", es: "Use soportes más resistentes o acérquelos."}
     examples:
       # A published design works these out as 373.85 and 632.85 lb.
       - {limit: 374 lb, sample: tree}
@@ -3871,7 +3871,7 @@ rules:
     check: capacity
     at_least: load_factor * braced_weight
     other_reading: load_factor * max(braced_weight, span_weight * spacing)
-    fix: {en: "Use stronger braces, or more of them.", es: "Use riostras más resistentes, o más riostras."}
+    fix: {en: "Use stronger braces, or set them closer.", es: "Use riostras más resistentes o acérquelas."}
     examples:
       # 0.5 x 1.15 x 1000 lb. One span weighs 204 lb, and with its 40 ft of branch lines 286 lb, which loads it with 165.
       - sample: tree
@@ -3935,7 +3935,7 @@ rules:
     when: sprinklered and not is_spare_connection
     check: size
     at_least: connection_pipe
-    fix: {en: Enlarge the connection's pipe., es: Aumente el diámetro del tubo de la conexión.}
+    fix: {en: Enlarge the connection's pipe., es: Aumente el diámetro del tubo de la toma.}
     examples:
       - sample: tree
         vary: [pipes.riser.size, connections.c.size]
@@ -3951,7 +3951,7 @@ rules:
     title: {en: Inlets of a fire department connection, es: Entradas de la conexión para bomberos}
     note:
       en: On one reading a single inlet of 4 in or more takes the place of two. That is left to review.
-      es: Según una lectura, una sola entrada de 4 pulg o más sustituye a las dos. Eso queda por revisar.
+      es: Según una interpretación, una sola entrada de 4 pulg o más sustituye a las dos. Eso queda por revisar.
     for: connections
     when: sprinklered and not is_spare_connection
     check: inlets
@@ -3981,7 +3981,7 @@ rules:
     for: connections
     when: sprinklered and known(check_valves)
     check: check_valves
-    fix: {en: Fit a check valve to each inlet., es: Instale una válvula de retención en cada entrada.}
+    fix: {en: Fit a check valve in each inlet., es: Instale una válvula de retención en cada entrada.}
     examples:
       - {sample: tree, vary: [connections.c.check_valves], rows: [[true, pass], [false, fail], [~, not_applicable]]}
       - {verdict: missing, sample: tree, given: {connections.c.check_valves: true, sprinklers: ~}}
@@ -4159,7 +4159,7 @@ rules:
   - id: dry-gridded
     critical: true
     basis: secondary
-    title: {en: No grid in a dry system, es: Sin malla en un sistema seco}
+    title: {en: Grid in a dry system, es: Malla en un sistema seco}
     for: zones
     when: sprinklered and system == 'dry'
     check: not gridded
@@ -4175,7 +4175,7 @@ rules:
   - id: double-interlock-gridded
     critical: true
     basis: unverified
-    title: {en: No grid in a double-interlock system, es: Sin malla en un sistema de doble enclavamiento}
+    title: {en: Grid in a double-interlock system, es: Malla en un sistema de doble enclavamiento}
     for: zones
     when: sprinklered and system == 'double-interlock'
     check: not gridded

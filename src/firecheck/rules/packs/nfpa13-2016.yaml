@@ -35,7 +35,7 @@ rules:
         left to review.
       es: >-
         El área es la suma de las coberturas declaradas. Si un escenario abarca zonas con distintos métodos de diseño, o la
-        búsqueda no halla piso suficiente, caben dos lecturas: se exige el área completa, o basta la calculada. Eso queda por
+        búsqueda no halla piso suficiente, caben dos interpretaciones: se exige el área completa, o basta la calculada. Eso queda por
         revisar.
     at_least: area_to_flow
     other_reading: 0 if stands_in or any(not zone.by_area for sprinklers) else area_to_flow

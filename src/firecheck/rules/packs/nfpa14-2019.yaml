@@ -424,7 +424,7 @@ rules:
         Where a main also feeds the system or refills the tank, there are two readings: the tank alone holds the whole volume,
         or the main makes up what it lacks. A smaller tank is then left to review.
       es: >-
-        Si la red pública también alimenta el sistema o rellena el tanque, caben dos lecturas: el tanque guarda por sí solo
+        Si la red pública también alimenta el sistema o rellena el tanque, caben dos interpretaciones: el tanque guarda por sí solo
         todo el volumen, o la red aporta lo que le falta. Un tanque menor queda entonces por revisar.
     for: scenarios
     cases: [standpipes, worst-station]
@@ -463,7 +463,7 @@ rules:
   - id: automatic-pumps
     critical: true
     basis: unverified
-    title: {en: The pump of an automatic standpipe starts by itself, es: La bomba de una columna automática arranca por sí sola}
+    title: {en: Automatic start of the pump of an automatic standpipe, es: Arranque automático de la bomba de una columna automática}
     for: pumps
     when: has_hoses and not manual_system and role == 'duty' and known(automatic)
     check: automatic
@@ -576,7 +576,7 @@ rules:
 
   - id: working-pressure
     basis: unverified
-    title: {en: Static pressure within the components' rating, es: Presión estática no mayor que la de trabajo de los componentes}
+    title: {en: Static pressure against the components' rating, es: Presión estática frente a la de trabajo de los componentes}
     for: pipes
     when: serves_hoses
     check: static_pressure
@@ -589,7 +589,7 @@ rules:
 
   - id: valve-rating
     basis: unverified
-    title: {en: Static pressure within a valve's rating, es: Presión estática no mayor que la de trabajo de la válvula}
+    title: {en: Static pressure against a valve's rating, es: Presión estática frente a la de trabajo de la válvula}
     for: valves
     when: kind != 'prv' and has_hoses and count(hoses) > 0 and known(pressure_rating)
     check: static_pressure
@@ -604,7 +604,7 @@ rules:
 
   - id: hose-rating
     basis: unverified
-    title: {en: Static pressure within the hose's rating, es: Presión estática no mayor que la de trabajo de la manguera}
+    title: {en: Static pressure against the hose's rating, es: Presión estática frente a la de trabajo de la manguera}
     note:
       en: With its nozzle shut, a hose takes the static pressure. No clause was found for this check.
       es: Con la boquilla cerrada, la manguera recibe la presión estática. No se encontró un numeral para esta comprobación.
@@ -691,7 +691,7 @@ rules:
     clause: 7.2.3.2
     basis: secondary
     clause_basis: unverified
-    title: {en: Inlet pressure within the regulator's rating, es: Presión de entrada no mayor que la de trabajo del regulador}
+    title: {en: Inlet pressure against the regulator's rating, es: Presión de entrada frente a la de trabajo del regulador}
     for: valves
     when: kind == 'prv' and has_hoses and count(hoses) > 0
     check: static_pressure
@@ -886,7 +886,7 @@ rules:
     check: cover
     at_least: >-
       min(2.5 ft, 0.75 m) if not known(under) or under == 'ground' else (min(3 ft, 0.9 m) if under == 'road' else min(4 ft, 1.2 m))
-    fix: {en: Bury the pipe deeper., es: Entierre el tubo a mayor profundidad.}
+    fix: {en: Bury the pipe deeper., es: Entierre la tubería a mayor profundidad.}
     examples:
       - given: {pipes.feed.buried: true, nodes.t.elevation: 0}
         vary: [pipes.feed.under, pipes.feed.cover]
@@ -1091,7 +1091,7 @@ rules:
   - id: hose-attached
     stage: installation
     basis: unverified
-    title: {en: A hose station has its hose attached, es: Un gabinete tiene su manguera conectada}
+    title: {en: Attachment of a hose station's hose, es: Conexión de la manguera del gabinete}
     note:
       en: With sprinklers throughout, a class III outlet may go without.
       es: Con rociadores en todo el edificio, una salida de clase III puede no tenerla.
@@ -1247,7 +1247,7 @@ rules:
 
   - id: station-reach
     basis: unverified
-    title: {en: The hose and its stream reach the whole floor, es: La manguera y su chorro alcanzan todo el piso}
+    title: {en: Reach of the hose and its stream, es: Alcance de la manguera y su chorro}
     note:
       en: >-
         The walk allowed supposes 100 ft of hose and a stream of 30 ft. That a shorter hose allows less is an interpretation,
@@ -1368,7 +1368,7 @@ rules:
     clause: 7.3.2
     basis: secondary
     clause_basis: unverified
-    title: {en: Each standpipe has an outlet on each floor, es: Cada columna tiene salida en cada piso}
+    title: {en: Outlets of each standpipe by floor, es: Salidas de cada columna por piso}
     for: floors
     when: stair_standpipes and standpipes_without_outlet > 0
     review:
@@ -1390,7 +1390,7 @@ rules:
   - id: exposed-plastic
     basis: unverified
     critical: true
-    title: {en: No plastic pipe above ground, es: Sin tubería plástica aérea}
+    title: {en: Plastic pipe above ground, es: Tubería plástica aérea}
     for: pipes
     when: material in ['pvc-sch40', 'pvc-sdr21', 'pvc-c900-dr18', 'hdpe-dr11', 'cpvc'] and serves_hoses
     check: buried
@@ -1546,7 +1546,7 @@ rules:
 
   - id: manual-wet-filled
     basis: unverified
-    title: {en: The supply keeps a manual wet standpipe full, es: El suministro mantiene llena una columna húmeda manual}
+    title: {en: Supply to keep a manual wet standpipe full, es: Suministro para mantener llena una columna húmeda manual}
     for: hoses
     when: installation.standpipe_type == 'manual-wet'
     check: static_pressure
@@ -1682,7 +1682,7 @@ rules:
     clause: 6.1.2.3
     basis: secondary
     clause_basis: unverified
-    title: {en: No antifreeze in standpipes, es: Sin anticongelante en las columnas}
+    title: {en: Antifreeze in standpipes, es: Anticongelante en las columnas}
     when: >-
       has_hoses and wet_system and (known(installation.freeze_protection) or not known(installation.lowest_temperature)
                                     or installation.lowest_temperature < least_warmth)
@@ -1704,7 +1704,7 @@ rules:
         On one reading every pressure zone has its connections. On another, a high zone that the fire service cannot supply
         needs none; that case is left to review.
       es: >-
-        Según una lectura, cada zona de presión lleva sus tomas. Según otra, no las requiere una zona alta que los bomberos no
+        Según una interpretación, cada zona de presión lleva sus tomas. Según otra, no las requiere una zona alta que los bomberos no
         pueden alimentar; ese caso queda por revisar.
     when: has_large_outlets
     check: count(connections)
@@ -1789,7 +1789,7 @@ rules:
         The stricter reading asks one 2½ in inlet for each 250 gpm, and charges each pressure zone the largest demand. The
         other counts that demand once, or accepts a larger inlet in place of several; that is left to review.
       es: >-
-        La lectura más estricta pide una entrada de 2½ pulg por cada 250 gpm (946 L/min), y carga a cada zona de presión la
+        La interpretación más estricta pide una entrada de 2½ pulg por cada 250 gpm (946 L/min), y carga a cada zona de presión la
         mayor demanda. La otra cuenta esa demanda una sola vez, o admite una entrada mayor en lugar de varias; eso queda por
         revisar.
     cases: [standpipes]
@@ -1924,7 +1924,7 @@ rules:
     when: known(installation.main_drain_size) and any(is_standpipe for pipes)
     check: installation.main_drain_size
     at_least: 2 in
-    fix: {en: Enlarge the drain., es: Aumente el diámetro del drenaje.}
+    fix: {en: Enlarge the main drain., es: Aumente el diámetro del drenaje principal.}
     examples:
       - {vary: [installation.main_drain_size], rows: [[50 mm, pass], [1.5, fail], [~, not_applicable]]}
       - {verdict: missing, given: {installation.main_drain_size: 1, hoses: ~}}

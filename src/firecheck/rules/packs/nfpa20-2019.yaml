@@ -263,7 +263,7 @@ rules:
   - id: automatic-start
     critical: true
     basis: unverified
-    title: {en: The pump starts by itself, es: La bomba arranca por sí sola}
+    title: {en: Automatic start of the pump, es: Arranque automático de la bomba}
     for: pumps
     when: known(automatic) and (role != 'jockey' or any(role != 'jockey' for pumps))
     check: automatic
@@ -293,7 +293,7 @@ rules:
     clause: 4.10.1
     basis: secondary
     clause_basis: unverified
-    title: {en: Demand within 150 % of the rated flow, es: Demanda dentro del 150 % del caudal nominal}
+    title: {en: Demand against 150 % of the rated flow, es: Demanda frente al 150 % del caudal nominal}
     for: pumps
     cases: [all]
     when: role != 'jockey' and feeding
@@ -310,7 +310,7 @@ rules:
   - id: pump-head
     critical: true
     basis: unverified
-    title: {en: Each pump gives the head required, es: Cada bomba da la carga requerida}
+    title: {en: Head of each pump, es: Carga de cada bomba}
     note:
       en: A standby pump is tried in place of the duty pump that it backs. No clause was found for this check.
       es: La bomba de respaldo se prueba en lugar de la principal. No se encontró un numeral para esta comprobación.
@@ -367,7 +367,7 @@ rules:
   - id: demand-band
     basis: secondary
     level: advice
-    title: {en: Demand within 140 % of the rated flow, es: Demanda dentro del 140 % del caudal nominal}
+    title: {en: Demand against 140 % of the rated flow, es: Demanda frente al 140 % del caudal nominal}
     for: pumps
     cases: [all]
     when: role != 'jockey' and feeding
@@ -382,7 +382,7 @@ rules:
   - id: oversized-pump
     basis: secondary
     level: advice
-    title: {en: Largest demand not far below the rated flow, es: Demanda máxima no muy inferior al caudal nominal}
+    title: {en: Largest demand against the rated flow, es: Demanda máxima frente al caudal nominal}
     for: pumps
     cases: [all]
     when: role != 'jockey'
@@ -395,7 +395,7 @@ rules:
   - id: churn-pressure
     clause: 6.2.2
     basis: secondary
-    title: {en: Churn within 140 % of the rated pressure, es: Presión a caudal cero dentro del 140 % de la nominal}
+    title: {en: Churn against 140 % of the rated pressure, es: Presión a caudal cero frente al 140 % de la nominal}
     note: &vertical
       en: For a vertical turbine pump the same figure stands in another chapter.
       es: Para una bomba de turbina vertical, la misma cifra está en otro capítulo.
@@ -431,7 +431,7 @@ rules:
 
   - id: rated-point
     basis: unverified
-    title: {en: Curve reaches the rated point, es: La curva alcanza el punto nominal}
+    title: {en: Curve against the rated point, es: Curva frente al punto nominal}
     note:
       en: This checks that the pump's data agree with each other, within 1 % for rounding. No clause was found for it.
       es: Comprueba que los datos de la bomba concuerden entre sí, con 1 % de tolerancia por redondeo. No se encontró un numeral que lo exija.
@@ -449,7 +449,7 @@ rules:
   - id: max-pressure
     clause: 4.7.7.1
     basis: secondary
-    title: {en: Highest discharge pressure within the components' rating, es: Presión de descarga no mayor que la de trabajo de los componentes}
+    title: {en: Highest discharge pressure against the components' rating, es: Presión de descarga frente a la de trabajo de los componentes}
     for: pumps
     when: role != 'jockey'
     check: static_suction + head_at(0 gpm)
@@ -564,7 +564,7 @@ rules:
     clause: 6.1.2
     basis: secondary
     clause_basis: unverified
-    title: {en: No suction lift at a fire pump, es: Bomba principal sin succión negativa}
+    title: {en: Suction lift at a fire pump, es: Succión negativa en la bomba principal}
     for: pumps
     when: has_suction_pipe
     check: suction_lift
@@ -664,7 +664,7 @@ rules:
         On one reading this velocity is a limit. On another it is only the basis of the standard's table of sizes, some of
         which run just over it; that margin is left to review.
       es: >-
-        Según una lectura, esta velocidad es un límite. Según otra, es solo la base de la tabla de diámetros de la norma,
+        Según una interpretación, esta velocidad es un límite. Según otra, es solo la base de la tabla de diámetros de la norma,
         algunos de los cuales la rebasan por poco; ese margen queda por revisar.
     for: pumps
     when: has_suction_pipe
@@ -784,7 +784,7 @@ rules:
     when: known(vortex_plate_size) and known(outlet_size) and draws_from_tank
     check: vortex_plate_size
     at_least: 2 * outlet_size * 25 mm / 1 in
-    fix: {en: Use a wider plate., es: Use una placa más ancha.}
+    fix: {en: Fit a wider plate., es: Instale una placa más ancha.}
     examples:
       - given: {supplies.t.outlet_size: 6}
         vary: [supplies.t.vortex_plate_size, pumps.p.type]
@@ -805,7 +805,7 @@ rules:
 
   - id: exposed-plastic
     basis: unverified
-    title: {en: No plastic pipe above ground at the pump, es: Sin tubería plástica aérea junto a la bomba}
+    title: {en: Plastic pipe above ground at the pump, es: Tubería plástica aérea junto a la bomba}
     for: pipes
     when: >-
       material in ['pvc-sch40', 'pvc-sdr21', 'pvc-c900-dr18', 'hdpe-dr11', 'cpvc'] and known(buried)
@@ -1016,7 +1016,7 @@ rules:
     stage: installation
     clause: 4.27.7
     basis: secondary
-    title: {en: The jockey starts before the fire pump, es: La jockey arranca antes que la bomba principal}
+    title: {en: Start of the jockey before the fire pump, es: Arranque de la jockey antes que la bomba principal}
     note:
       en: A fire pump that starts first is the one that holds the pressure, which it may not.
       es: Si la bomba principal arranca primero, es ella la que mantiene la presión, y no debe hacerlo.
@@ -1034,7 +1034,7 @@ rules:
   - id: jockey-settings
     stage: installation
     basis: unverified
-    title: {en: The jockey stops above its start pressure, es: La jockey para por encima de su presión de arranque}
+    title: {en: Stop of the jockey above its start pressure, es: Paro de la jockey por encima de su presión de arranque}
     for: pumps
     when: role == 'jockey' and known(start_pressure)
     check: stop_pressure > start_pressure
@@ -1044,7 +1044,7 @@ rules:
 
   - id: jockey-head
     basis: unverified
-    title: {en: The jockey can reach its stop pressure, es: La jockey alcanza su presión de paro}
+    title: {en: Jockey's ability to reach its stop pressure, es: Capacidad de la jockey para alcanzar su presión de paro}
     note:
       en: Its curve is asked for only if it is rated below its own start pressure.
       es: Su curva solo se pide si su presión nominal es menor que la de su propio arranque.
@@ -1094,7 +1094,7 @@ rules:
     clause: A.4.27.2.1
     basis: secondary
     level: advice
-    title: {en: Jockey gives less than one sprinkler, es: La jockey da menos que un rociador}
+    title: {en: Jockey's flow against that of one sprinkler, es: Caudal de la jockey frente al de un rociador}
     note:
       en: The smallest sprinkler is taken at its least pressure, which errs toward a smaller jockey.
       es: Se toma el rociador más pequeño a su presión mínima, lo que da un límite conservador.
@@ -1112,7 +1112,7 @@ rules:
 
   - id: jockey-max-pressure
     basis: unverified
-    title: {en: Jockey's stop pressure within the components' rating, es: Presión de paro de la jockey no mayor que la de trabajo de los componentes}
+    title: {en: Jockey's stop pressure against the components' rating, es: Presión de paro de la jockey frente a la de trabajo de los componentes}
     for: pumps
     when: role == 'jockey'
     check: stop_pressure
@@ -1129,7 +1129,7 @@ rules:
     basis: secondary
     clause_basis: unverified
     level: advice
-    title: {en: Jockey stops at the fire pump's churn, es: La jockey para a la presión de caudal cero de la principal}
+    title: {en: Jockey's stop pressure against the fire pump's churn, es: Presión de paro de la jockey frente a la de caudal cero de la principal}
     note:
       en: The annex sets it at churn plus the lowest static suction. A higher setting is accepted here.
       es: El anexo la fija en la presión a caudal cero más la succión estática mínima. Aquí se acepta un ajuste mayor.
@@ -1165,7 +1165,7 @@ rules:
     basis: secondary
     clause_basis: unverified
     level: advice
-    title: {en: Fire pump starts below the jockey, es: La bomba principal arranca por debajo de la jockey}
+    title: {en: Fire pump's start pressure against the jockey's, es: Presión de arranque de la bomba principal frente a la de la jockey}
     note:
       en: With jockeys in several pressure zones, this is not checked.
       es: Con bombas jockey en varias zonas de presión, esto no se revisa.
@@ -1241,7 +1241,7 @@ rules:
     when: engine_driven
     check: fuel_tank
     at_least: min(driver_power / 1 hp * 1 gal, driver_power / 1 kW * 5.07 L) * fuel_allowance
-    fix: {en: Enlarge the fuel tank., es: Aumente el volumen del tanque de combustible.}
+    fix: {en: Enlarge the fuel tank., es: Aumente la capacidad del tanque de combustible.}
     examples:
       # 100 hp is 74.57 kW, which gives 415.9 L, or 109.86 gal.
       - {given: *engine, vary: [pumps.p.fuel_tank], rows: [[110, pass], [109.9, pass], [109.8, fail], [~, missing]]}
@@ -1254,7 +1254,7 @@ rules:
         On one reading two banks are always required. On another, one is enough with an automatic charger; that case is left
         to review. Neither is confirmed against the text of the standard.
       es: >-
-        Según una lectura, siempre se exigen dos bancos. Según otra, basta uno con cargador automático; ese caso queda por
+        Según una interpretación, siempre se exigen dos bancos. Según otra, basta uno con cargador automático; ese caso queda por
         revisar. Ninguna está confirmada con el texto de la norma.
     for: pumps
     when: engine_driven

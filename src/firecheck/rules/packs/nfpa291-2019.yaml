@@ -163,7 +163,7 @@ rules:
         Where several supplies share the demand, there are two readings: each main carries it alone, or the other supplies
         make up what it lacks. A main that cannot carry it alone is then left to review.
       es: >-
-        Si varios suministros comparten la demanda, caben dos lecturas: cada red la cubre por sí sola, o los demás aportan lo
+        Si varios suministros comparten la demanda, caben dos interpretaciones: cada red la cubre por sí sola, o los demás aportan lo
         que le falta. La red que no puede cubrirla sola queda entonces por revisar.
     for: scenarios
     cases: [all]
@@ -318,7 +318,7 @@ rules:
     when: kind == 'main'
     check: test_age
     at_most: test_interval
-    fix: {en: Test the main again., es: Repita la prueba de la red.}
+    fix: {en: Test the main again., es: Repita la prueba de caudal de la red.}
     examples:
       - {vary: [supplies.m.test_date], rows: [[2021-03-04, pass], [2021-03-03, fail], [~, missing]]}
 

@@ -437,7 +437,7 @@ rules:
     check: >-
       floor >= min(floor for building.extinguishers where agent == 'wet-chemical') and floor <= max(floor for
       building.extinguishers where agent == 'wet-chemical')
-    fix: {en: Put a wet-chemical extinguisher in this kitchen., es: Coloque un extintor de químico húmedo en esta cocina.}
+    fix: {en: Put a wet-chemical extinguisher in the kitchen., es: Coloque un extintor de químico húmedo en la cocina.}
     examples:
       - given: {building.floors: 3, rooms: [{id: r, floor: 2, use: kitchen}], extinguishers: [{id: a}, {id: b, floor: 2, agent: water}], building.use: lodging}
         vary: [extinguishers.a.floor, extinguishers.a.agent]
@@ -655,7 +655,7 @@ rules:
   - id: fixed-system-extent
     clause: "5.10"
     basis: secondary
-    title: {en: The fixed system reaches each floor, es: El sistema fijo llega a cada piso}
+    title: {en: Extent of the fixed system by floor, es: Extensión del sistema fijo por piso}
     note:
       en: A site that is high risk by its built area is so on every floor.
       es: El centro que es de riesgo alto por su superficie construida lo es en todos sus pisos.
@@ -880,7 +880,7 @@ rules:
     title: {en: Signs that forbid the lifts in a fire, es: Señales que prohíben usar los elevadores en un incendio}
     when: applies and lifts
     review: {en: Confirm that a sign at each lift forbids its use in a fire., es: Confirme que junto a cada elevador una señal prohíbe usarlo en un incendio.}
-    fix: {en: Show the signs on the signage plan., es: Indique las señales en el plano de señalización.}
+    fix: {en: Show the signs on the signage drawing., es: Indique las señales en el plano de señalización.}
     examples:
       - {vary: [building.lifts], rows: [[true, review], [false, not_applicable], [~, missing]]}
 
@@ -977,7 +977,7 @@ rules:
     clause: "5.5"
     basis: secondary
     stage: operation
-    title: {en: The site has its emergency plan, es: El centro de trabajo cuenta con su plan de emergencias}
+    title: {en: Emergency plan of the site, es: Plan de emergencias del centro de trabajo}
     when: applies and known(insurance.emergency_plan)
     check: insurance.emergency_plan
     fix: {en: Write the plan., es: Elabore el plan.}

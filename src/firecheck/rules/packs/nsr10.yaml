@@ -474,7 +474,7 @@ values:
     for: occupancies
     value: 0 if long_evacuation else built_area / unlisted_hydrant_area
   - id: fewest_hydrants
-    title: {en: hydrants on the laxer reading, es: hidrantes según la lectura menos exigente}
+    title: {en: hydrants on the laxer reading, es: hidrantes según la interpretación menos exigente}
     for: occupancies
     value: >-
       max(building.access_level_area / evacuation_hydrant_area if long_evacuation else 0,
@@ -486,7 +486,7 @@ values:
       max(evacuation_hydrant_flow,
       max(0 if unlisted_use or judged_by_parts else hydrant_flow(nsr10_group) for occupancies))
   - id: least_hydrant_demand
-    title: {en: flow of each hydrant on the laxer reading, es: caudal de cada hidrante según la lectura menos exigente}
+    title: {en: flow of each hydrant on the laxer reading, es: caudal de cada hidrante según la interpretación menos exigente}
     value: max(evacuation_hydrant_flow, max(0 if perhaps_unlisted else hydrant_flow(nsr10_group) for occupancies))
   - id: hydrant_reach
     title: {en: greatest distance from an entrance to a hydrant, es: mayor distancia de un acceso a un hidrante}
@@ -499,7 +499,7 @@ values:
       any(flow >= hydrant_demand and entrance_distance <= hydrant_reach for hydrants)
       and count(hydrants where flow >= hydrant_demand) >= max(0 if judged_by_parts else most_hydrants for occupancies)
   - id: perhaps_enough_hydrants
-    title: {en: they are enough on the laxer reading, es: bastan según la lectura menos exigente}
+    title: {en: they are enough on the laxer reading, es: bastan según la interpretación menos exigente}
     value: >-
       any(flow >= least_hydrant_demand and entrance_distance <= hydrant_reach for hydrants)
       and count(hydrants where flow >= least_hydrant_demand) >= max(0 if judged_by_parts else fewest_hydrants for occupancies)
@@ -1427,7 +1427,7 @@ rules:
     clause: K.2.8.2
     basis: primary
     party: architect
-    title: {en: A building of several uses is protected as the strictest, es: Edificación de varios usos protegida según el más exigente}
+    title: {en: Protection of a building of several uses as the strictest, es: Protección de una edificación de varios usos según el más exigente}
     for: occupancies
     when: has_parts and any(nsr10_group != building.nsr10_group for building.occupancies)
     review:
@@ -1475,7 +1475,7 @@ rules:
     clause: K.3.3.1.2
     basis: primary
     party: architect
-    title: {en: Occupant load no less than the code's, es: Carga de ocupación no menor que la del reglamento}
+    title: {en: The code's least occupant load, es: Carga de ocupación mínima del reglamento}
     note:
       en: The estimate takes the whole built area and the group's densest index, so it errs high.
       es: El estimado toma toda el área construida y el índice más denso del grupo, así que resulta alto.
@@ -1621,7 +1621,7 @@ rules:
     clause: J.4.3
     clause_from: sprinkler_duty
     basis: primary
-    title: {en: No part is left without the required sprinklers, es: Ninguna parte queda sin los rociadores exigidos}
+    title: {en: Extent of the required sprinklers, es: Extensión de los rociadores exigidos}
     for: occupancies
     when: >-
       id == 'building' and count(building.sprinklers) > 0
@@ -1757,7 +1757,7 @@ rules:
     clause: J.4.3
     clause_from: sprinkler_duty
     basis: primary
-    title: {en: Required sprinklers are electrically supervised, es: Supervisión eléctrica de los rociadores exigidos}
+    title: {en: Electrical supervision of required sprinklers, es: Supervisión eléctrica de los rociadores exigidos}
     for: occupancies
     when: sprinkler_duty == 'required' and count(building.sprinklers) > 0
     check: building.alarm_supervised
@@ -1990,7 +1990,7 @@ rules:
         The clause leaves the size to NTC 1669. One reading asks for a class I or III outlet and the other accepts any,
         so a floor with only a class II station is left to review.
       es: >-
-        El numeral remite el diámetro a la NTC 1669. Una lectura pide una toma clase I o III y la otra admite
+        El numeral remite el diámetro a la NTC 1669. Una interpretación pide una toma clase I o III y la otra admite
         cualquiera, así que un piso con solo un gabinete clase II queda por revisar.
     for: floors
     when: any(high_rise for building.occupancies) and count(building.hoses) > 0 and not roof
@@ -2034,7 +2034,7 @@ rules:
     title: {en: The fire-brigade riser serves nothing else, es: Uso exclusivo de la red para bomberos}
     when: known(installation.dedicated) and any(high_rise for occupancies) and count(hoses) > 0
     check: installation.dedicated
-    fix: {en: Separate the fire network from the other water services., es: Independice la red contra incendio de las demás redes de agua.}
+    fix: {en: Separate the fire network from the other water services., es: Separe la red contra incendio de los demás servicios de agua.}
     examples:
       - sample: flats
         vary: [building.height, installation.dedicated]
@@ -2187,7 +2187,7 @@ rules:
 
   - id: extinguisher-count
     basis: unverified
-    title: {en: No fewer general-purpose extinguishers than floors, es: No menos extintores de uso general que pisos}
+    title: {en: General-purpose extinguishers against the number of floors, es: Extintores de uso general frente al número de pisos}
     note: *general-purpose
     when: known(floors + basements) and any(not known(floor) for extinguishers) and extinguishers_all_over
     check: sum(quantity for extinguishers where general_purpose)
@@ -2227,7 +2227,7 @@ rules:
     when: known(extinguisher_travel) and not roof and count(building.extinguishers) > 0 and extinguishers_all_over
     check: extinguisher_travel
     at_most: 23 m
-    fix: {en: Add extinguishers or spread them out., es: Agregue extintores o repártalos mejor.}
+    fix: {en: Add extinguishers or move them., es: Agregue extintores o reubíquelos.}
     examples:
       - given: {extinguishers: [{id: a, floor: 1}, {id: b, floor: 2}]}
         vary: [building.nsr10_group, building.extinguisher_travel]
@@ -2264,7 +2264,7 @@ rules:
     when: known(top_height) and not wheeled and any(extinguisher_duty == 'required' for building.occupancies)
     check: top_height
     at_most: 1.07 m if known(charge) and charge > 18.2 kg else 1.53 m
-    fix: {en: Hang it lower., es: Instálelo más abajo.}
+    fix: {en: Mount it lower., es: Colóquelo más abajo.}
     examples:
       - given: {extinguishers: [{id: e}]}
         vary: [building.nsr10_group, extinguishers.e.top_height]
@@ -2334,7 +2334,7 @@ rules:
       and count(building.extinguishers) > 0 and extinguishers_all_over
     check: extinguisher_travel
     at_most: 15.25 m
-    fix: {en: Add extinguishers or spread them out., es: Agregue extintores o repártalos mejor.}
+    fix: {en: Add extinguishers or move them., es: Agregue extintores o reubíquelos.}
     examples:
       - given: {extinguishers: [{id: a, floor: 1}, {id: b, floor: 2}]}
         vary: [building.nsr10_group, building.fire_class, building.extinguisher_travel]
@@ -2510,13 +2510,13 @@ rules:
   - id: detector-count
     clause: J.4.2
     basis: primary
-    title: {en: No fewer smoke detectors than floors, es: No menos detectores de humo que pisos}
+    title: {en: Smoke detectors against the number of floors, es: Detectores de humo frente al número de pisos}
     note:
       en: >-
         Groups I-2, R-1 and R-3 need them on each floor. In the others one reading asks the same and the other accepts
         detectors of any type, so a shortfall is left to review.
       es: >-
-        Los grupos I-2, R-1 y R-3 los requieren en cada piso. En los demás una lectura pide lo mismo y la otra admite
+        Los grupos I-2, R-1 y R-3 los requieren en cada piso. En los demás una interpretación pide lo mismo y la otra admite
         detectores de cualquier tipo, así que un faltante queda por revisar.
     for: occupancies
     when: >-
@@ -2686,7 +2686,7 @@ rules:
     clause: J.4.2.8.2(a)
     basis: primary
     party: architect
-    title: {en: No dwelling over one floor below the exit level, es: Ninguna vivienda más de un piso bajo el nivel de descarga}
+    title: {en: Limit of one floor below the exit level for dwellings, es: Límite de un piso bajo el nivel de descarga para las viviendas}
     for: occupancies
     when: nsr10_group == 'R-2' and call_point_duty == 'by-judgement' and not alarm.manual
     review:
@@ -2872,7 +2872,7 @@ rules:
         row is in doubt, or a use is only part of the building, a number between the readings is left to review.
       es: >-
         Cuentan los hidrantes públicos, y una fracción de área cuenta como entera. La tabla enumera usos, no grupos: si la
-        fila es dudosa, o el uso es solo parte de la edificación, un número entre ambas lecturas queda por revisar.
+        fila es dudosa, o el uso es solo parte de la edificación, un número entre ambas interpretaciones queda por revisar.
     for: occupancies
     when: not judged_by_parts
     check: count(building.hydrants)
@@ -2917,7 +2917,7 @@ rules:
         flow is left to review.
       es: >-
         No se juzga un hidrante débil si los demás bastan en número y uno de ellos está cerca de un acceso. Si el uso
-        puede no tener fila en la tabla, una lectura pide el caudal de la fila más afín y la otra ninguno, así que un
+        puede no tener fila en la tabla, una interpretación pide el caudal de la fila más afín y la otra ninguno, así que un
         caudal menor queda por revisar.
     for: hydrants
     when: count(building.hydrants) > 0 and hydrant_demand > 0 and not spare_hydrant
@@ -3248,7 +3248,7 @@ rules:
         Un área o un potencial combustible justo en un límite de las tablas toma la categoría más exigente, pues el
         reglamento no lo define. Las exenciones por estacionamientos y recintos abiertos, y por calles anchas
         (J.3.3.3.5, .10 y .11), se alegan en «Fachadas»; una edificación abierta de varios pisos está exenta en una
-        lectura y no en la otra. Una cubierta incombustible a 7.5 m o más no cuenta en la resistencia de la estructura
+        interpretación y no en la otra. Una cubierta incombustible a 7.5 m o más no cuenta en la resistencia de la estructura
         (J.3.3.3.12).
     for: occupancies
     when: rated
@@ -3388,7 +3388,7 @@ rules:
         building is exempt on one reading of J.3.3.3.11 and not on the other.
       es: >-
         Es lo mínimo admisible en cualquier escalera interior, su cerramiento o sus puertas; algunas categorías
-        requieren más. Una edificación abierta está exenta en una lectura de J.3.3.3.11 y no en la otra.
+        requieren más. Una edificación abierta está exenta en una interpretación de J.3.3.3.11 y no en la otra.
     for: occupancies
     when: known(building.stair_resistance) and building.floors + building.basements > 1 and rated
     check: building.stair_resistance
@@ -3412,7 +3412,7 @@ rules:
         need less, and nothing in category III; or exempts an open building (J.3.3.3.11). A figure between the two is
         left to review.
       es: >-
-        Una lectura los toma como muros entre unidades. La otra, como muros no portantes dentro de una unidad, que
+        Una interpretación los toma como muros entre unidades. La otra, como muros no portantes dentro de una unidad, que
         requieren menos, y nada en la categoría III; o exime a una edificación abierta (J.3.3.3.11). Un valor entre
         ambas queda por revisar.
     for: occupancies

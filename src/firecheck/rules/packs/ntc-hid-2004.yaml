@@ -40,7 +40,7 @@ values:
     value: built_area >= 2500 m2
 
   - id: hoses_by_upper_band
-    title: {en: hoses in use by the stricter reading, es: gabinetes en uso según la lectura más estricta}
+    title: {en: hoses in use by the stricter reading, es: gabinetes en uso según la interpretación más estricta}
     basis: secondary
     value: 3 if built_area == 5000 m2 else hoses_for_area(built_area)
 
@@ -106,7 +106,7 @@ rules:
     title: {en: Hoses in use at once, es: Gabinetes en uso simultáneo}
     note:
       en: The number goes by built area. Only at exactly 5000 m² can the table be read two ways.
-      es: El número depende de la superficie construida. Solo con 5000 m² exactos la tabla admite dos lecturas.
+      es: El número depende de la superficie construida. Solo con 5000 m² exactos la tabla admite dos interpretaciones.
     when: has_network and in_table
     check: max(count(hoses) for scenarios)
     at_least: hoses_for_area(built_area)
@@ -153,7 +153,7 @@ rules:
     for: hoses
     check: flow
     at_least: min(design_flow, least_flow)
-    fix: {en: Design each hose for the full flow., es: Diseñe cada gabinete con el gasto completo.}
+    fix: {en: Design each cabinet for the full flow., es: Diseñe cada gabinete con el gasto completo.}
     examples:
       - {verdict: pass}
       - {verdict: pass, given: {hoses.a.flow: 2.82 L/s}}

@@ -99,7 +99,7 @@ values:
     value: not housing_only or reaches_high or (reaches_medium and not alarm.room_sounders)
   # What each grade needs of detectors and alarms is recalled with less confidence than the rest.
   - id: fewest_devices
-    title: {en: fewest devices on any reading, es: mínimo de dispositivos en cualquier lectura}
+    title: {en: fewest devices on any reading, es: mínimo de dispositivos en cualquier interpretación}
     value: 1 if reaches_high and not housing_only else 0
   - id: alarm_systems
     title: {en: independent alarm systems, es: sistemas de alarma independientes}
@@ -252,7 +252,7 @@ rules:
       and (known(floor) and floor <= building.floors)
     check: sum(quantity for extinguishers where agent_serves)
     at_least: ceil(area / area_per_extinguisher(risk))
-    fix: {en: Add extinguishers on this floor., es: Agregue extintores en este nivel.}
+    fix: {en: Add extinguishers on this floor., es: Agregue extintores en este piso.}
     examples:
       - sample: small
         given: {building.built_area: 900, building.occupants: 15, floors: [{floor: 1}], extinguishers: [{id: a, floor: 1, quantity: 2}]}
@@ -345,7 +345,7 @@ rules:
         The number is not confirmed against the text of the standard, so too few is left to review. The laxer reading
         asks only that a high-risk building that is not housing have some detector.
       es: >-
-        El número no se ha confirmado con el texto de la norma, así que un faltante queda por revisar. La lectura menos
+        El número no se ha confirmado con el texto de la norma, así que un faltante queda por revisar. La interpretación menos
         exigente solo pide que la edificación no habitacional de riesgo alto tenga algún detector.
     when: needs_detectors
     check: alarm.detectors
@@ -416,7 +416,7 @@ rules:
         laxer reading asks for one alarm, and for none in housing.
       es: >-
         Las dos alarmas independientes no se han confirmado con el texto de la norma, así que un faltante queda por
-        revisar. La lectura menos exigente pide una sola alarma, y ninguna en vivienda.
+        revisar. La interpretación menos exigente pide una sola alarma, y ninguna en vivienda.
     when: reaches_high
     check: alarm_systems
     at_least: 2
@@ -725,10 +725,10 @@ rules:
 
   - id: sprinkler-pump-start
     critical: true
-    title: {en: The sprinklers' pump starts by itself, es: La bomba de los rociadores arranca por sí sola}
+    title: {en: Automatic start of the sprinklers' pump, es: Arranque automático de la bomba de los rociadores}
     when: count(sprinklers) > 0 and not network_required and known(count(pumps)) and any(known(automatic) for pumps where role != 'jockey')
     check: not started_by_hand
-    fix: {en: Fit a controller that starts the pump when the pressure falls., es: Instale un control que arranque la bomba al caer la presión.}
+    fix: {en: Fit a controller that starts it on a fall in pressure., es: Instale un controlador que la arranque al caer la presión.}
     examples:
       - sample: small
         given: {sprinklers: [{node: s}], hoses: [], pumps: [{id: p, from: a, to: b}]}

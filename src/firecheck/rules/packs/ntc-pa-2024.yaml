@@ -340,7 +340,7 @@ rules:
         whose row of the table is not known, a building over the height limit only at its roof, and a use under its
         thresholds in a building that is over them.
       es: >-
-        El sistema se exige en una lectura y no en la otra, y queda por revisar, en tres casos: un uso cuyo renglón de
+        El sistema se exige en una interpretación y no en la otra, y queda por revisar, en tres casos: un uso cuyo renglón de
         la tabla no se conoce, un edificio que solo rebasa la altura límite en la azotea, y un uso bajo sus umbrales en
         un edificio que sí los rebasa.
     for: occupancies
@@ -410,7 +410,7 @@ rules:
     clause: 4.4.1.1
     basis: secondary
     party: architect
-    title: {en: A mixed building is protected as its strictest use, es: Edificio mixto protegido según su uso más restrictivo}
+    title: {en: Protection of a mixed building as its strictest use, es: Protección de un edificio mixto según su uso más restrictivo}
     when: use == 'mixed' or any(use != building.use for occupancies)
     review:
       en: Confirm that every use is listed, and that the whole building has each system that the strictest one needs.
@@ -430,7 +430,7 @@ rules:
       and count(sprinklers) > 0 and count(hoses) > 0 and not (fully_sprinklered and outlets_complete)
     review:
       en: On one reading the building needs sprinklers throughout and hose connections on each floor, and it has only part of them.
-      es: Según una lectura el edificio requiere rociadores en su totalidad y conexiones de manguera en cada piso, y solo tiene una parte.
+      es: Según una interpretación el edificio requiere rociadores en su totalidad y conexiones de manguera en cada piso, y solo tiene una parte.
     declarable: false
     fix:
       en: Complete both systems, or obtain the authority's ruling that they are not required.
@@ -480,7 +480,7 @@ rules:
   - id: sprinkler-extent
     clause: Table 4.4.1.1
     basis: secondary
-    title: {en: Each area without sprinklers is an allowed omission, es: Cada área sin rociadores es una omisión permitida}
+    title: {en: Grounds for each area without sprinklers, es: Justificación de cada área sin rociadores}
     when: systems_required and count(sprinklers) > 0 and not fully_sprinklered and omissions_drawn
     review:
       en: Sprinklers are required, and some rooms are marked as having none. Confirm that each omission is allowed.
@@ -655,10 +655,10 @@ rules:
 
   - id: pump-start
     critical: true
-    title: {en: The sprinklers' pump starts by itself, es: La bomba de los rociadores arranca por sí sola}
+    title: {en: Automatic start of the sprinklers' pump, es: Arranque automático de la bomba de los rociadores}
     when: count(sprinklers) > 0 and known(count(pumps)) and any(known(automatic) for pumps where role != 'jockey')
     check: not started_by_hand
-    fix: {en: Fit a controller that starts the pump when the pressure falls., es: Instale un control que arranque la bomba al caer la presión.}
+    fix: {en: Fit a controller that starts it on a fall in pressure., es: Instale un controlador que la arranque al caer la presión.}
     examples:
       - sample: hospital
         given: {pumps: [{id: p, from: x, to: y, role: duty}, {id: j, from: x, to: y, role: jockey}]}
@@ -812,7 +812,7 @@ rules:
     demands: [extinguishers]
     clause: {en: Tables 4.4.1.1 and 4.4.4.3, es: Tablas 4.4.1.1 y 4.4.4.3}
     basis: secondary
-    title: {en: Enough extinguishers for the building, es: Extintores suficientes para el edificio}
+    title: {en: Number of extinguishers for the building, es: Número de extintores del edificio}
     note: &counted
       en: >-
         Each floor needs one, and one can serve no more floor than a circle with the longest walk as its radius. Only

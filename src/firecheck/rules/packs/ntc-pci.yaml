@@ -518,7 +518,7 @@ rules:
   - id: copper-soldered
     clause: "6.4"
     basis: secondary
-    title: {en: Copper pipe is soldered, es: Tubería de cobre soldada}
+    title: {en: Soldering of copper pipe, es: Soldadura de la tubería de cobre}
     for: pipes
     when: has_network and is_copper and known(joint) and in_hose_network
     check: joint not in ['threaded', 'cut-groove', 'roll-groove']
@@ -555,7 +555,7 @@ rules:
   - id: halon-1211
     clause: "6.6"
     basis: secondary
-    title: {en: No Halon 1211 in fixed systems, es: Sin Halón 1211 en sistemas fijos}
+    title: {en: Ban on Halon 1211 in fixed systems, es: Prohibición del Halón 1211 en sistemas fijos}
     check: installation.special_agent != 'halon-1211'
     fix: {en: Charge the system with another agent., es: Cargue el sistema con otro agente.}
     examples:
@@ -669,6 +669,6 @@ rules:
       es: >-
         Confirme que los extintores, gabinetes, cajas de alarma, bombas, tuberías y letras de las señales de emergencia
         son rojos, o que llevan cerca una marca roja si no es práctico pintarlos.
-    fix: {en: State the colour in a note on the drawings., es: Indique el color en una nota de los planos.}
+    fix: {en: State the paint in a note on the drawings., es: Indique la pintura en una nota de los planos.}
     examples:
       - {verdict: review}

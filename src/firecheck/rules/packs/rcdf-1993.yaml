@@ -374,7 +374,7 @@ rules:
   - id: voluntary-hose-pressure
     clause: art. 116
     basis: secondary
-    title: {en: A hose network that is not required still works, es: La red de hidrantes no exigida también funciona}
+    title: {en: Pressure in a hose network that is not required, es: Presión en una red de hidrantes no exigida}
     note:
       en: >-
         The article asks that every fire system be fit to work, and gives no figures. One hose is solved at 35 gpm and
@@ -476,7 +476,7 @@ rules:
     for: floors
     when: needs_extinguishers
     check: count(extinguishers) > 0
-    fix: {en: Place extinguishers on this floor., es: Coloque extintores en este piso.}
+    fix: {en: Add extinguishers on this floor., es: Agregue extintores en este piso.}
     examples:
       - {verdict: pass, sample: small, given: {extinguishers: [{id: a, floor: 1}, {id: b, floor: 2}]}}
       - {verdict: fail, sample: small, given: {extinguishers: [{id: a, floor: 1, quantity: 2}]}}
@@ -590,7 +590,7 @@ rules:
       en: The article asks that it be easy to reach. It gives no height, but over 2 m it is not.
       es: El artículo pide que sea de fácil acceso. No da una altura, pero a más de 2 m no lo es.
     declarable: false
-    fix: {en: Mount it lower., es: Colóquelo a menor altura.}
+    fix: {en: Mount it lower., es: Colóquelo más abajo.}
     examples:
       - given: {extinguishers: [{id: a}]}
         vary: [extinguishers.a.top_height, extinguishers.a.base_height]
@@ -685,7 +685,7 @@ rules:
     for: pumps
     when: network_required and needed_pump
     check: automatic
-    fix: {en: Fit a controller that starts the pump when the pressure falls., es: Instale un control que arranque la bomba al caer la presión.}
+    fix: {en: Fit a controller that starts it on a fall in pressure., es: Instale un controlador que la arranque al caer la presión.}
     examples:
       - {subject: e, vary: [pumps.e.automatic], rows: [[true, pass], [false, fail], [~, missing]]}
       - subject: x
@@ -794,7 +794,7 @@ rules:
     critical: true
     clause: art. 122 I b)
     basis: secondary
-    title: {en: Each pump alone holds the least pressure, es: Cada bomba por sí sola mantiene la presión mínima}
+    title: {en: Pressure of each pump alone, es: Presión de cada bomba por sí sola}
     for: pumps
     cases: [design, worst-hose]
     when: network_required and needed_pump and feeding
@@ -809,7 +809,7 @@ rules:
   - id: start-pressure
     clause: art. 122 I b)
     basis: secondary
-    title: {en: Pumps start before the pressure falls too low, es: Las bombas arrancan antes de que la presión baje del mínimo}
+    title: {en: Start pressure of the pumps, es: Presión de arranque de las bombas}
     note:
       en: >-
         The article asks for a constant pressure. Each pump must start at no less than 2.5 kg/cm², and the first to
@@ -971,7 +971,7 @@ rules:
   - id: connection-backflow
     clause: art. 122 I c)
     basis: secondary
-    title: {en: No flow from a siamese connection to the tank, es: Sin flujo de la toma siamesa a la cisterna}
+    title: {en: Prevention of flow from a siamese connection to the tank, es: Bloqueo del flujo de la toma siamesa a la cisterna}
     when: has_network
     review:
       en: Confirm that a check valve keeps water pumped in by the fire service out of the tank.
@@ -984,7 +984,7 @@ rules:
   - id: pump-check-valve
     clause: art. 122 I c)
     basis: secondary
-    title: {en: No way back to the tank through a pump, es: Sin retorno a la cisterna a través de una bomba}
+    title: {en: Prevention of flow back to the tank through a pump, es: Bloqueo del retorno a la cisterna a través de una bomba}
     for: pumps
     when: has_network and known(discharge_valves) and not any(kind == 'check' for building.valves)
     check: discharge_valves
@@ -1102,7 +1102,7 @@ rules:
   - id: cabinet-count
     clause: art. 122 I d)
     basis: secondary
-    title: {en: Enough cabinets for the built area, es: Gabinetes suficientes para la superficie construida}
+    title: {en: Number of cabinets for the built area, es: Número de gabinetes según la superficie construida}
     note:
       en: Whatever radius is stated, one hose covers no more than a circle of 30 m radius.
       es: Sea cual sea el radio indicado, una manguera no cubre más que un círculo de 30 m de radio.
@@ -1199,7 +1199,7 @@ rules:
     for: hoses
     when: network_required and not spare_outlet
     check: connected
-    fix: {en: Keep a hose coupled in the cabinet., es: Deje la manguera conectada en el gabinete.}
+    fix: {en: Keep a hose coupled in each cabinet., es: Mantenga una manguera acoplada en cada gabinete.}
     examples:
       - {vary: [hoses.h.connected], rows: [[true, pass], [false, fail], [~, missing]]}
 
@@ -1261,7 +1261,7 @@ rules:
 
   - id: hose-rating
     basis: unverified
-    title: {en: Hose rated for the pressure that it holds, es: Manguera apta para la presión que soporta}
+    title: {en: Pressure on a hose against its rating, es: Presión en la manguera frente a la de trabajo}
     for: hoses
     when: known(hose_rating) and (has_network or known(static_pressure))
     check: static_pressure
@@ -1385,7 +1385,7 @@ rules:
     review:
       en: Confirm that a sign seen from each public lift's lobby reads "En caso de incendio, utilice la escalera".
       es: Confirme que desde el vestíbulo de cada elevador para público se ve el letrero "En caso de incendio, utilice la escalera".
-    fix: &signage {en: Show the signs on the signage drawing., es: Indique los letreros en el plano de señalización.}
+    fix: &signage {en: Show the signs on the signage drawing., es: Indique las señales en el plano de señalización.}
     examples:
       - {vary: [building.lifts], rows: [[true, review], [false, not_applicable], [~, missing]]}
 
@@ -1502,7 +1502,7 @@ rules:
     clause: art. 129
     basis: secondary
     party: owner
-    title: {en: Nothing flammable stored in a car park, es: Sin inflamables almacenados en el estacionamiento}
+    title: {en: Ban on storing flammables in a car park, es: Prohibición de almacenar inflamables en el estacionamiento}
     when: (known(flammable_liquid) or known(flammable_gas) or known(explosives)) and use == 'parking'
     check: >-
       not ((known(flammable_liquid) and flammable_liquid > 0) or (known(flammable_gas) and flammable_gas > 0)
@@ -1687,7 +1687,7 @@ rules:
   - id: pipe-rating
     clause: art. 271
     basis: secondary
-    title: {en: Pipe rated for the pressure that it holds, es: Tubería apta para la presión que soporta}
+    title: {en: Pressure on a pipe against its rating, es: Presión en la tubería frente a la de trabajo}
     note:
       en: The RCDF of 1993 asks that the installation be safe, and gives no figure.
       es: El RCDF de 1993 pide que la instalación sea segura, sin dar una cifra.
@@ -1702,7 +1702,7 @@ rules:
 
   - id: valve-rating
     basis: unverified
-    title: {en: Valve rated for the pressure that it holds, es: Válvula apta para la presión que soporta}
+    title: {en: Pressure on a valve against its rating, es: Presión en la válvula frente a la de trabajo}
     for: valves
     when: has_piping and known(pressure_rating) and (known(static_pressure) or elevations_open)
     check: static_pressure
