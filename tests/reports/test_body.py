@@ -9,6 +9,7 @@ import pytest
 
 import firecheck
 from builders import EXAMPLES, covering, project
+from firecheck.reports.wording.repeats import said_once
 
 OFFICE = EXAMPLES / "office"
 PACK = {
@@ -94,7 +95,7 @@ def test_every_failing_rule_is_cited_and_every_failing_element_named(request, na
 def test_the_pump_head_is_one_item_whose_annex_cards_carry_its_number(lerma):
     report = words_of(lerma)
     for text in (report, words_of(firecheck.Letter(lerma))):
-        number, item = re.search(r"### (\d+)\. Each pump gives the head required (.*?) ###", text).groups()
+        number, item = re.search(r"### (\d+)\. Head of each pump (.*?) ###", text).groups()
         assert item.count("Pump electric and Pump diesel in two-highest: found") == item.count("; required ") == 1
         assert re.search(r"Basis: AMIS, .*; NFPA 20", item)
     assert re.findall(rf"### ({number}[a-z])\. ", report) == [f"{number}a", f"{number}b"]
@@ -186,3 +187,28 @@ def test_an_audit_names_the_wrong_row_on_its_first_page_and_in_its_letter():
     first_page = " ".join(page_texts(firecheck.render(review, "pdf", detail="brief"))[0].split())
     for text in (first_page, words_of(firecheck.Letter(review))):
         assert "The first row that is wrong is Pipe 9-10" in text
+        assert re.search("check the row and correct it|correcting the row or how it was read", text)
+        assert "variance" not in text
+
+
+@pytest.mark.parametrize(
+    ("texts", "joined"),
+    [
+        (["Fit a reducer.", "Fit the reducer, or lower the churn."], "Fit the reducer, or lower the churn."),
+        (["If a main feeds or fills it, wait. Ask.", "Add hoses. If a main feeds it, wait. Ask."],
+         "If a main feeds or fills it, wait. Ask. Add hoses."),
+        (["Test for longer.", "Test for more pressure."], None),
+        (["Lower the pressure.", "Lower the pressure of the jockey."], None),
+        (["Use class A foam.", "Use class foam."], None),
+        (["Use 1.5 in.", "Use 1 in."], None),
+        (["One inlet may do. That is reviewed.", "A hose may do. That is reviewed."], None),
+    ],
+)  # fmt: skip
+def test_what_rules_share_is_said_once_and_what_differs_is_kept(texts, joined):
+    assert said_once(texts) == (joined or " ".join(texts))
+
+
+def test_a_failure_is_headed_by_its_subject_and_not_by_what_is_required(lerma):
+    text = words_of(lerma, lang="es", detail="brief")
+    assert "Succión negativa en la bomba principal" in text
+    assert not re.search(r"sin succión negativa|da la carga requerida|\blecturas?\b", text)

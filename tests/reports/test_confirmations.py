@@ -220,3 +220,18 @@ def test_a_damaged_workbook_stops_no_report(office):
     assert 'The column "Who" is missing' in office.text()
     office.file.write_bytes(b"PK\x03\x04 cut short")
     assert "None of its confirmations is used" in office.text()
+
+
+def test_the_offices_housekeeping_is_kept_from_what_it_signs(office):
+    office.mark("town.speed", {"Figure confirmed": "no", **SIGNED})
+    office.mark("town.hoses", {**BOTH, "When": "2999-01-01"})
+    review = office.review()
+    body, annexes = firecheck.render(review, "md", office=office.folder).split("## Annex A.")
+    letter = firecheck.render(firecheck.Letter(review), "md", office=office.folder)
+    for signed in (body, letter):
+        assert "1 figure DIFFERS" in signed
+        assert "amendment" not in signed
+        assert "2999" not in signed
+    for text in (annexes, office.text()):
+        assert "local amendment" in text
+        assert "2999" in text

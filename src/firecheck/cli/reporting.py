@@ -17,7 +17,8 @@ from firecheck.cli.options import (
     UnitsOption,
     language,
 )
-from firecheck.cli.output import format_for, guarded, show, show_written, warn, write
+from firecheck.cli.output import format_for, guarded, show, show_written, tell, warn, write
+from firecheck.models.phrase import Language
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
 from firecheck.models.results.review import PackInfo
@@ -72,6 +73,9 @@ class Report:
         solution = _solution_of(result)
         if solution and not self._shows_warnings(result):
             warn(solution.project.origin.warnings, self.lang)
+        is_check_on_screen = isinstance(result, firecheck.Review) and self._shows_warnings(result)
+        if self._office and not is_check_on_screen:
+            _tell_office(result, self._office, self.lang)
         if self.output is None:
             show(content)
             return
@@ -92,6 +96,20 @@ def _stage_sentences(result: Any, say: Wording) -> list[str]:
     from firecheck.reports.chapters.outline import Outline
 
     return list(Outline(review).stage_sentences(say))
+
+
+def _tell_office(result: Any, office: Path, lang: Language) -> None:
+    """What its confirmations need, which a letter and a signed verdict leave out."""
+    review = result.review if isinstance(result, firecheck.Letter) else result
+    if not isinstance(review, firecheck.Review):
+        return
+    from firecheck.readers.supporting.confirmations import load_confirmations
+    from firecheck.reports.chapters.confirmations import notes_to_office
+
+    say = Wording(lang)
+    say.confirmations = load_confirmations(office)
+    for sentence in notes_to_office(review.packs, say):
+        tell(sentence)
 
 
 def _solution_of(result: Any) -> Solution | None:

@@ -6,7 +6,7 @@ from firecheck.reports.chapters import awaited, verdict
 from firecheck.reports.chapters.audit import first_wrong_rows
 from firecheck.reports.chapters.common import project_details, variance_chapter
 from firecheck.reports.chapters.conditions import condition_blocks
-from firecheck.reports.chapters.defects import Caps, DefectWriter
+from firecheck.reports.chapters.defects import Caps, DefectWriter, how_reviews_close
 from firecheck.reports.chapters.findings import filter_tags
 from firecheck.reports.chapters.outline import Defect, Group, Outline, as_defects
 from firecheck.reports.chapters.references import References
@@ -35,7 +35,7 @@ class Body:
             (say("codes"), [Span(say.edition(pack), below=True) for pack in review.packs]),
             (say("body.stages"), verdict.stages_judged(review, say) if review.packs else ""),
         )
-        yield verdict.banner(self.outline, say)
+        yield verdict.banner(self.outline, say, to_sign=True)
         yield from first_wrong_rows(review, say)
         yield verdict.scope(self.outline, say, self.references)
 
@@ -59,7 +59,7 @@ class Body:
 
     def points_to_review(self) -> Section:
         """Their numbers follow those of the failures, as in the letter."""
-        blocks: list[Block] = [Paragraph(self.say("body.close.review"))]
+        blocks: list[Block] = [Paragraph(how_reviews_close(self.outline, self.say, "body"))]
         defects = as_defects(self.outline.sections["review"])
         for number, defect in enumerate(defects, len(self.outline.defects) + 1):
             blocks.append(self._item(number, defect, "review"))

@@ -11,6 +11,7 @@ from firecheck.reports.chapters.common import WARNINGS_SHOWN
 from firecheck.reports.document import (
     Block,
     Bullets,
+    Paragraph,
     Section,
     Table,
     TableColumn,
@@ -78,14 +79,20 @@ def who_confirmed(packs: Iterable[PackInfo], say: Wording) -> list[str]:
 
 
 def verdict_warnings(packs: Iterable[PackInfo], say: Wording) -> list[str]:
-    """Of figures that differ, marks that have lapsed, and rows that could not be read."""
+    """Of figures that differ, in words fit for an applicant."""
     if say.confirmations is None:
         return []
     marks = MarksOnPacks(say.confirmations, packs)
-    sentences = []
-    if marks.differing:
-        titles = [f"{marks.title(marked.mark, say)} ({marked.mark.by})" for marked in marks.differing]
-        sentences.append(say("confirmations.differ", n=len(titles), titles=say.some(titles, NAMED, "; ")))
+    titles = [f"{marks.title(marked.mark, say)} ({marked.mark.by})" for marked in marks.differing]
+    return [say("confirmations.differ", n=len(titles), titles=say.some(titles, NAMED, "; "))] if titles else []
+
+
+def notes_to_office(packs: Iterable[PackInfo], say: Wording) -> list[str]:
+    """What the office has to mend: figures to amend, lapsed marks, and unread rows. Not for what it signs."""
+    if say.confirmations is None:
+        return []
+    marks = MarksOnPacks(say.confirmations, packs)
+    sentences = [say("confirmations.amend")] if marks.differing else []
     if marks.lapses:
         titles = list(dict.fromkeys(marks.title(lapse.mark, say) for lapse in marks.lapses))
         sentences.append(say("confirmations.lapsed", n=len(marks.lapses), titles=say.some(titles, 1, "; ")))
@@ -129,4 +136,6 @@ def confirmations_chapter(packs: Iterable[PackInfo], say: Wording) -> Section:
     if len(marks.problems) > WARNINGS_SHOWN:
         faults.append(say("more", n=len(marks.problems) - WARNINGS_SHOWN))
     blocks: list[Block] = [Table(columns, rows, small=True), Bullets(faults)]
+    if marks.differing:
+        blocks.append(Paragraph(say("confirmations.amend")))
     return Section(say("section.confirmations"), blocks)

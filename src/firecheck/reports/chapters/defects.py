@@ -5,11 +5,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from firecheck.models.results.review import Finding, RuleInfo
+from firecheck.models.results.review import AUDIT, Finding, RuleInfo
 from firecheck.reports.chapters.cards import element_of
-from firecheck.reports.chapters.outline import Defect, Group
+from firecheck.reports.chapters.outline import Defect, Group, Outline
 from firecheck.reports.chapters.references import References
 from firecheck.reports.document import Block, Bullets, Line, Paragraph, Span, line, plain, soft, strong
+from firecheck.reports.wording.repeats import said_once
 from firecheck.reports.wording.wording import Wording
 
 
@@ -22,6 +23,15 @@ class Caps(NamedTuple):
     """On one line."""
     names: int
     """Of the elements that are on no line."""
+
+
+def how_reviews_close(outline: Outline, say: Wording, report: str) -> str:
+    """In the words of the `body` or the `letter`. A doubt on a calculation's row is no matter for a variance."""
+    packs = {group.rule.pack for group in outline.sections["review"]}
+    on_design, on_rows = say(f"{report}.close.review"), say(f"{report}.close.audit")
+    if AUDIT not in packs:
+        return on_design
+    return on_rows if packs == {AUDIT} else f"{on_rows} {say(f'{report}.close.other-reviews')}"
 
 
 class DefectWriter:
@@ -46,17 +56,11 @@ class DefectWriter:
             yield Paragraph(strong(f"{self.say('letter.basis')}: "), "; ".join(clauses))
 
     def notes(self, defect: Defect) -> str:
-        return " ".join(dict.fromkeys(self.say.phrase(group.rule.note) for group in defect.groups if group.rule.note))
+        return said_once(self.say.phrase(group.rule.note) for group in defect.groups)
 
     def remedy(self, defect: Defect) -> str:
         """Each rule's, but for one that another already spells out."""
-        remedies: list[str] = []
-        for group in defect.groups:
-            remedy = self.say.phrase(group.rule.fix)
-            if not any(remedy.rstrip(".") in longer for longer in remedies):
-                remedies = [shorter for shorter in remedies if shorter.rstrip(".") not in remedy]
-                remedies.append(remedy)
-        return " ".join(remedies)
+        return said_once(self.say.phrase(group.rule.fix) for group in defect.groups)
 
     def figure_lines(self, group: Group) -> tuple[Line, ...]:
         """A line for each set of elements with the same figures, the worst first."""

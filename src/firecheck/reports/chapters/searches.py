@@ -1,14 +1,16 @@
 """What the searches found, and what the drawings corrected, in words."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 
 from firecheck.models.project.project import SINGLE_SECTIONS
 from firecheck.models.results.solution import ESTIMATED_COVERAGE, Correction, Position, SearchResult, Solution
 from firecheck.reports.chapters.figure_tables import Cell, table_of
-from firecheck.reports.document import Block, Bullets, Medium, Paragraph, Section, Table, Text, code, soft
+from firecheck.reports.document import Block, Bullets, Medium, Paragraph, Section, Table, Text, code, soft, strong
 from firecheck.reports.wording.wording import Wording
 
 CORRECTIONS_SHOWN = {"terminal": 6, "screen": 25, "paper": 25, "sheet": None}
+_FIGURES_IN_BRIEF = 5
 """Of each key."""
 
 
@@ -100,15 +102,48 @@ def _greatest_difference_first(correction: Correction) -> float:
     return -abs(correction.measured - correction.stated)
 
 
+def corrections_in_brief(solution: Solution, say: Wording) -> list[Text]:
+    """An entry for each key, in which the elements with the same figures go together."""
+    by_key: dict[str, dict[str, list[Correction]]] = defaultdict(lambda: defaultdict(list))
+    for correction in sorted(solution.corrections, key=_greatest_difference_first):
+        figures = _correction_figures(_without_its_id(correction), "", say)
+        by_key[say.name(correction.section, correction.key)][figures].append(_without_its_id(correction))
+    entries: list[Text] = []
+    for key, by_figures in by_key.items():
+        alike = list(by_figures.values())
+        sentences = [
+            _correction_figures(same[0], _corrected_elements(same, say), say) for same in alike[:_FIGURES_IN_BRIEF]
+        ]
+        if left_out := sum(map(len, alike[_FIGURES_IN_BRIEF:])):
+            sentences.append(say("body.more", n=left_out, where=say("body.full-report")))
+        entries.append((strong(f"{key}. "), f"{'; '.join(sentences)}."))
+    return entries
+
+
+def _without_its_id(correction: Correction) -> Correction:
+    """One that another key of the same element refutes then reads like those of other elements."""
+    if correction.against is None:
+        return correction
+    itself = f"{correction.section}[{correction.element}]"
+    return correction._replace(against=correction.against.replace(itself, correction.section))
+
+
+def _corrected_elements(alike: Sequence[Correction], say: Wording) -> str:
+    section = alike[0].section
+    noun = say(f"one.{section}")
+    return noun if section in SINGLE_SECTIONS else f"{noun} {say.some([correction.element for correction in alike])}"
+
+
 def _correction_sentence(correction: Correction, say: Wording) -> str:
-    element = say(f"one.{correction.section}")
-    if correction.section not in SINGLE_SECTIONS:
-        element += f" {correction.element}"
+    text = _correction_figures(correction, _corrected_elements([correction], say), say)
+    return f"{text} ({correction.place})" if correction.place else text
+
+
+def _correction_figures(correction: Correction, element: str, say: Wording) -> str:
     stated, measured = (
         say.value(bool(value)) if correction.kind == "flag" else say.quantity(value, correction.kind)
         for value in (correction.stated, correction.measured)
     )
     sentence = "corrected-by" if correction.against else "corrected"
     against = say.sources(correction.against or "", correction.section)
-    text = say(sentence, element=element, stated=stated, measured=measured, against=against)
-    return f"{text} ({correction.place})" if correction.place else text
+    return say(sentence, element=element, stated=stated, measured=measured, against=against)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from firecheck.models.results.review import Review
 from firecheck.models.stages import STAGES
 from firecheck.reports.chapters.conditions import failing_conditions
+from firecheck.reports.chapters.confirmations import notes_to_office
 from firecheck.reports.chapters.outline import STATUSES, Outline
 from firecheck.reports.chapters.references import References
 from firecheck.reports.document import Banner, Bullets, Paragraph, Section, Text, soft, strong
@@ -14,7 +15,7 @@ _SIGNERS_NAMED = 4
 _WARNINGS_SHOWN = 3
 
 
-def banner(outline: Outline, say: Wording) -> Banner:
+def banner(outline: Outline, say: Wording, *, to_sign: bool = False) -> Banner:
     review = outline.review
     counts: list[str] = []
     for status in STATUSES:
@@ -31,6 +32,8 @@ def banner(outline: Outline, say: Wording) -> Banner:
         lines.append(say("warning-count", n=len(problems)))
     if review.cross_checked is not None:
         lines.append(say("cross-checked", n=review.cross_checked))
+    if not to_sign:
+        lines += notes_to_office(review.packs, say)
     return Banner(tone=review.result, word=say(f"result.{review.result}"), text=outline.reason(say), lines=lines)
 
 
@@ -57,14 +60,23 @@ def _reservations(outline: Outline, say: Wording, references: References) -> Ite
     if outline.counts["review"]:
         yield say("unchecked.review", n=outline.counts["review"])
     if outline.counts["declared"]:
-        signers = references.some(_signers(outline), _SIGNERS_NAMED, "declared", "; ")
-        yield say("unchecked.declared", n=outline.counts["declared"], by=signers, where=references.where("declared"))
+        yield on_declaration(outline, say, references)
     if in_force := sum(use.state == "applied" for use in review.variances):
         yield say("body.variances", n=in_force)
     if review.idle_declarations:
         yield say("body.idle", n=len(review.idle_declarations), where=references.where("idle"))
     if review.solution.corrections:
         yield say("body.corrections", n=len(review.solution.corrections), where=references.where("corrections"))
+    yield from input_warnings(review, say, references)
+
+
+def on_declaration(outline: Outline, say: Wording, references: References) -> str:
+    signers = references.some(_signers(outline), _SIGNERS_NAMED, "declared", "; ")
+    return say("unchecked.declared", n=outline.counts["declared"], by=signers, where=references.where("declared"))
+
+
+def input_warnings(review: Review, say: Wording, references: References) -> Iterator[Text]:
+    """The first few, but for the doubts, which have a chapter."""
     doubts = review.doubts
     warnings = [warning for warning in review.solution.project.origin.warnings if warning not in doubts]
     for warning in warnings[:_WARNINGS_SHOWN]:

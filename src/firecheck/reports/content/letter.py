@@ -4,19 +4,19 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 
 from firecheck.models.results.letter import Letter
-from firecheck.models.results.review import Review
 from firecheck.models.stages import STAGES, Party
 from firecheck.models.supporting.office import Office
-from firecheck.reports.chapters import awaited
+from firecheck.reports.chapters import awaited, verdict
 from firecheck.reports.chapters.asking import Request
 from firecheck.reports.chapters.audit import first_wrong_rows
 from firecheck.reports.chapters.common import footer, signature, variance_chapter
 from firecheck.reports.chapters.conditions import condition_blocks, failing_conditions
 from firecheck.reports.chapters.confirmations import verdict_warnings
-from firecheck.reports.chapters.defects import Caps, DefectWriter
+from firecheck.reports.chapters.defects import Caps, DefectWriter, how_reviews_close
 from firecheck.reports.chapters.outline import Defect, Group, Outline, as_defects
 from firecheck.reports.chapters.references import References
-from firecheck.reports.document import Block, Document, Medium, Paragraph, Section, Span, soft, strong
+from firecheck.reports.chapters.searches import corrections_in_brief
+from firecheck.reports.document import Block, Bullets, Document, Medium, Paragraph, Section, Span, soft, strong
 from firecheck.reports.formats.templated import filled
 from firecheck.reports.wording.wording import Wording
 
@@ -50,7 +50,7 @@ def document(letter: Letter, say: Wording, medium: Medium, office: Office) -> Do
         )
         return [Paragraph(" ".join(paragraph.split())) for paragraph in text.split("\n\n")]
 
-    opening = prose("opening", say(_opening_key(review, count), n=count, project=project.name, codes=codes))
+    opening = prose("opening", _opening(outline, count, codes, say))
     closing = prose("closing", say("letter.closing.some" if count else "letter.closing.none"))
     if not _is_worded(outline):
         closing.append(Paragraph(say("letter.worded-in-report")))
@@ -63,8 +63,9 @@ def document(letter: Letter, say: Wording, medium: Medium, office: Office) -> Do
         *opening,
         _stage_paragraph(outline, say),
         *first_wrong_rows(review, say),
-        Paragraph(strong(" ".join(verdict_warnings(review.packs, say)))),
+        *_caveats(outline, say),
         *observations.chapters,
+        Section(say("letter.corrections"), [Bullets(corrections_in_brief(review.solution, say), small=True)]),
         Section(say("body.section.conditions"), conditions),
         variance_chapter(review, say),
         Section(say("letter.closing"), closing),
@@ -76,12 +77,32 @@ def _is_worded(outline: Outline) -> bool:
     return len(outline.sections["to-declare"]) + len(outline.conditions) <= _MOST_WORDED
 
 
-def _opening_key(review: Review, observation_count: int) -> str:
+def _opening(outline: Outline, observation_count: int, codes: str, say: Wording) -> str:
+    review = outline.review
+    names = {"project": review.solution.project.name, "codes": codes}
     if observation_count:
-        return "letter.opening.some"
-    if review.result == "complies":
-        return "letter.opening.none"
-    return "letter.opening.unchecked"
+        return say("letter.opening.some", n=observation_count, **names)
+    if failing := as_defects(group for group in outline.conditions if group.fails):
+        return say("letter.opening.conditions-fail", n=len(failing), **names)
+    return say("letter.opening.none" if review.result == "complies" else "letter.opening.unchecked", **names)
+
+
+def _caveats(outline: Outline, say: Wording) -> Iterator[Block]:
+    """All that narrows the verdict, so that the letter is no wider an approval. No office's template can omit it."""
+    review, references = outline.review, References(say)
+    sentences = outline.caveats(say)
+    if outline.counts["waived"]:
+        sentences.append(say("because.waived", n=outline.counts["waived"]))
+    if outline.counts["declared"]:
+        sentences.append(verdict.on_declaration(outline, say, references))
+    if outline.unverified:
+        sentences.append(say("unverified-count", n=outline.unverified, total=outline.decided))
+    if any(pack.omits for pack in review.packs):
+        sentences.append(say("letter.omits"))
+    differing = verdict_warnings(review.packs, say)
+    yield Paragraph(" ".join(sentence for sentence in sentences if sentence not in differing))
+    yield Paragraph(strong(" ".join(differing)))
+    yield Bullets(verdict.input_warnings(review, say, references), small=True)
 
 
 def _heading(letter: Letter, say: Wording, office: Office) -> Iterator[Block]:
@@ -127,20 +148,20 @@ class _Observations:
         checklists = [self._checklist(party, groups, is_worded) for party, groups in outline.checklists.items()]
         self.chapters = [
             Section(say("letter.fail"), failures),
-            self._chapter("review", to_review),
-            self._chapter("missing", requests),
-            self._chapter("confirm", checklists),
+            self._chapter("review", how_reviews_close(outline, say, "letter"), to_review),
+            self._chapter("missing", say("letter.close.missing"), requests),
+            self._chapter("confirm", say("letter.close.confirm"), checklists),
         ]
 
     def _next_number(self) -> int:
         self.count += 1
         return self.count
 
-    def _chapter(self, name: str, observations: Iterable[Block]) -> Section:
+    def _chapter(self, name: str, how_closed: str, observations: Iterable[Block]) -> Section:
         """It opens with how its observations are closed, and by whom."""
         blocks = list(observations)
         if blocks:
-            blocks.insert(0, Paragraph(self.say(f"letter.close.{name}")))
+            blocks.insert(0, Paragraph(how_closed))
         return Section(self.say(f"letter.{name}"), blocks)
 
     def _item(self, title: str, blocks: Iterable[Block]) -> Section:

@@ -167,7 +167,7 @@ class Canvas:
         """Beside a point, if there is room. One that insists may stand farther off, with a line to it."""
         width = text_width(printable(text), size)
         gaps = _GAPS if insist else (7, 11)
-        attempts = [(gap, False) for gap in gaps[:3]] + [(gap, True) for gap in gaps]
+        attempts = [(gap, False) for gap in gaps[:4]] + [(gap, True) for gap in gaps]
         for gap, may_cross_lines in attempts:
             for across, down in _DIRECTIONS:
                 near = at[0] + across * gap * 0.8, at[1] + down * gap * 0.7

@@ -1,6 +1,7 @@
 # The body of a check's report, its annexes, and the conditions of approval.
 
 body.and: {en: and, es: "y"}
+body.range: {en: "{lowest} to {highest}", es: "{lowest} a {highest}"}
 body.stages: {en: Stages judged, es: Etapas revisadas}
 body.full-report: {en: the full report, es: el dictamen completo}
 body.sheet: {en: "the sheet “{title}”", es: "la hoja «{title}»"}
@@ -36,8 +37,14 @@ body.close.review:
     These lie between two readings, or call for judgement, and no declaration closes them. Each is closed
     when the designer changes the design, or when the authority grants a variance.
   es: >-
-    Estos puntos admiten dos lecturas o exigen criterio, y no basta una declaración. Cada uno se cierra cuando el
+    Estos puntos admiten dos interpretaciones o exigen criterio, y no basta una declaración. Cada uno se cierra cuando el
     proyectista modifica el proyecto o cuando la autoridad concede una dispensa.
+body.close.audit:
+  en: A point on the calculation is closed by checking its row in the document, and correcting the row or how it was read.
+  es: Un punto sobre la memoria de cálculo se cierra al cotejar su renglón en el documento y corregir el renglón o la forma en que se leyó.
+body.close.other-reviews:
+  en: Each of the others is closed when the designer changes the design, or when the authority grants a variance.
+  es: Cada uno de los demás se cierra cuando el proyectista modifica el proyecto o cuando la autoridad concede una dispensa.
 body.close.doubts:
   en: The designer closes each by correcting the input, or by confirming it as the doubt says.
   es: El proyectista cierra cada una al corregir el dato, o al confirmarlo como ahí se indica.

@@ -35,7 +35,7 @@ class CitationWording(Sentences):
         """A clause, marked only if it is in doubt or the office has spoken of it."""
         if self.standing(citation) != NO_MARKS:
             return f"{self.clause(citation)} ({self._marked_basis(citation, only_doubts=True)})"
-        doubtful = citation.clause and "unverified" in (citation.basis, citation.clause_basis)
+        doubtful = citation.basis == "unverified" or (citation.clause and citation.clause_basis == "unverified")
         return self.clause(citation) + (f" ({self('basis.unverified')})" if doubtful else "")
 
     def cited(self, rule: RuleInfo) -> str:

@@ -12,11 +12,11 @@ marked.figure-and-clause-wrong:
   en: "figure confirmed, clause rejected by {by}, {date}"
   es: "cifra confirmada y numeral rechazado por {by}, {date}"
 marked.differs:
-  en: "FIGURE DIFFERS from the code, per {by}, {date}: needs a local amendment"
-  es: "LA CIFRA DIFIERE de la norma según {by}, {date}: requiere una enmienda local"
+  en: "FIGURE DIFFERS from the code, per {by}, {date}"
+  es: "LA CIFRA DIFIERE de la norma según {by}, {date}"
 marked.support-differs:
-  en: "rests on a FIGURE THAT DIFFERS from the code, per {by}, {date}: needs a local amendment"
-  es: "se apoya en una CIFRA QUE DIFIERE de la norma según {by}, {date}: requiere una enmienda local"
+  en: "rests on a FIGURE THAT DIFFERS from the code, per {by}, {date}"
+  es: "se apoya en una CIFRA QUE DIFIERE de la norma según {by}, {date}"
 marked.lapsed: {en: confirmation lapsed, es: confirmación caducada}
 figure_basis.unverified: {en: figure unverified, es: cifra sin verificar}
 figure_basis.secondary: {en: figure from a secondary source, es: cifra de fuente secundaria}
@@ -27,11 +27,14 @@ confirmations.count:
   es: ["Cifra o numeral confirmados en {n} cita por {by}.", "Cifra o numeral confirmados en {n} citas por {by}."]
 confirmations.differ:
   en:
-    - "WARNING: this office found that {n} figure DIFFERS from the code: {titles}. The result still uses the pack's. To judge by the right one, write a local amendment and give it with --pack."
-    - "WARNING: this office found that {n} figures DIFFER from the code: {titles}. The result still uses the pack's. To judge by the right ones, write a local amendment and give it with --pack."
+    - "WARNING: this office found that {n} figure DIFFERS from the code: {titles}. The review used the uncorrected one."
+    - "WARNING: this office found that {n} figures DIFFER from the code: {titles}. The review used the uncorrected ones."
   es:
-    - "ATENCIÓN: esta oficina halló que {n} cifra DIFIERE de la norma: {titles}. El resultado sigue usando la del paquete. Para revisar con la correcta, escriba una enmienda local e indíquela con --pack."
-    - "ATENCIÓN: esta oficina halló que {n} cifras DIFIEREN de la norma: {titles}. El resultado sigue usando las del paquete. Para revisar con las correctas, escriba una enmienda local e indíquela con --pack."
+    - "ATENCIÓN: esta oficina halló que {n} cifra DIFIERE de la norma: {titles}. La revisión usó la cifra sin corregir."
+    - "ATENCIÓN: esta oficina halló que {n} cifras DIFIEREN de la norma: {titles}. La revisión usó las cifras sin corregir."
+confirmations.amend:
+  en: To judge by the code's figure where the pack's differs, write a local amendment and give it with --pack.
+  es: Para revisar con la cifra de la norma donde difiere la del paquete, escriba una enmienda local e indíquela con --pack.
 confirmations.lapsed:
   en: ["{n} confirmation has lapsed, since its rule changed: {titles}.", "{n} confirmations have lapsed, since their rules changed: {titles}."]
   es: ["{n} confirmación caducó porque cambió su regla: {titles}.", "{n} confirmaciones caducaron porque cambiaron sus reglas: {titles}."]

@@ -92,6 +92,15 @@ letter.audit-alone: {en: the figures of its own calculation, es: las cifras de s
 letter.opening.none:
   en: The fire protection design of "{project}" has been reviewed against {codes}. No deficiency was found in the points checked.
   es: Se revisó el proyecto de protección contra incendio de "{project}" conforme a {codes}. No hay observaciones en los puntos revisados.
+letter.opening.conditions-fail:
+  en: ['The fire protection design of "{project}" has been reviewed against {codes}. As it stands, it would NOT meet one condition of approval, though no point is raised at the stage reviewed.',
+       'The fire protection design of "{project}" has been reviewed against {codes}. As it stands, it would NOT meet {n} conditions of approval, though no point is raised at the stage reviewed.']
+  es: ['Se revisó el proyecto de protección contra incendio de "{project}" conforme a {codes}. Tal como está, NO cumpliría una condición de aprobación, aunque de la etapa revisada no resultan observaciones.',
+       'Se revisó el proyecto de protección contra incendio de "{project}" conforme a {codes}. Tal como está, NO cumpliría {n} condiciones de aprobación, aunque de la etapa revisada no resultan observaciones.']
+letter.omits:
+  en: The report says which parts of these codes were not checked.
+  es: El dictamen indica qué partes de estas normas no se revisaron.
+letter.corrections: {en: Stated values that the review replaced, es: Valores declarados que se sustituyeron en la revisión}
 letter.opening.unchecked:
   en: No requirement could be checked in the design of "{project}", so this letter says nothing of its compliance.
   es: No se pudo revisar ningún requisito del proyecto de "{project}", por lo que este oficio nada dice de su cumplimiento.
@@ -102,6 +111,12 @@ letter.confirm: {en: Points to confirm by signature, es: Puntos por confirmar co
 letter.close.review:
   en: The designer shall change the design, or give reasons and ask this office for a variance.
   es: El proyectista deberá modificar el proyecto, o justificar el punto y solicitar la dispensa a esta autoridad.
+letter.close.audit:
+  en: For each point on the calculation, the designer shall check the row and correct it, or show that it was misread.
+  es: En cada punto sobre la memoria de cálculo, el proyectista deberá cotejar el renglón y corregirlo, o mostrar que se leyó mal.
+letter.close.other-reviews:
+  en: For the others, the designer shall change the design, or give reasons and ask this office for a variance.
+  es: En los demás, deberá modificar el proyecto, o justificar el punto y solicitar la dispensa a esta autoridad.
 letter.close.missing:
   en: The party named shall supply each document, with these data.
   es: El responsable que se indica deberá entregar cada documento con los datos siguientes.

@@ -32,6 +32,7 @@ from firecheck.reports.wording.wording import Wording
 
 SMALL_NETWORK = 60
 """Of one with more nodes, a diagram has only the ways from the supply to the failure."""
+_SYMBOL_REACH = 6
 
 
 def diagram_figure(name: str, layout: Layout, tree: SupplyTree, targets: Sequence[Target], say: Wording) -> Figure:
@@ -43,14 +44,15 @@ def diagram_figure(name: str, layout: Layout, tree: SupplyTree, targets: Sequenc
     shown = set(tree.nodes) if is_whole else tree.ways_to(named | roomy)
     diagram = tree.diagram(shown, named, roomy)
 
-    heights = {y: say.quantity(level, "length", 3) for level, y in diagram.levels.items()}
+    heights = {y: _level_text(lowest, highest, say) for (lowest, highest), y in diagram.levels.items()}
     gutter = max((text_width(text, LETTER - 1.5) for text in heights.values()), default=0)
     view = View(diagram.places.values(), HEIGHT, to_scale=False, width=WIDTH - gutter, margin=22)
     places = {node: (view(point)[0] + gutter, view(point)[1]) for node, point in diagram.places.items()}
     routes = _routes(layout, places)
     lowest = max((y for route in routes.values() for _, y in route), default=0)
     canvas = Canvas(name, max(view.height, lowest + 16), WIDTH, with_legend=False)
-    _draw_levels(canvas, {view((0, y))[1]: text for y, text in heights.items()}, gutter)
+    levels = {view((0, y))[1]: text for y, text in heights.items()}
+    _draw_levels(canvas, {y: text for y, text in levels.items() if not _has_stray_link(y, routes)}, gutter)
     canvas.lines(routes.values(), Pen(INK, 0.9), avoid=True)
     spots = {element: halfway(route) for element, route in routes.items()}
     for section, (shape, size) in {"sprinklers": ("circle", 1.8), **SYMBOLS}.items():
@@ -64,9 +66,20 @@ def diagram_figure(name: str, layout: Layout, tree: SupplyTree, targets: Sequenc
     failing = {target.element for target in targets}
     for section, id in equipment:
         if (section, id) not in failing:
-            canvas.label(spots[section, id], shortened(id, LONGEST_NAME), LETTER - 1.5, SOFT)
+            canvas.label(spots[section, id], shortened(id, LONGEST_NAME), LETTER - 1.5, SOFT, insist=True)
     heading = say("place.diagram" if is_whole else "place.diagram-part")
     return captioned(canvas, [heading, unnamed, _floors_sentence(layout, targets, say)])
+
+
+def _level_text(lowest: float, highest: float, say: Wording) -> str:
+    low, high = say.quantity(lowest, "length", 3), say.quantity(highest, "length", 3)
+    return high if low == high else say("body.range", lowest=low.removesuffix(say.unit("length")).strip(), highest=high)
+
+
+def _has_stray_link(y: float, routes: Mapping[Element, Sequence[Point]]) -> bool:
+    """Whether a link that is set off from its own level would seem to lie on this one."""
+    set_off = [route for route in routes.values() if len(route) == 4 and route[0][1] != route[1][1]]
+    return any(abs(route[1][1] - y) < _SYMBOL_REACH for route in set_off)
 
 
 def _draw_target(canvas: Canvas, target: Target, points: Sequence[Point]) -> None:

@@ -5,10 +5,13 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from firecheck.models.project.pipework import Node
 from firecheck.models.project.project import Project
 from firecheck.reports.drawings import placing
 from firecheck.reports.drawings.canvas import Point
 
+_MOST_LEVELS = 8
+"""With more elevations than there is room for, those near each other share a row."""
 _BRANCH_RISE = 0.55
 """Between the rows of one level, as a share of the step from one level to the next."""
 _BETWEEN_BRANCHES = 2.0
@@ -26,8 +29,8 @@ class RiserDiagram:
     """In steps of one column and one level, with y upward."""
 
     places: dict[str, Point]
-    levels: dict[float, float]
-    """The y of each level, by its elevation. Empty if no node has an elevation."""
+    levels: dict[tuple[float, float], float]
+    """The y of each level, by the least and greatest elevation on it. Only those whose nodes all have one."""
 
 
 class SupplyTree:
@@ -56,7 +59,9 @@ class SupplyTree:
         """`shown` holds the whole way to each of its nodes. The `named` and the `roomy` get wider columns."""
         ordered = [node for node in self.fed_from if node in shown]
         surveyed = [self.nodes[node] for node in ordered if self.nodes[node].elevation is not None]
-        levels = placing.levels_of(sorted(surveyed, key=lambda node: node.z))
+        levels = {node.id: round(node.z, 2) for node in surveyed}
+        if len(set(levels.values())) > _MOST_LEVELS:
+            levels = placing.levels_of(sorted(surveyed, key=lambda node: node.z))
         lowest = min(levels.values(), default=0.0)
         feeds: dict[str | None, list[str]] = defaultdict(list)
         for node in ordered:
@@ -78,7 +83,20 @@ class SupplyTree:
             height += _BRANCH_RISE if row.branch else 1
             heights[row] = height
         places = {node: (column, heights[row]) for node, (column, row) in cells.items()}
-        return RiserDiagram(places, {row.level: y for row, y in heights.items() if surveyed and not row.branch})
+        return RiserDiagram(places, self._known_levels(cells, heights))
+
+    def _known_levels(
+        self, cells: Mapping[str, tuple[float, _Row]], heights: Mapping[_Row, float]
+    ) -> dict[tuple[float, float], float]:
+        nodes_by_row: dict[_Row, list[Node]] = defaultdict(list)
+        for node, (_, row) in cells.items():
+            nodes_by_row[row].append(self.nodes[node])
+        levels = {}
+        for row, y in heights.items():
+            if not row.branch and all(node.elevation is not None for node in nodes_by_row[row]):
+                elevations = [node.z for node in nodes_by_row[row]]
+                levels[min(elevations), max(elevations)] = y
+        return levels
 
 
 def _cells_of(
