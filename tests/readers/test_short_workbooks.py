@@ -67,3 +67,14 @@ def test_a_trial_copy_cites_the_file_that_it_will_be(tmp_path):
 def test_a_party_is_named_in_spanish():
     problem = Invalid("required").at(Place("obra.xlsx"), "signatures[designer]")
     assert "Firmas (proyectista)" in problem.describe("es")
+
+
+def test_copies_in_doubt_are_not_written_out_as_if_typed(tmp_path):
+    data = short() | {"include": "details.yaml"}
+    data["extinguishers"].append({"id": "F", "floor": 2})
+    saved({"units": "metric", "hangers": [{"id": "S-25", "size": "1 in"}]}, tmp_path / "a" / "details.yaml")
+    source = saved(data, tmp_path / "a" / "p.yaml")
+    with pytest.raises(firecheck.InputError, match="open questions"):
+        firecheck.convert(source, tmp_path / "out.yaml")
+    with pytest.raises(firecheck.InputError, match="open questions"):
+        firecheck.complete(source, tmp_path / "out.yaml", answers={"building.occupants": "9"})

@@ -12,7 +12,6 @@ from firecheck.engine.check import Check, check_project
 from firecheck.engine.prepared import Progress
 from firecheck.engine.verdicts.stages import at_stage
 from firecheck.models.phrase import Language
-from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid, refuse_unknown
 from firecheck.models.project.printed import calculations_of
 from firecheck.models.project.project import Project
@@ -27,7 +26,7 @@ from firecheck.writers.editing.alterations import altered, edited_content
 from firecheck.writers.editing.drawn import edited_drawn, folder_of, refuse_losing_drawings
 from firecheck.writers.files import refuse_overwriting
 from firecheck.writers.project import Content, names_design_files, write_project
-from firecheck.writers.short_form import data_to_write, project_at
+from firecheck.writers.short_form import data_to_write, project_at, refuse_writing_out_doubts
 from firecheck.writers.trial import read_back
 from firecheck.writers.yaml import typed
 
@@ -81,7 +80,7 @@ def fix(
         content, kept_comments = edited_content(source, data, project_at(target, data), target, Wording(lang))
         written = read_back(content, target)
     if warnings and output:
-        _refuse_writing_out_doubtful_copies(before, target)
+        refuse_writing_out_doubts(loaded, target)
     after = check_project(_with_doubts_of(before, written), chosen_packs)
     outcome = fixer.summarise(before, after)
     if output:
@@ -100,12 +99,6 @@ def fix(
         kept_comments=kept_comments or not output,
         file_warnings=warnings if output else (),
     )
-
-
-def _refuse_writing_out_doubtful_copies(before: Review, target: Path) -> None:
-    """Without its repeats, the new file would take them as typed."""
-    if doubts := [doubt for doubt in before.doubts if doubt.code.startswith("repeat-doubt-")]:
-        raise InputError([Invalid("questions-left", count=len(doubts)).at(Place(str(target))), *doubts])
 
 
 def _with_doubts_of(before: Review, project: Project) -> Project:

@@ -45,6 +45,12 @@ def data_to_write(source: Path, before: Data, after: Data, target: Path) -> Data
     return with_changes(typed(root, stated_units(root)), before, after, target)
 
 
+def refuse_writing_out_doubts(project: Project, target: Path) -> None:
+    """A file with its repeats written out would take the copies that are in doubt as typed. Raises InputError."""
+    if doubts := [warning for warning in project.origin.warnings if warning.code.startswith("repeat-doubt-")]:
+        raise InputError([Invalid("questions-left", count=len(doubts)).at(Place(str(target))), *doubts])
+
+
 def folder_to_be(target: Path) -> Path:
     """That of a project which is yet to be written."""
     return target if target.is_dir() or not target.suffix else target.parent

@@ -23,7 +23,7 @@ from firecheck.writers.editing.drawn import edited_drawn
 from firecheck.writers.editing.yaml_text import patched
 from firecheck.writers.files import refuse_overwriting
 from firecheck.writers.project import Content, content_of, names_design_files, write_project
-from firecheck.writers.short_form import data_to_write, project_at
+from firecheck.writers.short_form import data_to_write, project_at, refuse_writing_out_doubts
 from firecheck.writers.yaml import Data, typed
 
 DIGITS = 12
@@ -110,9 +110,13 @@ def write_completed(
             return ()
     if names_design_files(project):
         edited = edited_drawn(source, as_read, data, target)
+        if edited.warnings:
+            refuse_writing_out_doubts(project, target)
         write_project(edited.content, target)
         return edited.warnings
     data, warnings = data_to_write(source, as_read, data, target)
+    if warnings:
+        refuse_writing_out_doubts(project, target)
     content, _ = edited_content(source, data, project_at(target, data), target, say)
     write_project(content, target)
     return warnings
