@@ -149,4 +149,4 @@ def test_a_second_table_of_a_section_is_not_passed_over(tmp_path, name, result):
     (folder / f"{name}.csv").write_text("nodo\nG7")
     review = firecheck.check(folder)
     assert (review.result, firecheck.fix(folder).after.result) == (result, result)
-    assert (name in firecheck.render(firecheck.Letter(review))) == (result == "incomplete")
+    assert (name in firecheck.render(firecheck.Letter(review))) == (not name.startswith("_"))

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -49,23 +48,26 @@ def case_groups(rule: Rule, cases: Sequence[Case]) -> Sequence[Sequence[Case | N
     return [[None]]
 
 
-def findings_of(rule: Rule, explainer: Explainer) -> Iterator[Finding]:
+def findings_of(rule: Rule, explainer: Explainer, foresight: Foresight | None = None) -> Iterator[Finding]:
     """A rule that gives no other finding gives one that says that it does not apply."""
+    foresight = foresight or Foresight(explainer.evaluator)
     size = explainer.facts.size(rule.info.subjects)
     has_findings = False
     if size:
         for group in case_groups(rule, explainer.evaluator.cases):
             cases = sorted(group, key=lambda case: case.id if case else "")
-            for finding in _findings_in(rule, explainer, cases, size):
+            for finding in _findings_in(rule, explainer, foresight, cases, size):
                 has_findings = True
                 yield finding
     if not has_findings:
         yield Finding(rule.info, BUILDING_ID, "not_applicable")
 
 
-def _findings_in(rule: Rule, explainer: Explainer, cases: Sequence[Case | None], size: int) -> Iterator[Finding]:
+def _findings_in(
+    rule: Rule, explainer: Explainer, foresight: Foresight, cases: Sequence[Case | None], size: int
+) -> Iterator[Finding]:
     (verdicts, margins, surely_applies, case_numbers), undecided = _governing(rule, explainer, cases, size)
-    traces = [_Trace(rule, explainer, case, undecided) for case in cases]
+    traces = [_Trace(rule, explainer, foresight, case, undecided) for case in cases]
     # A long list gives no findings on the subjects to which the rule does not apply.
     rows = range(size) if size <= LONG_LIST else np.flatnonzero(verdicts != NOT_APPLICABLE).tolist()
     for row in rows:
@@ -170,10 +172,13 @@ def _cited(rule: Rule, explainer: Explainer, case: Case | None, row: int) -> Rul
 class _Trace:
     """The account of one rule in one case. It is worked out for a row only when it is read."""
 
-    def __init__(self, rule: Rule, explainer: Explainer, case: Case | None, undecided: _UndecidedRows) -> None:
+    def __init__(
+        self, rule: Rule, explainer: Explainer, foresight: Foresight, case: Case | None, undecided: _UndecidedRows
+    ) -> None:
         self.rule = rule
         self.explainer = explainer
         self.case = case
+        self._foresight = foresight
         self._undecided = undecided
         self._in_one_unit: dict[str, Explainer] = {}
 
@@ -223,10 +228,6 @@ class _Trace:
             for expr in exprs:
                 needs.update(dict.fromkeys(explainer.needs(expr, case, row)))
         return tuple(needs) or (Need(rule.info.id, reason="undefined"),)
-
-    @cached_property
-    def _foresight(self) -> Foresight:
-        return Foresight(self.explainer.evaluator)
 
     def foreseen(self, row: int) -> tuple[Foreseen, ...]:
         cases = [case for case, rows in self._undecided if row in rows]

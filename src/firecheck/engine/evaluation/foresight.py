@@ -86,7 +86,7 @@ class _NamesRead(dict[Expr, frozenset[str]]):
 
 
 class Foresight:
-    """It keeps what it works out for one finding, which serves the others of its rule."""
+    """It keeps what it works out, which serves all the rules of one evaluator."""
 
     def __init__(self, evaluator: Evaluator) -> None:
         self._evaluator = evaluator

@@ -7,6 +7,7 @@ from itertools import chain
 from firecheck.engine.case import AtLeast, Case, designer_cases, scenario_case
 from firecheck.engine.evaluation.evaluator import Evaluator
 from firecheck.engine.evaluation.explainer import Explainer
+from firecheck.engine.evaluation.foresight import Foresight
 from firecheck.engine.facts.provider import Facts
 from firecheck.engine.load_cases.figures import LoadCaseFigures
 from firecheck.engine.load_cases.hoses import HoseCases
@@ -39,6 +40,7 @@ class LoadCases:
         self._binding = list(dict.fromkeys(self._binding))
         self._built: dict[LoadCase, tuple[Case, ...]] = {}
         self._explainers: dict[tuple[tuple[Case, ...], Facts], Explainer] = {}
+        self._foresights: dict[Explainer, Foresight] = {}
         self._prescribing = [pack for pack in packs if pack.info.friction == HAZEN_WILLIAMS_METHOD]
         self._is_second = is_second
         self._second: LoadCases | None = None
@@ -111,6 +113,11 @@ class LoadCases:
         is_of_cases = rule.info.subjects == "scenarios" or any(expr.per_case for expr in rule.expressions)
         is_of_areas = is_of_cases and self.prepared.needs_no_scenarios
         return self.explainer(self.of_rule(rule), self.facts.with_estimates if is_of_areas else None)
+
+    def foresight_of(self, explainer: Explainer) -> Foresight:
+        if explainer not in self._foresights:
+            self._foresights[explainer] = Foresight(explainer.evaluator)
+        return self._foresights[explainer]
 
     def _stand_ins(self, pack: str | None) -> tuple[Case, ...]:
         """For the scenarios of a project that has none: the worst areas, and the sets of hoses that the pack flows."""

@@ -41,7 +41,7 @@ def judge(rule: Rule, load_cases: LoadCases) -> Iterator[Finding]:
     for case in explainer.evaluator.cases:
         if scenario := load_cases.same_scenario(case):
             reported_as[case.id] = scenario.id
-    for finding in findings_of(rule, explainer):
+    for finding in findings_of(rule, explainer, load_cases.foresight_of(explainer)):
         if finding.load_case in reported_as:
             finding = replace(finding, load_case=reported_as[finding.load_case])
         yield finding
