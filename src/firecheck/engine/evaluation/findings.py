@@ -48,9 +48,8 @@ def case_groups(rule: Rule, cases: Sequence[Case]) -> Sequence[Sequence[Case | N
     return [[None]]
 
 
-def findings_of(rule: Rule, explainer: Explainer, foresight: Foresight | None = None) -> Iterator[Finding]:
+def findings_of(rule: Rule, explainer: Explainer, foresight: Foresight) -> Iterator[Finding]:
     """A rule that gives no other finding gives one that says that it does not apply."""
-    foresight = foresight or Foresight(explainer.evaluator)
     size = explainer.facts.size(rule.info.subjects)
     has_findings = False
     if size:
