@@ -21,7 +21,7 @@ from firecheck.cli.output import format_for, guarded, show, show_written, tell, 
 from firecheck.models.phrase import Language
 from firecheck.models.place import Place
 from firecheck.models.problems import InputError, Invalid
-from firecheck.models.results.review import PackInfo
+from firecheck.models.results.review import PackInfo, Review
 from firecheck.models.results.solution import Solution
 from firecheck.readers.standards.office_folder import using_office
 from firecheck.reports.formats.registry import REPORT_FORMATS
@@ -88,10 +88,16 @@ class Report:
         return is_text_on_screen and isinstance(result, firecheck.Review | Solution)
 
 
+def _review_of(result: Any) -> Review | None:
+    """Of a check or a letter."""
+    review = result.review if isinstance(result, firecheck.Letter) else result
+    return review if isinstance(review, firecheck.Review) else None
+
+
 def _stage_sentences(result: Any, say: Wording) -> list[str]:
     """So that a verdict on the design alone is never read as one on the whole."""
-    review = result.review if isinstance(result, firecheck.Letter) else result
-    if not isinstance(review, firecheck.Review) or review.stage == "operation":
+    review = _review_of(result)
+    if review is None or review.stage == "operation":
         return []
     from firecheck.reports.chapters.outline import Outline
 
@@ -100,8 +106,8 @@ def _stage_sentences(result: Any, say: Wording) -> list[str]:
 
 def _tell_office(result: Any, office: Path, lang: Language) -> None:
     """What its confirmations need, which a letter and a signed verdict leave out."""
-    review = result.review if isinstance(result, firecheck.Letter) else result
-    if not isinstance(review, firecheck.Review):
+    review = _review_of(result)
+    if review is None:
         return
     from firecheck.readers.supporting.confirmations import load_confirmations
     from firecheck.reports.chapters.confirmations import notes_to_office

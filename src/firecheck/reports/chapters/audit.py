@@ -19,7 +19,7 @@ def audit_chapter(review: Review, say: Wording, medium: Medium) -> Section:
     rules = _audit_rules(review)
     blocks: list[Block] = []
     for audit in review.audits:
-        parts = [*audit_opening(audit, rules, say), *_figures(audit, say, medium)]
+        parts = [*_opening(audit, rules, say), *_figures(audit, say, medium)]
         if audit.plan:
             parts += against_plan(audit.plan, say, medium, ROWS_SHOWN[medium])
         blocks.append(Section(f"{say('one.scenarios')} {audit.scenario}", parts, "part"))
@@ -37,11 +37,17 @@ def first_wrong_rows(review: Review, say: Wording) -> Iterator[Paragraph]:
             yield Paragraph(f"{say('one.scenarios')} {audit.scenario}. ", *paragraph.text)
 
 
+def audit_openings(review: Review, say: Wording) -> list[list[Block]]:
+    """For each calculation that was read from its tables or goes wrong: what was read, and its first wrong row."""
+    rules = _audit_rules(review)
+    return [list(_opening(audit, rules, say)) for audit in review.audits if audit.first_wrong or audit.printout]
+
+
 def _audit_rules(review: Review) -> dict[str, RuleInfo]:
     return {finding.rule.id: finding.rule for finding in review.findings if finding.rule.pack == AUDIT}
 
 
-def audit_opening(audit: Audit, rules: Mapping[str, RuleInfo], say: Wording) -> Iterator[Block]:
+def _opening(audit: Audit, rules: Mapping[str, RuleInfo], say: Wording) -> Iterator[Block]:
     """What was read, how far its rows bear each other out, and the first that is wrong."""
     if printout := audit.printout:
         read = say("audit.read", place=printout.place, pipes=printout.pipes, outlets=printout.outlets)

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
+from firecheck.models.phrase import capitalised
 from firecheck.models.project.keys import answers_to, meaning
 from firecheck.models.results.review import Finding
 from firecheck.models.results.solution import Need
@@ -32,7 +33,7 @@ def data_in_words(request: Request, say: Wording) -> list[Line]:
 
 
 def _capital(words: str) -> str:
-    return words[:1].upper() + words[1:]
+    return capitalised(words)
 
 
 def _owner(wanted: Wanted, say: Wording) -> str:

@@ -6,7 +6,7 @@ from firecheck.reports.chapters import awaited, verdict
 from firecheck.reports.chapters.audit import first_wrong_rows
 from firecheck.reports.chapters.common import project_details, variance_chapter
 from firecheck.reports.chapters.conditions import condition_blocks
-from firecheck.reports.chapters.defects import Caps, DefectWriter, how_reviews_close
+from firecheck.reports.chapters.defects import Caps, DefectWriter, how_reviews_close, remedy_of
 from firecheck.reports.chapters.findings import filter_tags
 from firecheck.reports.chapters.outline import Defect, Group, Outline, as_defects
 from firecheck.reports.chapters.references import References
@@ -111,7 +111,7 @@ class Body:
         say = self.say
         writer = DefectWriter(say, self.references, section, _CAPS)
         blocks = list(writer.findings(defect))
-        if remedy := writer.remedy(defect):
+        if remedy := remedy_of(defect, say):
             blocks.append(Paragraph(strong(f"{say('fix' if section == 'fail' else 'to-close')}: "), remedy))
         blocks.append(Paragraph(soft(writer.notes(defect))))
         has_card = self.medium == "screen" and section in self.references.annexes

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from itertools import chain
 
-from firecheck.models.results.review import AUDIT
-from firecheck.reports.chapters.audit import audit_opening
-from firecheck.reports.chapters.next_step import are_rows_alone, remedy_of
+from firecheck.reports.chapters.audit import audit_openings
+from firecheck.reports.chapters.defects import remedy_of
+from firecheck.reports.chapters.next_step import are_rows_alone
 from firecheck.reports.chapters.outline import Defect, Group, Outline, as_defects
 from firecheck.reports.chapters.searches import corrections
 from firecheck.reports.document import Block, Bullets, Paragraph, Section
@@ -33,17 +33,13 @@ def failures_part(outline: Outline, say: Wording) -> Lengths:
 
 
 def failing_conditions_part(outline: Outline, say: Wording) -> Lengths:
-    failing = as_defects(group for group in outline.conditions if group.fails)
+    failing = outline.conditions_that_fail
     return _defects_part(say("brief.failing-conditions"), failing, say)
 
 
 def audit_part(outline: Outline, say: Wording) -> Lengths:
     """The first wrong row of each submitted calculation."""
-    review = outline.review
-    rules = {finding.rule.id: finding.rule for finding in review.findings if finding.rule.pack == AUDIT}
-    openings = [
-        list(audit_opening(audit, rules, say)) for audit in review.audits if audit.first_wrong or audit.printout
-    ]
+    openings = audit_openings(outline.review, say)
     title = say("section.audit")
     return [Section(title, chain.from_iterable(openings[:most])) for most in (len(openings), 1, 0)]
 

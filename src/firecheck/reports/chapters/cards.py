@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
+from firecheck.models.phrase import capitalised
 from firecheck.models.results.review import CONSISTENCY, Finding, Input
 from firecheck.reports.chapters.outline import Group
 from firecheck.reports.document import (
@@ -40,7 +41,7 @@ def input_table(inputs: Iterable[Input], say: Wording, heading: str = "") -> Tab
         title = say.input_title(rule_input)
         name: Text = say.input_name(rule_input)
         if say.lang == "en":
-            name = (title[:1].upper() + title[1:], Span(str(name), "code", below=True))
+            name = (capitalised(title), Span(str(name), "code", below=True))
         rows.append([name, say.input_value(rule_input), soft(say.source(rule_input))])
     return Table(columns, rows, small=True)
 

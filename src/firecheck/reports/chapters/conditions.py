@@ -28,7 +28,7 @@ def later_stages(outline: Outline) -> Outline:
 
 def failing_conditions(outline: Outline, say: Wording) -> str:
     """The sentence that goes beside the verdict. Nothing if no condition would fail."""
-    failing = as_defects(group for group in outline.conditions if group.fails)
+    failing = outline.conditions_that_fail
     titles = [say.phrase(defect.title) for defect in failing]
     return say("body.conditions-fail", n=len(titles), titles="; ".join(titles)) if titles else ""
 

@@ -4,6 +4,7 @@ import datetime
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from firecheck.models.phrase import capitalised
 from firecheck.models.provision import Provision
 from firecheck.models.results.review import PackInfo
 from firecheck.models.supporting.confirmations import Confirmations, Mark
@@ -61,7 +62,7 @@ class MarksOnPacks:
         title = say.phrase(table_title(*mark.key) if provision.kind == "table" else provision.title) or mark.title
         if provision.kind == "item":
             title += f", {say.phrase(provision.clause)}"
-        return title[:1].upper() + title[1:]
+        return capitalised(title)
 
 
 def who_confirmed(packs: Iterable[PackInfo], say: Wording) -> list[str]:

@@ -34,6 +34,11 @@ def how_reviews_close(outline: Outline, say: Wording, report: str) -> str:
     return on_rows if packs == {AUDIT} else f"{on_rows} {say(f'{report}.close.other-reviews')}"
 
 
+def remedy_of(defect: Defect, say: Wording) -> str:
+    """Each rule's, but for one that another already spells out."""
+    return said_once(say.phrase(group.rule.fix) for group in defect.groups)
+
+
 class DefectWriter:
     """Writes the text of failures and of points to review. `annex` is where their findings are listed in full."""
 
@@ -57,10 +62,6 @@ class DefectWriter:
 
     def notes(self, defect: Defect) -> str:
         return said_once(self.say.phrase(group.rule.note) for group in defect.groups)
-
-    def remedy(self, defect: Defect) -> str:
-        """Each rule's, but for one that another already spells out."""
-        return said_once(self.say.phrase(group.rule.fix) for group in defect.groups)
 
     def figure_lines(self, group: Group) -> tuple[Line, ...]:
         """A line for each set of elements with the same figures, the worst first."""

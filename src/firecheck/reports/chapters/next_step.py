@@ -1,9 +1,8 @@
 """The one thing to do next about a review."""
 
 from firecheck.models.results.review import ROW_CHECKS
-from firecheck.reports.chapters.defects import Caps, DefectWriter
-from firecheck.reports.chapters.outline import Defect, Outline
-from firecheck.reports.chapters.references import References
+from firecheck.reports.chapters.defects import remedy_of
+from firecheck.reports.chapters.outline import Outline
 from firecheck.reports.wording.wording import Wording
 
 
@@ -24,13 +23,9 @@ def next_step(outline: Outline, say: Wording) -> str:
         return say("next.review")
     if outline.checklists:
         return say("next.sign", parties=", ".join(map(say.choice, outline.checklists)))
-    if any(group.fails for group in outline.conditions):
+    if outline.conditions_that_fail:
         return say("next.condition")
     return say("next.issue" if review.result == "complies" else "next.codes")
-
-
-def remedy_of(defect: Defect, say: Wording) -> str:
-    return DefectWriter(say, References(say), "fail", Caps(figures=1, elements=1, names=0)).remedy(defect)
 
 
 def are_rows_alone(outline: Outline) -> bool:

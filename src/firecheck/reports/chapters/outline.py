@@ -103,7 +103,7 @@ class Outline:
 
     @cached_property
     def wanted(self) -> list[Wanted]:
-        return wanted_by(self.sections["missing"])
+        return wanted_for(group.findings for group in self.sections["missing"])
 
     @cached_property
     def requests(self) -> list[Request]:
@@ -128,6 +128,10 @@ class Outline:
             if rule.level == "requirement":
                 conditions.append(_group(rule, findings_by_status[worst, rule]))
         return sorted(conditions, key=lambda group: (not group.fails, STAGES.index(group.rule.stage)))
+
+    @cached_property
+    def conditions_that_fail(self) -> list[Defect]:
+        return as_defects(group for group in self.conditions if group.fails)
 
     @cached_property
     def demands(self) -> list[Finding]:
@@ -161,7 +165,7 @@ class Outline:
             yield say(f"stage.{self.review.stage}")
         if self.conditions:
             yield say("stage.conditions", n=len(as_defects(self.conditions)))
-        if failing := len(as_defects(group for group in self.conditions if group.fails)):
+        if failing := len(self.conditions_that_fail):
             yield say("stage.failing", n=failing)
 
     def _because_waived(self, say: Wording) -> str:
@@ -254,7 +258,3 @@ def _gravest_first(group: Group) -> tuple[bool, bool, float]:
         size = max((abs(end) for end in ends if math.isfinite(end)), default=0)
         share = round(worst.margin / (size or 1), 9)
     return all(finding.marginal for finding in group.findings), not critical, share
-
-
-def wanted_by(groups: Iterable[Group]) -> list[Wanted]:
-    return wanted_for(group.findings for group in groups)

@@ -12,7 +12,7 @@ from firecheck.reports.chapters.audit import first_wrong_rows
 from firecheck.reports.chapters.common import footer, signature, variance_chapter
 from firecheck.reports.chapters.conditions import condition_blocks, failing_conditions
 from firecheck.reports.chapters.confirmations import verdict_warnings
-from firecheck.reports.chapters.defects import Caps, DefectWriter, how_reviews_close
+from firecheck.reports.chapters.defects import Caps, DefectWriter, how_reviews_close, remedy_of
 from firecheck.reports.chapters.outline import Defect, Group, Outline, as_defects
 from firecheck.reports.chapters.references import References
 from firecheck.reports.chapters.searches import corrections_in_brief
@@ -82,7 +82,7 @@ def _opening(outline: Outline, observation_count: int, codes: str, say: Wording)
     names = {"project": review.solution.project.name, "codes": codes}
     if observation_count:
         return say("letter.opening.some", n=observation_count, **names)
-    if failing := as_defects(group for group in outline.conditions if group.fails):
+    if failing := outline.conditions_that_fail:
         return say("letter.opening.conditions-fail", n=len(failing), **names)
     return say("letter.opening.none" if review.result == "complies" else "letter.opening.unchecked", **names)
 
@@ -170,7 +170,7 @@ class _Observations:
     def _objection(self, defect: Defect) -> Section:
         say, writer = self.say, self._writer
         blocks = list(writer.findings(defect))
-        remedy = writer.remedy(defect)
+        remedy = remedy_of(defect, say)
         has_figures = all(group.findings[0].required for group in defect.groups)
         if not (has_figures and remedy):
             blocks.append(Paragraph(writer.notes(defect)))

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from firecheck.models.catalogue import size_name
+from firecheck.models.phrase import capitalised
 from firecheck.models.results.takeoff import Line, Takeoff
 from firecheck.models.supporting.office import Office
 from firecheck.reports.chapters.common import footer, project_details, warnings
@@ -96,7 +97,7 @@ def _row(line: Line, say: Wording, with_floor: bool) -> list[Cell]:
 
 def _item_name(line: Line, say: Wording) -> str:
     name = ", ".join(say.choice(word).replace("-", " ") for word in (line.item, line.type) if word)
-    name = name[:1].upper() + name[1:]
+    name = capitalised(name)
     return f"{name} *" if line.estimated else name
 
 
